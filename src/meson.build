@@ -1,0 +1,3 @@
+# Each folder sees only the headers of the libraries that it names, so includes point one way.
+subdir('model')
+subdir('solve')

@@ -1,0 +1,150 @@
+#include "fs-family.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#include "fs-order.h"
+
+static const struct
+{
+  const char *name;
+  const char *description;
+} families[FS_N_FAMILIES] = {
+  [FS_FAMILY_F1] = { "F1", N_ ("Short jobs: every time from 1 to 20") },
+  [FS_FAMILY_F2] = { "F2", N_ ("Long jobs: every time from 1 to 100") },
+  [FS_FAMILY_F3] = { "F3", N_ ("Balanced stages: b up to 100 × machines, other times up to 100") },
+  [FS_FAMILY_F4] = { "F4", N_ ("Slow second stage: b from 20 to 40, other times up to 20") },
+  [FS_FAMILY_F5] = { "F5", N_ ("Linked stages: b = a + 10, other times up to 20") },
+  [FS_FAMILY_F6] = { "F6", N_ ("Hard: the same load on every machine") },
+  [FS_FAMILY_F7] = { "F7", N_ ("Hard: equal loads, with releases and deliveries spread out") },
+  [FS_FAMILY_F8] = { "F8", N_ ("Hard: b follows a, with releases and deliveries spread out") },
+};
+
+const char *
+fs_family_name (FsFamily family)
+{
+  g_return_val_if_fail (family > FS_FAMILY_NONE && family < FS_N_FAMILIES, NULL);
+  return families[family].name;
+}
+
+const char *
+fs_family_description (FsFamily family)
+{
+  g_return_val_if_fail (family > FS_FAMILY_NONE && family < FS_N_FAMILIES, NULL);
+  return _ (families[family].description);
+}
+
+FsFamily
+fs_family_from_name (const char *name)
+{
+  for (FsFamily family = FS_FAMILY_F1; family < FS_N_FAMILIES; family++)
+    if (g_ascii_strcasecmp (name, families[family].name) == 0)
+      return family;
+  return FS_FAMILY_NONE;
+}
+
+static FsTime
+uniform (GRand *random, guint low, guint high)
+{
+  return FS_TIME_UNIT * g_rand_int_range (random, (gint32) low, (gint32) high + 1);
+}
+
+static FsTime
+draw_b (FsFamily family, FsTime a, guint n_machines, GRand *random)
+{
+  switch (family)
+    {
+    case FS_FAMILY_F1:
+      return uniform (random, 1, 20);
+    case FS_FAMILY_F2:
+      return uniform (random, 1, 100);
+    case FS_FAMILY_F4:
+      return uniform (random, 20, 40);
+    case FS_FAMILY_F5:
+      return a + 10 * FS_TIME_UNIT;
+    case FS_FAMILY_F8:
+      return a * n_machines + uniform (random, 0, 10);
+    default:
+      return uniform (random, 1, 100 * n_machines);
+    }
+}
+
+static FsJob
+draw_job (FsFamily family, guint n_jobs, guint n_machines, GRand *random)
+{
+  const gboolean is_short =
+      family == FS_FAMILY_F1 || family == FS_FAMILY_F4 || family == FS_FAMILY_F5;
+  const guint longest = is_short ? 20 : 100;
+  const guint spread = family >= FS_FAMILY_F7 ? 25 * n_jobs : longest;
+  FsJob job = { 0 };
+
+  job.r = uniform (random, 1, spread);
+  job.a = uniform (random, 1, longest);
+  job.b = draw_b (family, job.a, n_machines, random);
+  job.q = uniform (random, 1, spread);
+  return job;
+}
+
+/* Scales b so that each dedicated machine carries as much as the common one. */
+static void
+level_loads (FsJob *jobs, guint n_jobs, guint n_machines)
+{
+  FsTime *loads = g_new0 (FsTime, n_machines);
+  FsTime common_load = 0;
+
+  for (guint i = 0; i < n_jobs; i++)
+    {
+      common_load += jobs[i].a;
+      loads[jobs[i].type] += jobs[i].b;
+    }
+  for (guint i = 0; i < n_jobs; i++)
+    {
+      const double scale = (double) common_load / (double) loads[jobs[i].type];
+
+      jobs[i].b = FS_TIME_UNIT * fs_time_max (1, llround (fs_time_to_units (jobs[i].b) * scale));
+    }
+  g_free (loads);
+}
+
+FsInstance *
+fs_family_generate (FsFamily family, guint n_jobs, guint n_machines, guint32 seed)
+{
+  g_return_val_if_fail (family > FS_FAMILY_NONE && family < FS_N_FAMILIES, NULL);
+  g_return_val_if_fail (n_jobs >= 1 && n_jobs <= FS_MAX_JOBS, NULL);
+  g_return_val_if_fail (n_machines >= 1 && n_machines <= FS_MAX_TYPES, NULL);
+
+  const guint32 key[] = { seed, family, n_jobs, n_machines };
+  g_autoptr (GRand) random = g_rand_new_with_seed_array (key, G_N_ELEMENTS (key));
+  g_autoptr (GStringChunk) strings = g_string_chunk_new (1024);
+  g_autofree guint *order = fs_order_new_identity (n_jobs);
+  FsJob *jobs = g_new (FsJob, n_jobs);
+  FsJobRow *rows = g_new (FsJobRow, n_jobs);
+
+  for (guint i = 0; i < n_jobs; i++)
+    {
+      jobs[i] = draw_job (family, n_jobs, n_machines, random);
+      jobs[i].type = i % n_machines;
+    }
+  if (family == FS_FAMILY_F6 || family == FS_FAMILY_F7)
+    level_loads (jobs, n_jobs, n_machines);
+
+  fs_order_shuffle (order, n_jobs, random);
+  for (guint i = 0; i < n_jobs; i++)
+    {
+      const FsJob *job = &jobs[order[i]];
+      g_autofree char *name = g_strdup_printf ("J%u", i + 1);
+      g_autofree char *type = g_strdup_printf ("%u", job->type + 1);
+
+      rows[i] = (FsJobRow){ .name = g_string_chunk_insert (strings, name),
+                            .r = job->r,
+                            .a = job->a,
+                            .b = job->b,
+                            .q = job->q,
+                            .type = g_string_chunk_insert_const (strings, type) };
+    }
+
+  FsInstance *instance = fs_instance_new (rows, n_jobs, family, NULL, NULL);
+  g_free (rows);
+  g_free (jobs);
+  return instance;
+}

@@ -1,0 +1,235 @@
+#include "fs-instance.h"
+
+#include <glib/gi18n-lib.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "fs-error.h"
+
+/* Ids are unique in the process, so a job is never mistaken for one of another file. */
+static FsJobId
+fresh_id (void)
+{
+  static _Atomic FsJobId last_id = FS_NO_ID;
+
+  return ++last_id;
+}
+
+static gboolean
+check_text (const char *text, FsField field, GError **error)
+{
+  if (text[0] == '\0')
+    return fs_fail (error, FS_ERROR_INVALID, "%s",
+                    field == FS_FIELD_NAME ? _ ("the name is empty") : _ ("the type is empty"));
+  if (g_utf8_strlen (text, -1) > FS_MAX_NAME_LENGTH)
+    return fs_fail (error, FS_ERROR_LIMIT, _ ("the text is too long: the limit is %d characters"),
+                    FS_MAX_NAME_LENGTH);
+  for (const char *at = text; *at != '\0'; at = g_utf8_next_char (at))
+    if (g_unichar_iscntrl (g_utf8_get_char (at)))
+      return fs_fail (error, FS_ERROR_INVALID,
+                      _ ("the text holds a line break or a control character"));
+  return TRUE;
+}
+
+static gboolean
+add_name (FsInstance *self, FsJobRow *row, GError **error)
+{
+  if (!check_text (row->name, FS_FIELD_NAME, error))
+    return FALSE;
+
+  char *name = g_string_chunk_insert (self->strings, row->name);
+  row->name = name;
+  if (g_hash_table_insert (self->rows_by_name, name, row))
+    return TRUE;
+
+  g_autofree char *shown = fs_excerpt (name);
+  return fs_fail (error, FS_ERROR_INVALID, _ ("another job is already named “%s”"), shown);
+}
+
+static gboolean
+add_type (FsInstance *self, FsJobRow *row, GHashTable *types, GError **error)
+{
+  if (!check_text (row->type, FS_FIELD_TYPE, error))
+    return FALSE;
+
+  char *type = g_string_chunk_insert_const (self->strings, row->type);
+  row->type = type;
+  g_hash_table_add (types, type);
+  if (g_hash_table_size (types) > FS_MAX_TYPES)
+    return fs_fail (error, FS_ERROR_LIMIT, _ ("there are too many types: the limit is %d"),
+                    FS_MAX_TYPES);
+  return TRUE;
+}
+
+static int
+compare_names (const void *x, const void *y)
+{
+  return strverscmp (*(const char *const *) x, *(const char *const *) y);
+}
+
+static void
+number_types (FsInstance *self, GHashTable *types)
+{
+  self->type_names = (const char **) g_hash_table_get_keys_as_array (types, &self->n_types);
+  qsort (self->type_names, self->n_types, sizeof (char *), compare_names);
+
+  for (guint i = 0; i < self->n_jobs; i++)
+    {
+      const FsJobRow *row = &self->rows[i];
+      const char **found =
+          bsearch (&row->type, self->type_names, self->n_types, sizeof (char *), compare_names);
+
+      self->jobs[i] = (FsJob){ row->r, row->a, row->b, row->q, (guint) (found - self->type_names) };
+    }
+}
+
+FsInstance *
+fs_instance_new (const FsJobRow *rows, guint n_rows, FsFamily family, FsCell *fault, GError **error)
+{
+  g_return_val_if_fail (rows != NULL || n_rows == 0, NULL);
+
+  FsCell ignored;
+  FsCell *at = fault != NULL ? fault : &ignored;
+
+  if (n_rows > FS_MAX_JOBS)
+    {
+      *at = (FsCell){ FS_MAX_JOBS, FS_FIELD_NAME };
+      fs_fail (error, FS_ERROR_LIMIT, _ ("there are too many jobs: the limit is %d"), FS_MAX_JOBS);
+      return NULL;
+    }
+
+  g_autoptr (GHashTable) types = g_hash_table_new (NULL, NULL);
+  g_autoptr (FsInstance) self = g_atomic_rc_box_new0 (FsInstance);
+
+  self->n_jobs = n_rows;
+  self->family = family;
+  self->jobs = g_new (FsJob, n_rows);
+  self->rows = g_memdup2 (rows, n_rows * sizeof *rows);
+  self->strings = g_string_chunk_new (1024);
+  self->rows_by_id = g_hash_table_new (g_int_hash, g_int_equal);
+  self->rows_by_name = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (guint i = 0; i < n_rows; i++)
+    {
+      FsJobRow *row = &self->rows[i];
+
+      *at = (FsCell){ i, FS_FIELD_NAME };
+      if (!add_name (self, row, error))
+        return NULL;
+      at->field = FS_FIELD_TYPE;
+      if (!add_type (self, row, types, error))
+        return NULL;
+      if (row->id == FS_NO_ID)
+        row->id = fresh_id ();
+      g_hash_table_insert (self->rows_by_id, &row->id, row);
+    }
+  number_types (self, types);
+  return g_steal_pointer (&self);
+}
+
+FsInstance *
+fs_instance_ref (FsInstance *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear (gpointer data)
+{
+  FsInstance *self = data;
+
+  g_hash_table_unref (self->rows_by_name);
+  g_hash_table_unref (self->rows_by_id);
+  g_string_chunk_free (self->strings);
+  g_free (self->type_names);
+  g_free (self->rows);
+  g_free (self->jobs);
+}
+
+void
+fs_instance_unref (FsInstance *self)
+{
+  g_atomic_rc_box_release_full (self, clear);
+}
+
+GArray *
+fs_instance_copy_rows (const FsInstance *self)
+{
+  GArray *rows = g_array_sized_new (FALSE, FALSE, sizeof (FsJobRow), self->n_jobs + 1);
+
+  return g_array_append_vals (rows, self->rows, self->n_jobs);
+}
+
+static guint
+index_of (const FsInstance *self, const FsJobRow *row)
+{
+  return row != NULL ? (guint) (row - self->rows) : FS_NO_JOB;
+}
+
+guint
+fs_instance_find_id (const FsInstance *self, FsJobId id)
+{
+  return index_of (self, g_hash_table_lookup (self->rows_by_id, &id));
+}
+
+guint
+fs_instance_find_name (const FsInstance *self, const char *name)
+{
+  return index_of (self, g_hash_table_lookup (self->rows_by_name, name));
+}
+
+char *
+fs_instance_machine_name (const FsInstance *self, guint type)
+{
+  g_return_val_if_fail (type < self->n_types, NULL);
+
+  const char *name = self->type_names[type];
+
+  if (name[strspn (name, "0123456789")] != '\0')
+    return g_strdup (name);
+  /* Translators: the name of a dedicated machine; %s is its number. */
+  return g_strdup_printf (_ ("M%s"), name);
+}
+
+const char *
+fs_field_key (FsField field)
+{
+  static const char *const keys[FS_N_FIELDS] = { "job", "r", "a", "b", "q", "type" };
+
+  g_return_val_if_fail (field < FS_N_FIELDS, NULL);
+  return keys[field];
+}
+
+gboolean
+fs_field_is_time (FsField field)
+{
+  return field >= FS_FIELD_R && field <= FS_FIELD_Q;
+}
+
+FsTime
+fs_job_row_get_time (const FsJobRow *row, FsField field)
+{
+  g_return_val_if_fail (fs_field_is_time (field), 0);
+
+  const FsTime times[] = { row->r, row->a, row->b, row->q };
+  return times[field - FS_FIELD_R];
+}
+
+gboolean
+fs_job_row_parse (FsJobRow *row, FsField field, const char *text, FsDecimalMark mark,
+                  GError **error)
+{
+  FsTime *const times[] = { &row->r, &row->a, &row->b, &row->q };
+
+  if (fs_field_is_time (field))
+    return fs_time_parse (text, mark, times[field - FS_FIELD_R], error);
+  if (!check_text (text, field, error))
+    return FALSE;
+
+  if (field == FS_FIELD_NAME)
+    row->name = text;
+  else
+    row->type = text;
+  return TRUE;
+}

@@ -1,0 +1,42 @@
+/* Orders: arrays of job indices, and the moves that change them. */
+#pragma once
+
+#include "fs-instance.h"
+
+/* A swap exchanges two positions. Otherwise the job at @from is moved so that it ends at @to. */
+typedef struct
+{
+  guint16 from, to;
+  gboolean is_swap;
+} FsMove;
+
+G_STATIC_ASSERT (FS_MAX_JOBS <= G_MAXUINT16);
+
+static inline FsMove
+fs_move_insertion (guint from, guint to)
+{
+  return (FsMove){ (guint16) from, (guint16) to, FALSE };
+}
+
+static inline FsMove
+fs_move_swap (guint from, guint to)
+{
+  return (FsMove){ (guint16) from, (guint16) to, TRUE };
+}
+
+guint *fs_order_new_identity (guint length);
+guint *fs_order_copy (const guint *order, guint length);
+void fs_order_assign (guint *order, const guint *source, guint length);
+void fs_order_shuffle (guint *order, guint length, GRand *random);
+void fs_order_apply (guint *order, FsMove move);
+void fs_order_revert (guint *order, FsMove move);
+/* Σ position × job number, both from 1. Different orders may share one. */
+guint64 fs_order_fingerprint (const guint *order, guint length);
+/* The plain evaluation. @machine_ends is scratch space for one time per type. */
+FsTime fs_order_makespan (const FsInstance *instance, const guint *order, guint length,
+                          FsTime *machine_ends);
+
+/* Reads the name of every job, once each, parted by commas, semicolons, lines or spaces. */
+guint *fs_order_parse (const FsInstance *instance, const char *text, GError **error);
+/* The reverse of fs_order_parse(). */
+char *fs_order_to_text (const FsInstance *instance, const guint *order, guint length);

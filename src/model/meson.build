@@ -1,0 +1,19 @@
+model_deps = [glib_dep, math_dep]
+
+model_lib = static_library(
+  'fs-model',
+  'fs-error.c',
+  'fs-family.c',
+  'fs-instance.c',
+  'fs-order.c',
+  'fs-schedule.c',
+  'fs-time.c',
+  c_args: strict_args,
+  dependencies: model_deps,
+)
+
+model_dep = declare_dependency(
+  link_with: model_lib,
+  include_directories: '.',
+  dependencies: model_deps,
+)

@@ -1,0 +1,73 @@
+#include "fs-combined.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "fs-tabu.h"
+
+#define MAX_REPEATS 50
+
+static const FsParam min_repeats_param = {
+  .id = "min-repeats",
+  .name = N_ ("Fewest repeats"),
+  .description = N_ ("Rounds after the first that run whatever the gap"),
+  .kind = FS_PARAM_INTEGER,
+  .default_value = 1,
+  .max = MAX_REPEATS,
+};
+
+static const FsParam max_repeats_param = {
+  .id = "max-repeats",
+  .name = N_ ("Most repeats"),
+  .description = N_ ("The limit on rounds after the first"),
+  .kind = FS_PARAM_INTEGER,
+  .default_value = 5,
+  .max = MAX_REPEATS,
+};
+
+static const FsParam target_gap_param = {
+  .id = "target-gap",
+  .name = N_ ("Target gap"),
+  .description = N_ ("Repeats end once the thesis gap is under this percentage"),
+  .kind = FS_PARAM_REAL,
+  .default_value = 1,
+  .max = 100,
+};
+
+const FsParam *const fs_combined_params[] = {
+  FS_TABU_PARAMS, &min_repeats_param, &max_repeats_param, &target_gap_param, NULL,
+};
+
+static void
+run_round (FsRun *run, guint round)
+{
+  g_autofree guint *start = fs_order_copy (run->best_order, run->instance->n_jobs);
+
+  for (FsTabuVariant variant = 0; variant < FS_N_TABU_VARIANTS && !fs_run_is_over (run); variant++)
+    {
+      g_autoptr (FsRun) search = fs_run_fork (run, round, variant + 1, start);
+
+      fs_tabu_search (search, variant);
+      fs_run_join (run, search);
+    }
+}
+
+void
+fs_combined_solve (FsRun *run, guint variant G_GNUC_UNUSED)
+{
+  const guint most_rounds = 1 + (guint) fs_run_get (run, &max_repeats_param);
+  const guint fewest_rounds = MIN (most_rounds, 1 + (guint) fs_run_get (run, &min_repeats_param));
+  guint64 round_length = 0;
+
+  for (FsTabuVariant search = 0; search < FS_N_TABU_VARIANTS; search++)
+    round_length += fs_tabu_count_iterations (run, search);
+
+  fs_start_search (run);
+  for (guint round = 1; round <= most_rounds && !fs_run_is_over (run); round++)
+    {
+      fs_run_plan (run, round_length * MAX (round, fewest_rounds));
+      run_round (run, round);
+      if (round >= fewest_rounds
+          && fs_gap (run->best, run->bounds.thesis) < fs_run_get (run, &target_gap_param))
+        break;
+    }
+}

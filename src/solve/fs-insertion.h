@@ -1,0 +1,18 @@
+/* The makespan of one job at every position of an order, in O(n) for all of them. */
+#pragma once
+
+#include "fs-instance.h"
+
+typedef struct FsInsertion FsInsertion;
+
+/* Borrows @jobs, which need not be an instance's own. */
+FsInsertion *fs_insertion_new (const FsJob *jobs, guint n_jobs, guint n_types);
+void fs_insertion_free (FsInsertion *self);
+
+/* Entry p of the result is the makespan with @job before order[p]; entry @length, with it last.
+ * The result lasts until the next call. */
+const FsTime *fs_insertion_add (FsInsertion *self, const guint *order, guint length, guint job);
+/* Entry p of the result is the makespan once the job at @from has been moved to end at p. */
+const FsTime *fs_insertion_move (FsInsertion *self, const guint *order, guint length, guint from);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsInsertion, fs_insertion_free)

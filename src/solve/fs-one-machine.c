@@ -1,0 +1,74 @@
+#include "fs-one-machine.h"
+
+#include "fs-ranking.h"
+
+static FsRank *
+rank_by_head (const FsTask *tasks, guint n_tasks)
+{
+  FsRank *arrivals = g_new (FsRank, n_tasks);
+
+  for (guint i = 0; i < n_tasks; i++)
+    arrivals[i] = (FsRank){ tasks[i].head, i };
+  fs_ranks_sort (arrivals, n_tasks);
+  return arrivals;
+}
+
+FsTime
+fs_one_machine_bound (const FsTask *tasks, guint n_tasks)
+{
+  FsRank *arrivals = rank_by_head (tasks, n_tasks);
+  FsTime *left = g_new0 (FsTime, n_tasks);
+  FsHeap ready = { g_new0 (FsRank, n_tasks), 0 };
+  FsTime bound = 0;
+
+  for (guint i = 0; i < n_tasks; i++)
+    {
+      const guint task = arrivals[i].index;
+      const FsTime next_head = i + 1 < n_tasks ? arrivals[i + 1].key : FS_TIME_INFINITE;
+      FsTime clock = arrivals[i].key;
+
+      left[task] = tasks[task].length;
+      fs_heap_push (&ready, (FsRank){ -tasks[task].tail, task });
+
+      while (ready.length > 0 && clock + left[ready.ranks[0].index] <= next_head)
+        {
+          const guint done = fs_heap_pop (&ready).index;
+
+          clock += left[done];
+          bound = fs_time_max (bound, clock + tasks[done].tail);
+        }
+      if (ready.length > 0)
+        left[ready.ranks[0].index] -= next_head - clock;
+    }
+
+  g_free (ready.ranks);
+  g_free (left);
+  g_free (arrivals);
+  return bound;
+}
+
+void
+fs_one_machine_dispatch (const FsTask *tasks, const FsTime *priorities, guint n_tasks, guint *order)
+{
+  FsRank *arrivals = rank_by_head (tasks, n_tasks);
+  FsHeap ready = { g_new (FsRank, n_tasks), 0 };
+  FsTime clock = 0;
+  guint arrived = 0;
+
+  for (guint i = 0; i < n_tasks; i++)
+    {
+      if (arrived == i)
+        clock = fs_time_max (clock, arrivals[arrived].key);
+      for (; arrived < n_tasks && arrivals[arrived].key <= clock; arrived++)
+        {
+          const guint task = arrivals[arrived].index;
+
+          fs_heap_push (&ready, (FsRank){ priorities[task], task });
+        }
+      order[i] = fs_heap_pop (&ready).index;
+      clock += tasks[order[i]].length;
+    }
+
+  g_free (ready.ranks);
+  g_free (arrivals);
+}

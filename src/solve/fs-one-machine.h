@@ -1,0 +1,16 @@
+/* One machine on its own: each task is ready at its head, runs for its length, and then needs its
+ * tail. Every machine of the shop, seen alone, is such a problem. */
+#pragma once
+
+#include "fs-time.h"
+
+typedef struct
+{
+  FsTime head, length, tail;
+} FsTask;
+
+/* The least makespan if tasks may be interrupted (Jackson's rule), hence a lower bound. */
+FsTime fs_one_machine_bound (const FsTask *tasks, guint n_tasks);
+/* Whenever the machine is free, runs the ready task of the lowest priority value. */
+void fs_one_machine_dispatch (const FsTask *tasks, const FsTime *priorities, guint n_tasks,
+                              guint *order);

@@ -1,0 +1,232 @@
+#include "fs-run.h"
+
+#include <glib/gi18n-lib.h>
+
+#define WORK_BETWEEN_POLLS 100000
+
+const FsParam fs_param_seed = {
+  .id = "seed",
+  .name = N_ ("Seed"),
+  .description = N_ ("The same seed gives the same run"),
+  .kind = FS_PARAM_INTEGER,
+  .default_value = 1,
+  .max = G_MAXUINT32,
+};
+
+const FsParam fs_param_stop_at_bound = {
+  .id = "stop-at-bound",
+  .name = N_ ("Stop at the bound"),
+  .description = N_ ("A schedule that meets the bound cannot be improved"),
+  .kind = FS_PARAM_SWITCH,
+  .default_value = TRUE,
+};
+
+/* In the order of FsFamily. */
+static const FsChoice family_choices[] = {
+  { "auto", N_ ("Automatic") },
+  { "F1", "F1" },
+  { "F2", "F2" },
+  { "F3", "F3" },
+  { "F4", "F4" },
+  { "F5", "F5" },
+  { NULL, NULL },
+};
+
+const FsParam fs_param_family = {
+  .id = "family",
+  .name = N_ ("Family"),
+  .description = N_ ("Whose values from the thesis stand in for automatic ones"),
+  .kind = FS_PARAM_CHOICE,
+  .choices = family_choices,
+};
+
+static void
+allocate (FsRun *self, const guint *start)
+{
+  const guint n = self->instance->n_jobs;
+  const guint32 key[] = { (guint32) fs_run_get (self, &fs_param_seed), self->round, self->search };
+
+  self->random = g_rand_new_with_seed_array (key, G_N_ELEMENTS (key));
+  self->order = start != NULL ? fs_order_copy (start, n) : fs_order_new_identity (n);
+  self->best_order = fs_order_copy (self->order, n);
+  self->best = FS_TIME_INFINITE;
+  self->machine_ends = g_new (FsTime, self->instance->n_types);
+}
+
+FsRun *
+fs_run_new (const FsRequest *request)
+{
+  FsRun *self = g_new0 (FsRun, 1);
+
+  self->request = request;
+  self->instance = request->instance;
+  self->started = g_get_monotonic_time ();
+  self->bounds = fs_bounds_compute (request->instance);
+  self->unpolled_work = WORK_BETWEEN_POLLS;
+  allocate (self, NULL);
+  return self;
+}
+
+void
+fs_run_free (FsRun *self)
+{
+  g_free (self->machine_ends);
+  g_free (self->best_order);
+  g_free (self->order);
+  g_rand_free (self->random);
+  g_free (self);
+}
+
+FsRun *
+fs_run_fork (const FsRun *self, guint round, guint search, const guint *start)
+{
+  FsRun *child = g_memdup2 (self, sizeof *self);
+
+  child->parent = self;
+  child->round = round;
+  child->search = search;
+  allocate (child, start);
+  child->makespan = fs_run_evaluate (child, start);
+  fs_run_record (child, (FsEvent){ .kind = FS_EVENT_START });
+  return child;
+}
+
+static void
+offer_best (FsRun *self, const guint *order, FsTime makespan)
+{
+  if (makespan < self->best)
+    {
+      self->best = makespan;
+      fs_order_assign (self->best_order, order, self->instance->n_jobs);
+    }
+}
+
+void
+fs_run_join (FsRun *self, const FsRun *child)
+{
+  offer_best (self, child->best_order, child->best);
+  self->iteration = child->iteration;
+  self->evaluations = child->evaluations;
+  self->unpolled_work = child->unpolled_work;
+  self->ending = child->ending;
+}
+
+double
+fs_run_get (const FsRun *self, const FsParam *param)
+{
+  return fs_settings_get (&self->request->settings, param);
+}
+
+FsFamily
+fs_run_get_family (const FsRun *self)
+{
+  const FsFamily chosen = (FsFamily) fs_run_get (self, &fs_param_family);
+
+  if (chosen != FS_FAMILY_NONE)
+    return chosen;
+  return self->instance->family <= FS_FAMILY_F5 ? self->instance->family : FS_FAMILY_NONE;
+}
+
+double
+fs_run_get_seconds (const FsRun *self)
+{
+  return (double) (g_get_monotonic_time () - self->started) / G_USEC_PER_SEC;
+}
+
+void
+fs_run_plan (FsRun *self, guint64 iterations)
+{
+  self->planned_iterations = (guint) MIN (iterations, G_MAXUINT);
+  if (self->request->trace != NULL)
+    fs_trace_set_planned_iterations (self->request->trace, self->planned_iterations);
+}
+
+FsTime
+fs_run_evaluate (FsRun *self, const guint *order)
+{
+  self->evaluations++;
+  self->unpolled_work += self->instance->n_jobs;
+  return fs_order_makespan (self->instance, order, self->instance->n_jobs, self->machine_ends);
+}
+
+FsMove
+fs_run_random_insertion (FsRun *self)
+{
+  const gint32 n = (gint32) self->instance->n_jobs;
+  const guint from = (guint) g_rand_int_range (self->random, 0, n);
+  const guint to = (guint) g_rand_int_range (self->random, 0, n - 1);
+
+  return fs_move_insertion (from, to < from ? to : to + 1);
+}
+
+void
+fs_run_record (FsRun *self, FsEvent event)
+{
+  offer_best (self, self->order, self->makespan);
+  if (self->request->trace == NULL)
+    return;
+
+  event.makespan = self->makespan;
+  event.evaluations = self->evaluations;
+  event.seconds = (float) fs_run_get_seconds (self);
+  event.iteration = self->iteration;
+  event.round = (guint16) self->round;
+  event.search = (guint8) self->search;
+  fs_trace_append (self->request->trace, &event, self->order);
+}
+
+static gboolean
+has_met_bound (const FsRun *self)
+{
+  return self->best <= self->bounds.best && fs_run_get (self, &fs_param_stop_at_bound) != 0;
+}
+
+void
+fs_run_finish (FsRun *self)
+{
+  if (has_met_bound (self) && self->ending != FS_ENDING_STOPPED)
+    self->ending = FS_ENDING_BOUND;
+
+  fs_order_assign (self->order, self->best_order, self->instance->n_jobs);
+  self->makespan = self->best;
+  fs_run_record (self, (FsEvent){ .kind = FS_EVENT_FINISH, .ending = self->ending });
+}
+
+static void
+look_around (FsRun *self)
+{
+  const FsRequest *request = self->request;
+  const FsProgress progress = {
+    .seconds = fs_run_get_seconds (self),
+    .iteration = self->iteration,
+    .planned_iterations = self->planned_iterations,
+    .best = self->parent != NULL ? fs_time_min (self->best, self->parent->best) : self->best,
+    .bound = self->bounds.best,
+  };
+
+  if (request->on_progress != NULL)
+    request->on_progress (&progress, request->progress_data);
+
+  if (request->stop != NULL && *request->stop)
+    self->ending = FS_ENDING_STOPPED;
+  else if (request->time_limit > 0 && progress.seconds >= request->time_limit)
+    self->ending = FS_ENDING_TIME_LIMIT;
+}
+
+gboolean
+fs_run_poll (FsRun *self, guint64 work)
+{
+  self->unpolled_work += work;
+  if (self->unpolled_work >= WORK_BETWEEN_POLLS)
+    {
+      self->unpolled_work = 0;
+      look_around (self);
+    }
+  return self->ending == FS_ENDING_STOPPED || self->ending == FS_ENDING_TIME_LIMIT;
+}
+
+gboolean
+fs_run_is_over (FsRun *self)
+{
+  return has_met_bound (self) || self->instance->n_jobs < 2 || fs_run_poll (self, 1);
+}

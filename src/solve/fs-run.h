@@ -1,0 +1,64 @@
+/* What every method works with: a current order, the best so far, a random stream, counters, and
+ * the means to record a step and to notice a stop. */
+#pragma once
+
+#include "fs-solve.h"
+
+#define FS_MAX_ITERATIONS 100000000
+
+extern const FsParam fs_param_seed;
+extern const FsParam fs_param_stop_at_bound;
+extern const FsParam fs_param_family;
+
+struct FsRun
+{
+  const FsRequest *request;
+  const FsInstance *instance;
+  FsBounds bounds;
+  GRand *random;
+
+  guint *order;
+  FsTime makespan;
+  guint *best_order;
+  FsTime best;
+
+  guint iteration;
+  guint64 evaluations;
+  FsEnding ending;
+
+  /*< private >*/
+  const FsRun *parent;
+  guint round, search;
+  guint planned_iterations;
+  gint64 started;
+  guint64 unpolled_work;
+  FsTime *machine_ends;
+};
+
+FsRun *fs_run_new (const FsRequest *request);
+void fs_run_free (FsRun *self);
+/* A sub-search from @start, with a best order and a random stream of its own. */
+FsRun *fs_run_fork (const FsRun *self, guint round, guint search, const guint *start);
+/* Takes over what @child found. An equal makespan does not replace the best. */
+void fs_run_join (FsRun *self, const FsRun *child);
+
+double fs_run_get (const FsRun *self, const FsParam *param);
+/* The thesis's family whose parameters apply, or FS_FAMILY_NONE. */
+FsFamily fs_run_get_family (const FsRun *self);
+double fs_run_get_seconds (const FsRun *self);
+void fs_run_plan (FsRun *self, guint64 iterations);
+
+FsTime fs_run_evaluate (FsRun *self, const guint *order);
+/* Uniform over all pairs of different positions. Needs two jobs. */
+FsMove fs_run_random_insertion (FsRun *self);
+/* Notes that the current order and its makespan are now the outcome of @event. */
+void fs_run_record (FsRun *self, FsEvent event);
+void fs_run_finish (FsRun *self);
+
+/* Counts @work, in jobs visited, and returns whether the run has been stopped or is out of time.
+ * It is cheap: the clock is read only now and then. */
+gboolean fs_run_poll (FsRun *self, guint64 work);
+/* Whether a search has to end: interrupted, at the bound, or with nothing to reorder. */
+gboolean fs_run_is_over (FsRun *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsRun, fs_run_free)

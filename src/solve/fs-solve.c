@@ -1,0 +1,34 @@
+#include "fs-solve.h"
+
+#include "fs-run.h"
+
+FsResult *
+fs_solve (const FsRequest *request)
+{
+  g_return_val_if_fail (request != NULL && request->instance != NULL, NULL);
+  g_return_val_if_fail (request->instance->n_jobs > 0 && request->settings.method != NULL, NULL);
+
+  const FsMethod *method = request->settings.method;
+  g_autoptr (FsRun) run = fs_run_new (request);
+  FsResult *result = g_new (FsResult, 1);
+
+  method->solve (run, method->variant);
+  fs_run_finish (run);
+
+  *result = (FsResult){
+    .schedule = fs_schedule_new (request->instance, run->best_order),
+    .bounds = run->bounds,
+    .ending = run->ending,
+    .iterations = run->iteration,
+    .evaluations = run->evaluations,
+    .seconds = fs_run_get_seconds (run),
+  };
+  return result;
+}
+
+void
+fs_result_free (FsResult *self)
+{
+  fs_schedule_unref (self->schedule);
+  g_free (self);
+}

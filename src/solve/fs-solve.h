@@ -1,0 +1,50 @@
+/* The way in to the engine: run one method on one instance, on the calling thread. */
+#pragma once
+
+#include <stdatomic.h>
+
+#include "fs-bounds.h"
+#include "fs-method.h"
+#include "fs-trace.h"
+
+typedef struct
+{
+  double seconds;
+  guint iteration;
+  guint planned_iterations;
+  /* FS_TIME_INFINITE while the start is being built. */
+  FsTime best;
+  FsTime bound;
+} FsProgress;
+
+/* Everything is borrowed, and all but the first two fields are optional. */
+typedef struct
+{
+  FsInstance *instance;
+  FsSettings settings;
+  /* The order for start=current. Without it, that is the file's order. */
+  const guint *current_order;
+  double time_limit;
+  /* Another thread or a signal handler sets this to end the run. */
+  const atomic_bool *stop;
+  FsTrace *trace;
+  /* Called every millisecond or so, on the thread of the run. */
+  void (*on_progress) (const FsProgress *progress, gpointer data);
+  gpointer progress_data;
+} FsRequest;
+
+typedef struct
+{
+  FsSchedule *schedule;
+  FsBounds bounds;
+  FsEnding ending;
+  guint iterations;
+  guint64 evaluations;
+  double seconds;
+} FsResult;
+
+/* There is always a whole schedule, however early the run is ended. */
+FsResult *fs_solve (const FsRequest *request);
+void fs_result_free (FsResult *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsResult, fs_result_free)

@@ -1,0 +1,19 @@
+/* The order that a search starts from. */
+#pragma once
+
+#include "fs-run.h"
+
+/* The first values of fs_param_start. One for each heuristic follows. */
+typedef enum
+{
+  FS_START_BEST,
+  FS_START_CURRENT,
+  FS_START_FILE,
+  FS_START_RANDOM,
+  FS_START_FIRST_HEURISTIC,
+} FsStart;
+
+extern const FsParam fs_param_start;
+
+/* Builds the start, makes it the current order of @run and records it. */
+void fs_start_search (FsRun *run);

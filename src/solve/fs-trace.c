@@ -1,0 +1,182 @@
+#include "fs-trace.h"
+
+#include <math.h>
+#include <stdatomic.h>
+
+#define CHUNK_LENGTH 1024
+#define MIN_CHECKPOINT_PERIOD 64
+
+typedef struct
+{
+  FsEvent event;
+  /* The whole order, on events that no move explains and at intervals. */
+  guint *checkpoint;
+} Entry;
+
+struct FsTrace
+{
+  FsInstance *instance;
+  /* The table is sized for the budget at once, so that readers never see it move. */
+  Entry **chunks;
+  _Atomic guint length;
+  _Atomic guint planned_iterations;
+  _Atomic gboolean full;
+
+  /* The writer's alone. */
+  gsize budget;
+  gsize spent;
+  guint checkpoint_period;
+};
+
+static Entry *
+entry_at (const FsTrace *self, guint index)
+{
+  return &self->chunks[index / CHUNK_LENGTH][index % CHUNK_LENGTH];
+}
+
+FsTrace *
+fs_trace_new (FsInstance *instance, gsize budget)
+{
+  FsTrace *self = g_atomic_rc_box_new0 (FsTrace);
+
+  self->instance = fs_instance_ref (instance);
+  self->chunks = g_new0 (Entry *, budget / (CHUNK_LENGTH * sizeof (Entry)) + 2);
+  self->budget = budget;
+  self->checkpoint_period = MAX (MIN_CHECKPOINT_PERIOD, instance->n_jobs / 8);
+  return self;
+}
+
+FsTrace *
+fs_trace_ref (FsTrace *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear (gpointer data)
+{
+  FsTrace *self = data;
+  const guint length = self->length;
+
+  for (guint i = 0; i < length; i++)
+    g_free (entry_at (self, i)->checkpoint);
+  for (guint i = 0; i < length; i += CHUNK_LENGTH)
+    g_free (self->chunks[i / CHUNK_LENGTH]);
+  g_free (self->chunks);
+  fs_instance_unref (self->instance);
+}
+
+void
+fs_trace_unref (FsTrace *self)
+{
+  g_atomic_rc_box_release_full (self, clear);
+}
+
+void
+fs_trace_append (FsTrace *self, const FsEvent *event, const guint *order)
+{
+  const guint index = atomic_load_explicit (&self->length, memory_order_relaxed);
+  const gboolean is_move = event->kind == FS_EVENT_MOVE || event->kind == FS_EVENT_REJECT;
+
+  if (self->spent > self->budget && event->kind != FS_EVENT_FINISH)
+    {
+      atomic_store_explicit (&self->full, TRUE, memory_order_relaxed);
+      return;
+    }
+  if (index % CHUNK_LENGTH == 0)
+    self->chunks[index / CHUNK_LENGTH] = g_new (Entry, CHUNK_LENGTH);
+
+  Entry *entry = entry_at (self, index);
+  const guint best = index > 0 ? entry_at (self, index - 1)->event.best_event : 0;
+
+  *entry = (Entry){ *event, NULL };
+  entry->event.best_event = event->makespan < entry_at (self, best)->event.makespan ? index : best;
+  self->spent += sizeof *entry;
+
+  if (!is_move || index % self->checkpoint_period == 0)
+    {
+      entry->checkpoint = fs_order_copy (order, self->instance->n_jobs);
+      self->spent += self->instance->n_jobs * sizeof *order;
+    }
+  atomic_store_explicit (&self->length, index + 1, memory_order_release);
+}
+
+void
+fs_trace_set_planned_iterations (FsTrace *self, guint iterations)
+{
+  self->planned_iterations = iterations;
+}
+
+FsInstance *
+fs_trace_get_instance (const FsTrace *self)
+{
+  return self->instance;
+}
+
+guint
+fs_trace_get_length (const FsTrace *self)
+{
+  return self->length;
+}
+
+guint
+fs_trace_get_planned_iterations (const FsTrace *self)
+{
+  return self->planned_iterations;
+}
+
+gboolean
+fs_trace_is_full (const FsTrace *self)
+{
+  return self->full;
+}
+
+const FsEvent *
+fs_trace_get_event (const FsTrace *self, guint index)
+{
+  g_assert (index < self->length);
+  return &entry_at (self, index)->event;
+}
+
+guint
+fs_trace_find_iteration (const FsTrace *self, guint length, double iteration)
+{
+  guint low = 0;
+  guint high = length;
+
+  while (low < high)
+    {
+      const guint middle = low + (high - low) / 2;
+
+      if (entry_at (self, middle)->event.iteration < iteration)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return low;
+}
+
+FsSchedule *
+fs_trace_rebuild (const FsTrace *self, guint index)
+{
+  g_return_val_if_fail (index < self->length, NULL);
+
+  guint from = index;
+  while (entry_at (self, from)->checkpoint == NULL)
+    from--;
+
+  g_autofree guint *order =
+      fs_order_copy (entry_at (self, from)->checkpoint, self->instance->n_jobs);
+  for (guint i = from + 1; i <= index; i++)
+    if (entry_at (self, i)->event.kind == FS_EVENT_MOVE)
+      fs_order_apply (order, entry_at (self, i)->event.move);
+  return fs_schedule_new (self->instance, order);
+}
+
+double
+fs_event_acceptance (const FsEvent *event)
+{
+  if (event->annealing.delta <= 0)
+    return 1.0;
+  return exp (-fs_time_to_units (event->annealing.delta) / event->annealing.temperature);
+}

@@ -1,0 +1,97 @@
+/* The record of a run. One thread appends while others read, with no lock: an event is whole before
+ * it is counted, and never moves. Orders are rebuilt from moves and periodic checkpoints. */
+#pragma once
+
+#include "fs-order.h"
+#include "fs-schedule.h"
+
+/* Enough for a million iterations on 150 jobs. */
+#define FS_TRACE_DEFAULT_BUDGET ((gsize) 96 << 20)
+
+typedef enum
+{
+  /* A search, or one of its sub-searches, takes up an order. */
+  FS_EVENT_START,
+  FS_EVENT_MOVE,
+  /* A move was tried and refused: the order stays. */
+  FS_EVENT_REJECT,
+  FS_EVENT_KICK,
+  /* The last event. Its order is the result. */
+  FS_EVENT_FINISH,
+} FsEventKind;
+
+typedef enum
+{
+  FS_ENDING_COMPLETE,
+  FS_ENDING_BOUND,
+  FS_ENDING_LOCAL_OPTIMUM,
+  FS_ENDING_TIME_LIMIT,
+  FS_ENDING_STOPPED,
+} FsEnding;
+
+typedef struct
+{
+  /* Of the current order, once the event has happened. */
+  FsTime makespan;
+  guint64 evaluations;
+  float seconds;
+  /* Counted over the whole run, so it never falls. */
+  guint32 iteration;
+  /* The event that first held the best order so far: this one, if it is a new best. */
+  guint32 best_event;
+  FsMove move;
+  FsEventKind kind : 8;
+  /* The sub-search. Both count from 1, and are 0 in a method that has none. */
+  guint round : 16;
+  guint search : 8;
+  union
+  {
+    /* FS_EVENT_START: the id of the heuristic that made the order, or NULL. */
+    const char *heuristic;
+    /* Tabu moves and kicks. */
+    struct
+    {
+      guint64 fingerprint;
+      /* Not 0 from the iteration at which the whole state repeats. */
+      guint32 cycle_length;
+    } tabu;
+    /* Annealing's moves and refusals. */
+    struct
+    {
+      FsTime delta;
+      /* In the user's units. */
+      float temperature;
+      /* The number drawn against the probability, if the move worsens. */
+      float draw;
+    } annealing;
+    /* FS_EVENT_FINISH */
+    FsEnding ending;
+  };
+} FsEvent;
+
+typedef struct FsTrace FsTrace;
+
+/* Once it has filled @budget bytes, the trace takes nothing more but the last event. */
+FsTrace *fs_trace_new (FsInstance *instance, gsize budget);
+FsTrace *fs_trace_ref (FsTrace *self);
+void fs_trace_unref (FsTrace *self);
+
+/* @order is the current one, once the event has happened. */
+void fs_trace_append (FsTrace *self, const FsEvent *event, const guint *order);
+void fs_trace_set_planned_iterations (FsTrace *self, guint iterations);
+
+FsInstance *fs_trace_get_instance (const FsTrace *self);
+guint fs_trace_get_length (const FsTrace *self);
+/* 0 if the method cannot tell. */
+guint fs_trace_get_planned_iterations (const FsTrace *self);
+gboolean fs_trace_is_full (const FsTrace *self);
+const FsEvent *fs_trace_get_event (const FsTrace *self, guint index);
+/* The first of the first @length events that is at @iteration or later, or else @length. */
+guint fs_trace_find_iteration (const FsTrace *self, guint length, double iteration);
+/* The current schedule at an event. */
+FsSchedule *fs_trace_rebuild (const FsTrace *self, guint index);
+
+/* exp (−Δ/T) for an annealing event. */
+double fs_event_acceptance (const FsEvent *event);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsTrace, fs_trace_unref)
