@@ -54,4 +54,8 @@ strict_args = cc.get_supported_arguments(
   '-Wwrite-strings',
 )
 
+subdir('data')
+subdir('ui')
 subdir('src')
+subdir('po')
+subdir('tests')

@@ -1,3 +1,7 @@
 # Each folder sees only the headers of the libraries that it names, so includes point one way.
 subdir('model')
 subdir('solve')
+subdir('io')
+subdir('draw')
+subdir('cli')
+subdir('app')

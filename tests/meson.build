@@ -1,0 +1,18 @@
+test_env = environment({
+  'G_DEBUG': 'fatal-warnings',
+  'G_SLICE': 'always-malloc',
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': 'C',
+})
+
+subdir('support')
+subdir('model')
+subdir('solve')
+subdir('io')
+subdir('draw')
+subdir('cli')
+subdir('app')
+subdir('gui')
+subdir('bench')
