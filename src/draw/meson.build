@@ -1,0 +1,25 @@
+draw_deps = [solve_dep, pangocairo_dep]
+
+draw_lib = static_library(
+  'fs-draw',
+  'fs-axis.c',
+  'fs-curves.c',
+  'fs-gantt-bars.c',
+  'fs-gantt-journeys.c',
+  'fs-gantt-paint.c',
+  'fs-gantt-path.c',
+  'fs-gantt.c',
+  'fs-painter.c',
+  'fs-plot-marks.c',
+  'fs-plot-paint.c',
+  'fs-plot.c',
+  'fs-series.c',
+  c_args: strict_args,
+  dependencies: draw_deps,
+)
+
+draw_dep = declare_dependency(
+  link_with: draw_lib,
+  include_directories: '.',
+  dependencies: draw_deps,
+)

@@ -1,0 +1,140 @@
+#include "fs-curves.h"
+
+#include <glib/gi18n-lib.h>
+
+static gboolean
+is_step (const FsEvent *event)
+{
+  return event->kind != FS_EVENT_START && event->kind != FS_EVENT_FINISH;
+}
+
+static double
+sample_best (const FsTrace *trace, guint index)
+{
+  return fs_time_to_units (
+      fs_trace_get_event (trace, fs_trace_get_event (trace, index)->best_event)->makespan);
+}
+
+static double
+sample_kick (const FsTrace *trace, guint index)
+{
+  return fs_trace_get_event (trace, index)->kind == FS_EVENT_KICK
+             ? fs_sample_makespan (trace, index)
+             : NAN;
+}
+
+static double
+sample_restart (const FsTrace *trace, guint index)
+{
+  const FsEvent *event = fs_trace_get_event (trace, index);
+
+  return event->kind == FS_EVENT_START && event->iteration > 0 ? (double) event->search : NAN;
+}
+
+static double
+sample_fingerprint (const FsTrace *trace, guint index)
+{
+  const FsEvent *event = fs_trace_get_event (trace, index);
+
+  return is_step (event) ? (double) event->tabu.fingerprint : NAN;
+}
+
+static double
+sample_kicked_fingerprint (const FsTrace *trace, guint index)
+{
+  return fs_trace_get_event (trace, index)->kind == FS_EVENT_KICK
+             ? sample_fingerprint (trace, index)
+             : NAN;
+}
+
+static double
+sample_cycle (const FsTrace *trace, guint index)
+{
+  const FsEvent *event = fs_trace_get_event (trace, index);
+
+  return is_step (event) && event->tabu.cycle_length > 0 ? (double) event->tabu.cycle_length : NAN;
+}
+
+static double
+sample_temperature (const FsTrace *trace, guint index)
+{
+  const FsEvent *event = fs_trace_get_event (trace, index);
+
+  return is_step (event) ? event->annealing.temperature : NAN;
+}
+
+static double
+sample_taken (const FsTrace *trace, guint index)
+{
+  const FsEvent *event = fs_trace_get_event (trace, index);
+
+  return event->kind == FS_EVENT_MOVE && event->annealing.delta > 0 ? fs_event_acceptance (event)
+                                                                    : NAN;
+}
+
+static double
+sample_refused (const FsTrace *trace, guint index)
+{
+  const FsEvent *event = fs_trace_get_event (trace, index);
+
+  return event->kind == FS_EVENT_REJECT ? fs_event_acceptance (event) : NAN;
+}
+
+static const FsPlotSpec specs[] = {
+  [FS_PLOT_MAKESPAN] = { N_ ("Makespan"),
+                         15,
+                         4,
+                         {
+                             { N_ ("New search"), sample_restart, FS_MARK_RULE, FS_INK_GRID },
+                             { N_ ("Current"), fs_sample_makespan, FS_MARK_LINE, FS_INK_ACCENT },
+                             { N_ ("Best"), sample_best, FS_MARK_STEPS, FS_INK_TEXT },
+                             { N_ ("Kick"), sample_kick, FS_MARK_TRIANGLE, FS_INK_WARM },
+                         } },
+  [FS_PLOT_FINGERPRINT] = { N_ ("Fingerprint"),
+                            15,
+                            3,
+                            {
+                                { N_ ("Cycle"), sample_cycle, FS_MARK_SHADE, FS_INK_CRITICAL },
+                                { N_ ("Fingerprint"), sample_fingerprint, FS_MARK_LINE,
+                                  FS_INK_ACCENT },
+                                { N_ ("Kick"), sample_kicked_fingerprint, FS_MARK_TRIANGLE,
+                                  FS_INK_WARM },
+                            } },
+  [FS_PLOT_TEMPERATURE] = { N_ ("Temperature"),
+                            5,
+                            1,
+                            {
+                                { N_ ("Temperature"), sample_temperature, FS_MARK_STEPS,
+                                  FS_INK_WARM },
+                            } },
+  [FS_PLOT_ACCEPTANCE] = { N_ ("Acceptance"),
+                           3,
+                           2,
+                           {
+                               { N_ ("Refused"), sample_refused, FS_MARK_CROSS, FS_INK_MUTED },
+                               { N_ ("Taken"), sample_taken, FS_MARK_DOT, FS_INK_ACCENT },
+                           } },
+};
+
+const FsPlotSpec *
+fs_plot_spec (FsPlotKind kind)
+{
+  return &specs[kind];
+}
+
+guint
+fs_plots_for_method (const FsMethod *method, FsPlotKind *kinds)
+{
+  guint count = 0;
+
+  if (method->kind != FS_KIND_HEURISTIC)
+    kinds[count++] = FS_PLOT_MAKESPAN;
+  if (method->kind == FS_KIND_TABU)
+    kinds[count++] = FS_PLOT_FINGERPRINT;
+  if (method->kind == FS_KIND_ANNEALING)
+    {
+      kinds[count++] = FS_PLOT_TEMPERATURE;
+      kinds[count++] = FS_PLOT_ACCEPTANCE;
+    }
+  return count;
+}

@@ -1,0 +1,52 @@
+/* What each plot shows of a trace. */
+#pragma once
+
+#include "fs-method.h"
+#include "fs-painter.h"
+#include "fs-series.h"
+
+#define FS_MAX_CURVES 4
+#define FS_MAX_PLOTS 3
+
+typedef enum
+{
+  FS_PLOT_MAKESPAN,
+  FS_PLOT_FINGERPRINT,
+  FS_PLOT_TEMPERATURE,
+  FS_PLOT_ACCEPTANCE,
+} FsPlotKind;
+
+typedef enum
+{
+  FS_MARK_LINE,
+  FS_MARK_STEPS,
+  FS_MARK_DOT,
+  FS_MARK_CROSS,
+  FS_MARK_TRIANGLE,
+  /* These two ignore the value, and span the plot's height. */
+  FS_MARK_RULE,
+  FS_MARK_SHADE,
+} FsMark;
+
+typedef struct
+{
+  /* Marked for translation. */
+  const char *name;
+  FsSampler sampler;
+  FsMark mark;
+  FsInk ink;
+} FsCurve;
+
+typedef struct
+{
+  /* Marked for translation. */
+  const char *title;
+  /* Significant digits in a read-out. */
+  int digits;
+  guint n_curves;
+  FsCurve curves[FS_MAX_CURVES];
+} FsPlotSpec;
+
+const FsPlotSpec *fs_plot_spec (FsPlotKind kind);
+/* Fills in at most FS_MAX_PLOTS, and returns how many. */
+guint fs_plots_for_method (const FsMethod *method, FsPlotKind *kinds);

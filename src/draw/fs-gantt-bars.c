@@ -1,0 +1,156 @@
+/* The operations. Each label is painted with its bar, so that one gliding over another hides it. */
+#include <math.h>
+
+#include "fs-gantt-layers.h"
+
+/* In pixels, at a scale of 1. */
+#define MIN_PARTED_WIDTH 4
+#define MIN_OUTLINED_WIDTH 9
+#define MIN_LABELLED_WIDTH 12
+#define MIN_ROUNDED_WIDTH 14
+#define LABEL_PADDING 5
+
+static char *
+label_for (const FsGantt *gantt, guint job, FsStage stage)
+{
+  const FsJobRow *row = &gantt->schedule->instance->rows[job];
+  const FsField field = stage == FS_STAGE_COMMON ? FS_FIELD_A : FS_FIELD_B;
+
+  if (gantt->mode == FS_GANTT_BY_MACHINE)
+    return g_strdup (row->name);
+  return g_strdup_printf ("%s %s", fs_field_key (field),
+                          fs_time_label (fs_job_row_get_time (row, field)).str);
+}
+
+static void
+paint_label (const FsGanttCanvas *canvas, guint job, FsStage stage, FsRect bar, FsColour fill)
+{
+  static const FsTextStyle styles[] = { FS_TEXT_BOLD, FS_TEXT_SMALL_BOLD, FS_TEXT_SMALL };
+  const FsGantt *gantt = canvas->gantt;
+  g_autofree char *label = label_for (gantt, job, stage);
+  double x;
+
+  for (gsize i = bar.height >= 24 * gantt->scale ? 0 : 1; i < G_N_ELEMENTS (styles); i++)
+    {
+      const FsText *text = fs_painter_text (canvas->painter, styles[i], label, 0);
+
+      if (fs_gantt_fit_text (gantt, text, LABEL_PADDING, bar.x, bar.x + bar.width, &x))
+        {
+          fs_colour_use (fs_colour_for_text_on (fill), canvas->cr);
+          fs_text_show (text, canvas->cr, x, bar.y + bar.height / 2, 0.5);
+          return;
+        }
+    }
+}
+
+static void
+fill_rect (const FsGanttCanvas *canvas, FsRect rect, double radius, FsInk ink)
+{
+  fs_painter_use_ink (canvas->painter, canvas->cr, ink);
+  fs_path_rect (canvas->cr, rect, radius);
+  cairo_fill (canvas->cr);
+}
+
+/* Outlines are filled shapes under the bar, which costs far less than stroking. */
+static void
+paint_bar (const FsGanttCanvas *canvas, guint job, FsStage stage, FsRect bar)
+{
+  const FsGantt *gantt = canvas->gantt;
+  const FsTiming *timing = &gantt->schedule->timings[job];
+  const guint type = gantt->schedule->instance->jobs[job].type;
+  const double scale = gantt->scale;
+  double radius = bar.width >= MIN_ROUNDED_WIDTH * scale ? 3 * scale : 0;
+  FsColour fill = fs_type_colour (type);
+
+  if (gantt->mode == FS_GANTT_BY_JOB && stage == FS_STAGE_COMMON)
+    fill = fs_colour_mix (fill, (FsColour){ 1, 1, 1 }, 0.5);
+  if (bar.width >= MIN_PARTED_WIDTH)
+    bar.width--;
+
+  FsRect inside = bar;
+  if ((stage == FS_STAGE_COMMON ? timing->slack1 : timing->slack2) == 0)
+    {
+      const double line = round (2 * scale);
+
+      fill_rect (canvas, bar, radius, FS_INK_CRITICAL);
+      inside = fs_rect_inset (bar, bar.width >= MIN_OUTLINED_WIDTH * scale ? line : 0, line);
+      radius = 0;
+    }
+  fs_path_rect (canvas->cr, inside, radius);
+  fs_painter_fill_type (canvas->painter, canvas->cr, type, fill);
+
+  if (bar.width >= MIN_LABELLED_WIDTH * scale)
+    paint_label (canvas, job, stage, bar, fill);
+}
+
+static gboolean
+is_visible (const FsGantt *gantt, FsRect bar)
+{
+  return bar.x + bar.width > gantt->area.x && bar.x <= gantt->area.x + gantt->area.width
+         && bar.y + bar.height > gantt->area.y && bar.y < gantt->area.y + gantt->area.height;
+}
+
+static void
+paint_stage (const FsGanttCanvas *canvas, FsStage stage)
+{
+  const FsGantt *gantt = canvas->gantt;
+  const FsSchedule *schedule = gantt->schedule;
+  const guint *order = stage == FS_STAGE_COMMON ? schedule->order : schedule->order2;
+  /* Thousands of jobs share a few hundred pixels: each lane's last bar is not painted over. */
+  FsRect *last_bars = g_new0 (FsRect, schedule->instance->n_types);
+
+  for (guint i = 0; i < schedule->length; i++)
+    {
+      const FsRect bar = fs_gantt_get_bar (gantt, order[i], stage);
+      FsRect *last =
+          &last_bars[stage == FS_STAGE_COMMON ? 0 : schedule->instance->jobs[order[i]].type];
+
+      if (is_visible (gantt, bar)
+          && (bar.x != last->x || bar.y != last->y || bar.width != last->width))
+        paint_bar (canvas, order[i], stage, bar);
+      *last = bar;
+    }
+  g_free (last_bars);
+}
+
+/* Paints a job again on top of the others, in a ring. */
+static void
+point_out (const FsGanttCanvas *canvas, guint job, FsInk ink, double thickness)
+{
+  const FsGantt *gantt = canvas->gantt;
+  const double ring = round (thickness * gantt->scale);
+
+  if (job == FS_NO_JOB || gantt->schedule->timings[job].position == FS_NO_JOB)
+    return;
+
+  for (FsStage stage = 0; stage < FS_N_STAGES; stage++)
+    {
+      const FsRect bar = fs_gantt_get_bar (gantt, job, stage);
+      const FsRect gap = { bar.x - 1, bar.y - 1,
+                           bar.width + (bar.width >= MIN_PARTED_WIDTH ? 1 : 2), bar.height + 2 };
+
+      if (!is_visible (gantt, bar))
+        continue;
+      fill_rect (canvas, fs_rect_inset (gap, -ring, -ring), 4 * gantt->scale + ring, ink);
+      fill_rect (canvas, gap, 4 * gantt->scale, FS_INK_PAPER);
+      paint_bar (canvas, job, stage, bar);
+
+      if (job == gantt->moved)
+        {
+          fs_painter_use_ink (canvas->painter, canvas->cr, ink);
+          fs_path_arrowhead (canvas->cr, bar.x + bar.width / 2,
+                             bar.y + fmin (8 * gantt->scale, bar.height / 5), 0, 9 * gantt->scale);
+          cairo_fill (canvas->cr);
+        }
+    }
+}
+
+void
+fs_gantt_paint_bars (const FsGanttCanvas *canvas)
+{
+  for (FsStage stage = 0; stage < FS_N_STAGES; stage++)
+    paint_stage (canvas, stage);
+  point_out (canvas, canvas->gantt->hovered, FS_INK_MUTED, 1);
+  point_out (canvas, canvas->gantt->moved, FS_INK_TEXT, 3);
+  point_out (canvas, canvas->gantt->selected, FS_INK_ACCENT, 3);
+}

@@ -1,0 +1,106 @@
+/* What a job does off the machines: its release, its two waits and its delivery. */
+#include <math.h>
+
+#include "fs-gantt-layers.h"
+
+typedef struct
+{
+  const FsGanttCanvas *canvas;
+  FsInk ink;
+  double thickness;
+  gboolean labelled;
+} Pen;
+
+/* Cut to the chart first, as Cairo would work out every dash of a line that is mostly out of it. */
+static void
+stroke_stretch (const Pen *pen, double left, double right, double y, double dash)
+{
+  const FsGantt *gantt = pen->canvas->gantt;
+  const double from = fmax (left, gantt->area.x);
+  const double to = fmin (right, gantt->area.x + gantt->area.width);
+
+  fs_painter_use_ink (pen->canvas->painter, pen->canvas->cr, pen->ink);
+  if (to > from)
+    fs_stroke_line (pen->canvas->cr, from, y, to, y, pen->thickness * gantt->scale,
+                    dash * gantt->scale);
+}
+
+static void
+paint_length (const Pen *pen, FsField field, FsTime length, double left, double right, double y)
+{
+  const FsGanttCanvas *canvas = pen->canvas;
+  g_autofree char *label =
+      g_strdup_printf ("%s %s", fs_field_key (field), fs_time_label (length).str);
+  const FsText *text = fs_painter_text (canvas->painter, FS_TEXT_SMALL_BOLD, label, 0);
+  double x;
+
+  stroke_stretch (pen, left, right, y, 0);
+  if (pen->labelled && fs_gantt_fit_text (canvas->gantt, text, 24, left, right, &x))
+    fs_painter_show_tag (canvas->painter, canvas->cr, text, pen->ink, x, y);
+}
+
+static double
+line_height (const FsGantt *gantt, guint job, FsStage stage)
+{
+  const FsLane lane = fs_gantt_get_lane_of (gantt, job, stage);
+
+  return gantt->mode == FS_GANTT_BY_JOB ? lane.bar_top + round (lane.bar_height / 2) : lane.mark_y;
+}
+
+static void
+paint_journey (const Pen *pen, guint job)
+{
+  const FsGantt *gantt = pen->canvas->gantt;
+  const FsJob *times = &gantt->schedule->instance->jobs[job];
+  cairo_t *cr = pen->canvas->cr;
+  const double y1 = line_height (gantt, job, FS_STAGE_COMMON);
+  const double y2 = line_height (gantt, job, FS_STAGE_DEDICATED);
+  const double release = fs_gantt_time_to_x (gantt, times->r);
+  const double end1 = fs_gantt_get_x (gantt, job, FS_STAGE_COMMON, times->a);
+  const double end2 = fs_gantt_get_x (gantt, job, FS_STAGE_DEDICATED, times->b);
+  const double delivered = fs_gantt_get_x (gantt, job, FS_STAGE_DEDICATED, times->b + times->q);
+  const double head = fmin (7 * gantt->scale, delivered - end2);
+
+  stroke_stretch (pen, release, fs_gantt_get_x (gantt, job, FS_STAGE_COMMON, 0), y1, 2);
+  stroke_stretch (pen, end1, fs_gantt_get_x (gantt, job, FS_STAGE_DEDICATED, 0), y2, 2);
+  if (y2 > y1)
+    {
+      const FsLane lane = fs_gantt_get_lane_of (gantt, job, FS_STAGE_COMMON);
+
+      fs_stroke_line (cr, end1, lane.bar_top + lane.bar_height, end1, y2,
+                      pen->thickness * gantt->scale, 2 * gantt->scale);
+    }
+
+  cairo_arc (cr, release, y1, 3.5 * gantt->scale, 0, 2 * G_PI);
+  fs_path_arrowhead (cr, delivered, y2, head, 0);
+  cairo_fill (cr);
+  paint_length (pen, FS_FIELD_R, times->r, fs_gantt_time_to_x (gantt, 0), release, y1);
+  paint_length (pen, FS_FIELD_Q, times->q, end2, delivered - head, y2);
+}
+
+static void
+point_out (const FsGanttCanvas *canvas, guint job, FsInk ink)
+{
+  const FsGantt *gantt = canvas->gantt;
+  const gboolean has_room =
+      gantt->mode == FS_GANTT_BY_JOB || gantt->lane_height >= 52 * gantt->scale;
+
+  if (job != FS_NO_JOB && gantt->schedule->timings[job].position != FS_NO_JOB)
+    paint_journey (&(Pen){ canvas, ink, 2, has_room }, job);
+}
+
+void
+fs_gantt_paint_journeys (const FsGanttCanvas *canvas)
+{
+  const FsGantt *gantt = canvas->gantt;
+
+  for (guint i = 0; gantt->mode == FS_GANTT_BY_JOB && i < gantt->schedule->length; i++)
+    {
+      const guint job = gantt->schedule->order[i];
+
+      if (fs_gantt_shows_lane (gantt, fs_gantt_get_lane_of (gantt, job, FS_STAGE_COMMON)))
+        paint_journey (&(Pen){ canvas, FS_INK_MUTED, 1, TRUE }, job);
+    }
+  point_out (canvas, gantt->hovered, FS_INK_TEXT);
+  point_out (canvas, gantt->selected, FS_INK_ACCENT);
+}

@@ -1,0 +1,187 @@
+#include "fs-gantt-paint.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#include "fs-gantt-layers.h"
+
+gboolean
+fs_gantt_shows_lane (const FsGantt *self, FsLane lane)
+{
+  return lane.top + self->lane_height > self->area.y && lane.top < self->area.y + self->area.height;
+}
+
+gboolean
+fs_gantt_fit_text (const FsGantt *self, const FsText *text, double padding, double left,
+                   double right, double *middle)
+{
+  const double from = fmax (left, self->area.x);
+  const double to = fmin (right, self->area.x + self->area.width);
+
+  *middle = (from + to) / 2;
+  return to - from >= text->width + padding * self->scale;
+}
+
+static void
+paint_lane_name (const FsGanttCanvas *canvas, guint index, FsLane lane)
+{
+  const FsGantt *gantt = canvas->gantt;
+  const FsSchedule *schedule = gantt->schedule;
+  const gboolean by_job = gantt->mode == FS_GANTT_BY_JOB;
+  const double scale = gantt->scale;
+  const double y = lane.bar_top + lane.bar_height / 2;
+  g_autofree char *name = fs_gantt_name_lane (gantt, index);
+  const FsTextStyle style = gantt->lane_height >= 28 * scale ? FS_TEXT_BOLD : FS_TEXT_SMALL_BOLD;
+  const gboolean is_selected = by_job && schedule->order[index] == gantt->selected;
+
+  fs_painter_use_ink (canvas->painter, canvas->cr, is_selected ? FS_INK_ACCENT : FS_INK_TEXT);
+  fs_text_show (fs_painter_text (canvas->painter, style, name, gantt->area.x - 32 * scale),
+                canvas->cr, gantt->area.x - 22 * scale, y, 1);
+
+  if (by_job || index > 0)
+    {
+      const guint type = by_job ? schedule->instance->jobs[schedule->order[index]].type : index - 1;
+
+      fs_path_rect (canvas->cr,
+                    (FsRect){ round (gantt->area.x - 17 * scale), round (y - 5 * scale),
+                              round (10 * scale), round (10 * scale) },
+                    2 * scale);
+      fs_painter_fill_type (canvas->painter, canvas->cr, type, fs_type_colour (type));
+    }
+}
+
+static void
+paint_lanes (const FsGanttCanvas *canvas)
+{
+  const FsGantt *gantt = canvas->gantt;
+  const gboolean by_job = gantt->mode == FS_GANTT_BY_JOB;
+
+  for (guint index = 0; index < fs_gantt_count_lanes (gantt); index++)
+    {
+      const FsLane lane = fs_gantt_get_lane (gantt, index);
+
+      if (!fs_gantt_shows_lane (gantt, lane))
+        continue;
+
+      if (!by_job || index % 2 == 0)
+        {
+          fs_painter_use_ink (canvas->painter, canvas->cr, FS_INK_LANE);
+          cairo_rectangle (canvas->cr, gantt->area.x, by_job ? lane.top : lane.bar_top,
+                           gantt->area.width, by_job ? gantt->lane_height : lane.bar_height);
+          cairo_fill (canvas->cr);
+        }
+      paint_lane_name (canvas, index, lane);
+    }
+
+  if (!by_job)
+    {
+      const double y =
+          (fs_gantt_get_lane (gantt, 0).top + gantt->lane_height + fs_gantt_get_lane (gantt, 1).top)
+          / 2;
+
+      fs_painter_use_ink (canvas->painter, canvas->cr, FS_INK_GRID);
+      fs_stroke_line (canvas->cr, 10 * gantt->scale, y, gantt->area.x + gantt->area.width, y,
+                      2 * gantt->scale, 0);
+    }
+}
+
+static void
+paint_time_axis (const FsGanttCanvas *canvas)
+{
+  const FsGantt *gantt = canvas->gantt;
+  const double bottom = gantt->area.y + gantt->area.height;
+  const double label_y = bottom + 14 * gantt->scale;
+  const double digits = log10 (fmax (gantt->time.max, 100)) + 1;
+  const FsText *title = fs_painter_text (canvas->painter, FS_TEXT_SMALL, _ ("Time"),
+                                         gantt->area.x - 12 * gantt->scale);
+  const double title_end = 8 * gantt->scale + title->width;
+  FsTick ticks[FS_MAX_TICKS];
+  const guint n_ticks = fs_axis_find_ticks (&gantt->time, (digits * 8 + 26) * gantt->scale, ticks);
+
+  for (guint i = 0; i < n_ticks; i++)
+    {
+      const double x = round (fs_axis_to_pixel (&gantt->time, ticks[i].value));
+      const FsText *label = fs_painter_text (canvas->painter, FS_TEXT_SMALL, ticks[i].label, 0);
+
+      fs_painter_use_ink (canvas->painter, canvas->cr, FS_INK_GRID);
+      fs_stroke_line (canvas->cr, x, gantt->area.y, x, bottom, 1, 0);
+      fs_painter_use_ink (canvas->painter, canvas->cr, FS_INK_MUTED);
+      fs_stroke_line (canvas->cr, x, bottom, x, bottom + 4 * gantt->scale, 1, 0);
+      if (x - label->width / 2 > title_end + 3 && x + label->width / 2 < gantt->width)
+        fs_text_show (label, canvas->cr, x, label_y, 0.5);
+    }
+
+  fs_painter_use_ink (canvas->painter, canvas->cr, FS_INK_MUTED);
+  fs_stroke_line (canvas->cr, gantt->area.x, bottom, gantt->area.x + gantt->area.width, bottom, 1,
+                  0);
+  fs_text_show (title, canvas->cr, title_end, label_y, 1);
+}
+
+/* A line across the lanes under a label that ends by @limit. Returns the limit for the next. */
+static double
+paint_marker (const FsGanttCanvas *canvas, double x, const char *label, FsInk ink, double dash,
+              double limit)
+{
+  const FsGantt *gantt = canvas->gantt;
+  const FsText *text = fs_painter_text (canvas->painter, FS_TEXT_SMALL_BOLD, label, 0);
+  const double right = fmin (limit, fmax (x + text->width / 2, text->width));
+
+  if (x < gantt->area.x || x > gantt->area.x + gantt->area.width)
+    return limit;
+
+  fs_painter_use_ink (canvas->painter, canvas->cr, ink);
+  fs_stroke_line (canvas->cr, x, gantt->area.y - 4 * gantt->scale, x,
+                  gantt->area.y + gantt->area.height, 2 * gantt->scale, dash);
+  if (right >= text->width)
+    fs_text_show (text, canvas->cr, right, gantt->area.y - 14 * gantt->scale, 1);
+  return right - text->width - 12 * gantt->scale;
+}
+
+static void
+paint_markers (const FsGanttCanvas *canvas)
+{
+  const FsGantt *gantt = canvas->gantt;
+  const FsSchedule *schedule = gantt->schedule;
+  const guint w = schedule->path.w;
+  const double end = fs_gantt_get_x (gantt, w, FS_STAGE_DEDICATED,
+                                     schedule->makespan - schedule->timings[w].start2);
+  g_autofree char *makespan =
+      g_strdup_printf (_ ("Makespan %s"), fs_time_label (schedule->makespan).str);
+  g_autofree char *bound = g_strdup_printf (_ ("Bound %s"), fs_time_label (gantt->bound).str);
+  const double limit =
+      paint_marker (canvas, end, makespan, FS_INK_TEXT, 0, gantt->width - 6 * gantt->scale);
+
+  if (gantt->bound > 0)
+    paint_marker (canvas, fs_gantt_time_to_x (gantt, gantt->bound), bound, FS_INK_BOUND,
+                  5 * gantt->scale, limit);
+}
+
+static void
+paint_clipped (const FsGanttCanvas *canvas, FsRect clip,
+               void (*paint) (const FsGanttCanvas *canvas))
+{
+  cairo_save (canvas->cr);
+  fs_path_rect (canvas->cr, clip, 0);
+  cairo_clip (canvas->cr);
+  paint (canvas);
+  cairo_restore (canvas->cr);
+}
+
+void
+fs_gantt_paint (const FsGantt *self, FsPainter *painter, cairo_t *cr)
+{
+  const FsGanttCanvas canvas = { self, painter, cr };
+  /* Marks at the very edge may overhang a little. */
+  const FsRect area = fs_rect_inset (self->area, -round (3 * self->scale), 0);
+
+  fs_painter_begin (painter, cr);
+  paint_clipped (&canvas, (FsRect){ 0, self->area.y, self->width, self->area.height }, paint_lanes);
+  paint_time_axis (&canvas);
+  if (self->schedule->length == 0)
+    return;
+
+  paint_markers (&canvas);
+  paint_clipped (&canvas, area, fs_gantt_paint_bars);
+  paint_clipped (&canvas, area, fs_gantt_paint_journeys);
+  paint_clipped (&canvas, area, fs_gantt_paint_path);
+}

@@ -1,0 +1,6 @@
+/* Paints a Gantt chart that has been laid out. */
+#pragma once
+
+#include "fs-gantt.h"
+
+void fs_gantt_paint (const FsGantt *self, FsPainter *painter, cairo_t *cr);

@@ -1,0 +1,274 @@
+#include "fs-gantt.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+/* In pixels, at a scale of 1. */
+#define HEADER 26
+#define FOOTER 26
+#define RIGHT_MARGIN 16
+#define GUTTER_PADDING 34
+#define MAX_NAME_WIDTH 110
+#define STAGE_GAP 10
+#define MIN_LANE 20
+#define MAX_MACHINE_LANE 112
+#define MAX_JOB_LANE 64
+#define PICK_TOLERANCE 3
+/* Room after the last delivery, as a share of the time axis. */
+#define TIME_MARGIN 0.015
+/* At the closest zoom, a job of mean length is about this share of the chart. */
+#define MAX_JOB_SHARE 2
+
+FsGantt
+fs_gantt_init (const FsSchedule *schedule)
+{
+  return (FsGantt){
+    .schedule = schedule, .selected = FS_NO_JOB, .hovered = FS_NO_JOB, .moved = FS_NO_JOB, .zoom = 1
+  };
+}
+
+guint
+fs_gantt_count_lanes (const FsGantt *self)
+{
+  return self->mode == FS_GANTT_BY_JOB ? self->schedule->length
+                                       : self->schedule->instance->n_types + 1;
+}
+
+char *
+fs_gantt_name_lane (const FsGantt *self, guint index)
+{
+  const FsInstance *instance = self->schedule->instance;
+
+  if (self->mode == FS_GANTT_BY_JOB)
+    return g_strdup (instance->rows[self->schedule->order[index]].name);
+  /* Translators: the common machine, which every job passes through. */
+  return index == 0 ? g_strdup (_ ("Mc")) : fs_instance_machine_name (instance, index - 1);
+}
+
+/* Measures only the name with the most letters, as there may be thousands. */
+static double
+measure_gutter (const FsGantt *self, FsPainter *painter)
+{
+  const FsInstance *instance = self->schedule->instance;
+  const gboolean by_job = self->mode == FS_GANTT_BY_JOB;
+  const char *longest = "";
+  gsize most = 0;
+
+  for (guint i = 0; i < (by_job ? instance->n_jobs : instance->n_types); i++)
+    {
+      const char *name = by_job ? instance->rows[i].name : instance->type_names[i];
+
+      if (strlen (name) > most)
+        {
+          longest = name;
+          most = strlen (name);
+        }
+    }
+
+  g_autofree char *padded = g_strconcat ("M", longest, NULL);
+  const double width = fs_painter_text (painter, FS_TEXT_BOLD, padded, 0)->width + 2 * self->scale;
+  return round (fmin (width, MAX_NAME_WIDTH * self->scale) + GUTTER_PADDING * self->scale);
+}
+
+static double
+stage_gap (const FsGantt *self)
+{
+  return self->mode == FS_GANTT_BY_MACHINE ? round (STAGE_GAP * self->scale) : 0;
+}
+
+static void
+place_viewport (FsGantt *self)
+{
+  const double max_zoom = MAX_JOB_SHARE * MAX (self->schedule->instance->n_jobs, 8);
+
+  self->zoom = CLAMP (self->zoom, 1, max_zoom);
+
+  const double span = self->whole_time / self->zoom;
+  self->first_time = CLAMP (self->first_time, 0, self->whole_time - span);
+  self->scroll_y = CLAMP (self->scroll_y, 0, self->content_height - self->area.height);
+  self->time = (FsAxis){
+    .min = self->first_time,
+    .max = self->first_time + span,
+    .from = self->area.x,
+    .to = self->area.x + self->area.width,
+    .resolution = fs_time_to_units (
+        self->schedule->makespan % FS_TIME_UNIT == 0 && span > 2 ? FS_TIME_UNIT : 1),
+  };
+}
+
+void
+fs_gantt_lay_out (FsGantt *self, FsPainter *painter, double width, double height)
+{
+  const double scale = self->scale = fs_painter_get_scale (painter);
+  const double gutter = measure_gutter (self, painter);
+  const double room = fmax (1, round (height - (HEADER + FOOTER) * scale));
+  const double n_lanes = MAX (fs_gantt_count_lanes (self), 1);
+  const double tallest = self->mode == FS_GANTT_BY_JOB ? MAX_JOB_LANE : MAX_MACHINE_LANE;
+  const double share = (room - stage_gap (self)) / n_lanes;
+  const FsTime end =
+      fs_time_max (fs_time_max (self->horizon, self->bound), self->schedule->makespan);
+
+  self->width = width;
+  self->lane_height = floor (CLAMP (share, MIN_LANE * scale, tallest * scale));
+  self->content_height = self->lane_height * n_lanes + stage_gap (self);
+  self->area.x = gutter;
+  self->area.width = fmax (1, round (width - gutter - RIGHT_MARGIN * scale));
+  self->area.height = fmin (room, self->content_height);
+  self->area.y = round (HEADER * scale + (room - self->area.height) / 2);
+  self->whole_time = end > 0 ? fs_time_to_units (end) * (1 + TIME_MARGIN) : 1;
+  place_viewport (self);
+}
+
+void
+fs_gantt_zoom_about (FsGantt *self, double zoom, double x)
+{
+  const double anchor = fs_axis_to_value (&self->time, x);
+
+  self->zoom = zoom;
+  place_viewport (self);
+  self->first_time += anchor - fs_axis_to_value (&self->time, x);
+  place_viewport (self);
+}
+
+void
+fs_gantt_reveal (FsGantt *self, guint job)
+{
+  const FsTiming *timing = &self->schedule->timings[job];
+  const double margin = (self->time.max - self->time.min) / 20;
+  const double start = fs_time_to_units (timing->start1);
+  const double end = fs_time_to_units (timing->end1);
+
+  if (start < self->time.min)
+    self->first_time = start - margin;
+  else if (end > self->time.max)
+    self->first_time += end + margin - self->time.max;
+
+  if (self->mode == FS_GANTT_BY_JOB)
+    {
+      const double top = timing->position * self->lane_height;
+
+      self->scroll_y =
+          fmin (fmax (self->scroll_y, top + self->lane_height - self->area.height), top);
+    }
+  place_viewport (self);
+}
+
+FsPose
+fs_pose_of (const FsSchedule *schedule, guint job)
+{
+  const FsTiming *timing = &schedule->timings[job];
+
+  return (FsPose){ { fs_time_to_units (timing->start1), fs_time_to_units (timing->start2) },
+                   timing->position };
+}
+
+FsPose
+fs_gantt_get_pose (const FsGantt *self, guint job)
+{
+  return self->poses != NULL ? self->poses[job] : fs_pose_of (self->schedule, job);
+}
+
+FsLane
+fs_gantt_get_lane (const FsGantt *self, double index)
+{
+  const double height = self->lane_height;
+  const double above = round (CLAMP (height * 0.14, 2 * self->scale, 16 * self->scale));
+  const double below = round (CLAMP (height * 0.27, 5 * self->scale, 22 * self->scale));
+  const double top =
+      round (self->area.y - self->scroll_y + index * height + (index > 0 ? stage_gap (self) : 0));
+
+  return (FsLane){
+    .top = top,
+    .mark_y = top + round (above / 2),
+    .bar_top = top + above,
+    .bar_height = height - above - below,
+    .path_y = top + height - round (below / 2),
+  };
+}
+
+FsLane
+fs_gantt_get_lane_of (const FsGantt *self, guint job, FsStage stage)
+{
+  if (self->mode == FS_GANTT_BY_JOB)
+    return fs_gantt_get_lane (self, fs_gantt_get_pose (self, job).position);
+  return fs_gantt_get_lane (
+      self, stage == FS_STAGE_COMMON ? 0 : self->schedule->instance->jobs[job].type + 1);
+}
+
+double
+fs_gantt_get_x (const FsGantt *self, guint job, FsStage stage, FsTime offset)
+{
+  return round (fs_axis_to_pixel (&self->time, fs_gantt_get_pose (self, job).starts[stage]
+                                                   + fs_time_to_units (offset)));
+}
+
+double
+fs_gantt_time_to_x (const FsGantt *self, FsTime time)
+{
+  return round (fs_axis_to_pixel (&self->time, fs_time_to_units (time)));
+}
+
+FsRect
+fs_gantt_get_bar (const FsGantt *self, guint job, FsStage stage)
+{
+  const FsJob *times = &self->schedule->instance->jobs[job];
+  const FsLane lane = fs_gantt_get_lane_of (self, job, stage);
+  const double left = fs_gantt_get_x (self, job, stage, 0);
+  const double right =
+      fs_gantt_get_x (self, job, stage, stage == FS_STAGE_COMMON ? times->a : times->b);
+
+  /* An operation of no length still shows, as a hairline. */
+  return (FsRect){ left, lane.bar_top, fmax (right - left, 1), lane.bar_height };
+}
+
+static guint
+pick_row (const FsGantt *self, double x, double y, FsStage *stage)
+{
+  const guint position = (guint) ((y - self->area.y + self->scroll_y) / self->lane_height);
+
+  if (position >= self->schedule->length)
+    return FS_NO_JOB;
+
+  const guint job = self->schedule->order[position];
+  *stage =
+      x >= fs_gantt_get_x (self, job, FS_STAGE_DEDICATED, 0) ? FS_STAGE_DEDICATED : FS_STAGE_COMMON;
+  return job;
+}
+
+/* The bar under the point, or else a thin one close by. */
+static guint
+pick_bar (const FsGantt *self, double x, double y, FsStage *stage)
+{
+  double nearest = PICK_TOLERANCE * self->scale;
+  guint found = FS_NO_JOB;
+
+  *stage = y < fs_gantt_get_lane (self, 1).top ? FS_STAGE_COMMON : FS_STAGE_DEDICATED;
+  for (guint i = 0; i < self->schedule->length; i++)
+    {
+      const guint job = self->schedule->order[i];
+      const FsRect bar = fs_gantt_get_bar (self, job, *stage);
+      const double outside = fmax (bar.x - x, x - (bar.x + bar.width));
+      const double distance = bar.width <= 1 ? fabs (outside) - 2 : fmax (outside, 0);
+
+      if (y >= bar.y && y < bar.y + bar.height && distance <= nearest)
+        {
+          nearest = distance;
+          found = job;
+        }
+    }
+  return found;
+}
+
+guint
+fs_gantt_pick (const FsGantt *self, double x, double y, FsStage *stage)
+{
+  FsStage ignored;
+
+  if (y < self->area.y || y >= self->area.y + self->area.height)
+    return FS_NO_JOB;
+  if (self->mode == FS_GANTT_BY_JOB)
+    return pick_row (self, x, y, stage != NULL ? stage : &ignored);
+  return fs_rect_contains (self->area, x, y)
+             ? pick_bar (self, x, y, stage != NULL ? stage : &ignored)
+             : FS_NO_JOB;
+}

@@ -1,0 +1,84 @@
+/* The geometry of a Gantt chart: where everything is, and what is at a point. */
+#pragma once
+
+#include "fs-axis.h"
+#include "fs-painter.h"
+#include "fs-schedule.h"
+
+typedef enum
+{
+  FS_GANTT_BY_MACHINE,
+  FS_GANTT_BY_JOB,
+} FsGanttMode;
+
+typedef enum
+{
+  FS_STAGE_COMMON,
+  FS_STAGE_DEDICATED,
+  FS_N_STAGES,
+} FsStage;
+
+/* Where a job is drawn, which lies between two schedules while it glides. In the user's units. */
+typedef struct
+{
+  double starts[FS_N_STAGES];
+  double position;
+} FsPose;
+
+typedef struct
+{
+  /* What to show; all borrowed. Jobs are indices, or FS_NO_JOB. */
+  const FsSchedule *schedule;
+  /* By job index. NULL draws each job where the schedule has it. */
+  const FsPose *poses;
+  FsGanttMode mode;
+  FsTime bound;
+  /* The time axis reaches this far, or else to the makespan. */
+  FsTime horizon;
+  guint selected, hovered, moved;
+
+  /* Which part to show. fs_gantt_lay_out() brings these into range. */
+  double zoom;
+  double first_time;
+  double scroll_y;
+
+  /* Set by fs_gantt_lay_out(). */
+  double width;
+  double scale;
+  FsRect area;
+  FsAxis time;
+  double whole_time;
+  double lane_height;
+  double content_height;
+} FsGantt;
+
+/* A lane's parts, from top to bottom. */
+typedef struct
+{
+  double top;
+  /* Where a job's release and delivery are drawn. */
+  double mark_y;
+  double bar_top, bar_height;
+  double path_y;
+} FsLane;
+
+FsGantt fs_gantt_init (const FsSchedule *schedule);
+void fs_gantt_lay_out (FsGantt *self, FsPainter *painter, double width, double height);
+/* Keeps the time under @x where it is. */
+void fs_gantt_zoom_about (FsGantt *self, double zoom, double x);
+/* Scrolls as little as will bring @job into view. */
+void fs_gantt_reveal (FsGantt *self, guint job);
+
+FsPose fs_pose_of (const FsSchedule *schedule, guint job);
+FsPose fs_gantt_get_pose (const FsGantt *self, guint job);
+guint fs_gantt_count_lanes (const FsGantt *self);
+FsLane fs_gantt_get_lane (const FsGantt *self, double index);
+FsLane fs_gantt_get_lane_of (const FsGantt *self, guint job, FsStage stage);
+/* The name beside a lane. */
+char *fs_gantt_name_lane (const FsGantt *self, guint index);
+/* The pixel at @offset after the start of an operation. */
+double fs_gantt_get_x (const FsGantt *self, guint job, FsStage stage, FsTime offset);
+double fs_gantt_time_to_x (const FsGantt *self, FsTime time);
+FsRect fs_gantt_get_bar (const FsGantt *self, guint job, FsStage stage);
+/* The job at a point, or FS_NO_JOB. @stage may be NULL. */
+guint fs_gantt_pick (const FsGantt *self, double x, double y, FsStage *stage);

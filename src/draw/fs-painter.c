@@ -1,0 +1,295 @@
+#include "fs-painter.h"
+
+#include <math.h>
+
+#define MAX_CACHED_TEXTS 2048
+#define N_PATTERNS 4
+#define TILE 8
+
+struct FsPainter
+{
+  double scale;
+  FsColour inks[FS_N_INKS];
+  PangoContext *context;
+  PangoFontDescription *fonts[FS_N_TEXT_STYLES];
+  GHashTable *texts;
+  cairo_pattern_t *patterns[N_PATTERNS];
+};
+
+/* Okabe and Ito's palette, which stays distinct under every common colour blindness. */
+static const guint32 type_colours[] = { 0x56b4e9, 0xe69f00, 0x2fb58c, 0xcc79a7,
+                                        0xf0e442, 0x0072b2, 0xd55e00, 0xa8a8a8 };
+
+/* For light paper, then dark. */
+static const guint32 inks[FS_N_INKS][2] = {
+  [FS_INK_PAPER] = { 0xffffff, 0x1e1e1e },  [FS_INK_TEXT] = { 0x241f31, 0xffffff },
+  [FS_INK_MUTED] = { 0x5e5c64, 0xb5b4b8 },  [FS_INK_GRID] = { 0xe2e1e4, 0x3b3b3d },
+  [FS_INK_LANE] = { 0xf6f5f4, 0x292929 },   [FS_INK_CRITICAL] = { 0xc01c28, 0xff7b63 },
+  [FS_INK_ACCENT] = { 0x1c71d8, 0x78aeed }, [FS_INK_BOUND] = { 0x1b7a4e, 0x8ff0a4 },
+  [FS_INK_WARM] = { 0xc64600, 0xffbe6f },
+};
+
+static FsColour
+from_hex (guint32 hex)
+{
+  return (FsColour){ (hex >> 16) / 255.0, ((hex >> 8) & 0xff) / 255.0, (hex & 0xff) / 255.0 };
+}
+
+static void
+free_text (gpointer data)
+{
+  FsText *text = data;
+
+  g_object_unref (text->layout);
+  g_free (text);
+}
+
+static cairo_pattern_t *
+create_pattern (guint index)
+{
+  static const double strokes[N_PATTERNS][4] = {
+    { 0, TILE, TILE, 0 },
+    { 0, 0, TILE, TILE },
+    { 0, 4, TILE, 4 },
+    { 3, 4, 5, 4 },
+  };
+  cairo_surface_t *tile = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, TILE, TILE);
+  cairo_t *cr = cairo_create (tile);
+
+  cairo_set_source_rgba (cr, 1, 1, 1, 0.55);
+  cairo_move_to (cr, strokes[index][0], strokes[index][1]);
+  cairo_line_to (cr, strokes[index][2], strokes[index][3]);
+  cairo_stroke (cr);
+  cairo_destroy (cr);
+
+  cairo_pattern_t *pattern = cairo_pattern_create_for_surface (tile);
+  cairo_pattern_set_extend (pattern, CAIRO_EXTEND_REPEAT);
+  cairo_surface_destroy (tile);
+  return pattern;
+}
+
+FsPainter *
+fs_painter_new (const FsTheme *theme)
+{
+  static const double sizes[FS_N_TEXT_STYLES] = { 12, 12, 14.5 };
+  FsPainter *self = g_new0 (FsPainter, 1);
+
+  self->scale = theme->scale;
+  self->context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
+  self->texts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_text);
+
+  for (FsInk ink = 0; ink < FS_N_INKS; ink++)
+    self->inks[ink] = from_hex (inks[ink][theme->dark ? 1 : 0]);
+  if (theme->high_contrast)
+    {
+      self->inks[FS_INK_MUTED] = self->inks[FS_INK_TEXT];
+      self->inks[FS_INK_GRID] =
+          fs_colour_mix (self->inks[FS_INK_PAPER], self->inks[FS_INK_TEXT], 0.45);
+    }
+
+  for (FsTextStyle style = 0; style < FS_N_TEXT_STYLES; style++)
+    {
+      PangoFontDescription *font = self->fonts[style] = pango_font_description_new ();
+
+      pango_font_description_set_family (font, theme->font_family != NULL ? theme->font_family
+                                                                          : "Cantarell,Sans");
+      pango_font_description_set_absolute_size (font, sizes[style] * theme->scale * PANGO_SCALE);
+      pango_font_description_set_weight (font, style == FS_TEXT_SMALL ? PANGO_WEIGHT_NORMAL
+                                                                      : PANGO_WEIGHT_BOLD);
+    }
+  for (guint i = 0; i < N_PATTERNS; i++)
+    self->patterns[i] = create_pattern (i);
+  return self;
+}
+
+void
+fs_painter_free (FsPainter *self)
+{
+  for (guint i = 0; i < N_PATTERNS; i++)
+    cairo_pattern_destroy (self->patterns[i]);
+  for (FsTextStyle style = 0; style < FS_N_TEXT_STYLES; style++)
+    pango_font_description_free (self->fonts[style]);
+  g_hash_table_unref (self->texts);
+  g_object_unref (self->context);
+  g_free (self);
+}
+
+double
+fs_painter_get_scale (const FsPainter *self)
+{
+  return self->scale;
+}
+
+FsColour
+fs_painter_get_ink (const FsPainter *self, FsInk ink)
+{
+  return self->inks[ink];
+}
+
+void
+fs_painter_use_ink (const FsPainter *self, cairo_t *cr, FsInk ink)
+{
+  fs_colour_use (self->inks[ink], cr);
+}
+
+FsColour
+fs_type_colour (guint type)
+{
+  return from_hex (type_colours[type % G_N_ELEMENTS (type_colours)]);
+}
+
+FsColour
+fs_colour_for_text_on (FsColour fill)
+{
+  const double luminance =
+      0.2126 * pow (fill.red, 2.2) + 0.7152 * pow (fill.green, 2.2) + 0.0722 * pow (fill.blue, 2.2);
+
+  return from_hex (luminance > 0.19 ? 0x000000 : 0xffffff);
+}
+
+FsColour
+fs_colour_mix (FsColour from, FsColour to, double share)
+{
+  return (FsColour){
+    from.red + (to.red - from.red) * share,
+    from.green + (to.green - from.green) * share,
+    from.blue + (to.blue - from.blue) * share,
+  };
+}
+
+void
+fs_colour_use (FsColour colour, cairo_t *cr)
+{
+  cairo_set_source_rgb (cr, colour.red, colour.green, colour.blue);
+}
+
+void
+fs_painter_fill_type (FsPainter *self, cairo_t *cr, guint type, FsColour colour)
+{
+  const gsize lap = type / G_N_ELEMENTS (type_colours);
+
+  fs_colour_use (colour, cr);
+  if (lap > 0)
+    {
+      cairo_fill_preserve (cr);
+      cairo_set_source (cr, self->patterns[(lap - 1) % N_PATTERNS]);
+    }
+  cairo_fill (cr);
+}
+
+const FsText *
+fs_painter_text (FsPainter *self, FsTextStyle style, const char *text, double max_width)
+{
+  g_autofree char *key = g_strdup_printf ("%d %d %s", style, (int) max_width, text);
+  FsText *found = g_hash_table_lookup (self->texts, key);
+  int width;
+  int height;
+
+  if (found != NULL)
+    return found;
+
+  found = g_new (FsText, 1);
+  found->layout = pango_layout_new (self->context);
+  pango_layout_set_font_description (found->layout, self->fonts[style]);
+  pango_layout_set_auto_dir (found->layout, FALSE);
+  pango_layout_set_text (found->layout, text, -1);
+  if (max_width > 0)
+    {
+      pango_layout_set_width (found->layout, (int) max_width * PANGO_SCALE);
+      pango_layout_set_ellipsize (found->layout, PANGO_ELLIPSIZE_END);
+    }
+  pango_layout_get_pixel_size (found->layout, &width, &height);
+  found->width = width;
+  found->height = height;
+  g_hash_table_insert (self->texts, g_steal_pointer (&key), found);
+  return found;
+}
+
+void
+fs_painter_begin (FsPainter *self, cairo_t *cr)
+{
+  if (g_hash_table_size (self->texts) > MAX_CACHED_TEXTS)
+    g_hash_table_remove_all (self->texts);
+  fs_painter_use_ink (self, cr, FS_INK_PAPER);
+  cairo_paint (cr);
+}
+
+void
+fs_text_show (const FsText *text, cairo_t *cr, double x, double y, double align)
+{
+  cairo_move_to (cr, round (x - text->width * align), round (y - text->height / 2));
+  pango_cairo_show_layout (cr, text->layout);
+  cairo_new_path (cr);
+}
+
+void
+fs_painter_show_tag (const FsPainter *self, cairo_t *cr, const FsText *text, FsInk ink, double x,
+                     double y)
+{
+  const double width = text->width + 8 * self->scale;
+  const double height = 14 * self->scale;
+
+  fs_painter_use_ink (self, cr, ink);
+  fs_path_rect (cr, (FsRect){ round (x - width / 2), round (y - height / 2), width, height },
+                height / 2);
+  cairo_fill (cr);
+  fs_painter_use_ink (self, cr, FS_INK_PAPER);
+  fs_text_show (text, cr, x, y, 0.5);
+}
+
+gboolean
+fs_rect_contains (FsRect rect, double x, double y)
+{
+  return x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height;
+}
+
+FsRect
+fs_rect_inset (FsRect rect, double dx, double dy)
+{
+  return (FsRect){ rect.x + dx, rect.y + dy, rect.width - 2 * dx, rect.height - 2 * dy };
+}
+
+void
+fs_path_rect (cairo_t *cr, FsRect rect, double radius)
+{
+  const double r = fmin (radius, fmin (rect.width, rect.height) / 2);
+  const double right = rect.x + rect.width;
+  const double bottom = rect.y + rect.height;
+
+  if (r <= 0)
+    {
+      cairo_rectangle (cr, rect.x, rect.y, rect.width, rect.height);
+      return;
+    }
+  cairo_new_sub_path (cr);
+  cairo_arc (cr, right - r, rect.y + r, r, -G_PI_2, 0);
+  cairo_arc (cr, right - r, bottom - r, r, 0, G_PI_2);
+  cairo_arc (cr, rect.x + r, bottom - r, r, G_PI_2, G_PI);
+  cairo_arc (cr, rect.x + r, rect.y + r, r, G_PI, 3 * G_PI_2);
+  cairo_close_path (cr);
+}
+
+void
+fs_path_arrowhead (cairo_t *cr, double x, double y, double dx, double dy)
+{
+  cairo_move_to (cr, x, y);
+  cairo_line_to (cr, x - dx - dy * 0.6, y - dy + dx * 0.6);
+  cairo_line_to (cr, x - dx + dy * 0.6, y - dy - dx * 0.6);
+  cairo_close_path (cr);
+}
+
+void
+fs_stroke_line (cairo_t *cr, double x1, double y1, double x2, double y2, double width, double dash)
+{
+  const double pixels = fmax (1, round (width));
+  const double half = fmod (pixels, 2) / 2;
+  const double dx = x1 == x2 ? half : 0;
+  const double dy = y1 == y2 ? half : 0;
+
+  cairo_set_line_width (cr, pixels);
+  cairo_set_dash (cr, &dash, dash > 0 ? 1 : 0, 0);
+  cairo_move_to (cr, round (x1 - dx) + dx, round (y1 - dy) + dy);
+  cairo_line_to (cr, round (x2 - dx) + dx, round (y2 - dy) + dy);
+  cairo_stroke (cr);
+  cairo_set_dash (cr, NULL, 0, 0);
+}

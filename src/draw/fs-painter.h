@@ -1,0 +1,92 @@
+/* The look of every chart: colours, type and a few shapes, on any Cairo context. */
+#pragma once
+
+#include <pango/pangocairo.h>
+
+typedef struct
+{
+  double red, green, blue;
+} FsColour;
+
+typedef struct
+{
+  double x, y, width, height;
+} FsRect;
+
+typedef enum
+{
+  FS_INK_PAPER,
+  FS_INK_TEXT,
+  FS_INK_MUTED,
+  FS_INK_GRID,
+  FS_INK_LANE,
+  FS_INK_CRITICAL,
+  FS_INK_ACCENT,
+  FS_INK_BOUND,
+  FS_INK_WARM,
+  FS_N_INKS,
+} FsInk;
+
+typedef enum
+{
+  FS_TEXT_SMALL,
+  FS_TEXT_SMALL_BOLD,
+  FS_TEXT_BOLD,
+  FS_N_TEXT_STYLES,
+} FsTextStyle;
+
+typedef struct
+{
+  gboolean dark;
+  gboolean high_contrast;
+  /* NULL for the default. */
+  const char *font_family;
+  /* 1 at the usual text size. Every length in a chart follows it. */
+  double scale;
+} FsTheme;
+
+/* A line of plain text, laid out. */
+typedef struct
+{
+  PangoLayout *layout;
+  double width, height;
+} FsText;
+
+typedef struct FsPainter FsPainter;
+
+FsPainter *fs_painter_new (const FsTheme *theme);
+void fs_painter_free (FsPainter *self);
+
+double fs_painter_get_scale (const FsPainter *self);
+FsColour fs_painter_get_ink (const FsPainter *self, FsInk ink);
+void fs_painter_use_ink (const FsPainter *self, cairo_t *cr, FsInk ink);
+
+FsColour fs_type_colour (guint type);
+/* Black or white, whichever reads better on @fill. */
+FsColour fs_colour_for_text_on (FsColour fill);
+FsColour fs_colour_mix (FsColour from, FsColour to, double share);
+void fs_colour_use (FsColour colour, cairo_t *cr);
+/* Fills the current path, with the pattern that tells apart types of the same colour. */
+void fs_painter_fill_type (FsPainter *self, cairo_t *cr, guint type, FsColour colour);
+
+/* Cached. The result lasts until the next fs_painter_begin(). A positive @max_width ellipsises. */
+const FsText *fs_painter_text (FsPainter *self, FsTextStyle style, const char *text,
+                               double max_width);
+/* Starts a picture: paints the paper, and lets go of old text. */
+void fs_painter_begin (FsPainter *self, cairo_t *cr);
+/* Centred on @y. @align is 0 to start at @x, 0.5 to centre on it and 1 to end at it. */
+void fs_text_show (const FsText *text, cairo_t *cr, double x, double y, double align);
+/* Centred text on a pill of @ink, so that it can stand on a line. */
+void fs_painter_show_tag (const FsPainter *self, cairo_t *cr, const FsText *text, FsInk ink,
+                          double x, double y);
+
+gboolean fs_rect_contains (FsRect rect, double x, double y);
+FsRect fs_rect_inset (FsRect rect, double dx, double dy);
+void fs_path_rect (cairo_t *cr, FsRect rect, double radius);
+/* A triangle with its tip at (@x, @y), pointing along (@dx, @dy), which also gives its size. */
+void fs_path_arrowhead (cairo_t *cr, double x, double y, double dx, double dy);
+/* A straight line, aligned to pixels. A @dash of 0 is solid. */
+void fs_stroke_line (cairo_t *cr, double x1, double y1, double x2, double y2, double width,
+                     double dash);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsPainter, fs_painter_free)
