@@ -1,0 +1,342 @@
+#include "fs-grid.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#include "fs-error.h"
+#include "fs-instance.h"
+
+/* Room for the most jobs, with titles above them and a hundred columns. */
+#define MAX_ROWS (FS_MAX_JOBS + 1000)
+#define MAX_CELLS 2000000
+#define SAMPLE_SIZE 16384
+
+#define GUARD '\''
+#define GUARDED "=+-@'"
+#define ZERO_WIDTH_SPACE 0x200b
+#define BYTE_ORDER_MARK 0xfeff
+
+typedef struct
+{
+  FsGrid *grid;
+  GArray *rows;
+  const char *at;
+  guint line;
+  GString *cell;
+} Splitter;
+
+static gboolean
+needs_guard (const char *cell)
+{
+  return cell[0] != '\0' && strchr (GUARDED, cell[0]) != NULL;
+}
+
+static gboolean
+is_padding (const char *at)
+{
+  const gunichar character = g_utf8_get_char (at);
+
+  return g_unichar_isspace (character) || character == ZERO_WIDTH_SPACE
+         || character == BYTE_ORDER_MARK;
+}
+
+/* Returns what is left of @cell without its padding and its guard. */
+static const char *
+clean_cell (GString *cell)
+{
+  char *start = cell->str;
+  char *end = start + cell->len;
+
+  while (start < end && is_padding (start))
+    start = g_utf8_next_char (start);
+  while (start < end && is_padding (g_utf8_prev_char (end)))
+    end = g_utf8_prev_char (end);
+  *end = '\0';
+  return start[0] == GUARD && needs_guard (start + 1) ? start + 1 : start;
+}
+
+static gboolean
+ends_row (char character)
+{
+  return character == '\0' || character == '\n' || character == '\r';
+}
+
+static gboolean
+ends_cell (const Splitter *self, char character)
+{
+  const FsDelimiter delimiter = self->grid->delimiter;
+
+  return ends_row (character) || character == (char) delimiter
+         || (character == '\t' && delimiter == FS_DELIMITER_SPACES);
+}
+
+/* CR LF is one line end, which is counted at its LF. */
+static void
+advance (Splitter *self)
+{
+  if (self->at[0] == '\n' || (self->at[0] == '\r' && self->at[1] != '\n'))
+    self->line++;
+  self->at++;
+}
+
+static void
+skip_blanks (Splitter *self)
+{
+  while (*self->at == ' ' || (*self->at == '\t' && self->grid->delimiter != FS_DELIMITER_TAB))
+    self->at++;
+}
+
+/* Takes the text from @start up to the next delimiter, as it stands. */
+static void
+take_plain_cell (Splitter *self, const char *start)
+{
+  while (!ends_cell (self, *self->at))
+    self->at++;
+  g_string_append_len (g_string_truncate (self->cell, 0), start, self->at - start);
+}
+
+/* Returns FALSE if the text ends before the closing quote. */
+static gboolean
+take_quoted_text (Splitter *self)
+{
+  g_string_truncate (self->cell, 0);
+  for (self->at++; *self->at != '\0'; advance (self))
+    {
+      if (*self->at == '"' && *++self->at != '"')
+        return TRUE;
+      g_string_append_c (self->cell, *self->at);
+    }
+  return FALSE;
+}
+
+static gboolean
+take_quoted_cell (Splitter *self, GError **error)
+{
+  const char *start = self->at;
+  const guint first_line = self->line;
+  const gboolean is_closed = take_quoted_text (self);
+
+  if (self->grid->delimiter != FS_DELIMITER_SPACES)
+    skip_blanks (self);
+  if (is_closed && ends_cell (self, *self->at))
+    return TRUE;
+
+  /* A stray quote must not swallow the rows between itself and the next one. */
+  if (!is_closed || self->line != first_line)
+    return fs_fail (error, FS_ERROR_INVALID, _ ("Row %u: a quotation mark is never closed"),
+                    first_line);
+  take_plain_cell (self, start);
+  return TRUE;
+}
+
+/* Empty cells are stored only once something follows them, so a run of delimiters costs nothing. */
+static gboolean
+store_cell (Splitter *self, FsGridRow *row, GError **error)
+{
+  GPtrArray *cells = self->grid->cells;
+  const char *cell = clean_cell (self->cell);
+
+  if (cell[0] == '\0')
+    return TRUE;
+  if (row->first_cell + row->width > MAX_CELLS)
+    return fs_fail (error, FS_ERROR_LIMIT, _ ("Row %u: there are too many cells: the limit is %d"),
+                    row->line, MAX_CELLS);
+
+  row->length = row->width;
+  g_ptr_array_set_size (cells, (gint) (row->first_cell + row->length - 1));
+  g_ptr_array_add (cells, g_string_chunk_insert (self->grid->strings, cell));
+  return TRUE;
+}
+
+static gboolean
+take_cell (Splitter *self, FsGridRow *row, GError **error)
+{
+  skip_blanks (self);
+  if (ends_cell (self, *self->at))
+    {
+      if (self->grid->delimiter != FS_DELIMITER_SPACES)
+        row->width++;
+      return TRUE;
+    }
+
+  row->width++;
+  if (*self->at != '"')
+    take_plain_cell (self, self->at);
+  else if (!take_quoted_cell (self, error))
+    return FALSE;
+  return store_cell (self, row, error);
+}
+
+static gboolean
+take_row (Splitter *self, GError **error)
+{
+  FsGridRow row = { .line = self->line, .first_cell = self->grid->cells->len };
+
+  for (;; self->at++)
+    {
+      if (!take_cell (self, &row, error))
+        return FALSE;
+      if (ends_row (*self->at))
+        break;
+    }
+
+  if (row.length == 0)
+    return TRUE;
+  if (self->rows->len == MAX_ROWS)
+    return fs_fail (error, FS_ERROR_LIMIT, _ ("There are too many rows: the limit is %d jobs"),
+                    FS_MAX_JOBS);
+  g_array_append_val (self->rows, row);
+  return TRUE;
+}
+
+/* On failure, @self holds the rows before the fault. */
+static gboolean
+split (FsGrid *self, const char *text, GError **error)
+{
+  g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (FsGridRow));
+  g_autoptr (GString) cell = g_string_new (NULL);
+  Splitter splitter = { .grid = self, .rows = rows, .at = text, .line = 1, .cell = cell };
+  gboolean valid = TRUE;
+
+  while (valid && *splitter.at != '\0')
+    if (ends_row (*splitter.at))
+      advance (&splitter);
+    else
+      valid = take_row (&splitter, error);
+
+  self->n_rows = rows->len;
+  self->rows = g_array_steal (rows, NULL);
+  return valid;
+}
+
+static FsGrid *
+new_empty (FsDelimiter delimiter)
+{
+  FsGrid *self = g_new0 (FsGrid, 1);
+
+  self->delimiter = delimiter;
+  self->cells = g_ptr_array_new ();
+  self->strings = g_string_chunk_new (4096);
+  return self;
+}
+
+FsGrid *
+fs_grid_new (const char *text, FsDelimiter delimiter, GError **error)
+{
+  g_return_val_if_fail (text != NULL, NULL);
+
+  g_autoptr (FsGrid) self = new_empty (delimiter);
+
+  return split (self, text, error) ? g_steal_pointer (&self) : NULL;
+}
+
+void
+fs_grid_free (FsGrid *self)
+{
+  g_string_chunk_free (self->strings);
+  g_ptr_array_unref (self->cells);
+  g_free (self->rows);
+  g_free (self);
+}
+
+const char *
+fs_grid_get (const FsGrid *self, guint row, guint column)
+{
+  g_return_val_if_fail (row < self->n_rows, "");
+
+  if (column >= self->rows[row].length)
+    return "";
+
+  const char *cell = self->cells->pdata[self->rows[row].first_cell + column];
+  return cell != NULL ? cell : "";
+}
+
+static gboolean
+is_number (const char *cell)
+{
+  const char *digits = cell[0] == '-' ? cell + 1 : cell;
+  const gsize length = strlen (digits);
+  FsTime time;
+
+  /* The first tests only spare the parser, as most cells that are not numbers fail them. */
+  return length > 0 && length < sizeof (FsTimeText) && g_ascii_isdigit (digits[length - 1])
+         && fs_time_parse (digits, FS_DECIMAL_POINT, &time, NULL);
+}
+
+gboolean
+fs_grid_row_has_numbers (const FsGrid *self, guint row)
+{
+  g_return_val_if_fail (row < self->n_rows, FALSE);
+
+  for (guint column = 1; column < self->rows[row].length; column++)
+    if (is_number (fs_grid_get (self, row, column - 1))
+        && is_number (fs_grid_get (self, row, column)))
+      return TRUE;
+  return FALSE;
+}
+
+/* A row that falls into numbers says far more for a delimiter than one that merely falls apart. */
+static guint
+score_delimiter (const char *sample, FsDelimiter delimiter)
+{
+  g_autoptr (FsGrid) grid = new_empty (delimiter);
+  guint score = 0;
+
+  /* The sample may end inside a quotation, and the rows before it are evidence enough. */
+  split (grid, sample, NULL);
+  for (guint row = 0; row < grid->n_rows; row++)
+    if (fs_grid_row_has_numbers (grid, row))
+      score += 20;
+    else if (grid->rows[row].length > 1)
+      score++;
+  return score;
+}
+
+FsDelimiter
+fs_grid_detect_delimiter (const char *text)
+{
+  g_return_val_if_fail (text != NULL, FS_DELIMITER_COMMA);
+
+  /* The later ones also occur within cells, so they have to do much better to win. */
+  static const FsDelimiter candidates[] = {
+    FS_DELIMITER_TAB,   FS_DELIMITER_SEMICOLON, FS_DELIMITER_BAR,
+    FS_DELIMITER_COMMA, FS_DELIMITER_SPACES,
+  };
+  const char *start = text + strspn (text, "\t;|, \r\n");
+  g_autofree char *sample = g_utf8_make_valid (start, (gssize) strnlen (start, SAMPLE_SIZE));
+  FsDelimiter best = FS_DELIMITER_COMMA;
+  guint best_score = 0;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (candidates); i++)
+    {
+      const guint score = score_delimiter (sample, candidates[i]);
+
+      if (score > 2 * best_score)
+        {
+          best = candidates[i];
+          best_score = score;
+        }
+    }
+  return best;
+}
+
+void
+fs_grid_append_cell (GString *text, const char *cell, FsDelimiter delimiter)
+{
+  g_return_if_fail (text != NULL && cell != NULL);
+
+  /* A spreadsheet may split at semicolons and tabs too, which would lay a formula bare. */
+  const char special[] = { (char) delimiter, '"', ';', '\t', '\r', '\n', '\0' };
+  const char *quote = strpbrk (cell, special) != NULL ? "\"" : "";
+
+  g_string_append (text, quote);
+  if (needs_guard (cell))
+    g_string_append_c (text, GUARD);
+  for (const char *at = cell; *at != '\0'; at++)
+    {
+      if (*at == '"')
+        g_string_append_c (text, '"');
+      g_string_append_c (text, *at);
+    }
+  g_string_append (text, quote);
+}

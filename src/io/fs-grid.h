@@ -1,0 +1,54 @@
+/* Delimited text as rows of cells, with no idea of what they mean. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum
+{
+  FS_DELIMITER_TAB = '\t',
+  FS_DELIMITER_SEMICOLON = ';',
+  FS_DELIMITER_BAR = '|',
+  FS_DELIMITER_COMMA = ',',
+  /* Any run of spaces and tabs. */
+  FS_DELIMITER_SPACES = ' ',
+} FsDelimiter;
+
+typedef struct
+{
+  /* Where the row begins in the text, from 1. */
+  guint line;
+  /* Up to the last cell that holds something. */
+  guint length;
+  /* With the empty cells that follow it. */
+  guint width;
+
+  /*< private >*/
+  guint first_cell;
+} FsGridRow;
+
+/* Every field is read-only. Blank rows are left out. */
+typedef struct
+{
+  FsDelimiter delimiter;
+  guint n_rows;
+  FsGridRow *rows;
+
+  /*< private >*/
+  GPtrArray *cells;
+  GStringChunk *strings;
+} FsGrid;
+
+FsDelimiter fs_grid_detect_delimiter (const char *text);
+/* @text is UTF-8, with any line ends. Cells are unquoted, trimmed and unguarded. */
+FsGrid *fs_grid_new (const char *text, FsDelimiter delimiter, GError **error);
+void fs_grid_free (FsGrid *self);
+
+/* "" past the end of the row. */
+const char *fs_grid_get (const FsGrid *self, guint row, guint column);
+/* Whether two numbers stand side by side, as they do in data but not in a title or a header. */
+gboolean fs_grid_row_has_numbers (const FsGrid *self, guint row);
+
+/* Appends one cell, quoted if need be, and guarded so that no spreadsheet runs it as a formula. */
+void fs_grid_append_cell (GString *text, const char *cell, FsDelimiter delimiter);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsGrid, fs_grid_free)

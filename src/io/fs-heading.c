@@ -1,0 +1,116 @@
+#include "fs-heading.h"
+
+#include <string.h>
+
+#define MAX_HEADING_SIZE 120
+
+/* Each list holds folded words, with a space on either side of every one. */
+static const char *const sure_words[FS_N_FIELDS] = {
+  [FS_FIELD_NAME] = " job jobs name jobname task tasks taskname"
+                    " nom tache taches travail travaux piece pieces ",
+  [FS_FIELD_R] = " r ri rj release releases releasedate releasetime ready readytime arrival"
+                 " arrivaltime head disponibilite datededisponibilite datesdedisponibilite"
+                 " datedarrivee arrivee ",
+  [FS_FIELD_A] = " a ai aj p1 p1i p1j pi1 pj1 stage1 firststage common commonmachine mc"
+                 " etage1 premieretage machinecommune ",
+  [FS_FIELD_B] = " b bi bj p2 p2i p2j pi2 pj2 stage2 secondstage dedicated"
+                 " etage2 deuxiemeetage secondetage ",
+  [FS_FIELD_Q] = " q qi qj delivery deliverytime deliverydelay tail"
+                 " livraison delaidelivraison delaisdelivraison tempsdelivraison ",
+  [FS_FIELD_TYPE] = " type types typei typej jobtype typedejob typedetache typedepiece ",
+};
+
+static const char *const loose_words[FS_N_FIELDS] = {
+  [FS_FIELD_NAME] = " id jobid jobno jobnumber jobi jobj i j ji no number numero part item"
+                    " order commande ",
+  [FS_FIELD_R] = "",
+  [FS_FIELD_A] = "",
+  [FS_FIELD_B] = "",
+  [FS_FIELD_Q] = "",
+  [FS_FIELD_TYPE] = " machine family famille category categorie ",
+};
+
+static const struct
+{
+  const char *words;
+  guint seconds;
+} units[] = {
+  { " s sec second seconds seconde secondes ", 1 },
+  { " min mins mn minute minutes ", 60 },
+  { " h hr hrs hour hours heure heures ", 3600 },
+  { " d day days jour jours ", 86400 },
+};
+
+/* Keeps letters and digits, in lower case and without accents, and puts a space at each end. */
+static char *
+fold (const char *text, gsize length)
+{
+  g_autofree char *decomposed = g_utf8_normalize (text, (gssize) length, G_NORMALIZE_NFKD);
+  GString *word = g_string_new (" ");
+
+  for (const char *at = decomposed; *at != '\0'; at = g_utf8_next_char (at))
+    if (g_unichar_isalnum (g_utf8_get_char (at)))
+      g_string_append_unichar (word, g_unichar_tolower (g_utf8_get_char (at)));
+  return g_string_free (g_string_append_c (word, ' '), FALSE);
+}
+
+static FsHeading
+look_up (const char *word)
+{
+  for (FsField field = 0; field < FS_N_FIELDS; field++)
+    {
+      if (strstr (sure_words[field], word) != NULL)
+        return (FsHeading){ .match = FS_MATCH_SURE, .field = field };
+      if (strstr (loose_words[field], word) != NULL)
+        return (FsHeading){ .match = FS_MATCH_LOOSE, .field = field };
+    }
+  return (FsHeading){ .match = FS_MATCH_NONE };
+}
+
+static guint
+look_up_unit (const char *word)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (units); i++)
+    if (strstr (units[i].words, word) != NULL)
+      return units[i].seconds;
+  return 0;
+}
+
+FsHeading
+fs_heading_parse (const char *text)
+{
+  g_return_val_if_fail (text != NULL, (FsHeading){ 0 });
+
+  const gsize length = strnlen (text, MAX_HEADING_SIZE);
+
+  if (length == 0 || length == MAX_HEADING_SIZE)
+    return (FsHeading){ .match = FS_MATCH_NONE };
+
+  const gsize bracket = strcspn (text, "([");
+  g_autofree char *name = fold (text, bracket);
+  g_autofree char *remark = fold (text + bracket, length - bracket);
+  FsHeading heading = look_up (name);
+
+  /* In "Cutting (a)", the remark is what tells. */
+  if (heading.match == FS_MATCH_NONE)
+    {
+      heading = look_up (remark);
+      heading.match = heading.match == FS_MATCH_SURE ? FS_MATCH_LOOSE : FS_MATCH_NONE;
+    }
+  heading.unit_seconds = look_up_unit (remark);
+  return heading;
+}
+
+gboolean
+fs_heading_is_total (const char *text)
+{
+  g_return_val_if_fail (text != NULL, FALSE);
+
+  const gsize length = strnlen (text, MAX_HEADING_SIZE);
+
+  if (length == MAX_HEADING_SIZE)
+    return FALSE;
+
+  g_autofree char *word = fold (text, length);
+  return strstr (" total totals sum totaux somme ", word) != NULL;
+}

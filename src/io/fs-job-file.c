@@ -1,0 +1,123 @@
+#include "fs-job-file.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "fs-encoding.h"
+#include "fs-error.h"
+#include "fs-grid-jobs.h"
+
+#define CSV_HEADER "job,r,a,b,q,type\n"
+#define CHUNK_SIZE 65536
+
+static gboolean
+check_size (guint64 size, GError **error)
+{
+  if (size <= FS_MAX_FILE_SIZE)
+    return TRUE;
+  return fs_fail (error, FS_ERROR_LIMIT, _ ("The file is too large: the limit is %u MB"),
+                  (guint) (FS_MAX_FILE_SIZE >> 20));
+}
+
+static FsGrid *
+read_grid (GBytes *bytes, GPtrArray *notes, GError **error)
+{
+  g_autofree char *text = fs_decode_text (bytes, notes, error);
+
+  if (text == NULL)
+    return NULL;
+  /* Our own files come back whole even if their names look like another table. */
+  if (g_str_has_prefix (text, CSV_HEADER))
+    return fs_grid_new (text, FS_DELIMITER_COMMA, error);
+  return fs_grid_new (text, fs_grid_detect_delimiter (text), error);
+}
+
+FsInstance *
+fs_jobs_read (GBytes *bytes, GPtrArray *notes, GError **error)
+{
+  g_return_val_if_fail (bytes != NULL, NULL);
+
+  if (!check_size (g_bytes_get_size (bytes), error))
+    return NULL;
+
+  g_autoptr (FsGrid) grid = read_grid (bytes, notes, error);
+  return grid != NULL ? fs_grid_to_jobs (grid, notes, error) : NULL;
+}
+
+/* A pipe or a device has no size to ask for, so the limit is also checked while reading. */
+static GBytes *
+read_within_limit (GFileInputStream *stream, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GFileInfo) info =
+      g_file_input_stream_query_info (stream, G_FILE_ATTRIBUTE_STANDARD_SIZE, cancellable, NULL);
+  g_autoptr (GByteArray) content = g_byte_array_new ();
+  guint8 chunk[CHUNK_SIZE];
+
+  if (info != NULL
+      && !check_size (g_file_info_get_attribute_uint64 (info, G_FILE_ATTRIBUTE_STANDARD_SIZE),
+                      error))
+    return NULL;
+
+  for (;;)
+    {
+      const gssize size =
+          g_input_stream_read (G_INPUT_STREAM (stream), chunk, sizeof chunk, cancellable, error);
+
+      if (size == 0)
+        return g_byte_array_free_to_bytes (g_steal_pointer (&content));
+      if (size < 0 || !check_size (content->len + (guint64) size, error))
+        return NULL;
+      g_byte_array_append (content, chunk, (guint) size);
+    }
+}
+
+/* GIO's messages repeat the whole path, where the caller shows the file in its own way. */
+static const char *
+describe_open_error (const GError *error)
+{
+  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
+    return _ ("There is no such file");
+  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY))
+    return _ ("This is a folder, not a file");
+  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_PERMISSION_DENIED))
+    return _ ("You do not have permission to read the file");
+  return error->message;
+}
+
+FsInstance *
+fs_jobs_load (GFile *file, GPtrArray *notes, GCancellable *cancellable, GError **error)
+{
+  g_return_val_if_fail (G_IS_FILE (file), NULL);
+
+  g_autoptr (GError) failure = NULL;
+  g_autoptr (GFileInputStream) stream = g_file_read (file, cancellable, &failure);
+
+  if (stream == NULL)
+    {
+      g_set_error_literal (error, failure->domain, failure->code, describe_open_error (failure));
+      return NULL;
+    }
+
+  g_autoptr (GBytes) bytes = read_within_limit (stream, cancellable, error);
+  return bytes != NULL ? fs_jobs_read (bytes, notes, error) : NULL;
+}
+
+GBytes *
+fs_jobs_to_csv (const FsInstance *instance)
+{
+  g_return_val_if_fail (instance != NULL, NULL);
+
+  GString *csv = g_string_new (CSV_HEADER);
+
+  for (guint i = 0; i < instance->n_jobs; i++)
+    {
+      const FsJobRow *job = &instance->rows[i];
+
+      fs_grid_append_cell (csv, job->name, FS_DELIMITER_COMMA);
+      g_string_append_printf (csv, ",%s,%s,%s,%s,", fs_time_text (job->r).str,
+                              fs_time_text (job->a).str, fs_time_text (job->b).str,
+                              fs_time_text (job->q).str);
+      fs_grid_append_cell (csv, job->type, FS_DELIMITER_COMMA);
+      g_string_append_c (csv, '\n');
+    }
+  return g_string_free_to_bytes (csv);
+}
