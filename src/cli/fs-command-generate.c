@@ -1,0 +1,104 @@
+#include <glib/gi18n-lib.h>
+
+#include "fs-error.h"
+#include "fs-family.h"
+#include "fs-output.h"
+#include "fs-run.h"
+
+static const FsParam jobs_option = {
+  .id = "jobs",
+  .kind = FS_PARAM_INTEGER,
+  .min = 1,
+  .max = FS_MAX_JOBS,
+};
+
+static const FsParam machines_option = {
+  .id = "machines",
+  .kind = FS_PARAM_INTEGER,
+  .min = 1,
+  .max = FS_MAX_TYPES,
+};
+
+/* As they were typed. */
+typedef struct
+{
+  char *family;
+  char *jobs;
+  char *machines;
+  char *seed;
+  char *output;
+} Options;
+
+static void
+options_clear (Options *self)
+{
+  g_free (self->family);
+  g_free (self->jobs);
+  g_free (self->machines);
+  g_free (self->seed);
+  g_free (self->output);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Options, options_clear)
+
+static FsInstance *
+generate (const Options *options, GError **error)
+{
+  const FsFamily family = fs_family_from_name (options->family);
+  double n_jobs;
+  double n_machines;
+  double seed;
+
+  if (family == FS_FAMILY_NONE)
+    {
+      fs_fail (error, FS_ERROR_INVALID, _ ("--family: “%s” is not one of %s to %s"),
+               options->family, fs_family_name (FS_FAMILY_F1), fs_family_name (FS_N_FAMILIES - 1));
+      return NULL;
+    }
+  if (!fs_option_parse (&jobs_option, options->jobs, &n_jobs, error)
+      || !fs_option_parse (&machines_option, options->machines, &n_machines, error)
+      || !fs_option_parse (&fs_param_seed, options->seed, &seed, error))
+    return NULL;
+  return fs_family_generate (family, (guint) n_jobs, (guint) n_machines, (guint32) seed);
+}
+
+static FsExit
+run (const FsCommand *self, const char *const *arguments)
+{
+  g_auto (Options) options = { 0 };
+  const GOptionEntry entries[] = {
+    FS_OPTION_VALUE ("family", 0, &options.family,
+                     N_ ("F1 to F5 are the thesis’s, and F6 to F8 are harder"), "F1..F8"),
+    FS_OPTION_VALUE ("jobs", 0, &options.jobs, N_ ("The number of jobs"), "N"),
+    FS_OPTION_VALUE ("machines", 0, &options.machines, N_ ("The number of dedicated machines"),
+                     "M"),
+    FS_OPTION_VALUE ("seed", 0, &options.seed,
+                     N_ ("The same seed gives the same jobs (default: 1)"), "N"),
+    FS_OPTION_OUTPUT (&options.output),
+    G_OPTION_ENTRY_NULL,
+  };
+  FsExit status;
+  g_auto (GStrv) operands = fs_command_parse (self, entries, arguments, &status);
+  g_autoptr (GError) error = NULL;
+
+  if (operands == NULL)
+    return status;
+  if (options.family == NULL || options.jobs == NULL || options.machines == NULL)
+    return fs_command_refuse (self, _ ("--family, --jobs and --machines are all needed"));
+  if (!fs_output_check (options.output, &error))
+    return fs_command_refuse (self, "%s", error->message);
+
+  g_autoptr (FsInstance) instance = generate (&options, &error);
+  if (instance == NULL)
+    return fs_command_refuse (self, "%s", error->message);
+  return fs_output_write (instance, options.output);
+}
+
+const FsCommand fs_command_generate = {
+  .name = "generate",
+  .summary = N_ ("Make random jobs of a family"),
+  .examples =
+      "  flowshop generate --family F3 --jobs 100 --machines 5\n"
+      "  flowshop generate --family F7 --jobs 50 --machines 10 --seed 2 --output hard.csv\n",
+  .run = run,
+};

@@ -1,0 +1,77 @@
+#include "fs-input.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "fs-console.h"
+#include "fs-job-file.h"
+#include "fs-order.h"
+
+static const FsParam instance_option = {
+  .id = "instance",
+  .kind = FS_PARAM_INTEGER,
+  .default_value = 1,
+  .min = 1,
+  .max = 1000000,
+};
+
+static FsInstance *
+load (const char *path, const char *name, guint number)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (g_str_equal (path, "-") ? "/dev/stdin" : path);
+  g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (FsInstance) instance = fs_jobs_load (file, notes, NULL, &error);
+
+  if (instance == NULL)
+    {
+      fs_complain (name, "%s", error->message);
+      return NULL;
+    }
+  if (number > 1)
+    {
+      fs_complain (name, _ ("There is no instance %u: the file holds only one"), number);
+      return NULL;
+    }
+
+  for (guint i = 0; i < notes->len; i++)
+    fs_complain (name, _ ("Note: %s"), (const char *) notes->pdata[i]);
+  return g_steal_pointer (&instance);
+}
+
+FsExit
+fs_input_for_each (const FsCommand *command, GStrv paths, const char *instance, FsInputFunc func,
+                   gconstpointer data)
+{
+  g_autoptr (GError) error = NULL;
+  FsExit worst = FS_EXIT_SUCCESS;
+  double number;
+
+  if (!fs_option_parse (&instance_option, instance, &number, &error))
+    return fs_command_refuse (command, "%s", error->message);
+
+  for (guint i = 0; paths[i] != NULL && worst != FS_EXIT_INTERRUPTED; i++)
+    {
+      g_autofree char *name = g_filename_display_name (paths[i]);
+      g_autoptr (FsInstance) jobs = load (paths[i], name, (guint) number);
+      const FsExit status = jobs != NULL ? func (&(FsInput){ name, jobs }, data) : FS_EXIT_FAILURE;
+
+      worst = MAX (worst, status);
+      if (!fs_console_flush ())
+        return MAX (worst, FS_EXIT_FAILURE);
+    }
+  return worst;
+}
+
+guint *
+fs_input_parse_order (const FsInput *self, const char *text)
+{
+  if (text == NULL)
+    return fs_order_new_identity (self->instance->n_jobs);
+
+  g_autoptr (GError) error = NULL;
+  guint *order = fs_order_parse (self->instance, text, &error);
+
+  if (order == NULL)
+    fs_complain (self->name, "--order: %s", error->message);
+  return order;
+}

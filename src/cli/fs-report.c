@@ -1,0 +1,204 @@
+#include "fs-report.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "fs-console.h"
+#include "fs-json.h"
+#include "fs-run.h"
+#include "fs-table.h"
+
+/* Scripts rely on the ids. */
+static const FsChoice endings[] = {
+  [FS_ENDING_COMPLETE] = { "complete", N_ ("ran to the end") },
+  [FS_ENDING_BOUND] = { "bound", N_ ("met the bound") },
+  [FS_ENDING_LOCAL_OPTIMUM] = { "local_optimum", N_ ("no move improves") },
+  [FS_ENDING_TIME_LIMIT] = { "time_limit", N_ ("reached the time limit") },
+  [FS_ENDING_STOPPED] = { "interrupted", N_ ("interrupted") },
+};
+
+static gboolean
+is_optimal (const FsReport *self)
+{
+  return self->schedule->makespan == self->bounds->best;
+}
+
+static gboolean
+has_seed (const FsSettings *settings)
+{
+  return fs_method_find_param (settings->method, fs_param_seed.id) != NULL;
+}
+
+static guint32
+get_seed (const FsSettings *settings)
+{
+  return (guint32) fs_settings_get (settings, &fs_param_seed);
+}
+
+static const char *
+job_name (const FsSchedule *schedule, guint job)
+{
+  return schedule->instance->rows[job].name;
+}
+
+static void
+add_json_run (FsJson *json, const FsSettings *settings, const FsResult *result)
+{
+  fs_json_add_string (json, "method", settings->method->id);
+  if (has_seed (settings))
+    fs_json_add_count (json, "seed", get_seed (settings));
+  else
+    fs_json_add_null (json, "seed");
+  fs_json_add_count (json, "iterations", result->iterations);
+  fs_json_add_count (json, "evaluations", result->evaluations);
+  fs_json_add_real (json, "seconds", result->seconds);
+  fs_json_add_string (json, "ending", endings[result->ending].id);
+}
+
+static void
+add_json_operation (FsJson *json, const FsSchedule *schedule, guint job)
+{
+  const FsTiming *timing = &schedule->timings[job];
+
+  fs_json_begin_object (json, NULL);
+  fs_json_add_string (json, "job", job_name (schedule, job));
+  fs_json_add_string (json, "type", schedule->instance->rows[job].type);
+  fs_json_add_time (json, "start1", timing->start1);
+  fs_json_add_time (json, "end1", timing->end1);
+  fs_json_add_time (json, "start2", timing->start2);
+  fs_json_add_time (json, "end2", timing->end2);
+  fs_json_add_time (json, "delivered", timing->delivered);
+  fs_json_end_object (json);
+}
+
+static void
+add_json_schedule (FsJson *json, const FsSchedule *schedule)
+{
+  fs_json_begin_array (json, "order");
+  for (guint i = 0; i < schedule->length; i++)
+    fs_json_add_string (json, NULL, job_name (schedule, schedule->order[i]));
+  fs_json_end_array (json);
+
+  fs_json_begin_array (json, "operations");
+  for (guint i = 0; i < schedule->length; i++)
+    add_json_operation (json, schedule, schedule->order[i]);
+  fs_json_end_array (json);
+
+  fs_json_begin_object (json, "critical_path");
+  fs_json_add_string (json, "u", job_name (schedule, schedule->path.u));
+  fs_json_add_string (json, "v", job_name (schedule, schedule->path.v));
+  fs_json_add_string (json, "w", job_name (schedule, schedule->path.w));
+  fs_json_end_object (json);
+}
+
+static void
+print_json (const FsReport *self)
+{
+  const FsTime makespan = self->schedule->makespan;
+  g_autoptr (FsJson) json = fs_json_new ();
+
+  fs_json_add_string (json, "file", self->file);
+  fs_json_add_time (json, "makespan", makespan);
+  fs_json_add_time (json, "lower_bound", self->bounds->best);
+  fs_json_add_real (json, "gap", fs_gap (makespan, self->bounds->best));
+  fs_json_add_real (json, "thesis_gap", fs_gap (makespan, self->bounds->thesis));
+  fs_json_add_boolean (json, "optimal", is_optimal (self));
+  fs_json_add_string (json, "scope", is_optimal (self) ? "all" : NULL);
+  if (self->result != NULL)
+    add_json_run (json, self->settings, self->result);
+  add_json_schedule (json, self->schedule);
+  fs_json_print (json);
+}
+
+static void
+print_operations (const FsSchedule *schedule)
+{
+  g_autoptr (FsTable) table = fs_table_new ("lrrlrrr");
+
+  fs_table_add_row (table, _ ("Job"), _ ("Mc start"), _ ("Mc end"), _ ("Machine"), _ ("Start"),
+                    _ ("End"), _ ("Delivered"), NULL);
+  for (guint i = 0; i < schedule->length; i++)
+    {
+      const guint job = schedule->order[i];
+      const FsTiming *timing = &schedule->timings[job];
+      g_autofree char *machine =
+          fs_instance_machine_name (schedule->instance, schedule->instance->jobs[job].type);
+
+      fs_table_add_row (table, job_name (schedule, job), fs_time_label (timing->start1).str,
+                        fs_time_label (timing->end1).str, machine,
+                        fs_time_label (timing->start2).str, fs_time_label (timing->end2).str,
+                        fs_time_label (timing->delivered).str, NULL);
+    }
+  fs_table_print (table);
+}
+
+static void
+add_run_rows (FsTable *table, const FsSettings *settings, const FsResult *result)
+{
+  const FsMethod *method = settings->method;
+
+  fs_table_add (table, _ ("Method"));
+  fs_table_add_printf (table, "%s (%s)", _ (method->name), method->id);
+  if (has_seed (settings))
+    {
+      fs_table_add (table, _ ("Seed"));
+      fs_table_add_printf (table, "%u", get_seed (settings));
+    }
+  if (method->kind != FS_KIND_HEURISTIC)
+    {
+      fs_table_add (table, _ ("Iterations"));
+      fs_table_add_printf (table, "%u", result->iterations);
+    }
+  fs_table_add (table, _ ("Time"));
+  /* Translators: seconds, then why the run ended, such as “met the bound”. */
+  fs_table_add_printf (table, _ ("%.3f s, %s"), result->seconds, _ (endings[result->ending].name));
+}
+
+static void
+print_summary (const FsReport *self)
+{
+  const FsSchedule *schedule = self->schedule;
+  const FsCriticalPath *path = &schedule->path;
+  g_autofree char *sum = fs_schedule_path_sum (schedule);
+  g_autoptr (FsTable) table = fs_table_new ("ll");
+
+  fs_table_add_row (table, _ ("File"), self->file, NULL);
+  if (self->result != NULL)
+    add_run_rows (table, self->settings, self->result);
+  fs_table_add (table, _ ("Critical path"));
+  fs_table_add_printf (table, "%s (u = %s, v = %s, w = %s)", sum, job_name (schedule, path->u),
+                       job_name (schedule, path->v), job_name (schedule, path->w));
+  fs_table_add_row (table, _ ("Makespan"), fs_time_label (schedule->makespan).str, NULL);
+  fs_table_add_row (table, _ ("Lower bound"), fs_time_label (self->bounds->best).str, NULL);
+  fs_table_add (table, _ ("Gap"));
+  if (is_optimal (self))
+    fs_table_add (table, _ ("none: optimal among all schedules"));
+  else
+    fs_table_add_printf (table, _ ("%.2f %%"), fs_gap (schedule->makespan, self->bounds->best));
+  fs_table_print (table);
+}
+
+void
+fs_report_separate (void)
+{
+  static gboolean follows_another;
+
+  if (follows_another)
+    fs_print ("\n");
+  follows_another = TRUE;
+}
+
+void
+fs_report_print (const FsReport *self, gboolean as_json)
+{
+  if (as_json)
+    {
+      print_json (self);
+      return;
+    }
+
+  /* The figures come last, where they stay in sight however many jobs there are. */
+  fs_report_separate ();
+  print_operations (self->schedule);
+  fs_print ("\n");
+  print_summary (self);
+}

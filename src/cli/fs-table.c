@@ -1,0 +1,103 @@
+#include "fs-table.h"
+
+#include <string.h>
+
+#include "fs-console.h"
+
+#define GUTTER "  "
+
+struct FsTable
+{
+  const char *alignments;
+  guint n_columns;
+  guint *widths;
+  GPtrArray *cells;
+};
+
+FsTable *
+fs_table_new (const char *alignments)
+{
+  FsTable *self = g_new (FsTable, 1);
+
+  self->alignments = alignments;
+  self->n_columns = (guint) strlen (alignments);
+  self->widths = g_new0 (guint, self->n_columns);
+  self->cells = g_ptr_array_new_with_free_func (g_free);
+  return self;
+}
+
+void
+fs_table_free (FsTable *self)
+{
+  g_ptr_array_unref (self->cells);
+  g_free (self->widths);
+  g_free (self);
+}
+
+/* In the cells of a terminal: an accent may take none, and an ideograph two. */
+static guint
+measure (const char *text)
+{
+  guint width = 0;
+
+  for (const char *at = text; *at != '\0'; at = g_utf8_next_char (at))
+    if (!g_unichar_iszerowidth (g_utf8_get_char (at)))
+      width += g_unichar_iswide (g_utf8_get_char (at)) ? 2 : 1;
+  return width;
+}
+
+void
+fs_table_add (FsTable *self, const char *cell)
+{
+  guint *width = &self->widths[self->cells->len % self->n_columns];
+
+  *width = MAX (*width, measure (cell));
+  g_ptr_array_add (self->cells, g_strdup (cell));
+}
+
+void
+fs_table_add_printf (FsTable *self, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_autofree char *cell = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  fs_table_add (self, cell);
+}
+
+void
+fs_table_add_row (FsTable *self, ...)
+{
+  va_list cells;
+
+  va_start (cells, self);
+  for (const char *cell; (cell = va_arg (cells, const char *)) != NULL;)
+    fs_table_add (self, cell);
+  va_end (cells);
+}
+
+static void
+print_row (const FsTable *self, guint row)
+{
+  g_autoptr (GString) line = g_string_new (NULL);
+
+  for (guint column = 0; column < self->n_columns; column++)
+    {
+      const char *cell = self->cells->pdata[row * self->n_columns + column];
+      const int padding = (int) (self->widths[column] - measure (cell));
+
+      if (self->alignments[column] == 'r')
+        g_string_append_printf (line, "%*s%s" GUTTER, padding, "", cell);
+      else
+        g_string_append_printf (line, "%s%*s" GUTTER, cell, padding, "");
+    }
+  fs_print ("%s\n", g_strchomp (line->str));
+}
+
+void
+fs_table_print (const FsTable *self)
+{
+  for (guint row = 0; row < self->cells->len / self->n_columns; row++)
+    print_row (self, row);
+}

@@ -1,0 +1,79 @@
+#include "config.h"
+
+#include <glib/gi18n-lib.h>
+#include <locale.h>
+
+#include "fs-command.h"
+#include "fs-console.h"
+#include "fs-table.h"
+
+static const FsCommand *const commands[] = {
+  &fs_command_solve,   &fs_command_evaluate, &fs_command_bounds,
+  &fs_command_convert, &fs_command_generate, &fs_command_methods,
+};
+
+static const char examples[] =
+    "  flowshop generate --family F3 --jobs 20 --machines 5 --output jobs.csv\n"
+    "  flowshop solve jobs.csv\n"
+    "  flowshop solve jobs.csv --method annealing --json\n";
+
+static FsExit
+print_help (void)
+{
+  g_autoptr (FsTable) table = fs_table_new ("lll");
+
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    fs_table_add_row (table, "", commands[i]->name, _ (commands[i]->summary), NULL);
+
+  fs_print (
+      "%s\n\n",
+      _ ("Usage:\n  flowshop COMMAND [OPTION…]\n  flowshop COMMAND --help\n  flowshop --version"));
+  fs_print ("%s\n\n",
+            _ ("Schedule jobs on a common machine, then on a dedicated machine for each type"));
+  fs_print ("%s\n", _ ("Commands:"));
+  fs_table_print (table);
+  fs_print ("\n%s\n%s", _ ("Examples:"), examples);
+  return FS_EXIT_SUCCESS;
+}
+
+static FsExit
+dispatch (const char *const *arguments)
+{
+  const char *word = arguments[0];
+
+  if (g_str_equal (word, "--help") || g_str_equal (word, "-h") || g_str_equal (word, "help"))
+    return print_help ();
+  if (g_str_equal (word, "--version"))
+    {
+      fs_print ("flowshop %s\n", FS_VERSION);
+      return FS_EXIT_SUCCESS;
+    }
+
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    if (g_str_equal (word, commands[i]->name))
+      return commands[i]->run (commands[i], arguments);
+  return fs_command_refuse (NULL, _ ("There is no command “%s”"), word);
+}
+
+static void
+set_up_language (void)
+{
+  /* A locale that is not installed leaves the C locale, which will do. */
+  (void) setlocale (LC_ALL, "");
+  bindtextdomain (GETTEXT_PACKAGE, FS_LOCALEDIR);
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  textdomain (GETTEXT_PACKAGE);
+}
+
+int
+main (int argc, char **argv)
+{
+  set_up_language ();
+  /* Every file is local, so GIO need not look for a session bus. */
+  g_setenv ("GIO_USE_VFS", "local", TRUE);
+
+  const FsExit status = argc > 1 ? dispatch ((const char *const *) argv + 1)
+                                 : fs_command_refuse (NULL, _ ("Name a command, such as “solve”"));
+
+  return (int) (fs_console_flush () ? status : MAX (status, FS_EXIT_FAILURE));
+}
