@@ -91,33 +91,44 @@ find_job_rows (Reader *self)
     }
 }
 
+static gboolean
+has_unsettled_point (const char *text)
+{
+  return strchr (text, '.') != NULL && fs_time_find_mark (text) == FS_DECIMAL_UNKNOWN;
+}
+
 /* One "4,5" anywhere tells how to read "1,200". */
 static void
 settle_decimal_mark (Reader *self)
 {
-  gboolean has_point = FALSE;
-  gboolean has_comma = FALSE;
+  const FsDelimiter delimiter = self->grid->delimiter;
+  gboolean proves_point = FALSE;
+  gboolean proves_comma = FALSE;
+  gboolean has_doubt = FALSE;
 
   for (guint job = 0; job < self->job_rows->len; job++)
     for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
       {
-        const FsDecimalMark mark = fs_time_find_mark (get_cell (self, job, field));
+        const char *text = get_cell (self, job, field);
 
-        has_point = has_point || mark == FS_DECIMAL_POINT;
-        has_comma = has_comma || mark == FS_DECIMAL_COMMA;
+        proves_point = proves_point || fs_time_find_mark (text) == FS_DECIMAL_POINT;
+        proves_comma = proves_comma || fs_time_find_mark (text) == FS_DECIMAL_COMMA;
+        has_doubt = has_doubt || has_unsettled_point (text);
       }
 
-  if (has_point != has_comma)
-    self->mark = has_point ? FS_DECIMAL_POINT : FS_DECIMAL_COMMA;
-  else
-    /* Spreadsheets write semicolons where the comma is the decimal mark. */
-    self->doubts_points = has_comma || self->grid->delimiter == FS_DELIMITER_SEMICOLON;
+  if (proves_point != proves_comma)
+    self->mark = proves_point ? FS_DECIMAL_POINT : FS_DECIMAL_COMMA;
+  /* Spreadsheets write semicolons where the comma is the decimal mark. */
+  else if (proves_comma || delimiter == FS_DELIMITER_SEMICOLON)
+    self->doubts_points = TRUE;
+  else if (has_doubt && delimiter != FS_DELIMITER_COMMA)
+    fs_notes_add (self->notes, _ ("Points were taken as decimal marks, so 1.200 is 1.2."));
 }
 
 static gboolean
 check_point (const char *text, GError **error)
 {
-  if (strchr (text, '.') == NULL || fs_time_find_mark (text) != FS_DECIMAL_UNKNOWN)
+  if (!has_unsettled_point (text))
     return TRUE;
 
   g_autofree char *shown = fs_excerpt (text);
@@ -194,6 +205,16 @@ note_similar_types (const FsInstance *instance, GPtrArray *notes)
       }
 }
 
+/* With a type, a row of totals cannot be told from a job. */
+static void
+note_kept_total (const FsInstance *instance, GPtrArray *notes)
+{
+  const char *name = instance->rows[instance->n_jobs - 1].name;
+
+  if (fs_heading_is_total (name))
+    fs_notes_add (notes, _ ("The last row, “%s”, has a type and was read as a job."), name);
+}
+
 FsInstance *
 fs_grid_to_jobs (const FsGrid *grid, GPtrArray *notes, GError **error)
 {
@@ -216,7 +237,10 @@ fs_grid_to_jobs (const FsGrid *grid, GPtrArray *notes, GError **error)
   settle_decimal_mark (&reader);
 
   FsInstance *instance = read_jobs (&reader, error);
-  if (instance != NULL)
-    note_similar_types (instance, notes);
+  if (instance == NULL)
+    return NULL;
+
+  note_similar_types (instance, notes);
+  note_kept_total (instance, notes);
   return instance;
 }

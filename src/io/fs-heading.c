@@ -5,29 +5,27 @@
 #define MAX_HEADING_SIZE 120
 
 /* Each list holds folded words, with a space on either side of every one. */
-static const char *const sure_words[FS_N_FIELDS] = {
-  [FS_FIELD_NAME] = " job jobs name jobname task tasks taskname"
-                    " nom tache taches travail travaux piece pieces ",
-  [FS_FIELD_R] = " r ri rj release releases releasedate releasetime ready readytime arrival"
-                 " arrivaltime head disponibilite datededisponibilite datesdedisponibilite"
-                 " datedarrivee arrivee ",
-  [FS_FIELD_A] = " a ai aj p1 p1i p1j pi1 pj1 stage1 firststage common commonmachine mc"
-                 " etage1 premieretage machinecommune ",
-  [FS_FIELD_B] = " b bi bj p2 p2i p2j pi2 pj2 stage2 secondstage dedicated"
-                 " etage2 deuxiemeetage secondetage ",
-  [FS_FIELD_Q] = " q qi qj delivery deliverytime deliverydelay tail"
-                 " livraison delaidelivraison delaisdelivraison tempsdelivraison ",
-  [FS_FIELD_TYPE] = " type types typei typej jobtype typedejob typedetache typedepiece ",
-};
-
-static const char *const loose_words[FS_N_FIELDS] = {
-  [FS_FIELD_NAME] = " id jobid jobno jobnumber jobi jobj i j ji no number numero part item"
-                    " order commande ",
-  [FS_FIELD_R] = "",
-  [FS_FIELD_A] = "",
-  [FS_FIELD_B] = "",
-  [FS_FIELD_Q] = "",
-  [FS_FIELD_TYPE] = " machine family famille category categorie ",
+static const struct
+{
+  FsField field;
+  FsMatch match;
+  const char *words;
+} vocabulary[] = {
+  { FS_FIELD_NAME, FS_MATCH_SURE, " job jobs name jobname task tasks taskname " },
+  { FS_FIELD_NAME, FS_MATCH_SURE, " nom tache taches travail travaux piece pieces " },
+  { FS_FIELD_NAME, FS_MATCH_LOOSE, " id jobid jobno jobnumber jobi jobj i j ji no number " },
+  { FS_FIELD_NAME, FS_MATCH_LOOSE, " part item order numero commande " },
+  { FS_FIELD_R, FS_MATCH_SURE, " r ri rj release releases releasedate releasetime head " },
+  { FS_FIELD_R, FS_MATCH_SURE, " ready readytime arrival arrivaltime arrivee datedarrivee " },
+  { FS_FIELD_R, FS_MATCH_SURE, " disponibilite datededisponibilite datesdedisponibilite " },
+  { FS_FIELD_A, FS_MATCH_SURE, " a ai aj p1 p1i p1j pi1 pj1 stage1 firststage " },
+  { FS_FIELD_A, FS_MATCH_SURE, " mc common commonmachine etage1 premieretage machinecommune " },
+  { FS_FIELD_B, FS_MATCH_SURE, " b bi bj p2 p2i p2j pi2 pj2 stage2 secondstage " },
+  { FS_FIELD_B, FS_MATCH_SURE, " dedicated etage2 deuxiemeetage secondetage " },
+  { FS_FIELD_Q, FS_MATCH_SURE, " q qi qj delivery deliverytime deliverydelay tail " },
+  { FS_FIELD_Q, FS_MATCH_SURE, " livraison delaidelivraison delaisdelivraison " },
+  { FS_FIELD_TYPE, FS_MATCH_SURE, " type types typei typej jobtype typedetache typedepiece " },
+  { FS_FIELD_TYPE, FS_MATCH_LOOSE, " machine family famille category categorie " },
 };
 
 static const struct
@@ -57,13 +55,9 @@ fold (const char *text, gsize length)
 static FsHeading
 look_up (const char *word)
 {
-  for (FsField field = 0; field < FS_N_FIELDS; field++)
-    {
-      if (strstr (sure_words[field], word) != NULL)
-        return (FsHeading){ .match = FS_MATCH_SURE, .field = field };
-      if (strstr (loose_words[field], word) != NULL)
-        return (FsHeading){ .match = FS_MATCH_LOOSE, .field = field };
-    }
+  for (gsize i = 0; i < G_N_ELEMENTS (vocabulary); i++)
+    if (strstr (vocabulary[i].words, word) != NULL)
+      return (FsHeading){ .match = vocabulary[i].match, .field = vocabulary[i].field };
   return (FsHeading){ .match = FS_MATCH_NONE };
 }
 

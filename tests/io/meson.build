@@ -1,0 +1,11 @@
+foreach name : ['grid', 'read', 'replace', 'write']
+  test(
+    name,
+    executable('test-' + name, 'test-' + name + '.c', c_args: strict_args, dependencies: io_dep),
+    args: ['--tap'],
+    env: test_env,
+    protocol: 'tap',
+    suite: 'io',
+    timeout: 120,
+  )
+endforeach

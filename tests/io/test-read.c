@@ -1,0 +1,283 @@
+#include <string.h>
+
+#include "fs-error.h"
+#include "fs-job-file.h"
+
+#define HEADER "job,r,a,b,q,type\n"
+#define FULL "J1,1,7,3,9,1\nJ2,0,2,8,4,2\n"
+#define SHORT "J1,0,7,3,0,1\nJ2,0,2,8,0,1\n"
+
+typedef struct
+{
+  const char *name;
+  const char *text;
+  /* As clean CSV, without its header. */
+  const char *jobs;
+  /* Part of one of the notes; "" if there must be none. */
+  const char *note;
+} Reading;
+
+typedef struct
+{
+  const char *name;
+  const char *text;
+  const char *message;
+} Refusal;
+
+static const Reading readings[] = {
+  { "clean", HEADER FULL, FULL, "" },
+  { "any-order", "TYPE;Q;B;A;R;Name\r\n1;9;3;7;1;J1\r\n2;4;8;2;0;J2", FULL, "" },
+  { "french",
+    "Tâche\tDate de disponibilité\ta\tb\tDélai de livraison\tType\rJ1\t1\t7\t3\t9\t1\rJ2\t0\t2\t8\t4\t2\r",
+    FULL, "" },
+  { "subscripts", "Jobs  rᵢ  a_i  bj  q(i)  type\nJ1  1  7  3  9  1\nJ2  0  2  8  4  2\n", FULL,
+    "" },
+  { "units", "Cutting (a),b [min]\n7,3\n2,8\n", SHORT, "every release date is 0" },
+  { "markdown", "| a | b |\n|---|--:|\n| 7 | 3 |\n| 2 | 8 |\n", SHORT, "every job is of type 1" },
+  { "title", "March,,\n,,\n" HEADER "\n" FULL ",,,\n", FULL, "above row 3" },
+  { "title-like-header", "a,b\n" HEADER FULL, FULL, "above row 2" },
+  { "extra-column", "a,due,b\n7,\"soon,\nplease\",3\n2,,8\n", SHORT, "“due” was ignored" },
+  { "unnamed-column", ",a,b\n0,7,3\n1,2,8\n", SHORT, "Column 1 has no heading" },
+  { "id-beside-name", "id,job,a,b\n51,J1,7,3\n52,J2,2,8\n", SHORT, "“id” was ignored" },
+  { "comment-and-total", "job,a,b\nJ1,7,3\n# late\nJ2,2,8\nTotal,9,11\n", SHORT, "ignored: 3, 5" },
+  { "total-with-type", HEADER "Total,1,1,1,1,1\n", "Total,1,1,1,1,1\n", "read as a job" },
+  { "type-case", "a,b,type\n1,1,Oak\n1,1,oak\n", "J1,0,1,1,0,Oak\nJ2,0,1,1,0,oak\n",
+    "only by case" },
+  { "two-columns", "7 3\n2 8\n", SHORT, "taken as a, b." },
+  { "five-columns", "# from the book\n1,7,3,9,1\n0,2,8,4,2\n", FULL, "taken as r, a, b, q, type." },
+  { "six-columns", FULL, FULL, "taken as job, r, a, b, q, type." },
+  { "lettered-jobs", "A,1,1,1,1,1\nB,2,2,2,2,2\nC,3,3,3,3,3\n",
+    "A,1,1,1,1,1\nB,2,2,2,2,2\nC,3,3,3,3,3\n", "no header" },
+  { "decimal-comma", "a;b\n1,200;1.200\n0;4,5\n", "J1,0,1.2,1200,0,1\nJ2,0,0,4.5,0,1\n", "J1, J2" },
+  { "decimal-point", "a;b\n1,200;1.200\n0;4.5\n", "J1,0,1200,1.2,0,1\nJ2,0,0,4.5,0,1\n", "J1, J2" },
+  { "assumed-point", "a b\n1.200 3\n", "J1,0,1.2,3,0,1\n", "taken as decimal marks" },
+};
+
+static const Refusal refusals[] = {
+  { "empty", "", "no jobs" },
+  { "header-only", HEADER, "no jobs" },
+  { "word", "\n" HEADER "\nJ1,1,seven,3,9,1\n", "Row 4, column “a”: “seven” is not a number" },
+  { "negative", "a;b;Release\n1;2;-3\n", "Row 2, column “Release”: “-3” is negative" },
+  { "empty-time", "a,b\n1,2\n3,\n", "Row 3, column “b”: the time is empty" },
+  { "format", "a,b\n1,%s%n\n", "“%s%n” is not a number" },
+  { "huge", "a,b\n1,1000000001\n", "too large" },
+  { "same-name", HEADER FULL "J1,1,1,1,1,1\n",
+    "Row 4, column “job”: another job is already named “J1”" },
+  { "unsettled-comma", "a;b\n1,200;3\n", "Row 2, column “a”: “1,200” is ambiguous" },
+  { "unsettled-point", "a;b\n3;1.200\n", "Row 2, column “b”: “1.200” is ambiguous" },
+  { "both-marks", "a b\n1,5 2.5\n1.200 1\n", "“1.200” is ambiguous" },
+  { "slipped-cell", "a,b\n1,2\n4,5,3\n", "Row 3 has more cells than row 1" },
+  { "slip-into-notes", "a,b,notes\n4,5,3,\n", "Row 2 has more cells than row 1" },
+  { "cell-left-out", "a b notes\n1 2 3\n4 5\n", "Row 3 has fewer cells" },
+  { "twice", "a,b,B\n1,2,3\n", "columns 2 and 3 both stand for “b”" },
+  { "mixed-units", "a (min),b (h)\n1,2\n", "column “b (h)”: all times must be in the same unit" },
+  { "sorted-header", "1,2\na,b\n3,4\n", "Row 1 looks like a job" },
+  { "missing-column", "Orders\njob,a,q\nJ1,1,2\n",
+    "Row 2: “job, a, q” is neither a job nor a header with a column “b”" },
+  { "bad-first-row", "1,two\n3,4\n", "Row 1: “1, two”" },
+  { "three-columns", "1,2,3\n4,5,6\n", "2, 5 or 6 columns, not 3" },
+  { "jobs-as-columns", "r,1,2,3,4,5\na,1,2,3,4,5\nb,1,2,3,4,5\n", "in columns" },
+  { "one-machine", "2\n1 2 3\n4 5 6\n", "one-machine list" },
+  { "shop-by-job", "3 2\n9 8\n7 6\n5 4\n", "flow shop with 2 machines" },
+  { "shop-by-machine", "5 2\n1 2 3 4 5\n5 4 3 2 1\n", "flow shop with 2 machines" },
+  { "or-library", "2 3\n0 9 1 8 2 7\n0 6 1 5 2 4\n", "flow shop with 3 machines" },
+  { "taillard", "jobs, machines, seed:\n2 3 77\ntimes:\n1 2\n3 4\n5 6\n",
+    "flow shop with 3 machines" },
+  { "workbook", "PK\x03\x04rest", "as CSV" },
+  { "binary",
+    "\x7f"
+    "ELF\x02\x01\x01",
+    "not text" },
+  { "false-mark",
+    "\xef\xbb\xbf"
+    "a,b\n\xe9",
+    "damaged" },
+};
+
+static FsInstance *
+read_data (const char *data, gsize size, GPtrArray *notes, GError **error)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new_static (data, size);
+
+  return fs_jobs_read (bytes, notes, error);
+}
+
+static void
+assert_contains (const char *text, const char *part)
+{
+  if (strstr (text, part) == NULL)
+    g_assert_cmpstr (text, ==, part);
+}
+
+static void
+assert_jobs (const FsInstance *instance, const char *jobs)
+{
+  g_autoptr (GBytes) csv = fs_jobs_to_csv (instance);
+  g_autofree char *found = g_strndup (g_bytes_get_data (csv, NULL), g_bytes_get_size (csv));
+
+  g_assert_cmpstr (found + strlen (HEADER), ==, jobs);
+}
+
+static void
+assert_refused (const char *text, const char *message)
+{
+  g_autoptr (GError) error = NULL;
+
+  g_assert_null (read_data (text, strlen (text), NULL, &error));
+  g_assert_cmpuint (error->domain, ==, FS_ERROR);
+  assert_contains (error->message, message);
+}
+
+static void
+test_reading (gconstpointer data)
+{
+  const Reading *reading = data;
+  g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (FsInstance) instance =
+      read_data (reading->text, strlen (reading->text), notes, &error);
+
+  g_assert_no_error (error);
+  assert_jobs (instance, reading->jobs);
+
+  g_ptr_array_add (notes, NULL);
+  g_autofree char *all_notes = g_strjoinv ("\n", (GStrv) notes->pdata);
+  if (reading->note[0] == '\0')
+    g_assert_cmpstr (all_notes, ==, "");
+  assert_contains (all_notes, reading->note);
+}
+
+static void
+test_refusal (gconstpointer data)
+{
+  const Refusal *refusal = data;
+
+  assert_refused (refusal->text, refusal->message);
+}
+
+static void
+test_encodings (void)
+{
+  static const char *const cases[][2] = {
+    { "UTF-8", "" },          { "UTF-8", "\ufeff" },  { "UTF-16LE", "" },
+    { "UTF-16LE", "\ufeff" }, { "UTF-16BE", "" },     { "UTF-16BE", "\ufeff" },
+    { "UTF-32LE", "\ufeff" }, { "Windows-1252", "" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      gsize size = 0;
+      g_autofree char *text = g_strconcat (cases[i][1], "Pièce;a;b\r\nŒil à 5 €;1,5;2\r\n", NULL);
+      g_autofree char *data = g_convert (text, -1, cases[i][0], "UTF-8", NULL, &size, NULL);
+      g_autoptr (GError) error = NULL;
+      g_autoptr (FsInstance) instance = read_data (data, size, NULL, &error);
+
+      g_assert_no_error (error);
+      assert_jobs (instance, "Œil à 5 €,0,1.5,2,0,1\n");
+    }
+}
+
+static char *
+make_jobs (guint n_jobs, guint n_types)
+{
+  GString *text = g_string_new ("a,b,type\n");
+
+  for (guint i = 0; i < n_jobs; i++)
+    g_string_append_printf (text, "1,2,%u\n", i % n_types);
+  return g_string_free (text, FALSE);
+}
+
+static void
+test_job_limits (void)
+{
+  g_autofree char *most = make_jobs (FS_MAX_JOBS, FS_MAX_TYPES);
+  g_autofree char *one_job_more = make_jobs (FS_MAX_JOBS + 1, 1);
+  g_autofree char *far_more = make_jobs (10 * FS_MAX_JOBS, 1);
+  g_autofree char *one_type_more = make_jobs (FS_MAX_TYPES + 1, FS_MAX_TYPES + 1);
+  g_autoptr (FsInstance) instance = read_data (most, strlen (most), NULL, NULL);
+
+  g_assert_cmpuint (instance->n_jobs, ==, FS_MAX_JOBS);
+  assert_refused (one_job_more, "the limit is 20000");
+  assert_refused (far_more, "the limit is 20000");
+  assert_refused (one_type_more, "Row 1002, column “type”: there are too many types");
+}
+
+static void
+test_size_limits (void)
+{
+  g_autofree char *too_large = g_strnfill (FS_MAX_FILE_SIZE + 1, '\n');
+  g_autofree char *commas = g_strnfill (FS_MAX_FILE_SIZE, ',');
+
+  assert_refused (too_large, "the limit is 32 MB");
+  assert_refused (too_large + 1, "no jobs");
+  assert_refused (commas, "no jobs");
+  commas[FS_MAX_FILE_SIZE - 1] = 'x';
+  assert_refused (commas, "too many cells");
+}
+
+static void
+test_unreadable_files (void)
+{
+  static const char *const cases[][2] = {
+    { "/dev/zero", "The file is too large: the limit is 32 MB" },
+    { "/dev/null", "There are no jobs in the file" },
+    { "/dev", "This is a folder, not a file" },
+    { "no-such-file.csv", "There is no such file" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (GFile) file = g_file_new_for_path (cases[i][0]);
+      g_autoptr (GError) error = NULL;
+
+      g_assert_null (fs_jobs_load (file, NULL, NULL, &error));
+      g_assert_cmpstr (error->message, ==, cases[i][1]);
+    }
+}
+
+/* Whatever a damaged file turns into, the answer is jobs or a message, and never both. */
+static void
+test_damaged_files (void)
+{
+  static const char damage[] = ",;\t| \"'\r\n#.-0a\xe9";
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+
+  for (guint i = 0; i < 5000; i++)
+    {
+      g_autofree char *text = g_strdup (readings[i % G_N_ELEMENTS (readings)].text);
+      const gint32 length = (gint32) strlen (text);
+      g_autoptr (GError) error = NULL;
+
+      for (guint k = 0; k <= i % 4; k++)
+        text[g_rand_int_range (random, 0, length)] =
+            damage[g_rand_int_range (random, 0, sizeof damage)];
+
+      g_autoptr (FsInstance) instance = read_data (text, (gsize) length, NULL, &error);
+      g_assert_true ((instance == NULL) == (error != NULL));
+      g_assert_true (error == NULL || g_utf8_validate (error->message, -1, NULL));
+    }
+}
+
+static void
+add_case (const char *group, const char *name, gconstpointer data, GTestDataFunc func)
+{
+  g_autofree char *path = g_strconcat (group, name, NULL);
+
+  g_test_add_data_func (path, data, func);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS (readings); i++)
+    add_case ("/read/accepts/", readings[i].name, &readings[i], test_reading);
+  for (gsize i = 0; i < G_N_ELEMENTS (refusals); i++)
+    add_case ("/read/refuses/", refusals[i].name, &refusals[i], test_refusal);
+  g_test_add_func ("/read/encodings", test_encodings);
+  g_test_add_func ("/read/job-limits", test_job_limits);
+  g_test_add_func ("/read/size-limits", test_size_limits);
+  g_test_add_func ("/read/unreadable-files", test_unreadable_files);
+  g_test_add_func ("/read/damaged-files", test_damaged_files);
+  return g_test_run ();
+}
