@@ -1,0 +1,25 @@
+program_lib = static_library(
+  'fs-test-program',
+  'program.c',
+  c_args: [strict_args, '-DFLOWSHOP_PROGRAM="@0@"'.format(flowshop_cli.full_path())],
+  dependencies: gio_dep,
+)
+
+foreach name : ['failures', 'results']
+  test(
+    name,
+    executable(
+      'test-' + name,
+      'test-' + name + '.c',
+      c_args: strict_args,
+      dependencies: gio_dep,
+      link_with: program_lib,
+    ),
+    args: ['--tap'],
+    depends: flowshop_cli,
+    env: test_env,
+    protocol: 'tap',
+    suite: 'cli',
+    timeout: 120,
+  )
+endforeach

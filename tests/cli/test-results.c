@@ -1,0 +1,187 @@
+/* What the commands print. Scripts rely on every key of the JSON here. */
+
+#include <string.h>
+
+#include "program.h"
+
+static void
+assert_prints (const char *arguments, const char *expected)
+{
+  g_autofree char *output = program_output (arguments);
+
+  g_assert_cmpstr (output, ==, expected);
+}
+
+static void
+assert_mentions (const char *arguments, const char *part)
+{
+  g_autofree char *output = program_output (arguments);
+
+  assert_contains (output, part);
+}
+
+static void
+test_evaluate_json (void)
+{
+  assert_prints (
+      "evaluate one.csv --json",
+      "{\"file\": \"one.csv\", \"makespan\": 1000000003.3, \"lower_bound\": 1000000003.3, "
+      "\"gap\": 0, \"thesis_gap\": 0, \"optimal\": true, \"scope\": \"all\", "
+      "\"order\": [\"\\\"x\\\" \\\\ %s\"], "
+      "\"operations\": [{\"job\": \"\\\"x\\\" \\\\ %s\", \"type\": \"1\", \"start1\": 0.1, "
+      "\"end1\": 0.3, \"start2\": 0.3, \"end2\": 3.3, \"delivered\": 1000000003.3}], "
+      "\"critical_path\": {\"u\": \"\\\"x\\\" \\\\ %s\", \"v\": \"\\\"x\\\" \\\\ %s\", "
+      "\"w\": \"\\\"x\\\" \\\\ %s\"}}\n");
+  assert_mentions ("evaluate a.csv --json",
+                   "\"makespan\": 34, \"lower_bound\": 28, \"gap\": 21.428");
+  assert_mentions ("evaluate a.csv --json", "\"optimal\": false, \"scope\": null");
+  assert_mentions ("evaluate a.csv --json", "{\"u\": \"J1\", \"v\": \"J4\", \"w\": \"J4\"}");
+}
+
+static void
+test_evaluate_table (void)
+{
+  assert_prints ("evaluate accents.csv --order 日本,Été",
+                 "Job   Mc start  Mc end  Machine  Start   End  Delivered\n"
+                 "日本         0    10.5  M2        10.5  11.5       11.5\n"
+                 "Été       10.5    11.5  Laque     11.5  13.5       13.5\n"
+                 "\n"
+                 "File           accents.csv\n"
+                 "Critical path  0 + 11.5 + 2 + 0 = 13.5 (u = 日本, v = Été, w = Été)\n"
+                 "Makespan       13.5\n"
+                 "Lower bound    12.5\n"
+                 "Gap            8.00 %\n");
+}
+
+static void
+test_bounds (void)
+{
+  assert_prints ("bounds a.csv --instance 1 --json",
+                 "{\"file\": \"a.csv\", \"lb1\": 27, \"lb2\": 28, \"lb3\": 28, \"lb4\": 25, "
+                 "\"lb5\": 26, \"jackson\": 28, \"lower_bound\": 28}\n");
+  assert_mentions ("bounds a.csv", "\nlb2      28  best");
+}
+
+static void
+test_solve (void)
+{
+  assert_mentions ("solve a.csv", "\nMakespan       30\n");
+  assert_mentions ("solve one.csv", "optimal among all schedules");
+  assert_mentions ("solve one.csv --json", "\"ending\": \"bound\"");
+  assert_mentions ("solve a.csv --json --threads 4", "\"method\": \"ts-combined\", \"seed\": 1, ");
+  assert_mentions ("solve a.csv --json --method h1 --seed 5 --family F2", "\"seed\": null");
+  assert_mentions ("solve a.csv --json --method descent", "\"ending\": \"local_optimum\"");
+  assert_mentions ("solve a.csv --json --method ts1 --set kicks=off --set iterations=7",
+                   "\"iterations\": 7, \"evaluations\": ");
+  /* Six periods of 28 iterations. */
+  assert_mentions ("solve a.csv --json --method ts1 --family F1", "\"iterations\": 168, ");
+  assert_mentions (
+      "solve a.csv --json --method annealing --set iterations=100000000 --time-limit 0.001",
+      "\"ending\": \"time_limit\"");
+}
+
+/* The order is one of the best, so the search cannot but return it. */
+static void
+test_solve_from_order (void)
+{
+  g_assert_true (g_file_set_contents ("same.csv", "job,a,b\nx,1,1\ny,1,1\nz,1,1\n", -1, NULL));
+
+  g_autoptr (Outcome) outcome = program_run ("solve same.csv --json --order z,x,y");
+  assert_contains (outcome->out, "\"order\": [\"z\", \"x\", \"y\"]");
+}
+
+static void
+test_seed_starts_afresh (void)
+{
+  g_autofree char *none =
+      program_output ("generate --family F6 --jobs 30 --machines 5 -o hard.csv");
+  g_autofree char *twice = program_output (
+      "solve hard.csv hard.csv --method annealing --set start=random --seed 8 --json");
+  g_autofree char *other =
+      program_output ("solve hard.csv --method annealing --set start=random --seed 9 --json");
+  g_auto (GStrv) lines = g_strsplit (twice, "\n", -1);
+
+  g_assert_cmpstr (none, ==, "");
+  g_assert_cmpuint (g_strv_length (lines), ==, 3);
+  assert_contains (lines[0], "\"seconds\": ");
+  g_assert_cmpstr (strstr (lines[0], "\"order\""), ==, strstr (lines[1], "\"order\""));
+  g_assert_cmpstr (strstr (lines[0], "\"order\""), !=, strstr (g_strchomp (other), "\"order\""));
+}
+
+static void
+test_convert (void)
+{
+  g_autoptr (GSubprocessLauncher) launcher =
+      program_new_launcher (G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE
+                            | G_SUBPROCESS_FLAGS_STDERR_PIPE);
+  g_autoptr (GSubprocess) process = program_start (launcher, "convert - --output été.csv");
+  g_autoptr (Outcome) outcome = program_finish (process, "Nom;b;a;Remarque\nŒuf;1,5;2;vite\n");
+
+  g_assert_cmpint (outcome->status, ==, 0);
+  g_assert_cmpstr (outcome->out, ==, "");
+  assert_contains (outcome->err, "flowshop: -: Note: Column “Remarque” was ignored.\n");
+  assert_prints ("convert été.csv", "job,r,a,b,q,type\nŒuf,0,2,1.5,0,1\n");
+  assert_mentions ("bounds été.csv --json", "\"file\": \"été.csv\"");
+}
+
+static void
+test_generate (void)
+{
+  g_autofree char *first = program_output ("generate --family F3 --jobs 12 --machines 3");
+  g_autofree char *other = program_output ("generate --family F3 --jobs 12 --machines 3 --seed 2");
+  g_auto (GStrv) lines = g_strsplit (first, "\n", -1);
+
+  g_assert_cmpuint (g_strv_length (lines), ==, 14);
+  g_assert_cmpstr (lines[0], ==, "job,r,a,b,q,type");
+  g_assert_cmpstr (first, !=, other);
+  assert_prints ("generate --family f3 --jobs 12 --machines 3 --seed 1", first);
+}
+
+static void
+test_methods (void)
+{
+  assert_mentions ("methods", "\nts4          RT4 ");
+  assert_mentions ("methods annealing", "a whole number from 0 to 4294967295");
+  assert_mentions ("methods h1", "no parameters");
+  assert_mentions ("methods --json", "\n{\"id\": \"palmer\", \"name\": ");
+  assert_mentions ("methods neh-full --json",
+                   "\"kind\": \"heuristic\", \"thesis_name\": null, \"parameters\": []}");
+  assert_mentions ("methods descent --json",
+                   "\"kind\": \"choice\", \"default\": \"insert\", \"choices\": [\"adjacent\", ");
+  assert_mentions ("methods descent --json",
+                   "\"default\": \"1\", \"min\": 0, \"max\": 4294967295}");
+}
+
+static void
+test_help (void)
+{
+  static const char *const commands[] = { "solve",   "evaluate", "bounds",
+                                          "convert", "generate", "methods" };
+
+  assert_mentions ("--version", "flowshop ");
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    {
+      g_autofree char *arguments = g_strconcat (commands[i], " --help", NULL);
+      g_autofree char *example = g_strconcat ("Examples:\n  flowshop ", commands[i], NULL);
+
+      assert_mentions ("--help", commands[i]);
+      assert_mentions (arguments, example);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/results/evaluate-json", test_evaluate_json);
+  g_test_add_func ("/results/evaluate-table", test_evaluate_table);
+  g_test_add_func ("/results/bounds", test_bounds);
+  g_test_add_func ("/results/solve", test_solve);
+  g_test_add_func ("/results/solve-from-order", test_solve_from_order);
+  g_test_add_func ("/results/seed-starts-afresh", test_seed_starts_afresh);
+  g_test_add_func ("/results/convert", test_convert);
+  g_test_add_func ("/results/generate", test_generate);
+  g_test_add_func ("/results/methods", test_methods);
+  g_test_add_func ("/results/help", test_help);
+  return program_run_tests ();
+}
