@@ -3,6 +3,11 @@
 #include "fs-insertion.h"
 #include "fs-swap.h"
 
+/* A swap may visit every machine, so a whole row of them could keep a stop waiting. */
+#define SWAPS_AT_ONCE 256
+/* In jobs visited: a filter may go through a long list before it refuses a move. */
+#define REFUSAL_WORK 50
+
 struct FsNeighbourhood
 {
   FsNeighbourhoodKind kind;
@@ -13,9 +18,12 @@ struct FsNeighbourhood
 
 typedef struct
 {
+  FsRun *run;
   FsMoveFilter allows;
   gconstpointer data;
   FsNeighbour best;
+  /* Not yet reported to the run. */
+  guint64 work;
 } Scan;
 
 FsNeighbourhood *
@@ -41,14 +49,13 @@ fs_neighbourhood_free (FsNeighbourhood *self)
   g_free (self);
 }
 
-/* Considers @move with each target from its own up to @end, and returns how many those are. */
-static guint
+/* Considers @move with each target from its own up to @end. */
+static void
 consider (Scan *scan, FsMove move, guint end, const FsTime *makespans)
 {
-  const guint first = move.to;
   FsTime best = scan->best.makespan;
 
-  for (guint to = first; to < end; to++)
+  for (guint to = move.to; to < end; to++)
     if (G_UNLIKELY (makespans[to] < best))
       {
         const FsNeighbour neighbour = { { move.from, (guint16) to, move.is_swap }, makespans[to] };
@@ -58,45 +65,64 @@ consider (Scan *scan, FsMove move, guint end, const FsTime *makespans)
             scan->best = neighbour;
             best = neighbour.makespan;
           }
+        else
+          scan->work += REFUSAL_WORK;
       }
-  return end - first;
+  scan->run->evaluations += end - move.to;
 }
 
-/* Returns the work done, in jobs and machines visited. */
-static guint64
-scan_row (FsNeighbourhood *self, Scan *scan, guint i)
+static gboolean
+is_interrupted (Scan *scan, guint64 work)
 {
-  FsRun *run = self->run;
-  const guint n = run->instance->n_jobs;
-  const guint64 n_types = run->instance->n_types;
+  work += scan->work;
+  scan->work = 0;
+  return fs_run_poll (scan->run, work);
+}
 
-  if (self->kind == FS_NEIGHBOURHOOD_INSERT)
+/* This and scan_swaps() take the moves from position @i, and return FALSE if interrupted. */
+static gboolean
+scan_insertions (FsNeighbourhood *self, Scan *scan, guint i)
+{
+  const guint n = self->run->instance->n_jobs;
+  const FsTime *makespans = fs_insertion_move (self->insertion, self->run->order, n, i);
+
+  /* Moving back by one is left out: moving the job before forward gives the same order. */
+  consider (scan, fs_move_insertion (i, 0), i > 0 ? i - 1 : 0, makespans);
+  consider (scan, fs_move_insertion (i, i + 1), n, makespans);
+  return !is_interrupted (scan, n + self->run->instance->n_types);
+}
+
+static gboolean
+scan_swaps (FsNeighbourhood *self, Scan *scan, guint i)
+{
+  const FsInstance *instance = self->run->instance;
+  const guint n = instance->n_jobs;
+  const guint row_end = self->kind == FS_NEIGHBOURHOOD_ADJACENT ? MIN (i + 2, n) : n;
+
+  for (guint j = i + 1; j < row_end; j += SWAPS_AT_ONCE)
     {
-      const FsTime *makespans = fs_insertion_move (self->insertion, run->order, n, i);
+      const guint end = MIN (j + SWAPS_AT_ONCE, row_end);
+      const FsTime *makespans = j == i + 1
+                                    ? fs_swap_next_row (self->swap, end, scan->best.makespan)
+                                    : fs_swap_extend_row (self->swap, end, scan->best.makespan);
 
-      /* Moving back by one is left out: moving the job before forward gives the same order. */
-      run->evaluations += consider (scan, fs_move_insertion (i, 0), i > 0 ? i - 1 : 0, makespans);
-      run->evaluations += consider (scan, fs_move_insertion (i, i + 1), n, makespans);
-      return n + n_types;
+      consider (scan, fs_move_swap (i, j), end, makespans);
+      if (is_interrupted (scan, (guint64) (end - j + 1) * instance->n_types))
+        return FALSE;
     }
-
-  const guint end = self->kind == FS_NEIGHBOURHOOD_ADJACENT ? MIN (i + 2, n) : n;
-  const FsTime *makespans = fs_swap_next_row (self->swap, end, scan->best.makespan);
-
-  run->evaluations += consider (scan, fs_move_swap (i, i + 1), end, makespans);
-  return (end - i) * n_types;
+  return TRUE;
 }
 
 gboolean
 fs_neighbourhood_find_best (FsNeighbourhood *self, FsMoveFilter allows, gconstpointer data,
                             FsNeighbour *best)
 {
-  Scan scan = { allows, data, { .makespan = FS_TIME_INFINITE } };
+  Scan scan = { self->run, allows, data, { .makespan = FS_TIME_INFINITE }, 0 };
 
   if (self->swap != NULL)
     fs_swap_begin (self->swap, self->run->order);
   for (guint i = 0; i < self->run->instance->n_jobs; i++)
-    if (fs_run_poll (self->run, scan_row (self, &scan, i)))
+    if (!(self->swap != NULL ? scan_swaps (self, &scan, i) : scan_insertions (self, &scan, i)))
       return FALSE;
 
   *best = scan.best;

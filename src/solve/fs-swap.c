@@ -47,7 +47,10 @@ struct FsSwap
   Machine *row_machines;
   Machine *machines;
   FsTime *makespans;
-  guint row;
+  guint rows_begun;
+  /* The next second position, and what lies between it and the first. */
+  guint column;
+  Stretch stretch;
   FsTime prefix_end;
   FsTime prefix_makespan;
   /* The machine that last ruled a swap out, and so most likely rules out the next. */
@@ -95,7 +98,7 @@ fs_swap_begin (FsSwap *self, const guint *order)
       suffix->tail1 = fs_time_max (suffix[1].tail1, machine->tail) + job.a;
       suffix->makespan = fs_time_max (suffix[1].makespan, job.r + suffix->tail1);
     }
-  self->row = 0;
+  self->rows_begun = 0;
   self->prefix_end = 0;
   self->prefix_makespan = 0;
 }
@@ -165,19 +168,40 @@ evaluate_pair (FsSwap *self, const Stretch *stretch, const FsJob *x, const Suffi
   return makespan;
 }
 
+static void
+extend_prefix (FsSwap *self, const FsJob *job)
+{
+  Machine *machine = &self->row_machines[job->type];
+
+  self->prefix_end = fs_time_max (self->prefix_end, job->r) + job->a;
+  machine->ready = fs_time_max (machine->ready, self->prefix_end) + job->b;
+  self->prefix_makespan = fs_time_max (self->prefix_makespan, machine->ready + job->q);
+}
+
 const FsTime *
 fs_swap_next_row (FsSwap *self, guint end, FsTime cutoff)
 {
-  const guint i = self->row++;
-  const FsJob x = self->suffixes[i].job;
-  Machine *x_machine = &self->row_machines[x.type];
-  Stretch stretch = { 0 };
+  const guint i = self->rows_begun++;
+  const Suffix *at_x = &self->suffixes[i];
 
-  x_machine->tail = self->suffixes[i].next_tail2;
+  if (i > 0)
+    extend_prefix (self, &at_x[-1].job);
+  self->row_machines[at_x->job.type].tail = at_x->next_tail2;
   for (guint type = 0; type < self->instance->n_types; type++)
     self->machines[type] = self->row_machines[type];
+  self->stretch = (Stretch){ 0 };
+  self->column = i + 1;
 
-  for (guint j = i + 1; j < end; j++)
+  return fs_swap_extend_row (self, end, cutoff);
+}
+
+const FsTime *
+fs_swap_extend_row (FsSwap *self, guint end, FsTime cutoff)
+{
+  const FsJob x = self->suffixes[self->rows_begun - 1].job;
+  Stretch stretch = self->stretch;
+
+  for (guint j = self->column; j < end; j++)
     {
       const Suffix *at_y = &self->suffixes[j];
       Machine *y_machine = &self->machines[at_y->job.type];
@@ -187,8 +211,7 @@ fs_swap_next_row (FsSwap *self, guint end, FsTime cutoff)
       extend_stretch (&stretch, y_machine, &at_y->job);
     }
 
-  self->prefix_end = fs_time_max (self->prefix_end, x.r) + x.a;
-  x_machine->ready = fs_time_max (x_machine->ready, self->prefix_end) + x.b;
-  self->prefix_makespan = fs_time_max (self->prefix_makespan, x_machine->ready + x.q);
+  self->stretch = stretch;
+  self->column = end;
   return self->makespans;
 }
