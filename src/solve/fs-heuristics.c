@@ -115,8 +115,10 @@ fs_heuristic_build (FsRun *run, FsHeuristic heuristic, guint *order)
 void
 fs_heuristic_solve (FsRun *run, guint variant)
 {
-  fs_heuristic_build (run, (FsHeuristic) variant, run->order);
+  FsEvent event = { .kind = FS_EVENT_START };
+
+  if (fs_heuristic_build (run, (FsHeuristic) variant, run->order))
+    event.heuristic = run->request->settings.method->id;
   run->makespan = fs_run_evaluate (run, run->order);
-  fs_run_record (
-      run, (FsEvent){ .kind = FS_EVENT_START, .heuristic = run->request->settings.method->id });
+  fs_run_record (run, event);
 }

@@ -80,8 +80,9 @@ fs_start_search (FsRun *run)
     fs_order_assign (run->order, run->request->current_order, n);
   else if (start >= FS_START_FIRST_HEURISTIC)
     {
-      fs_heuristic_build (run, (FsHeuristic) (start - FS_START_FIRST_HEURISTIC), run->order);
-      event.heuristic = choices[start].id;
+      /* An order that was cut short is not the heuristic's, and does not take its name. */
+      if (fs_heuristic_build (run, (FsHeuristic) (start - FS_START_FIRST_HEURISTIC), run->order))
+        event.heuristic = choices[start].id;
     }
 
   run->makespan = fs_run_evaluate (run, run->order);
