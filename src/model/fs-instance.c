@@ -22,6 +22,8 @@ check_text (const char *text, FsField field, GError **error)
   if (text[0] == '\0')
     return fs_fail (error, FS_ERROR_INVALID, "%s",
                     field == FS_FIELD_NAME ? _ ("the name is empty") : _ ("the type is empty"));
+  if (!g_utf8_validate (text, -1, NULL))
+    return fs_fail (error, FS_ERROR_INVALID, _ ("the text is not valid UTF-8"));
   if (g_utf8_strlen (text, -1) > FS_MAX_NAME_LENGTH)
     return fs_fail (error, FS_ERROR_LIMIT, _ ("the text is too long: the limit is %d characters"),
                     FS_MAX_NAME_LENGTH);
@@ -120,7 +122,8 @@ fs_instance_new (const FsJobRow *rows, guint n_rows, FsFamily family, FsCell *fa
       at->field = FS_FIELD_TYPE;
       if (!add_type (self, row, types, error))
         return NULL;
-      if (row->id == FS_NO_ID)
+      /* A row that was copied from another is a new job. */
+      if (row->id == FS_NO_ID || g_hash_table_contains (self->rows_by_id, &row->id))
         row->id = fresh_id ();
       g_hash_table_insert (self->rows_by_id, &row->id, row);
     }

@@ -92,7 +92,8 @@ fs_order_makespan (const FsInstance *instance, const guint *order, guint length,
   return makespan;
 }
 
-/* Takes one name off the front of @text. Quotes protect separators, and "" is a quote. */
+/* Takes one name off the front of @text. Quotes protect separators and spaces, and "" is a quote.
+ */
 static char *
 take_name (const char **text, const char *separators)
 {
@@ -107,10 +108,10 @@ take_name (const char **text, const char *separators)
         g_string_append_c (name, *at);
       }
 
-  const gsize rest = strcspn (at, separators);
-  g_string_append_len (name, at, (gssize) rest);
-  *text = at + rest;
-  return g_strstrip (g_string_free (name, FALSE));
+  g_autofree char *unquoted = g_strndup (at, strcspn (at, separators));
+
+  *text = at + strlen (unquoted);
+  return g_string_free (g_string_append (name, g_strchomp (unquoted)), FALSE);
 }
 
 static GPtrArray *
@@ -178,7 +179,8 @@ fs_order_to_text (const FsInstance *instance, const guint *order, guint length)
     {
       g_autoptr (GString) name = g_string_new (instance->rows[order[i]].name);
 
-      if (strpbrk (name->str, SEPARATORS "\"") != NULL)
+      if (strpbrk (name->str, SEPARATORS "\"") != NULL || name->str[0] == ' '
+          || g_str_has_suffix (name->str, " "))
         {
           g_string_replace (name, "\"", "\"\"", 0);
           g_string_append_c (g_string_prepend_c (name, '"'), '"');
