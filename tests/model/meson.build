@@ -1,0 +1,10 @@
+foreach topic : ['family', 'instance', 'order', 'schedule', 'time']
+  test(
+    topic,
+    executable('test-' + topic, 'test-' + topic + '.c', dependencies: support_dep),
+    env: test_env,
+    protocol: 'tap',
+    args: ['--tap'],
+    suite: 'model',
+  )
+endforeach

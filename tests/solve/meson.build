@@ -1,0 +1,20 @@
+foreach topic : [
+  'annealing',
+  'bounds',
+  'combined',
+  'heuristics',
+  'methods',
+  'moves',
+  'stop',
+  'tabu',
+  'trace',
+]
+  test(
+    topic,
+    executable('test-' + topic, 'test-' + topic + '.c', dependencies: support_dep),
+    env: test_env,
+    protocol: 'tap',
+    args: ['--tap'],
+    suite: 'solve',
+  )
+endforeach

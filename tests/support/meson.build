@@ -1,4 +1,4 @@
-support_lib = static_library('fs-test-support', 'support.c', dependencies: solve_dep)
+support_lib = static_library('fs-test-support', 'reference.c', 'support.c', dependencies: solve_dep)
 support_dep = declare_dependency(
   link_with: support_lib,
   include_directories: '.',

@@ -1,5 +1,7 @@
 #include "support.h"
 
+#include "reference.h"
+
 FsInstance *
 test_instance (const gint64 (*rows)[5], guint n_rows)
 {
@@ -22,4 +24,172 @@ test_instance (const gint64 (*rows)[5], guint n_rows)
       g_array_append_val (jobs, job);
     }
   return fs_instance_new ((const FsJobRow *) jobs->data, n_rows, FS_FAMILY_NONE, NULL, NULL);
+}
+
+FsInstance *
+test_example_a (void)
+{
+  static const gint64 rows[][5] = {
+    { 2, 4, 4, 5, 1 }, { 5, 2, 6, 6, 2 }, { 3, 3, 5, 5, 1 }, { 4, 4, 5, 14, 2 }, { 6, 4, 7, 4, 1 },
+  };
+
+  return test_instance (rows, G_N_ELEMENTS (rows));
+}
+
+FsInstance *
+test_example_b (void)
+{
+  static const gint64 rows[][5] = {
+    { 8, 4, 2, 4, 1 }, { 6, 6, 4, 10, 2 }, { 2, 5, 9, 2, 3 }, { 9, 6, 3, 4, 4 }, { 9, 2, 11, 1, 5 },
+  };
+
+  return test_instance (rows, G_N_ELEMENTS (rows));
+}
+
+FsInstance *
+test_example_c (void)
+{
+  static const gint64 rows[][5] = { { 10, 3, 13, 5, 1 }, { 14, 3, 1, 12, 1 } };
+
+  return test_instance (rows, G_N_ELEMENTS (rows));
+}
+
+typedef enum
+{
+  SHAPE_PLAIN,
+  SHAPE_ONE_JOB,
+  SHAPE_SOME_ZEROS,
+  SHAPE_ALL_ZEROS,
+  SHAPE_ONE_TYPE,
+  SHAPE_EQUAL_JOBS,
+  SHAPE_TIES,
+  SHAPE_DECIMALS,
+  SHAPE_HUGE,
+  /* Releases and deliveries as long as the whole load. */
+  SHAPE_SPREAD,
+  /* Dedicated machines as busy as the common one. */
+  SHAPE_BALANCED,
+  N_SHAPES,
+} Shape;
+
+static FsTime
+random_time (Shape shape, GRand *random)
+{
+  switch (shape)
+    {
+    case SHAPE_SOME_ZEROS:
+      return g_rand_boolean (random) ? 0 : FS_TIME_UNIT * g_rand_int_range (random, 1, 6);
+    case SHAPE_ALL_ZEROS:
+      return 0;
+    case SHAPE_TIES:
+      return FS_TIME_UNIT * g_rand_int_range (random, 1, 4);
+    case SHAPE_DECIMALS:
+      return g_rand_int_range (random, 0, 3000);
+    case SHAPE_HUGE:
+      return FS_TIME_LIMIT - g_rand_int_range (random, 0, 20000);
+    default:
+      return FS_TIME_UNIT * g_rand_int_range (random, 1, 21);
+    }
+}
+
+static void
+draw_times (FsJobRow *row, Shape shape, guint n_jobs, guint n_types, GRand *random)
+{
+  const guint spread = shape == SHAPE_SPREAD ? n_jobs : 1;
+
+  row->r = random_time (shape, random) * spread;
+  row->a = random_time (shape, random);
+  row->b = random_time (shape, random) * (shape == SHAPE_BALANCED ? n_types : 1);
+  row->q = random_time (shape, random) * spread;
+}
+
+FsInstance *
+test_random_instance (guint32 seed, guint max_jobs)
+{
+  static const char *const types[] = { "1", "2", "3", "4" };
+  const Shape shape = seed % N_SHAPES;
+  g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+  g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
+  const guint n_jobs =
+      shape == SHAPE_ONE_JOB ? 1 : (guint) g_rand_int_range (random, 2, (gint32) max_jobs + 1);
+  const gint32 n_types =
+      shape == SHAPE_ONE_TYPE ? 1 : g_rand_int_range (random, 1, G_N_ELEMENTS (types) + 1);
+  g_autofree FsJobRow *rows = g_new0 (FsJobRow, n_jobs);
+
+  for (guint i = 0; i < n_jobs; i++)
+    {
+      if (shape == SHAPE_EQUAL_JOBS && i > 0)
+        rows[i] = rows[0];
+      else
+        {
+          draw_times (&rows[i], shape, n_jobs, (guint) n_types, random);
+          rows[i].type = types[g_rand_int_range (random, 0, n_types)];
+        }
+      g_ptr_array_add (names, g_strdup_printf ("J%u", i + 1));
+      rows[i].name = names->pdata[i];
+    }
+  return fs_instance_new (rows, n_jobs, FS_FAMILY_NONE, NULL, NULL);
+}
+
+guint *
+test_random_order (const FsInstance *instance, guint32 seed)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (~seed);
+  guint *order = fs_order_new_identity (instance->n_jobs);
+
+  fs_order_shuffle (order, instance->n_jobs, random);
+  return order;
+}
+
+FsSettings
+test_settings (const char *text)
+{
+  g_auto (GStrv) words = g_strsplit_set (text, " =", -1);
+  const FsMethod *method = fs_method_find (words[0]);
+
+  g_assert_nonnull (method);
+
+  FsSettings settings = fs_settings_default (method);
+  for (guint i = 1; words[i] != NULL; i += 2)
+    {
+      g_autoptr (GError) error = NULL;
+
+      fs_settings_parse (&settings, words[i], words[i + 1], &error);
+      g_assert_no_error (error);
+    }
+  return settings;
+}
+
+FsResult *
+test_solve (FsInstance *instance, const char *settings, FsTrace **trace)
+{
+  FsRequest request = { .instance = instance, .settings = test_settings (settings) };
+
+  if (trace != NULL)
+    *trace = request.trace = fs_trace_new (instance, FS_TRACE_DEFAULT_BUDGET);
+  return fs_solve (&request);
+}
+
+void
+test_assert_same_order (const guint *order, const guint *expected, guint length)
+{
+  for (guint i = 0; i < length; i++)
+    g_assert_cmpuint (order[i], ==, expected[i]);
+}
+
+void
+test_assert_whole (const FsSchedule *schedule)
+{
+  const guint n = schedule->instance->n_jobs;
+  g_autofree gboolean *seen = g_new0 (gboolean, n);
+
+  g_assert_cmpuint (schedule->length, ==, n);
+  for (guint i = 0; i < n; i++)
+    {
+      g_assert_cmpuint (schedule->order[i], <, n);
+      g_assert_false (seen[schedule->order[i]]);
+      seen[schedule->order[i]] = TRUE;
+    }
+  g_assert_cmpint (schedule->makespan, ==,
+                   reference_makespan (schedule->instance, schedule->order, n));
 }

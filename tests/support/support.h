@@ -1,7 +1,26 @@
-/* Instances and plain reference computations that tests share. */
+/* Instances, runs and assertions that tests share. */
 #pragma once
 
 #include "fs-solve.h"
 
 /* Jobs J1, J2 … from rows of r, a, b, q and type, in whole units. */
 FsInstance *test_instance (const gint64 (*rows)[5], guint n_rows);
+
+/* The worked examples of docs/methods.md. */
+FsInstance *test_example_a (void);
+FsInstance *test_example_b (void);
+FsInstance *test_example_c (void);
+
+/* Successive seeds go through the awkward shapes: one job, zero times, one type, all jobs equal,
+ * many ties, decimals, and times near the limit. */
+FsInstance *test_random_instance (guint32 seed, guint max_jobs);
+guint *test_random_order (const FsInstance *instance, guint32 seed);
+
+/* From a method's id and its changed parameters: "ts1 kicks=off iterations=30". */
+FsSettings test_settings (const char *text);
+/* Runs the method that @settings describes. @trace may be NULL. */
+FsResult *test_solve (FsInstance *instance, const char *settings, FsTrace **trace);
+
+void test_assert_same_order (const guint *order, const guint *expected, guint length);
+/* Every job is there once, and the makespan is that of the order. */
+void test_assert_whole (const FsSchedule *schedule);

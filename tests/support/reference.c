@@ -1,0 +1,132 @@
+#include "reference.h"
+
+/* @order2 is the order on the dedicated machines. */
+static FsTime
+evaluate (const FsInstance *instance, const guint *order, const guint *order2, guint length,
+          gboolean delivers)
+{
+  g_autofree FsTime *ends1 = g_new0 (FsTime, instance->n_jobs + instance->n_types);
+  FsTime *ends2 = ends1 + instance->n_jobs;
+  FsTime clock = 0;
+  FsTime last = 0;
+
+  for (guint i = 0; i < length; i++)
+    {
+      clock = MAX (clock, instance->jobs[order[i]].r) + instance->jobs[order[i]].a;
+      ends1[order[i]] = clock;
+    }
+  for (guint i = 0; i < length; i++)
+    {
+      const FsJob *job = &instance->jobs[order2[i]];
+
+      ends2[job->type] = MAX (ends2[job->type], ends1[order2[i]]) + job->b;
+      last = fs_time_max (last, ends2[job->type] + (delivers ? job->q : 0));
+    }
+  return last;
+}
+
+FsTime
+reference_makespan (const FsInstance *instance, const guint *order, guint length)
+{
+  return evaluate (instance, order, order, length, TRUE);
+}
+
+FsTime
+reference_last_end (const FsInstance *instance, const guint *order, guint length)
+{
+  return evaluate (instance, order, order, length, FALSE);
+}
+
+static void
+exchange (guint *order, guint i, guint j)
+{
+  const guint job = order[i];
+
+  order[i] = order[j];
+  order[j] = job;
+}
+
+/* Steps to the next order in the dictionary. After the last it is back at the first. */
+static gboolean
+next_permutation (guint *order, guint length)
+{
+  guint falling = length - 1;
+
+  while (falling > 0 && order[falling - 1] > order[falling])
+    falling--;
+  for (guint i = falling, j = length - 1; i < j; i++, j--)
+    exchange (order, i, j);
+  if (falling == 0)
+    return FALSE;
+
+  guint next = falling;
+  while (order[next] < order[falling - 1])
+    next++;
+  exchange (order, falling - 1, next);
+  return TRUE;
+}
+
+FsTime
+reference_optimum (const FsInstance *instance, gboolean overtaking)
+{
+  const guint n = instance->n_jobs;
+  g_autofree guint *order = fs_order_new_identity (n);
+  g_autofree guint *order2 = fs_order_new_identity (n);
+  FsTime best = FS_TIME_INFINITE;
+
+  do
+    best = fs_time_min (best, evaluate (instance, order, overtaking ? order2 : order, n, TRUE));
+  while (next_permutation (order, n) || (overtaking && next_permutation (order2, n)));
+  return best;
+}
+
+void
+reference_apply (guint *order, FsMove move)
+{
+  if (move.is_swap)
+    {
+      exchange (order, move.from, move.to);
+      return;
+    }
+  for (guint at = move.from; at < move.to; at++)
+    exchange (order, at, at + 1);
+  for (guint at = move.from; at > move.to; at--)
+    exchange (order, at, at - 1);
+}
+
+FsTime
+reference_makespan_after (const FsInstance *instance, const guint *order, FsMove move)
+{
+  g_autofree guint *moved = fs_order_copy (order, instance->n_jobs);
+
+  reference_apply (moved, move);
+  return reference_makespan (instance, moved, instance->n_jobs);
+}
+
+static gboolean
+is_move (FsNeighbourhoodKind kind, guint i, guint j)
+{
+  if (kind == FS_NEIGHBOURHOOD_ADJACENT)
+    return j == i + 1;
+  if (kind == FS_NEIGHBOURHOOD_SWAP)
+    return j > i;
+  return j != i && j + 1 != i;
+}
+
+GArray *
+reference_neighbours (const FsInstance *instance, const guint *order, FsNeighbourhoodKind kind)
+{
+  GArray *neighbours = g_array_new (FALSE, FALSE, sizeof (FsNeighbour));
+
+  for (guint i = 0; i < instance->n_jobs; i++)
+    for (guint j = 0; j < instance->n_jobs; j++)
+      if (is_move (kind, i, j))
+        {
+          const FsMove move =
+              kind == FS_NEIGHBOURHOOD_INSERT ? fs_move_insertion (i, j) : fs_move_swap (i, j);
+          const FsNeighbour neighbour = { move, reference_makespan_after (instance, order, move) };
+
+          g_array_append_val (neighbours, neighbour);
+        }
+  return neighbours;
+}

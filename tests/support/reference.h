@@ -1,0 +1,16 @@
+/* The definitions, computed the slow and obvious way, to hold the engine against. */
+#pragma once
+
+#include "fs-neighbourhood.h"
+
+/* The last delivery, and the last end on a dedicated machine. */
+FsTime reference_makespan (const FsInstance *instance, const guint *order, guint length);
+FsTime reference_last_end (const FsInstance *instance, const guint *order, guint length);
+/* The best of all orders; with overtaking, of all orders on each machine. For a few jobs only. */
+FsTime reference_optimum (const FsInstance *instance, gboolean overtaking);
+
+void reference_apply (guint *order, FsMove move);
+FsTime reference_makespan_after (const FsInstance *instance, const guint *order, FsMove move);
+/* An array of FsNeighbour, in scan order. */
+GArray *reference_neighbours (const FsInstance *instance, const guint *order,
+                              FsNeighbourhoodKind kind);
