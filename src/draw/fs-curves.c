@@ -86,8 +86,8 @@ static const FsPlotSpec specs[] = {
                          4,
                          {
                              { N_ ("New search"), sample_restart, FS_MARK_RULE, FS_INK_GRID },
-                             { N_ ("Current"), fs_sample_makespan, FS_MARK_LINE, FS_INK_ACCENT },
                              { N_ ("Best"), sample_best, FS_MARK_STEPS, FS_INK_TEXT },
+                             { N_ ("Current"), fs_sample_makespan, FS_MARK_LINE, FS_INK_ACCENT },
                              { N_ ("Kick"), sample_kick, FS_MARK_TRIANGLE, FS_INK_WARM },
                          } },
   [FS_PLOT_FINGERPRINT] = { N_ ("Fingerprint"),

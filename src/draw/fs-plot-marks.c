@@ -24,7 +24,7 @@ typedef struct
 static double
 line_width (FsMark mark, double scale)
 {
-  return (mark == FS_MARK_STEPS ? 2.5 : 1.5) * scale;
+  return (mark == FS_MARK_STEPS ? 3 : 1.75) * scale;
 }
 
 static void

@@ -9,6 +9,7 @@ draw_lib = static_library(
   'fs-gantt-paint.c',
   'fs-gantt-path.c',
   'fs-gantt.c',
+  'fs-glide.c',
   'fs-painter.c',
   'fs-plot-marks.c',
   'fs-plot-paint.c',

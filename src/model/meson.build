@@ -2,6 +2,7 @@ model_deps = [glib_dep, math_dep]
 
 model_lib = static_library(
   'fs-model',
+  'fs-edit.c',
   'fs-error.c',
   'fs-family.c',
   'fs-instance.c',

@@ -1,0 +1,182 @@
+/* Bringing other jobs into the window, without losing those that it has. */
+#include <glib/gi18n.h>
+
+#include "fs-dialogs.h"
+#include "fs-job-file.h"
+#include "fs-widgets.h"
+#include "fs-window-private.h"
+
+static const struct
+{
+  const char *id;
+  const char *title;
+} examples[] = {
+  { "workshop", N_ ("Small Workshop") },
+  { "busy-shop", N_ ("Busy Shop") },
+  { "critical-path", N_ ("Five Jobs, Two Types") },
+  { "heuristics", N_ ("Five Jobs, Five Types") },
+  { "overtaking", N_ ("Two Jobs That Overtake") },
+};
+
+FsIncoming *
+fs_incoming_new (FsInstance *instance, const char *title)
+{
+  FsIncoming *self = g_new0 (FsIncoming, 1);
+
+  self->instance = instance != NULL ? fs_instance_ref (instance) : NULL;
+  self->title = g_strdup (title);
+  self->notes = g_ptr_array_new_null_terminated (0, g_free, TRUE);
+  return self;
+}
+
+void
+fs_incoming_free (FsIncoming *self)
+{
+  g_clear_pointer (&self->instance, fs_instance_unref);
+  g_clear_object (&self->file);
+  g_ptr_array_unref (self->notes);
+  g_free (self->title);
+  g_free (self);
+}
+
+static void
+show_incoming (FsWindow *self, FsIncoming *incoming)
+{
+  g_autofree char *notes =
+      incoming->notes->len > 0 ? g_strjoinv (" ", (char **) incoming->notes->pdata) : NULL;
+
+  g_free (self->title);
+  self->title = g_steal_pointer (&incoming->title);
+  g_set_object (&self->file, incoming->file);
+  self->may_overwrite = notes == NULL;
+  fs_document_reset (self->document, incoming->instance);
+  if (notes != NULL)
+    fs_schedule_page_show_note (self->page, notes);
+}
+
+void
+fs_window_resume (FsWindow *self, gboolean go_on)
+{
+  if (go_on && self->incoming != NULL)
+    show_incoming (self, self->incoming);
+  g_clear_pointer (&self->incoming, fs_incoming_free);
+
+  if (go_on && self->closing)
+    gtk_window_destroy (GTK_WINDOW (self));
+  else
+    self->closing = FALSE;
+}
+
+static void
+on_save_answer (GtkWindow *window, const char *answer)
+{
+  if (g_str_equal (answer, "save"))
+    fs_window_save (FS_WINDOW (window), FALSE);
+  else
+    fs_window_resume (FS_WINDOW (window), g_str_equal (answer, "discard"));
+}
+
+static void
+ask_to_save (FsWindow *self)
+{
+  const FsAnswer answers[] = {
+    { "cancel", _ ("_Cancel"), ADW_RESPONSE_DEFAULT },
+    { "discard", _ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
+    { "save", _ ("_Save"), ADW_RESPONSE_SUGGESTED },
+  };
+  g_autofree char *body = g_strdup_printf (
+      _ ("“%s” has changes that will be lost unless they are saved."), self->title);
+
+  fs_dialog_ask (GTK_WINDOW (self), _ ("Save Changes?"), body, answers, G_N_ELEMENTS (answers),
+                 on_save_answer);
+}
+
+void
+fs_window_replace (FsWindow *self, FsIncoming *incoming)
+{
+  const gboolean is_waiting = self->incoming != NULL || self->closing || self->saving;
+
+  fs_schedule_page_finish_editing (self->page);
+  g_clear_pointer (&self->incoming, fs_incoming_free);
+  self->incoming = incoming;
+  self->closing = incoming == NULL;
+
+  if (is_waiting)
+    return;
+  if (fs_document_is_modified (self->document)
+      && fs_document_get_instance (self->document)->n_jobs > 0)
+    ask_to_save (self);
+  else
+    fs_window_resume (self, TRUE);
+}
+
+static void
+read_file (GTask *task, gpointer window G_GNUC_UNUSED, gpointer data, GCancellable *cancellable)
+{
+  FsIncoming *incoming = data;
+  GError *error = NULL;
+
+  incoming->instance = fs_jobs_load (incoming->file, incoming->notes, cancellable, &error);
+  if (incoming->instance != NULL)
+    g_task_return_boolean (task, TRUE);
+  else
+    g_task_return_error (task, error);
+}
+
+static void
+on_file_read (GObject *window, GAsyncResult *result, gpointer data)
+{
+  FsIncoming *incoming = data;
+  g_autoptr (GError) error = NULL;
+
+  if (g_task_propagate_boolean (G_TASK (result), &error))
+    {
+      fs_window_replace (FS_WINDOW (window), incoming);
+      return;
+    }
+  if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    {
+      g_autofree char *heading = g_strdup_printf (_ ("Could Not Open “%s”"), incoming->title);
+
+      fs_dialog_tell (GTK_WINDOW (window), heading, error->message);
+    }
+  fs_incoming_free (incoming);
+}
+
+void
+fs_window_open (FsWindow *self, GFile *file)
+{
+  g_autofree char *name = g_file_get_basename (file);
+  g_autofree char *title = g_filename_display_name (name);
+  FsIncoming *incoming = fs_incoming_new (NULL, title);
+
+  incoming->file = g_object_ref (file);
+  g_cancellable_cancel (self->opening);
+  g_clear_object (&self->opening);
+  self->opening = g_cancellable_new ();
+
+  g_autoptr (GTask) task = g_task_new (self, self->opening, on_file_read, incoming);
+  g_task_set_task_data (task, incoming, NULL);
+  g_task_run_in_thread (task, read_file);
+}
+
+void
+fs_window_open_example (FsWindow *self, const char *id)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (examples); i++)
+    if (g_str_equal (examples[i].id, id))
+      {
+        g_autofree char *path = g_strconcat (FS_RESOURCE_PATH "examples/", id, ".csv", NULL);
+        g_autoptr (GBytes) bytes =
+            g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+        g_autoptr (FsInstance) instance = fs_jobs_read (bytes, NULL, NULL);
+
+        fs_window_replace (self, fs_incoming_new (instance, _ (examples[i].title)));
+      }
+}
+
+void
+fs_window_open_first (FsWindow *self)
+{
+  fs_window_open_example (self, examples[0].id);
+}

@@ -1,0 +1,295 @@
+#include "fs-gantt-paint.h"
+#include "fs-gantt-view-private.h"
+#include "fs-widgets.h"
+
+#define ZOOM_STEP 1.5
+#define GLIDE_SECONDS 0.35
+/* A glide ends before the next frame of a playback, so that each is seen at rest. */
+#define GLIDE_SHARE 0.7
+/* The time axis holds still until the makespan falls below this share of it. */
+#define LEAST_FILL 0.7
+
+G_DEFINE_FINAL_TYPE_WITH_CODE (FsGanttView, fs_gantt_view, GTK_TYPE_WIDGET,
+                               G_IMPLEMENT_INTERFACE (GTK_TYPE_SCROLLABLE, NULL))
+
+typedef enum
+{
+  PROP_HADJUSTMENT = 1,
+  PROP_VADJUSTMENT,
+  PROP_HSCROLL_POLICY,
+  PROP_VSCROLL_POLICY
+} Property;
+
+const FsGantt *
+fs_gantt_view_get_gantt (FsGanttView *self)
+{
+  return &self->gantt;
+}
+
+static double
+pixels_per_unit (const FsGantt *gantt)
+{
+  return gantt->area.width * gantt->zoom / gantt->whole_time;
+}
+
+static void
+configure (FsGanttView *self, GtkOrientation orientation, double value, double upper, double page)
+{
+  if (self->adjustments[orientation] == NULL)
+    return;
+
+  self->configuring = TRUE;
+  gtk_adjustment_configure (self->adjustments[orientation], value, 0, upper, page / 10, page * 0.9,
+                            page);
+  self->configuring = FALSE;
+}
+
+void
+fs_gantt_view_refresh (FsGanttView *self)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+  FsGantt *gantt = &self->gantt;
+
+  if (self->schedule == NULL)
+    return;
+
+  fs_gantt_lay_out (gantt, fs_widget_get_painter (widget), gtk_widget_get_width (widget),
+                    gtk_widget_get_height (widget));
+  configure (self, GTK_ORIENTATION_HORIZONTAL, gantt->first_time * pixels_per_unit (gantt),
+             gantt->area.width * gantt->zoom, gantt->area.width);
+  configure (self, GTK_ORIENTATION_VERTICAL, gantt->scroll_y, gantt->content_height,
+             gantt->area.height);
+  gantt->hovered = fs_gantt_pick (gantt, self->pointer.x, self->pointer.y, NULL);
+  gtk_widget_queue_draw (widget);
+}
+
+static void
+on_scrolled (FsGanttView *self, GtkAdjustment *adjustment)
+{
+  if (self->configuring || self->schedule == NULL)
+    return;
+
+  if (adjustment == self->adjustments[GTK_ORIENTATION_VERTICAL])
+    self->gantt.scroll_y = gtk_adjustment_get_value (adjustment);
+  else
+    self->gantt.first_time = gtk_adjustment_get_value (adjustment) / pixels_per_unit (&self->gantt);
+  gtk_widget_queue_allocate (GTK_WIDGET (self));
+}
+
+void
+fs_gantt_view_zoom_about (FsGanttView *self, double zoom, double x)
+{
+  fs_gantt_zoom_about (&self->gantt, zoom, x);
+  fs_gantt_view_refresh (self);
+}
+
+/* Buttons and keys zoom about the selected job, if it is in view. */
+static void
+zoom_by (FsGanttView *self, double factor)
+{
+  const FsGantt *gantt = &self->gantt;
+  const double x = gantt->selected != FS_NO_JOB
+                       ? fs_gantt_get_x (gantt, gantt->selected, FS_STAGE_COMMON, 0)
+                       : -1;
+
+  fs_gantt_view_zoom_about (
+      self, gantt->zoom * factor,
+      fs_rect_contains (gantt->area, x, gantt->area.y) ? x : gantt->area.x + gantt->area.width / 2);
+}
+
+void
+fs_gantt_view_zoom_in (FsGanttView *self)
+{
+  zoom_by (self, ZOOM_STEP);
+}
+
+void
+fs_gantt_view_zoom_out (FsGanttView *self)
+{
+  zoom_by (self, 1 / ZOOM_STEP);
+}
+
+void
+fs_gantt_view_zoom_to_fit (FsGanttView *self)
+{
+  self->gantt.zoom = 1;
+  self->gantt.horizon = self->schedule->makespan;
+  fs_gantt_view_refresh (self);
+}
+
+void
+fs_gantt_view_set_mode (FsGanttView *self, FsGanttMode mode)
+{
+  self->gantt.mode = mode;
+  self->gantt.scroll_y = 0;
+  fs_gantt_view_refresh (self);
+}
+
+static void
+on_glide (double progress, gpointer data)
+{
+  FsGanttView *self = data;
+
+  self->gantt.poses =
+      self->glide != NULL && progress < 1 ? fs_glide_advance (self->glide, progress) : NULL;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+/* A longer axis leaves a zoomed view showing the same stretch of time. */
+static void
+fit_horizon (FsGantt *gantt, const FsPreview *shown)
+{
+  const FsTime wanted = fs_time_max (shown->horizon, shown->schedule->makespan);
+
+  if (wanted <= gantt->horizon && (double) wanted >= LEAST_FILL * (double) gantt->horizon)
+    return;
+  if (gantt->zoom > 1 && gantt->horizon > 0)
+    gantt->zoom *= (double) wanted / (double) gantt->horizon;
+  gantt->horizon = wanted;
+}
+
+static void
+on_shown_changed (FsGanttView *self)
+{
+  const FsPreview *shown = fs_document_get_shown (self->document);
+  const double seconds =
+      shown->seconds > 0 ? fmin (GLIDE_SHARE * shown->seconds, GLIDE_SECONDS) : GLIDE_SECONDS;
+  FsGlide *glide = self->schedule != NULL ? fs_glide_new (&self->gantt, shown->schedule) : NULL;
+
+  g_clear_pointer (&self->glide, fs_glide_free);
+  g_clear_pointer (&self->schedule, fs_schedule_unref);
+  self->glide = glide;
+  self->gantt.schedule = self->schedule = fs_schedule_ref (shown->schedule);
+  self->gantt.bound = fs_document_get_bounds (self->document)->best;
+  self->gantt.selected = fs_document_get_selected (self->document);
+  self->gantt.moved = shown->moved;
+  fit_horizon (&self->gantt, shown);
+
+  /* With animations off, libadwaita goes straight to the end. */
+  on_glide (0, self);
+  adw_timed_animation_set_duration (ADW_TIMED_ANIMATION (self->animation),
+                                    (guint) (1000 * seconds));
+  adw_animation_play (self->animation);
+  fs_gantt_view_refresh (self);
+}
+
+static void
+on_selection_changed (FsGanttView *self)
+{
+  FsGantt *gantt = &self->gantt;
+
+  gantt->selected = fs_document_get_selected (self->document);
+  if (gantt->selected != FS_NO_JOB && gantt->selected != gantt->hovered)
+    fs_gantt_reveal (gantt, gantt->selected);
+  fs_gantt_view_refresh (self);
+}
+
+static void
+on_reset (FsGanttView *self)
+{
+  self->gantt.scroll_y = 0;
+  fs_gantt_view_zoom_to_fit (self);
+}
+
+void
+fs_gantt_view_set_document (FsGanttView *self, FsDocument *document)
+{
+  self->document = g_object_ref (document);
+  fs_follow (document, "shown-changed", on_shown_changed, self);
+  fs_follow (document, "selection-changed", on_selection_changed, self);
+  fs_follow (document, "reset", on_reset, self);
+  on_shown_changed (self);
+}
+
+static void
+fs_gantt_view_size_allocate (GtkWidget *widget, int width G_GNUC_UNUSED, int height G_GNUC_UNUSED,
+                             int baseline G_GNUC_UNUSED)
+{
+  fs_gantt_view_refresh (FS_GANTT_VIEW (widget));
+}
+
+static void
+fs_gantt_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  cairo_t *cr = fs_widget_append_cairo (widget, snapshot);
+
+  fs_gantt_paint (&FS_GANTT_VIEW (widget)->gantt, fs_widget_get_painter (widget), cr);
+  cairo_destroy (cr);
+}
+
+static void
+set_adjustment (FsGanttView *self, GtkOrientation orientation, GtkAdjustment *adjustment)
+{
+  if (self->adjustments[orientation] != NULL)
+    g_signal_handlers_disconnect_by_data (self->adjustments[orientation], self);
+  g_set_object (&self->adjustments[orientation], adjustment);
+  if (adjustment != NULL)
+    fs_follow (adjustment, "value-changed", on_scrolled, self);
+}
+
+/* The scroll policies make no difference to a view that takes any size. */
+static void
+fs_gantt_view_set_property (GObject *object, guint id, const GValue *value,
+                            GParamSpec *pspec G_GNUC_UNUSED)
+{
+  if (id <= PROP_VADJUSTMENT)
+    set_adjustment (FS_GANTT_VIEW (object), (GtkOrientation) (id - PROP_HADJUSTMENT),
+                    g_value_get_object (value));
+}
+
+static void
+fs_gantt_view_get_property (GObject *object, guint id, GValue *value,
+                            GParamSpec *pspec G_GNUC_UNUSED)
+{
+  if (id <= PROP_VADJUSTMENT)
+    g_value_set_object (value, FS_GANTT_VIEW (object)->adjustments[id - PROP_HADJUSTMENT]);
+  else
+    g_value_set_enum (value, GTK_SCROLL_MINIMUM);
+}
+
+static void
+fs_gantt_view_dispose (GObject *object)
+{
+  FsGanttView *self = FS_GANTT_VIEW (object);
+
+  set_adjustment (self, GTK_ORIENTATION_HORIZONTAL, NULL);
+  set_adjustment (self, GTK_ORIENTATION_VERTICAL, NULL);
+  g_clear_object (&self->animation);
+  g_clear_pointer (&self->glide, fs_glide_free);
+  g_clear_pointer (&self->schedule, fs_schedule_unref);
+  g_clear_object (&self->document);
+  G_OBJECT_CLASS (fs_gantt_view_parent_class)->dispose (object);
+}
+
+static void
+fs_gantt_view_class_init (FsGanttViewClass *klass)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  object_class->set_property = fs_gantt_view_set_property;
+  object_class->get_property = fs_gantt_view_get_property;
+  object_class->dispose = fs_gantt_view_dispose;
+  widget_class->size_allocate = fs_gantt_view_size_allocate;
+  widget_class->snapshot = fs_gantt_view_snapshot;
+
+  g_object_class_override_property (object_class, PROP_HADJUSTMENT, "hadjustment");
+  g_object_class_override_property (object_class, PROP_VADJUSTMENT, "vadjustment");
+  g_object_class_override_property (object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
+  g_object_class_override_property (object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
+
+  gtk_widget_class_set_css_name (widget_class, "gantt");
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+  gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("gantt-view"));
+  fs_gantt_view_install_input (widget_class);
+}
+
+static void
+fs_gantt_view_init (FsGanttView *self)
+{
+  self->gantt = fs_gantt_init (NULL);
+  self->pointer = GRAPHENE_POINT_INIT (-1, -1);
+  self->animation = adw_timed_animation_new (
+      GTK_WIDGET (self), 0, 1, 0, adw_callback_animation_target_new (on_glide, self, NULL));
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,19 @@
+/* The Gantt chart of whatever a document shows. It belongs in a GtkScrolledWindow. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "fs-document.h"
+#include "fs-gantt.h"
+
+#define FS_TYPE_GANTT_VIEW (fs_gantt_view_get_type ())
+G_DECLARE_FINAL_TYPE (FsGanttView, fs_gantt_view, FS, GANTT_VIEW, GtkWidget)
+
+/* Call once. */
+void fs_gantt_view_set_document (FsGanttView *self, FsDocument *document);
+void fs_gantt_view_set_mode (FsGanttView *self, FsGanttMode mode);
+void fs_gantt_view_zoom_in (FsGanttView *self);
+void fs_gantt_view_zoom_out (FsGanttView *self);
+void fs_gantt_view_zoom_to_fit (FsGanttView *self);
+/* Where everything is now. */
+const FsGantt *fs_gantt_view_get_gantt (FsGanttView *self);

@@ -1,0 +1,182 @@
+#include "fs-job-cell.h"
+
+#include "fs-job-list.h"
+#include "fs-widgets.h"
+
+#define SWATCH_SIZE 10
+
+struct _FsJobCell
+{
+  GtkWidget parent_instance;
+
+  /* Children */
+  GtkInscription *label;
+  GtkWidget *editor;
+
+  /* Borrowed */
+  GtkListItem *item;
+
+  FsField field;
+  guint type;
+};
+
+G_DEFINE_FINAL_TYPE (FsJobCell, fs_job_cell, GTK_TYPE_WIDGET)
+
+static float
+alignment (const FsJobCell *self)
+{
+  return fs_field_is_time (self->field) ? 1 : 0;
+}
+
+FsJobCell *
+fs_job_cell_new (GtkListItem *item, FsField field)
+{
+  FsJobCell *self = g_object_new (FS_TYPE_JOB_CELL, NULL);
+
+  self->item = item;
+  self->field = field;
+  gtk_inscription_set_xalign (self->label, alignment (self));
+  gtk_widget_add_css_class (GTK_WIDGET (self),
+                            fs_field_is_time (field) ? "numeric" : fs_field_key (field));
+  return self;
+}
+
+FsField
+fs_job_cell_get_field (FsJobCell *self)
+{
+  return self->field;
+}
+
+guint
+fs_job_cell_get_row (FsJobCell *self)
+{
+  return gtk_list_item_get_position (self->item);
+}
+
+FsJobId
+fs_job_cell_get_id (FsJobCell *self)
+{
+  const FsJobItem *job = gtk_list_item_get_item (self->item);
+
+  return job != NULL ? fs_job_item_get_id (job) : FS_NO_ID;
+}
+
+const char *
+fs_job_cell_get_text (FsJobCell *self)
+{
+  return gtk_inscription_get_text (self->label);
+}
+
+void
+fs_job_cell_show_job (FsJobCell *self, const FsInstance *instance)
+{
+  const guint job = fs_instance_find_id (instance, fs_job_cell_get_id (self));
+
+  if (job == FS_NO_JOB)
+    return;
+
+  const FsJobRow *row = &instance->rows[job];
+  if (fs_field_is_time (self->field))
+    gtk_inscription_set_text (self->label,
+                              fs_time_label (fs_job_row_get_time (row, self->field)).str);
+  else
+    gtk_inscription_set_text (self->label, self->field == FS_FIELD_NAME ? row->name : row->type);
+
+  if (self->field == FS_FIELD_TYPE && self->type != instance->jobs[job].type)
+    {
+      self->type = instance->jobs[job].type;
+      gtk_widget_queue_draw (GTK_WIDGET (self));
+    }
+}
+
+GtkWidget *
+fs_job_cell_start_editing (FsJobCell *self)
+{
+  g_return_val_if_fail (self->editor == NULL, self->editor);
+
+  self->editor = g_object_new (GTK_TYPE_TEXT, "text", fs_job_cell_get_text (self), "xalign",
+                               alignment (self), "width-chars", 1, "max-width-chars", 1, NULL);
+  gtk_widget_set_parent (self->editor, GTK_WIDGET (self));
+  gtk_widget_set_child_visible (GTK_WIDGET (self->label), FALSE);
+  gtk_widget_add_css_class (GTK_WIDGET (self), "editing");
+  gtk_widget_grab_focus (self->editor);
+  gtk_editable_select_region (GTK_EDITABLE (self->editor), 0, -1);
+  return self->editor;
+}
+
+GtkEditable *
+fs_job_cell_get_editor (FsJobCell *self)
+{
+  return GTK_EDITABLE (self->editor);
+}
+
+void
+fs_job_cell_stop_editing (FsJobCell *self)
+{
+  GtkWidget *editor = g_steal_pointer (&self->editor);
+
+  if (editor == NULL)
+    return;
+  if (gtk_widget_is_focus (editor))
+    gtk_widget_grab_focus (GTK_WIDGET (self));
+  gtk_widget_unparent (editor);
+  gtk_widget_set_child_visible (GTK_WIDGET (self->label), TRUE);
+  gtk_widget_remove_css_class (GTK_WIDGET (self), "editing");
+  gtk_widget_remove_css_class (GTK_WIDGET (self), "error");
+}
+
+/* The style sheet leaves room for the swatch before the text. */
+static void
+fs_job_cell_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  const FsJobCell *self = FS_JOB_CELL (widget);
+
+  if (self->field == FS_FIELD_TYPE)
+    {
+      const FsRect swatch = { -SWATCH_SIZE - 5,
+                              round ((gtk_widget_get_height (widget) - SWATCH_SIZE) / 2.0),
+                              SWATCH_SIZE, SWATCH_SIZE };
+      cairo_t *cr = gtk_snapshot_append_cairo (
+          snapshot,
+          &GRAPHENE_RECT_INIT ((float) swatch.x, (float) swatch.y, SWATCH_SIZE, SWATCH_SIZE));
+
+      fs_path_rect (cr, swatch, 2);
+      fs_painter_fill_type (fs_widget_get_painter (GTK_WIDGET (gtk_widget_get_root (widget))), cr,
+                            self->type, fs_type_colour (self->type));
+      cairo_destroy (cr);
+    }
+  GTK_WIDGET_CLASS (fs_job_cell_parent_class)->snapshot (widget, snapshot);
+}
+
+static void
+fs_job_cell_dispose (GObject *object)
+{
+  FsJobCell *self = FS_JOB_CELL (object);
+
+  g_clear_pointer (&self->editor, gtk_widget_unparent);
+  if (self->label != NULL)
+    gtk_widget_unparent (GTK_WIDGET (g_steal_pointer (&self->label)));
+  G_OBJECT_CLASS (fs_job_cell_parent_class)->dispose (object);
+}
+
+static void
+fs_job_cell_class_init (FsJobCellClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = fs_job_cell_dispose;
+  widget_class->snapshot = fs_job_cell_snapshot;
+  gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BIN_LAYOUT);
+  gtk_widget_class_set_css_name (widget_class, "jobcell");
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GRID_CELL);
+}
+
+/* Built in code: a template would be parsed anew for each of some twelve hundred cells. */
+static void
+fs_job_cell_init (FsJobCell *self)
+{
+  self->label = g_object_new (GTK_TYPE_INSCRIPTION, "text-overflow",
+                              GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "min-chars", 1, NULL);
+  gtk_widget_set_parent (GTK_WIDGET (self->label), GTK_WIDGET (self));
+  gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
+}

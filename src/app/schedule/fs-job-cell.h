@@ -1,0 +1,25 @@
+/* One cell of the job table. It is a light label, as hundreds are alive at once, and has a text
+ * field only while it is edited. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "fs-instance.h"
+
+#define FS_TYPE_JOB_CELL (fs_job_cell_get_type ())
+G_DECLARE_FINAL_TYPE (FsJobCell, fs_job_cell, FS, JOB_CELL, GtkWidget)
+
+/* Borrows @item, whose child it is to be. */
+FsJobCell *fs_job_cell_new (GtkListItem *item, FsField field);
+FsField fs_job_cell_get_field (FsJobCell *self);
+guint fs_job_cell_get_row (FsJobCell *self);
+/* FS_NO_ID while the cell is not in use. */
+FsJobId fs_job_cell_get_id (FsJobCell *self);
+const char *fs_job_cell_get_text (FsJobCell *self);
+void fs_job_cell_show_job (FsJobCell *self, const FsInstance *instance);
+
+/* Returns the text field, which has the focus. */
+GtkWidget *fs_job_cell_start_editing (FsJobCell *self);
+/* NULL unless the cell is being edited. */
+GtkEditable *fs_job_cell_get_editor (FsJobCell *self);
+void fs_job_cell_stop_editing (FsJobCell *self);

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "fs-job-cell.h"
+#include "fs-job-table.h"
+
+struct _FsJobTable
+{
+  AdwBin parent_instance;
+
+  /* Template */
+  GtkScrolledWindow *scroller;
+  GtkColumnView *view;
+  GtkSelectionModel *selection;
+  GListStore *store;
+  GtkRevealer *message_bar;
+  GtkLabel *message;
+
+  /* Owned */
+  FsDocument *document;
+  /* The cells that are in use. */
+  GHashTable *cells;
+  guint leave_source;
+
+  /* Borrowed; NULL unless a cell is being edited. */
+  FsJobCell *edited;
+
+  /* Where a selection made with Shift begins. */
+  guint anchor;
+  FsField cursor_field;
+  gboolean selecting;
+};
+
+typedef enum
+{
+  FS_SELECT_ONLY,
+  FS_SELECT_EXTEND,
+  FS_SELECT_TOGGLE,
+} FsSelectMode;
+
+guint fs_job_table_count_rows (FsJobTable *self);
+guint fs_job_table_get_job (FsJobTable *self, guint row);
+guint fs_job_table_find_row (FsJobTable *self, guint job);
+/* The indices of the selected jobs, from the top down. */
+GArray *fs_job_table_list_selected (FsJobTable *self);
+/* Selects the row, scrolls to it and focuses the cell, which it returns. */
+FsJobCell *fs_job_table_go_to (FsJobTable *self, guint row, FsField field, FsSelectMode mode);
+/* NULL takes the message away. */
+void fs_job_table_show_error (FsJobTable *self, const char *message);
+
+void fs_job_table_start_editing (FsJobTable *self, FsJobCell *cell);
+void fs_job_table_cancel_editing (FsJobTable *self);
+void fs_job_table_install_input (GtkWidgetClass *widget_class);
+void fs_job_table_install_actions (GtkWidgetClass *widget_class);

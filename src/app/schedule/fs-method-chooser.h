@@ -1,0 +1,16 @@
+/* Chooses a method from the table, and keeps the parameters of each. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "fs-method.h"
+
+#define FS_TYPE_METHOD_CHOOSER (fs_method_chooser_get_type ())
+G_DECLARE_FINAL_TYPE (FsMethodChooser, fs_method_chooser, FS, METHOD_CHOOSER, AdwBin)
+
+/* ::run asks for a run with these. */
+const FsSettings *fs_method_chooser_get_settings (FsMethodChooser *self);
+/* Chooses the method of @settings too. */
+void fs_method_chooser_set_settings (FsMethodChooser *self, const FsSettings *settings);
+void fs_method_chooser_pop_up (FsMethodChooser *self);
+void fs_method_chooser_edit_params (FsMethodChooser *self);

@@ -1,0 +1,142 @@
+#include "fs-narration.h"
+
+#include <glib/gi18n.h>
+
+static const char *
+short_name (const FsMethod *method)
+{
+  return method->thesis_name != NULL ? method->thesis_name : _ (method->name);
+}
+
+static char *
+narrate_start (const FsEvent *event)
+{
+  if (event->search > 0)
+    {
+      g_autofree char *id = g_strdup_printf ("ts%u", (guint) event->search);
+
+      return g_strdup_printf (_ ("Round %u: %s sets out from the round’s starting order."),
+                              (guint) event->round, short_name (fs_method_find (id)));
+    }
+  if (event->heuristic != NULL)
+    return g_strdup_printf (_ ("The search starts from the order that %s gives."),
+                            short_name (fs_method_find (event->heuristic)));
+  return g_strdup (_ ("The search starts from this order."));
+}
+
+static void
+append_move (GString *text, const FsTrace *trace, guint index)
+{
+  const FsEvent *event = fs_trace_get_event (trace, index);
+  g_autoptr (FsSchedule) before = fs_trace_rebuild (trace, index - 1);
+  const FsMove move = event->move;
+  const char *job = before->instance->rows[before->order[move.from]].name;
+
+  if (move.is_swap)
+    g_string_append_printf (text, _ ("Swapped %s and %s."), job,
+                            before->instance->rows[before->order[move.to]].name);
+  else if (event->kind == FS_EVENT_MOVE)
+    g_string_append_printf (text, _ ("Moved %s from position %d to %d."), job, move.from + 1,
+                            move.to + 1);
+  else
+    g_string_append_printf (text, _ ("Refused to move %s from position %d to %d."), job,
+                            move.from + 1, move.to + 1);
+}
+
+static char *
+narrate_step (const FsPlayback *playback, const FsEvent *event)
+{
+  const FsMethodKind kind = playback->settings->method->kind;
+  GString *text = g_string_new (NULL);
+
+  if (event->kind == FS_EVENT_KICK)
+    g_string_append (text, _ ("Kick: back to the best order, shaken by random moves."));
+  else
+    append_move (text, playback->trace, playback->frame);
+
+  g_string_append_c (text, ' ');
+  if (event->best_event == playback->frame)
+    g_string_append (text, _ ("A new best."));
+  else if (kind == FS_KIND_TABU && event->tabu.cycle_length > 0)
+    g_string_append_printf (text, _ ("Caught in a cycle of length %u."), event->tabu.cycle_length);
+  else if (kind == FS_KIND_ANNEALING && event->annealing.delta > 0)
+    g_string_append_printf (text, _ ("Worse by %s: probability %.2f."),
+                            fs_time_label (event->annealing.delta).str,
+                            fs_event_acceptance (event));
+  return g_strchomp (g_string_free (text, FALSE));
+}
+
+static char *
+narrate_idle_search (const FsPlayback *playback, const FsEvent *last)
+{
+  if (playback->stopped || last->ending == FS_ENDING_STOPPED)
+    return g_strdup (_ ("Stopped before the first move. The start is kept."));
+  if (fs_trace_get_instance (playback->trace)->n_jobs == 1)
+    return g_strdup (_ ("With one job there is nothing to reorder."));
+  if (last->ending == FS_ENDING_BOUND)
+    return g_strdup (_ ("The start already meets the bound: there is nothing to search for."));
+  return g_strdup (_ ("No move improves the start: it is a local optimum."));
+}
+
+static char *
+narrate_result (const FsPlayback *playback, const FsEvent *last)
+{
+  const FsMethod *method = playback->settings->method;
+  const guint found_at = fs_trace_get_event (playback->trace, last->best_event)->iteration;
+  const gboolean stopped = playback->stopped || last->ending == FS_ENDING_STOPPED;
+  const guint count = last->iteration;
+
+  if (method->kind == FS_KIND_HEURISTIC && stopped)
+    return g_strdup (_ ("Stopped. Jobs that were yet to be placed come last."));
+  if (method->kind == FS_KIND_HEURISTIC)
+    return g_strdup_printf ("%s: %s.", short_name (method), _ (method->description));
+  if (count == 0)
+    return narrate_idle_search (playback, last);
+  if (!stopped && last->ending == FS_ENDING_BOUND)
+    return g_strdup_printf (_ ("Met the bound at iteration %u."), count);
+
+  GString *text = g_string_new (NULL);
+  if (stopped)
+    g_string_printf (text, _ ("Stopped at iteration %u."), count);
+  else if (last->ending == FS_ENDING_LOCAL_OPTIMUM)
+    g_string_append (text, _ ("No move improves this order."));
+  else
+    g_string_printf (
+        text, ngettext ("Finished after %u iteration.", "Finished after %u iterations.", count),
+        count);
+
+  g_string_append_c (text, ' ');
+  if (found_at == 0)
+    g_string_append (text, _ ("Nothing beat the start."));
+  else if (!fs_trace_is_full (playback->trace))
+    g_string_append_printf (text, _ ("The best came at iteration %u."), found_at);
+  return g_string_free (text, FALSE);
+}
+
+char *
+fs_narrate (const FsPlayback *playback)
+{
+  if (playback->length == 0)
+    return g_strdup (_ ("Building the first order…"));
+
+  const FsEvent *event = fs_trace_get_event (playback->trace, playback->frame);
+
+  if (fs_playback_shows_result (playback))
+    return narrate_result (playback, event);
+  if (playback->frame + 1 == playback->length && fs_trace_is_full (playback->trace))
+    return g_strdup (_ ("The search goes on, but it is too long to record any further."));
+  if (event->kind == FS_EVENT_START)
+    return narrate_start (event);
+  return narrate_step (playback, event);
+}
+
+gboolean
+fs_playback_wants_other_start (const FsPlayback *playback)
+{
+  if (!playback->complete || playback->stopped || fs_playback_has_steps (playback))
+    return FALSE;
+
+  return playback->settings->method->kind != FS_KIND_HEURISTIC
+         && fs_trace_get_instance (playback->trace)->n_jobs > 1
+         && fs_trace_get_event (playback->trace, playback->length - 1)->ending != FS_ENDING_STOPPED;
+}

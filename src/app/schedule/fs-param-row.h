@@ -1,0 +1,14 @@
+/* The control for one parameter, whatever its kind, with a button that resets it. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "fs-method.h"
+
+#define FS_TYPE_PARAM_ROW (fs_param_row_get_type ())
+G_DECLARE_FINAL_TYPE (FsParamRow, fs_param_row, FS, PARAM_ROW, AdwActionRow)
+
+/* Writes each valid value straight into @settings, which it borrows, and then emits ::changed. */
+FsParamRow *fs_param_row_new (FsSettings *settings, const FsParam *param);
+void fs_param_row_reset (FsParamRow *self);
+gboolean fs_param_row_is_valid (FsParamRow *self);

@@ -1,0 +1,12 @@
+/* The curves of a run, and the controls that play it. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "fs-player.h"
+
+#define FS_TYPE_PLAYBACK_PANEL (fs_playback_panel_get_type ())
+G_DECLARE_FINAL_TYPE (FsPlaybackPanel, fs_playback_panel, FS, PLAYBACK_PANEL, AdwBin)
+
+/* Call once. Both must outlive the panel's use. */
+void fs_playback_panel_follow (FsPlaybackPanel *self, FsPlayer *player, FsDocument *document);

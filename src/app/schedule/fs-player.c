@@ -1,0 +1,327 @@
+#include "fs-player.h"
+
+#include "fs-series.h"
+#include "fs-solving.h"
+
+#define TICK_MILLISECONDS 16
+#define SECONDS_PER_RUN 10.0
+#define MIN_EVENTS_PER_SECOND 0.8
+#define MIN_SECONDS_PER_FRAME 0.2
+
+struct _FsPlayer
+{
+  GObject parent_instance;
+
+  FsDocument *document;
+  double speed;
+  gboolean shows_best;
+
+  /* The run */
+  FsPlayback now;
+  FsSolving *solving;
+  FsSeries *makespans;
+  double position;
+  double frame_age;
+  gboolean follows_end;
+  gboolean committing;
+  guint tick_source;
+  gint64 last_tick;
+};
+
+G_DEFINE_FINAL_TYPE (FsPlayer, fs_player, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+gboolean
+fs_playback_has_steps (const FsPlayback *self)
+{
+  return self->length > 0 && fs_trace_get_event (self->trace, self->length - 1)->iteration > 0;
+}
+
+gboolean
+fs_playback_shows_result (const FsPlayback *self)
+{
+  return self->complete && self->frame + 1 == self->length;
+}
+
+const FsPlayback *
+fs_player_get_playback (FsPlayer *self)
+{
+  return &self->now;
+}
+
+static void
+clear_run (FsPlayer *self)
+{
+  g_clear_handle_id (&self->tick_source, g_source_remove);
+  g_clear_pointer (&self->makespans, fs_series_free);
+  g_clear_pointer (&self->solving, fs_solving_abandon);
+  self->now = (FsPlayback){ 0 };
+  self->position = 0;
+  self->follows_end = FALSE;
+}
+
+static double
+events_per_second (const FsPlayer *self)
+{
+  return self->speed
+         * fmax (MAX (self->now.length, self->now.last_iteration) / SECONDS_PER_RUN,
+                 MIN_EVENTS_PER_SECOND);
+}
+
+static guint
+find_shown_event (const FsPlayer *self)
+{
+  const FsEvent *event = fs_trace_get_event (self->now.trace, self->now.frame);
+
+  return self->shows_best || fs_playback_shows_result (&self->now) ? event->best_event
+                                                                   : self->now.frame;
+}
+
+static void
+show_frame (FsPlayer *self)
+{
+  FsPlayback *now = &self->now;
+
+  now->frame = now->playhead;
+  self->frame_age = 0;
+
+  const gboolean is_result = fs_playback_shows_result (now);
+  const guint index = find_shown_event (self);
+  const FsEvent *event = fs_trace_get_event (now->trace, index);
+  g_autoptr (FsSchedule) schedule = fs_trace_rebuild (now->trace, index);
+  const FsPreview preview = {
+    .schedule = schedule,
+    .moved =
+        event->kind == FS_EVENT_MOVE && !is_result ? schedule->order[event->move.to] : FS_NO_JOB,
+    .horizon = llround (fs_series_get_range (self->makespans, 0, now->length).max * FS_TIME_UNIT),
+    .seconds = now->playing ? fmax (1 / events_per_second (self), MIN_SECONDS_PER_FRAME) : 0,
+  };
+
+  if (is_result && now->running)
+    {
+      now->running = FALSE;
+      self->committing = TRUE;
+      fs_document_set_schedule (self->document, schedule);
+      self->committing = FALSE;
+    }
+  fs_document_set_preview (self->document, &preview);
+}
+
+static void
+take_new_events (FsPlayer *self)
+{
+  FsPlayback *now = &self->now;
+
+  if (now->complete)
+    return;
+  now->length = fs_trace_get_length (now->trace);
+  if (now->length == 0)
+    return;
+
+  const FsEvent *last = fs_trace_get_event (now->trace, now->length - 1);
+  now->complete = last->kind == FS_EVENT_FINISH;
+  now->last_iteration =
+      MAX (last->iteration, now->complete ? 0 : fs_trace_get_planned_iterations (now->trace));
+}
+
+static void
+move_playhead (FsPlayer *self, double position)
+{
+  FsPlayback *now = &self->now;
+
+  self->position = CLAMP (position, 0, now->length - 1);
+  now->playhead = (guint) self->position;
+  if (now->complete && now->playhead + 1 == now->length)
+    now->playing = FALSE;
+}
+
+void
+fs_player_advance (FsPlayer *self, double seconds)
+{
+  FsPlayback *now = &self->now;
+  const gboolean was_empty = now->length == 0;
+
+  take_new_events (self);
+  if (now->length == 0)
+    return;
+
+  if (self->follows_end || (now->complete && !fs_playback_has_steps (now)))
+    move_playhead (self, G_MAXUINT);
+  else if (now->playing && !was_empty)
+    move_playhead (self, self->position + seconds * events_per_second (self));
+
+  self->frame_age += seconds;
+  if (was_empty
+      || (now->frame != now->playhead
+          && (!now->playing || self->frame_age >= MIN_SECONDS_PER_FRAME)))
+    show_frame (self);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static gboolean
+tick (gpointer data)
+{
+  FsPlayer *self = data;
+  const gint64 time = g_get_monotonic_time ();
+
+  fs_player_advance (self, (double) (time - self->last_tick) / G_USEC_PER_SEC);
+  self->last_tick = time;
+  if (self->now.playing || !self->now.complete)
+    return G_SOURCE_CONTINUE;
+
+  self->tick_source = 0;
+  return G_SOURCE_REMOVE;
+}
+
+static void
+start_ticking (FsPlayer *self)
+{
+  self->last_tick = g_get_monotonic_time ();
+  /* Below redrawing in priority, so that a slow display drops ticks rather than frames. */
+  if (self->tick_source == 0)
+    self->tick_source =
+        g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE, TICK_MILLISECONDS, tick, self, NULL);
+}
+
+void
+fs_player_run (FsPlayer *self, const FsSettings *settings)
+{
+  const FsSettings copy = *settings;
+
+  g_return_if_fail (fs_document_get_instance (self->document)->n_jobs > 0);
+
+  clear_run (self);
+  self->solving = fs_solving_start (&copy, fs_document_get_shown (self->document)->schedule);
+  self->now = (FsPlayback){
+    .trace = fs_solving_get_trace (self->solving),
+    .settings = fs_solving_get_settings (self->solving),
+    .playing = TRUE,
+    .running = TRUE,
+  };
+  self->makespans = fs_series_new (self->now.trace, fs_sample_makespan);
+  start_ticking (self);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+void
+fs_player_stop (FsPlayer *self)
+{
+  FsPlayback *now = &self->now;
+
+  if (!now->running)
+    return;
+  fs_solving_stop (self->solving);
+
+  /* With nothing played yet, or nothing more recorded, the solver's own last word is the best. */
+  if (now->length == 0 || (fs_trace_is_full (now->trace) && now->playhead + 1 == now->length))
+    {
+      fs_player_seek_end (self);
+      return;
+    }
+
+  now->length = now->playhead + 1;
+  now->last_iteration = fs_trace_get_event (now->trace, now->playhead)->iteration;
+  now->complete = TRUE;
+  now->stopped = TRUE;
+  fs_player_seek (self, now->playhead);
+}
+
+void
+fs_player_seek (FsPlayer *self, guint event)
+{
+  if (self->now.length == 0)
+    return;
+
+  self->follows_end = FALSE;
+  move_playhead (self, event);
+  show_frame (self);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+void
+fs_player_set_playing (FsPlayer *self, gboolean playing)
+{
+  if (self->now.length == 0)
+    return;
+
+  self->now.playing = playing;
+  if (playing)
+    start_ticking (self);
+  fs_player_seek (self, playing && fs_playback_shows_result (&self->now) ? 0 : self->now.playhead);
+}
+
+void
+fs_player_step (FsPlayer *self, int events)
+{
+  self->now.playing = FALSE;
+  fs_player_seek (self, (guint) MAX ((gint64) self->now.playhead + events, 0));
+}
+
+void
+fs_player_seek_end (FsPlayer *self)
+{
+  if (self->solving == NULL)
+    return;
+
+  self->follows_end = TRUE;
+  fs_player_advance (self, MIN_SECONDS_PER_FRAME);
+}
+
+void
+fs_player_set_speed (FsPlayer *self, double speed)
+{
+  self->speed = speed;
+}
+
+void
+fs_player_set_shows_best (FsPlayer *self, gboolean shows_best)
+{
+  self->shows_best = shows_best;
+  fs_player_seek (self, self->now.playhead);
+}
+
+static void
+on_schedule_changed (FsPlayer *self)
+{
+  if (self->committing || self->solving == NULL)
+    return;
+
+  clear_run (self);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+FsPlayer *
+fs_player_new (FsDocument *document)
+{
+  FsPlayer *self = g_object_new (FS_TYPE_PLAYER, NULL);
+
+  self->document = g_object_ref (document);
+  g_signal_connect_object (document, "schedule-changed", G_CALLBACK (on_schedule_changed), self,
+                           G_CONNECT_SWAPPED);
+  return self;
+}
+
+static void
+fs_player_dispose (GObject *object)
+{
+  FsPlayer *self = FS_PLAYER (object);
+
+  clear_run (self);
+  g_clear_object (&self->document);
+  G_OBJECT_CLASS (fs_player_parent_class)->dispose (object);
+}
+
+static void
+fs_player_class_init (FsPlayerClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = fs_player_dispose;
+  changed_signal = g_signal_new ("changed", FS_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 0);
+}
+
+static void
+fs_player_init (FsPlayer *self)
+{
+  self->speed = 1;
+}

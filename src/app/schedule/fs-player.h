@@ -1,0 +1,56 @@
+/* Runs a method and plays its trace, at a pace that people can follow, as previews of a document.
+ * The best schedule becomes the document's when the playhead reaches the end, or on a stop. Any
+ * other change to the document ends the run, so a result never meets the wrong jobs.
+ *
+ * ::changed comes at every move of the playhead, and at every change of state. */
+#pragma once
+
+#include "fs-document.h"
+#include "fs-method.h"
+#include "fs-trace.h"
+
+#define FS_TYPE_PLAYER (fs_player_get_type ())
+G_DECLARE_FINAL_TYPE (FsPlayer, fs_player, FS, PLAYER, GObject)
+
+/* Every field is read-only. */
+typedef struct
+{
+  /* Both NULL when there is no run. */
+  FsTrace *trace;
+  const FsSettings *settings;
+  /* The events that can be played. While it is 0, the next two fields mean nothing. */
+  guint length;
+  guint playhead;
+  /* The event on the chart. It trails a fast playhead, to give the bars time to glide. */
+  guint frame;
+  /* The last iteration, as far as it is known or planned. */
+  guint last_iteration;
+  gboolean playing;
+  /* No more events will come. */
+  gboolean complete;
+  /* The user ended it, at what is now the last event. */
+  gboolean stopped;
+  /* Its result is yet to be taken. */
+  gboolean running;
+} FsPlayback;
+
+FsPlayer *fs_player_new (FsDocument *document);
+const FsPlayback *fs_player_get_playback (FsPlayer *self);
+
+void fs_player_run (FsPlayer *self, const FsSettings *settings);
+/* Keeps the best that was seen up to the playhead. */
+void fs_player_stop (FsPlayer *self);
+void fs_player_set_playing (FsPlayer *self, gboolean playing);
+void fs_player_seek (FsPlayer *self, guint event);
+/* Pauses, and moves by @events. */
+void fs_player_step (FsPlayer *self, int events);
+/* Also stays with the end while the solver is still at work. */
+void fs_player_seek_end (FsPlayer *self);
+void fs_player_set_speed (FsPlayer *self, double speed);
+void fs_player_set_shows_best (FsPlayer *self, gboolean shows_best);
+/* Plays on by @seconds. The player calls this itself, from the main loop. */
+void fs_player_advance (FsPlayer *self, double seconds);
+
+gboolean fs_playback_has_steps (const FsPlayback *self);
+/* Whether the frame is the last that there will be, and so shows the result. */
+gboolean fs_playback_shows_result (const FsPlayback *self);

@@ -1,0 +1,125 @@
+#include "fs-plot-view.h"
+
+#include <glib/gi18n.h>
+
+#include "fs-plot-paint.h"
+#include "fs-widgets.h"
+
+struct _FsPlotView
+{
+  GtkWidget parent_instance;
+
+  FsPlot *plot;
+  FsPlotFrame frame;
+  /* NAN while the pointer is elsewhere. */
+  double pointer_x;
+};
+
+G_DEFINE_FINAL_TYPE (FsPlotView, fs_plot_view, GTK_TYPE_WIDGET)
+
+static guint seek_signal;
+
+void
+fs_plot_view_show (FsPlotView *self, FsPlotKind kind, FsTrace *trace, const FsPlotFrame *frame)
+{
+  if (self->plot != NULL && (self->plot->trace != trace || self->plot->kind != kind))
+    g_clear_pointer (&self->plot, fs_plot_free);
+
+  if (self->plot == NULL && trace != NULL)
+    {
+      self->plot = fs_plot_new (kind, trace);
+      fs_widget_set_accessible_label (GTK_WIDGET (self), _ (self->plot->spec->title));
+    }
+  self->frame = *frame;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
+lay_out (FsPlotView *self)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+
+  fs_plot_lay_out (self->plot, &self->frame, fs_widget_get_painter (widget),
+                   gtk_widget_get_width (widget), gtk_widget_get_height (widget));
+}
+
+static void
+fs_plot_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  FsPlotView *self = FS_PLOT_VIEW (widget);
+
+  if (self->plot == NULL)
+    return;
+
+  lay_out (self);
+  self->plot->frame.hovered =
+      isnan (self->pointer_x) ? FS_NO_EVENT : fs_plot_pick (self->plot, self->pointer_x);
+
+  cairo_t *cr = fs_widget_append_cairo (widget, snapshot);
+  fs_plot_paint (self->plot, fs_widget_get_painter (widget), cr);
+  cairo_destroy (cr);
+}
+
+static void
+on_motion (FsPlotView *self, double x)
+{
+  self->pointer_x = x;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
+on_leave (FsPlotView *self)
+{
+  on_motion (self, NAN);
+}
+
+static void
+on_press (FsPlotView *self, double x)
+{
+  if (self->plot == NULL)
+    return;
+
+  lay_out (self);
+  g_signal_emit (self, seek_signal, 0, fs_plot_pick (self->plot, x));
+}
+
+static void
+on_drag (FsPlotView *self, double dx, double dy G_GNUC_UNUSED, GtkGestureDrag *drag)
+{
+  double x;
+
+  gtk_gesture_drag_get_start_point (drag, &x, NULL);
+  on_press (self, x + dx);
+}
+
+static void
+fs_plot_view_finalize (GObject *object)
+{
+  g_clear_pointer (&FS_PLOT_VIEW (object)->plot, fs_plot_free);
+  G_OBJECT_CLASS (fs_plot_view_parent_class)->finalize (object);
+}
+
+static void
+fs_plot_view_class_init (FsPlotViewClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = fs_plot_view_finalize;
+  widget_class->snapshot = fs_plot_view_snapshot;
+  seek_signal = g_signal_new ("seek", FS_TYPE_PLOT_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                              G_TYPE_NONE, 1, G_TYPE_UINT);
+
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+  gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("plot-view"));
+  gtk_widget_class_bind_template_callback (widget_class, on_motion);
+  gtk_widget_class_bind_template_callback (widget_class, on_leave);
+  gtk_widget_class_bind_template_callback (widget_class, on_press);
+  gtk_widget_class_bind_template_callback (widget_class, on_drag);
+}
+
+static void
+fs_plot_view_init (FsPlotView *self)
+{
+  self->pointer_x = NAN;
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,171 @@
+#include <glib/gi18n.h>
+
+#include "fs-narration.h"
+#include "fs-schedule-page-private.h"
+#include "fs-widgets.h"
+
+G_DEFINE_FINAL_TYPE (FsSchedulePage, fs_schedule_page, ADW_TYPE_BIN)
+
+typedef enum
+{
+  PROP_SHOWS_JOBS = 1,
+  N_PROPS
+} Property;
+
+static GParamSpec *properties[N_PROPS];
+
+gboolean
+fs_schedule_page_finish_editing (FsSchedulePage *self)
+{
+  return fs_job_table_finish_editing (self->job_table);
+}
+
+void
+fs_schedule_page_show_note (FsSchedulePage *self, const char *note)
+{
+  fs_job_table_show_note (self->job_table, note);
+}
+
+static char *
+describe_state (FsSchedulePage *self)
+{
+  const FsPlayback *playback = fs_player_get_playback (self->player);
+
+  if (playback->trace != NULL)
+    return fs_narrate (playback);
+  if (fs_document_get_schedule (self->document)->makespan
+      == fs_document_get_bounds (self->document)->best)
+    return g_strdup (_ ("This order meets the bound, so no schedule is shorter."));
+  return g_strdup (_ ("Press Run to search for a better order."));
+}
+
+static void
+on_player_changed (FsSchedulePage *self)
+{
+  const FsPlayback *playback = fs_player_get_playback (self->player);
+  GtkWidget *panel = GTK_WIDGET (self->playback_panel);
+  const gboolean awaits_steps =
+      playback->running && playback->settings->method->kind != FS_KIND_HEURISTIC;
+  g_autofree char *status = describe_state (self);
+
+  if (!g_str_equal (status, gtk_label_get_text (self->status)))
+    gtk_label_set_text (self->status, status);
+  gtk_widget_set_visible (self->random_start_button, fs_playback_wants_other_start (playback));
+  gtk_stack_set_visible_child_name (self->run_stack, playback->running ? "stop" : "run");
+  /* From one run to the next the panel stays, so that the chart keeps its size. */
+  gtk_widget_set_visible (panel, fs_playback_has_steps (playback)
+                                     || (awaits_steps && gtk_widget_get_visible (panel)));
+  fs_schedule_page_update_actions (self);
+}
+
+static void
+on_shown_changed (FsSchedulePage *self)
+{
+  const FsSchedule *shown = fs_document_get_shown (self->document)->schedule;
+
+  gtk_stack_set_visible_child_name (self->content, shown->instance->n_jobs > 0 ? "chart" : "empty");
+  fs_figures_show (self->figures, shown, fs_document_get_bounds (self->document));
+  on_player_changed (self);
+}
+
+static void
+on_layout_toggled (FsSchedulePage *self)
+{
+  fs_gantt_view_set_mode (self->gantt_view, gtk_toggle_button_get_active (self->by_job_button)
+                                                ? FS_GANTT_BY_JOB
+                                                : FS_GANTT_BY_MACHINE);
+}
+
+void
+fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document)
+{
+  self->document = g_object_ref (document);
+  self->player = fs_player_new (document);
+
+  fs_job_table_set_document (self->job_table, document);
+  fs_gantt_view_set_document (self->gantt_view, document);
+  fs_playback_panel_follow (self->playback_panel, self->player, document);
+  fs_follow (self->player, "changed", on_player_changed, self);
+  fs_follow (document, "shown-changed", on_shown_changed, self);
+  on_shown_changed (self);
+}
+
+static gboolean
+fs_schedule_page_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (GTK_WIDGET (FS_SCHEDULE_PAGE (widget)->gantt_view));
+}
+
+static void
+fs_schedule_page_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
+{
+  FsSchedulePage *self = FS_SCHEDULE_PAGE (object);
+
+  if (id == PROP_SHOWS_JOBS)
+    gtk_widget_set_visible (GTK_WIDGET (self->job_table), g_value_get_boolean (value));
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+}
+
+static void
+fs_schedule_page_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  const FsSchedulePage *self = FS_SCHEDULE_PAGE (object);
+
+  if (id == PROP_SHOWS_JOBS)
+    g_value_set_boolean (value, gtk_widget_get_visible (GTK_WIDGET (self->job_table)));
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+}
+
+static void
+fs_schedule_page_dispose (GObject *object)
+{
+  FsSchedulePage *self = FS_SCHEDULE_PAGE (object);
+
+  G_OBJECT_CLASS (fs_schedule_page_parent_class)->dispose (object);
+  g_clear_object (&self->player);
+  g_clear_object (&self->document);
+}
+
+static void
+fs_schedule_page_class_init (FsSchedulePageClass *klass)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  object_class->set_property = fs_schedule_page_set_property;
+  object_class->get_property = fs_schedule_page_get_property;
+  object_class->dispose = fs_schedule_page_dispose;
+  widget_class->grab_focus = fs_schedule_page_grab_focus;
+
+  properties[PROP_SHOWS_JOBS] = g_param_spec_boolean ("shows-jobs", NULL, NULL, TRUE,
+                                                      G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS);
+  g_object_class_install_properties (object_class, N_PROPS, properties);
+
+  g_type_ensure (FS_TYPE_FIGURES);
+  g_type_ensure (FS_TYPE_GANTT_VIEW);
+  g_type_ensure (FS_TYPE_JOB_TABLE);
+  g_type_ensure (FS_TYPE_METHOD_CHOOSER);
+  g_type_ensure (FS_TYPE_PLAYBACK_PANEL);
+  gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("schedule-page"));
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, job_table);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, content);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, method_chooser);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, run_stack);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, by_job_button);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, figures);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, status);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, random_start_button);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, gantt_view);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, playback_panel);
+  gtk_widget_class_bind_template_callback (widget_class, on_layout_toggled);
+  gtk_widget_class_bind_template_callback (widget_class, fs_schedule_page_run);
+  fs_schedule_page_install_actions (widget_class);
+}
+
+static void
+fs_schedule_page_init (FsSchedulePage *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,16 @@
+/* The jobs, the chart of one schedule, and the methods that improve it. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "fs-document.h"
+
+#define FS_TYPE_SCHEDULE_PAGE (fs_schedule_page_get_type ())
+G_DECLARE_FINAL_TYPE (FsSchedulePage, fs_schedule_page, FS, SCHEDULE_PAGE, AdwBin)
+
+/* Call once. */
+void fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document);
+/* Takes what is being typed in a cell. Returns FALSE if that was refused. */
+gboolean fs_schedule_page_finish_editing (FsSchedulePage *self);
+/* Shows a remark about the jobs. */
+void fs_schedule_page_show_note (FsSchedulePage *self, const char *note);

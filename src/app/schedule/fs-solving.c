@@ -1,0 +1,74 @@
+#include "fs-solving.h"
+
+#include <gio/gio.h>
+
+struct FsSolving
+{
+  FsRequest request;
+  FsSchedule *current;
+  atomic_bool stop;
+};
+
+static void
+clear (gpointer data)
+{
+  FsSolving *self = data;
+
+  fs_trace_unref (self->request.trace);
+  fs_schedule_unref (self->current);
+}
+
+static void
+solve (GTask *task, gpointer source G_GNUC_UNUSED, gpointer data,
+       GCancellable *cancellable G_GNUC_UNUSED)
+{
+  FsSolving *self = data;
+
+  fs_result_free (fs_solve (&self->request));
+  g_atomic_rc_box_release_full (self, clear);
+  g_task_return_boolean (task, TRUE);
+}
+
+FsSolving *
+fs_solving_start (const FsSettings *settings, FsSchedule *current)
+{
+  FsSolving *self = g_atomic_rc_box_new0 (FsSolving);
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, NULL, NULL);
+
+  self->current = fs_schedule_ref (current);
+  self->request = (FsRequest){
+    .instance = current->instance,
+    .settings = *settings,
+    .current_order = current->order,
+    .stop = &self->stop,
+    .trace = fs_trace_new (current->instance, FS_TRACE_DEFAULT_BUDGET),
+  };
+  g_task_set_task_data (task, g_atomic_rc_box_acquire (self), NULL);
+  g_task_run_in_thread (task, solve);
+  return self;
+}
+
+FsTrace *
+fs_solving_get_trace (const FsSolving *self)
+{
+  return self->request.trace;
+}
+
+const FsSettings *
+fs_solving_get_settings (const FsSolving *self)
+{
+  return &self->request.settings;
+}
+
+void
+fs_solving_stop (FsSolving *self)
+{
+  self->stop = TRUE;
+}
+
+void
+fs_solving_abandon (FsSolving *self)
+{
+  fs_solving_stop (self);
+  g_atomic_rc_box_release_full (self, clear);
+}

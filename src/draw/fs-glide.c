@@ -1,0 +1,55 @@
+#include "fs-glide.h"
+
+struct FsGlide
+{
+  const FsSchedule *target;
+  FsPose *from;
+  FsPose *now;
+};
+
+FsGlide *
+fs_glide_new (const FsGantt *gantt, const FsSchedule *target)
+{
+  const FsInstance *instance = target->instance;
+  FsGlide *self = g_new (FsGlide, 1);
+
+  *self = (FsGlide){ target, g_new (FsPose, instance->n_jobs), g_new (FsPose, instance->n_jobs) };
+  for (guint job = 0; job < instance->n_jobs; job++)
+    {
+      const guint before = fs_instance_find_id (gantt->schedule->instance, instance->rows[job].id);
+      const gboolean was_shown =
+          before != FS_NO_JOB && gantt->schedule->timings[before].position != FS_NO_JOB;
+
+      self->from[job] = was_shown ? fs_gantt_get_pose (gantt, before) : fs_pose_of (target, job);
+    }
+  return self;
+}
+
+void
+fs_glide_free (FsGlide *self)
+{
+  g_free (self->now);
+  g_free (self->from);
+  g_free (self);
+}
+
+static double
+between (double from, double to, double progress)
+{
+  return from + (to - from) * progress;
+}
+
+const FsPose *
+fs_glide_advance (FsGlide *self, double progress)
+{
+  for (guint job = 0; job < self->target->instance->n_jobs; job++)
+    {
+      const FsPose to = fs_pose_of (self->target, job);
+
+      for (FsStage stage = 0; stage < FS_N_STAGES; stage++)
+        self->now[job].starts[stage] =
+            between (self->from[job].starts[stage], to.starts[stage], progress);
+      self->now[job].position = between (self->from[job].position, to.position, progress);
+    }
+  return self->now;
+}

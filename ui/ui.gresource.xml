@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/flowshop/Studio">
+    <file>style.css</file>
+  </gresource>
+  <gresource prefix="/org/flowshop/Studio/ui">
+    <file preprocess="xml-stripblanks">figures.ui</file>
+    <file preprocess="xml-stripblanks">gantt-view.ui</file>
+    <file preprocess="xml-stripblanks">generate-dialog.ui</file>
+    <file preprocess="xml-stripblanks">job-table.ui</file>
+    <file preprocess="xml-stripblanks">method-chooser.ui</file>
+    <file preprocess="xml-stripblanks">method-row.ui</file>
+    <file preprocess="xml-stripblanks">param-row.ui</file>
+    <file preprocess="xml-stripblanks">params-dialog.ui</file>
+    <file preprocess="xml-stripblanks">playback-panel.ui</file>
+    <file preprocess="xml-stripblanks">plot-view.ui</file>
+    <file preprocess="xml-stripblanks">schedule-page.ui</file>
+    <file preprocess="xml-stripblanks">window.ui</file>
+  </gresource>
+</gresources>
