@@ -5,7 +5,7 @@
 
 /* In pixels, at a scale of 1. */
 #define MIN_PARTED_WIDTH 4
-#define MIN_OUTLINED_WIDTH 9
+#define MIN_OUTLINED_WIDTH 16
 #define MIN_LABELLED_WIDTH 12
 #define MIN_ROUNDED_WIDTH 14
 #define LABEL_PADDING 5
@@ -20,6 +20,24 @@ label_for (const FsGantt *gantt, guint job, FsStage stage)
     return g_strdup (row->name);
   return g_strdup_printf ("%s %s", fs_field_key (field),
                           fs_time_label (fs_job_row_get_time (row, field)).str);
+}
+
+/* The wider side of a bar that the critical path cuts through on its way down. */
+static FsRect
+avoid_path (const FsGantt *gantt, guint job, FsStage stage, FsRect bar)
+{
+  const FsSchedule *schedule = gantt->schedule;
+  const FsJob *jobs = schedule->instance->jobs;
+  const double clearance = 2 * gantt->scale;
+  const double left =
+      fs_gantt_time_to_x (gantt, schedule->timings[schedule->path.v].start2) - bar.x;
+
+  if (gantt->mode == FS_GANTT_BY_JOB || stage == FS_STAGE_COMMON
+      || jobs[job].type >= jobs[schedule->path.v].type || left <= 0 || left >= bar.width)
+    return bar;
+  if (left > bar.width / 2)
+    return (FsRect){ bar.x, bar.y, left - clearance, bar.height };
+  return (FsRect){ bar.x + left + clearance, bar.y, bar.width - left - clearance, bar.height };
 }
 
 static void
@@ -75,12 +93,16 @@ paint_bar (const FsGanttCanvas *canvas, guint job, FsStage stage, FsRect bar)
       fill_rect (canvas, bar, radius, FS_INK_CRITICAL);
       inside = fs_rect_inset (bar, bar.width >= MIN_OUTLINED_WIDTH * scale ? line : 0, line);
       radius = 0;
+
+      /* A thread of paper tells the outline from a bar of a like colour. */
+      fill_rect (canvas, inside, 0, FS_INK_PAPER);
+      inside = fs_rect_inset (inside, bar.width >= MIN_OUTLINED_WIDTH * scale ? 1 : 0, 1);
     }
   fs_path_rect (canvas->cr, inside, radius);
   fs_painter_fill_type (canvas->painter, canvas->cr, type, fill);
 
   if (bar.width >= MIN_LABELLED_WIDTH * scale)
-    paint_label (canvas, job, stage, bar, fill);
+    paint_label (canvas, job, stage, avoid_path (gantt, job, stage, bar), fill);
 }
 
 static gboolean

@@ -142,9 +142,7 @@ paint_markers (const FsGanttCanvas *canvas)
 {
   const FsGantt *gantt = canvas->gantt;
   const FsSchedule *schedule = gantt->schedule;
-  const guint w = schedule->path.w;
-  const double end = fs_gantt_get_x (gantt, w, FS_STAGE_DEDICATED,
-                                     schedule->makespan - schedule->timings[w].start2);
+  const double end = fs_gantt_time_to_x (gantt, schedule->makespan);
   g_autofree char *makespan =
       g_strdup_printf (_ ("Makespan %s"), fs_time_label (schedule->makespan).str);
   g_autofree char *bound = g_strdup_printf (_ ("Bound %s"), fs_time_label (gantt->bound).str);
@@ -183,5 +181,9 @@ fs_gantt_paint (const FsGantt *self, FsPainter *painter, cairo_t *cr)
   paint_markers (&canvas);
   paint_clipped (&canvas, area, fs_gantt_paint_bars);
   paint_clipped (&canvas, area, fs_gantt_paint_journeys);
-  paint_clipped (&canvas, area, fs_gantt_paint_path);
+
+  /* The path does not glide: it is where the bars are heading, and so always true to its sum. */
+  FsGantt at_rest = *self;
+  at_rest.poses = NULL;
+  paint_clipped (&(FsGanttCanvas){ &at_rest, painter, cr }, area, fs_gantt_paint_path);
 }

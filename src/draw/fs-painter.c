@@ -24,7 +24,7 @@ static const guint32 type_colours[] = { 0x56b4e9, 0xe69f00, 0x2fb58c, 0xcc79a7,
 static const guint32 inks[FS_N_INKS][2] = {
   [FS_INK_PAPER] = { 0xffffff, 0x1e1e1e },  [FS_INK_TEXT] = { 0x241f31, 0xffffff },
   [FS_INK_MUTED] = { 0x5e5c64, 0xb5b4b8 },  [FS_INK_GRID] = { 0xe2e1e4, 0x3b3b3d },
-  [FS_INK_LANE] = { 0xf6f5f4, 0x292929 },   [FS_INK_CRITICAL] = { 0xc01c28, 0xff7b63 },
+  [FS_INK_LANE] = { 0xf6f5f4, 0x292929 },   [FS_INK_CRITICAL] = { 0xc01c28, 0xff5c72 },
   [FS_INK_ACCENT] = { 0x1c71d8, 0x78aeed }, [FS_INK_BOUND] = { 0x1b7a4e, 0x8ff0a4 },
   [FS_INK_WARM] = { 0xc64600, 0xffbe6f },
 };
@@ -56,7 +56,7 @@ create_pattern (guint index)
   cairo_surface_t *tile = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, TILE, TILE);
   cairo_t *cr = cairo_create (tile);
 
-  cairo_set_source_rgba (cr, 1, 1, 1, 0.55);
+  cairo_set_source_rgba (cr, 1, 1, 1, 0.42);
   cairo_move_to (cr, strokes[index][0], strokes[index][1]);
   cairo_line_to (cr, strokes[index][2], strokes[index][3]);
   cairo_stroke (cr);
@@ -227,7 +227,7 @@ fs_painter_show_tag (const FsPainter *self, cairo_t *cr, const FsText *text, FsI
                      double y)
 {
   const double width = text->width + 8 * self->scale;
-  const double height = 14 * self->scale;
+  const double height = 16 * self->scale;
 
   fs_painter_use_ink (self, cr, ink);
   fs_path_rect (cr, (FsRect){ round (x - width / 2), round (y - height / 2), width, height },

@@ -52,7 +52,8 @@ paint_x_axis (const FsPlot *self, FsPainter *painter, cairo_t *cr)
       const FsText *label = fs_painter_text (painter, FS_TEXT_SMALL, ticks[i].label, 0);
 
       fs_stroke_line (cr, x, bottom, x, bottom + 4 * scale, 1, 0);
-      fs_text_show (label, cr, fmin (x, self->width - label->width / 2), bottom + 12 * scale, 0.5);
+      fs_text_show (label, cr, fmin (x, self->width - label->width / 2 - 2 * scale),
+                    bottom + 12 * scale, 0.5);
     }
   fs_painter_use_ink (painter, cr, FS_INK_TEXT);
   fs_text_show (fs_painter_text (painter, FS_TEXT_SMALL_BOLD, _ ("Iteration"), 0), cr,

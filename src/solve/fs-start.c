@@ -6,7 +6,7 @@
 
 /* In the order of FsStart, then of FsHeuristic. */
 static const FsChoice choices[] = {
-  { "best", N_ ("Best heuristic") },
+  { "best", N_ ("Best of seven heuristics") },
   { "current", N_ ("Schedule on screen") },
   { "file", N_ ("File order") },
   { "random", N_ ("Random order") },

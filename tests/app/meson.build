@@ -1,0 +1,10 @@
+foreach name : ['player']
+  test(
+    name,
+    executable('test-' + name, 'test-' + name + '.c', dependencies: [app_dep, support_dep]),
+    args: ['--tap'],
+    env: test_env,
+    protocol: 'tap',
+    suite: 'app',
+  )
+endforeach

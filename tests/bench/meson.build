@@ -1,0 +1,14 @@
+benchmark(
+  'draw',
+  executable('bench-draw', 'bench-draw.c', dependencies: [draw_dep, support_dep]),
+  env: test_env,
+  timeout: 300,
+)
+
+benchmark(
+  'window',
+  with_display,
+  args: [executable('bench-window', 'bench-window.c', dependencies: gui_dep)],
+  env: test_env,
+  timeout: 300,
+)

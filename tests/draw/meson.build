@@ -1,0 +1,10 @@
+foreach name : ['gantt', 'plot']
+  test(
+    name,
+    executable('test-' + name, 'test-' + name + '.c', dependencies: [draw_dep, support_dep]),
+    args: ['--tap'],
+    env: test_env,
+    protocol: 'tap',
+    suite: 'draw',
+  )
+endforeach

@@ -42,8 +42,9 @@ fs_figures_show (FsFigures *self, const FsSchedule *schedule, const FsBounds *bo
   const FsJobRow *rows = schedule->instance->rows;
   const FsCriticalPath *path = &schedule->path;
   g_autofree char *sum = fs_schedule_path_sum (schedule);
-  g_autofree char *title = g_strdup_printf (_ ("Critical path: %s → %s → %s"), rows[path->u].name,
-                                            rows[path->v].name, rows[path->w].name);
+  g_autofree char *title =
+      g_strdup_printf (_ ("Critical path: u = %s, v = %s, w = %s"), rows[path->u].name,
+                       rows[path->v].name, rows[path->w].name);
 
   gtk_label_set_text (self->makespan, fs_time_label (schedule->makespan).str);
   gtk_label_set_text (self->bound, fs_time_label (bounds->best).str);

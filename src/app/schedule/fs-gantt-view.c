@@ -123,6 +123,12 @@ fs_gantt_view_set_mode (FsGanttView *self, FsGanttMode mode)
   self->gantt.mode = mode;
   self->gantt.scroll_y = 0;
   fs_gantt_view_refresh (self);
+  if (self->schedule->length == 0)
+    return;
+
+  fs_gantt_reveal (&self->gantt, self->gantt.selected != FS_NO_JOB ? self->gantt.selected
+                                                                   : self->schedule->path.u);
+  fs_gantt_view_refresh (self);
 }
 
 static void

@@ -89,7 +89,7 @@ narrate_result (const FsPlayback *playback, const FsEvent *last)
   if (method->kind == FS_KIND_HEURISTIC && stopped)
     return g_strdup (_ ("Stopped. Jobs that were yet to be placed come last."));
   if (method->kind == FS_KIND_HEURISTIC)
-    return g_strdup_printf ("%s: %s.", short_name (method), _ (method->description));
+    return g_strdup_printf ("%s.", _ (method->description));
   if (count == 0)
     return narrate_idle_search (playback, last);
   if (!stopped && last->ending == FS_ENDING_BOUND)
@@ -122,7 +122,12 @@ fs_narrate (const FsPlayback *playback)
   const FsEvent *event = fs_trace_get_event (playback->trace, playback->frame);
 
   if (fs_playback_shows_result (playback))
-    return narrate_result (playback, event);
+    {
+      g_autofree char *result = narrate_result (playback, event);
+
+      /* Translators: a method's name, and how its run ended. */
+      return g_strdup_printf (_ ("%s — %s"), _ (playback->settings->method->name), result);
+    }
   if (playback->frame + 1 == playback->length && fs_trace_is_full (playback->trace))
     return g_strdup (_ ("The search goes on, but it is too long to record any further."));
   if (event->kind == FS_EVENT_START)

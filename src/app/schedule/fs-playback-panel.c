@@ -16,8 +16,8 @@ struct _FsPlaybackPanel
   FsPlotView *second_plot;
   FsPlotView *third_plot;
   GtkWidget *temperature_options;
-  GtkCheckButton *log_check;
-  GtkCheckButton *slow_check;
+  GtkToggleButton *log_button;
+  GtkToggleButton *slow_button;
   GtkButton *play_button;
   GtkRange *scrubber;
   GtkLabel *counter;
@@ -49,14 +49,13 @@ frame_for (FsPlaybackPanel *self, const FsPlayback *playback, FsPlotKind kind)
       const guint slow_phase = fs_annealing_slow_phase (playback->settings);
       const gboolean has_slow_phase = slow_phase < playback->last_iteration;
       const guint count = has_slow_phase ? playback->last_iteration - slow_phase : 0;
-      g_autofree char *label = g_strdup_printf (
-          ngettext ("Only the last %u iteration", "Only the last %u iterations", count), count);
+      g_autofree char *label = g_strdup_printf (ngettext ("Last %u", "Last %u", count), count);
 
-      gtk_check_button_set_label (self->slow_check, label);
-      gtk_widget_set_visible (GTK_WIDGET (self->slow_check), has_slow_phase);
-      frame.logarithmic = gtk_check_button_get_active (self->log_check);
+      gtk_button_set_label (GTK_BUTTON (self->slow_button), label);
+      gtk_widget_set_visible (GTK_WIDGET (self->slow_button), has_slow_phase);
+      frame.logarithmic = gtk_toggle_button_get_active (self->log_button);
       frame.first_iteration =
-          has_slow_phase && gtk_check_button_get_active (self->slow_check) ? slow_phase : 0;
+          has_slow_phase && gtk_toggle_button_get_active (self->slow_button) ? slow_phase : 0;
     }
   return frame;
 }
@@ -158,8 +157,8 @@ fs_playback_panel_class_init (FsPlaybackPanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, second_plot);
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, third_plot);
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, temperature_options);
-  gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, log_check);
-  gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, slow_check);
+  gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, log_button);
+  gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, slow_button);
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, play_button);
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, scrubber);
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, counter);

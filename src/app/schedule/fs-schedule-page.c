@@ -69,6 +69,13 @@ on_shown_changed (FsSchedulePage *self)
 }
 
 static void
+on_jobs_changed (FsSchedulePage *self)
+{
+  if (fs_player_get_playback (self->player)->running)
+    fs_widget_toast (GTK_WIDGET (self), _ ("The run has ended, as the jobs changed"));
+}
+
+static void
 on_layout_toggled (FsSchedulePage *self)
 {
   fs_gantt_view_set_mode (self->gantt_view, gtk_toggle_button_get_active (self->by_job_button)
@@ -86,6 +93,7 @@ fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document)
   fs_gantt_view_set_document (self->gantt_view, document);
   fs_playback_panel_follow (self->playback_panel, self->player, document);
   fs_follow (self->player, "changed", on_player_changed, self);
+  fs_follow (document, "jobs-changed", on_jobs_changed, self);
   fs_follow (document, "shown-changed", on_shown_changed, self);
   on_shown_changed (self);
 }

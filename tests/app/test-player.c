@@ -1,0 +1,178 @@
+#include "fs-edit.h"
+#include "fs-family.h"
+#include "fs-job-file.h"
+#include "fs-narration.h"
+#include "support.h"
+
+typedef struct
+{
+  FsDocument *document;
+  FsPlayer *player;
+  const FsPlayback *playback;
+} Fixture;
+
+static FsInstance *
+load_first_example (void)
+{
+  g_autoptr (GBytes) bytes =
+      g_resources_lookup_data ("/org/flowshop/Studio/examples/workshop.csv", 0, NULL);
+
+  return fs_jobs_read (bytes, NULL, NULL);
+}
+
+static void
+set_up (Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+  g_autoptr (FsInstance) instance = load_first_example ();
+
+  f->document = fs_document_new ();
+  f->player = fs_player_new (f->document);
+  f->playback = fs_player_get_playback (f->player);
+  fs_document_reset (f->document, instance);
+}
+
+static void
+tear_down (Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+  g_assert_finalize_object (f->player);
+  g_assert_finalize_object (f->document);
+}
+
+/* Lets the solver finish while no time passes for the playback. */
+static void
+run (Fixture *f, const char *text)
+{
+  const FsSettings settings = test_settings (text);
+
+  fs_player_run (f->player, &settings);
+  while (!f->playback->complete)
+    {
+      g_usleep (500);
+      fs_player_advance (f->player, 0);
+    }
+}
+
+static FsTime
+shown (Fixture *f)
+{
+  return fs_document_get_shown (f->document)->schedule->makespan;
+}
+
+static void
+assert_says (Fixture *f, const char *pattern)
+{
+  g_autofree char *text = fs_narrate (f->playback);
+
+  if (!g_pattern_match_simple (pattern, text))
+    g_error ("“%s” is not like “%s”", text, pattern);
+}
+
+static void
+test_example_has_something_to_show (Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+  const FsTime bound = fs_document_get_bounds (f->document)->best;
+
+  for (guint i = 0; i < fs_method_count (); i++)
+    if (fs_method_at (i)->kind == FS_KIND_HEURISTIC)
+      {
+        run (f, fs_method_at (i)->id);
+        g_assert_false (f->playback->running);
+        g_assert_cmpint (shown (f), >, bound);
+      }
+  run (f, "ts4");
+  fs_player_seek_end (f->player);
+  g_assert_cmpint (shown (f), ==, bound);
+  g_assert_cmpuint (f->playback->last_iteration, >, 20);
+}
+
+static void
+test_plays_in_ten_seconds (Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+  const FsSchedule *before = fs_document_get_schedule (f->document);
+
+  run (f, "annealing stop-at-bound=off");
+  fs_player_advance (f->player, 5);
+  g_assert_cmpuint (f->playback->playhead, ==, 1001);
+  g_assert_cmpint (shown (f), ==, fs_trace_get_event (f->playback->trace, 1001)->makespan);
+  g_assert_true (fs_document_get_schedule (f->document) == before);
+
+  fs_player_set_speed (f->player, 2);
+  fs_player_advance (f->player, 2.5);
+  g_assert_false (f->playback->playing);
+  g_assert_false (f->playback->running);
+  g_assert_cmpint (fs_document_get_schedule (f->document)->makespan, ==,
+                   fs_trace_get_event (f->playback->trace, 2001)->makespan);
+  assert_says (f, "Finished after 2000 iterations.*");
+}
+
+static void
+test_stop_keeps_best_so_far (Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+  FsTime best = FS_TIME_INFINITE;
+
+  run (f, "annealing start=file");
+  fs_player_step (f->player, 61);
+  fs_player_step (f->player, -1);
+  for (guint i = 0; i <= 60; i++)
+    best = MIN (best, fs_trace_get_event (f->playback->trace, i)->makespan);
+  g_assert_cmpint (shown (f), >, best);
+  g_assert_cmpint (fs_trace_get_event (f->playback->trace, f->playback->length - 1)->makespan, <,
+                   best);
+
+  fs_player_set_shows_best (f->player, TRUE);
+  g_assert_cmpint (shown (f), ==, best);
+  fs_player_set_shows_best (f->player, FALSE);
+
+  fs_player_stop (f->player);
+  fs_player_seek_end (f->player);
+  g_assert_cmpint (fs_document_get_schedule (f->document)->makespan, ==, best);
+  g_assert_cmpint (shown (f), ==, best);
+  assert_says (f, "Stopped at iteration 60.*");
+}
+
+static void
+test_edit_ends_the_run (Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+  g_autoptr (FsInstance) edited =
+      fs_edit_set_cell (fs_document_get_instance (f->document), 0, FS_FIELD_B, "300", NULL);
+
+  run (f, "ts4");
+  fs_player_step (f->player, 3);
+
+  g_autoptr (FsSchedule) on_screen =
+      fs_schedule_ref (fs_document_get_shown (f->document)->schedule);
+  fs_document_set_jobs (f->document, edited);
+  g_assert_null (f->playback->trace);
+  g_assert_true (fs_document_get_shown (f->document)->schedule->instance == edited);
+  test_assert_same_order (fs_document_get_schedule (f->document)->order, on_screen->order,
+                          edited->n_jobs);
+}
+
+static void
+test_start_at_bound (Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+  g_autoptr (FsInstance) easy =
+      test_instance ((const gint64[][5]){ { 0, 1, 1, 0, 1 }, { 0, 1, 1, 0, 1 } }, 2);
+
+  fs_document_reset (f->document, easy);
+  run (f, "ts4");
+  g_assert_false (fs_playback_has_steps (f->playback));
+  g_assert_true (fs_playback_wants_other_start (f->playback));
+  assert_says (f, "The start already meets the bound*");
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add ("/player/example-has-something-to-show", Fixture, NULL, set_up,
+              test_example_has_something_to_show, tear_down);
+  g_test_add ("/player/plays-in-ten-seconds", Fixture, NULL, set_up, test_plays_in_ten_seconds,
+              tear_down);
+  g_test_add ("/player/stop-keeps-best-so-far", Fixture, NULL, set_up, test_stop_keeps_best_so_far,
+              tear_down);
+  g_test_add ("/player/edit-ends-the-run", Fixture, NULL, set_up, test_edit_ends_the_run,
+              tear_down);
+  g_test_add ("/player/start-at-bound", Fixture, NULL, set_up, test_start_at_bound, tear_down);
+  return g_test_run ();
+}

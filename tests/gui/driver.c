@@ -1,0 +1,269 @@
+#include "driver.h"
+
+#include "fs-application.h"
+#include "fs-job-cell.h"
+
+#define PATIENCE (20 * G_TIME_SPAN_SECOND)
+#define SETTLE_TIME (80 * G_TIME_SPAN_MILLISECOND)
+
+typedef gboolean (*Matcher) (GtkWidget *widget, gconstpointer data);
+
+static GApplication *application;
+static FsWindow *window;
+
+void
+gui_init (int *argc, char ***argv)
+{
+  g_test_init (argc, argv, NULL);
+  application = G_APPLICATION (fs_application_new ());
+  g_application_set_flags (application,
+                           g_application_get_flags (application) | G_APPLICATION_NON_UNIQUE);
+  g_assert_true (g_application_register (application, NULL, NULL));
+}
+
+FsWindow *
+gui_launch (void)
+{
+  g_application_activate (application);
+  window = gtk_application_get_windows (GTK_APPLICATION (application))->data;
+  g_object_add_weak_pointer (G_OBJECT (window), (gpointer *) &window);
+  gui_click ("window_title");
+  return window;
+}
+
+gboolean
+gui_window_is_open (void)
+{
+  return gtk_application_get_windows (GTK_APPLICATION (application)) != NULL;
+}
+
+void
+gui_finish (void)
+{
+  if (gui_window_is_open ())
+    gtk_window_destroy (GTK_WINDOW (window));
+  GUI_WAIT (window == NULL);
+}
+
+void
+gui_spin (gint64 since, const char *what)
+{
+  if (g_get_monotonic_time () - since > PATIENCE)
+    g_error ("Waited in vain for %s", what);
+  if (!g_main_context_iteration (NULL, FALSE))
+    g_usleep (1000);
+}
+
+/* The second round lets a frame follow whatever the first set off, however slow the machine is. */
+void
+gui_settle (void)
+{
+  for (guint round = 0; round < 2; round++)
+    {
+      gdk_display_sync (gdk_display_get_default ());
+      GUI_WAIT (g_get_monotonic_time () - since > SETTLE_TIME / 2);
+      for (guint i = 0; i < 10 && g_main_context_pending (NULL); i++)
+        g_main_context_iteration (NULL, FALSE);
+    }
+}
+
+static GtkWidget *
+next_in_tree (GtkWidget *widget)
+{
+  if (gtk_widget_get_mapped (widget) && gtk_widget_get_first_child (widget) != NULL)
+    return gtk_widget_get_first_child (widget);
+  while (widget != NULL && gtk_widget_get_next_sibling (widget) == NULL)
+    widget = gtk_widget_get_parent (widget);
+  return widget != NULL ? gtk_widget_get_next_sibling (widget) : NULL;
+}
+
+/* Looks in the newest window first. */
+static GtkWidget *
+search (Matcher matches, gconstpointer data)
+{
+  GListModel *toplevels = gtk_window_get_toplevels ();
+
+  for (guint i = g_list_model_get_n_items (toplevels); i-- > 0;)
+    {
+      g_autoptr (GtkWidget) toplevel = g_list_model_get_item (toplevels, i);
+
+      for (GtkWidget *widget = toplevel; widget != NULL; widget = next_in_tree (widget))
+        if (gtk_widget_get_mapped (widget) && gtk_widget_get_width (widget) > 0
+            && matches (widget, data))
+          return widget;
+    }
+  return NULL;
+}
+
+static gboolean
+has_id (GtkWidget *widget, gconstpointer id)
+{
+  return g_strcmp0 (gtk_buildable_get_buildable_id (GTK_BUILDABLE (widget)), id) == 0;
+}
+
+static gboolean
+has_text (GtkWidget *widget, gconstpointer pattern)
+{
+  return GTK_IS_LABEL (widget)
+         && g_pattern_match_simple (pattern, gtk_label_get_text (GTK_LABEL (widget)));
+}
+
+static gboolean
+is_cell (GtkWidget *widget, gconstpointer data)
+{
+  const FsCell *cell = data;
+
+  return FS_IS_JOB_CELL (widget) && fs_job_cell_get_row (FS_JOB_CELL (widget)) == cell->row
+         && fs_job_cell_get_field (FS_JOB_CELL (widget)) == cell->field;
+}
+
+static gboolean
+is_file_chooser (GtkWidget *widget, gconstpointer data G_GNUC_UNUSED)
+{
+  return GTK_IS_FILE_CHOOSER_DIALOG (widget);
+}
+
+GtkWidget *
+gui_find (const char *id)
+{
+  return search (has_id, id);
+}
+
+GtkWidget *
+gui_find_text (const char *pattern)
+{
+  return search (has_text, pattern);
+}
+
+static GtkWidget *
+wait_for (Matcher matches, const char *name)
+{
+  for (const gint64 since = g_get_monotonic_time (); search (matches, name) == NULL;)
+    gui_spin (since, name);
+  return search (matches, name);
+}
+
+const char *
+gui_text (const char *id)
+{
+  return gtk_label_get_text (GTK_LABEL (wait_for (has_id, id)));
+}
+
+GtkWidget *
+gui_cell (guint row, FsField field)
+{
+  const FsCell cell = { row, field };
+
+  GUI_WAIT (search (is_cell, &cell) != NULL);
+  return search (is_cell, &cell);
+}
+
+FsSchedule *
+gui_shown (void)
+{
+  return fs_document_get_shown (fs_window_get_document (window))->schedule;
+}
+
+void
+gui_xdotool (const char *format, ...)
+{
+  g_auto (GStrv) argv = NULL;
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_autofree char *tail = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+
+  g_autofree char *command = g_strconcat ("xdotool ", tail, NULL);
+  g_assert_true (g_shell_parse_argv (command, NULL, &argv, NULL));
+
+  g_autoptr (GSubprocess) child =
+      g_subprocess_newv ((const char *const *) argv, G_SUBPROCESS_FLAGS_NONE, NULL);
+  g_assert_nonnull (child);
+  GUI_WAIT (g_subprocess_get_identifier (child) == NULL);
+  g_assert_true (g_subprocess_wait_check (child, NULL, NULL));
+  gui_settle ();
+}
+
+/* With no window manager, every window stands at the corner of the screen. */
+void
+gui_point_at (GtkWidget *widget, double x, double y)
+{
+  GtkNative *native = gtk_widget_get_native (widget);
+  GdkSurface *surface = gtk_native_get_surface (native);
+  const int scale = gtk_widget_get_scale_factor (widget);
+  double dx;
+  double dy;
+
+  gtk_widget_translate_coordinates (widget, GTK_WIDGET (native), x, y, &x, &y);
+  gtk_native_get_surface_transform (native, &dx, &dy);
+  for (; GDK_IS_POPUP (surface); surface = gdk_popup_get_parent (GDK_POPUP (surface)))
+    {
+      dx += gdk_popup_get_position_x (GDK_POPUP (surface));
+      dy += gdk_popup_get_position_y (GDK_POPUP (surface));
+    }
+  gui_xdotool ("mousemove %.0f %.0f", (x + dx) * scale, (y + dy) * scale);
+}
+
+void
+gui_click_on (GtkWidget *widget)
+{
+  gui_point_at (widget, gtk_widget_get_width (widget) / 2.0, gtk_widget_get_height (widget) / 2.0);
+  gui_xdotool ("mousedown 1 sleep 0.04 mouseup 1");
+}
+
+void
+gui_click (const char *id)
+{
+  gui_click_on (wait_for (has_id, id));
+}
+
+void
+gui_click_text (const char *pattern)
+{
+  wait_for (has_text, pattern);
+  gui_settle ();
+  gui_click_on (wait_for (has_text, pattern));
+}
+
+void
+gui_press (const char *keys)
+{
+  gui_xdotool ("key %s", keys);
+}
+
+void
+gui_type (const char *text)
+{
+  g_autofree char *quoted = g_shell_quote (text);
+
+  gui_xdotool ("type -- %s", quoted);
+}
+
+void
+gui_choose_file (const char *path)
+{
+  GUI_WAIT (search (is_file_chooser, NULL) != NULL);
+
+  GtkWidget *chooser = search (is_file_chooser, NULL);
+  gui_point_at (chooser, 300, 200);
+  gui_press (gtk_file_chooser_get_action (GTK_FILE_CHOOSER (chooser))
+                     == GTK_FILE_CHOOSER_ACTION_OPEN
+                 ? "ctrl+l"
+                 : "ctrl+a");
+  gui_type (path);
+  GUI_WAIT (gtk_widget_is_sensitive (
+      gtk_dialog_get_widget_for_response (GTK_DIALOG (chooser), GTK_RESPONSE_ACCEPT)));
+  gui_press ("Return");
+  GUI_WAIT (search (is_file_chooser, NULL) == NULL);
+}
+
+const char *
+gui_file (const char *name, const char *contents)
+{
+  g_autofree char *path = g_build_filename (g_get_home_dir (), name, NULL);
+
+  if (contents != NULL)
+    g_assert_true (g_file_set_contents (path, contents, -1, NULL));
+  return g_intern_string (path);
+}

@@ -1,0 +1,42 @@
+/* Drives the real window with real X events, sent by xdotool, and reads its widgets directly.
+ * Widgets are named by their ids in ui/. Any warning is fatal. */
+#pragma once
+
+#include "fs-window.h"
+
+/* Runs the main loop until @condition holds, and fails if it never does. */
+#define GUI_WAIT(condition)                                                                        \
+  for (gint64 since = g_get_monotonic_time (); !(condition);)                                      \
+  gui_spin (since, G_STRLOC ": " #condition)
+
+void gui_init (int *argc, char ***argv);
+/* Opens a window as a launch does. */
+FsWindow *gui_launch (void);
+/* Destroys the window if it is still there, and checks that nothing holds on to it. */
+void gui_finish (void);
+gboolean gui_window_is_open (void);
+
+void gui_spin (gint64 since, const char *what);
+void gui_settle (void);
+
+/* The widget if it is on screen, or NULL. */
+GtkWidget *gui_find (const char *id);
+/* A label on screen whose text is like @pattern, or NULL. */
+GtkWidget *gui_find_text (const char *pattern);
+const char *gui_text (const char *id);
+GtkWidget *gui_cell (guint row, FsField field);
+FsSchedule *gui_shown (void);
+
+void gui_xdotool (const char *format, ...) G_GNUC_PRINTF (1, 2);
+void gui_point_at (GtkWidget *widget, double x, double y);
+void gui_click_on (GtkWidget *widget);
+/* These two wait for their target to appear. */
+void gui_click (const char *id);
+void gui_click_text (const char *pattern);
+void gui_press (const char *keys);
+void gui_type (const char *text);
+/* Types a path into the file chooser that is opening, and confirms it. */
+void gui_choose_file (const char *path);
+
+/* A path in the test's home, with @contents unless that is NULL. It is never freed. */
+const char *gui_file (const char *name, const char *contents);
