@@ -6,22 +6,24 @@
 /* A swap exchanges two positions. Otherwise the job at @from is moved so that it ends at @to. */
 typedef struct
 {
-  guint16 from, to;
-  gboolean is_swap;
+  guint from : 15;
+  guint to : 15;
+  guint is_swap : 1;
 } FsMove;
 
-G_STATIC_ASSERT (FS_MAX_JOBS <= G_MAXUINT16);
+#define FS_POSITION_MASK 0x7fffU
+G_STATIC_ASSERT (FS_MAX_JOBS <= FS_POSITION_MASK);
 
 static inline FsMove
 fs_move_insertion (guint from, guint to)
 {
-  return (FsMove){ (guint16) from, (guint16) to, FALSE };
+  return (FsMove){ from & FS_POSITION_MASK, to & FS_POSITION_MASK, FALSE };
 }
 
 static inline FsMove
 fs_move_swap (guint from, guint to)
 {
-  return (FsMove){ (guint16) from, (guint16) to, TRUE };
+  return (FsMove){ from & FS_POSITION_MASK, to & FS_POSITION_MASK, TRUE };
 }
 
 guint *fs_order_new_identity (guint length);

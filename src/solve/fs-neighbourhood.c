@@ -58,7 +58,8 @@ consider (Scan *scan, FsMove move, guint end, const FsTime *makespans)
   for (guint to = move.to; to < end; to++)
     if (G_UNLIKELY (makespans[to] < best))
       {
-        const FsNeighbour neighbour = { { move.from, (guint16) to, move.is_swap }, makespans[to] };
+        const FsNeighbour neighbour = { { move.from, to & FS_POSITION_MASK, move.is_swap },
+                                        makespans[to] };
 
         if (scan->allows == NULL || scan->allows (neighbour, scan->data))
           {

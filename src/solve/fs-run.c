@@ -167,11 +167,11 @@ fs_run_record (FsRun *self, FsEvent event)
     return;
 
   event.makespan = self->makespan;
-  event.evaluations = self->evaluations;
+  event.evaluations = self->evaluations & 0xffffffffffff;
   event.seconds = (float) fs_run_get_seconds (self);
   event.iteration = self->iteration;
-  event.round = (guint16) self->round;
-  event.search = (guint8) self->search;
+  event.round = self->round & 0xff;
+  event.search = self->search & 0xf;
   fs_trace_append (self->request->trace, &event, self->order);
 }
 

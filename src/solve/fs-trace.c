@@ -4,20 +4,27 @@
 #include <stdatomic.h>
 
 #define CHUNK_LENGTH 1024
-#define MIN_CHECKPOINT_PERIOD 64
+#define MIN_CHECKPOINT_PERIOD 256
+
+/* The whole order: at the start of a chunk, at intervals, and on events that no move explains. */
+typedef struct Checkpoint
+{
+  struct Checkpoint *earlier;
+  guint index;
+  guint order[];
+} Checkpoint;
 
 typedef struct
 {
-  FsEvent event;
-  /* The whole order, on events that no move explains and at intervals. */
-  guint *checkpoint;
-} Entry;
+  _Atomic (Checkpoint *) last_checkpoint;
+  FsEvent events[CHUNK_LENGTH];
+} Chunk;
 
 struct FsTrace
 {
   FsInstance *instance;
   /* The table is sized for the budget at once, so that readers never see it move. */
-  Entry **chunks;
+  Chunk **chunks;
   _Atomic guint length;
   _Atomic guint planned_iterations;
   _Atomic gboolean full;
@@ -28,10 +35,10 @@ struct FsTrace
   guint checkpoint_period;
 };
 
-static Entry *
-entry_at (const FsTrace *self, guint index)
+static FsEvent *
+event_at (const FsTrace *self, guint index)
 {
-  return &self->chunks[index / CHUNK_LENGTH][index % CHUNK_LENGTH];
+  return &self->chunks[index / CHUNK_LENGTH]->events[index % CHUNK_LENGTH];
 }
 
 FsTrace *
@@ -40,7 +47,7 @@ fs_trace_new (FsInstance *instance, gsize budget)
   FsTrace *self = g_atomic_rc_box_new0 (FsTrace);
 
   self->instance = fs_instance_ref (instance);
-  self->chunks = g_new0 (Entry *, budget / (CHUNK_LENGTH * sizeof (Entry)) + 2);
+  self->chunks = g_new0 (Chunk *, budget / (CHUNK_LENGTH * sizeof (FsEvent)) + 2);
   self->budget = budget;
   self->checkpoint_period = MAX (MIN_CHECKPOINT_PERIOD, instance->n_jobs / 8);
   return self;
@@ -53,15 +60,25 @@ fs_trace_ref (FsTrace *self)
 }
 
 static void
+free_chunk (Chunk *chunk)
+{
+  for (Checkpoint *checkpoint = chunk->last_checkpoint, *earlier; checkpoint != NULL;
+       checkpoint = earlier)
+    {
+      earlier = checkpoint->earlier;
+      g_free (checkpoint);
+    }
+  g_free (chunk);
+}
+
+static void
 clear (gpointer data)
 {
   FsTrace *self = data;
   const guint length = self->length;
 
-  for (guint i = 0; i < length; i++)
-    g_free (entry_at (self, i)->checkpoint);
   for (guint i = 0; i < length; i += CHUNK_LENGTH)
-    g_free (self->chunks[i / CHUNK_LENGTH]);
+    free_chunk (self->chunks[i / CHUNK_LENGTH]);
   g_free (self->chunks);
   fs_instance_unref (self->instance);
 }
@@ -70,6 +87,20 @@ void
 fs_trace_unref (FsTrace *self)
 {
   g_atomic_rc_box_release_full (self, clear);
+}
+
+static void
+add_checkpoint (FsTrace *self, guint index, const guint *order)
+{
+  Chunk *chunk = self->chunks[index / CHUNK_LENGTH];
+  const gsize size = sizeof (Checkpoint) + self->instance->n_jobs * sizeof *order;
+  Checkpoint *checkpoint = g_malloc (size);
+
+  checkpoint->earlier = chunk->last_checkpoint;
+  checkpoint->index = index;
+  fs_order_assign (checkpoint->order, order, self->instance->n_jobs);
+  chunk->last_checkpoint = checkpoint;
+  self->spent += size;
 }
 
 void
@@ -84,20 +115,17 @@ fs_trace_append (FsTrace *self, const FsEvent *event, const guint *order)
       return;
     }
   if (index % CHUNK_LENGTH == 0)
-    self->chunks[index / CHUNK_LENGTH] = g_new (Entry, CHUNK_LENGTH);
+    self->chunks[index / CHUNK_LENGTH] = g_new0 (Chunk, 1);
 
-  Entry *entry = entry_at (self, index);
-  const guint best = index > 0 ? entry_at (self, index - 1)->event.best_event : 0;
+  FsEvent *entry = event_at (self, index);
+  const guint best = index > 0 ? event_at (self, index - 1)->best_event : 0;
 
-  *entry = (Entry){ *event, NULL };
-  entry->event.best_event = event->makespan < entry_at (self, best)->event.makespan ? index : best;
+  *entry = *event;
+  entry->best_event = event->makespan < event_at (self, best)->makespan ? index : best;
   self->spent += sizeof *entry;
 
-  if (!is_move || index % self->checkpoint_period == 0)
-    {
-      entry->checkpoint = fs_order_copy (order, self->instance->n_jobs);
-      self->spent += self->instance->n_jobs * sizeof *order;
-    }
+  if (!is_move || index % CHUNK_LENGTH % self->checkpoint_period == 0)
+    add_checkpoint (self, index, order);
   atomic_store_explicit (&self->length, index + 1, memory_order_release);
 }
 
@@ -135,7 +163,7 @@ const FsEvent *
 fs_trace_get_event (const FsTrace *self, guint index)
 {
   g_assert (index < self->length);
-  return &entry_at (self, index)->event;
+  return event_at (self, index);
 }
 
 guint
@@ -148,7 +176,7 @@ fs_trace_find_iteration (const FsTrace *self, guint length, double iteration)
     {
       const guint middle = low + (high - low) / 2;
 
-      if (entry_at (self, middle)->event.iteration < iteration)
+      if (event_at (self, middle)->iteration < iteration)
         low = middle + 1;
       else
         high = middle;
@@ -161,15 +189,14 @@ fs_trace_rebuild (const FsTrace *self, guint index)
 {
   g_return_val_if_fail (index < self->length, NULL);
 
-  guint from = index;
-  while (entry_at (self, from)->checkpoint == NULL)
-    from--;
+  const Checkpoint *from = self->chunks[index / CHUNK_LENGTH]->last_checkpoint;
+  while (from->index > index)
+    from = from->earlier;
 
-  g_autofree guint *order =
-      fs_order_copy (entry_at (self, from)->checkpoint, self->instance->n_jobs);
-  for (guint i = from + 1; i <= index; i++)
-    if (entry_at (self, i)->event.kind == FS_EVENT_MOVE)
-      fs_order_apply (order, entry_at (self, i)->event.move);
+  g_autofree guint *order = fs_order_copy (from->order, self->instance->n_jobs);
+  for (guint i = from->index + 1; i <= index; i++)
+    if (event_at (self, i)->kind == FS_EVENT_MOVE)
+      fs_order_apply (order, event_at (self, i)->move);
   return fs_schedule_new (self->instance, order);
 }
 

@@ -5,8 +5,8 @@
 #include "fs-order.h"
 #include "fs-schedule.h"
 
-/* Enough for a million iterations on 150 jobs. */
-#define FS_TRACE_DEFAULT_BUDGET ((gsize) 96 << 20)
+/* Enough for a million iterations on 2,000 jobs. */
+#define FS_TRACE_DEFAULT_BUDGET ((gsize) 80 << 20)
 
 typedef enum
 {
@@ -29,21 +29,22 @@ typedef enum
   FS_ENDING_STOPPED,
 } FsEnding;
 
+/* Packed, as a trace holds a million. */
 typedef struct
-{
-  /* Of the current order, once the event has happened. */
+{ /* Of the current order, once the event has happened. */
   FsTime makespan;
-  guint64 evaluations;
+  guint64 evaluations : 48;
+  /* The sub-search. Both count from 1, and are 0 in a method that has none. */
+  guint round : 8;
+  guint search : 4;
+  FsEventKind kind : 4;
   float seconds;
   /* Counted over the whole run, so it never falls. */
   guint32 iteration;
   /* The event that first held the best order so far: this one, if it is a new best. */
   guint32 best_event;
   FsMove move;
-  FsEventKind kind : 8;
-  /* The sub-search. Both count from 1, and are 0 in a method that has none. */
-  guint round : 16;
-  guint search : 8;
+
   union
   {
     /* FS_EVENT_START: the id of the heuristic that made the order, or NULL. */

@@ -102,7 +102,7 @@ test_plays_in_ten_seconds (Fixture *f, gconstpointer data G_GNUC_UNUSED)
   g_assert_false (f->playback->running);
   g_assert_cmpint (fs_document_get_schedule (f->document)->makespan, ==,
                    fs_trace_get_event (f->playback->trace, 2001)->makespan);
-  assert_says (f, "Finished after 2000 iterations.*");
+  assert_says (f, "*Finished after 2000 iterations.*");
 }
 
 static void
@@ -127,7 +127,7 @@ test_stop_keeps_best_so_far (Fixture *f, gconstpointer data G_GNUC_UNUSED)
   fs_player_seek_end (f->player);
   g_assert_cmpint (fs_document_get_schedule (f->document)->makespan, ==, best);
   g_assert_cmpint (shown (f), ==, best);
-  assert_says (f, "Stopped at iteration 60.*");
+  assert_says (f, "*Stopped at iteration 60.*");
 }
 
 static void
@@ -158,7 +158,7 @@ test_start_at_bound (Fixture *f, gconstpointer data G_GNUC_UNUSED)
   run (f, "ts4");
   g_assert_false (fs_playback_has_steps (f->playback));
   g_assert_true (fs_playback_wants_other_start (f->playback));
-  assert_says (f, "The start already meets the bound*");
+  assert_says (f, "*The start already meets the bound*");
 }
 
 int

@@ -105,7 +105,7 @@ main (void)
       cairo_image_surface_create (CAIRO_FORMAT_RGB24, WIDTH, CHART_HEIGHT + PLOT_HEIGHT);
   cairo_t *cr = cairo_create (surface);
 
-  g_print (" jobs  iterations  zoom  median ms  99th, ms  × a plain fill\n");
+  g_print (" jobs  iterations  zoom  median ms  99th, ms  x a plain fill\n");
   measure (cr, 150, 2000, 1);
   measure (cr, 150, 1000000, 1);
   measure (cr, 2000, 2000, 1);

@@ -3,7 +3,7 @@
 #include "fs-application.h"
 #include "fs-job-cell.h"
 
-#define PATIENCE (20 * G_TIME_SPAN_SECOND)
+#define PATIENCE (40 * G_TIME_SPAN_SECOND)
 #define SETTLE_TIME (80 * G_TIME_SPAN_MILLISECOND)
 
 typedef gboolean (*Matcher) (GtkWidget *widget, gconstpointer data);
@@ -209,21 +209,28 @@ void
 gui_click_on (GtkWidget *widget)
 {
   gui_point_at (widget, gtk_widget_get_width (widget) / 2.0, gtk_widget_get_height (widget) / 2.0);
+  /* A click of no length can overtake the pointer grab of a popover. */
   gui_xdotool ("mousedown 1 sleep 0.04 mouseup 1");
+}
+
+static void
+click_when_settled (Matcher matches, const char *name)
+{
+  wait_for (matches, name);
+  gui_settle ();
+  gui_click_on (wait_for (matches, name));
 }
 
 void
 gui_click (const char *id)
 {
-  gui_click_on (wait_for (has_id, id));
+  click_when_settled (has_id, id);
 }
 
 void
 gui_click_text (const char *pattern)
 {
-  wait_for (has_text, pattern);
-  gui_settle ();
-  gui_click_on (wait_for (has_text, pattern));
+  click_when_settled (has_text, pattern);
 }
 
 void

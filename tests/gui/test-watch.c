@@ -2,6 +2,7 @@
 #include "driver.h"
 #include "fs-family.h"
 #include "fs-gantt-view.h"
+#include "fs-method-chooser.h"
 #include "support.h"
 
 #define EXAMPLE_A                                                                                  \
@@ -137,8 +138,11 @@ static void
 test_changes_during_a_run (void)
 {
   g_autoptr (FsInstance) large = fs_family_generate (FS_FAMILY_F7, 3000, 5, 1);
+  const FsSettings settings =
+      test_settings ("ts4 start=random iterations=100000 stop-at-bound=off");
   FsDocument *document = fs_window_get_document (gui_launch ());
 
+  fs_method_chooser_set_settings (FS_METHOD_CHOOSER (gui_find ("method_chooser")), &settings);
   fs_document_reset (document, large);
   gui_click ("run_button");
   GUI_WAIT (gui_find ("counter") != NULL);

@@ -1,4 +1,4 @@
-foreach topic : ['family', 'instance', 'order', 'schedule', 'time']
+foreach topic : ['edit', 'family', 'instance', 'order', 'schedule', 'time']
   test(
     topic,
     executable('test-' + topic, 'test-' + topic + '.c', dependencies: support_dep),
