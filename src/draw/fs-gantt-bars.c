@@ -6,6 +6,7 @@
 /* In pixels, at a scale of 1. */
 #define MIN_PARTED_WIDTH 4
 #define MIN_OUTLINED_WIDTH 16
+#define MIN_THREADED_HEIGHT 20
 #define MIN_LABELLED_WIDTH 12
 #define MIN_ROUNDED_WIDTH 14
 #define LABEL_PADDING 5
@@ -95,8 +96,11 @@ paint_bar (const FsGanttCanvas *canvas, guint job, FsStage stage, FsRect bar)
       radius = 0;
 
       /* A thread of paper tells the outline from a bar of a like colour. */
-      fill_rect (canvas, inside, 0, FS_INK_PAPER);
-      inside = fs_rect_inset (inside, bar.width >= MIN_OUTLINED_WIDTH * scale ? 1 : 0, 1);
+      if (bar.height >= MIN_THREADED_HEIGHT * scale)
+        {
+          fill_rect (canvas, inside, 0, FS_INK_PAPER);
+          inside = fs_rect_inset (inside, bar.width >= MIN_OUTLINED_WIDTH * scale ? 1 : 0, 1);
+        }
     }
   fs_path_rect (canvas->cr, inside, radius);
   fs_painter_fill_type (canvas->painter, canvas->cr, type, fill);

@@ -248,6 +248,22 @@ gui_type (const char *text)
 }
 
 void
+gui_edit_cell (guint row, FsField field, const char *text)
+{
+  gui_click_on (gui_cell (row, field));
+  gui_type (text);
+  gui_press ("Return");
+}
+
+void
+gui_open (const char *path)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+
+  fs_window_open (window, file);
+}
+
+void
 gui_choose_file (const char *path)
 {
   GUI_WAIT (search (is_file_chooser, NULL) != NULL);

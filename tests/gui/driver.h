@@ -4,6 +4,9 @@
 
 #include "fs-window.h"
 
+#define GUI_EXAMPLE_A                                                                              \
+  "job,r,a,b,q,type\nJ1,2,4,4,5,1\nJ2,5,2,6,6,2\nJ3,3,3,5,5,1\nJ4,4,4,5,14,2\nJ5,6,4,7,4,1\n"
+
 /* Runs the main loop until @condition holds, and fails if it never does. */
 #define GUI_WAIT(condition)                                                                        \
   for (gint64 since = g_get_monotonic_time (); !(condition);)                                      \
@@ -35,6 +38,9 @@ void gui_click (const char *id);
 void gui_click_text (const char *pattern);
 void gui_press (const char *keys);
 void gui_type (const char *text);
+void gui_edit_cell (guint row, FsField field, const char *text);
+/* As a launch with a file does, without the file chooser. */
+void gui_open (const char *path);
 /* Types a path into the file chooser that is opening, and confirms it. */
 void gui_choose_file (const char *path);
 

@@ -6,11 +6,16 @@ gui_dep = declare_dependency(
   dependencies: [app_dep, support_dep],
 )
 
-foreach name : ['watch']
+# GTK 4.8's file chooser leaks, in code without names to suppress it by. So the tests that open it
+# stand in one program, the only one whose leaks go unchecked.
+leaky_chooser = ['env', 'LSAN_OPTIONS=detect_leaks=0']
+
+foreach name : ['main-job', 'watch']
+  program = executable('test-' + name, 'test-' + name + '.c', dependencies: gui_dep)
   test(
     name,
     with_display,
-    args: [executable('test-' + name, 'test-' + name + '.c', dependencies: gui_dep), '--tap'],
+    args: (name == 'main-job' ? leaky_chooser : []) + [program, '--tap'],
     env: test_env,
     is_parallel: false,
     protocol: 'tap',
