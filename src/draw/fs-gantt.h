@@ -11,13 +11,6 @@ typedef enum
   FS_GANTT_BY_JOB,
 } FsGanttMode;
 
-typedef enum
-{
-  FS_STAGE_COMMON,
-  FS_STAGE_DEDICATED,
-  FS_N_STAGES,
-} FsStage;
-
 /* Where a job is drawn, which lies between two schedules while it glides. In the user's units. */
 typedef struct
 {

@@ -8,4 +8,7 @@ FsInstance *fs_edit_set_cell (const FsInstance *instance, guint job, FsField fie
                               const char *text, GError **error);
 /* The new job is the last. */
 FsInstance *fs_edit_add_job (const FsInstance *instance, GError **error);
+/* Each copy follows its original in the file, under a name of its own. */
+FsInstance *fs_edit_duplicate_jobs (const FsInstance *instance, const guint *jobs, guint n_jobs,
+                                    GError **error);
 FsInstance *fs_edit_remove_jobs (const FsInstance *instance, const guint *jobs, guint n_jobs);

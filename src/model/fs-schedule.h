@@ -4,6 +4,13 @@
 
 #include "fs-instance.h"
 
+typedef enum
+{
+  FS_STAGE_COMMON,
+  FS_STAGE_DEDICATED,
+  FS_N_STAGES,
+} FsStage;
+
 typedef struct
 {
   FsTime start1, end1;

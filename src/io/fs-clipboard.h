@@ -1,0 +1,21 @@
+/* Blocks of cells, as spreadsheets copy and paste them. */
+#pragma once
+
+#include "fs-instance.h"
+
+/* Where a block goes. */
+typedef struct
+{
+  /* The jobs that its rows overwrite, from the top down. Further rows become new jobs, last. */
+  const guint *jobs;
+  guint n_jobs;
+  /* The column of its first cell, unless the block itself shows otherwise. */
+  FsField field;
+} FsPasteTarget;
+
+/* A line a job: all six fields, parted by tabs, with the locale's decimal mark. */
+char *fs_jobs_copy (const FsInstance *instance, const guint *jobs, guint n_jobs);
+/* Gives the edited jobs and how many rows were pasted, or fails and changes nothing. An error is a
+ * sentence that names the row of the block, the column and the cause. */
+FsInstance *fs_jobs_paste (const FsInstance *instance, const FsPasteTarget *target,
+                           const char *text, guint *n_rows, GPtrArray *notes, GError **error);

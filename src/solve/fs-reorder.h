@@ -1,0 +1,32 @@
+/* Moving one job by hand: the makespan at every position that it could take, from one O(n) pass. */
+#pragma once
+
+#include "fs-schedule.h"
+
+/* Every field is read-only. */
+typedef struct
+{
+  /* What the move starts from. A move on the common machine assumes a permutation schedule, so for
+   * that one the dedicated machines have been returned to its order. */
+  FsSchedule *base;
+  guint job;
+  FsStage stage;
+  /* The jobs of the machine, in its order, with @job among them at @from. */
+  guint *queue;
+  guint length;
+  guint from;
+  /* By the position in @queue at which the job ends up. */
+  FsTime *makespans;
+} FsReorder;
+
+FsReorder *fs_reorder_new (FsSchedule *schedule, guint job, FsStage stage);
+void fs_reorder_free (FsReorder *self);
+FsSchedule *fs_reorder_build (const FsReorder *self, guint position);
+
+/* The time, in the user's units, at which the job passes from @position to the next: the middle of
+ * the operation that it overtakes there, as timed in @base. Needs @position + 1 < @length. */
+double fs_reorder_get_border (const FsReorder *self, guint position);
+/* The position for a job that is dropped at @time, in the user's units. */
+guint fs_reorder_find_position (const FsReorder *self, double time);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsReorder, fs_reorder_free)
