@@ -1,5 +1,7 @@
 #include "fs-edit.h"
 
+#include "fs-namer.h"
+
 static FsInstance *
 build (const FsInstance *before, const GArray *rows, GError **error)
 {
@@ -27,32 +29,53 @@ fs_edit_set_cell (const FsInstance *instance, guint job, FsField field, const ch
   return build (instance, rows, error);
 }
 
-/* A job to fill in, named J<n> with the first free n after @number. */
-static FsJobRow
-new_row (const FsInstance *instance, GStringChunk *strings, guint *number)
+static FsNamer *
+new_namer (const FsInstance *instance)
 {
-  const char *type = instance->n_jobs > 0 ? instance->rows[instance->n_jobs - 1].type : "1";
-  char name[16];
+  FsNamer *namer = fs_namer_new ();
 
-  do
-    g_snprintf (name, sizeof name, "J%u", ++*number);
-  while (fs_instance_find_name (instance, name) != FS_NO_JOB);
-
-  return (FsJobRow){ .name = g_string_chunk_insert (strings, name),
-                     .a = FS_TIME_UNIT,
-                     .b = FS_TIME_UNIT,
-                     .type = type };
+  for (guint job = 0; job < instance->n_jobs; job++)
+    fs_namer_take (namer, instance->rows[job].name);
+  return namer;
 }
 
 FsInstance *
 fs_edit_add_job (const FsInstance *instance, GError **error)
 {
+  const guint n = instance->n_jobs;
   g_autoptr (GArray) rows = fs_instance_copy_rows (instance);
-  g_autoptr (GStringChunk) strings = g_string_chunk_new (16);
-  guint number = instance->n_jobs;
-  const FsJobRow row = new_row (instance, strings, &number);
+  g_autoptr (FsNamer) namer = new_namer (instance);
+  const FsJobRow row = {
+    .name = fs_namer_number (namer, n + 1),
+    .a = FS_TIME_UNIT,
+    .b = FS_TIME_UNIT,
+    .type = n > 0 ? instance->rows[n - 1].type : FS_DEFAULT_TYPE,
+  };
 
   g_array_append_val (rows, row);
+  return build (instance, rows, error);
+}
+
+FsInstance *
+fs_edit_duplicate_jobs (const FsInstance *instance, const guint *jobs, guint n_jobs, GError **error)
+{
+  g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (FsJobRow));
+  g_autoptr (FsNamer) namer = new_namer (instance);
+  g_autofree gboolean *is_chosen = g_new0 (gboolean, instance->n_jobs + 1);
+
+  for (guint i = 0; i < n_jobs; i++)
+    is_chosen[jobs[i]] = TRUE;
+  for (guint job = 0; job < instance->n_jobs; job++)
+    {
+      FsJobRow row = instance->rows[job];
+
+      g_array_append_val (rows, row);
+      if (!is_chosen[job])
+        continue;
+      row.id = FS_NO_ID;
+      row.name = fs_namer_vary (namer, row.name);
+      g_array_append_val (rows, row);
+    }
   return build (instance, rows, error);
 }
 

@@ -79,10 +79,9 @@ number_types (FsInstance *self, GHashTable *types)
   for (guint i = 0; i < self->n_jobs; i++)
     {
       const FsJobRow *row = &self->rows[i];
-      const char **found =
-          bsearch (&row->type, self->type_names, self->n_types, sizeof (char *), compare_names);
 
-      self->jobs[i] = (FsJob){ row->r, row->a, row->b, row->q, (guint) (found - self->type_names) };
+      self->jobs[i] =
+          (FsJob){ row->r, row->a, row->b, row->q, fs_instance_find_type (self, row->type) };
     }
 }
 
@@ -180,6 +179,15 @@ guint
 fs_instance_find_name (const FsInstance *self, const char *name)
 {
   return index_of (self, g_hash_table_lookup (self->rows_by_name, name));
+}
+
+guint
+fs_instance_find_type (const FsInstance *self, const char *name)
+{
+  const char **found =
+      bsearch (&name, self->type_names, self->n_types, sizeof (char *), compare_names);
+
+  return found != NULL ? (guint) (found - self->type_names) : FS_NO_TYPE;
 }
 
 char *

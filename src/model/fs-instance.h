@@ -7,7 +7,11 @@
 #define FS_MAX_JOBS 20000
 #define FS_MAX_TYPES 1000
 #define FS_MAX_NAME_LENGTH 200
+/* A release, both operations of every job, and a delivery. */
+#define FS_MAX_MAKESPAN (FS_TIME_LIMIT * (2 * FS_MAX_JOBS + 2))
 #define FS_NO_JOB G_MAXUINT
+#define FS_NO_TYPE G_MAXUINT
+#define FS_DEFAULT_TYPE "1"
 
 /* Follows a job through edits, where its index may change. */
 typedef guint32 FsJobId;
@@ -87,6 +91,8 @@ GArray *fs_instance_copy_rows (const FsInstance *self);
 /* Both return an index, or FS_NO_JOB. */
 guint fs_instance_find_id (const FsInstance *self, FsJobId id);
 guint fs_instance_find_name (const FsInstance *self, const char *name);
+/* The number of a type, or FS_NO_TYPE. */
+guint fs_instance_find_type (const FsInstance *self, const char *name);
 /* "M2" for the type "2"; a type with a name gives that name to its machine. */
 char *fs_instance_machine_name (const FsInstance *self, guint type);
 

@@ -209,6 +209,15 @@ fs_schedule_unref (FsSchedule *self)
   g_atomic_rc_box_release_full (self, clear);
 }
 
+gboolean
+fs_schedule_is_in_file_order (const FsSchedule *self)
+{
+  for (guint i = 0; i < self->length; i++)
+    if (self->order[i] != i)
+      return FALSE;
+  return !self->overtakes;
+}
+
 char *
 fs_schedule_path_sum (const FsSchedule *self)
 {

@@ -66,6 +66,8 @@ FsSchedule *fs_schedule_carry_over (const FsSchedule *self, FsInstance *instance
 FsSchedule *fs_schedule_ref (FsSchedule *self);
 void fs_schedule_unref (FsSchedule *self);
 
+/* Whether every machine takes the jobs as the file has them. */
+gboolean fs_schedule_is_in_file_order (const FsSchedule *self);
 /* "2 + 13 + 5 + 14 = 34" */
 char *fs_schedule_path_sum (const FsSchedule *self);
 

@@ -125,7 +125,7 @@ scan_number (const char *text, char decimal, GString *digits, gint64 *point)
 /* Returns FALSE if digits other than zero lie past the last decimal. Too large a value saturates.
  */
 static gboolean
-scale_digits (const GString *digits, gint64 point, FsTime *time)
+scale_digits (const GString *digits, gint64 point, FsTime limit, FsTime *time)
 {
   const gint64 kept = point + DECIMALS;
 
@@ -135,7 +135,7 @@ scale_digits (const GString *digits, gint64 point, FsTime *time)
       const int digit = i < (gint64) digits->len ? digits->str[i] - '0' : 0;
 
       if (i < kept)
-        *time = fs_time_min (*time * 10 + digit, FS_TIME_LIMIT + 1);
+        *time = fs_time_min (*time * 10 + digit, limit + 1);
       else if (digit != 0)
         return FALSE;
     }
@@ -144,6 +144,13 @@ scale_digits (const GString *digits, gint64 point, FsTime *time)
 
 gboolean
 fs_time_parse (const char *text, FsDecimalMark mark, FsTime *time, GError **error)
+{
+  return fs_time_parse_up_to (text, mark, FS_TIME_LIMIT, time, error);
+}
+
+gboolean
+fs_time_parse_up_to (const char *text, FsDecimalMark mark, FsTime limit, FsTime *time,
+                     GError **error)
 {
   g_return_val_if_fail (text != NULL && time != NULL, FALSE);
 
@@ -162,9 +169,9 @@ fs_time_parse (const char *text, FsDecimalMark mark, FsTime *time, GError **erro
   const gboolean is_number =
       scan_number (number, used_mark == FS_DECIMAL_COMMA ? ',' : '.', digits, &point);
   const gboolean is_ambiguous = used_mark == FS_DECIMAL_UNKNOWN && strchr (number, ',') != NULL;
-  const gboolean is_exact = is_number && scale_digits (digits, point, &value);
+  const gboolean is_exact = is_number && scale_digits (digits, point, limit, &value);
 
-  if (is_exact && !is_ambiguous && (!negative || value == 0) && value <= FS_TIME_LIMIT)
+  if (is_exact && !is_ambiguous && (!negative || value == 0) && value <= limit)
     {
       *time = value;
       return TRUE;
@@ -175,9 +182,9 @@ fs_time_parse (const char *text, FsDecimalMark mark, FsTime *time, GError **erro
     return fs_fail (error, FS_ERROR_INVALID, _ ("“%s” is not a number"), shown);
   if (negative)
     return fs_fail (error, FS_ERROR_INVALID, _ ("“%s” is negative"), shown);
-  if (value > FS_TIME_LIMIT)
+  if (value > limit)
     return fs_fail (error, FS_ERROR_LIMIT, _ ("“%s” is too large: a time is at most %s"), shown,
-                    fs_time_label (FS_TIME_LIMIT).str);
+                    fs_time_label (limit).str);
   if (!is_exact)
     return fs_fail (error, FS_ERROR_INVALID, _ ("“%s” has more than three decimals"), shown);
   return fs_fail (

@@ -51,3 +51,6 @@ FsDecimalMark fs_time_find_mark (const char *text);
 /* The mark to assume in what a user types. */
 FsDecimalMark fs_time_typed_mark (void);
 gboolean fs_time_parse (const char *text, FsDecimalMark mark, FsTime *time, GError **error);
+/* For a sum of times, which may be over FS_TIME_LIMIT. */
+gboolean fs_time_parse_up_to (const char *text, FsDecimalMark mark, FsTime limit, FsTime *time,
+                              GError **error);

@@ -14,6 +14,22 @@ rank_by_head (const FsTask *tasks, guint n_tasks)
 }
 
 FsTime
+fs_one_machine_makespan (const FsTask *tasks, const guint *order, guint n_tasks)
+{
+  FsTime clock = 0;
+  FsTime makespan = 0;
+
+  for (guint i = 0; i < n_tasks; i++)
+    {
+      const FsTask task = tasks[order[i]];
+
+      clock = fs_time_max (clock, task.head) + task.length;
+      makespan = fs_time_max (makespan, clock + task.tail);
+    }
+  return makespan;
+}
+
+FsTime
 fs_one_machine_bound (const FsTask *tasks, guint n_tasks)
 {
   FsRank *arrivals = rank_by_head (tasks, n_tasks);

@@ -9,6 +9,7 @@ typedef struct
   FsTime head, length, tail;
 } FsTask;
 
+FsTime fs_one_machine_makespan (const FsTask *tasks, const guint *order, guint n_tasks);
 /* The least makespan if tasks may be interrupted (Jackson's rule), hence a lower bound. */
 FsTime fs_one_machine_bound (const FsTask *tasks, guint n_tasks);
 /* Whenever the machine is free, runs the ready task of the lowest priority value. */

@@ -1,0 +1,260 @@
+/* Each node runs the ready task of the longest tail first (Schrage's rule). Either that is best, or
+ * a task with a short tail holds up a block of urgent ones, and a better order has it before or
+ * after all of them. Each choice is imposed by raising the task's tail or its head. */
+#include "fs-carlier.h"
+
+#include "fs-order.h"
+
+/* About 50 MB each. No search is known to come near the first. */
+#define MAX_OPEN_NODES (1U << 20)
+#define MAX_TRAIL_LENGTH (1U << 20)
+
+typedef struct
+{
+  guint index;
+  FsTask task;
+} Change;
+
+typedef struct
+{
+  /* The length of the trail at its parent. */
+  guint trail_length;
+  Change change;
+  FsTime bound;
+} Node;
+
+typedef struct
+{
+  /* The position of the task that holds up the block, which runs from the next to @last. */
+  guint culprit;
+  guint last;
+  /* The block as one task: its least head, all its work, and its least tail. */
+  FsTask block;
+} Conflict;
+
+typedef struct
+{
+  const FsTask *given;
+  guint n_tasks;
+  guint *best_order;
+  FsTime best;
+
+  /* With the heads and tails of the current node, and the changes that undo them. */
+  FsTask *tasks;
+  GArray *trail;
+  GArray *open_nodes;
+  guint *order;
+  FsTime *priorities;
+} Search;
+
+static void
+apply (Search *self, Change change)
+{
+  const Change reverse = { change.index, self->tasks[change.index] };
+
+  g_array_append_val (self->trail, reverse);
+  self->tasks[change.index] = change.task;
+}
+
+static void
+undo_to (Search *self, guint trail_length)
+{
+  for (guint i = self->trail->len; i > trail_length; i--)
+    {
+      const Change *reverse = &g_array_index (self->trail, Change, i - 1);
+
+      self->tasks[reverse->index] = reverse->task;
+    }
+  g_array_set_size (self->trail, trail_length);
+}
+
+static FsTask
+put_before (FsTask task, FsTask block)
+{
+  task.tail = fs_time_max (task.tail, block.length + block.tail);
+  return task;
+}
+
+static FsTask
+put_after (FsTask task, FsTask block)
+{
+  task.head = fs_time_max (task.head, block.head + block.length);
+  return task;
+}
+
+static void
+try_schrage (Search *self)
+{
+  for (guint i = 0; i < self->n_tasks; i++)
+    self->priorities[i] = -self->tasks[i].tail;
+  fs_one_machine_dispatch (self->tasks, self->priorities, self->n_tasks, self->order);
+
+  const FsTime makespan = fs_one_machine_makespan (self->given, self->order, self->n_tasks);
+
+  if (makespan < self->best)
+    {
+      self->best = makespan;
+      fs_order_assign (self->best_order, self->order, self->n_tasks);
+    }
+}
+
+/* The positions between which the machine works without a break up to the last delivery. */
+static void
+find_critical_run (const Search *self, guint *first, guint *last)
+{
+  FsTime clock = 0;
+  FsTime makespan = 0;
+  guint run_start = 0;
+
+  for (guint i = 0; i < self->n_tasks; i++)
+    {
+      const FsTask task = self->tasks[self->order[i]];
+
+      if (task.head > clock)
+        run_start = i;
+      clock = fs_time_max (clock, task.head) + task.length;
+      if (clock + task.tail >= makespan)
+        {
+          makespan = clock + task.tail;
+          *first = run_start;
+          *last = i;
+        }
+    }
+}
+
+/* Returns FALSE if there is none, which makes the order the best of its node. */
+static gboolean
+find_conflict (const Search *self, Conflict *conflict)
+{
+  guint first = 0;
+  guint last = 0;
+
+  find_critical_run (self, &first, &last);
+
+  FsTask block = self->tasks[self->order[last]];
+
+  for (guint i = last; i-- > first;)
+    {
+      const FsTask task = self->tasks[self->order[i]];
+
+      if (task.tail < block.tail)
+        {
+          *conflict = (Conflict){ i, last, block };
+          return TRUE;
+        }
+      block.head = fs_time_min (block.head, task.head);
+      block.length += task.length;
+    }
+  return FALSE;
+}
+
+/* Carlier's elimination rules: a task too long to run within the block, and too late for one side
+ * of it, goes on the other. */
+static void
+settle_side (Search *self, guint index, FsTask block)
+{
+  const FsTask task = self->tasks[index];
+  const FsTime room = self->best - block.length - task.length;
+  FsTask settled = task;
+
+  if (block.head + block.tail < room)
+    return;
+  if (task.head + block.tail >= room)
+    settled = put_after (task, block);
+  else if (block.head + task.tail >= room)
+    settled = put_before (task, block);
+
+  if (settled.head != task.head || settled.tail != task.tail)
+    apply (self, (Change){ index, settled });
+}
+
+/* The rules only save time, so they give way when memory is short. */
+static void
+eliminate (Search *self, const Conflict *conflict)
+{
+  for (guint i = 0; i < self->n_tasks && self->trail->len < MAX_TRAIL_LENGTH; i++)
+    if (i < conflict->culprit || i > conflict->last)
+      settle_side (self, self->order[i], conflict->block);
+}
+
+static Node
+make_child (Search *self, Change change)
+{
+  Node child = { .trail_length = self->trail->len, .change = change };
+
+  apply (self, change);
+  child.bound = fs_one_machine_bound (self->tasks, self->n_tasks);
+  undo_to (self, child.trail_length);
+  return child;
+}
+
+static void
+expand (Search *self, FsTime bound)
+{
+  Conflict conflict;
+
+  try_schrage (self);
+  if (bound >= self->best || !find_conflict (self, &conflict))
+    return;
+  eliminate (self, &conflict);
+
+  const guint culprit = self->order[conflict.culprit];
+  const FsTask task = self->tasks[culprit];
+  const Node before = make_child (self, (Change){ culprit, put_before (task, conflict.block) });
+  const Node after = make_child (self, (Change){ culprit, put_after (task, conflict.block) });
+  /* The more promising goes on top. */
+  const Node children[] = { before.bound < after.bound ? after : before,
+                            before.bound < after.bound ? before : after };
+
+  g_array_append_vals (self->open_nodes, children, G_N_ELEMENTS (children));
+}
+
+static gboolean
+explore (Search *self, const atomic_bool *stop)
+{
+  const Node root = { .change = { 0, self->tasks[0] },
+                      .bound = fs_one_machine_bound (self->tasks, self->n_tasks) };
+
+  g_array_append_val (self->open_nodes, root);
+  while (self->open_nodes->len > 0)
+    {
+      const Node node = g_array_index (self->open_nodes, Node, self->open_nodes->len - 1);
+
+      g_array_set_size (self->open_nodes, self->open_nodes->len - 1);
+      if (node.bound >= self->best)
+        continue;
+      if ((stop != NULL && *stop) || self->open_nodes->len >= MAX_OPEN_NODES)
+        return FALSE;
+
+      undo_to (self, node.trail_length);
+      apply (self, node.change);
+      expand (self, node.bound);
+    }
+  return TRUE;
+}
+
+gboolean
+fs_carlier_solve (const FsTask *tasks, guint n_tasks, const atomic_bool *stop, guint *order)
+{
+  if (n_tasks < 2)
+    return TRUE;
+
+  g_autofree FsTask *tightened = g_memdup2 (tasks, n_tasks * sizeof *tasks);
+  g_autoptr (GArray) trail = g_array_new (FALSE, FALSE, sizeof (Change));
+  g_autoptr (GArray) open_nodes = g_array_new (FALSE, FALSE, sizeof (Node));
+  g_autofree guint *trial = g_new (guint, n_tasks);
+  g_autofree FsTime *priorities = g_new (FsTime, n_tasks);
+  Search search = {
+    .given = tasks,
+    .n_tasks = n_tasks,
+    .best_order = order,
+    .best = fs_one_machine_makespan (tasks, order, n_tasks),
+    .tasks = tightened,
+    .trail = trail,
+    .open_nodes = open_nodes,
+    .order = trial,
+    .priorities = priorities,
+  };
+
+  return explore (&search, stop);
+}

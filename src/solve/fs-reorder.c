@@ -1,0 +1,134 @@
+#include "fs-reorder.h"
+
+#include "fs-insertion.h"
+#include "fs-order.h"
+#include "fs-queues.h"
+
+static void
+evaluate_positions (FsReorder *self, const FsJob *jobs, FsTime floor)
+{
+  const FsInstance *instance = self->base->instance;
+  g_autoptr (FsInsertion) insertion = fs_insertion_new (jobs, instance->n_jobs, instance->n_types);
+
+  while (self->queue[self->from] != self->job)
+    self->from++;
+
+  const FsTime *makespans = fs_insertion_move (insertion, self->queue, self->length, self->from);
+
+  self->makespans = g_new (FsTime, self->length);
+  for (guint position = 0; position < self->length; position++)
+    self->makespans[position] = fs_time_max (makespans[position], floor);
+}
+
+static void
+prepare_common (FsReorder *self, FsSchedule *schedule)
+{
+  self->base = schedule->overtakes ? fs_schedule_new_full (schedule->instance, schedule->order,
+                                                           NULL, schedule->length)
+                                   : fs_schedule_ref (schedule);
+  self->length = schedule->length;
+  self->queue = fs_order_copy (schedule->order, self->length);
+  evaluate_positions (self, schedule->instance->jobs, 0);
+}
+
+/* A dedicated machine is a shop of one stage, whose jobs are released as they leave the common
+ * machine. The other machines deliver as before. */
+static void
+prepare_dedicated (FsReorder *self, FsSchedule *schedule)
+{
+  const FsJob *jobs = schedule->instance->jobs;
+  const guint type = jobs[self->job].type;
+  g_autoptr (FsQueues) queues = fs_queues_new (schedule);
+  g_autofree FsJob *alone = g_new0 (FsJob, schedule->instance->n_jobs);
+  FsTime others = 0;
+
+  for (guint i = 0; i < schedule->length; i++)
+    {
+      const guint job = schedule->order[i];
+
+      if (jobs[job].type == type)
+        alone[job] =
+            (FsJob){ .r = schedule->timings[job].end1, .a = jobs[job].b, .q = jobs[job].q };
+      else
+        others = fs_time_max (others, schedule->timings[job].delivered);
+    }
+
+  self->base = fs_schedule_ref (schedule);
+  self->length = queues->of_type[type].length;
+  self->queue = fs_order_copy (queues->of_type[type].jobs, self->length);
+  evaluate_positions (self, alone, others);
+}
+
+FsReorder *
+fs_reorder_new (FsSchedule *schedule, guint job, FsStage stage)
+{
+  g_return_val_if_fail (schedule != NULL && job < schedule->instance->n_jobs, NULL);
+  g_return_val_if_fail (schedule->timings[job].position != FS_NO_JOB, NULL);
+
+  FsReorder *self = g_new0 (FsReorder, 1);
+
+  self->job = job;
+  self->stage = stage;
+  if (stage == FS_STAGE_COMMON)
+    prepare_common (self, schedule);
+  else
+    prepare_dedicated (self, schedule);
+  return self;
+}
+
+void
+fs_reorder_free (FsReorder *self)
+{
+  g_free (self->makespans);
+  g_free (self->queue);
+  fs_schedule_unref (self->base);
+  g_free (self);
+}
+
+FsSchedule *
+fs_reorder_build (const FsReorder *self, guint position)
+{
+  g_return_val_if_fail (position < self->length, NULL);
+
+  FsInstance *instance = self->base->instance;
+  const FsMove move = fs_move_insertion (self->from, position);
+
+  if (self->stage == FS_STAGE_COMMON)
+    {
+      g_autofree guint *order = fs_order_copy (self->queue, self->length);
+
+      fs_order_apply (order, move);
+      return fs_schedule_new_full (instance, order, NULL, self->length);
+    }
+
+  g_autoptr (FsQueues) queues = fs_queues_new (self->base);
+
+  fs_order_apply (queues->of_type[instance->jobs[self->job].type].jobs, move);
+  return fs_queues_to_schedule (queues);
+}
+
+double
+fs_reorder_get_border (const FsReorder *self, guint position)
+{
+  g_return_val_if_fail (position + 1 < self->length, 0);
+
+  const guint passed = self->queue[position < self->from ? position : position + 1];
+  const FsTiming *timing = &self->base->timings[passed];
+
+  if (self->stage == FS_STAGE_COMMON)
+    return fs_time_to_units (timing->start1 + timing->end1) / 2;
+  return fs_time_to_units (timing->start2 + timing->end2) / 2;
+}
+
+/* Walking out from where the job stands, it passes no border that it only touches. */
+guint
+fs_reorder_find_position (const FsReorder *self, double time)
+{
+  guint position = self->from;
+
+  while (position > 0 && time < fs_reorder_get_border (self, position - 1))
+    position--;
+  while (position + 1 < self->length && time > fs_reorder_get_border (self, position))
+    position++;
+  return position;
+}
