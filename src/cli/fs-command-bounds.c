@@ -16,7 +16,7 @@ print_json (const FsInput *input, G_GNUC_UNUSED gconstpointer data)
   for (FsBoundKind kind = 0; kind < FS_N_BOUNDS; kind++)
     fs_json_add_time (json, fs_bound_id (kind), bounds.values[kind]);
   fs_json_add_time (json, "lower_bound", bounds.best);
-  fs_json_print (json);
+  fs_print ("%s", fs_json_finish (json));
   return FS_EXIT_SUCCESS;
 }
 

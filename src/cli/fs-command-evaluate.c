@@ -1,13 +1,41 @@
 #include <glib/gi18n-lib.h>
 
+#include "fs-console.h"
+#include "fs-improve.h"
 #include "fs-input.h"
+#include "fs-interrupt.h"
 #include "fs-report.h"
 
 typedef struct
 {
   const char *order;
+  gboolean overtakes;
   gboolean as_json;
 } Plan;
+
+static void
+report (const FsInput *input, const FsSchedule *schedule, const Plan *plan)
+{
+  const FsBounds bounds = fs_bounds_compute (input->instance);
+
+  fs_report_print (&(FsReport){ .file = input->name, .schedule = schedule, .bounds = &bounds },
+                   plan->as_json);
+}
+
+static FsExit
+overtake (const FsInput *input, const FsSchedule *schedule, const Plan *plan)
+{
+  gboolean is_exact = FALSE;
+  g_autoptr (FsSchedule) best =
+      fs_improve_machine_orders (schedule, fs_interrupt_catch (), &is_exact);
+
+  report (input, best, plan);
+  fs_console_flush ();
+  if (!is_exact)
+    fs_complain (input->name,
+                 _ ("Note: The search was cut short, so the machines may have better orders."));
+  return fs_interrupt_release () ? FS_EXIT_INTERRUPTED : FS_EXIT_SUCCESS;
+}
 
 static FsExit
 evaluate (const FsInput *input, gconstpointer data)
@@ -19,10 +47,10 @@ evaluate (const FsInput *input, gconstpointer data)
     return FS_EXIT_FAILURE;
 
   g_autoptr (FsSchedule) schedule = fs_schedule_new (input->instance, order);
-  const FsBounds bounds = fs_bounds_compute (input->instance);
 
-  fs_report_print (&(FsReport){ .file = input->name, .schedule = schedule, .bounds = &bounds },
-                   plan->as_json);
+  if (plan->overtakes)
+    return overtake (input, schedule, plan);
+  report (input, schedule, plan);
   return FS_EXIT_SUCCESS;
 }
 
@@ -31,11 +59,14 @@ run (const FsCommand *self, const char *const *arguments)
 {
   g_autofree char *order = NULL;
   g_autofree char *instance = NULL;
+  gboolean overtakes = FALSE;
   gboolean as_json = FALSE;
   const GOptionEntry entries[] = {
     FS_OPTION_VALUE ("order", 0, &order,
                      N_ ("Every job by name, with commas between (default: as in the file)"),
                      N_ ("JOBS")),
+    FS_OPTION_FLAG ("overtake", 0, &overtakes,
+                    N_ ("Keep that order on Mc, and find the best on each dedicated machine")),
     FS_OPTION_INSTANCE (&instance),
     FS_OPTION_JSON (&as_json),
     G_OPTION_ENTRY_NULL,
@@ -45,7 +76,7 @@ run (const FsCommand *self, const char *const *arguments)
 
   if (paths == NULL)
     return status;
-  return fs_input_for_each (self, paths, instance, evaluate, &(Plan){ order, as_json });
+  return fs_input_for_each (self, paths, instance, evaluate, &(Plan){ order, overtakes, as_json });
 }
 
 const FsCommand fs_command_evaluate = {
@@ -53,6 +84,7 @@ const FsCommand fs_command_evaluate = {
   .operands = N_ ("FILE"),
   .summary = N_ ("Time one order, and give its critical path"),
   .examples = "  flowshop evaluate jobs.csv\n"
+              "  flowshop evaluate jobs.csv --overtake\n"
               "  flowshop evaluate jobs.csv --order J3,J1,J2,J5,J4 --json\n",
   .min_operands = 1,
   .max_operands = 1,

@@ -91,7 +91,9 @@ run (const FsCommand *self, const char *const *arguments)
   g_autoptr (FsInstance) instance = generate (&options, &error);
   if (instance == NULL)
     return fs_command_refuse (self, "%s", error->message);
-  return fs_output_write (instance, options.output);
+
+  g_autoptr (FsStudy) study = fs_study_new_for_jobs (instance);
+  return fs_output_write (study, options.output);
 }
 
 const FsCommand fs_command_generate = {

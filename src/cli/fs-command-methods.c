@@ -60,7 +60,7 @@ print_json (const FsMethod *method)
   for (guint i = 0; method->params[i] != NULL; i++)
     add_json_param (json, method->params[i]);
   fs_json_end_array (json);
-  fs_json_print (json);
+  fs_print ("%s", fs_json_finish (json));
 }
 
 static void

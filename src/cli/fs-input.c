@@ -3,8 +3,8 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-console.h"
-#include "fs-job-file.h"
 #include "fs-order.h"
+#include "fs-study-file.h"
 
 static const FsParam instance_option = {
   .id = "instance",
@@ -14,17 +14,22 @@ static const FsParam instance_option = {
   .max = 1000000,
 };
 
-static FsInstance *
+static FsStudy *
 load (const char *path, const char *name, guint number)
 {
   g_autoptr (GFile) file = g_file_new_for_path (g_str_equal (path, "-") ? "/dev/stdin" : path);
   g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GError) error = NULL;
-  g_autoptr (FsInstance) instance = fs_jobs_load (file, notes, NULL, &error);
+  g_autoptr (FsStudy) study = fs_study_load (file, NULL, notes, NULL, &error);
 
-  if (instance == NULL)
+  if (study == NULL)
     {
       fs_complain (name, "%s", error->message);
+      return NULL;
+    }
+  if (study->schedule->instance->n_jobs == 0)
+    {
+      fs_complain (name, _ ("There are no jobs in the file"));
       return NULL;
     }
   if (number > 1)
@@ -35,7 +40,7 @@ load (const char *path, const char *name, guint number)
 
   for (guint i = 0; i < notes->len; i++)
     fs_complain (name, _ ("Note: %s"), (const char *) notes->pdata[i]);
-  return g_steal_pointer (&instance);
+  return g_steal_pointer (&study);
 }
 
 FsExit
@@ -52,8 +57,10 @@ fs_input_for_each (const FsCommand *command, GStrv paths, const char *instance, 
   for (guint i = 0; paths[i] != NULL && worst != FS_EXIT_INTERRUPTED; i++)
     {
       g_autofree char *name = g_filename_display_name (paths[i]);
-      g_autoptr (FsInstance) jobs = load (paths[i], name, (guint) number);
-      const FsExit status = jobs != NULL ? func (&(FsInput){ name, jobs }, data) : FS_EXIT_FAILURE;
+      g_autoptr (FsStudy) study = load (paths[i], name, (guint) number);
+      const FsExit status = study != NULL
+                                ? func (&(FsInput){ name, study->schedule->instance, study }, data)
+                                : FS_EXIT_FAILURE;
 
       worst = MAX (worst, status);
       if (!fs_console_flush ())

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "fs-command.h"
-#include "fs-instance.h"
+#include "fs-study.h"
 
 #define FS_OPTION_INSTANCE(target)                                                                 \
   FS_OPTION_VALUE ("instance", 0, target, N_ ("Which instance of a file to take, from 1"), "K")
@@ -12,6 +12,8 @@ typedef struct
   /* The file as the user named it, in UTF-8. */
   const char *name;
   FsInstance *instance;
+  /* All that the file holds. */
+  const FsStudy *study;
 } FsInput;
 
 typedef FsExit (*FsInputFunc) (const FsInput *input, gconstpointer data);

@@ -6,11 +6,20 @@
 #include "fs-console.h"
 #include "fs-error.h"
 #include "fs-job-file.h"
+#include "fs-study-file.h"
+
+gboolean
+fs_output_is_study (const char *path)
+{
+  const char *extension = path != NULL ? strrchr (path, '.') : NULL;
+
+  return extension != NULL && g_ascii_strcasecmp (extension, FS_STUDY_SUFFIX) == 0;
+}
 
 gboolean
 fs_output_check (const char *path, GError **error)
 {
-  if (path == NULL)
+  if (path == NULL || fs_output_is_study (path))
     return TRUE;
 
   g_autofree char *name = g_path_get_basename (path);
@@ -19,25 +28,28 @@ fs_output_check (const char *path, GError **error)
   if (extension == NULL || g_ascii_strcasecmp (extension, ".csv") == 0
       || g_ascii_strcasecmp (extension, ".txt") == 0)
     return TRUE;
-  return fs_fail (error, FS_ERROR_INVALID,
-                  _ ("--output: “%s” does not end in .csv, which is the format written"), path);
+  return fs_fail (
+      error, FS_ERROR_INVALID,
+      _ ("--output: “%s” does not end in .csv or .flowshop, which are the formats written"), path);
 }
 
 FsExit
-fs_output_write (const FsInstance *instance, const char *path)
+fs_output_write (const FsStudy *study, const char *path)
 {
-  g_autoptr (GBytes) csv = fs_jobs_to_csv (instance);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) bytes = fs_output_is_study (path) ? fs_study_write (study, &error)
+                                                       : fs_jobs_to_csv (study->schedule->instance);
 
   if (path == NULL || g_str_equal (path, "-"))
     {
-      fs_print ("%.*s", (int) g_bytes_get_size (csv), (const char *) g_bytes_get_data (csv, NULL));
+      fs_print ("%.*s", (int) g_bytes_get_size (bytes),
+                (const char *) g_bytes_get_data (bytes, NULL));
       return FS_EXIT_SUCCESS;
     }
 
   g_autoptr (GFile) file = g_file_new_for_path (path);
-  g_autoptr (GError) error = NULL;
 
-  if (fs_file_replace (file, csv, &error))
+  if (bytes != NULL && fs_file_replace (file, bytes, &error))
     return FS_EXIT_SUCCESS;
   fs_complain (path, "%s", error->message);
   return FS_EXIT_FAILURE;

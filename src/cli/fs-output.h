@@ -2,13 +2,14 @@
 #pragma once
 
 #include "fs-command.h"
-#include "fs-instance.h"
+#include "fs-study.h"
 
 #define FS_OPTION_OUTPUT(target)                                                                   \
-  FS_OPTION_VALUE ("output", 'o', target, N_ ("Write to this file, not to standard output"),       \
-                   N_ ("OUT.csv"))
+  FS_OPTION_VALUE ("output", 'o', target,                                                          \
+                   N_ ("Write to this file, as a study if it ends in .flowshop"), N_ ("OUT.csv"))
 
 /* Refuses a name that promises a format which is not written. @path may be NULL. */
 gboolean fs_output_check (const char *path, GError **error);
-/* To standard output if @path is NULL or "-". */
-FsExit fs_output_write (const FsInstance *instance, const char *path);
+gboolean fs_output_is_study (const char *path);
+/* A study, or else its jobs as CSV. To standard output if @path is NULL or "-". */
+FsExit fs_output_write (const FsStudy *study, const char *path);

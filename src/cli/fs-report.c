@@ -3,8 +3,9 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-console.h"
-#include "fs-json.h"
+#include "fs-queues.h"
 #include "fs-run.h"
+#include "fs-schedule-json.h"
 #include "fs-table.h"
 
 /* Scripts rely on the ids. */
@@ -73,10 +74,7 @@ add_json_operation (FsJson *json, const FsSchedule *schedule, guint job)
 static void
 add_json_schedule (FsJson *json, const FsSchedule *schedule)
 {
-  fs_json_begin_array (json, "order");
-  for (guint i = 0; i < schedule->length; i++)
-    fs_json_add_string (json, NULL, job_name (schedule, schedule->order[i]));
-  fs_json_end_array (json);
+  fs_json_add_order (json, schedule);
 
   fs_json_begin_array (json, "operations");
   for (guint i = 0; i < schedule->length; i++)
@@ -88,6 +86,9 @@ add_json_schedule (FsJson *json, const FsSchedule *schedule)
   fs_json_add_string (json, "v", job_name (schedule, schedule->path.v));
   fs_json_add_string (json, "w", job_name (schedule, schedule->path.w));
   fs_json_end_object (json);
+
+  fs_json_add_boolean (json, "overtakes", schedule->overtakes);
+  fs_json_add_machine_orders (json, schedule);
 }
 
 static void
@@ -106,7 +107,7 @@ print_json (const FsReport *self)
   if (self->result != NULL)
     add_json_run (json, self->settings, self->result);
   add_json_schedule (json, self->schedule);
-  fs_json_print (json);
+  fs_print ("%s", fs_json_finish (json));
 }
 
 static void
@@ -127,6 +128,25 @@ print_operations (const FsSchedule *schedule)
                         fs_time_label (timing->end1).str, machine,
                         fs_time_label (timing->start2).str, fs_time_label (timing->end2).str,
                         fs_time_label (timing->delivered).str, NULL);
+    }
+  fs_table_print (table);
+}
+
+static void
+print_machine_orders (const FsSchedule *schedule)
+{
+  const FsInstance *instance = schedule->instance;
+  g_autoptr (FsQueues) queues = fs_queues_new (schedule);
+  g_autoptr (FsTable) table = fs_table_new ("ll");
+
+  fs_table_add_row (table, _ ("Machine"), _ ("Order"), NULL);
+  for (guint type = 0; type < instance->n_types; type++)
+    {
+      const FsQueue queue = queues->of_type[type];
+      g_autofree char *machine = fs_instance_machine_name (instance, type);
+      g_autofree char *order = fs_order_to_text (instance, queue.jobs, queue.length);
+
+      fs_table_add_row (table, machine, order, NULL);
     }
   fs_table_print (table);
 }
@@ -200,5 +220,10 @@ fs_report_print (const FsReport *self, gboolean as_json)
   fs_report_separate ();
   print_operations (self->schedule);
   fs_print ("\n");
+  if (self->schedule->overtakes)
+    {
+      print_machine_orders (self->schedule);
+      fs_print ("\n");
+    }
   print_summary (self);
 }

@@ -30,8 +30,18 @@ no_columns (guint top_row, gboolean has_header)
   return self;
 }
 
-static gboolean
-has_field (const FsColumns *self, FsField field)
+FsColumns
+fs_columns_in_line (FsField first, guint count)
+{
+  FsColumns self = no_columns (0, FALSE);
+
+  for (guint i = 0; i < count && first + i < FS_N_FIELDS; i++)
+    self.of_field[first + i] = i;
+  return self;
+}
+
+gboolean
+fs_columns_has (const FsColumns *self, FsField field)
 {
   return self->of_field[field] != FS_NO_COLUMN;
 }
@@ -79,15 +89,23 @@ find_header (const FsGrid *grid, Header *best)
       guint n_fields = 0;
 
       for (FsField field = 0; field < FS_N_FIELDS; field++)
-        n_fields += has_field (&header.columns, field) ? 1 : 0;
-      if (n_fields > most && has_field (&header.columns, FS_FIELD_A)
-          && has_field (&header.columns, FS_FIELD_B) && !fs_grid_row_has_numbers (grid, row))
+        n_fields += fs_columns_has (&header.columns, field) ? 1 : 0;
+      if (n_fields > most && fs_columns_has (&header.columns, FS_FIELD_A)
+          && fs_columns_has (&header.columns, FS_FIELD_B) && !fs_grid_row_has_numbers (grid, row))
         {
           *best = header;
           most = n_fields;
         }
     }
   return most > 0;
+}
+
+gboolean
+fs_columns_has_header (const FsGrid *grid)
+{
+  Header header;
+
+  return find_header (grid, &header);
 }
 
 static gboolean
@@ -97,7 +115,7 @@ check_no_rivals (const Header *header, const FsGrid *grid, GError **error)
 
   /* Of two names, either will do: they change no schedule. */
   for (FsField field = FS_FIELD_R; field < FS_N_FIELDS; field++)
-    if (has_field (columns, field) && header->rivals[field] != FS_NO_COLUMN)
+    if (fs_columns_has (columns, field) && header->rivals[field] != FS_NO_COLUMN)
       return fs_fail (error, FS_ERROR_AMBIGUOUS,
                       _ ("Row %u: columns %u and %u both stand for “%s”: rename one of them"),
                       grid->rows[columns->top_row].line, columns->of_field[field] + 1,
@@ -175,8 +193,8 @@ note_ignored_columns (const FsColumns *self, const FsGrid *grid, GPtrArray *note
     fs_notes_add (notes, _ ("Further columns were ignored."));
 }
 
-static void
-note_defaults (const FsColumns *self, GPtrArray *notes)
+void
+fs_columns_note_defaults (const FsColumns *self, GPtrArray *notes)
 {
   static const char *const defaults[FS_N_FIELDS] = {
     [FS_FIELD_NAME] = N_ ("There is no column of names, so the jobs are J1, J2 and so on."),
@@ -186,7 +204,7 @@ note_defaults (const FsColumns *self, GPtrArray *notes)
   };
 
   for (FsField field = 0; field < FS_N_FIELDS; field++)
-    if (!has_field (self, field))
+    if (!fs_columns_has (self, field))
       fs_notes_add (notes, "%s", _ (defaults[field]));
 }
 
@@ -212,7 +230,7 @@ refuse_header (const FsGrid *grid, guint top_row, GError **error)
     row = top_row;
 
   const Header header = read_header (grid, row);
-  const FsField missing = has_field (&header.columns, FS_FIELD_A) ? FS_FIELD_B : FS_FIELD_A;
+  const FsField missing = fs_columns_has (&header.columns, FS_FIELD_A) ? FS_FIELD_B : FS_FIELD_A;
   g_autoptr (GString) cells = g_string_new (NULL);
 
   for (guint column = 0; column < MIN (grid->rows[row].length, MAX_HEADER_COLUMNS); column++)
@@ -290,7 +308,6 @@ fs_columns_find (FsColumns *self, const FsGrid *grid, GPtrArray *notes, GError *
 
   if (self->top_row > 0)
     fs_notes_add (notes, _ ("The text above row %u was ignored."), grid->rows[self->top_row].line);
-  note_defaults (self, notes);
   return TRUE;
 }
 
@@ -325,7 +342,7 @@ fs_columns_get (const FsColumns *self, const FsGrid *grid, guint row, FsField fi
 char *
 fs_columns_describe (const FsColumns *self, const FsGrid *grid, FsField field)
 {
-  if (self->has_header && has_field (self, field))
+  if (self->has_header && fs_columns_has (self, field))
     return fs_excerpt (fs_columns_get (self, grid, self->top_row, field));
   return g_strdup (fs_field_key (field));
 }

@@ -17,6 +17,14 @@ typedef struct
 
 /* @grid has at least one row. @notes may be NULL. */
 gboolean fs_columns_find (FsColumns *self, const FsGrid *grid, GPtrArray *notes, GError **error);
+/* Whether a row near the top names at least the columns a and b. */
+gboolean fs_columns_has_header (const FsGrid *grid);
+/* @count fields from @first on, side by side from the first cell of a grid. */
+FsColumns fs_columns_in_line (FsField first, guint count);
+
+gboolean fs_columns_has (const FsColumns *self, FsField field);
+/* Says what stands in for each field that has no column. @notes may be NULL. */
+void fs_columns_note_defaults (const FsColumns *self, GPtrArray *notes);
 /* Refuses a row whose cells may have slipped into the wrong columns. */
 gboolean fs_columns_check_row (const FsColumns *self, const FsGrid *grid, guint row,
                                GError **error);

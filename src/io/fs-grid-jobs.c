@@ -3,12 +3,9 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#include "fs-columns.h"
 #include "fs-error.h"
 #include "fs-heading.h"
 #include "fs-notes.h"
-
-#define DEFAULT_TYPE "1"
 
 typedef struct
 {
@@ -116,10 +113,15 @@ settle_decimal_mark (Reader *self)
         has_doubt = has_doubt || has_unsettled_point (text);
       }
 
-  if (proves_point != proves_comma)
+  if (proves_point && proves_comma)
+    self->mark = FS_DECIMAL_UNKNOWN;
+  else if (proves_point || proves_comma)
     self->mark = proves_point ? FS_DECIMAL_POINT : FS_DECIMAL_COMMA;
+  if (self->mark != FS_DECIMAL_UNKNOWN)
+    return;
+
   /* Spreadsheets write semicolons where the comma is the decimal mark. */
-  else if (proves_comma || delimiter == FS_DELIMITER_SEMICOLON)
+  if (proves_comma || delimiter == FS_DELIMITER_SEMICOLON)
     self->doubts_points = TRUE;
   else if (has_doubt && delimiter != FS_DELIMITER_COMMA)
     fs_notes_add (self->notes, _ ("Points were taken as decimal marks, so 1.200 is 1.2."));
@@ -176,7 +178,7 @@ read_jobs (const Reader *self, GError **error)
     {
       g_ptr_array_add (default_names, g_strdup_printf ("J%u", i + 1));
 
-      FsJobRow job = { .name = default_names->pdata[i], .type = DEFAULT_TYPE };
+      FsJobRow job = { .name = default_names->pdata[i], .type = FS_DEFAULT_TYPE };
       if (!read_job (self, i, &job, error))
         return NULL;
       g_array_append_val (jobs, job);
@@ -215,25 +217,25 @@ note_kept_total (const FsInstance *instance, GPtrArray *notes)
     fs_notes_add (notes, _ ("The last row, “%s”, has a type and was read as a job."), name);
 }
 
-FsInstance *
-fs_grid_to_jobs (const FsGrid *grid, GPtrArray *notes, GError **error)
+static FsInstance *
+refuse_empty (GError **error)
 {
-  g_return_val_if_fail (grid != NULL, NULL);
+  fs_fail (error, FS_ERROR_INVALID, _ ("There are no jobs in the file"));
+  return NULL;
+}
 
+FsInstance *
+fs_grid_read_table (const FsGrid *grid, const FsColumns *columns, FsDecimalMark mark,
+                    GPtrArray *notes, GError **error)
+{
   g_autoptr (GArray) job_rows = g_array_new (FALSE, FALSE, sizeof (guint));
-  Reader reader = { .grid = grid, .notes = notes, .job_rows = job_rows };
+  Reader reader = {
+    .grid = grid, .notes = notes, .columns = *columns, .job_rows = job_rows, .mark = mark
+  };
 
-  if (grid->n_rows > 0)
-    {
-      if (!fs_columns_find (&reader.columns, grid, notes, error))
-        return NULL;
-      find_job_rows (&reader);
-    }
+  find_job_rows (&reader);
   if (job_rows->len == 0)
-    {
-      fs_fail (error, FS_ERROR_INVALID, _ ("There are no jobs in the file"));
-      return NULL;
-    }
+    return refuse_empty (error);
   settle_decimal_mark (&reader);
 
   FsInstance *instance = read_jobs (&reader, error);
@@ -243,4 +245,32 @@ fs_grid_to_jobs (const FsGrid *grid, GPtrArray *notes, GError **error)
   note_similar_types (instance, notes);
   note_kept_total (instance, notes);
   return instance;
+}
+
+FsInstance *
+fs_grid_read_cells (const FsGrid *grid, const FsColumns *columns, FsDecimalMark mark,
+                    GError **error)
+{
+  g_autoptr (GArray) job_rows = g_array_new (FALSE, FALSE, sizeof (guint));
+  Reader reader = { .grid = grid, .columns = *columns, .job_rows = job_rows, .mark = mark };
+
+  for (guint row = 0; row < grid->n_rows; row++)
+    g_array_append_val (job_rows, row);
+  settle_decimal_mark (&reader);
+  return read_jobs (&reader, error);
+}
+
+FsInstance *
+fs_grid_to_jobs (const FsGrid *grid, GPtrArray *notes, GError **error)
+{
+  g_return_val_if_fail (grid != NULL, NULL);
+
+  FsColumns columns;
+
+  if (grid->n_rows == 0)
+    return refuse_empty (error);
+  if (!fs_columns_find (&columns, grid, notes, error))
+    return NULL;
+  fs_columns_note_defaults (&columns, notes);
+  return fs_grid_read_table (grid, &columns, FS_DECIMAL_UNKNOWN, notes, error);
 }

@@ -251,8 +251,8 @@ fs_grid_get (const FsGrid *self, guint row, guint column)
   return cell != NULL ? cell : "";
 }
 
-static gboolean
-is_number (const char *cell)
+gboolean
+fs_grid_is_number (const char *cell)
 {
   const char *digits = cell[0] == '-' ? cell + 1 : cell;
   const gsize length = strlen (digits);
@@ -269,8 +269,8 @@ fs_grid_row_has_numbers (const FsGrid *self, guint row)
   g_return_val_if_fail (row < self->n_rows, FALSE);
 
   for (guint column = 1; column < self->rows[row].length; column++)
-    if (is_number (fs_grid_get (self, row, column - 1))
-        && is_number (fs_grid_get (self, row, column)))
+    if (fs_grid_is_number (fs_grid_get (self, row, column - 1))
+        && fs_grid_is_number (fs_grid_get (self, row, column)))
       return TRUE;
   return FALSE;
 }

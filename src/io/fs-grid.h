@@ -45,6 +45,7 @@ void fs_grid_free (FsGrid *self);
 
 /* "" past the end of the row. */
 const char *fs_grid_get (const FsGrid *self, guint row, guint column);
+gboolean fs_grid_is_number (const char *cell);
 /* Whether two numbers stand side by side, as they do in data but not in a title or a header. */
 gboolean fs_grid_row_has_numbers (const FsGrid *self, guint row);
 

@@ -18,17 +18,25 @@ check_size (guint64 size, GError **error)
                   (guint) (FS_MAX_FILE_SIZE >> 20));
 }
 
-static FsGrid *
-read_grid (GBytes *bytes, GPtrArray *notes, GError **error)
+char *
+fs_file_decode (GBytes *bytes, GPtrArray *notes, GError **error)
 {
-  g_autofree char *text = fs_decode_text (bytes, notes, error);
+  return check_size (g_bytes_get_size (bytes), error) ? fs_decode_text (bytes, notes, error) : NULL;
+}
 
-  if (text == NULL)
-    return NULL;
-  /* Our own files come back whole even if their names look like another table. */
-  if (g_str_has_prefix (text, CSV_HEADER))
-    return fs_grid_new (text, FS_DELIMITER_COMMA, error);
-  return fs_grid_new (text, fs_grid_detect_delimiter (text), error);
+/* Our own files come back whole even if their names look like another table. */
+FsDelimiter
+fs_jobs_detect_delimiter (const char *text)
+{
+  return g_str_has_prefix (text, CSV_HEADER) ? FS_DELIMITER_COMMA : fs_grid_detect_delimiter (text);
+}
+
+FsInstance *
+fs_jobs_parse (const char *text, GPtrArray *notes, GError **error)
+{
+  g_autoptr (FsGrid) grid = fs_grid_new (text, fs_jobs_detect_delimiter (text), error);
+
+  return grid != NULL ? fs_grid_to_jobs (grid, notes, error) : NULL;
 }
 
 FsInstance *
@@ -36,11 +44,9 @@ fs_jobs_read (GBytes *bytes, GPtrArray *notes, GError **error)
 {
   g_return_val_if_fail (bytes != NULL, NULL);
 
-  if (!check_size (g_bytes_get_size (bytes), error))
-    return NULL;
+  g_autofree char *text = fs_file_decode (bytes, notes, error);
 
-  g_autoptr (FsGrid) grid = read_grid (bytes, notes, error);
-  return grid != NULL ? fs_grid_to_jobs (grid, notes, error) : NULL;
+  return text != NULL ? fs_jobs_parse (text, notes, error) : NULL;
 }
 
 /* A pipe or a device has no size to ask for, so the limit is also checked while reading. */
@@ -83,8 +89,8 @@ describe_open_error (const GError *error)
   return error->message;
 }
 
-FsInstance *
-fs_jobs_load (GFile *file, GPtrArray *notes, GCancellable *cancellable, GError **error)
+GBytes *
+fs_file_load (GFile *file, GCancellable *cancellable, GError **error)
 {
   g_return_val_if_fail (G_IS_FILE (file), NULL);
 
@@ -96,9 +102,30 @@ fs_jobs_load (GFile *file, GPtrArray *notes, GCancellable *cancellable, GError *
       g_set_error_literal (error, failure->domain, failure->code, describe_open_error (failure));
       return NULL;
     }
+  return read_within_limit (stream, cancellable, error);
+}
 
-  g_autoptr (GBytes) bytes = read_within_limit (stream, cancellable, error);
+FsInstance *
+fs_jobs_load (GFile *file, GPtrArray *notes, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GBytes) bytes = fs_file_load (file, cancellable, error);
+
   return bytes != NULL ? fs_jobs_read (bytes, notes, error) : NULL;
+}
+
+void
+fs_jobs_append_line (GString *text, const FsJobRow *job, FsDelimiter delimiter,
+                     FsTimeText (*format_time) (FsTime time))
+{
+  fs_grid_append_cell (text, job->name, delimiter);
+  g_string_append_c (text, (char) delimiter);
+  for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
+    {
+      g_string_append (text, format_time (fs_job_row_get_time (job, field)).str);
+      g_string_append_c (text, (char) delimiter);
+    }
+  fs_grid_append_cell (text, job->type, delimiter);
+  g_string_append_c (text, '\n');
 }
 
 GBytes *
@@ -109,15 +136,6 @@ fs_jobs_to_csv (const FsInstance *instance)
   GString *csv = g_string_new (CSV_HEADER);
 
   for (guint i = 0; i < instance->n_jobs; i++)
-    {
-      const FsJobRow *job = &instance->rows[i];
-
-      fs_grid_append_cell (csv, job->name, FS_DELIMITER_COMMA);
-      g_string_append_printf (csv, ",%s,%s,%s,%s,", fs_time_text (job->r).str,
-                              fs_time_text (job->a).str, fs_time_text (job->b).str,
-                              fs_time_text (job->q).str);
-      fs_grid_append_cell (csv, job->type, FS_DELIMITER_COMMA);
-      g_string_append_c (csv, '\n');
-    }
+    fs_jobs_append_line (csv, &instance->rows[i], FS_DELIMITER_COMMA, fs_time_text);
   return g_string_free_to_bytes (csv);
 }

@@ -3,6 +3,7 @@
 
 #include <gio/gio.h>
 
+#include "fs-grid.h"
 #include "fs-instance.h"
 
 #define FS_MAX_FILE_SIZE ((gsize) 32 << 20)
@@ -12,6 +13,16 @@
 FsInstance *fs_jobs_read (GBytes *bytes, GPtrArray *notes, GError **error);
 FsInstance *fs_jobs_load (GFile *file, GPtrArray *notes, GCancellable *cancellable, GError **error);
 
+/* The steps of those two, for the readers of other files to share. The first two keep to the limit
+ * on size. */
+GBytes *fs_file_load (GFile *file, GCancellable *cancellable, GError **error);
+char *fs_file_decode (GBytes *bytes, GPtrArray *notes, GError **error);
+FsDelimiter fs_jobs_detect_delimiter (const char *text);
+FsInstance *fs_jobs_parse (const char *text, GPtrArray *notes, GError **error);
+
+/* All six fields, and a line end. */
+void fs_jobs_append_line (GString *text, const FsJobRow *job, FsDelimiter delimiter,
+                          FsTimeText (*format_time) (FsTime time));
 /* Clean CSV: job,r,a,b,q,type. */
 GBytes *fs_jobs_to_csv (const FsInstance *instance);
 /* Writes the whole file, or else leaves the old one as it was. */

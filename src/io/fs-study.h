@@ -36,7 +36,14 @@ typedef struct
   GPtrArray *records;
 } FsStudy;
 
+/* Releases what a record holds, for one that owns it. */
+void fs_record_clear (FsRecord *self);
+
 FsStudy *fs_study_new (FsSchedule *schedule);
+/* @records are copied. */
+FsStudy *fs_study_new_full (FsSchedule *schedule, const FsRecord *records, guint n_records);
+/* In file order. */
+FsStudy *fs_study_new_for_jobs (FsInstance *instance);
 FsStudy *fs_study_ref (FsStudy *self);
 void fs_study_unref (FsStudy *self);
 

@@ -1,7 +1,10 @@
-io_deps = [solve_dep, gio_dep]
+json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
+io_deps = [solve_dep, gio_dep, json_dep]
 
 io_lib = static_library(
   'fs-io',
+  'fs-block.c',
+  'fs-clipboard.c',
   'fs-columns.c',
   'fs-encoding.c',
   'fs-file-replace.c',
@@ -10,7 +13,16 @@ io_lib = static_library(
   'fs-grid-jobs.c',
   'fs-heading.c',
   'fs-job-file.c',
+  'fs-json.c',
+  'fs-json-check.c',
+  'fs-json-value.c',
   'fs-notes.c',
+  'fs-schedule-json.c',
+  'fs-schedule-reader.c',
+  'fs-study.c',
+  'fs-study-file.c',
+  'fs-study-reader.c',
+  'fs-study-writer.c',
   c_args: strict_args,
   dependencies: io_deps,
 )

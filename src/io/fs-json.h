@@ -1,4 +1,4 @@
-/* One JSON object on one line. Times must come out as exact decimals, which json-glib cannot do: it
+/* Writes one JSON object. Times must come out as exact decimals, which json-glib cannot do: it
  * prints 0.1 as 0.10000000000000001. Within an array, every key is NULL. */
 #pragma once
 
@@ -8,8 +8,10 @@ typedef struct FsJson FsJson;
 
 FsJson *fs_json_new (void);
 void fs_json_free (FsJson *self);
-/* Ends the object, and prints it. */
-void fs_json_print (FsJson *self);
+/* Ends the object and its line. The text lives as long as @self. */
+const char *fs_json_finish (FsJson *self);
+/* Gives a line to each value of the object or array just begun. Those around it have done so. */
+void fs_json_break_lines (FsJson *self);
 
 void fs_json_begin_object (FsJson *self, const char *key);
 void fs_json_end_object (FsJson *self);

@@ -2,11 +2,14 @@
 
 #include <math.h>
 
-#include "fs-console.h"
+#define INDENT 2
 
 struct FsJson
 {
   GString *text;
+  /* How many objects and arrays are open, and how many of the outermost break their lines. */
+  guint depth;
+  guint broken_depth;
 };
 
 FsJson *
@@ -14,7 +17,7 @@ fs_json_new (void)
 {
   FsJson *self = g_new (FsJson, 1);
 
-  self->text = g_string_new ("{");
+  *self = (FsJson){ .text = g_string_new ("{"), .depth = 1 };
   return self;
 }
 
@@ -26,9 +29,25 @@ fs_json_free (FsJson *self)
 }
 
 void
-fs_json_print (FsJson *self)
+fs_json_break_lines (FsJson *self)
 {
-  fs_print ("%s}\n", self->text->str);
+  g_return_if_fail (self->broken_depth + 1 == self->depth);
+
+  self->broken_depth++;
+}
+
+static gboolean
+is_container_empty (const FsJson *self)
+{
+  const char last = self->text->str[self->text->len - 1];
+
+  return last == '{' || last == '[';
+}
+
+static void
+begin_line (FsJson *self)
+{
+  g_string_append_printf (self->text, "\n%*s", (int) self->depth * INDENT, "");
 }
 
 static void
@@ -49,10 +68,12 @@ append_quoted (GString *text, const char *value)
 static GString *
 begin_value (FsJson *self, const char *key)
 {
-  const char last = self->text->str[self->text->len - 1];
+  const gboolean breaks_line = self->depth == self->broken_depth;
 
-  if (last != '{' && last != '[')
-    g_string_append (self->text, ", ");
+  if (!is_container_empty (self))
+    g_string_append (self->text, breaks_line ? "," : ", ");
+  if (breaks_line)
+    begin_line (self);
   if (key != NULL)
     {
       append_quoted (self->text, key);
@@ -61,28 +82,54 @@ begin_value (FsJson *self, const char *key)
   return self->text;
 }
 
+static void
+begin_container (FsJson *self, const char *key, const char *bracket)
+{
+  g_string_append (begin_value (self, key), bracket);
+  self->depth++;
+}
+
+static void
+end_container (FsJson *self, const char *bracket)
+{
+  if (--self->depth < self->broken_depth)
+    {
+      self->broken_depth--;
+      if (!is_container_empty (self))
+        begin_line (self);
+    }
+  g_string_append (self->text, bracket);
+}
+
+const char *
+fs_json_finish (FsJson *self)
+{
+  end_container (self, "}\n");
+  return self->text->str;
+}
+
 void
 fs_json_begin_object (FsJson *self, const char *key)
 {
-  g_string_append (begin_value (self, key), "{");
+  begin_container (self, key, "{");
 }
 
 void
 fs_json_end_object (FsJson *self)
 {
-  g_string_append (self->text, "}");
+  end_container (self, "}");
 }
 
 void
 fs_json_begin_array (FsJson *self, const char *key)
 {
-  g_string_append (begin_value (self, key), "[");
+  begin_container (self, key, "[");
 }
 
 void
 fs_json_end_array (FsJson *self)
 {
-  g_string_append (self->text, "]");
+  end_container (self, "]");
 }
 
 void

@@ -1,0 +1,162 @@
+#include "fs-clipboard.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "fs-block.h"
+#include "fs-error.h"
+#include "fs-job-file.h"
+#include "fs-namer.h"
+#include "fs-notes.h"
+
+typedef struct
+{
+  const FsInstance *instance;
+  const FsPasteTarget *target;
+  const FsBlock *block;
+  /* Of FsJobRow: the table as it becomes. A job that is still to be named has NULL. */
+  GArray *rows;
+  FsNamer *namer;
+} Paste;
+
+char *
+fs_jobs_copy (const FsInstance *instance, const guint *jobs, guint n_jobs)
+{
+  g_return_val_if_fail (instance != NULL, NULL);
+
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < n_jobs; i++)
+    fs_jobs_append_line (text, &instance->rows[jobs[i]], FS_DELIMITER_TAB, fs_time_label);
+  return g_string_free (text, FALSE);
+}
+
+/* Where row @index of the block goes. */
+static FsJobRow *
+find_destination (const Paste *self, guint index)
+{
+  const FsPasteTarget *target = self->target;
+  const guint job = index < target->n_jobs ? target->jobs[index]
+                                           : self->instance->n_jobs + index - target->n_jobs;
+
+  return &g_array_index (self->rows, FsJobRow, job);
+}
+
+static void
+overwrite (FsJobRow *row, const FsJobRow *pasted, const FsColumns *columns)
+{
+  row->name = fs_columns_has (columns, FS_FIELD_NAME) ? NULL : row->name;
+  row->r = fs_columns_has (columns, FS_FIELD_R) ? pasted->r : row->r;
+  row->a = fs_columns_has (columns, FS_FIELD_A) ? pasted->a : row->a;
+  row->b = fs_columns_has (columns, FS_FIELD_B) ? pasted->b : row->b;
+  row->q = fs_columns_has (columns, FS_FIELD_Q) ? pasted->q : row->q;
+  row->type = fs_columns_has (columns, FS_FIELD_TYPE) ? pasted->type : row->type;
+}
+
+static void
+place_cells (const Paste *self)
+{
+  static const FsJobRow blank = { .a = FS_TIME_UNIT, .b = FS_TIME_UNIT, .type = FS_DEFAULT_TYPE };
+  const FsInstance *pasted = self->block->jobs;
+
+  for (guint i = 0; i < pasted->n_jobs; i++)
+    {
+      if (i >= self->target->n_jobs)
+        g_array_append_val (self->rows, blank);
+      overwrite (find_destination (self, i), &pasted->rows[i], &self->block->columns);
+    }
+}
+
+static void
+note_renaming (GPtrArray *notes, const char *name, const char *new_name, guint n_renamed)
+{
+  g_autofree char *shown = fs_excerpt (name);
+
+  if (n_renamed == 1)
+    fs_notes_add (notes, _ ("Another job is named “%s”, so the pasted one is “%s”."), shown,
+                  new_name);
+  else
+    fs_notes_add (notes,
+                  dngettext (GETTEXT_PACKAGE, "%u pasted name was in use, and got a number: “%s”.",
+                             "%u pasted names were in use, and got a number, as in “%s”.",
+                             n_renamed),
+                  n_renamed, new_name);
+}
+
+/* All the names that are free are taken first, so that no suffix displaces one of them. */
+static void
+give_pasted_names (const Paste *self, GPtrArray *notes)
+{
+  const FsInstance *pasted = self->block->jobs;
+  guint n_renamed = 0;
+  guint example = 0;
+
+  for (guint i = 0; i < pasted->n_jobs; i++)
+    if (fs_namer_take (self->namer, pasted->rows[i].name))
+      find_destination (self, i)->name = pasted->rows[i].name;
+
+  for (guint i = 0; i < pasted->n_jobs; i++)
+    if (find_destination (self, i)->name == NULL)
+      {
+        find_destination (self, i)->name = fs_namer_vary (self->namer, pasted->rows[i].name);
+        if (n_renamed++ == 0)
+          example = i;
+      }
+  if (n_renamed > 0)
+    note_renaming (notes, pasted->rows[example].name, find_destination (self, example)->name,
+                   n_renamed);
+}
+
+static void
+give_names (const Paste *self, GPtrArray *notes)
+{
+  FsJobRow *rows = &g_array_index (self->rows, FsJobRow, 0);
+
+  for (guint job = 0; job < self->rows->len; job++)
+    if (rows[job].name != NULL)
+      fs_namer_take (self->namer, rows[job].name);
+
+  if (fs_columns_has (&self->block->columns, FS_FIELD_NAME))
+    give_pasted_names (self, notes);
+  else
+    for (guint job = self->instance->n_jobs; job < self->rows->len; job++)
+      rows[job].name = fs_namer_number (self->namer, job + 1);
+}
+
+static FsInstance *
+merge (const FsInstance *instance, const FsPasteTarget *target, const FsBlock *block,
+       GPtrArray *notes, GError **error)
+{
+  g_autoptr (GArray) rows = fs_instance_copy_rows (instance);
+  g_autoptr (FsNamer) namer = fs_namer_new ();
+  const Paste paste = { instance, target, block, rows, namer };
+
+  place_cells (&paste);
+  give_names (&paste, notes);
+
+  FsInstance *edited =
+      fs_instance_new ((const FsJobRow *) rows->data, rows->len, instance->family, NULL, error);
+
+  if (edited == NULL)
+    /* Translators: the cause follows, as in “there are too many jobs”. */
+    g_prefix_error (error, _ ("With this block, "));
+  return edited;
+}
+
+FsInstance *
+fs_jobs_paste (const FsInstance *instance, const FsPasteTarget *target, const char *text,
+               guint *n_rows, GPtrArray *notes, GError **error)
+{
+  g_return_val_if_fail (instance != NULL && target != NULL && text != NULL, NULL);
+  g_return_val_if_fail (target->field < FS_N_FIELDS, NULL);
+
+  g_auto (FsBlock) block = { 0 };
+
+  if (!fs_block_read (&block, text, target, instance->n_jobs == 0, notes, error))
+    return NULL;
+
+  FsInstance *edited = merge (instance, target, &block, notes, error);
+
+  if (edited != NULL && n_rows != NULL)
+    *n_rows = block.jobs->n_jobs;
+  return edited;
+}

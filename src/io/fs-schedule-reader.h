@@ -1,0 +1,8 @@
+/* From the orders in a study file to a schedule. */
+#pragma once
+
+#include "fs-json-value.h"
+#include "fs-schedule.h"
+
+/* @object has an order that names every job once, and may have an order for any type's machine. */
+FsSchedule *fs_schedule_read (FsJsonValue object, FsInstance *instance, GError **error);

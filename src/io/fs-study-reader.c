@@ -1,0 +1,337 @@
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#include "fs-error.h"
+#include "fs-family.h"
+#include "fs-notes.h"
+#include "fs-schedule-json.h"
+#include "fs-schedule-reader.h"
+#include "fs-study-format.h"
+
+#define SPACE " \t\r\n"
+
+static const char *const study_keys[] = {
+  "format", "version", "family", "jobs", "schedule", "records", NULL,
+};
+static const char *const job_keys[] = { "job", "r", "a", "b", "q", "type", NULL };
+static const char *const schedule_keys[] = { FS_KEY_ORDER, FS_KEY_MACHINE_ORDERS, NULL };
+static const char *const kept_keys[] = { "kind", "name", "schedule", NULL };
+static const char *const run_keys[] = {
+  "kind",    "method",  "parameters", "makespan", "iterations", "evaluations",
+  "seconds", "stopped", "stale",      "start",    "schedule",   NULL,
+};
+
+typedef struct
+{
+  FsInstance *instance;
+  /* The place of the first key that means nothing to us, if any. */
+  char *unknown_key;
+} Reader;
+
+static void
+reader_clear (Reader *self)
+{
+  g_clear_pointer (&self->instance, fs_instance_unref);
+  g_free (self->unknown_key);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Reader, reader_clear)
+
+static void
+find_unknown_key (Reader *self, FsJsonValue object, const char *const *known)
+{
+  g_autoptr (GList) keys = fs_json_value_list_keys (object);
+
+  for (const GList *key = keys; key != NULL && self->unknown_key == NULL; key = key->next)
+    if (!g_strv_contains (known, key->data))
+      self->unknown_key = fs_json_value_describe_place (fs_json_value_member (&object, key->data));
+}
+
+static gboolean
+refuse_word (FsJsonValue value, const char *word, GError **error)
+{
+  g_autofree char *shown = fs_excerpt (word);
+
+  return fs_json_value_refuse (value, error, _ ("“%s” is unknown to this version of the program"),
+                               shown);
+}
+
+static gboolean
+read_family (FsJsonValue value, FsFamily *family, GError **error)
+{
+  const char *name = NULL;
+
+  if (!fs_json_value_is_given (value))
+    return TRUE;
+  if (!fs_json_value_read_text (value, &name, error))
+    return FALSE;
+  *family = fs_family_from_name (name);
+  return *family != FS_FAMILY_NONE || refuse_word (value, name, error);
+}
+
+static gboolean
+read_job (FsJsonValue job, FsJobRow *row, GError **error)
+{
+  return fs_json_value_check_object (job, error)
+         && fs_json_value_read_text (fs_json_value_member (&job, "job"), &row->name, error)
+         && fs_json_value_read_time (fs_json_value_member (&job, "r"), &row->r, error)
+         && fs_json_value_read_time (fs_json_value_member (&job, "a"), &row->a, error)
+         && fs_json_value_read_time (fs_json_value_member (&job, "b"), &row->b, error)
+         && fs_json_value_read_time (fs_json_value_member (&job, "q"), &row->q, error)
+         && fs_json_value_read_text (fs_json_value_member (&job, "type"), &row->type, error);
+}
+
+static gboolean
+read_jobs (Reader *self, FsJsonValue list, FsFamily family, GError **error)
+{
+  guint length = 0;
+  FsCell fault = { 0 };
+
+  if (!fs_json_value_read_length (list, &length, error))
+    return FALSE;
+
+  /* One job too many is enough for the instance to refuse them. */
+  const guint n_rows = MIN (length, FS_MAX_JOBS + 1);
+  g_autofree FsJobRow *rows = g_new0 (FsJobRow, n_rows + 1);
+
+  for (guint i = 0; i < n_rows; i++)
+    {
+      if (!read_job (fs_json_value_element (&list, i), &rows[i], error))
+        return FALSE;
+      find_unknown_key (self, fs_json_value_element (&list, i), job_keys);
+    }
+
+  self->instance = fs_instance_new (rows, n_rows, family, &fault, error);
+  if (self->instance != NULL)
+    return TRUE;
+
+  const FsJsonValue job = fs_json_value_element (&list, fault.row);
+  return fs_json_value_blame (fs_json_value_member (&job, fs_field_key (fault.field)), error);
+}
+
+static gboolean
+read_schedule (Reader *self, FsJsonValue value, FsSchedule **schedule, GError **error)
+{
+  *schedule = fs_schedule_read (value, self->instance, error);
+  if (*schedule == NULL)
+    return FALSE;
+  find_unknown_key (self, value, schedule_keys);
+  return TRUE;
+}
+
+static gboolean
+read_parameter (FsJsonValue value, FsSettings *settings, GError **error)
+{
+  const FsParam *param = fs_method_find_param (settings->method, value.key);
+  const char *text = NULL;
+  double number = 0;
+
+  if (param == NULL)
+    return fs_json_value_refuse (value, error, _ ("%s has no such parameter"),
+                                 settings->method->id);
+  if (!fs_json_value_read_text (value, &text, error))
+    return FALSE;
+  if (!fs_param_parse (param, text, &number, error))
+    return fs_json_value_blame (value, error);
+  fs_settings_set (settings, param, number);
+  return TRUE;
+}
+
+/* A parameter that is newer than the file takes its default. */
+static gboolean
+read_settings (FsJsonValue run, FsSettings *settings, GError **error)
+{
+  const FsJsonValue method = fs_json_value_member (&run, "method");
+  const FsJsonValue parameters = fs_json_value_member (&run, "parameters");
+  const char *id = NULL;
+
+  if (!fs_json_value_read_text (method, &id, error)
+      || !fs_json_value_check_object (parameters, error))
+    return FALSE;
+  if (fs_method_find (id) == NULL)
+    return refuse_word (method, id, error);
+
+  g_autoptr (GList) keys = fs_json_value_list_keys (parameters);
+
+  *settings = fs_settings_default (fs_method_find (id));
+  for (const GList *key = keys; key != NULL; key = key->next)
+    if (!read_parameter (fs_json_value_member (&parameters, key->data), settings, error))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+read_makespan (FsJsonValue value, FsTime *makespan, GError **error)
+{
+  const char *text = NULL;
+
+  return fs_json_value_read_text (value, &text, error)
+         && (fs_time_parse_up_to (text, FS_DECIMAL_POINT, FS_MAX_MAKESPAN, makespan, error)
+             || fs_json_value_blame (value, error));
+}
+
+static gboolean
+read_outcome (FsJsonValue run, FsRecord *record, GError **error)
+{
+  guint64 iterations = 0;
+
+  if (!fs_json_value_read_count (fs_json_value_member (&run, "iterations"), G_MAXUINT, &iterations,
+                                 error))
+    return FALSE;
+  record->iterations = (guint) iterations;
+
+  return read_makespan (fs_json_value_member (&run, "makespan"), &record->makespan, error)
+         && fs_json_value_read_count (fs_json_value_member (&run, "evaluations"), G_MAXINT64,
+                                      &record->evaluations, error)
+         && fs_json_value_read_real (fs_json_value_member (&run, "seconds"), &record->seconds,
+                                     error)
+         && fs_json_value_read_boolean (fs_json_value_member (&run, "stopped"), &record->stopped,
+                                        error)
+         && fs_json_value_read_boolean (fs_json_value_member (&run, "stale"), &record->stale,
+                                        error);
+}
+
+static gboolean
+read_run (Reader *self, FsJsonValue run, FsRecord *record, GError **error)
+{
+  const FsJsonValue start = fs_json_value_member (&run, "start");
+
+  find_unknown_key (self, run, run_keys);
+  if (!read_settings (run, &record->settings, error) || !read_outcome (run, record, error))
+    return FALSE;
+
+  /* The jobs may have been changed in a text editor. */
+  record->stale = record->stale || record->makespan != record->schedule->makespan;
+  return !fs_json_value_is_given (start) || read_schedule (self, start, &record->start, error);
+}
+
+static gboolean
+read_kept (Reader *self, FsJsonValue kept, FsRecord *record, GError **error)
+{
+  const char *name = NULL;
+
+  find_unknown_key (self, kept, kept_keys);
+  if (!fs_json_value_read_text (fs_json_value_member (&kept, "name"), &name, error))
+    return FALSE;
+  record->name = g_strdup (name);
+  return TRUE;
+}
+
+static gboolean
+read_record (Reader *self, FsJsonValue value, FsRecord *record, GError **error)
+{
+  const char *kind = NULL;
+
+  if (!fs_json_value_check_object (value, error)
+      || !fs_json_value_read_text (fs_json_value_member (&value, "kind"), &kind, error))
+    return FALSE;
+
+  const gboolean is_run = g_str_equal (kind, FS_STUDY_KIND_RUN);
+
+  if (!is_run && !g_str_equal (kind, FS_STUDY_KIND_KEPT))
+    return refuse_word (fs_json_value_member (&value, "kind"), kind, error);
+  if (!read_schedule (self, fs_json_value_member (&value, "schedule"), &record->schedule, error))
+    return FALSE;
+  return is_run ? read_run (self, value, record, error) : read_kept (self, value, record, error);
+}
+
+static FsStudy *
+read_records (Reader *self, FsJsonValue list, FsSchedule *schedule, GError **error)
+{
+  g_autoptr (GArray) records = g_array_new (FALSE, TRUE, sizeof (FsRecord));
+  guint length = 0;
+
+  g_array_set_clear_func (records, (GDestroyNotify) fs_record_clear);
+  if (!fs_json_value_read_length (list, &length, error))
+    return NULL;
+  for (guint i = 0; i < length; i++)
+    {
+      g_array_set_size (records, i + 1);
+      if (!read_record (self, fs_json_value_element (&list, i),
+                        &g_array_index (records, FsRecord, i), error))
+        return NULL;
+    }
+  return fs_study_new_full (schedule, (const FsRecord *) records->data, length);
+}
+
+static FsStudy *
+read_study (FsJsonValue root, GPtrArray *notes, GError **error)
+{
+  g_auto (Reader) reader = { 0 };
+  g_autoptr (FsSchedule) schedule = NULL;
+  FsFamily family = FS_FAMILY_NONE;
+
+  find_unknown_key (&reader, root, study_keys);
+  if (!read_family (fs_json_value_member (&root, "family"), &family, error)
+      || !read_jobs (&reader, fs_json_value_member (&root, "jobs"), family, error)
+      || !read_schedule (&reader, fs_json_value_member (&root, "schedule"), &schedule, error))
+    return NULL;
+
+  FsStudy *study = read_records (&reader, fs_json_value_member (&root, "records"), schedule, error);
+
+  if (study != NULL && reader.unknown_key != NULL)
+    fs_notes_add (notes, _ ("Unknown keys were ignored, and will not be saved. The first is “%s”."),
+                  reader.unknown_key);
+  return study;
+}
+
+static FsStudy *
+report_damage (GError **error)
+{
+  /* Translators: the place and the cause follow, as in “jobs[2].a: it is negative”. */
+  g_prefix_error (error, _ ("The study cannot be read, at "));
+  return NULL;
+}
+
+static gboolean
+check_format (FsJsonValue root, GError **error)
+{
+  const char *marker = NULL;
+  guint64 version = 0;
+
+  if (!fs_json_value_read_text (fs_json_value_member (&root, "format"), &marker, NULL)
+      || !g_str_equal (marker, FS_STUDY_MARKER))
+    return fs_fail (error, FS_ERROR_INVALID,
+                    _ ("The file is JSON, but not a study: its “format” is not “%s”"),
+                    FS_STUDY_MARKER);
+  if (!fs_json_value_read_count (fs_json_value_member (&root, "version"), G_MAXUINT, &version, NULL)
+      || version == 0)
+    return fs_fail (error, FS_ERROR_INVALID,
+                    _ ("The study cannot be read: its “version” is not a whole number from 1"));
+  if (version > FS_STUDY_VERSION)
+    return fs_fail (
+        error, FS_ERROR_INVALID,
+        _ ("The study is in version %u of the format, and this program reads up to version %d: open it with a newer Flowshop Studio"),
+        (guint) version, FS_STUDY_VERSION);
+  return TRUE;
+}
+
+gboolean
+fs_study_is_announced (const char *text)
+{
+  const char *first = text + strspn (text, SPACE);
+
+  if (*first != '{')
+    return FALSE;
+
+  /* A table may begin with a job named {x}. */
+  const char second = first[1 + strspn (first + 1, SPACE)];
+  return second == '"' || second == '}' || second == '\0' || strstr (text, FS_STUDY_MARKER) != NULL;
+}
+
+FsStudy *
+fs_study_parse (const char *text, GPtrArray *notes, GError **error)
+{
+  g_return_val_if_fail (text != NULL, NULL);
+
+  g_autoptr (JsonNode) tree = fs_json_parse (text, error);
+  const FsJsonValue root = { .node = tree };
+
+  if (tree == NULL)
+    return report_damage (error);
+  if (!check_format (root, error))
+    return NULL;
+
+  FsStudy *study = read_study (root, notes, error);
+  return study != NULL ? study : report_damage (error);
+}

@@ -1,0 +1,152 @@
+#include "fs-study.h"
+
+void
+fs_record_clear (FsRecord *self)
+{
+  g_clear_pointer (&self->start, fs_schedule_unref);
+  g_clear_pointer (&self->schedule, fs_schedule_unref);
+  g_clear_pointer (&self->name, g_free);
+}
+
+static void
+release_record (gpointer record)
+{
+  g_atomic_rc_box_release_full (record, (GDestroyNotify) fs_record_clear);
+}
+
+static FsRecord *
+copy_record (const FsRecord *record)
+{
+  FsRecord *copy = g_atomic_rc_box_new (FsRecord);
+
+  *copy = *record;
+  copy->schedule = fs_schedule_ref (record->schedule);
+  copy->start = record->start != NULL ? fs_schedule_ref (record->start) : NULL;
+  copy->name = g_strdup (record->name);
+  return copy;
+}
+
+FsStudy *
+fs_study_new (FsSchedule *schedule)
+{
+  g_return_val_if_fail (schedule != NULL, NULL);
+
+  FsStudy *self = g_atomic_rc_box_new (FsStudy);
+
+  self->schedule = fs_schedule_ref (schedule);
+  self->records = g_ptr_array_new_with_free_func (release_record);
+  return self;
+}
+
+FsStudy *
+fs_study_new_full (FsSchedule *schedule, const FsRecord *records, guint n_records)
+{
+  FsStudy *self = fs_study_new (schedule);
+
+  for (guint i = 0; i < n_records; i++)
+    g_ptr_array_add (self->records, copy_record (&records[i]));
+  return self;
+}
+
+FsStudy *
+fs_study_new_for_jobs (FsInstance *instance)
+{
+  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
+
+  return fs_study_new (schedule);
+}
+
+FsStudy *
+fs_study_ref (FsStudy *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear (gpointer data)
+{
+  FsStudy *self = data;
+
+  g_ptr_array_unref (self->records);
+  fs_schedule_unref (self->schedule);
+}
+
+void
+fs_study_unref (FsStudy *self)
+{
+  g_atomic_rc_box_release_full (self, clear);
+}
+
+FsStudy *
+fs_study_with_schedule (const FsStudy *self, FsSchedule *schedule)
+{
+  g_return_val_if_fail (self != NULL && schedule != NULL, NULL);
+
+  FsStudy *study = fs_study_new (schedule);
+
+  for (guint i = 0; i < self->records->len; i++)
+    g_ptr_array_add (study->records, g_atomic_rc_box_acquire (self->records->pdata[i]));
+  return study;
+}
+
+FsStudy *
+fs_study_with_record (const FsStudy *self, const FsRecord *record)
+{
+  g_return_val_if_fail (record != NULL && record->schedule != NULL, NULL);
+  g_return_val_if_fail (record->name != NULL || record->settings.method != NULL, NULL);
+
+  FsStudy *study = fs_study_with_schedule (self, self->schedule);
+
+  g_ptr_array_add (study->records, copy_record (record));
+  return study;
+}
+
+FsStudy *
+fs_study_without_record (const FsStudy *self, guint index)
+{
+  g_return_val_if_fail (index < self->records->len, NULL);
+
+  FsStudy *study = fs_study_with_schedule (self, self->schedule);
+
+  g_ptr_array_remove_index (study->records, index);
+  return study;
+}
+
+FsSchedule *
+fs_study_recall (const FsStudy *self, const FsRecord *record)
+{
+  FsInstance *instance = self->schedule->instance;
+
+  if (record->schedule->instance == instance && record->schedule->length == instance->n_jobs)
+    return fs_schedule_ref (record->schedule);
+  return fs_schedule_carry_over (record->schedule, instance);
+}
+
+/* A name changes no schedule, so it does not count. */
+static gboolean
+is_same_job (const FsJobRow *x, const FsJobRow *y)
+{
+  return x->id == y->id && x->r == y->r && x->a == y->a && x->b == y->b && x->q == y->q
+         && g_str_equal (x->type, y->type);
+}
+
+gboolean
+fs_study_is_stale (const FsStudy *self, const FsRecord *run)
+{
+  const FsInstance *now = self->schedule->instance;
+  const FsInstance *then = run->schedule->instance;
+
+  if (run->stale || now->n_jobs != then->n_jobs)
+    return TRUE;
+  for (guint job = 0; now != then && job < now->n_jobs; job++)
+    if (!is_same_job (&now->rows[job], &then->rows[job]))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+fs_study_is_only_jobs (const FsStudy *self)
+{
+  return self->schedule->length > 0 && self->records->len == 0
+         && fs_schedule_is_in_file_order (self->schedule);
+}
