@@ -3,6 +3,7 @@
  * after all of them. Each choice is imposed by raising the task's tail or its head. */
 #include "fs-carlier.h"
 
+#include "fs-edge-finding.h"
 #include "fs-order.h"
 
 /* About 50 MB each. No search is known to come near the first. */
@@ -36,6 +37,7 @@ typedef struct
 {
   const FsTask *given;
   guint n_tasks;
+  const atomic_bool *stop;
   guint *best_order;
   FsTime best;
 
@@ -43,6 +45,8 @@ typedef struct
   FsTask *tasks;
   GArray *trail;
   GArray *open_nodes;
+  /* The first dive mostly reaches the bound, and is quicker without the elimination rules. */
+  gboolean has_backtracked;
   guint *order;
   FsTime *priorities;
 } Search;
@@ -148,33 +152,31 @@ find_conflict (const Search *self, Conflict *conflict)
   return FALSE;
 }
 
-/* Carlier's elimination rules: a task too long to run within the block, and too late for one side
- * of it, goes on the other. */
-static void
-settle_side (Search *self, guint index, FsTask block)
+static gboolean
+is_stopped (const Search *self)
 {
-  const FsTask task = self->tasks[index];
-  const FsTime room = self->best - block.length - task.length;
-  FsTask settled = task;
-
-  if (block.head + block.tail < room)
-    return;
-  if (task.head + block.tail >= room)
-    settled = put_after (task, block);
-  else if (block.head + task.tail >= room)
-    settled = put_before (task, block);
-
-  if (settled.head != task.head || settled.tail != task.tail)
-    apply (self, (Change){ index, settled });
+  return self->stop != NULL && *self->stop;
 }
 
-/* The rules only save time, so they give way when memory is short. */
-static void
-eliminate (Search *self, const Conflict *conflict)
+/* Applies the elimination rules until they have nothing to add, and returns FALSE if they rule the
+ * node out. They only save time, so they give way when memory is short. */
+static gboolean
+eliminate (Search *self)
 {
-  for (guint i = 0; i < self->n_tasks && self->trail->len < MAX_TRAIL_LENGTH; i++)
-    if (i < conflict->culprit || i > conflict->last)
-      settle_side (self, self->order[i], conflict->block);
+  g_autofree FsTask *tightened = g_memdup2 (self->tasks, self->n_tasks * sizeof (FsTask));
+  guint trail_length;
+
+  do
+    {
+      trail_length = self->trail->len;
+      if (!fs_edge_finding_tighten (tightened, self->n_tasks, self->best))
+        return FALSE;
+      for (guint i = 0; i < self->n_tasks && self->trail->len < MAX_TRAIL_LENGTH; i++)
+        if (tightened[i].head != self->tasks[i].head || tightened[i].tail != self->tasks[i].tail)
+          apply (self, (Change){ i, tightened[i] });
+    }
+  while (self->trail->len > trail_length && !is_stopped (self));
+  return TRUE;
 }
 
 static Node
@@ -194,9 +196,16 @@ expand (Search *self, FsTime bound)
   Conflict conflict;
 
   try_schrage (self);
-  if (bound >= self->best || !find_conflict (self, &conflict))
+  if (bound >= self->best)
     return;
-  eliminate (self, &conflict);
+  if (self->has_backtracked)
+    {
+      if (!eliminate (self))
+        return;
+      try_schrage (self);
+    }
+  if (!find_conflict (self, &conflict))
+    return;
 
   const guint culprit = self->order[conflict.culprit];
   const FsTask task = self->tasks[culprit];
@@ -210,7 +219,7 @@ expand (Search *self, FsTime bound)
 }
 
 static gboolean
-explore (Search *self, const atomic_bool *stop)
+explore (Search *self)
 {
   const Node root = { .change = { 0, self->tasks[0] },
                       .bound = fs_one_machine_bound (self->tasks, self->n_tasks) };
@@ -223,9 +232,10 @@ explore (Search *self, const atomic_bool *stop)
       g_array_set_size (self->open_nodes, self->open_nodes->len - 1);
       if (node.bound >= self->best)
         continue;
-      if ((stop != NULL && *stop) || self->open_nodes->len >= MAX_OPEN_NODES)
+      if (is_stopped (self) || self->open_nodes->len >= MAX_OPEN_NODES)
         return FALSE;
 
+      self->has_backtracked |= node.trail_length < self->trail->len;
       undo_to (self, node.trail_length);
       apply (self, node.change);
       expand (self, node.bound);
@@ -247,6 +257,7 @@ fs_carlier_solve (const FsTask *tasks, guint n_tasks, const atomic_bool *stop, g
   Search search = {
     .given = tasks,
     .n_tasks = n_tasks,
+    .stop = stop,
     .best_order = order,
     .best = fs_one_machine_makespan (tasks, order, n_tasks),
     .tasks = tightened,
@@ -256,5 +267,5 @@ fs_carlier_solve (const FsTask *tasks, guint n_tasks, const atomic_bool *stop, g
     .priorities = priorities,
   };
 
-  return explore (&search, stop);
+  return explore (&search);
 }

@@ -6,6 +6,7 @@ solve_lib = static_library(
   'fs-combined.c',
   'fs-cycle-finder.c',
   'fs-descent.c',
+  'fs-edge-finding.c',
   'fs-heuristics.c',
   'fs-improve.c',
   'fs-insertion.c',
