@@ -12,7 +12,7 @@ foreach name : ['failures', 'results']
       'test-' + name,
       'test-' + name + '.c',
       c_args: strict_args,
-      dependencies: gio_dep,
+      dependencies: [gio_dep, support_dep],
       link_with: program_lib,
     ),
     args: ['--tap'],

@@ -1,7 +1,6 @@
 #include "program.h"
 
 #include <glib/gstdio.h>
-#include <string.h>
 
 static const char *const files[][2] = {
   { "a.csv",
@@ -106,11 +105,4 @@ outcome_free (Outcome *self)
   g_free (self->out);
   g_free (self->err);
   g_free (self);
-}
-
-void
-assert_contains (const char *text, const char *part)
-{
-  if (strstr (text, part) == NULL)
-    g_assert_cmpstr (text, ==, part);
 }

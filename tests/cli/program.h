@@ -23,6 +23,5 @@ Outcome *program_run (const char *arguments);
 char *program_output (const char *arguments);
 
 void outcome_free (Outcome *self);
-void assert_contains (const char *text, const char *part);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Outcome, outcome_free)

@@ -8,13 +8,14 @@
 #include <unistd.h>
 
 #include "program.h"
+#include "support.h"
 
 static void
 assert_fails (const char *arguments, int status, const char *message)
 {
   g_autoptr (Outcome) outcome = program_run (arguments);
 
-  assert_contains (outcome->err, message);
+  test_assert_contains (outcome->err, message);
   g_assert_cmpint (outcome->status, ==, status);
   g_assert_cmpstr (outcome->out, ==, "");
 }
@@ -68,16 +69,27 @@ test_bad_input (void)
 }
 
 static void
+test_study_without_jobs (void)
+{
+  g_assert_true (
+      g_file_set_contents ("none.flowshop",
+                           "{\"format\": \"flowshop-study\", \"version\": 1, \"jobs\": [], "
+                           "\"schedule\": {\"order\": []}, \"records\": []}",
+                           -1, NULL));
+  assert_fails ("solve none.flowshop", 1, "none.flowshop: There are no jobs in the file");
+}
+
+static void
 test_other_files_still_run (void)
 {
   g_autoptr (Outcome) outcome = program_run ("solve one.csv bad.csv a.csv --json");
   g_auto (GStrv) lines = g_strsplit (outcome->out, "\n", -1);
 
   g_assert_cmpint (outcome->status, ==, 1);
-  assert_contains (outcome->err, "bad.csv");
+  test_assert_contains (outcome->err, "bad.csv");
   g_assert_cmpuint (g_strv_length (lines), ==, 3);
-  assert_contains (lines[0], "\"file\": \"one.csv\"");
-  assert_contains (lines[1], "\"file\": \"a.csv\"");
+  test_assert_contains (lines[0], "\"file\": \"one.csv\"");
+  test_assert_contains (lines[1], "\"file\": \"a.csv\"");
 }
 
 static void
@@ -150,10 +162,34 @@ test_interrupt (void)
   g_autoptr (Outcome) outcome = program_finish (process, NULL);
 
   g_assert_cmpint (outcome->status, ==, 130);
-  assert_contains (outcome->out, "\"makespan\": 30");
-  assert_contains (outcome->out, "\"ending\": \"interrupted\"");
+  test_assert_contains (outcome->out, "\"makespan\": 30");
+  test_assert_contains (outcome->out, "\"ending\": \"interrupted\"");
   g_assert_null (strstr (outcome->out, "one.csv"));
   close (screen);
+}
+
+/* The result is more than a pipe holds, so its first byte shows that the command is still at work.
+ */
+static void
+test_interrupt_overtake (void)
+{
+  g_autofree char *none =
+      program_output ("generate --family F7 --jobs 5000 --machines 5 -o many.csv");
+  g_autoptr (GSubprocessLauncher) launcher = program_new_launcher (G_SUBPROCESS_FLAGS_STDOUT_PIPE);
+  g_autoptr (GSubprocess) process = program_start (launcher, "evaluate many.csv --overtake --json");
+  char first;
+
+  g_assert_cmpstr (none, ==, "");
+  g_assert_cmpint (
+      g_input_stream_read (g_subprocess_get_stdout_pipe (process), &first, 1, NULL, NULL), ==, 1);
+  /* g_subprocess_send_signal() may return before the signal is sent. */
+  g_assert_no_errno (
+      kill ((pid_t) g_ascii_strtoll (g_subprocess_get_identifier (process), NULL, 10), SIGINT));
+
+  g_autoptr (Outcome) outcome = program_finish (process, NULL);
+
+  g_assert_cmpint (outcome->status, ==, 130);
+  g_assert_true (g_str_has_suffix (outcome->out, "]}}\n"));
 }
 
 int
@@ -165,5 +201,7 @@ main (int argc, char **argv)
   g_test_add_func ("/failures/other-files-still-run", test_other_files_still_run);
   g_test_add_func ("/failures/full-output", test_full_output);
   g_test_add_func ("/failures/interrupt", test_interrupt);
+  g_test_add_func ("/failures/interrupt-overtake", test_interrupt_overtake);
+  g_test_add_func ("/failures/study-without-jobs", test_study_without_jobs);
   return program_run_tests ();
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "program.h"
+#include "support.h"
 
 static void
 assert_prints (const char *arguments, const char *expected)
@@ -17,7 +18,7 @@ assert_mentions (const char *arguments, const char *part)
 {
   g_autofree char *output = program_output (arguments);
 
-  assert_contains (output, part);
+  test_assert_contains (output, part);
 }
 
 static void
@@ -31,7 +32,8 @@ test_evaluate_json (void)
       "\"operations\": [{\"job\": \"\\\"x\\\" \\\\ %s\", \"type\": \"1\", \"start1\": 0.1, "
       "\"end1\": 0.3, \"start2\": 0.3, \"end2\": 3.3, \"delivered\": 1000000003.3}], "
       "\"critical_path\": {\"u\": \"\\\"x\\\" \\\\ %s\", \"v\": \"\\\"x\\\" \\\\ %s\", "
-      "\"w\": \"\\\"x\\\" \\\\ %s\"}}\n");
+      "\"w\": \"\\\"x\\\" \\\\ %s\"}, \"overtakes\": false, "
+      "\"machine_orders\": {\"1\": [\"\\\"x\\\" \\\\ %s\"]}}\n");
   assert_mentions ("evaluate a.csv --json",
                    "\"makespan\": 34, \"lower_bound\": 28, \"gap\": 21.428");
   assert_mentions ("evaluate a.csv --json", "\"optimal\": false, \"scope\": null");
@@ -54,6 +56,51 @@ test_evaluate_table (void)
 }
 
 static void
+test_overtake (void)
+{
+  g_assert_true (
+      g_file_set_contents ("c.csv", "job,r,a,b,q,type\nx,10,3,13,5,1\ny,14,3,1,12,1\n", -1, NULL));
+
+  assert_mentions ("evaluate c.csv --overtake", "\n\nMachine  Order\nM1       y, x\n\n");
+  assert_mentions ("evaluate c.csv --overtake --json", "\"makespan\": 36, ");
+  assert_mentions ("evaluate c.csv --overtake --json",
+                   "\"overtakes\": true, \"machine_orders\": {\"1\": [\"y\", \"x\"]}}");
+  assert_mentions ("evaluate c.csv --overtake --order y,x --json", "\"makespan\": 38, ");
+  assert_mentions ("solve c.csv --json", "\"overtakes\": false, \"machine_orders\": {");
+}
+
+static void
+test_study (void)
+{
+  g_autofree char *csv = program_output ("convert accents.csv");
+
+  assert_prints ("convert accents.csv --output accents.flowshop", "");
+  assert_prints ("convert accents.flowshop", csv);
+  assert_mentions ("bounds accents.flowshop --json", "\"lower_bound\": 12.5}");
+  /* Six periods of 28 iterations, as the study knows its family. */
+  assert_prints ("generate --family F1 --jobs 9 --machines 2 --output f1.FLOWSHOP", "");
+  assert_mentions ("solve f1.FLOWSHOP --json --method ts1 --set stop-at-bound=off",
+                   "\"iterations\": 168, ");
+}
+
+static void
+test_study_with_records (void)
+{
+  g_autofree char *sample = g_test_build_filename (G_TEST_DIST, "io", "version-1.flowshop", NULL);
+  g_autofree char *quoted = g_shell_quote (sample);
+  g_autofree char *arguments = g_strconcat ("convert --output copy.flowshop ", quoted, NULL);
+
+  assert_prints (arguments, "");
+  assert_mentions ("evaluate copy.flowshop --json", "\"order\": [\"Été\", ");
+
+  g_autoptr (Outcome) outcome = program_run ("convert copy.flowshop");
+  g_assert_cmpint (outcome->status, ==, 0);
+  test_assert_contains (outcome->err, "CSV leaves out the family, F2.");
+  test_assert_contains (outcome->err, "CSV leaves out the order of the schedule.");
+  test_assert_contains (outcome->err, "CSV leaves out 3 kept schedules and runs.");
+}
+
+static void
 test_bounds (void)
 {
   assert_prints ("bounds a.csv --instance 1 --json",
@@ -63,7 +110,7 @@ test_bounds (void)
 }
 
 static void
-test_solve (void)
+test_solve_options (void)
 {
   assert_mentions ("solve a.csv", "\nMakespan       30\n");
   assert_mentions ("solve one.csv", "optimal among all schedules");
@@ -87,7 +134,7 @@ test_solve_from_order (void)
   g_assert_true (g_file_set_contents ("same.csv", "job,a,b\nx,1,1\ny,1,1\nz,1,1\n", -1, NULL));
 
   g_autoptr (Outcome) outcome = program_run ("solve same.csv --json --order z,x,y");
-  assert_contains (outcome->out, "\"order\": [\"z\", \"x\", \"y\"]");
+  test_assert_contains (outcome->out, "\"order\": [\"z\", \"x\", \"y\"]");
 }
 
 static void
@@ -103,7 +150,7 @@ test_seed_starts_afresh (void)
 
   g_assert_cmpstr (none, ==, "");
   g_assert_cmpuint (g_strv_length (lines), ==, 3);
-  assert_contains (lines[0], "\"seconds\": ");
+  test_assert_contains (lines[0], "\"seconds\": ");
   g_assert_cmpstr (strstr (lines[0], "\"order\""), ==, strstr (lines[1], "\"order\""));
   g_assert_cmpstr (strstr (lines[0], "\"order\""), !=, strstr (g_strchomp (other), "\"order\""));
 }
@@ -119,7 +166,7 @@ test_convert (void)
 
   g_assert_cmpint (outcome->status, ==, 0);
   g_assert_cmpstr (outcome->out, ==, "");
-  assert_contains (outcome->err, "flowshop: -: Note: Column “Remarque” was ignored.\n");
+  test_assert_contains (outcome->err, "flowshop: -: Note: Column “Remarque” was ignored.\n");
   assert_prints ("convert été.csv", "job,r,a,b,q,type\nŒuf,0,2,1.5,0,1\n");
   assert_mentions ("bounds été.csv --json", "\"file\": \"été.csv\"");
 }
@@ -175,8 +222,11 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/results/evaluate-json", test_evaluate_json);
   g_test_add_func ("/results/evaluate-table", test_evaluate_table);
+  g_test_add_func ("/results/overtake", test_overtake);
+  g_test_add_func ("/results/study", test_study);
+  g_test_add_func ("/results/study-with-records", test_study_with_records);
   g_test_add_func ("/results/bounds", test_bounds);
-  g_test_add_func ("/results/solve", test_solve);
+  g_test_add_func ("/results/solve", test_solve_options);
   g_test_add_func ("/results/solve-from-order", test_solve_from_order);
   g_test_add_func ("/results/seed-starts-afresh", test_seed_starts_afresh);
   g_test_add_func ("/results/convert", test_convert);

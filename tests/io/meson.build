@@ -1,7 +1,12 @@
-foreach name : ['grid', 'read', 'replace', 'write']
+foreach name : ['clipboard', 'grid', 'read', 'replace', 'study', 'study-file', 'write']
   test(
     name,
-    executable('test-' + name, 'test-' + name + '.c', c_args: strict_args, dependencies: io_dep),
+    executable(
+      'test-' + name,
+      'test-' + name + '.c',
+      c_args: strict_args,
+      dependencies: [io_dep, support_dep],
+    ),
     args: ['--tap'],
     env: test_env,
     protocol: 'tap',

@@ -80,6 +80,48 @@ reference_optimum (const FsInstance *instance, gboolean overtaking)
   return best;
 }
 
+FsTime
+reference_schedule_makespan (const FsSchedule *schedule)
+{
+  return evaluate (schedule->instance, schedule->order, schedule->order2, schedule->length, TRUE);
+}
+
+FsTime
+reference_best_overtaking (const FsInstance *instance, const guint *order)
+{
+  const guint n = instance->n_jobs;
+  g_autofree guint *order2 = fs_order_new_identity (n);
+  FsTime best = FS_TIME_INFINITE;
+
+  do
+    best = fs_time_min (best, evaluate (instance, order, order2, n, TRUE));
+  while (next_permutation (order2, n));
+  return best;
+}
+
+/* For every set of tasks, the soonest that they can all end with none of them late. */
+gboolean
+reference_one_machine_beats (const FsTask *tasks, guint n_tasks, FsTime limit)
+{
+  const guint all = (1U << n_tasks) - 1;
+  g_autofree FsTime *ends = g_new0 (FsTime, all + 1);
+
+  for (guint set = 1; set <= all; set++)
+    {
+      ends[set] = FS_TIME_INFINITE;
+      for (guint last = 0; last < n_tasks; last++)
+        if ((set & (1U << last)) != 0)
+          {
+            const FsTime end =
+                fs_time_max (ends[set ^ (1U << last)], tasks[last].head) + tasks[last].length;
+
+            if (end + tasks[last].tail < limit)
+              ends[set] = fs_time_min (ends[set], end);
+          }
+    }
+  return ends[all] < FS_TIME_INFINITE;
+}
+
 void
 reference_apply (guint *order, FsMove move)
 {

@@ -1,5 +1,7 @@
 #include "support.h"
 
+#include <string.h>
+
 #include "reference.h"
 
 FsInstance *
@@ -131,6 +133,30 @@ test_random_instance (guint32 seed, guint max_jobs)
   return fs_instance_new (rows, n_jobs, FS_FAMILY_NONE, NULL, NULL);
 }
 
+FsInstance *
+test_random_named_instance (guint32 seed, guint max_jobs)
+{
+  static const char *const words[] = {
+    "Été", "日本 🪑", "\"x\"",   "5\" nail", "a,b;c|d", "a",     "b",  "job", "=1+1",
+    "'",   "-",           "\\u0041", "%s",       "# no",    "Total", "12", "1,5", "{\"",
+  };
+  g_autoptr (FsInstance) plain = test_random_instance (seed, MIN (max_jobs, G_N_ELEMENTS (words)));
+  g_autoptr (GArray) rows = fs_instance_copy_rows (plain);
+  g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+  g_autofree guint *picks = fs_order_new_identity (G_N_ELEMENTS (words));
+
+  fs_order_shuffle (picks, G_N_ELEMENTS (words), random);
+  for (guint job = 0; job < plain->n_jobs; job++)
+    {
+      FsJobRow *row = &g_array_index (rows, FsJobRow, job);
+
+      row->name = words[picks[job]];
+      row->type = words[(seed + plain->jobs[job].type) % G_N_ELEMENTS (words)];
+    }
+  return fs_instance_new ((const FsJobRow *) rows->data, rows->len, seed % FS_N_FAMILIES, NULL,
+                          NULL);
+}
+
 guint *
 test_random_order (const FsInstance *instance, guint32 seed)
 {
@@ -139,6 +165,15 @@ test_random_order (const FsInstance *instance, guint32 seed)
 
   fs_order_shuffle (order, instance->n_jobs, random);
   return order;
+}
+
+FsSchedule *
+test_random_schedule (FsInstance *instance, guint32 seed)
+{
+  g_autofree guint *order = test_random_order (instance, seed);
+  g_autofree guint *order2 = seed % 2 == 1 ? test_random_order (instance, seed + 1) : NULL;
+
+  return fs_schedule_new_full (instance, order, order2, instance->n_jobs);
 }
 
 FsSettings
@@ -178,18 +213,57 @@ test_assert_same_order (const guint *order, const guint *expected, guint length)
 }
 
 void
+test_assert_permutation (const guint *order, guint length)
+{
+  g_autofree gboolean *seen = g_new0 (gboolean, length);
+
+  for (guint i = 0; i < length; i++)
+    {
+      g_assert_cmpuint (order[i], <, length);
+      g_assert_false (seen[order[i]]);
+      seen[order[i]] = TRUE;
+    }
+}
+
+void
+test_assert_same_jobs (const FsInstance *instance, const FsInstance *expected)
+{
+  g_assert_cmpuint (instance->n_jobs, ==, expected->n_jobs);
+  for (guint job = 0; job < expected->n_jobs; job++)
+    {
+      const FsJobRow *row = &instance->rows[job];
+      const FsJobRow *original = &expected->rows[job];
+
+      g_assert_cmpstr (row->name, ==, original->name);
+      g_assert_cmpstr (row->type, ==, original->type);
+      for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
+        g_assert_cmpint (fs_job_row_get_time (row, field), ==,
+                         fs_job_row_get_time (original, field));
+    }
+}
+
+void
+test_assert_same_schedule (const FsSchedule *schedule, const FsSchedule *expected)
+{
+  g_assert_cmpuint (schedule->length, ==, expected->length);
+  g_assert_cmpint (schedule->makespan, ==, expected->makespan);
+  test_assert_same_order (schedule->order, expected->order, expected->length);
+  for (guint job = 0; job < expected->instance->n_jobs; job++)
+    g_assert_cmpuint (schedule->timings[job].previous2, ==, expected->timings[job].previous2);
+}
+
+void
+test_assert_contains (const char *text, const char *part)
+{
+  if (strstr (text, part) == NULL)
+    g_assert_cmpstr (text, ==, part);
+}
+
+void
 test_assert_whole (const FsSchedule *schedule)
 {
-  const guint n = schedule->instance->n_jobs;
-  g_autofree gboolean *seen = g_new0 (gboolean, n);
-
-  g_assert_cmpuint (schedule->length, ==, n);
-  for (guint i = 0; i < n; i++)
-    {
-      g_assert_cmpuint (schedule->order[i], <, n);
-      g_assert_false (seen[schedule->order[i]]);
-      seen[schedule->order[i]] = TRUE;
-    }
-  g_assert_cmpint (schedule->makespan, ==,
-                   reference_makespan (schedule->instance, schedule->order, n));
+  g_assert_cmpuint (schedule->length, ==, schedule->instance->n_jobs);
+  test_assert_permutation (schedule->order, schedule->length);
+  test_assert_permutation (schedule->order2, schedule->length);
+  g_assert_cmpint (schedule->makespan, ==, reference_schedule_makespan (schedule));
 }

@@ -14,7 +14,11 @@ FsInstance *test_example_c (void);
 /* Successive seeds go through the awkward shapes: one job, zero times, one type, all jobs equal,
  * many ties, decimals, and times near the limit. */
 FsInstance *test_random_instance (guint32 seed, guint max_jobs);
+/* The same, with names and types that are hard to write and read back. */
+FsInstance *test_random_named_instance (guint32 seed, guint max_jobs);
 guint *test_random_order (const FsInstance *instance, guint32 seed);
+/* With an odd seed, the dedicated machines have a random order of their own. */
+FsSchedule *test_random_schedule (FsInstance *instance, guint32 seed);
 
 /* From a method's id and its changed parameters: "ts1 kicks=off iterations=30". */
 FsSettings test_settings (const char *text);
@@ -22,5 +26,10 @@ FsSettings test_settings (const char *text);
 FsResult *test_solve (FsInstance *instance, const char *settings, FsTrace **trace);
 
 void test_assert_same_order (const guint *order, const guint *expected, guint length);
-/* Every job is there once, and the makespan is that of the order. */
+void test_assert_permutation (const guint *order, guint length);
+void test_assert_same_jobs (const FsInstance *instance, const FsInstance *expected);
+/* The same order on every machine, and the same makespan. */
+void test_assert_same_schedule (const FsSchedule *schedule, const FsSchedule *expected);
+void test_assert_contains (const char *text, const char *part);
+/* Every job is there once, and the makespan is that of the orders. */
 void test_assert_whole (const FsSchedule *schedule);
