@@ -33,23 +33,36 @@ fs_output_check (const char *path, GError **error)
       _ ("--output: “%s” does not end in .csv or .flowshop, which are the formats written"), path);
 }
 
+static gboolean
+write_file (const FsStudy *study, const char *path, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+
+  if (!fs_output_is_study (path))
+    {
+      g_autoptr (GBytes) csv = fs_jobs_to_csv (study->schedule->instance);
+
+      return fs_file_replace (file, csv, error);
+    }
+
+  g_autoptr (GBytes) json = fs_study_write (study, error);
+  return json != NULL && fs_file_replace (file, json, error);
+}
+
 FsExit
 fs_output_write (const FsStudy *study, const char *path)
 {
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GBytes) bytes = fs_output_is_study (path) ? fs_study_write (study, &error)
-                                                       : fs_jobs_to_csv (study->schedule->instance);
-
   if (path == NULL || g_str_equal (path, "-"))
     {
-      fs_print ("%.*s", (int) g_bytes_get_size (bytes),
-                (const char *) g_bytes_get_data (bytes, NULL));
+      g_autoptr (GBytes) csv = fs_jobs_to_csv (study->schedule->instance);
+
+      fs_print ("%.*s", (int) g_bytes_get_size (csv), (const char *) g_bytes_get_data (csv, NULL));
       return FS_EXIT_SUCCESS;
     }
 
-  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GError) error = NULL;
 
-  if (bytes != NULL && fs_file_replace (file, bytes, &error))
+  if (write_file (study, path, &error))
     return FS_EXIT_SUCCESS;
   fs_complain (path, "%s", error->message);
   return FS_EXIT_FAILURE;

@@ -8,7 +8,7 @@ fs_queues_new (const FsSchedule *schedule)
   g_return_val_if_fail (schedule != NULL, NULL);
 
   const FsInstance *instance = schedule->instance;
-  g_autofree guint *sizes = g_new0 (guint, instance->n_types + 1);
+  g_autofree guint *next = g_new0 (guint, instance->n_types + 1);
   FsQueues *self = g_new (FsQueues, 1);
 
   self->schedule = schedule;
@@ -16,15 +16,14 @@ fs_queues_new (const FsSchedule *schedule)
   self->jobs = g_new (guint, schedule->length + 1);
 
   for (guint i = 0; i < schedule->length; i++)
-    sizes[instance->jobs[schedule->order2[i]].type]++;
-  for (guint type = 0, start = 0; type < instance->n_types; start += sizes[type++])
-    self->of_type[type].jobs = self->jobs + start;
-  for (guint i = 0; i < schedule->length; i++)
+    self->of_type[instance->jobs[schedule->order2[i]].type].length++;
+  for (guint type = 0; type < instance->n_types; type++)
     {
-      FsQueue *queue = &self->of_type[instance->jobs[schedule->order2[i]].type];
-
-      queue->jobs[queue->length++] = schedule->order2[i];
+      self->of_type[type].jobs = self->jobs + next[type];
+      next[type + 1] = next[type] + self->of_type[type].length;
     }
+  for (guint i = 0; i < schedule->length; i++)
+    self->jobs[next[instance->jobs[schedule->order2[i]].type]++] = schedule->order2[i];
   return self;
 }
 

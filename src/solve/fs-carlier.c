@@ -6,7 +6,7 @@
 #include "fs-edge-finding.h"
 #include "fs-order.h"
 
-/* About 50 MB each. No search is known to come near the first. */
+/* Each keeps its array to some 50 MB. */
 #define MAX_OPEN_NODES (1U << 20)
 #define MAX_TRAIL_LENGTH (1U << 20)
 

@@ -50,9 +50,9 @@ assert_same_run (const FsRecord *run, const FsRecord *expected)
 }
 
 static void
-assert_same_record (const FsStudy *study, const FsStudy *expected, guint index)
+assert_same_record (const FsStudy *back, const FsStudy *expected, guint index)
 {
-  const FsRecord *record = study->records->pdata[index];
+  const FsRecord *record = back->records->pdata[index];
   const FsRecord *original = expected->records->pdata[index];
   g_autoptr (FsSchedule) recalled = fs_study_recall (expected, original);
 
@@ -63,7 +63,7 @@ assert_same_record (const FsStudy *study, const FsStudy *expected, guint index)
     return;
 
   assert_same_run (record, original);
-  g_assert_cmpint (fs_study_is_stale (study, record), ==, fs_study_is_stale (expected, original));
+  g_assert_cmpint (fs_study_is_stale (back, record), ==, fs_study_is_stale (expected, original));
   if (original->start != NULL)
     {
       g_autoptr (FsSchedule) start = fs_schedule_carry_over (original->start, recalled->instance);

@@ -143,22 +143,22 @@ static void
 test_stop (void)
 {
   g_autoptr (FsInstance) instance = fs_family_generate (FS_FAMILY_F7, FS_MAX_JOBS, 1, 1);
-  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
+  g_autoptr (FsSchedule) given = fs_schedule_new_in_file_order (instance);
   atomic_bool stop = FALSE;
   gboolean exact = TRUE;
   GThread *thread = g_thread_new ("stop", request_stop, &stop);
-  g_autoptr (FsSchedule) midway = fs_improve_machine_orders (schedule, &stop, NULL);
+  g_autoptr (FsSchedule) midway = fs_improve_machine_orders (given, &stop, NULL);
 
   g_thread_join (thread);
-  assert_each_machine_gains_or_stays (schedule, midway);
+  assert_each_machine_gains_or_stays (given, midway);
 
-  g_autoptr (FsSchedule) at_once = fs_improve_machine_orders (schedule, &stop, &exact);
+  g_autoptr (FsSchedule) at_once = fs_improve_machine_orders (given, &stop, &exact);
   g_assert_false (exact);
-  test_assert_same_schedule (at_once, schedule);
+  test_assert_same_schedule (at_once, given);
 
   FsMove move;
   FsTime makespan;
-  g_assert_false (fs_improve_find_move (schedule, &stop, &move, &makespan));
+  g_assert_false (fs_improve_find_move (given, &stop, &move, &makespan));
 }
 
 static void
