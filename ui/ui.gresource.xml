@@ -4,6 +4,7 @@
     <file>style.css</file>
   </gresource>
   <gresource prefix="/org/flowshop/Studio/ui">
+    <file preprocess="xml-stripblanks">details.ui</file>
     <file preprocess="xml-stripblanks">figures.ui</file>
     <file preprocess="xml-stripblanks">gantt-view.ui</file>
     <file preprocess="xml-stripblanks">generate-dialog.ui</file>
@@ -14,7 +15,11 @@
     <file preprocess="xml-stripblanks">params-dialog.ui</file>
     <file preprocess="xml-stripblanks">playback-panel.ui</file>
     <file preprocess="xml-stripblanks">plot-view.ui</file>
+    <file preprocess="xml-stripblanks">prompt.ui</file>
+    <file preprocess="xml-stripblanks">record-list.ui</file>
+    <file preprocess="xml-stripblanks">record-row.ui</file>
     <file preprocess="xml-stripblanks">schedule-page.ui</file>
+    <file preprocess="xml-stripblanks">term-row.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
   </gresource>
 </gresources>

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-draft.h"
 #include "fs-window.h"
 
 struct _FsApplication
@@ -60,12 +61,21 @@ fs_application_startup (GApplication *application)
 }
 
 static void
+fs_application_shutdown (GApplication *application)
+{
+  fs_drafts_finish ();
+  g_settings_sync ();
+  G_APPLICATION_CLASS (fs_application_parent_class)->shutdown (application);
+}
+
+static void
 fs_application_activate (GApplication *application)
 {
   FsWindow *window = fs_window_new (GTK_APPLICATION (application));
 
   fs_window_open_first (window);
   gtk_window_present (GTK_WINDOW (window));
+  fs_window_offer_unsaved_work (window);
 }
 
 static void
@@ -78,6 +88,8 @@ fs_application_open (GApplication *application, GFile **files, int n_files,
 
       gtk_window_present (GTK_WINDOW (window));
       fs_window_open (window, files[i]);
+      if (i == n_files - 1)
+        fs_window_offer_unsaved_work (window);
     }
 }
 
@@ -97,6 +109,7 @@ fs_application_class_init (FsApplicationClass *klass)
   GApplicationClass *application_class = G_APPLICATION_CLASS (klass);
 
   application_class->startup = fs_application_startup;
+  application_class->shutdown = fs_application_shutdown;
   application_class->activate = fs_application_activate;
   application_class->open = fs_application_open;
   application_class->handle_local_options = fs_application_handle_local_options;

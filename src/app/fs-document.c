@@ -6,11 +6,13 @@ struct _FsDocument
 {
   GObject parent_instance;
 
-  FsSchedule *schedule;
+  FsStudy *study;
+  FsStudy *saved;
+  FsHistory *history;
   FsPreview shown;
   FsBounds bounds;
   FsJobId selected;
-  FsInstance *saved;
+  FsPathTerm selected_term;
 };
 
 G_DEFINE_FINAL_TYPE (FsDocument, fs_document, G_TYPE_OBJECT)
@@ -21,6 +23,7 @@ typedef enum
   JOBS_CHANGED,
   SCHEDULE_CHANGED,
   SHOWN_CHANGED,
+  STUDY_CHANGED,
   SELECTION_CHANGED,
   N_SIGNALS
 } Signal;
@@ -33,50 +36,16 @@ fs_document_new (void)
   return g_object_new (FS_TYPE_DOCUMENT, NULL);
 }
 
-static void
-store_shown (FsDocument *self, const FsPreview *preview)
+FsStudy *
+fs_document_get_study (FsDocument *self)
 {
-  FsSchedule *old = self->shown.schedule;
-
-  self->shown =
-      preview != NULL ? *preview : (FsPreview){ .schedule = self->schedule, .moved = FS_NO_JOB };
-  fs_schedule_ref (self->shown.schedule);
-  g_clear_pointer (&old, fs_schedule_unref);
-}
-
-/* Every field is up to date before the first signal, so no handler sees two sets of jobs. */
-static void
-commit (FsDocument *self, FsSchedule *schedule)
-{
-  g_autoptr (FsSchedule) old = self->schedule;
-  const gboolean jobs_changed = old == NULL || old->instance != schedule->instance;
-
-  self->schedule = fs_schedule_ref (schedule);
-  store_shown (self, NULL);
-
-  if (jobs_changed)
-    {
-      self->bounds = fs_bounds_compute (schedule->instance);
-      g_signal_emit (self, signals[JOBS_CHANGED], 0);
-    }
-  g_signal_emit (self, signals[SCHEDULE_CHANGED], 0);
-  g_signal_emit (self, signals[SHOWN_CHANGED], 0);
-}
-
-void
-fs_document_reset (FsDocument *self, FsInstance *instance)
-{
-  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
-
-  fs_document_mark_saved (self, instance);
-  commit (self, schedule);
-  g_signal_emit (self, signals[RESET], 0);
+  return self->study;
 }
 
 FsInstance *
 fs_document_get_instance (FsDocument *self)
 {
-  return self->schedule->instance;
+  return self->study->schedule->instance;
 }
 
 const FsBounds *
@@ -88,7 +57,7 @@ fs_document_get_bounds (FsDocument *self)
 FsSchedule *
 fs_document_get_schedule (FsDocument *self)
 {
-  return self->schedule;
+  return self->study->schedule;
 }
 
 const FsPreview *
@@ -97,60 +66,171 @@ fs_document_get_shown (FsDocument *self)
   return &self->shown;
 }
 
-void
-fs_document_set_jobs (FsDocument *self, FsInstance *instance)
+const FsHistory *
+fs_document_get_history (FsDocument *self)
 {
-  g_autoptr (FsSchedule) schedule = fs_schedule_carry_over (self->shown.schedule, instance);
+  return self->history;
+}
 
-  commit (self, schedule);
+static void
+store_shown (FsDocument *self, const FsPreview *preview)
+{
+  FsSchedule *old = self->shown.schedule;
+
+  self->shown = preview != NULL
+                    ? *preview
+                    : (FsPreview){ .schedule = self->study->schedule, .moved = FS_NO_JOB };
+  fs_schedule_ref (self->shown.schedule);
+  g_clear_pointer (&old, fs_schedule_unref);
+}
+
+/* Every field is up to date before the first signal, so no handler sees two sets of jobs. */
+static void
+go_to (FsDocument *self, FsStudy *study)
+{
+  if (study == NULL)
+    return;
+
+  g_autoptr (FsStudy) old = self->study;
+  self->study = fs_study_ref (study);
+
+  if (old == NULL || old->schedule != study->schedule)
+    {
+      store_shown (self, NULL);
+      if (old == NULL || old->schedule->instance != study->schedule->instance)
+        {
+          self->bounds = fs_bounds_compute (study->schedule->instance);
+          g_signal_emit (self, signals[JOBS_CHANGED], 0);
+        }
+      g_signal_emit (self, signals[SCHEDULE_CHANGED], 0);
+      g_signal_emit (self, signals[SHOWN_CHANGED], 0);
+    }
+  g_signal_emit (self, signals[STUDY_CHANGED], 0);
+}
+
+static void
+store_saved (FsDocument *self, FsStudy *saved)
+{
+  FsStudy *old = self->saved;
+
+  self->saved = saved != NULL ? fs_study_ref (saved) : NULL;
+  g_clear_pointer (&old, fs_study_unref);
 }
 
 void
-fs_document_set_schedule (FsDocument *self, FsSchedule *schedule)
+fs_document_reset (FsDocument *self, FsStudy *study)
 {
-  g_return_if_fail (schedule->instance == self->schedule->instance);
+  g_clear_pointer (&self->history, fs_history_free);
+  self->history = fs_history_new (study);
+  self->selected_term = FS_N_TERMS;
+  store_saved (self, study);
+  go_to (self, study);
+  g_signal_emit (self, signals[RESET], 0);
+}
 
-  commit (self, schedule);
+void
+fs_document_set_study (FsDocument *self, FsStudy *study, const char *what)
+{
+  fs_history_push (self->history, study, what);
+  go_to (self, study);
+}
+
+static void
+replace_schedule (FsDocument *self, FsSchedule *schedule, const char *what)
+{
+  g_autoptr (FsStudy) study = fs_study_with_schedule (self->study, schedule);
+
+  fs_document_set_study (self, study, what);
+}
+
+void
+fs_document_set_jobs (FsDocument *self, FsInstance *instance, const char *what)
+{
+  g_autoptr (FsSchedule) schedule = fs_schedule_carry_over (self->shown.schedule, instance);
+
+  replace_schedule (self, schedule, what);
+}
+
+void
+fs_document_set_schedule (FsDocument *self, FsSchedule *schedule, const char *what)
+{
+  g_return_if_fail (schedule->instance == fs_document_get_instance (self));
+
+  if (schedule != self->study->schedule)
+    replace_schedule (self, schedule, what);
+  else
+    fs_document_set_preview (self, NULL);
 }
 
 void
 fs_document_set_preview (FsDocument *self, const FsPreview *preview)
 {
-  g_return_if_fail (preview == NULL || preview->schedule->instance == self->schedule->instance);
+  g_return_if_fail (preview == NULL
+                    || preview->schedule->instance == fs_document_get_instance (self));
 
   store_shown (self, preview);
   g_signal_emit (self, signals[SHOWN_CHANGED], 0);
 }
 
+void
+fs_document_undo (FsDocument *self)
+{
+  go_to (self, fs_history_undo (self->history));
+}
+
+void
+fs_document_redo (FsDocument *self)
+{
+  go_to (self, fs_history_redo (self->history));
+}
+
 guint
 fs_document_get_selected (FsDocument *self)
 {
-  return fs_instance_find_id (self->schedule->instance, self->selected);
+  return fs_instance_find_id (fs_document_get_instance (self), self->selected);
+}
+
+FsPathTerm
+fs_document_get_selected_term (FsDocument *self)
+{
+  return self->selected_term;
+}
+
+static void
+set_selection (FsDocument *self, FsJobId id, FsPathTerm term)
+{
+  if (id == self->selected && term == self->selected_term)
+    return;
+
+  self->selected = id;
+  self->selected_term = term;
+  g_signal_emit (self, signals[SELECTION_CHANGED], 0);
 }
 
 void
 fs_document_select (FsDocument *self, guint job)
 {
-  const FsJobId id = job != FS_NO_JOB ? self->schedule->instance->rows[job].id : FS_NO_ID;
+  set_selection (self, job != FS_NO_JOB ? fs_document_get_instance (self)->rows[job].id : FS_NO_ID,
+                 FS_N_TERMS);
+}
 
-  if (id == self->selected)
-    return;
-  self->selected = id;
-  g_signal_emit (self, signals[SELECTION_CHANGED], 0);
+void
+fs_document_select_term (FsDocument *self, FsPathTerm term)
+{
+  set_selection (self, FS_NO_ID, term);
 }
 
 gboolean
 fs_document_is_modified (FsDocument *self)
 {
-  return self->saved != self->schedule->instance;
+  return self->saved != self->study;
 }
 
 void
-fs_document_mark_saved (FsDocument *self, FsInstance *saved)
+fs_document_mark_saved (FsDocument *self, FsStudy *saved)
 {
-  fs_instance_ref (saved);
-  g_clear_pointer (&self->saved, fs_instance_unref);
-  self->saved = saved;
+  store_saved (self, saved);
+  g_signal_emit (self, signals[STUDY_CHANGED], 0);
 }
 
 static void
@@ -158,17 +238,20 @@ fs_document_finalize (GObject *object)
 {
   FsDocument *self = FS_DOCUMENT (object);
 
-  fs_instance_unref (self->saved);
+  store_saved (self, NULL);
   fs_schedule_unref (self->shown.schedule);
-  fs_schedule_unref (self->schedule);
+  fs_history_free (self->history);
+  fs_study_unref (self->study);
   G_OBJECT_CLASS (fs_document_parent_class)->finalize (object);
 }
 
 static void
 fs_document_class_init (FsDocumentClass *klass)
 {
-  static const char *const names[N_SIGNALS] = { "reset", "jobs-changed", "schedule-changed",
-                                                "shown-changed", "selection-changed" };
+  static const char *const names[N_SIGNALS] = {
+    "reset",         "jobs-changed",  "schedule-changed",
+    "shown-changed", "study-changed", "selection-changed"
+  };
 
   G_OBJECT_CLASS (klass)->finalize = fs_document_finalize;
   for (Signal i = 0; i < N_SIGNALS; i++)
@@ -180,6 +263,8 @@ static void
 fs_document_init (FsDocument *self)
 {
   g_autoptr (FsInstance) empty = fs_edit_new_empty ();
+  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (empty);
+  g_autoptr (FsStudy) study = fs_study_new (schedule);
 
-  fs_document_reset (self, empty);
+  fs_document_reset (self, study);
 }

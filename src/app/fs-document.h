@@ -1,13 +1,14 @@
-/* What a window holds: the jobs, their schedule, and the selected job.
+/* What a window holds: a study with its history, and what is selected.
  *
- * ::jobs-changed comes first, then ::schedule-changed, then ::shown-changed; each implies those
- * after it. A preview, such as a frame of a playback, changes only what is shown. */
+ * A change emits those of ::jobs-changed, ::schedule-changed, ::shown-changed and ::study-changed
+ * that apply, in that order. A preview, such as a frame of a playback, changes only what is shown.
+ */
 #pragma once
 
 #include <gio/gio.h>
 
 #include "fs-bounds.h"
-#include "fs-schedule.h"
+#include "fs-history.h"
 
 #define FS_TYPE_DOCUMENT (fs_document_get_type ())
 G_DECLARE_FINAL_TYPE (FsDocument, fs_document, FS, DOCUMENT, GObject)
@@ -24,24 +25,35 @@ typedef struct
 } FsPreview;
 
 FsDocument *fs_document_new (void);
-/* Starts afresh, with the jobs in file order and nothing to save. */
-void fs_document_reset (FsDocument *self, FsInstance *instance);
+/* Starts afresh, with nothing to undo or to save, and emits ::reset. */
+void fs_document_reset (FsDocument *self, FsStudy *study);
 
+FsStudy *fs_document_get_study (FsDocument *self);
 FsInstance *fs_document_get_instance (FsDocument *self);
 const FsBounds *fs_document_get_bounds (FsDocument *self);
 FsSchedule *fs_document_get_schedule (FsDocument *self);
 /* The preview, or else the schedule. */
 const FsPreview *fs_document_get_shown (FsDocument *self);
 
+/* Each of these is one step to undo, which @what names. It is translated and static. */
+void fs_document_set_study (FsDocument *self, FsStudy *study, const char *what);
 /* Keeps the order on screen, and times it anew. */
-void fs_document_set_jobs (FsDocument *self, FsInstance *instance);
-/* These two take only schedules of the document's own jobs. */
-void fs_document_set_schedule (FsDocument *self, FsSchedule *schedule);
+void fs_document_set_jobs (FsDocument *self, FsInstance *instance, const char *what);
+/* Takes only a schedule of the document's own jobs, as does a preview. */
+void fs_document_set_schedule (FsDocument *self, FsSchedule *schedule, const char *what);
+
 void fs_document_set_preview (FsDocument *self, const FsPreview *preview);
 
-/* An index, or FS_NO_JOB. */
+const FsHistory *fs_document_get_history (FsDocument *self);
+void fs_document_undo (FsDocument *self);
+void fs_document_redo (FsDocument *self);
+
+/* A job or a term of the critical path, never both: FS_NO_JOB and FS_N_TERMS stand for none. */
 guint fs_document_get_selected (FsDocument *self);
+FsPathTerm fs_document_get_selected_term (FsDocument *self);
 void fs_document_select (FsDocument *self, guint job);
+void fs_document_select_term (FsDocument *self, FsPathTerm term);
 
 gboolean fs_document_is_modified (FsDocument *self);
-void fs_document_mark_saved (FsDocument *self, FsInstance *saved);
+/* NULL if no state of the document is on disk. */
+void fs_document_mark_saved (FsDocument *self, FsStudy *saved);

@@ -3,6 +3,8 @@
 /* GNOME's default, 11 points at 96 dots an inch. */
 #define USUAL_FONT_PIXELS 14.667
 #define PAINTER_KEY "fs-painter"
+#define EDGE_ZONE 24.0
+#define EDGE_SPEED 500.0
 #define TOAST_KEY "fs-toast"
 
 typedef struct
@@ -110,6 +112,28 @@ fs_widget_toast (GtkWidget *widget, const char *text)
   g_object_set_data (G_OBJECT (overlay), TOAST_KEY, toast);
   fs_follow (toast, "dismissed", forget_toast, overlay);
   adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), toast);
+}
+
+double
+fs_edge_speed (double at, double size)
+{
+  const double depth = fmin (at - EDGE_ZONE, 0) + fmax (at - (size - EDGE_ZONE), 0);
+
+  return EDGE_SPEED * CLAMP (depth / EDGE_ZONE, -4, 4);
+}
+
+double
+fs_frame_seconds (GdkFrameClock *clock)
+{
+  GdkFrameTimings *before =
+      gdk_frame_clock_get_timings (clock, gdk_frame_clock_get_frame_counter (clock) - 1);
+
+  if (before == NULL)
+    return 0;
+  return fmin (
+      (double) (gdk_frame_clock_get_frame_time (clock) - gdk_frame_timings_get_frame_time (before))
+          / G_USEC_PER_SEC,
+      0.1);
 }
 
 static void

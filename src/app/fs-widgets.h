@@ -22,6 +22,12 @@ void fs_widget_set_accessible_label (GtkWidget *widget, const char *label);
 /* Shows @text, as plain text, in the toast overlay around @widget. */
 void fs_widget_toast (GtkWidget *widget, const char *text);
 
+/* How fast to scroll, in pixels a second, for a drag at @at in a view of @size: 0 but near the
+ * ends. */
+double fs_edge_speed (double at, double size);
+/* The time since the frame before, at most a tenth of a second. */
+double fs_frame_seconds (GdkFrameClock *clock);
+
 /* An action without a parameter, whose callback takes the widget alone. */
 typedef struct
 {

@@ -46,30 +46,41 @@ generate (FsWindow *self)
 }
 
 static void
-save (FsWindow *self)
-{
-  fs_window_save (self, FALSE);
-}
-
-static void
-save_as (FsWindow *self)
-{
-  fs_window_save (self, TRUE);
-}
-
-static void
 toggle_jobs (FsWindow *self)
 {
   gtk_toggle_button_set_active (self->jobs_toggle,
                                 !gtk_toggle_button_get_active (self->jobs_toggle));
 }
 
+static void
+toggle_details (FsWindow *self)
+{
+  gtk_toggle_button_set_active (self->details_toggle,
+                                !gtk_toggle_button_get_active (self->details_toggle));
+}
+
+static void
+undo (FsWindow *self)
+{
+  fs_document_undo (self->document);
+}
+
+static void
+redo (FsWindow *self)
+{
+  fs_document_redo (self->document);
+}
+
 static const FsAction actions[] = {
   { "win.new", G_CALLBACK (start_empty), "<Control>n" },
   { "win.open", G_CALLBACK (choose_file), "<Control>o" },
   { "win.generate", G_CALLBACK (generate), "<Control>g" },
-  { "win.save", G_CALLBACK (save), "<Control>s" },
-  { "win.save-as", G_CALLBACK (save_as), "<Control><Shift>s" },
+  { "win.save", G_CALLBACK (fs_window_save), "<Control>s" },
+  { "win.save-as", G_CALLBACK (fs_window_save_as), "<Control><Shift>s" },
+  { "win.export-jobs", G_CALLBACK (fs_window_export_jobs), "<Control>e" },
+  { "win.undo", G_CALLBACK (undo), "<Control>z" },
+  { "win.redo", G_CALLBACK (redo), "<Control><Shift>z|<Control>y" },
+  { "win.toggle-details", G_CALLBACK (toggle_details), "<Control>F9" },
   { "win.toggle-jobs", G_CALLBACK (toggle_jobs), "F9" },
   { "win.close", G_CALLBACK (gtk_window_close), "<Control>w" },
 };
@@ -80,9 +91,18 @@ open_example (GtkWidget *widget, const char *name G_GNUC_UNUSED, GVariant *id)
   fs_window_open_example (FS_WINDOW (widget), g_variant_get_string (id, NULL));
 }
 
+static void
+open_recent (GtkWidget *widget, const char *name G_GNUC_UNUSED, GVariant *uri)
+{
+  g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (uri, NULL));
+
+  fs_window_open (FS_WINDOW (widget), file);
+}
+
 void
 fs_window_install_actions (GtkWidgetClass *widget_class)
 {
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
   gtk_widget_class_install_action (widget_class, "win.open-example", "s", open_example);
+  gtk_widget_class_install_action (widget_class, "win.open-recent", "s", open_recent);
 }

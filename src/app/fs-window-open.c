@@ -1,8 +1,9 @@
-/* Bringing other jobs into the window, without losing those that it has. */
+/* Bringing another study into the window, without losing the one that it has. */
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"
 #include "fs-job-file.h"
+#include "fs-preferences.h"
 #include "fs-widgets.h"
 #include "fs-window-private.h"
 
@@ -18,38 +19,46 @@ static const struct
   { "overtaking", N_ ("Two Jobs That Overtake") },
 };
 
+/* Takes @origin. */
+static FsIncoming *
+expect (FsOrigin origin)
+{
+  FsIncoming *self = g_new (FsIncoming, 1);
+
+  *self = (FsIncoming){ NULL, origin, g_ptr_array_new_null_terminated (0, g_free, TRUE) };
+  return self;
+}
+
 FsIncoming *
 fs_incoming_new (FsInstance *instance, const char *title)
 {
-  FsIncoming *self = g_new0 (FsIncoming, 1);
+  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
+  FsIncoming *self = expect ((FsOrigin){ .title = g_strdup (title) });
 
-  self->instance = instance != NULL ? fs_instance_ref (instance) : NULL;
-  self->title = g_strdup (title);
-  self->notes = g_ptr_array_new_null_terminated (0, g_free, TRUE);
+  self->study = fs_study_new (schedule);
   return self;
 }
 
 void
 fs_incoming_free (FsIncoming *self)
 {
-  g_clear_pointer (&self->instance, fs_instance_unref);
-  g_clear_object (&self->file);
+  g_clear_pointer (&self->study, fs_study_unref);
+  fs_origin_clear (&self->origin);
   g_ptr_array_unref (self->notes);
-  g_free (self->title);
   g_free (self);
 }
 
 static void
-show_incoming (FsWindow *self, FsIncoming *incoming)
+show_incoming (FsWindow *self, const FsIncoming *incoming)
 {
   g_autofree char *notes =
       incoming->notes->len > 0 ? g_strjoinv (" ", (char **) incoming->notes->pdata) : NULL;
 
-  g_free (self->title);
-  self->title = g_steal_pointer (&incoming->title);
-  g_set_object (&self->file, incoming->file);
-  self->may_overwrite = notes == NULL;
-  fs_document_reset (self->document, incoming->instance);
+  fs_origin_clear (&self->origin);
+  self->origin = fs_origin_copy (&incoming->origin);
+  fs_document_reset (self->document, incoming->study);
+  if (self->origin.file != NULL)
+    fs_preferences_add_recent (self->settings, self->origin.file);
   if (notes != NULL)
     fs_schedule_page_show_note (self->page, notes);
 }
@@ -71,7 +80,7 @@ static void
 on_save_answer (GtkWindow *window, const char *answer)
 {
   if (g_str_equal (answer, "save"))
-    fs_window_save (FS_WINDOW (window), FALSE);
+    fs_window_save (FS_WINDOW (window));
   else
     fs_window_resume (FS_WINDOW (window), g_str_equal (answer, "discard"));
 }
@@ -85,7 +94,7 @@ ask_to_save (FsWindow *self)
     { "save", _ ("_Save"), ADW_RESPONSE_SUGGESTED },
   };
   g_autofree char *body = g_strdup_printf (
-      _ ("“%s” has changes that will be lost unless they are saved."), self->title);
+      _ ("“%s” has changes that will be lost unless they are saved."), self->origin.title);
 
   fs_dialog_ask (GTK_WINDOW (self), _ ("Save Changes?"), body, answers, G_N_ELEMENTS (answers),
                  on_save_answer);
@@ -103,8 +112,7 @@ fs_window_replace (FsWindow *self, FsIncoming *incoming)
 
   if (is_waiting)
     return;
-  if (fs_document_is_modified (self->document)
-      && fs_document_get_instance (self->document)->n_jobs > 0)
+  if (fs_document_is_modified (self->document))
     ask_to_save (self);
   else
     fs_window_resume (self, TRUE);
@@ -114,10 +122,15 @@ static void
 read_file (GTask *task, gpointer window G_GNUC_UNUSED, gpointer data, GCancellable *cancellable)
 {
   FsIncoming *incoming = data;
+  FsOrigin *origin = &incoming->origin;
   GError *error = NULL;
 
-  incoming->instance = fs_jobs_load (incoming->file, incoming->notes, cancellable, &error);
-  if (incoming->instance != NULL)
+  /* The version comes first, so that a change during the read counts as a later one. */
+  origin->version = fs_file_query_version (origin->file);
+  incoming->study =
+      fs_study_load (origin->file, &origin->format, incoming->notes, cancellable, &error);
+  origin->holds_more = incoming->notes->len > 0;
+  if (incoming->study != NULL)
     g_task_return_boolean (task, TRUE);
   else
     g_task_return_error (task, error);
@@ -136,9 +149,12 @@ on_file_read (GObject *window, GAsyncResult *result, gpointer data)
     }
   if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     {
-      g_autofree char *heading = g_strdup_printf (_ ("Could Not Open “%s”"), incoming->title);
+      g_autofree char *heading =
+          g_strdup_printf (_ ("Could Not Open “%s”"), incoming->origin.title);
 
       fs_dialog_tell (GTK_WINDOW (window), heading, error->message);
+      if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
+        fs_preferences_remove_recent (FS_WINDOW (window)->settings, incoming->origin.file);
     }
   fs_incoming_free (incoming);
 }
@@ -146,11 +162,8 @@ on_file_read (GObject *window, GAsyncResult *result, gpointer data)
 void
 fs_window_open (FsWindow *self, GFile *file)
 {
-  g_autofree char *name = g_file_get_basename (file);
-  g_autofree char *title = g_filename_display_name (name);
-  FsIncoming *incoming = fs_incoming_new (NULL, title);
+  FsIncoming *incoming = expect (fs_origin_for_file (file));
 
-  incoming->file = g_object_ref (file);
   g_cancellable_cancel (self->opening);
   g_clear_object (&self->opening);
   self->opening = g_cancellable_new ();

@@ -1,15 +1,14 @@
 #pragma once
 
+#include "fs-draft.h"
 #include "fs-window.h"
 #include "schedule/fs-schedule-page.h"
 
-/* Jobs on their way into the window. */
+/* A study on its way into the window. */
 typedef struct
 {
-  FsInstance *instance;
-  char *title;
-  /* NULL for jobs that come from no file. */
-  GFile *file;
+  FsStudy *study;
+  FsOrigin origin;
   /* What the reader assumed or ignored. */
   GPtrArray *notes;
 } FsIncoming;
@@ -21,31 +20,50 @@ struct _FsWindow
   /* Template */
   AdwWindowTitle *window_title;
   GtkToggleButton *jobs_toggle;
+  GtkToggleButton *details_toggle;
+  GtkWidget *undo_button;
+  GtkWidget *redo_button;
+  GMenu *recent_menu;
   FsSchedulePage *page;
 
   /* Owned */
   FsDocument *document;
-  char *title;
-  GFile *file;
+  FsOrigin origin;
+  GSettings *settings;
   GtkWindow *generate_dialog;
   GCancellable *opening;
-  /* What waits on the question about unsaved work: other jobs, or closing. */
+  /* NULL once the window has been destroyed. */
+  FsDraft *draft;
+  /* What the draft holds, or is about to; NULL if nothing. */
+  FsStudy *drafted;
+  /* Left by an earlier launch, and now on offer. */
+  FsDraft *offered;
+  /* What waits on the question about unsaved work: another study, or closing. */
   FsIncoming *incoming;
   gboolean closing;
 
-  /* Saving over the file would lose nothing that it holds. */
-  gboolean may_overwrite;
   gboolean saving;
+  gboolean drafting;
+  gboolean drafting_failed;
 };
 
+/* Jobs from no file. */
 FsIncoming *fs_incoming_new (FsInstance *instance, const char *title);
 void fs_incoming_free (FsIncoming *self);
 
 void fs_window_update (FsWindow *self);
 void fs_window_install_actions (GtkWidgetClass *widget_class);
+
 void fs_window_open_example (FsWindow *self, const char *id);
 /* Takes @incoming, and shows it once unsaved work is settled. NULL closes the window instead. */
 void fs_window_replace (FsWindow *self, FsIncoming *incoming);
-void fs_window_save (FsWindow *self, gboolean ask_where);
 /* Goes on with, or gives up, whatever waited for a save. */
 void fs_window_resume (FsWindow *self, gboolean go_on);
+
+void fs_window_save (FsWindow *self);
+void fs_window_save_as (FsWindow *self);
+void fs_window_export_jobs (FsWindow *self);
+
+/* Brings the draft in line with the unsaved work. */
+void fs_window_update_draft (FsWindow *self);
+void fs_window_drop_draft (FsWindow *self);

@@ -1,102 +1,221 @@
+/* Writing the study, or its jobs alone, without ever losing what is on disk. */
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"
 #include "fs-job-file.h"
+#include "fs-preferences.h"
+#include "fs-widgets.h"
 #include "fs-window-private.h"
+
+#define CSV_SUFFIX ".csv"
 
 typedef struct
 {
-  GFile *file;
-  FsInstance *instance;
+  FsStudy *study;
+  /* If it has a version, no other may be overwritten. It gets the version that was written. */
+  FsOrigin target;
 } Save;
+
+static void start_saving (FsWindow *self, FsOrigin target);
 
 static void
 free_save (gpointer data)
 {
   Save *save = data;
 
-  g_object_unref (save->file);
-  fs_instance_unref (save->instance);
+  fs_study_unref (save->study);
+  fs_origin_clear (&save->target);
   g_free (save);
 }
 
-static void
-write_file (GTask *task, gpointer window G_GNUC_UNUSED, gpointer data,
-            GCancellable *cancellable G_GNUC_UNUSED)
+static gboolean
+write_study (Save *save, GError **error)
 {
-  const Save *save = data;
-  g_autoptr (GBytes) bytes = fs_jobs_to_csv (save->instance);
+  FsOrigin *target = &save->target;
+  g_autoptr (GBytes) bytes = target->format == FS_FORMAT_STUDY
+                                 ? fs_study_write (save->study, error)
+                                 : fs_jobs_to_csv (save->study->schedule->instance);
+  g_autofree char *version = fs_file_query_version (target->file);
+
+  if (bytes == NULL)
+    return FALSE;
+  if (target->version != NULL && version != NULL && !g_str_equal (version, target->version))
+    {
+      g_set_error_literal (
+          error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
+          _ ("Another program has changed the file since it was opened. Overwriting it would lose those changes."));
+      return FALSE;
+    }
+  if (!fs_file_replace (target->file, bytes, error))
+    return FALSE;
+
+  g_free (target->version);
+  target->version = fs_file_query_version (target->file);
+  return TRUE;
+}
+
+static void
+write_in_thread (GTask *task, gpointer window G_GNUC_UNUSED, gpointer save,
+                 GCancellable *cancellable G_GNUC_UNUSED)
+{
   GError *error = NULL;
 
-  if (fs_file_replace (save->file, bytes, &error))
+  if (write_study (save, &error))
     g_task_return_boolean (task, TRUE);
   else
     g_task_return_error (task, error);
 }
 
 static void
-on_file_written (GObject *window, GAsyncResult *result, gpointer data)
+on_overwrite_answer (GtkWindow *window, const char *answer)
 {
   FsWindow *self = FS_WINDOW (window);
-  const Save *save = data;
-  g_autofree char *name = g_file_get_basename (save->file);
-  g_autofree char *title = g_filename_display_name (name);
-  g_autoptr (GError) error = NULL;
 
-  self->saving = FALSE;
-  if (g_task_propagate_boolean (G_TASK (result), &error))
+  if (g_str_equal (answer, "overwrite"))
     {
-      g_free (self->title);
-      self->title = g_steal_pointer (&title);
-      g_set_object (&self->file, save->file);
-      self->may_overwrite = TRUE;
-      fs_document_mark_saved (self->document, save->instance);
+      FsOrigin target = fs_origin_copy (&self->origin);
+
+      g_clear_pointer (&target.version, g_free);
+      start_saving (self, target);
     }
+  else if (g_str_equal (answer, "save-as"))
+    fs_window_save_as (self);
   else
-    {
-      g_autofree char *heading = g_strdup_printf (_ ("Could Not Save “%s”"), title);
-
-      fs_dialog_tell (GTK_WINDOW (self), heading, error->message);
-    }
-  fs_window_update (self);
-  fs_window_resume (self, error == NULL && !fs_document_is_modified (self->document));
+    fs_window_resume (self, FALSE);
 }
 
 static void
-save_to (GtkWindow *window, GFile *file)
+report_failure (FsWindow *self, const Save *save, const GError *error)
 {
-  FsWindow *self = FS_WINDOW (window);
+  const FsAnswer answers[] = {
+    { "cancel", _ ("_Cancel"), ADW_RESPONSE_DEFAULT },
+    { "overwrite", _ ("_Overwrite"), ADW_RESPONSE_DESTRUCTIVE },
+    { "save-as", _ ("Save _As…"), ADW_RESPONSE_SUGGESTED },
+  };
+  const gboolean has_changed = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
+  g_autofree char *heading = g_strdup_printf (
+      has_changed ? _ ("“%s” Has Changed on Disk") : _ ("Could Not Save “%s”"), save->target.title);
 
-  if (file == NULL)
+  if (has_changed)
     {
-      fs_window_resume (self, FALSE);
+      fs_dialog_ask (GTK_WINDOW (self), heading, error->message, answers, G_N_ELEMENTS (answers),
+                     on_overwrite_answer);
       return;
     }
+  fs_dialog_tell (GTK_WINDOW (self), heading, error->message);
+  fs_window_resume (self, FALSE);
+}
 
+/* CSV that leaves something out is only an export: the work still counts as unsaved. */
+static void
+report_success (FsWindow *self, const Save *save)
+{
+  const gboolean is_whole =
+      save->target.format == FS_FORMAT_STUDY || fs_study_is_only_jobs (save->study);
+
+  fs_preferences_add_recent (self->settings, save->target.file);
+  if (is_whole
+      || (self->origin.file != NULL && g_file_equal (self->origin.file, save->target.file)))
+    {
+      fs_origin_clear (&self->origin);
+      self->origin = fs_origin_copy (&save->target);
+    }
+
+  if (is_whole)
+    fs_document_mark_saved (self->document, save->study);
+  else
+    fs_widget_toast (GTK_WIDGET (self->page),
+                     _ ("CSV holds only the jobs. Save a study to keep schedules and runs."));
+  fs_window_resume (self, !fs_document_is_modified (self->document));
+}
+
+static void
+on_written (GObject *window, GAsyncResult *result, gpointer save)
+{
+  FsWindow *self = FS_WINDOW (window);
+  g_autoptr (GError) error = NULL;
+
+  self->saving = FALSE;
+  fs_window_update (self);
+  if (g_task_propagate_boolean (G_TASK (result), &error))
+    report_success (self, save);
+  else
+    report_failure (self, save, error);
+}
+
+/* Takes @target. */
+static void
+start_saving (FsWindow *self, FsOrigin target)
+{
   Save *save = g_new (Save, 1);
-  g_autoptr (GTask) task = g_task_new (self, NULL, on_file_written, save);
+  g_autoptr (GTask) task = g_task_new (self, NULL, on_written, save);
 
-  *save =
-      (Save){ g_object_ref (file), fs_instance_ref (fs_document_get_instance (self->document)) };
+  *save = (Save){ fs_study_ref (fs_document_get_study (self->document)), target };
   self->saving = TRUE;
   fs_window_update (self);
   g_task_set_task_data (task, save, free_save);
-  g_task_run_in_thread (task, write_file);
+  g_task_run_in_thread (task, write_in_thread);
 }
 
-void
-fs_window_save (FsWindow *self, gboolean ask_where)
+static gboolean
+names_csv (const char *name)
 {
-  fs_schedule_page_finish_editing (self->page);
+  g_autofree char *folded = g_ascii_strdown (name, -1);
 
-  if (!ask_where && self->file != NULL && self->may_overwrite)
+  return g_str_has_suffix (folded, CSV_SUFFIX) || g_str_has_suffix (folded, ".txt");
+}
+
+static void
+on_file_chosen (GtkWindow *window, GFile *file)
+{
+  if (file == NULL)
     {
-      save_to (GTK_WINDOW (self), self->file);
+      fs_window_resume (FS_WINDOW (window), FALSE);
       return;
     }
 
-  g_autoptr (GFile) folder = self->file != NULL ? g_file_get_parent (self->file) : NULL;
-  g_autofree char *name =
-      g_strconcat (self->title, g_str_has_suffix (self->title, ".csv") ? "" : ".csv", NULL);
-  fs_dialog_save_file (GTK_WINDOW (self), name, folder, save_to);
+  FsOrigin target = fs_origin_for_file (file);
+  target.format = names_csv (target.title) ? FS_FORMAT_JOBS : FS_FORMAT_STUDY;
+  start_saving (FS_WINDOW (window), target);
+}
+
+static void
+choose_file (FsWindow *self, const char *suffix)
+{
+  const FsOrigin *origin = &self->origin;
+  const char *dot = origin->file != NULL ? strrchr (origin->title, '.') : NULL;
+  g_autofree char *stem = g_strndup (origin->title, dot != NULL ? (gsize) (dot - origin->title)
+                                                                : strlen (origin->title));
+  g_autofree char *name = g_strconcat (stem, suffix, NULL);
+  g_autoptr (GFile) folder = origin->file != NULL ? g_file_get_parent (origin->file) : NULL;
+
+  fs_schedule_page_finish_editing (self->page);
+  fs_dialog_save_file (GTK_WINDOW (self), name, folder, on_file_chosen);
+}
+
+void
+fs_window_save_as (FsWindow *self)
+{
+  choose_file (self, FS_STUDY_SUFFIX);
+}
+
+void
+fs_window_export_jobs (FsWindow *self)
+{
+  choose_file (self, CSV_SUFFIX);
+}
+
+void
+fs_window_save (FsWindow *self)
+{
+  const FsOrigin *origin = &self->origin;
+
+  fs_schedule_page_finish_editing (self->page);
+
+  const gboolean fits = origin->format == FS_FORMAT_STUDY
+                        || fs_study_is_only_jobs (fs_document_get_study (self->document));
+  if (origin->file != NULL && fits && !origin->holds_more)
+    start_saving (self, fs_origin_copy (origin));
+  else
+    fs_window_save_as (self);
 }

@@ -1,14 +1,56 @@
 #include <glib/gi18n.h>
 
+#include "fs-preferences.h"
 #include "fs-widgets.h"
 #include "fs-window-private.h"
 
 G_DEFINE_FINAL_TYPE (FsWindow, fs_window, ADW_TYPE_APPLICATION_WINDOW)
 
+static void
+list_recent_files (FsWindow *self)
+{
+  fs_preferences_list_recent (self->settings, self->recent_menu, "win.open-recent");
+}
+
 FsWindow *
 fs_window_new (GtkApplication *application)
 {
-  return g_object_new (FS_TYPE_WINDOW, "application", application, NULL);
+  FsWindow *self = g_object_new (FS_TYPE_WINDOW, "application", application, NULL);
+  GSettings *settings = self->settings = fs_preferences_new (G_APPLICATION (application));
+
+  gtk_window_set_default_size (GTK_WINDOW (self), g_settings_get_int (settings, "window-width"),
+                               g_settings_get_int (settings, "window-height"));
+  if (g_settings_get_boolean (settings, "window-maximized"))
+    gtk_window_maximize (GTK_WINDOW (self));
+  fs_schedule_page_load_panes (self->page, settings);
+  fs_follow (settings, "changed::recent-files", list_recent_files, self);
+  list_recent_files (self);
+  return self;
+}
+
+static void
+save_layout (FsWindow *self)
+{
+  int width;
+  int height;
+
+  gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
+  g_settings_set_int (self->settings, "window-width", width);
+  g_settings_set_int (self->settings, "window-height", height);
+  g_settings_set_boolean (self->settings, "window-maximized",
+                          gtk_window_is_maximized (GTK_WINDOW (self)));
+  fs_schedule_page_save_panes (self->page, self->settings);
+}
+
+static void
+update_history_button (FsWindow *self, GtkWidget *button, const char *verb, const char *what)
+{
+  g_autofree char *tooltip =
+      what != NULL ? g_strdup_printf ("%s: %s", verb, what) : g_strdup (verb);
+
+  gtk_widget_set_tooltip_text (button, tooltip);
+  gtk_widget_action_set_enabled (
+      GTK_WIDGET (self), gtk_actionable_get_action_name (GTK_ACTIONABLE (button)), what != NULL);
 }
 
 FsDocument *
@@ -22,9 +64,9 @@ void
 fs_window_update (FsWindow *self)
 {
   const FsInstance *instance = fs_document_get_instance (self->document);
-  const gboolean can_save = instance->n_jobs > 0 && !self->saving;
+  const FsHistory *history = fs_document_get_history (self->document);
   g_autofree char *title =
-      g_strconcat (fs_document_is_modified (self->document) ? "• " : "", self->title, NULL);
+      g_strconcat (fs_document_is_modified (self->document) ? "• " : "", self->origin.title, NULL);
   g_autofree char *jobs =
       g_strdup_printf (ngettext ("%u job", "%u jobs", instance->n_jobs), instance->n_jobs);
   g_autofree char *types =
@@ -34,8 +76,22 @@ fs_window_update (FsWindow *self)
   gtk_window_set_title (GTK_WINDOW (self), title);
   adw_window_title_set_title (self->window_title, title);
   adw_window_title_set_subtitle (self->window_title, subtitle);
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.save", can_save);
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.save-as", can_save);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.save", !self->saving);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.save-as", !self->saving);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.export-jobs",
+                                 !self->saving && instance->n_jobs > 0);
+  update_history_button (self, self->undo_button, _ ("Undo"), fs_history_peek_undo (history));
+  update_history_button (self, self->redo_button, _ ("Redo"), fs_history_peek_redo (history));
+}
+
+static gboolean
+on_drop (FsWindow *self, const GValue *value)
+{
+  const GSList *files = g_value_get_boxed (value);
+
+  if (files != NULL)
+    fs_window_open (self, files->data);
+  return files != NULL;
 }
 
 static gboolean
@@ -43,6 +99,7 @@ fs_window_close_request (GtkWindow *window)
 {
   FsWindow *self = FS_WINDOW (window);
 
+  save_layout (self);
   fs_window_replace (self, NULL);
   return GDK_EVENT_STOP;
 }
@@ -54,6 +111,9 @@ fs_window_dispose (GObject *object)
 
   g_cancellable_cancel (self->opening);
   g_clear_object (&self->opening);
+  g_clear_object (&self->settings);
+  g_clear_pointer (&self->offered, fs_draft_unref);
+  fs_window_drop_draft (self);
   g_clear_pointer (&self->generate_dialog, gtk_window_destroy);
   G_OBJECT_CLASS (fs_window_parent_class)->dispose (object);
 }
@@ -64,9 +124,9 @@ fs_window_finalize (GObject *object)
   FsWindow *self = FS_WINDOW (object);
 
   g_clear_pointer (&self->incoming, fs_incoming_free);
-  g_clear_object (&self->file);
+  fs_origin_clear (&self->origin);
   g_object_unref (self->document);
-  g_free (self->title);
+
   G_OBJECT_CLASS (fs_window_parent_class)->finalize (object);
 }
 
@@ -80,10 +140,16 @@ fs_window_class_init (FsWindowClass *klass)
   GTK_WINDOW_CLASS (klass)->close_request = fs_window_close_request;
 
   g_type_ensure (FS_TYPE_SCHEDULE_PAGE);
+  g_type_ensure (GDK_TYPE_FILE_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("window"));
   gtk_widget_class_bind_template_child (widget_class, FsWindow, window_title);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, jobs_toggle);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, page);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, details_toggle);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, undo_button);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, redo_button);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, recent_menu);
+  gtk_widget_class_bind_template_callback (widget_class, on_drop);
   fs_window_install_actions (widget_class);
 }
 
@@ -91,10 +157,12 @@ static void
 fs_window_init (FsWindow *self)
 {
   self->document = fs_document_new ();
-  self->title = g_strdup (_ ("Untitled"));
+  self->draft = fs_draft_new ();
+  self->origin.title = g_strdup (_ ("Untitled"));
 
   gtk_widget_init_template (GTK_WIDGET (self));
   fs_schedule_page_set_document (self->page, self->document);
-  fs_follow (self->document, "schedule-changed", fs_window_update, self);
+  fs_follow (self->document, "study-changed", fs_window_update, self);
+  fs_follow (self->document, "study-changed", fs_window_update_draft, self);
   fs_window_update (self);
 }

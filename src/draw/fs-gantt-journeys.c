@@ -101,6 +101,8 @@ fs_gantt_paint_journeys (const FsGanttCanvas *canvas)
       if (fs_gantt_shows_lane (gantt, fs_gantt_get_lane_of (gantt, job, FS_STAGE_COMMON)))
         paint_journey (&(Pen){ canvas, FS_INK_MUTED, 1, TRUE }, job);
     }
+  if (gantt->reorder != NULL)
+    return;
   point_out (canvas, gantt->hovered, FS_INK_TEXT);
   point_out (canvas, gantt->selected, FS_INK_ACCENT);
 }

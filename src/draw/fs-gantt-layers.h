@@ -15,6 +15,11 @@ void fs_gantt_paint_bars (const FsGanttCanvas *canvas);
 void fs_gantt_paint_journeys (const FsGanttCanvas *canvas);
 void fs_gantt_paint_path (const FsGanttCanvas *canvas);
 
+/* Where a held bar will come to rest. */
+void fs_gantt_paint_landing (const FsGanttCanvas *canvas);
+/* Clipped to fs_gantt_get_strip() instead. */
+void fs_gantt_paint_strip (const FsGanttCanvas *canvas);
+
 gboolean fs_gantt_shows_lane (const FsGantt *self, FsLane lane);
 /* The middle of the visible part of a stretch, if @text fits there with @padding. */
 gboolean fs_gantt_fit_text (const FsGantt *self, const FsText *text, double padding, double left,

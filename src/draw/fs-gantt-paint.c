@@ -132,7 +132,9 @@ paint_marker (const FsGanttCanvas *canvas, double x, const char *label, FsInk in
   fs_painter_use_ink (canvas->painter, canvas->cr, ink);
   fs_stroke_line (canvas->cr, x, gantt->area.y - 4 * gantt->scale, x,
                   gantt->area.y + gantt->area.height, 2 * gantt->scale, dash);
-  if (right >= text->width)
+  /* The strip of a move may take the place of the labels. */
+  if (right >= text->width
+      && (gantt->reorder == NULL || fs_gantt_get_strip (gantt).y >= gantt->area.y))
     fs_text_show (text, canvas->cr, right, gantt->area.y - 14 * gantt->scale, 1);
   return right - text->width - 12 * gantt->scale;
 }
@@ -179,11 +181,15 @@ fs_gantt_paint (const FsGantt *self, FsPainter *painter, cairo_t *cr)
     return;
 
   paint_markers (&canvas);
+  if (self->held)
+    paint_clipped (&canvas, area, fs_gantt_paint_landing);
   paint_clipped (&canvas, area, fs_gantt_paint_bars);
   paint_clipped (&canvas, area, fs_gantt_paint_journeys);
 
   /* The path does not glide: it is where the bars are heading, and so always true to its sum. */
-  FsGantt at_rest = *self;
-  at_rest.poses = NULL;
+  const FsGantt at_rest = fs_gantt_at_rest (self);
   paint_clipped (&(FsGanttCanvas){ &at_rest, painter, cr }, area, fs_gantt_paint_path);
+
+  if (self->reorder != NULL)
+    paint_clipped (&canvas, fs_gantt_get_strip (self), fs_gantt_paint_strip);
 }

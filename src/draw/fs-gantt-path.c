@@ -110,7 +110,8 @@ paint_tag (const FsGanttCanvas *canvas, const Route *route, FsPathTerm term)
 
   if (fs_gantt_fit_text (gantt, text, term == FS_TERM_DELIVERY ? 28 : 16, start.x,
                          term_start (route, term + 1).x, &x))
-    fs_painter_show_tag (canvas->painter, canvas->cr, text, FS_INK_CRITICAL, x, start.y);
+    fs_painter_show_tag (canvas->painter, canvas->cr, text,
+                         term == gantt->term ? FS_INK_ACCENT : FS_INK_CRITICAL, x, start.y);
 }
 
 void
@@ -124,8 +125,12 @@ fs_gantt_paint_path (const FsGanttCanvas *canvas)
   cairo_set_line_cap (canvas->cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join (canvas->cr, CAIRO_LINE_JOIN_ROUND);
 
+  if (gantt->term < FS_N_TERMS)
+    stroke_term (canvas, &route, gantt->term, FS_INK_ACCENT, 10);
   /* A margin of paper keeps the step down clear of the bars that it crosses. */
   stroke_term (canvas, &route, FS_TERM_COMMON, FS_INK_PAPER, 2);
+  if (gantt->term < FS_N_TERMS)
+    stroke_term (canvas, &route, gantt->term, FS_INK_PAPER, 4);
   for (FsPathTerm term = 0; term < FS_N_TERMS; term++)
     stroke_term (canvas, &route, term, FS_INK_CRITICAL, 0);
 

@@ -4,7 +4,7 @@
 #include <math.h>
 
 /* In pixels, at a scale of 1. */
-#define HEADER 26
+#define HEADER 28
 #define FOOTER 26
 #define RIGHT_MARGIN 16
 #define GUTTER_PADDING 34
@@ -13,18 +13,22 @@
 #define MIN_LANE 20
 #define MAX_MACHINE_LANE 112
 #define MAX_JOB_LANE 64
+#define STRIP_HEIGHT 26
 #define PICK_TOLERANCE 3
 /* Room after the last delivery, as a share of the time axis. */
-#define TIME_MARGIN 0.015
+#define TIME_MARGIN 0.04
 /* At the closest zoom, a job of mean length is about this share of the chart. */
 #define MAX_JOB_SHARE 2
 
 FsGantt
 fs_gantt_init (const FsSchedule *schedule)
 {
-  return (FsGantt){
-    .schedule = schedule, .selected = FS_NO_JOB, .hovered = FS_NO_JOB, .moved = FS_NO_JOB, .zoom = 1
-  };
+  return (FsGantt){ .schedule = schedule,
+                    .selected = FS_NO_JOB,
+                    .hovered = FS_NO_JOB,
+                    .moved = FS_NO_JOB,
+                    .term = FS_N_TERMS,
+                    .zoom = 1 };
 }
 
 guint
@@ -115,7 +119,8 @@ fs_gantt_lay_out (FsGantt *self, FsPainter *painter, double width, double height
   self->area.width = fmax (1, round (width - gutter - RIGHT_MARGIN * scale));
   self->area.height = fmin (room, self->content_height);
   self->area.y = round (HEADER * scale + (room - self->area.height) / 2);
-  self->whole_time = end > 0 ? fs_time_to_units (end) * (1 + TIME_MARGIN) : 1;
+  if (!self->held)
+    self->whole_time = end > 0 ? fs_time_to_units (end) * (1 + TIME_MARGIN) : 1;
   place_viewport (self);
 }
 
@@ -130,26 +135,33 @@ fs_gantt_zoom_about (FsGantt *self, double zoom, double x)
   place_viewport (self);
 }
 
+static guint
+machine_lane (const FsGantt *self, guint job, FsStage stage)
+{
+  return stage == FS_STAGE_COMMON ? 0 : self->schedule->instance->jobs[job].type + 1;
+}
+
 void
-fs_gantt_reveal (FsGantt *self, guint job)
+fs_gantt_reveal (FsGantt *self, guint job, FsStage stage)
 {
   const FsTiming *timing = &self->schedule->timings[job];
   const double margin = (self->time.max - self->time.min) / 20;
-  const double start = fs_time_to_units (timing->start1);
-  const double end = fs_time_to_units (timing->end1);
+  const double start =
+      fs_time_to_units (stage == FS_STAGE_COMMON ? timing->start1 : timing->start2);
+  const double end = fs_time_to_units (stage == FS_STAGE_COMMON ? timing->end1 : timing->end2);
+  const double top =
+      fs_gantt_get_lane (self, self->mode == FS_GANTT_BY_JOB ? timing->position
+                                                             : machine_lane (self, job, stage))
+          .top
+      - self->area.y + self->scroll_y;
 
   if (start < self->time.min)
     self->first_time = start - margin;
   else if (end > self->time.max)
     self->first_time += end + margin - self->time.max;
 
-  if (self->mode == FS_GANTT_BY_JOB)
-    {
-      const double top = timing->position * self->lane_height;
-
-      self->scroll_y =
-          fmin (fmax (self->scroll_y, top + self->lane_height - self->area.height), top);
-    }
+  if (self->mode == FS_GANTT_BY_JOB || stage == FS_STAGE_DEDICATED || self->reorder != NULL)
+    self->scroll_y = fmin (fmax (self->scroll_y, top + self->lane_height - self->area.height), top);
   place_viewport (self);
 }
 
@@ -165,7 +177,22 @@ fs_pose_of (const FsSchedule *schedule, guint job)
 FsPose
 fs_gantt_get_pose (const FsGantt *self, guint job)
 {
-  return self->poses != NULL ? self->poses[job] : fs_pose_of (self->schedule, job);
+  FsPose pose = self->poses != NULL ? self->poses[job] : fs_pose_of (self->schedule, job);
+
+  if (self->held && job == self->reorder->job)
+    *(self->mode == FS_GANTT_BY_JOB ? &pose.position : &pose.starts[self->reorder->stage]) =
+        self->held_at;
+  return pose;
+}
+
+FsGantt
+fs_gantt_at_rest (const FsGantt *self)
+{
+  FsGantt at_rest = *self;
+
+  at_rest.poses = NULL;
+  at_rest.held = FALSE;
+  return at_rest;
 }
 
 FsLane
@@ -191,8 +218,7 @@ fs_gantt_get_lane_of (const FsGantt *self, guint job, FsStage stage)
 {
   if (self->mode == FS_GANTT_BY_JOB)
     return fs_gantt_get_lane (self, fs_gantt_get_pose (self, job).position);
-  return fs_gantt_get_lane (
-      self, stage == FS_STAGE_COMMON ? 0 : self->schedule->instance->jobs[job].type + 1);
+  return fs_gantt_get_lane (self, machine_lane (self, job, stage));
 }
 
 double
@@ -221,10 +247,74 @@ fs_gantt_get_bar (const FsGantt *self, guint job, FsStage stage)
   return (FsRect){ left, lane.bar_top, fmax (right - left, 1), lane.bar_height };
 }
 
+FsRect
+fs_gantt_get_strip (const FsGantt *self)
+{
+  const FsRect area = self->area;
+
+  if (self->mode == FS_GANTT_BY_JOB)
+    {
+      const double width = round ((log10 (fmax (self->whole_time, 100)) * 8 + 36) * self->scale);
+
+      return (FsRect){ area.x + area.width - width, area.y, width, area.height };
+    }
+
+  const double height = round (STRIP_HEIGHT * self->scale);
+  const double top = fs_gantt_get_lane_of (self, self->reorder->job, self->reorder->stage).bar_top
+                     - round (5 * self->scale) - height;
+  return (FsRect){ area.x, fmax (0, fmin (top, area.y + area.height - height)), area.width,
+                   height };
+}
+
+static double
+border_x (const FsGantt *self, guint position)
+{
+  const double x =
+      round (fs_axis_to_pixel (&self->time, fs_reorder_get_border (self->reorder, position)));
+
+  return CLAMP (x, self->time.from, self->time.to);
+}
+
+FsRect
+fs_gantt_get_slot (const FsGantt *self, guint position)
+{
+  const FsReorder *reorder = self->reorder;
+  FsRect slot = fs_gantt_get_strip (self);
+
+  if (self->mode == FS_GANTT_BY_JOB)
+    {
+      slot.y =
+          fs_gantt_get_lane (self, reorder->base->timings[reorder->queue[position]].position).top;
+      slot.height = self->lane_height - 1;
+      return slot;
+    }
+  slot.x = position > 0 ? border_x (self, position - 1) : self->time.from;
+  slot.width =
+      (position + 1 < reorder->length ? border_x (self, position) : self->time.to) - slot.x;
+  return slot;
+}
+
+double
+fs_gantt_measure (const FsGantt *self, double x, double y)
+{
+  return self->mode == FS_GANTT_BY_JOB ? (y - self->area.y + self->scroll_y) / self->lane_height
+                                       : fs_axis_to_value (&self->time, x);
+}
+
+guint
+fs_gantt_find_drop (const FsGantt *self, double x, double y)
+{
+  const double at = fs_gantt_measure (self, x, y);
+
+  if (self->mode == FS_GANTT_BY_JOB)
+    return (guint) CLAMP (at, 0, self->reorder->length - 1);
+  return fs_reorder_find_position (self->reorder, at);
+}
+
 static guint
 pick_row (const FsGantt *self, double x, double y, FsStage *stage)
 {
-  const guint position = (guint) ((y - self->area.y + self->scroll_y) / self->lane_height);
+  const guint position = (guint) fs_gantt_measure (self, x, y);
 
   if (position >= self->schedule->length)
     return FS_NO_JOB;

@@ -3,7 +3,7 @@
 
 #include "fs-axis.h"
 #include "fs-painter.h"
-#include "fs-schedule.h"
+#include "fs-reorder.h"
 
 typedef enum
 {
@@ -29,6 +29,16 @@ typedef struct
   /* The time axis reaches this far, or else to the makespan. */
   FsTime horizon;
   guint selected, hovered, moved;
+  /* The term of the critical path to point out, or FS_N_TERMS. */
+  FsPathTerm term;
+
+  /* The move being made by hand, or NULL. @schedule is its outcome at @drop_position. */
+  const FsReorder *reorder;
+  guint drop_position;
+  /* The pointer holds the job: at a start time, or in the layout by job at a row. Meanwhile the
+   * time axis does not change. */
+  gboolean held;
+  double held_at;
 
   /* Which part to show. fs_gantt_lay_out() brings these into range. */
   double zoom;
@@ -59,8 +69,18 @@ FsGantt fs_gantt_init (const FsSchedule *schedule);
 void fs_gantt_lay_out (FsGantt *self, FsPainter *painter, double width, double height);
 /* Keeps the time under @x where it is. */
 void fs_gantt_zoom_about (FsGantt *self, double zoom, double x);
-/* Scrolls as little as will bring @job into view. */
-void fs_gantt_reveal (FsGantt *self, guint job);
+/* Scrolls as little as will bring an operation into view. */
+void fs_gantt_reveal (FsGantt *self, guint job, FsStage stage);
+
+/* The same, with every bar where the schedule has it. */
+FsGantt fs_gantt_at_rest (const FsGantt *self);
+
+/* These three need a move. The strip runs along the lane, and has a slot for each position. */
+FsRect fs_gantt_get_strip (const FsGantt *self);
+FsRect fs_gantt_get_slot (const FsGantt *self, guint position);
+guint fs_gantt_find_drop (const FsGantt *self, double x, double y);
+/* The time, or in the layout by job the row, at a point: the unit of @held_at. */
+double fs_gantt_measure (const FsGantt *self, double x, double y);
 
 FsPose fs_pose_of (const FsSchedule *schedule, guint job);
 FsPose fs_gantt_get_pose (const FsGantt *self, guint job);

@@ -8,6 +8,7 @@ draw_lib = static_library(
   'fs-gantt-journeys.c',
   'fs-gantt-paint.c',
   'fs-gantt-path.c',
+  'fs-gantt-strip.c',
   'fs-gantt.c',
   'fs-glide.c',
   'fs-painter.c',

@@ -1,4 +1,4 @@
-foreach name : ['player']
+foreach name : ['document', 'player']
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: [app_dep, support_dep]),

@@ -21,6 +21,15 @@ load_first_example (void)
 }
 
 static void
+load (Fixture *f, FsInstance *instance)
+{
+  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
+  g_autoptr (FsStudy) study = fs_study_new (schedule);
+
+  fs_document_reset (f->document, study);
+}
+
+static void
 set_up (Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
   g_autoptr (FsInstance) instance = load_first_example ();
@@ -28,7 +37,7 @@ set_up (Fixture *f, gconstpointer data G_GNUC_UNUSED)
   f->document = fs_document_new ();
   f->player = fs_player_new (f->document);
   f->playback = fs_player_get_playback (f->player);
-  fs_document_reset (f->document, instance);
+  load (f, instance);
 }
 
 static void
@@ -128,6 +137,13 @@ test_stop_keeps_best_so_far (Fixture *f, gconstpointer data G_GNUC_UNUSED)
   g_assert_cmpint (fs_document_get_schedule (f->document)->makespan, ==, best);
   g_assert_cmpint (shown (f), ==, best);
   assert_says (f, "*Stopped at iteration 60.*");
+
+  const FsRecord *record = fs_document_get_study (f->document)->records->pdata[0];
+  g_assert_true (record->stopped);
+  g_assert_cmpuint (record->iterations, ==, 60);
+  g_assert_cmpint (record->makespan, ==, best);
+  fs_document_undo (f->document);
+  g_assert_false (fs_document_is_modified (f->document));
 }
 
 static void
@@ -141,7 +157,7 @@ test_edit_ends_the_run (Fixture *f, gconstpointer data G_GNUC_UNUSED)
 
   g_autoptr (FsSchedule) on_screen =
       fs_schedule_ref (fs_document_get_shown (f->document)->schedule);
-  fs_document_set_jobs (f->document, edited);
+  fs_document_set_jobs (f->document, edited, "edit");
   g_assert_null (f->playback->trace);
   g_assert_true (fs_document_get_shown (f->document)->schedule->instance == edited);
   test_assert_same_order (fs_document_get_schedule (f->document)->order, on_screen->order,
@@ -154,7 +170,7 @@ test_start_at_bound (Fixture *f, gconstpointer data G_GNUC_UNUSED)
   g_autoptr (FsInstance) easy =
       test_instance ((const gint64[][5]){ { 0, 1, 1, 0, 1 }, { 0, 1, 1, 0, 1 } }, 2);
 
-  fs_document_reset (f->document, easy);
+  load (f, easy);
   run (f, "ts4");
   g_assert_false (fs_playback_has_steps (f->playback));
   g_assert_true (fs_playback_wants_other_start (f->playback));

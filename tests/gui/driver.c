@@ -1,7 +1,6 @@
 #include "driver.h"
 
 #include "fs-application.h"
-#include "fs-job-cell.h"
 
 #define PATIENCE (40 * G_TIME_SPAN_SECOND)
 #define SETTLE_TIME (80 * G_TIME_SPAN_MILLISECOND)
@@ -19,16 +18,6 @@ gui_init (int *argc, char ***argv)
   g_application_set_flags (application,
                            g_application_get_flags (application) | G_APPLICATION_NON_UNIQUE);
   g_assert_true (g_application_register (application, NULL, NULL));
-}
-
-FsWindow *
-gui_launch (void)
-{
-  g_application_activate (application);
-  window = gtk_application_get_windows (GTK_APPLICATION (application))->data;
-  g_object_add_weak_pointer (G_OBJECT (window), (gpointer *) &window);
-  gui_click ("window_title");
-  return window;
 }
 
 gboolean
@@ -143,6 +132,16 @@ wait_for (Matcher matches, const char *name)
   return search (matches, name);
 }
 
+FsWindow *
+gui_launch (void)
+{
+  g_application_activate (application);
+  window = gtk_application_get_windows (GTK_APPLICATION (application))->data;
+  g_object_add_weak_pointer (G_OBJECT (window), (gpointer *) &window);
+  gui_point_at (wait_for (has_id, "window_title"), 0, 0);
+  return window;
+}
+
 const char *
 gui_text (const char *id)
 {
@@ -253,6 +252,25 @@ gui_edit_cell (guint row, FsField field, const char *text)
   gui_click_on (gui_cell (row, field));
   gui_type (text);
   gui_press ("Return");
+}
+
+void
+gui_answer_prompt (const char *text)
+{
+  gui_click ("text_view");
+  gui_press ("ctrl+a");
+  gui_type (text);
+  gui_press ("Return");
+}
+
+void
+gui_load (FsInstance *instance)
+{
+  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
+  g_autoptr (FsStudy) study = fs_study_new (schedule);
+
+  fs_document_reset (fs_window_get_document (window), study);
+  gui_settle ();
 }
 
 void

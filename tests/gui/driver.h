@@ -2,6 +2,7 @@
  * Widgets are named by their ids in ui/. Any warning is fatal. */
 #pragma once
 
+#include "fs-job-cell.h"
 #include "fs-window.h"
 
 #define GUI_EXAMPLE_A                                                                              \
@@ -39,6 +40,9 @@ void gui_click_text (const char *pattern);
 void gui_press (const char *keys);
 void gui_type (const char *text);
 void gui_edit_cell (guint row, FsField field, const char *text);
+/* Replaces the text of the prompt that is open, and confirms it. */
+void gui_answer_prompt (const char *text);
+void gui_load (FsInstance *instance);
 /* As a launch with a file does, without the file chooser. */
 void gui_open (const char *path);
 /* Types a path into the file chooser that is opening, and confirms it. */

@@ -10,16 +10,30 @@ gui_dep = declare_dependency(
 # stand in one program, the only one whose leaks go unchecked.
 leaky_chooser = ['env', 'LSAN_OPTIONS=detect_leaks=0']
 
-foreach name : ['main-job', 'watch']
+foreach name : ['by-hand', 'main-job', 'safekeeping', 'watch']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: gui_dep)
   test(
     name,
     with_display,
     args: (name == 'main-job' ? leaky_chooser : []) + [program, '--tap'],
+    depends: flowshop_studio,
     env: test_env,
     is_parallel: false,
     protocol: 'tap',
     suite: 'gui',
     timeout: 300,
   )
+
+  if name == 'by-hand'
+    test(
+      'by-hand-at-double-scale',
+      with_display,
+      args: ['--scale', '2', program, '--tap', '-p', '/by-hand/drag-after-zoom'],
+      env: test_env,
+      is_parallel: false,
+      protocol: 'tap',
+      suite: 'gui',
+      timeout: 300,
+    )
+  endif
 endforeach

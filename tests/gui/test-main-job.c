@@ -74,11 +74,36 @@ test_add_remove_save (void)
   gui_finish ();
 }
 
+static void
+test_study_comes_back (void)
+{
+  const char *path = gui_file ("étude.flowshop", NULL);
+  FsDocument *document = fs_window_get_document (gui_launch ());
+
+  gui_click ("run_button");
+  gui_click ("end_button");
+  gui_press ("ctrl+k");
+  gui_answer_prompt ("mine");
+  g_autoptr (FsSchedule) saved = fs_schedule_ref (gui_shown ());
+  gui_press ("ctrl+s");
+  gui_choose_file (gui_file ("study.flowshop", NULL));
+  GUI_WAIT (!fs_document_is_modified (document));
+  gui_finish ();
+
+  g_assert_cmpint (rename (gui_file ("study.flowshop", NULL), path), ==, 0);
+  document = fs_window_get_document (gui_launch ());
+  gui_open (path);
+  GUI_WAIT (fs_document_get_study (document)->records->len == 2);
+  test_assert_same_order (gui_shown ()->order, saved->order, saved->length);
+  gui_finish ();
+}
+
 int
 main (int argc, char **argv)
 {
   gui_init (&argc, &argv);
   g_test_add_func ("/main-job/open-edit-run-step", test_open_edit_run_step);
   g_test_add_func ("/main-job/add-remove-save", test_add_remove_save);
+  g_test_add_func ("/main-job/study-comes-back", test_study_comes_back);
   return g_test_run ();
 }

@@ -51,22 +51,22 @@ test_changes_during_a_run (void)
   g_autoptr (FsInstance) large = fs_family_generate (FS_FAMILY_F7, 3000, 5, 1);
   const FsSettings settings =
       test_settings ("ts4 start=random iterations=100000 stop-at-bound=off");
-  FsDocument *document = fs_window_get_document (gui_launch ());
 
+  gui_launch ();
   fs_method_chooser_set_settings (FS_METHOD_CHOOSER (gui_find ("method_chooser")), &settings);
-  fs_document_reset (document, large);
+  gui_load (large);
   gui_click ("run_button");
   GUI_WAIT (gui_find ("counter") != NULL);
   gui_edit_cell (0, FS_FIELD_Q, "9000000");
   GUI_WAIT (gui_find ("run_button") != NULL && gui_find ("counter") == NULL);
   g_assert_cmpint (gui_shown ()->makespan, >, 9000000 * FS_TIME_UNIT);
 
-  fs_document_reset (document, large);
+  gui_load (large);
   gui_click ("run_button");
   gui_open (gui_file ("five.csv", GUI_EXAMPLE_A));
   GUI_WAIT (g_str_equal (gui_text ("makespan"), "34") && gui_find ("run_button") != NULL);
 
-  fs_document_reset (document, large);
+  gui_load (large);
   gui_click ("run_button");
   GUI_WAIT (gui_find ("stop_button") != NULL);
   gui_press ("ctrl+w");

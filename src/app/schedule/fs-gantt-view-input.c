@@ -1,4 +1,4 @@
-/* The pointer and the keyboard on the chart. */
+/* Hovering, zooming and the keyboard on the chart. */
 #include <glib/gi18n.h>
 
 #include "fs-gantt-view-private.h"
@@ -18,7 +18,8 @@ on_motion (FsGanttView *self, double x, double y)
 static void
 on_leave (FsGanttView *self)
 {
-  on_motion (self, -1, -1);
+  if (self->drag == FS_DRAG_NONE)
+    on_motion (self, -1, -1);
 }
 
 static gboolean
@@ -55,42 +56,6 @@ on_pinch (FsGanttView *self, double scale, GtkGesture *gesture)
     fs_gantt_view_zoom_about (self, self->grabbed_zoom * scale, x);
 }
 
-static void
-on_drag_begin (FsGanttView *self, double x, double y)
-{
-  gtk_widget_grab_focus (GTK_WIDGET (self));
-  on_motion (self, x, y);
-  self->grabbed_time = self->gantt.first_time;
-  self->grabbed_scroll_y = self->gantt.scroll_y;
-  if (self->gantt.hovered != FS_NO_JOB)
-    fs_document_select (self->document, self->gantt.hovered);
-}
-
-static void
-on_drag_update (FsGanttView *self, double dx, double dy)
-{
-  FsGantt *gantt = &self->gantt;
-
-  if (!self->panning && !gtk_drag_check_threshold (GTK_WIDGET (self), 0, 0, (int) dx, (int) dy))
-    return;
-
-  self->panning = TRUE;
-  gtk_widget_set_cursor_from_name (GTK_WIDGET (self), "move");
-  gantt->first_time =
-      self->grabbed_time - dx * (gantt->time.max - gantt->time.min) / gantt->area.width;
-  gantt->scroll_y = self->grabbed_scroll_y - dy;
-  fs_gantt_view_refresh (self);
-}
-
-static void
-on_drag_end (FsGanttView *self)
-{
-  if (!self->panning && self->gantt.hovered == FS_NO_JOB)
-    fs_document_select (self->document, FS_NO_JOB);
-  self->panning = FALSE;
-  gtk_widget_set_cursor (GTK_WIDGET (self), NULL);
-}
-
 static char *
 describe_job (const FsSchedule *schedule, guint job)
 {
@@ -114,7 +79,7 @@ query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip
   const FsGanttView *self = FS_GANTT_VIEW (widget);
   const guint job = by_keyboard ? self->gantt.selected : fs_gantt_pick (&self->gantt, x, y, NULL);
 
-  if (job == FS_NO_JOB || self->panning)
+  if (job == FS_NO_JOB || self->drag != FS_DRAG_NONE)
     return FALSE;
 
   g_autofree char *text = describe_job (self->schedule, job);
@@ -122,6 +87,7 @@ query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip
   return TRUE;
 }
 
+/* The arrow keys move the job that is held, or else the selection. */
 static void
 select_by (FsGanttView *self, gint64 offset)
 {
@@ -129,7 +95,9 @@ select_by (FsGanttView *self, gint64 offset)
   const guint selected = self->gantt.selected;
   const gint64 from = selected != FS_NO_JOB ? (gint64) schedule->timings[selected].position : -1;
 
-  if (schedule->length > 0)
+  if (self->gantt.reorder != NULL)
+    fs_hand_move_to (self->hand, self->gantt.drop_position + offset);
+  else if (schedule->length > 0)
     fs_document_select (self->document,
                         schedule->order[CLAMP (from + offset, 0, schedule->length - 1)]);
 }
@@ -159,9 +127,33 @@ select_last (FsGanttView *self)
 }
 
 static void
-select_none (FsGanttView *self)
+escape (FsGanttView *self)
 {
-  fs_document_select (self->document, FS_NO_JOB);
+  if (self->gantt.reorder != NULL)
+    fs_hand_cancel (self->hand);
+  else
+    fs_document_select (self->document, FS_NO_JOB);
+}
+
+static void
+pick_up_or_drop (FsGanttView *self, FsStage stage)
+{
+  if (self->gantt.reorder != NULL)
+    fs_hand_drop (self->hand);
+  else if (self->gantt.selected != FS_NO_JOB)
+    fs_hand_pick_up (self->hand, self->gantt.selected, stage, FS_GRIP_KEYBOARD);
+}
+
+static void
+move_on_common (FsGanttView *self)
+{
+  pick_up_or_drop (self, FS_STAGE_COMMON);
+}
+
+static void
+move_on_dedicated (FsGanttView *self)
+{
+  pick_up_or_drop (self, FS_STAGE_DEDICATED);
 }
 
 void
@@ -172,7 +164,9 @@ fs_gantt_view_install_input (GtkWidgetClass *widget_class)
     { "gantt.select-next", G_CALLBACK (select_next), "Right|Down" },
     { "gantt.select-first", G_CALLBACK (select_first), "Home" },
     { "gantt.select-last", G_CALLBACK (select_last), "End" },
-    { "gantt.select-none", G_CALLBACK (select_none), "Escape" },
+    { "gantt.escape", G_CALLBACK (escape), "Escape" },
+    { "gantt.move-on-common", G_CALLBACK (move_on_common), "Return|KP_Enter" },
+    { "gantt.move-on-dedicated", G_CALLBACK (move_on_dedicated), "<Shift>Return|<Shift>KP_Enter" },
   };
 
   widget_class->query_tooltip = query_tooltip;
@@ -182,7 +176,4 @@ fs_gantt_view_install_input (GtkWidgetClass *widget_class)
   gtk_widget_class_bind_template_callback (widget_class, on_scroll);
   gtk_widget_class_bind_template_callback (widget_class, on_pinch_begin);
   gtk_widget_class_bind_template_callback (widget_class, on_pinch);
-  gtk_widget_class_bind_template_callback (widget_class, on_drag_begin);
-  gtk_widget_class_bind_template_callback (widget_class, on_drag_update);
-  gtk_widget_class_bind_template_callback (widget_class, on_drag_end);
 }

@@ -3,12 +3,23 @@
 #include "fs-gantt-view.h"
 #include "fs-glide.h"
 
+typedef enum
+{
+  FS_DRAG_NONE,
+  FS_DRAG_PRESSED,
+  FS_DRAG_PANNING,
+  FS_DRAG_MOVING,
+  /* Called off, with the button still down. */
+  FS_DRAG_SPENT,
+} FsDrag;
+
 struct _FsGanttView
 {
   GtkWidget parent_instance;
 
   /* Owned */
   FsDocument *document;
+  FsHand *hand;
   FsSchedule *schedule;
   GtkAdjustment *adjustments[2];
   AdwAnimation *animation;
@@ -20,10 +31,17 @@ struct _FsGanttView
   graphene_point_t pointer;
   /* The view as it was when a pan or a pinch began. */
   double grabbed_time, grabbed_scroll_y, grabbed_zoom;
-  gboolean panning;
+
+  FsDrag drag;
+  graphene_point_t pressed_at;
+  guint grabbed_job;
+  FsStage grabbed_stage;
+  /* From the start of the grabbed bar, or the top of its row, to the pointer. */
+  double grab_offset;
 };
 
 /* Lays the chart out again, after any change to it. */
 void fs_gantt_view_refresh (FsGanttView *self);
 void fs_gantt_view_zoom_about (FsGanttView *self, double zoom, double x);
+void fs_gantt_view_install_drag (GtkWidgetClass *widget_class);
 void fs_gantt_view_install_input (GtkWidgetClass *widget_class);

@@ -59,7 +59,9 @@ fs_gantt_view_refresh (FsGanttView *self)
              gantt->area.width * gantt->zoom, gantt->area.width);
   configure (self, GTK_ORIENTATION_VERTICAL, gantt->scroll_y, gantt->content_height,
              gantt->area.height);
-  gantt->hovered = fs_gantt_pick (gantt, self->pointer.x, self->pointer.y, NULL);
+  gantt->hovered = gantt->reorder != NULL
+                       ? FS_NO_JOB
+                       : fs_gantt_pick (gantt, self->pointer.x, self->pointer.y, NULL);
   gtk_widget_queue_draw (widget);
 }
 
@@ -120,14 +122,18 @@ fs_gantt_view_zoom_to_fit (FsGanttView *self)
 void
 fs_gantt_view_set_mode (FsGanttView *self, FsGanttMode mode)
 {
+  if (self->gantt.held)
+    fs_hand_cancel (self->hand);
   self->gantt.mode = mode;
   self->gantt.scroll_y = 0;
   fs_gantt_view_refresh (self);
   if (self->schedule->length == 0)
     return;
 
-  fs_gantt_reveal (&self->gantt, self->gantt.selected != FS_NO_JOB ? self->gantt.selected
-                                                                   : self->schedule->path.u);
+  fs_gantt_reveal (&self->gantt,
+                   self->gantt.selected != FS_NO_JOB ? self->gantt.selected
+                                                     : self->schedule->path.u,
+                   FS_STAGE_COMMON);
   fs_gantt_view_refresh (self);
 }
 
@@ -147,7 +153,10 @@ fit_horizon (FsGantt *gantt, const FsPreview *shown)
 {
   const FsTime wanted = fs_time_max (shown->horizon, shown->schedule->makespan);
 
-  if (wanted <= gantt->horizon && (double) wanted >= LEAST_FILL * (double) gantt->horizon)
+  if (gantt->held)
+    return;
+  if (shown->horizon == 0 && wanted <= gantt->horizon
+      && (double) wanted >= LEAST_FILL * (double) gantt->horizon)
     return;
   if (gantt->zoom > 1 && gantt->horizon > 0)
     gantt->zoom *= (double) wanted / (double) gantt->horizon;
@@ -168,6 +177,7 @@ on_shown_changed (FsGanttView *self)
   self->gantt.schedule = self->schedule = fs_schedule_ref (shown->schedule);
   self->gantt.bound = fs_document_get_bounds (self->document)->best;
   self->gantt.selected = fs_document_get_selected (self->document);
+  self->gantt.term = fs_document_get_selected_term (self->document);
   self->gantt.moved = shown->moved;
   fit_horizon (&self->gantt, shown);
 
@@ -180,14 +190,53 @@ on_shown_changed (FsGanttView *self)
 }
 
 static void
+reveal_term (FsGantt *gantt)
+{
+  const FsCriticalPath *path = &gantt->schedule->path;
+  const guint jobs[FS_N_TERMS] = { path->u, path->u, path->v, path->w };
+
+  fs_gantt_reveal (gantt, jobs[gantt->term],
+                   gantt->term <= FS_TERM_COMMON ? FS_STAGE_COMMON : FS_STAGE_DEDICATED);
+}
+
+static void
 on_selection_changed (FsGanttView *self)
 {
   FsGantt *gantt = &self->gantt;
 
   gantt->selected = fs_document_get_selected (self->document);
-  if (gantt->selected != FS_NO_JOB && gantt->selected != gantt->hovered)
-    fs_gantt_reveal (gantt, gantt->selected);
+  gantt->term = fs_document_get_selected_term (self->document);
+  if (gantt->selected != FS_NO_JOB && self->drag == FS_DRAG_NONE)
+    fs_gantt_reveal (gantt, gantt->selected, FS_STAGE_COMMON);
+  if (gantt->term < FS_N_TERMS)
+    reveal_term (gantt);
   fs_gantt_view_refresh (self);
+}
+
+static void
+on_hand_changed (FsGanttView *self)
+{
+  const FsHold *hold = fs_hand_get_hold (self->hand);
+  FsGantt *gantt = &self->gantt;
+
+  if (hold->reorder == NULL && gantt->held)
+    self->drag = FS_DRAG_SPENT;
+  gantt->reorder = hold->reorder;
+  gantt->drop_position = hold->position;
+  gantt->held = hold->reorder != NULL && self->drag == FS_DRAG_MOVING;
+
+  if (hold->reorder != NULL && !gantt->held)
+    fs_gantt_reveal (gantt, hold->reorder->job, hold->reorder->stage);
+  fit_horizon (gantt, fs_document_get_shown (self->document));
+  fs_gantt_view_refresh (self);
+}
+
+/* The job under the button may be gone, or have another index. */
+static void
+on_jobs_changed (FsGanttView *self)
+{
+  if (self->drag == FS_DRAG_PRESSED)
+    self->drag = FS_DRAG_SPENT;
 }
 
 static void
@@ -198,9 +247,12 @@ on_reset (FsGanttView *self)
 }
 
 void
-fs_gantt_view_set_document (FsGanttView *self, FsDocument *document)
+fs_gantt_view_set_document (FsGanttView *self, FsDocument *document, FsHand *hand)
 {
   self->document = g_object_ref (document);
+  self->hand = g_object_ref (hand);
+  fs_follow (hand, "changed", on_hand_changed, self);
+  fs_follow (document, "jobs-changed", on_jobs_changed, self);
   fs_follow (document, "shown-changed", on_shown_changed, self);
   fs_follow (document, "selection-changed", on_selection_changed, self);
   fs_follow (document, "reset", on_reset, self);
@@ -263,6 +315,7 @@ fs_gantt_view_dispose (GObject *object)
   g_clear_object (&self->animation);
   g_clear_pointer (&self->glide, fs_glide_free);
   g_clear_pointer (&self->schedule, fs_schedule_unref);
+  g_clear_object (&self->hand);
   g_clear_object (&self->document);
   G_OBJECT_CLASS (fs_gantt_view_parent_class)->dispose (object);
 }
@@ -288,6 +341,7 @@ fs_gantt_view_class_init (FsGanttViewClass *klass)
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("gantt-view"));
   fs_gantt_view_install_input (widget_class);
+  fs_gantt_view_install_drag (widget_class);
 }
 
 static void

@@ -25,7 +25,7 @@ G_DEFINE_FINAL_TYPE (FsJobCell, fs_job_cell, GTK_TYPE_WIDGET)
 static float
 alignment (const FsJobCell *self)
 {
-  return fs_field_is_time (self->field) ? 1 : 0;
+  return fs_field_is_time (self->field) || self->field == FS_COLUMN_POSITION ? 1 : 0;
 }
 
 FsJobCell *
@@ -37,8 +37,15 @@ fs_job_cell_new (GtkListItem *item, FsField field)
   self->field = field;
   gtk_inscription_set_xalign (self->label, alignment (self));
   gtk_widget_add_css_class (GTK_WIDGET (self),
-                            fs_field_is_time (field) ? "numeric" : fs_field_key (field));
+                            field == FS_COLUMN_POSITION ? "position" : fs_field_key (field));
+  gtk_widget_set_focusable (GTK_WIDGET (self), field != FS_COLUMN_POSITION);
   return self;
+}
+
+FsJobCell *
+fs_job_cell_around (GtkWidget *widget)
+{
+  return widget != NULL ? FS_JOB_CELL (gtk_widget_get_ancestor (widget, FS_TYPE_JOB_CELL)) : NULL;
 }
 
 FsField
@@ -68,15 +75,19 @@ fs_job_cell_get_text (FsJobCell *self)
 }
 
 void
-fs_job_cell_show_job (FsJobCell *self, const FsInstance *instance)
+fs_job_cell_show_job (FsJobCell *self, const FsSchedule *schedule)
 {
+  const FsInstance *instance = schedule->instance;
   const guint job = fs_instance_find_id (instance, fs_job_cell_get_id (self));
 
   if (job == FS_NO_JOB)
     return;
 
   const FsJobRow *row = &instance->rows[job];
-  if (fs_field_is_time (self->field))
+  if (self->field == FS_COLUMN_POSITION)
+    gtk_inscription_set_text (
+        self->label, fs_time_text ((schedule->timings[job].position + 1) * FS_TIME_UNIT).str);
+  else if (fs_field_is_time (self->field))
     gtk_inscription_set_text (self->label,
                               fs_time_label (fs_job_row_get_time (row, self->field)).str);
   else
@@ -178,5 +189,4 @@ fs_job_cell_init (FsJobCell *self)
   self->label = g_object_new (GTK_TYPE_INSCRIPTION, "text-overflow",
                               GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "min-chars", 1, NULL);
   gtk_widget_set_parent (GTK_WIDGET (self->label), GTK_WIDGET (self));
-  gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
 }

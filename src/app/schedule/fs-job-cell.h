@@ -4,19 +4,24 @@
 
 #include <gtk/gtk.h>
 
-#include "fs-instance.h"
+#include "fs-schedule.h"
+
+/* The column of each job's position in the schedule, which is no field of the job. */
+#define FS_COLUMN_POSITION FS_N_FIELDS
 
 #define FS_TYPE_JOB_CELL (fs_job_cell_get_type ())
 G_DECLARE_FINAL_TYPE (FsJobCell, fs_job_cell, FS, JOB_CELL, GtkWidget)
 
 /* Borrows @item, whose child it is to be. */
 FsJobCell *fs_job_cell_new (GtkListItem *item, FsField field);
+/* The cell that is or holds @widget, or NULL. @widget may be NULL. */
+FsJobCell *fs_job_cell_around (GtkWidget *widget);
 FsField fs_job_cell_get_field (FsJobCell *self);
 guint fs_job_cell_get_row (FsJobCell *self);
 /* FS_NO_ID while the cell is not in use. */
 FsJobId fs_job_cell_get_id (FsJobCell *self);
 const char *fs_job_cell_get_text (FsJobCell *self);
-void fs_job_cell_show_job (FsJobCell *self, const FsInstance *instance);
+void fs_job_cell_show_job (FsJobCell *self, const FsSchedule *schedule);
 
 /* Returns the text field, which has the focus. */
 GtkWidget *fs_job_cell_start_editing (FsJobCell *self);

@@ -1,9 +1,24 @@
 /* What can be done to whole rows of the table. */
 #include <glib/gi18n.h>
 
+#include "fs-clipboard.h"
 #include "fs-edit.h"
 #include "fs-job-table-private.h"
 #include "fs-widgets.h"
+
+static gboolean
+add_jobs (FsJobTable *self, FsInstance *edited, const GError *error, const char *what)
+{
+  if (edited != NULL)
+    {
+      fs_document_set_jobs (self->document, edited, what);
+      return TRUE;
+    }
+
+  g_autofree char *message = g_strdup_printf (_ ("No job was added: %s."), error->message);
+  fs_job_table_show_error (self, message);
+  return FALSE;
+}
 
 void
 fs_job_table_add_job (FsJobTable *self)
@@ -14,16 +29,27 @@ fs_job_table_add_job (FsJobTable *self)
 
   g_autoptr (FsInstance) edited =
       fs_edit_add_job (fs_document_get_instance (self->document), &error);
-  if (edited == NULL)
-    {
-      g_autofree char *message = g_strdup_printf (_ ("No job was added: %s."), error->message);
+  if (add_jobs (self, edited, error, _ ("Add a Job")))
+    fs_job_table_go_to (self, fs_job_table_find_row (self, edited->n_jobs - 1), FS_FIELD_R,
+                        FS_SELECT_ONLY);
+}
 
-      fs_job_table_show_error (self, message);
-      return;
-    }
-  fs_document_set_jobs (self->document, edited);
-  fs_job_table_go_to (self, fs_job_table_find_row (self, edited->n_jobs - 1), FS_FIELD_R,
-                      FS_SELECT_ONLY);
+static void
+duplicate_jobs (FsJobTable *self)
+{
+  fs_job_table_finish_editing (self);
+
+  g_autoptr (GArray) jobs = fs_job_table_list_selected (self);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (FsInstance) edited = fs_edit_duplicate_jobs (
+      fs_document_get_instance (self->document), (const guint *) jobs->data, jobs->len, &error);
+  guint first = FS_NO_JOB;
+
+  for (guint i = 0; i < jobs->len; i++)
+    first = MIN (first, g_array_index (jobs, guint, i));
+  if (add_jobs (self, edited, error, _ ("Duplicate Jobs")))
+    fs_job_table_go_to (self, fs_job_table_find_row (self, first + 1), self->cursor_field,
+                        FS_SELECT_ONLY);
 }
 
 static void
@@ -34,10 +60,101 @@ remove_jobs (FsJobTable *self)
   g_autoptr (FsInstance) edited = fs_edit_remove_jobs (fs_document_get_instance (self->document),
                                                        (const guint *) jobs->data, jobs->len);
 
-  fs_document_set_jobs (self->document, edited);
+  fs_document_set_jobs (self->document, edited, _ ("Remove Jobs"));
   if (edited->n_jobs > 0)
     fs_job_table_go_to (self, MIN (first_row, edited->n_jobs - 1), self->cursor_field,
                         FS_SELECT_ONLY);
+}
+
+static void
+copy_jobs (FsJobTable *self)
+{
+  g_autoptr (GArray) jobs = fs_job_table_list_selected (self);
+  g_autofree char *text = fs_jobs_copy (fs_document_get_instance (self->document),
+                                        (const guint *) jobs->data, jobs->len);
+
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
+}
+
+static GArray *
+list_jobs_from (FsJobTable *self, guint first_row)
+{
+  GArray *jobs = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint row = first_row; row < fs_job_table_count_rows (self); row++)
+    {
+      const guint job = fs_job_table_get_job (self, row);
+
+      g_array_append_val (jobs, job);
+    }
+  return jobs;
+}
+
+/* The block goes to the first selected row, or else after the last. */
+static void
+paste_text (FsJobTable *self, const char *text)
+{
+  g_autoptr (GtkBitset) selected = gtk_selection_model_get_selection (self->selection);
+  g_autoptr (GArray) jobs = list_jobs_from (self, gtk_bitset_get_minimum (selected));
+  g_autoptr (GPtrArray) notes = g_ptr_array_new_null_terminated (1, g_free, TRUE);
+  g_autoptr (GError) error = NULL;
+  const FsInstance *instance = fs_document_get_instance (self->document);
+  const FsPasteTarget target = { (const guint *) jobs->data, jobs->len,
+                                 jobs->len > 0 ? self->cursor_field : FS_FIELD_NAME };
+  const guint first_job = jobs->len > 0 ? target.jobs[0] : instance->n_jobs;
+  guint n_rows = 0;
+  g_autoptr (FsInstance) edited = fs_jobs_paste (instance, &target, text, &n_rows, notes, &error);
+
+  if (edited == NULL)
+    {
+      fs_job_table_show_error (self, error->message);
+      return;
+    }
+  fs_document_set_jobs (self->document, edited, _ ("Paste"));
+  fs_job_table_go_to (self, fs_job_table_find_row (self, first_job), target.field, FS_SELECT_ONLY);
+  g_ptr_array_insert (
+      notes, 0, g_strdup_printf (ngettext ("Pasted %u row.", "Pasted %u rows.", n_rows), n_rows));
+
+  g_autofree char *note = g_strjoinv (" ", (char **) notes->pdata);
+  fs_job_table_show_note (self, note);
+}
+
+static void
+on_clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (FsJobTable) self = data;
+  g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
+
+  if (gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
+    return;
+  if (text != NULL)
+    paste_text (self, text);
+  else
+    fs_job_table_show_error (self, _ ("There is no text on the clipboard."));
+}
+
+void
+fs_job_table_paste (FsJobTable *self)
+{
+  fs_job_table_cancel_editing (self);
+  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL,
+                                 on_clipboard_read, g_object_ref (self));
+}
+
+static void
+show_in_file_order (FsJobTable *self)
+{
+  gtk_column_view_sort_by_column (self->view, NULL, GTK_SORT_ASCENDING);
+}
+
+static void
+schedule_as_listed (FsJobTable *self)
+{
+  g_autoptr (GArray) order = list_jobs_from (self, 0);
+  g_autoptr (FsSchedule) schedule =
+      fs_schedule_new (fs_document_get_instance (self->document), (const guint *) order->data);
+
+  fs_document_set_schedule (self->document, schedule, _ ("Schedule in the Table’s Order"));
 }
 
 void
@@ -46,7 +163,25 @@ fs_job_table_install_actions (GtkWidgetClass *widget_class)
   static const FsAction actions[] = {
     { "jobs.add", G_CALLBACK (fs_job_table_add_job), "Insert" },
     { "jobs.remove", G_CALLBACK (remove_jobs), "Delete|KP_Delete" },
+    { "jobs.duplicate", G_CALLBACK (duplicate_jobs), "<Control>d" },
+    { "jobs.copy", G_CALLBACK (copy_jobs), "<Control>c" },
+    { "jobs.paste", G_CALLBACK (fs_job_table_paste), "<Control>v" },
+    { "jobs.show-in-file-order", G_CALLBACK (show_in_file_order), NULL },
+    { "jobs.schedule-as-listed", G_CALLBACK (schedule_as_listed), NULL },
   };
 
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
+}
+
+void
+fs_job_table_update_actions (FsJobTable *self)
+{
+  g_autoptr (GtkBitset) rows = gtk_selection_model_get_selection (self->selection);
+  GtkWidget *widget = GTK_WIDGET (self);
+
+  gtk_widget_action_set_enabled (widget, "jobs.remove", !gtk_bitset_is_empty (rows));
+  gtk_widget_action_set_enabled (widget, "jobs.duplicate", !gtk_bitset_is_empty (rows));
+  gtk_widget_action_set_enabled (widget, "jobs.copy", !gtk_bitset_is_empty (rows));
+  gtk_widget_action_set_enabled (widget, "jobs.schedule-as-listed",
+                                 fs_job_table_count_rows (self) > 0);
 }

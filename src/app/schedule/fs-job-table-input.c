@@ -48,7 +48,7 @@ commit (FsJobTable *self)
   g_autoptr (FsInstance) edited = fs_edit_set_cell (instance, job, field, text, &error);
   if (edited != NULL)
     {
-      fs_document_set_jobs (self->document, edited);
+      fs_document_set_jobs (self->document, edited, _ ("Edit a Cell"));
       return TRUE;
     }
 
@@ -70,16 +70,10 @@ fs_job_table_finish_editing (FsJobTable *self)
   return taken;
 }
 
-static FsJobCell *
-cell_around (GtkWidget *widget)
+FsJobCell *
+fs_job_table_get_focused_cell (FsJobTable *self)
 {
-  return widget != NULL ? FS_JOB_CELL (gtk_widget_get_ancestor (widget, FS_TYPE_JOB_CELL)) : NULL;
-}
-
-static FsJobCell *
-get_focused_cell (FsJobTable *self)
-{
-  return cell_around (gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self))));
+  return fs_job_cell_around (gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self))));
 }
 
 static void
@@ -88,7 +82,7 @@ finish_if_left (gpointer data)
   FsJobTable *self = data;
 
   self->leave_source = 0;
-  if (self->edited != NULL && get_focused_cell (self) != self->edited)
+  if (self->edited != NULL && fs_job_table_get_focused_cell (self) != self->edited)
     fs_job_table_finish_editing (self);
 }
 
@@ -100,33 +94,12 @@ on_focus_leave (FsJobTable *self)
     self->leave_source = g_idle_add_once (finish_if_left, self);
 }
 
-static FsSelectMode
-select_mode (GdkModifierType modifiers)
+FsSelectMode
+fs_select_mode (GdkModifierType modifiers)
 {
   if (modifiers & GDK_SHIFT_MASK)
     return FS_SELECT_EXTEND;
   return modifiers & GDK_CONTROL_MASK ? FS_SELECT_TOGGLE : FS_SELECT_ONLY;
-}
-
-static void
-on_pressed (FsJobTable *self, int n_presses, double x, double y, GtkGesture *gesture)
-{
-  FsJobCell *cell = cell_around (gtk_widget_pick (GTK_WIDGET (self->view), x, y, GTK_PICK_DEFAULT));
-  const FsSelectMode mode =
-      select_mode (gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture)));
-
-  if (cell == NULL || cell == self->edited)
-    {
-      gtk_gesture_set_state (gesture, GTK_EVENT_SEQUENCE_DENIED);
-      return;
-    }
-
-  const gboolean had_focus = cell == get_focused_cell (self);
-  gtk_gesture_set_state (gesture, GTK_EVENT_SEQUENCE_CLAIMED);
-  fs_job_table_finish_editing (self);
-  fs_job_table_go_to (self, fs_job_cell_get_row (cell), fs_job_cell_get_field (cell), mode);
-  if (mode == FS_SELECT_ONLY && (had_focus || n_presses == 2))
-    fs_job_table_start_editing (self, cell);
 }
 
 static void
@@ -166,7 +139,7 @@ static gboolean
 handle_row_key (FsJobTable *self, FsJobCell *cell, guint key, GdkModifierType modifiers)
 {
   const gboolean control = (modifiers & GDK_CONTROL_MASK) != 0;
-  const FsSelectMode mode = select_mode (modifiers & GDK_SHIFT_MASK);
+  const FsSelectMode mode = fs_select_mode (modifiers & GDK_SHIFT_MASK);
 
   switch (key)
     {
@@ -204,7 +177,7 @@ static gboolean
 handle_cursor_key (FsJobTable *self, FsJobCell *cell, guint key, GdkModifierType modifiers)
 {
   const gint64 far = modifiers & GDK_CONTROL_MASK ? FS_MAX_JOBS : 0;
-  const FsSelectMode mode = select_mode (modifiers & GDK_SHIFT_MASK);
+  const FsSelectMode mode = fs_select_mode (modifiers & GDK_SHIFT_MASK);
 
   switch (key)
     {
@@ -248,8 +221,14 @@ on_key (FsJobTable *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType s
         GtkEventControllerKey *controller)
 {
   const GdkModifierType modifiers = state & gtk_accelerator_get_default_mod_mask ();
-  FsJobCell *cell = get_focused_cell (self);
+  FsJobCell *cell = fs_job_table_get_focused_cell (self);
 
+  if (self->dragging)
+    {
+      if (key == GDK_KEY_Escape)
+        fs_hand_cancel (self->hand);
+      return GDK_EVENT_STOP;
+    }
   if (cell == NULL || (modifiers & GDK_ALT_MASK))
     return GDK_EVENT_PROPAGATE;
   if (handle_row_key (self, cell, key, modifiers))
@@ -274,6 +253,5 @@ void
 fs_job_table_install_input (GtkWidgetClass *widget_class)
 {
   gtk_widget_class_bind_template_callback (widget_class, on_focus_leave);
-  gtk_widget_class_bind_template_callback (widget_class, on_pressed);
   gtk_widget_class_bind_template_callback (widget_class, on_key);
 }

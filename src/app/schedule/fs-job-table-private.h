@@ -11,12 +11,15 @@ struct _FsJobTable
   GtkScrolledWindow *scroller;
   GtkColumnView *view;
   GtkSelectionModel *selection;
+  GtkSortListModel *sorted;
   GListStore *store;
   GtkRevealer *message_bar;
   GtkLabel *message;
 
   /* Owned */
   FsDocument *document;
+  FsHand *hand;
+  GtkSorter *position_sorter;
   /* The cells that are in use. */
   GHashTable *cells;
   guint leave_source;
@@ -28,6 +31,14 @@ struct _FsJobTable
   guint anchor;
   FsField cursor_field;
   gboolean selecting;
+
+  /* While a button is down */
+  FsJobId pressed_job;
+  gboolean edits_on_release;
+  gboolean dragging;
+  double pointer_y;
+  /* Weak */
+  GtkWidget *drop_row;
 };
 
 typedef enum
@@ -37,6 +48,9 @@ typedef enum
   FS_SELECT_TOGGLE,
 } FsSelectMode;
 
+FsSelectMode fs_select_mode (GdkModifierType modifiers);
+
+FsJobCell *fs_job_table_get_focused_cell (FsJobTable *self);
 guint fs_job_table_count_rows (FsJobTable *self);
 guint fs_job_table_get_job (FsJobTable *self, guint row);
 guint fs_job_table_find_row (FsJobTable *self, guint job);
@@ -49,5 +63,9 @@ void fs_job_table_show_error (FsJobTable *self, const char *message);
 
 void fs_job_table_start_editing (FsJobTable *self, FsJobCell *cell);
 void fs_job_table_cancel_editing (FsJobTable *self);
+void fs_job_table_set_up_columns (FsJobTable *self);
+void fs_job_table_size_columns (FsJobTable *self);
+void fs_job_table_update_actions (FsJobTable *self);
+void fs_job_table_install_drag (GtkWidgetClass *widget_class);
 void fs_job_table_install_input (GtkWidgetClass *widget_class);
 void fs_job_table_install_actions (GtkWidgetClass *widget_class);

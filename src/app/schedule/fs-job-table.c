@@ -1,17 +1,6 @@
-#include <glib/gi18n.h>
-
 #include "fs-job-list.h"
 #include "fs-job-table-private.h"
 #include "fs-widgets.h"
-
-/* Widths, in digits. */
-#define MAX_NAME_WIDTH 14
-#define MIN_TIME_WIDTH 3
-#define MIN_TEXT_WIDTH 4
-/* In pixels, as in the style sheet. */
-#define MAX_TABLE_WIDTH 380
-#define CELL_PADDING 12
-#define SWATCH_ROOM 21
 
 G_DEFINE_FINAL_TYPE (FsJobTable, fs_job_table, ADW_TYPE_BIN)
 
@@ -159,154 +148,48 @@ on_document_selection_changed (FsJobTable *self)
 }
 
 static void
-update_actions (FsJobTable *self)
-{
-  g_autoptr (GtkBitset) rows = gtk_selection_model_get_selection (self->selection);
-
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "jobs.remove", !gtk_bitset_is_empty (rows));
-}
-
-static glong
-count_characters (const FsInstance *instance, FsField field)
-{
-  glong most = fs_field_is_time (field) ? MIN_TIME_WIDTH : MIN_TEXT_WIDTH;
-  FsTime longest = 0;
-  gboolean has_decimals = FALSE;
-
-  for (const FsJobRow *row = instance->rows; row != instance->rows + instance->n_jobs; row++)
-    if (fs_field_is_time (field))
-      {
-        longest = fs_time_max (longest, fs_job_row_get_time (row, field));
-        has_decimals = has_decimals || fs_job_row_get_time (row, field) % FS_TIME_UNIT != 0;
-      }
-    else
-      most = MAX (most, MIN (g_utf8_strlen (field == FS_FIELD_NAME ? row->name : row->type, -1),
-                             MAX_NAME_WIDTH));
-
-  return MAX (
-      most, (glong) strlen (
-                fs_time_text (has_decimals ? longest - longest % FS_TIME_UNIT + 1 : longest).str));
-}
-
-/* Sized from all the jobs rather than the rows in view, so that columns hold still in a scroll. */
-static void
-size_columns (FsJobTable *self)
-{
-  g_autoptr (PangoLayout) digits = gtk_widget_create_pango_layout (GTK_WIDGET (self), "0000000000");
-  int table_width = 0;
-  int width;
-
-  pango_layout_get_pixel_size (digits, &width, NULL);
-  for (FsField field = 0; field < FS_N_FIELDS; field++)
-    {
-      g_autoptr (GtkColumnViewColumn) column =
-          g_list_model_get_item (gtk_column_view_get_columns (self->view), field);
-      const int text = (int) count_characters (fs_document_get_instance (self->document), field)
-                       * (width + 2) / 10;
-
-      gtk_column_view_column_set_fixed_width (
-          column, text + CELL_PADDING + (field == FS_FIELD_TYPE ? SWATCH_ROOM : 0));
-      table_width += gtk_column_view_column_get_fixed_width (column);
-    }
-  gtk_scrolled_window_set_min_content_width (self->scroller, MIN (table_width, MAX_TABLE_WIDTH));
-}
-
-static void
 on_jobs_changed (FsJobTable *self)
 {
-  const FsInstance *instance = fs_document_get_instance (self->document);
+  fs_job_table_cancel_editing (self);
+  fs_job_list_update (self->store, fs_document_get_instance (self->document));
+  fs_job_table_size_columns (self);
+  dismiss_message (self);
+  fs_job_table_update_actions (self);
+}
+
+/* Only the position column sorts anew. By any other, a row stays put while it is edited. */
+static void
+on_schedule_changed (FsJobTable *self)
+{
+  gtk_sorter_changed (self->position_sorter, GTK_SORTER_CHANGE_DIFFERENT);
+}
+
+static void
+on_shown_changed (FsJobTable *self)
+{
   GHashTableIter iter;
   gpointer cell;
 
-  fs_job_table_cancel_editing (self);
-  fs_job_list_update (self->store, instance);
-
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
-    fs_job_cell_show_job (cell, instance);
-
-  size_columns (self);
-  dismiss_message (self);
-  update_actions (self);
+    fs_job_cell_show_job (cell, fs_document_get_shown (self->document)->schedule);
 }
 
 static void
 on_reset (FsJobTable *self)
 {
+  gtk_column_view_sort_by_column (self->view, NULL, GTK_SORT_ASCENDING);
   if (fs_job_table_count_rows (self) > 0)
     scroll_to (self, 0);
 }
 
-static void
-set_up_cell (GtkListItemFactory *factory, GtkListItem *item)
-{
-  const FsField *field = g_object_get_data (G_OBJECT (factory), "field");
-
-  gtk_list_item_set_activatable (item, FALSE);
-  gtk_list_item_set_child (item, GTK_WIDGET (fs_job_cell_new (item, *field)));
-}
-
-static void
-bind_cell (FsJobTable *self, GtkListItem *item)
-{
-  FsJobCell *cell = FS_JOB_CELL (gtk_list_item_get_child (item));
-
-  g_hash_table_add (self->cells, cell);
-  fs_job_cell_show_job (cell, fs_document_get_instance (self->document));
-}
-
-static void
-unbind_cell (FsJobTable *self, GtkListItem *item)
-{
-  FsJobCell *cell = FS_JOB_CELL (gtk_list_item_get_child (item));
-
-  if (cell == self->edited)
-    fs_job_table_cancel_editing (self);
-  g_hash_table_remove (self->cells, cell);
-}
-
-static void
-set_up_column (FsJobTable *self, FsField field)
-{
-  g_autoptr (GtkColumnViewColumn) column =
-      g_list_model_get_item (gtk_column_view_get_columns (self->view), field);
-  g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
-
-  g_object_set_data_full (G_OBJECT (factory), "field", g_memdup2 (&field, sizeof field), g_free);
-  g_signal_connect (factory, "setup", G_CALLBACK (set_up_cell), NULL);
-  fs_follow (factory, "bind", bind_cell, self);
-  fs_follow (factory, "unbind", unbind_cell, self);
-  gtk_column_view_column_set_factory (column, factory);
-}
-
-/* A column has no tooltip or alignment of its own, so they go on the widgets of the header. */
-static void
-explain_headings (FsJobTable *self)
-{
-  const char *const meanings[FS_N_FIELDS] = {
-    _ ("The job’s name"),
-    _ ("r: when the job is released"),
-    _ ("a: its time on the common machine, Mc"),
-    _ ("b: its time on the machine of its type"),
-    _ ("q: the time that its delivery takes"),
-    _ ("The type decides the job’s second machine"),
-  };
-  GtkWidget *heading =
-      gtk_widget_get_first_child (gtk_widget_get_first_child (GTK_WIDGET (self->view)));
-
-  for (FsField field = 0; field < FS_N_FIELDS && heading != NULL; field++)
-    {
-      gtk_widget_set_tooltip_text (heading, meanings[field]);
-      if (fs_field_is_time (field))
-        gtk_widget_set_halign (gtk_widget_get_first_child (heading), GTK_ALIGN_END);
-      heading = gtk_widget_get_next_sibling (heading);
-    }
-}
-
 void
-fs_job_table_set_document (FsJobTable *self, FsDocument *document)
+fs_job_table_set_document (FsJobTable *self, FsDocument *document, FsHand *hand)
 {
   self->document = g_object_ref (document);
+  self->hand = g_object_ref (hand);
+  fs_follow (document, "schedule-changed", on_schedule_changed, self);
+  fs_follow (document, "shown-changed", on_shown_changed, self);
   fs_follow (document, "jobs-changed", on_jobs_changed, self);
   fs_follow (document, "reset", on_reset, self);
   fs_follow (document, "selection-changed", on_document_selection_changed, self);
@@ -344,6 +227,9 @@ fs_job_table_finalize (GObject *object)
 {
   FsJobTable *self = FS_JOB_TABLE (object);
 
+  g_clear_weak_pointer (&self->drop_row);
+  g_clear_object (&self->position_sorter);
+  g_clear_object (&self->hand);
   g_clear_object (&self->document);
   g_hash_table_unref (self->cells);
   G_OBJECT_CLASS (fs_job_table_parent_class)->finalize (object);
@@ -364,11 +250,13 @@ fs_job_table_class_init (FsJobTableClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsJobTable, view);
 
   gtk_widget_class_bind_template_child (widget_class, FsJobTable, selection);
+  gtk_widget_class_bind_template_child (widget_class, FsJobTable, sorted);
   gtk_widget_class_bind_template_child (widget_class, FsJobTable, store);
   gtk_widget_class_bind_template_child (widget_class, FsJobTable, message_bar);
   gtk_widget_class_bind_template_child (widget_class, FsJobTable, message);
   gtk_widget_class_bind_template_callback (widget_class, dismiss_message);
-  gtk_widget_class_bind_template_callback (widget_class, update_actions);
+  gtk_widget_class_bind_template_callback (widget_class, fs_job_table_update_actions);
+  fs_job_table_install_drag (widget_class);
   fs_job_table_install_input (widget_class);
   fs_job_table_install_actions (widget_class);
 }
@@ -379,7 +267,5 @@ fs_job_table_init (FsJobTable *self)
   self->cells = g_hash_table_new (NULL, NULL);
   gtk_widget_init_template (GTK_WIDGET (self));
 
-  for (FsField field = 0; field < FS_N_FIELDS; field++)
-    set_up_column (self, field);
-  explain_headings (self);
+  fs_job_table_set_up_columns (self);
 }

@@ -135,6 +135,33 @@ fs_narrate (const FsPlayback *playback)
   return narrate_step (playback, event);
 }
 
+char *
+fs_narrate_hold (const FsHold *hold)
+{
+  const FsReorder *reorder = hold->reorder;
+  const char *job = reorder->base->instance->rows[reorder->job].name;
+  const FsTime change = reorder->makespans[hold->position] - hold->before.schedule->makespan;
+  GString *text = g_string_new (NULL);
+
+  if (hold->position == reorder->from)
+    return g_strdup_printf (hold->grip == FS_GRIP_POINTER ? _ (
+                                "The strip gives the makespan wherever %s is dropped. Esc cancels.")
+                                                          : _ ("Move %s with the arrow keys."),
+                            job);
+
+  g_string_printf (text,
+                   hold->grip == FS_GRIP_SUGGESTION ? _ ("Best move: %s from position %u to %u.")
+                                                    : _ ("%s from position %u to %u."),
+                   job, reorder->from + 1, hold->position + 1);
+  g_string_append_c (text, ' ');
+  if (change == 0)
+    g_string_append (text, _ ("The makespan stays."));
+  else
+    g_string_append_printf (text, change < 0 ? _ ("Shorter by %s.") : _ ("Longer by %s."),
+                            fs_time_label (ABS (change)).str);
+  return g_string_free (text, FALSE);
+}
+
 gboolean
 fs_playback_wants_other_start (const FsPlayback *playback)
 {

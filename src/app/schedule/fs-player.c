@@ -1,5 +1,7 @@
 #include "fs-player.h"
 
+#include <glib/gi18n.h>
+
 #include "fs-series.h"
 #include "fs-solving.h"
 
@@ -79,6 +81,30 @@ find_shown_event (const FsPlayer *self)
 }
 
 static void
+take_result (FsPlayer *self, FsSchedule *schedule)
+{
+  const FsEvent *last = fs_trace_get_event (self->now.trace, self->now.frame);
+  const FsRecord run = {
+    .schedule = schedule,
+    .settings = *self->now.settings,
+    .start = fs_solving_get_start (self->solving),
+    .makespan = schedule->makespan,
+    .iterations = last->iteration,
+    .evaluations = last->evaluations,
+    .seconds = last->seconds,
+    .stopped = self->now.stopped || last->ending == FS_ENDING_STOPPED,
+  };
+  g_autoptr (FsStudy) scheduled =
+      fs_study_with_schedule (fs_document_get_study (self->document), schedule);
+  g_autoptr (FsStudy) recorded = fs_study_with_record (scheduled, &run);
+
+  self->now.running = FALSE;
+  self->committing = TRUE;
+  fs_document_set_study (self->document, recorded, _ ("Run"));
+  self->committing = FALSE;
+}
+
+static void
 show_frame (FsPlayer *self)
 {
   FsPlayback *now = &self->now;
@@ -99,12 +125,7 @@ show_frame (FsPlayer *self)
   };
 
   if (is_result && now->running)
-    {
-      now->running = FALSE;
-      self->committing = TRUE;
-      fs_document_set_schedule (self->document, schedule);
-      self->committing = FALSE;
-    }
+    take_result (self, schedule);
   fs_document_set_preview (self->document, &preview);
 }
 
@@ -249,6 +270,18 @@ fs_player_set_playing (FsPlayer *self, gboolean playing)
   if (playing)
     start_ticking (self);
   fs_player_seek (self, playing && fs_playback_shows_result (&self->now) ? 0 : self->now.playhead);
+}
+
+void
+fs_player_freeze (FsPlayer *self)
+{
+  if (self->solving == NULL)
+    return;
+
+  self->follows_end = FALSE;
+  self->now.playing = FALSE;
+  self->position = self->now.playhead = self->now.frame;
+  g_signal_emit (self, changed_signal, 0);
 }
 
 void

@@ -1,6 +1,7 @@
 /* Runs a method and plays its trace, at a pace that people can follow, as previews of a document.
- * The best schedule becomes the document's when the playhead reaches the end, or on a stop. Any
- * other change to the document ends the run, so a result never meets the wrong jobs.
+ * The best schedule becomes the document's, and the run is recorded, when the playhead reaches the
+ * end, or on a stop. Any other change to the document ends the run, so a result never meets the
+ * wrong jobs.
  *
  * ::changed comes at every move of the playhead, and at every change of state. */
 #pragma once
@@ -41,6 +42,8 @@ void fs_player_run (FsPlayer *self, const FsSettings *settings);
 /* Keeps the best that was seen up to the playhead. */
 void fs_player_stop (FsPlayer *self);
 void fs_player_set_playing (FsPlayer *self, gboolean playing);
+/* Pauses on the very frame that is on the chart, and leaves the chart alone. */
+void fs_player_freeze (FsPlayer *self);
 void fs_player_seek (FsPlayer *self, guint event);
 /* Pauses, and moves by @events. */
 void fs_player_step (FsPlayer *self, int events);

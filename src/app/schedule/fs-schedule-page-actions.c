@@ -5,14 +5,24 @@
 #include "fs-widgets.h"
 
 void
-fs_schedule_page_run (FsSchedulePage *self)
+fs_schedule_page_run_with (FsSchedulePage *self, const FsSettings *settings)
 {
   if (!fs_schedule_page_finish_editing (self))
     return;
 
+  fs_hand_cancel (self->hand);
+  if (fs_document_get_shown (self->document)->schedule->overtakes)
+    fs_schedule_page_tell_of_permutation (self);
+
   /* Space then pauses, rather than pressing Run again. */
   gtk_widget_grab_focus (GTK_WIDGET (self->gantt_view));
-  fs_player_run (self->player, fs_method_chooser_get_settings (self->method_chooser));
+  fs_player_run (self->player, settings);
+}
+
+void
+fs_schedule_page_run (FsSchedulePage *self)
+{
+  fs_schedule_page_run_with (self, fs_method_chooser_get_settings (self->method_chooser));
 }
 
 static void
@@ -32,7 +42,10 @@ run_from_random (FsSchedulePage *self)
 static void
 stop (FsSchedulePage *self)
 {
-  fs_player_stop (self->player);
+  if (fs_assistant_is_busy (self->assistant))
+    fs_assistant_stop (self->assistant);
+  else
+    fs_player_stop (self->player);
 }
 
 static void
@@ -102,6 +115,13 @@ add_job (FsSchedulePage *self)
   fs_job_table_add_job (self->job_table);
 }
 
+static void
+paste_jobs (FsSchedulePage *self)
+{
+  g_object_set (self, "shows-jobs", TRUE, NULL);
+  fs_job_table_paste (self->job_table);
+}
+
 static const FsAction actions[] = {
   { "page.run", G_CALLBACK (fs_schedule_page_run), NULL },
   { "page.run-from-random", G_CALLBACK (run_from_random), NULL },
@@ -116,6 +136,7 @@ static const FsAction actions[] = {
   { "page.zoom-in", G_CALLBACK (zoom_in), NULL },
   { "page.zoom-out", G_CALLBACK (zoom_out), NULL },
   { "page.zoom-to-fit", G_CALLBACK (zoom_to_fit), NULL },
+  { "page.paste-jobs", G_CALLBACK (paste_jobs), NULL },
   { "page.add-job", G_CALLBACK (add_job), NULL },
 };
 
@@ -137,7 +158,18 @@ fs_schedule_page_update_actions (FsSchedulePage *self)
   gtk_widget_action_set_enabled (widget, "page.choose-method", has_jobs);
   gtk_widget_action_set_enabled (widget, "page.edit-params", has_jobs);
   gtk_widget_action_set_enabled (widget, "page.run-from-random", playback->trace != NULL);
-  gtk_widget_action_set_enabled (widget, "page.stop", playback->running);
+  gtk_widget_action_set_enabled (widget, "page.stop",
+                                 playback->running || fs_assistant_is_busy (self->assistant));
+  gtk_widget_action_set_enabled (widget, "page.paste-jobs", !has_jobs);
+  gtk_widget_action_set_enabled (widget, "page.suggest-move", has_jobs);
+  gtk_widget_action_set_enabled (widget, "page.order-machines", has_jobs);
+  gtk_widget_action_set_enabled (widget, "page.follow-common-order",
+                                 fs_document_get_shown (self->document)->schedule->overtakes);
+  gtk_widget_action_set_enabled (widget, "page.take-over", has_steps);
+  gtk_widget_action_set_enabled (widget, "page.run-from-here", has_jobs);
+  gtk_widget_action_set_enabled (widget, "page.type-order", has_jobs);
+  gtk_widget_action_set_enabled (widget, "page.keep", has_jobs);
+
   gtk_widget_action_set_enabled (widget, "page.play-pause", has_steps);
   gtk_widget_action_set_enabled (widget, "page.step-back", has_steps);
   gtk_widget_action_set_enabled (widget, "page.step-forward", has_steps);

@@ -1,10 +1,13 @@
 #pragma once
 
+#include "fs-assistant.h"
+#include "fs-details.h"
 #include "fs-figures.h"
 #include "fs-gantt-view.h"
 #include "fs-job-table.h"
 #include "fs-method-chooser.h"
 #include "fs-playback-panel.h"
+#include "fs-record-list.h"
 #include "fs-schedule-page.h"
 
 struct _FsSchedulePage
@@ -12,7 +15,13 @@ struct _FsSchedulePage
   AdwBin parent_instance;
 
   /* Template */
+  GtkPaned *jobs_paned;
   FsJobTable *job_table;
+  AdwFlap *flap;
+  GtkStack *side_stack;
+  FsDetails *details;
+  FsRecordList *record_list;
+  GtkWidget *move_buttons;
   GtkStack *content;
   FsMethodChooser *method_chooser;
   GtkStack *run_stack;
@@ -26,9 +35,17 @@ struct _FsSchedulePage
   /* Owned */
   FsDocument *document;
   FsPlayer *player;
+  FsHand *hand;
+  FsAssistant *assistant;
 };
 
 void fs_schedule_page_run (FsSchedulePage *self);
+void fs_schedule_page_run_with (FsSchedulePage *self, const FsSettings *settings);
+/* Settles what is on screen: ends an edit or a move, and pauses a playback. */
+void fs_schedule_page_hold_still (FsSchedulePage *self);
+/* Says that overtaking is being given up. */
+void fs_schedule_page_tell_of_permutation (FsSchedulePage *self);
+void fs_schedule_page_install_tools (GtkWidgetClass *widget_class);
 void fs_schedule_page_install_actions (GtkWidgetClass *widget_class);
 /* The one place that decides what is enabled. */
 void fs_schedule_page_update_actions (FsSchedulePage *self);

@@ -9,6 +9,7 @@ G_DEFINE_FINAL_TYPE (FsSchedulePage, fs_schedule_page, ADW_TYPE_BIN)
 typedef enum
 {
   PROP_SHOWS_JOBS = 1,
+  PROP_SHOWS_DETAILS,
   N_PROPS
 } Property;
 
@@ -31,18 +32,23 @@ describe_state (FsSchedulePage *self)
 {
   const FsPlayback *playback = fs_player_get_playback (self->player);
 
+  if (fs_hand_get_hold (self->hand)->reorder != NULL)
+    return fs_narrate_hold (fs_hand_get_hold (self->hand));
+  if (fs_assistant_get_remark (self->assistant) != NULL)
+    return g_strdup (fs_assistant_get_remark (self->assistant));
   if (playback->trace != NULL)
     return fs_narrate (playback);
   if (fs_document_get_schedule (self->document)->makespan
       == fs_document_get_bounds (self->document)->best)
     return g_strdup (_ ("This order meets the bound, so no schedule is shorter."));
-  return g_strdup (_ ("Press Run to search for a better order."));
+  return g_strdup (_ ("Drag a job to move it, or press Run to search for a better order."));
 }
 
 static void
-on_player_changed (FsSchedulePage *self)
+update (FsSchedulePage *self)
 {
   const FsPlayback *playback = fs_player_get_playback (self->player);
+  const FsHold *hold = fs_hand_get_hold (self->hand);
   GtkWidget *panel = GTK_WIDGET (self->playback_panel);
   const gboolean awaits_steps =
       playback->running && playback->settings->method->kind != FS_KIND_HEURISTIC;
@@ -50,8 +56,13 @@ on_player_changed (FsSchedulePage *self)
 
   if (!g_str_equal (status, gtk_label_get_text (self->status)))
     gtk_label_set_text (self->status, status);
-  gtk_widget_set_visible (self->random_start_button, fs_playback_wants_other_start (playback));
-  gtk_stack_set_visible_child_name (self->run_stack, playback->running ? "stop" : "run");
+  gtk_widget_set_visible (self->random_start_button,
+                          hold->reorder == NULL && fs_playback_wants_other_start (playback));
+  gtk_widget_set_visible (self->move_buttons,
+                          hold->reorder != NULL && hold->grip != FS_GRIP_POINTER);
+  gtk_stack_set_visible_child_name (
+      self->run_stack,
+      playback->running || fs_assistant_is_busy (self->assistant) ? "stop" : "run");
   /* From one run to the next the panel stays, so that the chart keeps its size. */
   gtk_widget_set_visible (panel, fs_playback_has_steps (playback)
                                      || (awaits_steps && gtk_widget_get_visible (panel)));
@@ -65,7 +76,7 @@ on_shown_changed (FsSchedulePage *self)
 
   gtk_stack_set_visible_child_name (self->content, shown->instance->n_jobs > 0 ? "chart" : "empty");
   fs_figures_show (self->figures, shown, fs_document_get_bounds (self->document));
-  on_player_changed (self);
+  update (self);
 }
 
 static void
@@ -73,6 +84,59 @@ on_jobs_changed (FsSchedulePage *self)
 {
   if (fs_player_get_playback (self->player)->running)
     fs_widget_toast (GTK_WIDGET (self), _ ("The run has ended, as the jobs changed"));
+}
+
+void
+fs_schedule_page_tell_of_permutation (FsSchedulePage *self)
+{
+  fs_widget_toast (GTK_WIDGET (self), _ ("The dedicated machines go back to Mc’s order"));
+}
+
+static void
+on_hand_changed (FsSchedulePage *self)
+{
+  const FsHold *hold = fs_hand_get_hold (self->hand);
+
+  /* Only as the move begins, while the schedule that overtakes is still the one on screen. */
+  if (hold->reorder != NULL && hold->reorder->stage == FS_STAGE_COMMON
+      && fs_document_get_shown (self->document)->schedule->overtakes)
+    fs_schedule_page_tell_of_permutation (self);
+  update (self);
+}
+
+static void
+on_run_recalled (FsSchedulePage *self, const FsSettings *settings)
+{
+  fs_method_chooser_set_settings (self->method_chooser, settings);
+}
+
+static void
+on_details_toggled (FsSchedulePage *self)
+{
+  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_SHOWS_DETAILS]);
+}
+
+void
+fs_schedule_page_load_panes (FsSchedulePage *self, GSettings *settings)
+{
+  g_object_set (self, "shows-jobs", g_settings_get_boolean (settings, "show-jobs"), "shows-details",
+                g_settings_get_boolean (settings, "show-details"), NULL);
+  gtk_paned_set_position (self->jobs_paned, g_settings_get_int (settings, "jobs-width"));
+}
+
+/* What a narrow window or a wide table imposes is not the user's choice, and is not kept. */
+void
+fs_schedule_page_save_panes (FsSchedulePage *self, GSettings *settings)
+{
+  gboolean was_dragged;
+
+  g_object_get (self->jobs_paned, "position-set", &was_dragged, NULL);
+  g_settings_set_boolean (settings, "show-jobs",
+                          gtk_widget_get_visible (GTK_WIDGET (self->job_table)));
+  g_settings_set_int (settings, "jobs-width",
+                      was_dragged ? gtk_paned_get_position (self->jobs_paned) : -1);
+  if (!adw_flap_get_folded (self->flap))
+    g_settings_set_boolean (settings, "show-details", adw_flap_get_reveal_flap (self->flap));
 }
 
 static void
@@ -88,11 +152,18 @@ fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document)
 {
   self->document = g_object_ref (document);
   self->player = fs_player_new (document);
+  self->hand = fs_hand_new (document);
+  self->assistant = fs_assistant_new (document, self->hand);
 
-  fs_job_table_set_document (self->job_table, document);
-  fs_gantt_view_set_document (self->gantt_view, document);
+  fs_job_table_set_document (self->job_table, document, self->hand);
+  fs_gantt_view_set_document (self->gantt_view, document, self->hand);
+  fs_details_set_document (self->details, document);
+  fs_record_list_set_document (self->record_list, document);
   fs_playback_panel_follow (self->playback_panel, self->player, document);
-  fs_follow (self->player, "changed", on_player_changed, self);
+  fs_follow (self->hand, "picking-up", fs_player_freeze, self->player);
+  fs_follow (self->hand, "changed", on_hand_changed, self);
+  fs_follow (self->assistant, "changed", update, self);
+  fs_follow (self->player, "changed", update, self);
   fs_follow (document, "jobs-changed", on_jobs_changed, self);
   fs_follow (document, "shown-changed", on_shown_changed, self);
   on_shown_changed (self);
@@ -111,6 +182,8 @@ fs_schedule_page_set_property (GObject *object, guint id, const GValue *value, G
 
   if (id == PROP_SHOWS_JOBS)
     gtk_widget_set_visible (GTK_WIDGET (self->job_table), g_value_get_boolean (value));
+  else if (id == PROP_SHOWS_DETAILS)
+    adw_flap_set_reveal_flap (self->flap, g_value_get_boolean (value));
   else
     G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
 }
@@ -122,6 +195,8 @@ fs_schedule_page_get_property (GObject *object, guint id, GValue *value, GParamS
 
   if (id == PROP_SHOWS_JOBS)
     g_value_set_boolean (value, gtk_widget_get_visible (GTK_WIDGET (self->job_table)));
+  else if (id == PROP_SHOWS_DETAILS)
+    g_value_set_boolean (value, adw_flap_get_reveal_flap (self->flap));
   else
     G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
 }
@@ -132,6 +207,11 @@ fs_schedule_page_dispose (GObject *object)
   FsSchedulePage *self = FS_SCHEDULE_PAGE (object);
 
   G_OBJECT_CLASS (fs_schedule_page_parent_class)->dispose (object);
+  /* Work that is under way holds the assistant, so it has to be told to end. */
+  if (self->assistant != NULL)
+    g_object_run_dispose (G_OBJECT (self->assistant));
+  g_clear_object (&self->assistant);
+  g_clear_object (&self->hand);
   g_clear_object (&self->player);
   g_clear_object (&self->document);
 }
@@ -149,9 +229,14 @@ fs_schedule_page_class_init (FsSchedulePageClass *klass)
 
   properties[PROP_SHOWS_JOBS] = g_param_spec_boolean ("shows-jobs", NULL, NULL, TRUE,
                                                       G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS);
+  properties[PROP_SHOWS_DETAILS] =
+      g_param_spec_boolean ("shows-details", NULL, NULL, TRUE,
+                            G_PARAM_READWRITE | G_PARAM_EXPLICIT_NOTIFY | G_PARAM_STATIC_STRINGS);
   g_object_class_install_properties (object_class, N_PROPS, properties);
 
+  g_type_ensure (FS_TYPE_DETAILS);
   g_type_ensure (FS_TYPE_FIGURES);
+  g_type_ensure (FS_TYPE_RECORD_LIST);
   g_type_ensure (FS_TYPE_GANTT_VIEW);
   g_type_ensure (FS_TYPE_JOB_TABLE);
   g_type_ensure (FS_TYPE_METHOD_CHOOSER);
@@ -167,9 +252,19 @@ fs_schedule_page_class_init (FsSchedulePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, random_start_button);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, gantt_view);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, playback_panel);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, jobs_paned);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, flap);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, side_stack);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, details);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, record_list);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, move_buttons);
   gtk_widget_class_bind_template_callback (widget_class, on_layout_toggled);
+  gtk_widget_class_bind_template_callback (widget_class, on_details_toggled);
+  gtk_widget_class_bind_template_callback (widget_class, on_run_recalled);
+
   gtk_widget_class_bind_template_callback (widget_class, fs_schedule_page_run);
   fs_schedule_page_install_actions (widget_class);
+  fs_schedule_page_install_tools (widget_class);
 }
 
 static void

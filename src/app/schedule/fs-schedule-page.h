@@ -10,6 +10,9 @@ G_DECLARE_FINAL_TYPE (FsSchedulePage, fs_schedule_page, FS, SCHEDULE_PAGE, AdwBi
 
 /* Call once. */
 void fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document);
+/* The layout of the panes, from one launch to the next. */
+void fs_schedule_page_load_panes (FsSchedulePage *self, GSettings *settings);
+void fs_schedule_page_save_panes (FsSchedulePage *self, GSettings *settings);
 /* Takes what is being typed in a cell. Returns FALSE if that was refused. */
 gboolean fs_schedule_page_finish_editing (FsSchedulePage *self);
 /* Shows a remark about the jobs. */

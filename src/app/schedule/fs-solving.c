@@ -2,6 +2,8 @@
 
 #include <gio/gio.h>
 
+#include "fs-start.h"
+
 struct FsSolving
 {
   FsRequest request;
@@ -35,11 +37,11 @@ fs_solving_start (const FsSettings *settings, FsSchedule *current)
   FsSolving *self = g_atomic_rc_box_new0 (FsSolving);
   g_autoptr (GTask) task = g_task_new (NULL, NULL, NULL, NULL);
 
-  self->current = fs_schedule_ref (current);
+  self->current = fs_schedule_new (current->instance, current->order);
   self->request = (FsRequest){
     .instance = current->instance,
     .settings = *settings,
-    .current_order = current->order,
+    .current_order = self->current->order,
     .stop = &self->stop,
     .trace = fs_trace_new (current->instance, FS_TRACE_DEFAULT_BUDGET),
   };
@@ -58,6 +60,14 @@ const FsSettings *
 fs_solving_get_settings (const FsSolving *self)
 {
   return &self->request.settings;
+}
+
+FsSchedule *
+fs_solving_get_start (const FsSolving *self)
+{
+  return fs_settings_get (&self->request.settings, &fs_param_start) == FS_START_CURRENT
+             ? self->current
+             : NULL;
 }
 
 void

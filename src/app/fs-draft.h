@@ -1,0 +1,27 @@
+/* A copy of unsaved work in the user's state folder, which outlives a crash. Its window holds a
+ * lock on it, so a draft that nobody has locked has been left behind.
+ *
+ * No call waits for the disk: one thread does the work, in the order that it was asked for. */
+#pragma once
+
+#include "fs-origin.h"
+
+typedef struct FsDraft FsDraft;
+
+FsDraft *fs_draft_new (void);
+/* The files stay unless the draft has been discarded. */
+void fs_draft_unref (FsDraft *self);
+
+/* @done gets @owner, and a GTask with a boolean or an error. */
+void fs_draft_store (FsDraft *self, FsStudy *study, const FsOrigin *origin, gpointer owner,
+                     GAsyncReadyCallback done);
+void fs_draft_discard (FsDraft *self);
+
+/* @done gets @owner, and a GTask with the newest FsDraft that was left behind, or NULL. */
+void fs_draft_find_abandoned (gpointer owner, GAsyncReadyCallback done);
+/* Only of a draft that was found. */
+FsStudy *fs_draft_get_study (const FsDraft *self);
+const FsOrigin *fs_draft_get_origin (const FsDraft *self);
+
+/* Waits for the work that is left, before the program ends. */
+void fs_drafts_finish (void);

@@ -1,0 +1,226 @@
+#include "fs-details.h"
+
+#include <glib/gi18n.h>
+
+#include "fs-explain.h"
+#include "fs-facts.h"
+#include "fs-widgets.h"
+
+typedef struct
+{
+  GtkToggleButton *button;
+  GtkLabel *name;
+  GtkLabel *value;
+} TermRow;
+
+struct _FsDetails
+{
+  AdwBin parent_instance;
+
+  /* Template */
+  GtkWidget *sections;
+  GtkBox *terms;
+  GtkLabel *total;
+  GtkLabel *job_title;
+  GtkGrid *job_facts;
+  GtkLabel *job_story;
+  GtkGrid *machine_facts;
+  GtkGrid *bound_facts;
+
+  /* Borrowed */
+  TermRow term_rows[FS_N_TERMS];
+
+  /* Owned */
+  FsDocument *document;
+};
+
+G_DEFINE_FINAL_TYPE (FsDetails, fs_details, ADW_TYPE_BIN)
+
+static void
+show_path (FsDetails *self, const FsSchedule *schedule)
+{
+  g_autofree char *total = g_strconcat ("= ", fs_time_label (schedule->makespan).str, NULL);
+
+  for (FsPathTerm term = 0; term < FS_N_TERMS; term++)
+    {
+      const TermRow *row = &self->term_rows[term];
+      g_autofree char *name = fs_explain_term (schedule, term);
+      g_autofree char *value =
+          g_strconcat (term > 0 ? "+ " : "", fs_time_label (schedule->path.terms[term]).str, NULL);
+      g_autofree char *spoken = g_strconcat (name, " ", value, NULL);
+
+      gtk_label_set_text (row->name, name);
+      gtk_label_set_text (row->value, value);
+      fs_widget_set_accessible_label (GTK_WIDGET (row->button), spoken);
+      gtk_toggle_button_set_active (row->button,
+                                    term == fs_document_get_selected_term (self->document));
+    }
+  gtk_label_set_text (self->total, total);
+}
+
+static void
+add_operation (FsFacts *facts, const char *machine, FsTime start, FsTime end, FsTime slack)
+{
+  g_autofree char *span =
+      g_strdup_printf ("%s–%s", fs_time_label (start).str, fs_time_label (end).str);
+
+  fs_facts_add (facts, slack == 0 ? "error" : NULL, machine, span, fs_time_label (slack).str);
+}
+
+static void
+show_job (FsDetails *self, const FsSchedule *schedule, guint job)
+{
+  const FsInstance *instance = schedule->instance;
+  const FsTiming *timing = &schedule->timings[job];
+  g_autofree char *title =
+      g_strdup_printf (_ ("%s, position %u"), instance->rows[job].name, timing->position + 1);
+  g_autofree char *machine = fs_instance_machine_name (instance, instance->jobs[job].type);
+  g_autofree char *wait1 = fs_explain_wait (schedule, job, FS_STAGE_COMMON);
+  g_autofree char *wait2 = fs_explain_wait (schedule, job, FS_STAGE_DEDICATED);
+  g_autofree char *story = g_strconcat (wait1, "\n", wait2, NULL);
+  FsFacts facts = fs_facts_begin (self->job_facts);
+
+  gtk_label_set_text (self->job_title, title);
+  gtk_label_set_text (self->job_story, story);
+  fs_facts_add (&facts, "column-title", "", _ ("Time"), _ ("Slack"));
+  fs_facts_add (&facts, NULL, _ ("Released"), fs_time_label (instance->jobs[job].r).str, "");
+  add_operation (&facts, _ ("Mc"), timing->start1, timing->end1, timing->slack1);
+  add_operation (&facts, machine, timing->start2, timing->end2, timing->slack2);
+  fs_facts_add (&facts, NULL, _ ("Delivered"), fs_time_label (timing->delivered).str, "");
+}
+
+/* A machine is idle whenever it is free, from time 0 until its last job ends. */
+static void
+show_machines (FsDetails *self, const FsSchedule *schedule)
+{
+  const FsInstance *instance = schedule->instance;
+  g_autofree FsTime *loads = g_new0 (FsTime, instance->n_types + 1);
+  g_autofree FsTime *ends = g_new0 (FsTime, instance->n_types + 1);
+  FsFacts facts = fs_facts_begin (self->machine_facts);
+
+  for (guint job = 0; job < instance->n_jobs; job++)
+    {
+      const guint lane = instance->jobs[job].type + 1;
+
+      loads[0] += instance->jobs[job].a;
+      loads[lane] += instance->jobs[job].b;
+      ends[0] = fs_time_max (ends[0], schedule->timings[job].end1);
+      ends[lane] = fs_time_max (ends[lane], schedule->timings[job].end2);
+    }
+
+  fs_facts_add (&facts, "column-title", "", _ ("Load"), _ ("Idle"));
+  for (guint lane = 0; lane <= instance->n_types; lane++)
+    {
+      g_autofree char *name =
+          lane > 0 ? fs_instance_machine_name (instance, lane - 1) : g_strdup (_ ("Mc"));
+
+      fs_facts_add (&facts, NULL, name, fs_time_label (loads[lane]).str,
+                    fs_time_label (ends[lane] - loads[lane]).str);
+    }
+  fs_facts_end (&facts);
+}
+
+static void
+show_bounds (FsDetails *self, const FsBounds *bounds)
+{
+  FsFacts facts = fs_facts_begin (self->bound_facts);
+
+  for (FsBoundKind kind = 0; kind < FS_N_BOUNDS; kind++)
+    {
+      const gboolean is_tightest = bounds->values[kind] == bounds->best;
+      g_autofree char *name =
+          g_strdup_printf ("%s: %s", fs_bound_id (kind), fs_bound_description (kind));
+      g_autofree char *value =
+          g_strconcat (is_tightest ? "★ " : "", fs_time_label (bounds->values[kind]).str, NULL);
+
+      fs_facts_add (&facts, is_tightest ? "tightest" : NULL, name, value, NULL);
+      gtk_widget_set_tooltip_text (gtk_grid_get_child_at (self->bound_facts, 0, (int) kind), name);
+    }
+}
+
+static void
+update (FsDetails *self)
+{
+  if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
+    return;
+
+  const FsSchedule *schedule = fs_document_get_shown (self->document)->schedule;
+  const guint job = fs_document_get_selected (self->document);
+
+  gtk_widget_set_visible (self->sections, schedule->length > 0);
+  if (schedule->length == 0)
+    return;
+
+  show_path (self, schedule);
+  show_machines (self, schedule);
+  show_bounds (self, fs_document_get_bounds (self->document));
+
+  gtk_widget_set_visible (GTK_WIDGET (self->job_facts), job != FS_NO_JOB);
+  fs_widget_set_css_class (GTK_WIDGET (self->job_story), "dim-label", job == FS_NO_JOB);
+  if (job != FS_NO_JOB)
+    {
+      show_job (self, schedule, job);
+      return;
+    }
+  gtk_label_set_text (self->job_title, _ ("Job"));
+  gtk_label_set_text (self->job_story, _ ("Select a job to see its times, and what it waits for."));
+}
+
+static void
+on_term_clicked (FsDetails *self, GtkToggleButton *button)
+{
+  for (FsPathTerm term = 0; term < FS_N_TERMS; term++)
+    if (self->term_rows[term].button == button)
+      fs_document_select_term (self->document,
+                               gtk_toggle_button_get_active (button) ? term : FS_N_TERMS);
+}
+
+void
+fs_details_set_document (FsDetails *self, FsDocument *document)
+{
+  self->document = g_object_ref (document);
+  fs_follow (document, "shown-changed", update, self);
+  fs_follow (document, "selection-changed", update, self);
+  g_signal_connect_after (self, "map", G_CALLBACK (update), NULL);
+}
+
+static void
+fs_details_finalize (GObject *object)
+{
+  g_clear_object (&FS_DETAILS (object)->document);
+  G_OBJECT_CLASS (fs_details_parent_class)->finalize (object);
+}
+
+static void
+fs_details_class_init (FsDetailsClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = fs_details_finalize;
+  gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("details"));
+  gtk_widget_class_bind_template_child (widget_class, FsDetails, sections);
+  gtk_widget_class_bind_template_child (widget_class, FsDetails, terms);
+  gtk_widget_class_bind_template_child (widget_class, FsDetails, total);
+  gtk_widget_class_bind_template_child (widget_class, FsDetails, job_title);
+  gtk_widget_class_bind_template_child (widget_class, FsDetails, job_facts);
+  gtk_widget_class_bind_template_child (widget_class, FsDetails, job_story);
+  gtk_widget_class_bind_template_child (widget_class, FsDetails, machine_facts);
+  gtk_widget_class_bind_template_child (widget_class, FsDetails, bound_facts);
+}
+
+static void
+fs_details_init (FsDetails *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+
+  for (TermRow *row = self->term_rows; row < self->term_rows + FS_N_TERMS; row++)
+    {
+      g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (FS_UI ("term-row"));
+
+      row->button = GTK_TOGGLE_BUTTON (gtk_builder_get_object (builder, "button"));
+      row->name = GTK_LABEL (gtk_builder_get_object (builder, "name"));
+      row->value = GTK_LABEL (gtk_builder_get_object (builder, "value"));
+      fs_follow (row->button, "clicked", on_term_clicked, self);
+      gtk_box_append (self->terms, GTK_WIDGET (row->button));
+    }
+}

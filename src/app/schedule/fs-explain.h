@@ -1,0 +1,9 @@
+/* Why a schedule is as it is, in words. */
+#pragma once
+
+#include "fs-schedule.h"
+
+/* What an operation waited for, as a sentence. */
+char *fs_explain_wait (const FsSchedule *schedule, guint job, FsStage stage);
+/* What a term of the critical path stands for. */
+char *fs_explain_term (const FsSchedule *schedule, FsPathTerm term);

@@ -1,0 +1,54 @@
+#include "fs-facts.h"
+
+#define N_COLUMNS 3
+
+FsFacts
+fs_facts_begin (GtkGrid *grid)
+{
+  return (FsFacts){ grid, gtk_widget_get_first_child (GTK_WIDGET (grid)), 0 };
+}
+
+static GtkLabel *
+take_label (FsFacts *self, int column)
+{
+  GtkWidget *label = self->next;
+
+  if (label == NULL)
+    {
+      label = g_object_new (GTK_TYPE_LABEL, "xalign", column == 0 ? 0.0 : 1.0, "hexpand",
+                            column == 0, "max-width-chars", column == 0 ? 1 : -1, "ellipsize",
+                            column == 0 ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE, NULL);
+      gtk_grid_attach (self->grid, label, column, self->row, 1, 1);
+    }
+  self->next = gtk_widget_get_next_sibling (label);
+  return GTK_LABEL (label);
+}
+
+void
+fs_facts_add (FsFacts *self, const char *style, const char *name, const char *first,
+              const char *second)
+{
+  const char *const texts[N_COLUMNS] = { name, first, second != NULL ? second : "" };
+
+  for (int column = 0; column < N_COLUMNS; column++)
+    {
+      GtkLabel *label = take_label (self, column);
+
+      if (!g_str_equal (gtk_label_get_text (label), texts[column]))
+        gtk_label_set_text (label, texts[column]);
+      if (g_strcmp0 (g_object_get_data (G_OBJECT (label), "style"), style) != 0)
+        {
+          gtk_widget_set_css_classes (GTK_WIDGET (label), (const char *[]){ style, NULL });
+          g_object_set_data_full (G_OBJECT (label), "style", g_strdup (style), g_free);
+        }
+      gtk_widget_set_visible (GTK_WIDGET (label), column < N_COLUMNS - 1 || second != NULL);
+    }
+  self->row++;
+}
+
+void
+fs_facts_end (FsFacts *self)
+{
+  while (self->next != NULL)
+    gtk_grid_remove (self->grid, GTK_WIDGET (take_label (self, 0)));
+}

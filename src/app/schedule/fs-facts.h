@@ -1,0 +1,20 @@
+/* Lines of a name and up to two figures, in a GtkGrid. Labels are reused from one filling to the
+ * next, as a playback refills it several times a second. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+typedef struct
+{
+  GtkGrid *grid;
+  /* The label to reuse next. */
+  GtkWidget *next;
+  int row;
+} FsFacts;
+
+FsFacts fs_facts_begin (GtkGrid *grid);
+/* @style is a CSS class for the line. It and @second may be NULL. */
+void fs_facts_add (FsFacts *self, const char *style, const char *name, const char *first,
+                   const char *second);
+/* Removes the lines that are left over. */
+void fs_facts_end (FsFacts *self);

@@ -1,0 +1,190 @@
+/* The table's columns: their cells, widths and sorting. */
+#include <glib/gi18n.h>
+
+#include "fs-job-list.h"
+#include "fs-job-table-private.h"
+#include "fs-widgets.h"
+
+#define N_COLUMNS (FS_N_FIELDS + 1)
+/* Widths, in digits. */
+#define MAX_NAME_WIDTH 14
+#define MIN_TIME_WIDTH 3
+#define MIN_TEXT_WIDTH 4
+/* In pixels, as in the style sheet. */
+#define MAX_TABLE_WIDTH 380
+#define CELL_PADDING 12
+#define SWATCH_ROOM 21
+
+typedef struct
+{
+  FsJobTable *table;
+  FsField field;
+} Column;
+
+/* The position comes first. */
+static FsField
+field_at (guint column)
+{
+  return column == 0 ? FS_COLUMN_POSITION : (FsField) (column - 1);
+}
+
+static glong
+count_characters (const FsInstance *instance, FsField field)
+{
+  glong most = fs_field_is_time (field) ? MIN_TIME_WIDTH : MIN_TEXT_WIDTH;
+  FsTime longest = 0;
+  gboolean has_decimals = FALSE;
+
+  if (field == FS_COLUMN_POSITION)
+    return (glong) log10 (MAX (instance->n_jobs, 100)) + 1;
+
+  for (const FsJobRow *row = instance->rows; row != instance->rows + instance->n_jobs; row++)
+    if (fs_field_is_time (field))
+      {
+        longest = fs_time_max (longest, fs_job_row_get_time (row, field));
+        has_decimals = has_decimals || fs_job_row_get_time (row, field) % FS_TIME_UNIT != 0;
+      }
+    else
+      most = MAX (most, MIN (g_utf8_strlen (field == FS_FIELD_NAME ? row->name : row->type, -1),
+                             MAX_NAME_WIDTH));
+
+  return MAX (
+      most, (glong) strlen (
+                fs_time_text (has_decimals ? longest - longest % FS_TIME_UNIT + 1 : longest).str));
+}
+
+/* Sized from all the jobs rather than the rows in view, so that columns hold still in a scroll. */
+void
+fs_job_table_size_columns (FsJobTable *self)
+{
+  g_autoptr (PangoLayout) digits = gtk_widget_create_pango_layout (GTK_WIDGET (self), "0000000000");
+  int table_width = 0;
+  int width;
+
+  pango_layout_get_pixel_size (digits, &width, NULL);
+  for (guint index = 0; index < N_COLUMNS; index++)
+    {
+      g_autoptr (GtkColumnViewColumn) column =
+          g_list_model_get_item (gtk_column_view_get_columns (self->view), index);
+      const FsField field = field_at (index);
+      const int text = (int) count_characters (fs_document_get_instance (self->document), field)
+                       * (width + 2) / 10;
+
+      gtk_column_view_column_set_fixed_width (
+          column, text + CELL_PADDING + (field == FS_FIELD_TYPE ? SWATCH_ROOM : 0));
+      table_width += gtk_column_view_column_get_fixed_width (column);
+    }
+  gtk_scrolled_window_set_min_content_width (self->scroller, MIN (table_width, MAX_TABLE_WIDTH));
+}
+
+static void
+set_up_cell (const Column *column, GtkListItem *item)
+{
+
+  gtk_list_item_set_activatable (item, FALSE);
+  gtk_list_item_set_child (item, GTK_WIDGET (fs_job_cell_new (item, column->field)));
+}
+
+static void
+bind_cell (FsJobTable *self, GtkListItem *item)
+{
+  FsJobCell *cell = FS_JOB_CELL (gtk_list_item_get_child (item));
+
+  g_hash_table_add (self->cells, cell);
+  fs_job_cell_show_job (cell, fs_document_get_shown (self->document)->schedule);
+}
+
+static void
+unbind_cell (FsJobTable *self, GtkListItem *item)
+{
+  FsJobCell *cell = FS_JOB_CELL (gtk_list_item_get_child (item));
+
+  if (cell == self->edited)
+    fs_job_table_cancel_editing (self);
+  g_hash_table_remove (self->cells, cell);
+}
+
+static FsTime
+sort_key (const FsSchedule *schedule, guint job, FsField field)
+{
+  if (field == FS_COLUMN_POSITION)
+    return schedule->timings[job].position;
+  return field == FS_FIELD_TYPE ? schedule->instance->jobs[job].type
+                                : fs_job_row_get_time (&schedule->instance->rows[job], field);
+}
+
+static int
+compare_jobs (gconstpointer x, gconstpointer y, gpointer data)
+{
+  const Column *column = data;
+  const FsSchedule *schedule = fs_document_get_schedule (column->table->document);
+  const guint first = fs_instance_find_id (schedule->instance, fs_job_item_get_id (x));
+  const guint second = fs_instance_find_id (schedule->instance, fs_job_item_get_id (y));
+
+  if (column->field == FS_FIELD_NAME)
+    return strverscmp (schedule->instance->rows[first].name, schedule->instance->rows[second].name);
+
+  const FsTime difference =
+      sort_key (schedule, first, column->field) - sort_key (schedule, second, column->field);
+  return (difference > 0) - (difference < 0);
+}
+
+static void
+set_up_column (FsJobTable *self, guint index)
+{
+  Column *data = g_memdup2 (&(Column){ self, field_at (index) }, sizeof (Column));
+  g_autoptr (GtkColumnViewColumn) column =
+      g_list_model_get_item (gtk_column_view_get_columns (self->view), index);
+  g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
+  g_autoptr (GtkSorter) sorter = GTK_SORTER (gtk_custom_sorter_new (compare_jobs, data, g_free));
+
+  g_signal_connect_swapped (factory, "setup", G_CALLBACK (set_up_cell), data);
+  fs_follow (factory, "bind", bind_cell, self);
+  fs_follow (factory, "unbind", unbind_cell, self);
+  gtk_column_view_column_set_factory (column, factory);
+  gtk_column_view_column_set_sorter (column, sorter);
+  if (data->field == FS_COLUMN_POSITION)
+    self->position_sorter = g_object_ref (sorter);
+}
+
+/* The sort arrow goes first, so that the title stands over the last digit. */
+static void
+align_to_end (GtkWidget *box)
+{
+  gtk_widget_set_halign (box, GTK_ALIGN_END);
+  gtk_widget_insert_after (gtk_widget_get_last_child (box), box, NULL);
+}
+
+/* A column has no tooltip or alignment of its own, so they go on the widgets of the header. */
+static void
+explain_headings (FsJobTable *self)
+{
+  const char *const meanings[N_COLUMNS] = {
+    _ ("The job’s position on Mc. Drag a row to change it"),
+    _ ("The job’s name"),
+    _ ("r: when the job is released"),
+    _ ("a: its time on the common machine, Mc"),
+    _ ("b: its time on the machine of its type"),
+    _ ("q: the time that its delivery takes"),
+    _ ("The type decides the job’s second machine"),
+  };
+  GtkWidget *heading =
+      gtk_widget_get_first_child (gtk_widget_get_first_child (GTK_WIDGET (self->view)));
+
+  for (guint index = 0; index < N_COLUMNS && heading != NULL; index++)
+    {
+      gtk_widget_set_tooltip_text (heading, meanings[index]);
+      if (index == 0 || fs_field_is_time (field_at (index)))
+        align_to_end (gtk_widget_get_first_child (heading));
+      heading = gtk_widget_get_next_sibling (heading);
+    }
+}
+
+void
+fs_job_table_set_up_columns (FsJobTable *self)
+{
+  for (guint index = 0; index < N_COLUMNS; index++)
+    set_up_column (self, index);
+  explain_headings (self);
+  gtk_sort_list_model_set_sorter (self->sorted, gtk_column_view_get_sorter (self->view));
+}

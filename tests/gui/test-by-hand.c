@@ -1,0 +1,207 @@
+/* Taking one schedule apart by hand, in the real window. */
+#include "driver.h"
+#include "fs-gantt-view.h"
+#include "support.h"
+
+static const FsGantt *
+get_gantt (void)
+{
+  return fs_gantt_view_get_gantt (FS_GANTT_VIEW (gui_find ("gantt_view")));
+}
+
+static FsRect
+get_bar (guint job, FsStage stage)
+{
+  GUI_WAIT (get_gantt ()->poses == NULL);
+  return fs_gantt_get_bar (get_gantt (), job, stage);
+}
+
+static void
+point_into (FsRect bar, double share)
+{
+  gui_point_at (gui_find ("gantt_view"), round (bar.x + bar.width * share), bar.y + 6);
+}
+
+static void
+wait_for_order (const char *expected)
+{
+  for (const gint64 since = g_get_monotonic_time ();;)
+    {
+      g_autofree char *order =
+          fs_order_to_text (gui_shown ()->instance, gui_shown ()->order, gui_shown ()->length);
+
+      if (g_str_has_prefix (order, expected))
+        return;
+      gui_spin (since, order);
+    }
+}
+
+static void
+test_drag_after_zoom (void)
+{
+  gui_launch ();
+  point_into (get_bar (4, FS_STAGE_COMMON), 0.5);
+  gui_xdotool ("keydown ctrl click --repeat 3 4 keyup ctrl");
+  GUI_WAIT (get_gantt ()->zoom > 1.9 && get_gantt ()->first_time > 0);
+
+  const FsRect grabbed = get_bar (2, FS_STAGE_COMMON);
+  const FsRect target = get_bar (5, FS_STAGE_COMMON);
+  const double travel =
+      round (target.x + target.width * 0.8) - round (grabbed.x + grabbed.width * 0.3);
+
+  point_into (grabbed, 0.3);
+  gui_xdotool ("mousedown 1");
+  point_into (target, 0.8);
+  wait_for_order ("J1, J2, J4, J5, J6, J3, J7");
+  g_assert_cmpfloat_with_epsilon (get_bar (2, FS_STAGE_COMMON).x, grabbed.x + travel, 1.5);
+  g_assert_cmpstr (gui_text ("makespan"), ==,
+                   fs_time_text (get_gantt ()->reorder->makespans[5]).str);
+
+  gui_xdotool ("mouseup 1");
+  GUI_WAIT (get_gantt ()->reorder == NULL);
+  wait_for_order ("J1, J2, J4, J5, J6, J3, J7");
+  g_assert_cmpstr (gui_shown ()->instance->rows[2].name, ==, "J3");
+
+  gui_press ("ctrl+z");
+  wait_for_order ("J1, J2, J3, J4");
+  gui_click ("redo_button");
+  wait_for_order ("J1, J2, J4, J5, J6, J3, J7");
+  gui_finish ();
+}
+
+static void
+test_edge_scroll_and_escape (void)
+{
+  FsDocument *document = fs_window_get_document (gui_launch ());
+
+  point_into (get_bar (1, FS_STAGE_COMMON), 0.5);
+  gui_xdotool ("keydown ctrl click --repeat 5 4 keyup ctrl mousedown 1");
+  gui_point_at (gui_find ("gantt_view"), get_gantt ()->time.to - 2,
+                get_bar (1, FS_STAGE_COMMON).y + 6);
+  GUI_WAIT (gui_shown ()->order[11] == 1);
+
+  gui_press ("Escape");
+  wait_for_order ("J1, J2, J3");
+  gui_xdotool ("mousemove_relative -- -90 0 mouseup 1");
+  g_assert_false (fs_document_is_modified (document));
+  gui_finish ();
+}
+
+static void
+test_overtaking (void)
+{
+  g_autoptr (FsInstance) instance = test_example_c ();
+
+  gui_launch ();
+  gui_load (instance);
+  const FsRect target = get_bar (0, FS_STAGE_DEDICATED);
+  point_into (get_bar (1, FS_STAGE_DEDICATED), 0.5);
+  gui_xdotool ("mousedown 1");
+  point_into (target, 0.2);
+  gui_xdotool ("mouseup 1");
+  GUI_WAIT (g_str_equal (gui_text ("makespan"), "36") && get_gantt ()->reorder == NULL);
+
+  gui_press ("ctrl+z");
+  GUI_WAIT (g_str_equal (gui_text ("makespan"), "39"));
+  gui_click ("hand_button");
+  gui_click_text ("Best Order on the Dedicated Machines");
+  GUI_WAIT (gui_find_text ("Overtaking saves 3.*") != NULL);
+
+  gui_press ("ctrl+shift+r");
+  GUI_WAIT (gui_find_text ("The dedicated machines go back*") != NULL && !gui_shown ()->overtakes);
+  gui_finish ();
+}
+
+static void
+test_keyboard_and_tools (void)
+{
+  g_autoptr (FsInstance) instance = test_example_a ();
+
+  gui_launch ();
+  gui_load (instance);
+  gui_press ("End Left Return Left Left Return");
+  wait_for_order ("J1, J4, J2, J3, J5");
+  GUI_WAIT (gui_find_text ("Waits 2 for Mc, until J1 ends.*") != NULL);
+  gui_click_text ("Release of J1");
+  GUI_WAIT (get_gantt ()->term == FS_TERM_RELEASE);
+
+  gui_press ("ctrl+k");
+  gui_answer_prompt ("<b>mine</b>");
+  gui_press ("ctrl+l");
+  gui_answer_prompt ("J5 J4 J9");
+  GUI_WAIT (gui_find_text ("Position 3: no job is named “J9”") != NULL);
+  gui_answer_prompt ("J1 J2 J3 J4 J5");
+  GUI_WAIT (g_str_equal (gui_text ("makespan"), "34"));
+
+  gui_press ("ctrl+i");
+  GUI_WAIT (gui_find_text ("Best move: *Shorter by *") != NULL);
+  gui_click ("apply_move_button");
+  GUI_WAIT (get_gantt ()->reorder == NULL && gui_shown ()->makespan < 34000);
+  gui_click_text ("<b>mine</b>");
+  wait_for_order ("J1, J4, J2, J3, J5");
+  gui_finish ();
+}
+
+static void
+test_take_over_a_frame (void)
+{
+  FsDocument *document = fs_window_get_document (gui_launch ());
+
+  gui_click ("run_button");
+  gui_click ("forward_button");
+  g_autoptr (FsSchedule) frame = fs_schedule_ref (gui_shown ());
+  gui_press ("ctrl+t");
+  GUI_WAIT (gui_find ("counter") == NULL);
+  test_assert_same_order (fs_document_get_schedule (document)->order, frame->order, frame->length);
+  gui_finish ();
+}
+
+static void
+test_table (void)
+{
+  g_autoptr (FsInstance) instance = test_example_a ();
+  GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (gui_launch ()));
+
+  gui_load (instance);
+  gui_click_text ("r");
+  GUI_WAIT (g_str_equal (fs_job_cell_get_text (FS_JOB_CELL (gui_cell (1, FS_FIELD_NAME))), "J3"));
+  wait_for_order ("J1, J2, J3, J4, J5");
+
+  /* The block fills the rows as they are listed: J2, J5, and then a new job. */
+  gdk_clipboard_set_text (clipboard, "7\t8,5\r\n9\t10\r\n11\t12\r\n");
+  gui_click_on (gui_cell (3, FS_FIELD_A));
+  gui_press ("ctrl+v");
+  GUI_WAIT (gui_shown ()->length == 6);
+  g_assert_cmpint (gui_shown ()->instance->jobs[1].b, ==, 8500);
+  g_assert_cmpint (gui_shown ()->instance->jobs[4].a, ==, 9000);
+
+  gui_press ("ctrl+z");
+  gui_click ("jobs_menu_button");
+  gui_click_text ("List in File Order");
+  gui_click_on (gui_cell (0, FS_FIELD_NAME));
+  gui_press ("shift+Down ctrl+d");
+  GUI_WAIT (gui_shown ()->length == 7);
+  gui_press ("Delete Down shift+Down Delete");
+  wait_for_order ("J1, J2, J4, J5");
+
+  gui_point_at (gui_cell (3, FS_FIELD_R), 5, 5);
+  gui_xdotool ("mousedown 1");
+  gui_point_at (gui_cell (0, FS_FIELD_R), 5, 5);
+  gui_xdotool ("mouseup 1");
+  wait_for_order ("J5, J1, J2, J4");
+  g_assert_cmpstr (fs_job_cell_get_text (FS_JOB_CELL (gui_cell (3, FS_COLUMN_POSITION))), ==, "1");
+  gui_finish ();
+}
+
+int
+main (int argc, char **argv)
+{
+  gui_init (&argc, &argv);
+  g_test_add_func ("/by-hand/drag-after-zoom", test_drag_after_zoom);
+  g_test_add_func ("/by-hand/edge-scroll-and-escape", test_edge_scroll_and_escape);
+  g_test_add_func ("/by-hand/overtaking", test_overtaking);
+  g_test_add_func ("/by-hand/keyboard-and-tools", test_keyboard_and_tools);
+  g_test_add_func ("/by-hand/take-over-a-frame", test_take_over_a_frame);
+  g_test_add_func ("/by-hand/table", test_table);
+  return g_test_run ();
+}
