@@ -263,8 +263,7 @@ static void
 fs_document_init (FsDocument *self)
 {
   g_autoptr (FsInstance) empty = fs_edit_new_empty ();
-  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (empty);
-  g_autoptr (FsStudy) study = fs_study_new (schedule);
+  g_autoptr (FsStudy) study = fs_study_new_for_jobs (empty);
 
   fs_document_reset (self, study);
 }

@@ -32,10 +32,10 @@ expect (FsOrigin origin)
 FsIncoming *
 fs_incoming_new (FsInstance *instance, const char *title)
 {
-  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
+
   FsIncoming *self = expect ((FsOrigin){ .title = g_strdup (title) });
 
-  self->study = fs_study_new (schedule);
+  self->study = fs_study_new_for_jobs (instance);
   return self;
 }
 

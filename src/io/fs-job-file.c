@@ -105,14 +105,6 @@ fs_file_load (GFile *file, GCancellable *cancellable, GError **error)
   return read_within_limit (stream, cancellable, error);
 }
 
-FsInstance *
-fs_jobs_load (GFile *file, GPtrArray *notes, GCancellable *cancellable, GError **error)
-{
-  g_autoptr (GBytes) bytes = fs_file_load (file, cancellable, error);
-
-  return bytes != NULL ? fs_jobs_read (bytes, notes, error) : NULL;
-}
-
 void
 fs_jobs_append_line (GString *text, const FsJobRow *job, FsDelimiter delimiter,
                      FsTimeText (*format_time) (FsTime time))

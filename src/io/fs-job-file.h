@@ -8,12 +8,11 @@
 
 #define FS_MAX_FILE_SIZE ((gsize) 32 << 20)
 
-/* Both add to @notes, which may be NULL, one sentence for each thing that was assumed or ignored.
+/* Adds to @notes, which may be NULL, one sentence for each thing that was assumed or ignored.
  * An error names the row, the column and the cause, but not the file. */
 FsInstance *fs_jobs_read (GBytes *bytes, GPtrArray *notes, GError **error);
-FsInstance *fs_jobs_load (GFile *file, GPtrArray *notes, GCancellable *cancellable, GError **error);
 
-/* The steps of those two, for the readers of other files to share. The first two keep to the limit
+/* Loading, and the steps of reading, which other readers share. The first two keep to the limit
  * on size. */
 GBytes *fs_file_load (GFile *file, GCancellable *cancellable, GError **error);
 char *fs_file_decode (GBytes *bytes, GPtrArray *notes, GError **error);

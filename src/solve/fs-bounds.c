@@ -10,9 +10,9 @@ static const struct
   const char *id;
   const char *description;
 } kinds[FS_N_BOUNDS] = {
-  { "lb1", N_ ("The longest job") },         { "lb2", N_ ("The load on Mc") },
-  { "lb3", N_ ("Mc in order of release") },  { "lb4", N_ ("Johnson’s rule on one type") },
-  { "lb5", N_ ("The load on one machine") }, { "jackson", N_ ("One machine, with interruptions") },
+  { "lb1", N_ ("Longest job") },   { "lb2", N_ ("Load on Mc") },
+  { "lb3", N_ ("Mc by release") }, { "lb4", N_ ("Johnson by type") },
+  { "lb5", N_ ("Load by type") },  { "jackson", N_ ("Preemptive") },
 };
 
 const char *

@@ -10,8 +10,7 @@
 static FsDocument *
 document_of (FsInstance *instance)
 {
-  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
-  g_autoptr (FsStudy) study = fs_study_new (schedule);
+  g_autoptr (FsStudy) study = fs_study_new_for_jobs (instance);
   FsDocument *document = fs_document_new ();
 
   fs_document_reset (document, study);

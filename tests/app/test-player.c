@@ -23,8 +23,7 @@ load_first_example (void)
 static void
 load (Fixture *f, FsInstance *instance)
 {
-  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
-  g_autoptr (FsStudy) study = fs_study_new (schedule);
+  g_autoptr (FsStudy) study = fs_study_new_for_jobs (instance);
 
   fs_document_reset (f->document, study);
 }

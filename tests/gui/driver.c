@@ -266,8 +266,7 @@ gui_answer_prompt (const char *text)
 void
 gui_load (FsInstance *instance)
 {
-  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
-  g_autoptr (FsStudy) study = fs_study_new (schedule);
+  g_autoptr (FsStudy) study = fs_study_new_for_jobs (instance);
 
   fs_document_reset (fs_window_get_document (window), study);
   gui_settle ();

@@ -51,7 +51,8 @@ test_survives_a_kill (void)
       g_test_build_filename (G_TEST_BUILT, "..", "src", "app", "flowshop-studio", NULL);
   g_autoptr (GSubprocess) doomed =
       g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, program, path, NULL);
-  gui_xdotool ("search --sync --onlyvisible --name doomed.csv sleep 1 click 1");
+  gui_xdotool ("search --sync --onlyvisible --name doomed.csv sleep 1");
+  gui_xdotool ("mousemove_relative 1 1 sleep 0.2 mousedown 1 sleep 0.04 mouseup 1");
   gui_press ("7 7 period 2 5 Return");
   GUI_WAIT (draft_holds ("77.25"));
   g_subprocess_force_exit (doomed);

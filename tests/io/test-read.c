@@ -2,6 +2,7 @@
 
 #include "fs-error.h"
 #include "fs-job-file.h"
+#include "fs-study-file.h"
 
 #define HEADER "job,r,a,b,q,type\n"
 #define FULL "J1,1,7,3,9,1\nJ2,0,2,8,4,2\n"
@@ -230,7 +231,7 @@ test_unreadable_files (void)
       g_autoptr (GFile) file = g_file_new_for_path (cases[i][0]);
       g_autoptr (GError) error = NULL;
 
-      g_assert_null (fs_jobs_load (file, NULL, NULL, &error));
+      g_assert_null (fs_study_load (file, NULL, NULL, NULL, &error));
       g_assert_cmpstr (error->message, ==, cases[i][1]);
     }
 }

@@ -93,12 +93,12 @@ test_compatibility (void)
   g_autoptr (GFile) file =
       g_file_new_for_path (g_test_get_filename (G_TEST_DIST, "io", "written-by-0.1.csv", NULL));
   g_autoptr (GError) error = NULL;
-  g_autoptr (FsInstance) instance = fs_jobs_load (file, NULL, NULL, &error);
+  g_autoptr (GBytes) saved = fs_file_load (file, NULL, NULL);
+  g_autoptr (FsInstance) instance = fs_jobs_read (saved, NULL, &error);
 
   g_assert_no_error (error);
   assert_rows (instance, rows, G_N_ELEMENTS (rows));
 
-  g_autoptr (GBytes) saved = g_file_load_bytes (file, NULL, NULL, NULL);
   g_autoptr (GBytes) written = fs_jobs_to_csv (instance);
   g_assert_true (g_bytes_equal (written, saved));
 }

@@ -164,15 +164,10 @@ fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document)
   fs_follow (self->hand, "changed", on_hand_changed, self);
   fs_follow (self->assistant, "changed", update, self);
   fs_follow (self->player, "changed", update, self);
+  fs_follow (document, "reset", gtk_widget_grab_focus, self->gantt_view);
   fs_follow (document, "jobs-changed", on_jobs_changed, self);
   fs_follow (document, "shown-changed", on_shown_changed, self);
   on_shown_changed (self);
-}
-
-static gboolean
-fs_schedule_page_grab_focus (GtkWidget *widget)
-{
-  return gtk_widget_grab_focus (GTK_WIDGET (FS_SCHEDULE_PAGE (widget)->gantt_view));
 }
 
 static void
@@ -225,7 +220,6 @@ fs_schedule_page_class_init (FsSchedulePageClass *klass)
   object_class->set_property = fs_schedule_page_set_property;
   object_class->get_property = fs_schedule_page_get_property;
   object_class->dispose = fs_schedule_page_dispose;
-  widget_class->grab_focus = fs_schedule_page_grab_focus;
 
   properties[PROP_SHOWS_JOBS] = g_param_spec_boolean ("shows-jobs", NULL, NULL, TRUE,
                                                       G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS);
