@@ -141,7 +141,6 @@ fs_narrate_hold (const FsHold *hold)
   const FsReorder *reorder = hold->reorder;
   const char *job = reorder->base->instance->rows[reorder->job].name;
   const FsTime change = reorder->makespans[hold->position] - hold->before.schedule->makespan;
-  GString *text = g_string_new (NULL);
 
   if (hold->position == reorder->from)
     return g_strdup_printf (hold->grip == FS_GRIP_POINTER ? _ (
@@ -149,6 +148,7 @@ fs_narrate_hold (const FsHold *hold)
                                                           : _ ("Move %s with the arrow keys."),
                             job);
 
+  GString *text = g_string_new (NULL);
   g_string_printf (text,
                    hold->grip == FS_GRIP_SUGGESTION ? _ ("Best move: %s from position %u to %u.")
                                                     : _ ("%s from position %u to %u."),
