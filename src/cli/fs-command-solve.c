@@ -8,7 +8,7 @@
 #include "fs-report.h"
 #include "fs-start.h"
 
-#define DEFAULT_METHOD "ts-combined"
+#define DEFAULT_METHOD "optimal"
 
 static const FsParam time_limit_option = {
   .id = "time-limit",
@@ -20,7 +20,7 @@ static const FsParam time_limit_option = {
 static const FsParam threads_option = {
   .id = "threads",
   .kind = FS_PARAM_INTEGER,
-  .default_value = 1,
+
   .min = 1,
   .max = 1024,
 };
@@ -44,6 +44,7 @@ typedef struct
   const Options *options;
   FsSettings settings;
   double time_limit;
+  double threads;
 } Plan;
 
 static void
@@ -113,8 +114,6 @@ make_plan (Plan *plan, const Options *options, GError **error)
 {
   const FsMethod *method =
       fs_option_parse_method (options->method != NULL ? options->method : DEFAULT_METHOD, error);
-  /* Every method runs on one thread, which is within any limit. */
-  double most_threads;
 
   if (method == NULL)
     return FALSE;
@@ -122,7 +121,7 @@ make_plan (Plan *plan, const Options *options, GError **error)
   *plan = (Plan){ .options = options, .settings = fs_settings_default (method) };
   return apply_settings (&plan->settings, options, error)
          && fs_option_parse (&time_limit_option, options->time_limit, &plan->time_limit, error)
-         && fs_option_parse (&threads_option, options->threads, &most_threads, error);
+         && fs_option_parse (&threads_option, options->threads, &plan->threads, error);
 }
 
 static FsExit
@@ -134,6 +133,7 @@ solve_from (const guint *order, const FsInput *input, const Plan *plan)
     .settings = plan->settings,
     .current_order = order,
     .time_limit = plan->time_limit,
+    .threads = (guint) plan->threads,
     .stop = fs_interrupt_catch (),
   };
 
@@ -163,12 +163,14 @@ run (const FsCommand *self, const char *const *arguments)
   g_auto (Options) options = { 0 };
   const GOptionEntry entries[] = {
     FS_OPTION_VALUE ("method", 0, &options.method,
-                     N_ ("One of “flowshop methods” (default: ts-combined)"), N_ ("ID")),
+                     N_ ("One of “flowshop methods” (default: optimal)"), N_ ("ID")),
     FS_OPTION_VALUE ("seed", 0, &options.seed, N_ ("The same seed gives the same run (default: 1)"),
                      "N"),
-    FS_OPTION_VALUE ("time-limit", 0, &options.time_limit, N_ ("Stop after this long on each file"),
+    FS_OPTION_VALUE ("time-limit", 0, &options.time_limit,
+                     N_ ("Stop after this long on each file (default for optimal: 10)"),
                      N_ ("SECONDS")),
-    FS_OPTION_VALUE ("threads", 0, &options.threads, N_ ("Use at most this many threads"), "N"),
+    FS_OPTION_VALUE ("threads", 0, &options.threads,
+                     N_ ("Use at most this many threads (default: every core)"), "N"),
     FS_OPTION_VALUE ("family", 0, &options.family,
                      N_ ("Take the thesis’s parameters for this family"), "F1..F5"),
     FS_OPTION_LIST ("set", &options.assignments,
@@ -195,7 +197,7 @@ run (const FsCommand *self, const char *const *arguments)
 const FsCommand fs_command_solve = {
   .name = "solve",
   .operands = N_ ("FILE…"),
-  .summary = N_ ("Find a good order for the jobs"),
+  .summary = N_ ("Find the best order for the jobs, or a good one"),
   .examples = "  flowshop solve jobs.csv\n"
               "  flowshop solve jobs.csv --method annealing --seed 7 --time-limit 10\n"
               "  flowshop solve jobs.csv --method ts1 --set kicks=off --set iterations=30\n"

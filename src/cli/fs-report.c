@@ -17,10 +17,12 @@ static const FsChoice endings[] = {
   [FS_ENDING_STOPPED] = { "interrupted", N_ ("interrupted") },
 };
 
-static gboolean
-is_optimal (const FsReport *self)
+static FsVerdict
+judge (const FsReport *self)
 {
-  return self->schedule->makespan == self->bounds->best;
+  return fs_proof_judge (self->result != NULL ? self->result->proved
+                                              : fs_proof_from_bound (self->bounds->best),
+                         self->schedule);
 }
 
 static gboolean
@@ -95,15 +97,17 @@ static void
 print_json (const FsReport *self)
 {
   const FsTime makespan = self->schedule->makespan;
+  const FsVerdict verdict = judge (self);
   g_autoptr (FsJson) json = fs_json_new ();
 
   fs_json_add_string (json, "file", self->file);
   fs_json_add_time (json, "makespan", makespan);
-  fs_json_add_time (json, "lower_bound", self->bounds->best);
-  fs_json_add_real (json, "gap", fs_gap (makespan, self->bounds->best));
+  fs_json_add_time (json, "lower_bound", verdict.bound);
+  fs_json_add_string (json, "lower_bound_scope", fs_scope_id (verdict.scope));
+  fs_json_add_real (json, "gap", fs_gap (makespan, verdict.bound));
   fs_json_add_real (json, "thesis_gap", fs_gap (makespan, self->bounds->thesis));
-  fs_json_add_boolean (json, "optimal", is_optimal (self));
-  fs_json_add_string (json, "scope", is_optimal (self) ? "all" : NULL);
+  fs_json_add_boolean (json, "optimal", verdict.is_optimal);
+  fs_json_add_string (json, "scope", verdict.is_optimal ? fs_scope_id (verdict.scope) : NULL);
   if (self->result != NULL)
     add_json_run (json, self->settings, self->result);
   add_json_schedule (json, self->schedule);
@@ -178,6 +182,7 @@ print_summary (const FsReport *self)
 {
   const FsSchedule *schedule = self->schedule;
   const FsCriticalPath *path = &schedule->path;
+  const FsVerdict verdict = judge (self);
   g_autofree char *sum = fs_schedule_path_sum (schedule);
   g_autoptr (FsTable) table = fs_table_new ("ll");
 
@@ -188,12 +193,17 @@ print_summary (const FsReport *self)
   fs_table_add_printf (table, "%s (u = %s, v = %s, w = %s)", sum, job_name (schedule, path->u),
                        job_name (schedule, path->v), job_name (schedule, path->w));
   fs_table_add_row (table, _ ("Makespan"), fs_time_label (schedule->makespan).str, NULL);
-  fs_table_add_row (table, _ ("Lower bound"), fs_time_label (self->bounds->best).str, NULL);
+  fs_table_add (table, _ ("Lower bound"));
+  fs_table_add_printf (table,
+                       verdict.scope == FS_SCOPE_ALL ? "%s" : _ ("%s, for permutation schedules"),
+                       fs_time_label (verdict.bound).str);
   fs_table_add (table, _ ("Gap"));
-  if (is_optimal (self))
-    fs_table_add (table, _ ("none: optimal among all schedules"));
+  if (verdict.is_optimal)
+    fs_table_add (table, verdict.scope == FS_SCOPE_ALL
+                             ? _ ("none: optimal among all schedules")
+                             : _ ("none: optimal among permutation schedules"));
   else
-    fs_table_add_printf (table, _ ("%.2f %%"), fs_gap (schedule->makespan, self->bounds->best));
+    fs_table_add_printf (table, _ ("%.2f %%"), fs_gap (schedule->makespan, verdict.bound));
   fs_table_print (table);
 }
 

@@ -37,7 +37,8 @@ typedef struct
 {
   const FsTask *given;
   guint n_tasks;
-  const atomic_bool *stop;
+  FsGiveUp gives_up;
+  gpointer data;
   guint *best_order;
   FsTime best;
 
@@ -155,7 +156,7 @@ find_conflict (const Search *self, Conflict *conflict)
 static gboolean
 is_stopped (const Search *self)
 {
-  return self->stop != NULL && *self->stop;
+  return self->gives_up != NULL && self->gives_up (self->data);
 }
 
 /* Applies the elimination rules until they have nothing to add, and returns FALSE if they rule the
@@ -244,7 +245,8 @@ explore (Search *self)
 }
 
 gboolean
-fs_carlier_solve (const FsTask *tasks, guint n_tasks, const atomic_bool *stop, guint *order)
+fs_carlier_solve (const FsTask *tasks, guint n_tasks, FsGiveUp gives_up, gpointer data,
+                  guint *order)
 {
   if (n_tasks < 2)
     return TRUE;
@@ -257,7 +259,8 @@ fs_carlier_solve (const FsTask *tasks, guint n_tasks, const atomic_bool *stop, g
   Search search = {
     .given = tasks,
     .n_tasks = n_tasks,
-    .stop = stop,
+    .gives_up = gives_up,
+    .data = data,
     .best_order = order,
     .best = fs_one_machine_makespan (tasks, order, n_tasks),
     .tasks = tightened,

@@ -6,6 +6,14 @@
 #include "fs-ranking.h"
 
 static gboolean
+is_stopped (gpointer data)
+{
+  const atomic_bool *const *stop = data;
+
+  return *stop != NULL && **stop;
+}
+
+static gboolean
 solve_machine (const FsSchedule *schedule, FsQueue queue, const atomic_bool *stop)
 {
   g_autofree guint *jobs = fs_order_copy (queue.jobs, queue.length);
@@ -19,7 +27,7 @@ solve_machine (const FsSchedule *schedule, FsQueue queue, const atomic_bool *sto
       tasks[i] = (FsTask){ schedule->timings[jobs[i]].end1, job->b, job->q };
     }
 
-  const gboolean is_exact = fs_carlier_solve (tasks, queue.length, stop, order);
+  const gboolean is_exact = fs_carlier_solve (tasks, queue.length, is_stopped, &stop, order);
 
   for (guint i = 0; i < queue.length; i++)
     queue.jobs[i] = jobs[order[i]];

@@ -6,7 +6,9 @@
 #include "fs-combined.h"
 #include "fs-descent.h"
 #include "fs-error.h"
+#include "fs-greedy.h"
 #include "fs-heuristics.h"
+#include "fs-optimal.h"
 #include "fs-tabu.h"
 
 static const FsParam *const no_params[] = { NULL };
@@ -15,6 +17,9 @@ static const FsParam *const no_params[] = { NULL };
 #define HEURISTIC(variant) no_params, fs_heuristic_solve, variant, FS_KIND_HEURISTIC
 
 static const FsMethod methods[] = {
+  { "optimal", NULL, N_ ("Proved optimum"),
+    N_ ("Finds the best order, and proves by branch and bound that none is better"),
+    fs_optimal_params, fs_optimal_solve, 0, FS_KIND_EXACT },
   { "ts1", "RT1", N_ ("Tabu search, adjacent swaps"),
     N_ ("Swaps two jobs that follow each other; recent moves are forbidden"), TABU (FS_TABU_TS1) },
   { "ts2", "RT2", N_ ("Tabu search, swaps"), N_ ("Swaps any two jobs; recent moves are forbidden"),
@@ -33,6 +38,9 @@ static const FsMethod methods[] = {
     fs_annealing_solve, 0, FS_KIND_ANNEALING },
   { "descent", NULL, N_ ("Descent"), N_ ("Takes the best move until none improves"),
     fs_descent_params, fs_descent_solve, 0, FS_KIND_DESCENT },
+  { "greedy", NULL, N_ ("Iterated greedy"),
+    N_ ("Takes a few jobs out, puts each back at its best place, and descends"), fs_greedy_params,
+    fs_greedy_solve, 0, FS_KIND_DESCENT },
   { "h1", "H1", N_ ("Johnson with release and delivery"), N_ ("Johnson’s rule on r + a and b + q"),
     HEURISTIC (FS_HEURISTIC_H1) },
   { "h2", "H2", N_ ("Johnson on the release"), N_ ("Johnson’s rule on r and a + b + q"),
@@ -95,9 +103,8 @@ const char *
 fs_method_kind_name (FsMethodKind kind)
 {
   static const char *const names[FS_N_KINDS] = {
-    [FS_KIND_TABU] = N_ ("Tabu search"),
-    [FS_KIND_ANNEALING] = N_ ("Annealing"),
-    [FS_KIND_DESCENT] = N_ ("Local search"),
+    [FS_KIND_EXACT] = N_ ("Exact"),          [FS_KIND_TABU] = N_ ("Tabu search"),
+    [FS_KIND_ANNEALING] = N_ ("Annealing"),  [FS_KIND_DESCENT] = N_ ("Local search"),
     [FS_KIND_HEURISTIC] = N_ ("Heuristics"),
   };
 

@@ -9,6 +9,7 @@ typedef struct FsRun FsRun;
 
 typedef enum
 {
+  FS_KIND_EXACT,
   FS_KIND_TABU,
   FS_KIND_ANNEALING,
   FS_KIND_DESCENT,

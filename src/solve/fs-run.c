@@ -21,6 +21,16 @@ const FsParam fs_param_stop_at_bound = {
   .default_value = TRUE,
 };
 
+const FsParam fs_param_time_limit = {
+  .id = "time-limit",
+  .name = N_ ("Time limit"),
+  .description = N_ ("Seconds after which the search gives its best order and its bound"),
+  .kind = FS_PARAM_REAL,
+  .default_value = 10,
+  .min = 0.001,
+  .max = 1e9,
+};
+
 /* In the order of FsFamily. */
 static const FsChoice family_choices[] = {
   { "auto", N_ ("Automatic") },
@@ -62,7 +72,13 @@ fs_run_new (const FsRequest *request)
   self->instance = request->instance;
   self->started = g_get_monotonic_time ();
   self->bounds = fs_bounds_compute (request->instance);
-  self->unpolled_work = WORK_BETWEEN_POLLS;
+  self->proved = fs_proof_from_bound (self->bounds.best);
+  self->time_limit = request->time_limit;
+  if (self->time_limit <= 0
+      && fs_method_find_param (request->settings.method, fs_param_time_limit.id) != NULL)
+    self->time_limit = fs_run_get (self, &fs_param_time_limit);
+  self->trace = request->trace;
+  self->reports_progress = request->on_progress != NULL;
   allocate (self, NULL);
   return self;
 }
@@ -91,6 +107,20 @@ fs_run_fork (const FsRun *self, guint round, guint search, const guint *start)
   return child;
 }
 
+FsRun *
+fs_run_detach (const FsRun *self, guint index)
+{
+  FsRun *worker = g_memdup2 (self, sizeof *self);
+
+  worker->trace = NULL;
+  worker->reports_progress = self->reports_progress && index == 0;
+  worker->search = index + 1;
+  worker->evaluations = 0;
+  allocate (worker, self->best_order);
+  worker->makespan = worker->best = self->best;
+  return worker;
+}
+
 static void
 offer_best (FsRun *self, const guint *order, FsTime makespan)
 {
@@ -107,7 +137,8 @@ fs_run_join (FsRun *self, const FsRun *child)
   offer_best (self, child->best_order, child->best);
   self->iteration = child->iteration;
   self->evaluations = child->evaluations;
-  self->unpolled_work = child->unpolled_work;
+  self->work = child->work;
+  self->next_poll = child->next_poll;
   self->ending = child->ending;
 }
 
@@ -127,6 +158,13 @@ fs_run_get_family (const FsRun *self)
   return self->instance->family <= FS_FAMILY_F5 ? self->instance->family : FS_FAMILY_NONE;
 }
 
+guint
+fs_run_count_threads (const FsRun *self)
+{
+  return self->request->threads > 0 ? MIN (self->request->threads, g_get_num_processors ())
+                                    : g_get_num_processors ();
+}
+
 double
 fs_run_get_seconds (const FsRun *self)
 {
@@ -137,15 +175,15 @@ void
 fs_run_plan (FsRun *self, guint64 iterations)
 {
   self->planned_iterations = (guint) MIN (iterations, G_MAXUINT);
-  if (self->request->trace != NULL)
-    fs_trace_set_planned_iterations (self->request->trace, self->planned_iterations);
+  if (self->trace != NULL)
+    fs_trace_set_planned_iterations (self->trace, self->planned_iterations);
 }
 
 FsTime
 fs_run_evaluate (FsRun *self, const guint *order)
 {
   self->evaluations++;
-  self->unpolled_work += self->instance->n_jobs;
+  self->work += self->instance->n_jobs;
   return fs_order_makespan (self->instance, order, self->instance->n_jobs, self->machine_ends);
 }
 
@@ -163,7 +201,7 @@ void
 fs_run_record (FsRun *self, FsEvent event)
 {
   offer_best (self, self->order, self->makespan);
-  if (self->request->trace == NULL)
+  if (self->trace == NULL)
     return;
 
   event.makespan = self->makespan;
@@ -172,13 +210,14 @@ fs_run_record (FsRun *self, FsEvent event)
   event.iteration = self->iteration;
   event.round = self->round & 0xff;
   event.search = self->search & 0xf;
-  fs_trace_append (self->request->trace, &event, self->order);
+  fs_trace_append (self->trace, &event, self->order);
 }
 
 static gboolean
 has_met_bound (const FsRun *self)
 {
-  return self->best <= self->bounds.best && fs_run_get (self, &fs_param_stop_at_bound) != 0;
+  return self->best <= self->proved.bounds[FS_SCOPE_PERMUTATIONS]
+         && fs_run_get (self, &fs_param_stop_at_bound) != 0;
 }
 
 void
@@ -201,25 +240,25 @@ look_around (FsRun *self)
     .iteration = self->iteration,
     .planned_iterations = self->planned_iterations,
     .best = self->parent != NULL ? fs_time_min (self->best, self->parent->best) : self->best,
-    .bound = self->bounds.best,
+    .bound = self->proved.bounds[FS_SCOPE_PERMUTATIONS],
   };
 
-  if (request->on_progress != NULL)
+  if (self->reports_progress)
     request->on_progress (&progress, request->progress_data);
 
   if (request->stop != NULL && *request->stop)
     self->ending = FS_ENDING_STOPPED;
-  else if (request->time_limit > 0 && progress.seconds >= request->time_limit)
+  else if (self->time_limit > 0 && progress.seconds >= self->time_limit)
     self->ending = FS_ENDING_TIME_LIMIT;
 }
 
 gboolean
 fs_run_poll (FsRun *self, guint64 work)
 {
-  self->unpolled_work += work;
-  if (self->unpolled_work >= WORK_BETWEEN_POLLS)
+  self->work += work;
+  if (self->work >= self->next_poll)
     {
-      self->unpolled_work = 0;
+      self->next_poll = self->work + WORK_BETWEEN_POLLS;
       look_around (self);
     }
   return self->ending == FS_ENDING_STOPPED || self->ending == FS_ENDING_TIME_LIMIT;

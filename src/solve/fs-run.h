@@ -9,12 +9,15 @@
 extern const FsParam fs_param_seed;
 extern const FsParam fs_param_stop_at_bound;
 extern const FsParam fs_param_family;
+/* For a method that has no end of its own. A request's limit takes its place. */
+extern const FsParam fs_param_time_limit;
 
 struct FsRun
 {
   const FsRequest *request;
   const FsInstance *instance;
   FsBounds bounds;
+  FsProof proved;
   GRand *random;
 
   guint *order;
@@ -24,14 +27,19 @@ struct FsRun
 
   guint iteration;
   guint64 evaluations;
+  /* In jobs visited. Effort is limited by this rather than by time, so that a seed repeats. */
+  guint64 work;
   FsEnding ending;
 
   /*< private >*/
   const FsRun *parent;
+  FsTrace *trace;
+  gboolean reports_progress;
   guint round, search;
   guint planned_iterations;
   gint64 started;
-  guint64 unpolled_work;
+  double time_limit;
+  guint64 next_poll;
   FsTime *machine_ends;
 };
 
@@ -39,12 +47,17 @@ FsRun *fs_run_new (const FsRequest *request);
 void fs_run_free (FsRun *self);
 /* A sub-search from @start, with a best order and a random stream of its own. */
 FsRun *fs_run_fork (const FsRun *self, guint round, guint search, const guint *start);
+/* A worker from the best order of @self, which records nothing and shares nothing with it, and so
+ * can go to another thread. Only the one of index 0, which must stay on this one, reports progress.
+ */
+FsRun *fs_run_detach (const FsRun *self, guint index);
 /* Takes over what @child found. An equal makespan does not replace the best. */
 void fs_run_join (FsRun *self, const FsRun *child);
 
 double fs_run_get (const FsRun *self, const FsParam *param);
 /* The thesis's family whose parameters apply, or FS_FAMILY_NONE. */
 FsFamily fs_run_get_family (const FsRun *self);
+guint fs_run_count_threads (const FsRun *self);
 double fs_run_get_seconds (const FsRun *self);
 void fs_run_plan (FsRun *self, guint64 iterations);
 

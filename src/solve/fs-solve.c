@@ -18,6 +18,7 @@ fs_solve (const FsRequest *request)
   *result = (FsResult){
     .schedule = fs_schedule_new (request->instance, run->best_order),
     .bounds = run->bounds,
+    .proved = run->proved,
     .ending = run->ending,
     .iterations = run->iteration,
     .evaluations = run->evaluations,

@@ -25,6 +25,8 @@ typedef struct
   /* The order for start=current. Without it, that is the file's order. */
   const guint *current_order;
   double time_limit;
+  /* An upper limit. 0 stands for every core. */
+  guint threads;
   /* Another thread or a signal handler sets this to end the run. */
   const atomic_bool *stop;
   FsTrace *trace;
@@ -37,6 +39,8 @@ typedef struct
 {
   FsSchedule *schedule;
   FsBounds bounds;
+  /* At least the best of @bounds. */
+  FsProof proved;
   FsEnding ending;
   guint iterations;
   guint64 evaluations;

@@ -107,7 +107,8 @@ void
 fs_trace_append (FsTrace *self, const FsEvent *event, const guint *order)
 {
   const guint index = atomic_load_explicit (&self->length, memory_order_relaxed);
-  const gboolean is_move = event->kind == FS_EVENT_MOVE || event->kind == FS_EVENT_REJECT;
+  const gboolean is_move = event->kind == FS_EVENT_MOVE || event->kind == FS_EVENT_REJECT
+                           || event->kind == FS_EVENT_DISCARD || event->kind == FS_EVENT_BOUND;
 
   if (self->spent > self->budget && event->kind != FS_EVENT_FINISH)
     {

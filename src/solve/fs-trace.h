@@ -3,7 +3,7 @@
 #pragma once
 
 #include "fs-order.h"
-#include "fs-schedule.h"
+#include "fs-proof.h"
 
 /* Enough for a million iterations on 2,000 jobs. */
 #define FS_TRACE_DEFAULT_BUDGET ((gsize) 80 << 20)
@@ -16,6 +16,11 @@ typedef enum
   /* A move was tried and refused: the order stays. */
   FS_EVENT_REJECT,
   FS_EVENT_KICK,
+  /* A whole new order takes the place of the current one, or was tried and does not. */
+  FS_EVENT_REBUILD,
+  FS_EVENT_DISCARD,
+  /* A lower bound has risen. */
+  FS_EVENT_BOUND,
   /* The last event. Its order is the result. */
   FS_EVENT_FINISH,
 } FsEventKind;
@@ -65,6 +70,8 @@ typedef struct
       /* The number drawn against the probability, if the move worsens. */
       float draw;
     } annealing;
+    /* FS_EVENT_REBUILD, FS_EVENT_DISCARD and FS_EVENT_BOUND */
+    FsProof proved;
     /* FS_EVENT_FINISH */
     FsEnding ending;
   };

@@ -39,7 +39,7 @@ test_one_machine (void)
       const guint n = draw_tasks (tasks, seed);
       g_autofree guint *order = fs_order_new_identity (n);
 
-      g_assert_true (fs_carlier_solve (tasks, n, NULL, order));
+      g_assert_true (fs_carlier_solve (tasks, n, NULL, NULL, order));
       test_assert_permutation (order, n);
 
       const FsTime makespan = fs_one_machine_makespan (tasks, order, n);
@@ -60,7 +60,7 @@ test_tightening_keeps_the_best (void)
       const guint n = draw_tasks (tasks, seed);
       g_autofree guint *order = fs_order_new_identity (n);
 
-      fs_carlier_solve (tasks, n, NULL, order);
+      fs_carlier_solve (tasks, n, NULL, NULL, order);
 
       const FsTime best = fs_one_machine_makespan (tasks, order, n);
 

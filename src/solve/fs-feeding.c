@@ -1,0 +1,181 @@
+/* Count time back from the last delivery. Jobs that leave Mc within the last x must also fit on
+ * their own machines within x, which caps the work that Mc can have left for then: a knapsack for
+ * each type, solved for every x at once. All the rest of Mc's work has to be done before. */
+#include "fs-feeding.h"
+
+#include <string.h>
+
+#include "fs-ranking.h"
+
+/* With more jobs to a type, the knapsacks cost more than they prune. */
+#define MAX_JOBS_OF_TYPE 40
+#define MAX_STEPS 512
+
+/* Within @time of the end, Mc can do at most @work for the type. */
+typedef struct
+{
+  FsTime time, work;
+} Step;
+
+typedef struct
+{
+  FsTime a, b, tail;
+} Item;
+
+/* A type's steps, rising in both, and the jobs that they were worked out for. */
+typedef struct
+{
+  Item items[MAX_JOBS_OF_TYPE];
+  guint n_items;
+  Step *steps;
+  guint n_steps;
+  guint reached;
+} Stair;
+
+struct FsFeeding
+{
+  guint n_types;
+  Stair *stairs;
+  Step merged[2 * MAX_STEPS];
+};
+
+FsFeeding *
+fs_feeding_new (const FsInstance *instance)
+{
+  FsFeeding *self = g_new (FsFeeding, 1);
+
+  self->n_types = instance->n_types;
+  self->stairs = g_new0 (Stair, instance->n_types);
+  return self;
+}
+
+void
+fs_feeding_free (FsFeeding *self)
+{
+  for (guint type = 0; type < self->n_types; type++)
+    g_free (self->stairs[type].steps);
+  g_free (self->stairs);
+  g_free (self);
+}
+
+/* Merges the steps without @item and those with it, keeping only those that no other beats. */
+static guint
+merge (const Step *steps, guint n_steps, Item item, Step *merged)
+{
+  guint length = 0;
+
+  for (guint without = 0, with = 0; with < n_steps;)
+    {
+      Step next = { fs_time_max (steps[with].time, item.tail) + item.b, steps[with].work + item.a };
+
+      if (without < n_steps && steps[without].time <= next.time)
+        next = steps[without++];
+      else
+        with++;
+
+      if (length == 0 || next.work > merged[length - 1].work)
+        {
+          length -= length > 0 && next.time == merged[length - 1].time;
+          merged[length++] = next;
+        }
+    }
+  return length;
+}
+
+static void
+build (FsFeeding *self, Stair *stair, guint64 *work)
+{
+  FsRank by_tail[MAX_JOBS_OF_TYPE];
+
+  for (guint i = 0; i < stair->n_items; i++)
+    by_tail[i] = (FsRank){ stair->items[i].tail, i };
+  fs_ranks_sort (by_tail, stair->n_items);
+
+  if (stair->steps == NULL)
+    stair->steps = g_new (Step, MAX_STEPS);
+  stair->steps[0] = (Step){ 0, 0 };
+  stair->n_steps = 1;
+
+  for (guint i = 0; i < stair->n_items; i++)
+    {
+      const guint length =
+          merge (stair->steps, stair->n_steps, stair->items[by_tail[i].index], self->merged);
+      /* Two steps in one, with the earlier time and the greater work, only allow more. */
+      const guint stride = length > MAX_STEPS ? 2 : 1;
+
+      stair->n_steps = 0;
+      for (guint first = 0; first < length; first += stride)
+        stair->steps[stair->n_steps++] =
+            (Step){ self->merged[first].time, self->merged[MIN (first + stride, length) - 1].work };
+      *work += length;
+    }
+}
+
+/* Takes the type's jobs that cannot start on Mc before @start, and returns their work there. */
+static FsTime
+update (FsFeeding *self, const FsNode *node, guint type, FsTime start, guint64 *work)
+{
+  Stair *stair = &self->stairs[type];
+  Item items[MAX_JOBS_OF_TYPE];
+  guint n_items = 0;
+
+  for (guint i = node->type_starts[type]; i < node->type_starts[type + 1]; i++)
+    if (node->tasks[FS_STAGE_COMMON][i].head >= start)
+      items[n_items++] =
+          (Item){ node->tasks[FS_STAGE_COMMON][i].length, node->tasks[FS_STAGE_DEDICATED][i].length,
+                  node->tasks[FS_STAGE_DEDICATED][i].tail };
+
+  if (stair->steps == NULL || n_items != stair->n_items
+      || memcmp (items, stair->items, n_items * sizeof *items) != 0)
+    {
+      memcpy (stair->items, items, n_items * sizeof *items);
+      stair->n_items = n_items;
+      build (self, stair, work);
+    }
+  stair->reached = 0;
+  return stair->steps[stair->n_steps - 1].work;
+}
+
+/* The work that fits near the end frees that much more time for the next look, until all of it fits
+ * or no more does. */
+static gboolean
+fits_from (FsFeeding *self, const FsNode *node, FsTime start, FsTime target, guint64 *work)
+{
+  FsTime load = 0;
+
+  for (guint type = 0; type < self->n_types; type++)
+    load += update (self, node, type, start, work);
+
+  const FsTime slack = target - start - load;
+  for (FsTime fitted = 0, before = -1; fitted < load;)
+    {
+      if (fitted == before)
+        return FALSE;
+
+      before = fitted;
+      fitted = 0;
+      for (Stair *stair = self->stairs; stair < self->stairs + self->n_types; stair++)
+        {
+          while (stair->reached + 1 < stair->n_steps
+                 && stair->steps[stair->reached + 1].time <= before + slack)
+            stair->reached++;
+          fitted += stair->steps[stair->reached].work;
+        }
+      *work += self->n_types;
+    }
+  return TRUE;
+}
+
+gboolean
+fs_feeding_is_possible (FsFeeding *self, const FsNode *node, FsTime target, guint64 *work)
+{
+  FsTime start = FS_TIME_INFINITE;
+
+  for (guint type = 0; type < self->n_types; type++)
+    if (node->type_starts[type + 1] - node->type_starts[type] > MAX_JOBS_OF_TYPE)
+      return TRUE;
+
+  for (guint i = 0; i < node->length; i++)
+    start = fs_time_min (start, node->tasks[FS_STAGE_COMMON][i].head);
+  return fits_from (self, node, start, target, work);
+}

@@ -1,0 +1,181 @@
+#include "fs-greedy.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "fs-insertion.h"
+#include "fs-start.h"
+
+#define FEWEST_REMOVED 2
+#define MAX_REMOVED 100
+/* Most of what a schedule loses, it loses in filling the machines and in emptying them. */
+#define END_LENGTH 24
+/* The descent gives up after this many jobs in a row have found no better place. */
+#define PATIENCE 30
+
+static const FsParam iterations_param = {
+  .id = "iterations",
+  .name = N_ ("Iterations"),
+  .description = N_ ("How many times the order is rebuilt"),
+  .kind = FS_PARAM_INTEGER,
+  .default_value = 500,
+  .min = 1,
+  .max = FS_MAX_ITERATIONS,
+};
+
+static const FsParam removed_param = {
+  .id = "most-removed",
+  .name = N_ ("Most jobs removed"),
+  .description = N_ ("Each iteration takes out from two up to this many"),
+  .kind = FS_PARAM_INTEGER,
+  .default_value = 6,
+  .min = FEWEST_REMOVED,
+  .max = MAX_REMOVED,
+};
+
+static const FsParam tolerance_param = {
+  .id = "tolerance",
+  .name = N_ ("Tolerance"),
+  .description = N_ ("The worsening typically accepted, in percent of the mean operation"),
+  .kind = FS_PARAM_REAL,
+  .default_value = 2,
+  .max = 1000,
+};
+
+const FsParam *const fs_greedy_params[] = {
+  &fs_param_start,         &iterations_param, &removed_param, &tolerance_param,
+  &fs_param_stop_at_bound, &fs_param_seed,    NULL,
+};
+
+struct FsGreedy
+{
+  FsRun *run;
+  FsInsertion *insertion;
+  guint *trial;
+  double temperature;
+};
+
+FsGreedy *
+fs_greedy_new (FsRun *run)
+{
+  const FsInstance *instance = run->instance;
+  FsGreedy *self = g_new (FsGreedy, 1);
+  FsTime work = 0;
+
+  for (guint job = 0; job < instance->n_jobs; job++)
+    work += instance->jobs[job].a + instance->jobs[job].b;
+
+  *self = (FsGreedy){
+    .run = run,
+    .insertion = fs_insertion_new (instance->jobs, instance->n_jobs, instance->n_types),
+    .trial = fs_order_new_identity (instance->n_jobs),
+    .temperature =
+        fs_run_get (run, &tolerance_param) / 100 * (double) work / (2 * instance->n_jobs),
+  };
+  return self;
+}
+
+void
+fs_greedy_free (FsGreedy *self)
+{
+  fs_insertion_free (self->insertion);
+  g_free (self->trial);
+  g_free (self);
+}
+
+static guint
+draw (const FsGreedy *self, guint end)
+{
+  return (guint) g_rand_int_range (self->run->random, 0, (gint32) end);
+}
+
+static guint
+draw_position (const FsGreedy *self, guint length)
+{
+  const guint reach = MIN (length, END_LENGTH);
+
+  switch (draw (self, 4))
+    {
+    case 0:
+      return draw (self, 1 + draw (self, reach));
+    case 1:
+      return length - 1 - draw (self, 1 + draw (self, reach));
+    default:
+      return draw (self, length);
+    }
+}
+
+/* Moves a job to one of its best places among the first @length. Chance decides between them, which
+ * is how the search crosses the wide plateaus of a makespan. */
+static FsTime
+reinsert (FsGreedy *self, guint from, guint length)
+{
+  const FsTime *makespans = fs_insertion_move (self->insertion, self->trial, length, from);
+  FsTime best = FS_TIME_INFINITE;
+  guint n_best = 0;
+  guint to = 0;
+
+  for (guint p = 0; p < length; p++)
+    best = fs_time_min (best, makespans[p]);
+  for (guint p = 0; p < length; p++)
+    n_best += makespans[p] == best;
+  for (guint skip = draw (self, n_best); makespans[to] != best || skip-- > 0;)
+    to++;
+
+  fs_order_apply (self->trial, fs_move_insertion (from, to));
+  self->run->evaluations += length;
+  fs_run_poll (self->run, length + self->run->instance->n_types);
+  return best;
+}
+
+gboolean
+fs_greedy_step (FsGreedy *self)
+{
+  FsRun *run = self->run;
+  const guint n = run->instance->n_jobs;
+  const guint wanted =
+      FEWEST_REMOVED + draw (self, (guint) fs_run_get (run, &removed_param) - FEWEST_REMOVED + 1);
+  const guint n_kept = n > wanted ? n - wanted : 0;
+  FsTime makespan = 0;
+
+  fs_order_assign (self->trial, run->order, n);
+  for (guint length = n; length > n_kept; length--)
+    fs_order_apply (self->trial, fs_move_insertion (draw_position (self, length), length - 1));
+  for (guint length = n_kept; length < n; length++)
+    makespan = reinsert (self, length, length + 1);
+
+  for (guint failures = 0; failures < MIN (PATIENCE, n)
+                           && makespan > run->proved.bounds[FS_SCOPE_PERMUTATIONS]
+                           && !fs_run_poll (run, 0);)
+    {
+      const FsTime after = reinsert (self, draw_position (self, n), n);
+
+      failures = after < makespan ? 0 : failures + 1;
+      makespan = after;
+    }
+
+  if (makespan > run->makespan
+      && g_rand_double (run->random)
+             >= exp ((double) (run->makespan - makespan) / self->temperature))
+    return FALSE;
+  fs_order_assign (run->order, self->trial, n);
+  run->makespan = makespan;
+  return TRUE;
+}
+
+void
+fs_greedy_solve (FsRun *run, guint variant G_GNUC_UNUSED)
+{
+  const guint iterations = (guint) fs_run_get (run, &iterations_param);
+  g_autoptr (FsGreedy) greedy = fs_greedy_new (run);
+
+  fs_run_plan (run, iterations);
+  fs_start_search (run);
+  while (run->iteration < iterations && !fs_run_is_over (run))
+    {
+      const gboolean is_taken = fs_greedy_step (greedy);
+
+      run->iteration++;
+      fs_run_record (run, (FsEvent){ .kind = is_taken ? FS_EVENT_REBUILD : FS_EVENT_DISCARD,
+                                     .proved = run->proved });
+    }
+}

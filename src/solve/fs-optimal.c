@@ -1,0 +1,164 @@
+#include "fs-optimal.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "fs-branching.h"
+#include "fs-greedy.h"
+#include "fs-relaxation.h"
+#include "fs-start.h"
+
+/* In jobs visited, some 3 ns each. */
+#define FIRST_EFFORT 30000
+#define FIRST_EFFORT_PER_JOB 200
+#define EFFORT_GROWTH 1.5
+#define MAX_EFFORT 1e10
+/* Most instances are settled before another thread could have started. */
+#define SOLO_ROUNDS 2
+#define PATH_MEMORY ((gsize) 48 << 20)
+
+static const FsParam greedy_param = {
+  .id = "greedy",
+  .name = N_ ("Iterated greedy"),
+  .description = N_ ("Without it, the branch and bound finds every order itself"),
+  .kind = FS_PARAM_SWITCH,
+  .default_value = TRUE,
+};
+
+const FsParam *const fs_optimal_params[] = { &fs_param_start, &fs_param_time_limit, &greedy_param,
+                                             &fs_param_seed, NULL };
+
+typedef struct
+{
+  guint index;
+  FsRun *run;
+  FsIncumbent *incumbent;
+  FsGreedy *greedy;
+  FsBranching *branching;
+  guint round;
+  /* The best makespan when its greedy search last had a turn. */
+  FsTime own_best;
+  gboolean has_relaxed;
+  pthread_t thread;
+  gboolean has_thread;
+} Worker;
+
+static gboolean
+is_over (Worker *self)
+{
+  /* For the progress report, and so that a descent knows when to end. */
+  self->run->best = self->incumbent->best;
+  self->run->proved.bounds[FS_SCOPE_PERMUTATIONS] = self->incumbent->bound;
+  return fs_incumbent_is_proved (self->incumbent) || fs_run_poll (self->run, 0);
+}
+
+static void
+search_greedily (Worker *self, guint64 effort)
+{
+  FsRun *run = self->run;
+
+  if (self->incumbent->best < self->own_best)
+    run->makespan = fs_incumbent_copy_order (self->incumbent, run->order);
+  for (const guint64 limit = run->work + effort; run->work < limit && !is_over (self);)
+    {
+      if (fs_greedy_step (self->greedy) && run->makespan < self->incumbent->best)
+        fs_incumbent_offer (self->incumbent, run->order);
+    }
+  self->own_best = self->incumbent->best;
+}
+
+/* Asks again for as long as it gets answers. @share places the target between the bound and the
+ * best. */
+static void
+branch (Worker *self, double share, FsGrowth growth, guint64 effort)
+{
+  const FsIncumbent *incumbent = self->incumbent;
+  const guint64 limit = self->run->work + effort;
+
+  while (self->run->work < limit && !is_over (self))
+    {
+      const FsTime bound = incumbent->bound;
+      const FsTime n_open = (incumbent->best - bound) / incumbent->grain;
+      const FsTime step = fs_time_min ((FsTime) (share * (double) n_open), n_open - 1);
+
+      if (n_open <= 0
+          || !fs_branching_decide (self->branching, bound + step * incumbent->grain, growth,
+                                   limit - self->run->work))
+        return;
+    }
+}
+
+static void
+work_one_round (Worker *self)
+{
+  const guint64 effort =
+      (guint64) fmin ((FIRST_EFFORT + FIRST_EFFORT_PER_JOB * self->run->instance->n_jobs)
+                          * pow (EFFORT_GROWTH, self->round),
+                      MAX_EFFORT);
+  const guint turn = self->round++ + self->index;
+
+  if (fs_run_get (self->run, &greedy_param) != 0)
+    search_greedily (self, effort);
+  if (self->index == 0 && !self->has_relaxed && !is_over (self))
+    self->has_relaxed = fs_relaxation_solve (self->run, self->incumbent, 4 * effort);
+  if (self->index == 0 && self->round == 1 && !is_over (self))
+    fs_branching_bound_root (self->branching);
+  branch (self, 1, FS_GROW_NARROWER, effort);
+  branch (self, turn % 2 ? 0 : 0.5, FS_GROW_NARROWER, effort / 4);
+  branch (self, 1, turn % 2 ? FS_GROW_FRONT : FS_GROW_BACK, effort / 2);
+}
+
+static gpointer
+work (gpointer self)
+{
+  while (!is_over (self))
+    work_one_round (self);
+  return NULL;
+}
+
+void
+fs_optimal_solve (FsRun *run, guint variant G_GNUC_UNUSED)
+{
+  FsIncumbent incumbent;
+
+  fs_start_search (run);
+  if (run->best <= run->bounds.best || fs_run_poll (run, 0))
+    return;
+
+  const guint n_workers = fs_run_count_threads (run);
+  g_autofree Worker *workers = g_new0 (Worker, n_workers);
+  FsDeadEnds *dead_ends = fs_dead_ends_new (run->instance);
+
+  fs_incumbent_init (&incumbent, run);
+  for (guint i = 0; i < n_workers; i++)
+    {
+      FsRun *own = fs_run_detach (run, i);
+
+      workers[i] = (Worker){ .index = i,
+                             .run = own,
+                             .incumbent = &incumbent,
+                             .greedy = fs_greedy_new (own),
+                             .branching = fs_branching_new (own, &incumbent, dead_ends,
+                                                            PATH_MEMORY / n_workers),
+                             .own_best = FS_TIME_INFINITE };
+    }
+
+  while (workers[0].round < SOLO_ROUNDS && !is_over (&workers[0]))
+    work_one_round (&workers[0]);
+  for (guint i = 1; i < n_workers && !is_over (&workers[0]); i++)
+    workers[i].has_thread = pthread_create (&workers[i].thread, NULL, work, &workers[i]) == 0;
+  work (&workers[0]);
+
+  for (guint i = 1; i < n_workers; i++)
+    if (workers[i].has_thread)
+      pthread_join (workers[i].thread, NULL);
+  run->ending = workers[0].run->ending;
+  for (guint i = 0; i < n_workers; i++)
+    {
+      run->evaluations += workers[i].run->evaluations;
+      fs_branching_free (workers[i].branching);
+      fs_greedy_free (workers[i].greedy);
+      fs_run_free (workers[i].run);
+    }
+  fs_dead_ends_free (dead_ends);
+  fs_incumbent_clear (&incumbent);
+}

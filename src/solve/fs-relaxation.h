@@ -1,0 +1,9 @@
+/* Each machine solved exactly, as if it were alone. That bounds all schedules, overtaking or not.
+ */
+#pragma once
+
+#include "fs-incumbent.h"
+
+/* Raises the bound by every machine that @effort, in work, is enough to solve. Returns whether that
+ * was all of them. Mc's own best order is offered too: where every b is 0, it is the optimum. */
+gboolean fs_relaxation_solve (FsRun *run, FsIncumbent *incumbent, guint64 effort);
