@@ -121,6 +121,7 @@ fs_optimal_solve (FsRun *run, guint variant G_GNUC_UNUSED)
   FsIncumbent incumbent;
 
   fs_start_search (run);
+  fs_run_record (run, (FsEvent){ .kind = FS_EVENT_BOUND, .proved = run->proved });
   if (run->best <= run->bounds.best || fs_run_poll (run, 0))
     return;
 
