@@ -15,4 +15,10 @@ const FsTime *fs_insertion_add (FsInsertion *self, const guint *order, guint len
 /* Entry p of the result is the makespan once the job at @from has been moved to end at p. */
 const FsTime *fs_insertion_move (FsInsertion *self, const guint *order, guint length, guint from);
 
+/* Faster when every job is to be moved: fs_insertion_begin() once, then fs_insertion_next_row() for
+ * each position in turn, with no other call between. A row is what fs_insertion_move() gives, or
+ * may be NULL if none of it is under @cutoff. */
+void fs_insertion_begin (FsInsertion *self, const guint *order, guint length);
+const FsTime *fs_insertion_next_row (FsInsertion *self, FsTime cutoff);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsInsertion, fs_insertion_free)

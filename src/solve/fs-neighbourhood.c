@@ -49,13 +49,13 @@ fs_neighbourhood_free (FsNeighbourhood *self)
   g_free (self);
 }
 
-/* Considers @move with each target from its own up to @end. */
+/* Considers @move with each target from its own up to @end. Without @makespans, none is better. */
 static void
 consider (Scan *scan, FsMove move, guint end, const FsTime *makespans)
 {
   FsTime best = scan->best.makespan;
 
-  for (guint to = move.to; to < end; to++)
+  for (guint to = makespans != NULL ? move.to : end; to < end; to++)
     if (G_UNLIKELY (makespans[to] < best))
       {
         const FsNeighbour neighbour = { { move.from, to & FS_POSITION_MASK, move.is_swap },
@@ -85,7 +85,7 @@ static gboolean
 scan_insertions (FsNeighbourhood *self, Scan *scan, guint i)
 {
   const guint n = self->run->instance->n_jobs;
-  const FsTime *makespans = fs_insertion_move (self->insertion, self->run->order, n, i);
+  const FsTime *makespans = fs_insertion_next_row (self->insertion, scan->best.makespan);
 
   /* Moving back by one is left out: moving the job before forward gives the same order. */
   consider (scan, fs_move_insertion (i, 0), i > 0 ? i - 1 : 0, makespans);
@@ -122,6 +122,8 @@ fs_neighbourhood_find_best (FsNeighbourhood *self, FsMoveFilter allows, gconstpo
 
   if (self->swap != NULL)
     fs_swap_begin (self->swap, self->run->order);
+  else
+    fs_insertion_begin (self->insertion, self->run->order, self->run->instance->n_jobs);
   for (guint i = 0; i < self->run->instance->n_jobs; i++)
     if (!(self->swap != NULL ? scan_swaps (self, &scan, i) : scan_insertions (self, &scan, i)))
       return FALSE;

@@ -28,6 +28,43 @@ test_insertion (void)
     }
 }
 
+static void
+assert_rows (FsInsertion *insertion, const FsInstance *instance, const guint *order, FsTime cutoff)
+{
+  fs_insertion_begin (insertion, order, instance->n_jobs);
+  for (guint i = 0; i < instance->n_jobs; i++)
+    {
+      const FsTime *makespans = fs_insertion_next_row (insertion, cutoff);
+
+      for (guint j = 0; j < instance->n_jobs; j++)
+        {
+          const FsTime expected =
+              reference_makespan_after (instance, order, fs_move_insertion (i, j));
+
+          if (makespans != NULL)
+            g_assert_cmpint (makespans[j], ==, expected);
+          else
+            g_assert_cmpint (expected, >=, cutoff);
+        }
+    }
+}
+
+static void
+test_insertion_rows (void)
+{
+  for (guint32 seed = 0; seed < N_SEEDS; seed++)
+    {
+      g_autoptr (FsInstance) instance = test_random_instance (seed, MAX_JOBS);
+      const guint n = instance->n_jobs;
+      g_autofree guint *order = test_random_order (instance, seed);
+      g_autofree guint *other = test_random_order (instance, seed + 1);
+      g_autoptr (FsInsertion) insertion = fs_insertion_new (instance->jobs, n, instance->n_types);
+
+      assert_rows (insertion, instance, order, FS_TIME_INFINITE);
+      assert_rows (insertion, instance, other, reference_makespan (instance, other, n));
+    }
+}
+
 /* Each row is asked for up to @width swaps, and in two pieces. */
 static void
 assert_swaps (FsSwap *swap, const FsInstance *instance, const guint *order, guint width,
@@ -202,6 +239,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/moves/insertion", test_insertion);
+  g_test_add_func ("/moves/insertion-rows", test_insertion_rows);
   g_test_add_func ("/moves/swap", test_swap);
   g_test_add_func ("/moves/scan-order", test_scan_order);
   g_test_add_func ("/moves/scan-of-long-rows", test_scan_of_long_rows);
