@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "fs-relay.h"
 #include "fs-tabu.h"
 
 #define MAX_REPEATS 50
@@ -38,17 +39,9 @@ const FsParam *const fs_combined_params[] = {
 };
 
 static void
-run_round (FsRun *run, guint round)
+run_search (FsRun *search, guint index)
 {
-  g_autofree guint *start = fs_order_copy (run->best_order, run->instance->n_jobs);
-
-  for (FsTabuVariant variant = 0; variant < FS_N_TABU_VARIANTS && !fs_run_is_over (run); variant++)
-    {
-      g_autoptr (FsRun) search = fs_run_fork (run, round, variant + 1, start);
-
-      fs_tabu_search (search, variant);
-      fs_run_join (run, search);
-    }
+  fs_tabu_search (search, (FsTabuVariant) index);
 }
 
 void
@@ -65,7 +58,7 @@ fs_combined_solve (FsRun *run, guint variant G_GNUC_UNUSED)
   for (guint round = 1; round <= most_rounds && !fs_run_is_over (run); round++)
     {
       fs_run_plan (run, round_length * MAX (round, fewest_rounds));
-      run_round (run, round);
+      fs_relay_run_round (run, round, FS_N_TABU_VARIANTS, run_search);
       if (round >= fewest_rounds
           && fs_gap (run->best, run->bounds.thesis) < fs_run_get (run, &target_gap_param))
         break;

@@ -108,6 +108,23 @@ fs_run_fork (const FsRun *self, guint round, guint search, const guint *start)
 }
 
 FsRun *
+fs_run_fork_detached (const FsRun *self, guint round, guint search, FsRunListener listener)
+{
+  FsRun *child = g_memdup2 (self, sizeof *self);
+
+  child->trace = NULL;
+  child->listener = listener;
+  child->reports_progress = FALSE;
+  child->round = round;
+  child->search = search;
+  child->iteration = 0;
+  child->evaluations = child->work = child->next_poll = 0;
+  allocate (child, self->best_order);
+  child->makespan = child->best = self->best;
+  return child;
+}
+
+FsRun *
 fs_run_detach (const FsRun *self, guint index)
 {
   FsRun *worker = g_memdup2 (self, sizeof *self);
@@ -201,20 +218,25 @@ void
 fs_run_record (FsRun *self, FsEvent event)
 {
   offer_best (self, self->order, self->makespan);
-  if (self->trace == NULL)
+  if (self->trace == NULL && self->listener.on_event == NULL)
     return;
 
   event.makespan = self->makespan;
   event.evaluations = self->evaluations & 0xffffffffffff;
-  event.seconds = (float) fs_run_get_seconds (self);
   event.iteration = self->iteration;
   event.round = self->round & 0xff;
   event.search = self->search & 0xf;
-  fs_trace_append (self->trace, &event, self->order);
+  if (self->listener.on_event != NULL)
+    self->listener.on_event (self, &event, self->listener.data);
+  else
+    {
+      event.seconds = (float) fs_run_get_seconds (self);
+      fs_trace_append (self->trace, &event, self->order);
+    }
 }
 
-static gboolean
-has_met_bound (const FsRun *self)
+gboolean
+fs_run_has_met_bound (const FsRun *self)
 {
   return self->best <= self->proved.bounds[FS_SCOPE_PERMUTATIONS]
          && fs_run_get (self, &fs_param_stop_at_bound) != 0;
@@ -223,7 +245,7 @@ has_met_bound (const FsRun *self)
 void
 fs_run_finish (FsRun *self)
 {
-  if (has_met_bound (self) && self->ending != FS_ENDING_STOPPED)
+  if (fs_run_has_met_bound (self) && self->ending != FS_ENDING_STOPPED)
     self->ending = FS_ENDING_BOUND;
 
   fs_order_assign (self->order, self->best_order, self->instance->n_jobs);
@@ -231,8 +253,20 @@ fs_run_finish (FsRun *self)
   fs_run_record (self, (FsEvent){ .kind = FS_EVENT_FINISH, .ending = self->ending });
 }
 
-static void
-look_around (FsRun *self)
+static gboolean
+is_interrupted (const FsRun *self)
+{
+  return self->ending == FS_ENDING_STOPPED || self->ending == FS_ENDING_TIME_LIMIT;
+}
+
+static gboolean
+is_raised (const atomic_bool *flag)
+{
+  return flag != NULL && *flag;
+}
+
+void
+fs_run_look_around (FsRun *self)
 {
   const FsRequest *request = self->request;
   const FsProgress progress = {
@@ -243,10 +277,12 @@ look_around (FsRun *self)
     .bound = self->proved.bounds[FS_SCOPE_PERMUTATIONS],
   };
 
+  if (is_interrupted (self))
+    return;
   if (self->reports_progress)
     request->on_progress (&progress, request->progress_data);
 
-  if (request->stop != NULL && *request->stop)
+  if (is_raised (request->stop) || is_raised (self->listener.stop))
     self->ending = FS_ENDING_STOPPED;
   else if (self->time_limit > 0 && progress.seconds >= self->time_limit)
     self->ending = FS_ENDING_TIME_LIMIT;
@@ -259,13 +295,13 @@ fs_run_poll (FsRun *self, guint64 work)
   if (self->work >= self->next_poll)
     {
       self->next_poll = self->work + WORK_BETWEEN_POLLS;
-      look_around (self);
+      fs_run_look_around (self);
     }
-  return self->ending == FS_ENDING_STOPPED || self->ending == FS_ENDING_TIME_LIMIT;
+  return is_interrupted (self);
 }
 
 gboolean
 fs_run_is_over (FsRun *self)
 {
-  return has_met_bound (self) || self->instance->n_jobs < 2 || fs_run_poll (self, 1);
+  return fs_run_has_met_bound (self) || self->instance->n_jobs < 2 || fs_run_poll (self, 1);
 }

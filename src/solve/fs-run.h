@@ -12,6 +12,16 @@ extern const FsParam fs_param_family;
 /* For a method that has no end of its own. A request's limit takes its place. */
 extern const FsParam fs_param_time_limit;
 
+/* Ties a sub-search on another thread to the thread that follows it. */
+typedef struct
+{
+  /* Takes each event in place of the trace, on the thread of the sub-search. */
+  void (*on_event) (const FsRun *run, const FsEvent *event, gpointer data);
+  gpointer data;
+  /* Stops the sub-search alone. */
+  const atomic_bool *stop;
+} FsRunListener;
+
 struct FsRun
 {
   const FsRequest *request;
@@ -34,6 +44,7 @@ struct FsRun
   /*< private >*/
   const FsRun *parent;
   FsTrace *trace;
+  FsRunListener listener;
   gboolean reports_progress;
   guint round, search;
   guint planned_iterations;
@@ -47,6 +58,9 @@ FsRun *fs_run_new (const FsRequest *request);
 void fs_run_free (FsRun *self);
 /* A sub-search from @start, with a best order and a random stream of its own. */
 FsRun *fs_run_fork (const FsRun *self, guint round, guint search, const guint *start);
+/* The same from the best order of @self, but fit for another thread: it counts from 0, reports no
+ * progress, and tells only @listener of its steps. */
+FsRun *fs_run_fork_detached (const FsRun *self, guint round, guint search, FsRunListener listener);
 /* A worker from the best order of @self, which records nothing and shares nothing with it, and so
  * can go to another thread. Only the one of index 0, which must stay on this one, reports progress.
  */
@@ -71,6 +85,10 @@ void fs_run_finish (FsRun *self);
 /* Counts @work, in jobs visited, and returns whether the run has been stopped or is out of time.
  * It is cheap: the clock is read only now and then. */
 gboolean fs_run_poll (FsRun *self, guint64 work);
+/* Reports progress and notices a stop at once, for a thread that waits rather than works. */
+void fs_run_look_around (FsRun *self);
+/* FALSE if the run is not to stop there. */
+gboolean fs_run_has_met_bound (const FsRun *self);
 /* Whether a search has to end: interrupted, at the bound, or with nothing to reorder. */
 gboolean fs_run_is_over (FsRun *self);
 

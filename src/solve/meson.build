@@ -25,6 +25,7 @@ solve_lib = static_library(
   'fs-pruner.c',
   'fs-ranking.c',
   'fs-relaxation.c',
+  'fs-relay.c',
   'fs-reorder.c',
   'fs-run.c',
   'fs-solve.c',
