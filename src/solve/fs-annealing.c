@@ -7,28 +7,29 @@
 /* The temperature falls at each 1 % of the run. */
 #define N_STEPS 100
 #define WALK_LENGTH 500
+#define END_LENGTH 10
 /* Far too cold to accept anything, yet a number that a trace can hold and a log scale can show. */
 #define MIN_TEMPERATURE 1e-30
 
-static const FsParam iterations_param = {
-  .id = "iterations",
-  .name = N_ ("Iterations"),
-  .description = N_ ("Random insertions to try; the cooling stretches to fit"),
-  .kind = FS_PARAM_INTEGER,
-  .default_value = 2000,
-  .min = 1,
-  .max = FS_MAX_ITERATIONS,
-};
+#define ITERATIONS_PARAM(value)                                                                    \
+  {                                                                                                \
+    .id = "iterations", .name = N_ ("Iterations"),                                                 \
+    .description = N_ ("Random insertions to try; the cooling stretches to fit"),                  \
+    .kind = FS_PARAM_INTEGER, .default_value = (value), .min = 1, .max = FS_MAX_ITERATIONS,        \
+  }
 
-static const FsParam acceptance_param = {
-  .id = "acceptance",
-  .name = N_ ("Initial acceptance"),
-  .description = N_ ("The probability of taking a typical worsening at first"),
-  .kind = FS_PARAM_REAL,
-  .default_value = 0.99,
-  .min = 0.0001,
-  .max = 0.9999,
-};
+static const FsParam iterations_param = ITERATIONS_PARAM (2000);
+static const FsParam tuned_iterations_param = ITERATIONS_PARAM (50000);
+
+#define ACCEPTANCE_PARAM(value)                                                                    \
+  {                                                                                                \
+    .id = "acceptance", .name = N_ ("Initial acceptance"),                                         \
+    .description = N_ ("The probability of taking a typical worsening at first"),                  \
+    .kind = FS_PARAM_REAL, .default_value = (value), .min = 0.0001, .max = 0.9999,                 \
+  }
+
+static const FsParam acceptance_param = ACCEPTANCE_PARAM (0.99);
+static const FsParam tuned_acceptance_param = ACCEPTANCE_PARAM (0.001);
 
 static const FsParam worsening_param = {
   .id = "worsening",
@@ -79,17 +80,76 @@ static const FsParam fast_share_param = {
   .max = N_STEPS,
 };
 
+static const FsParam cooling_param = {
+  .id = "cooling",
+  .name = N_ ("Cooling"),
+  .description = N_ ("The factor on the temperature at each hundredth of the run"),
+  .kind = FS_PARAM_REAL,
+  .default_value = 0.96,
+  .min = 0.01,
+  .max = 1,
+};
+
+static const FsParam end_share_param = {
+  .id = "end-share",
+  .name = N_ ("Share of the ends"),
+  .description = N_ ("The percentage of positions drawn near the first or the last job"),
+  .kind = FS_PARAM_INTEGER,
+  .default_value = 30,
+  .max = 100,
+};
+
 const FsParam *const fs_annealing_params[] = {
   &fs_param_start,    &iterations_param,       &acceptance_param,   &worsening_param,
   &temperature_param, &fast_cooling_param,     &slow_cooling_param, &fast_share_param,
   &fs_param_family,   &fs_param_stop_at_bound, &fs_param_seed,      NULL,
 };
 
+const FsParam *const fs_annealing_tuned_params[] = {
+  &fs_param_start,         &tuned_iterations_param,
+  &tuned_acceptance_param, &worsening_param,
+  &temperature_param,      &cooling_param,
+  &end_share_param,        &fs_param_stop_at_bound,
+  &fs_param_seed,          NULL,
+};
+
+/* The settings of either variant. */
+typedef struct
+{
+  guint64 iterations;
+  double acceptance;
+  guint64 fast_share;
+  double fast_cooling;
+  double slow_cooling;
+  gint32 end_share;
+} Plan;
+
+static Plan
+read_plan (const FsSettings *settings)
+{
+  if (settings->method->variant == FS_ANNEALING_TUNED)
+    return (Plan){
+      .iterations = (guint64) fs_settings_get (settings, &tuned_iterations_param),
+      .acceptance = fs_settings_get (settings, &tuned_acceptance_param),
+      .slow_cooling = fs_settings_get (settings, &cooling_param),
+      .end_share = (gint32) fs_settings_get (settings, &end_share_param),
+    };
+  return (Plan){
+    .iterations = (guint64) fs_settings_get (settings, &iterations_param),
+    .acceptance = fs_settings_get (settings, &acceptance_param),
+    .fast_share = (guint64) fs_settings_get (settings, &fast_share_param),
+    .fast_cooling = fs_settings_get (settings, &fast_cooling_param),
+    .slow_cooling = fs_settings_get (settings, &slow_cooling_param),
+  };
+}
+
 guint
 fs_annealing_slow_phase (const FsSettings *settings)
 {
-  return (guint) (fs_settings_get (settings, &iterations_param)
-                  * fs_settings_get (settings, &fast_share_param) / N_STEPS);
+  const Plan plan = read_plan (settings);
+
+  return (guint) (plan.fast_share > 0 ? plan.iterations * plan.fast_share / N_STEPS
+                                      : plan.iterations);
 }
 
 /* The mean rise of the makespan over the worsening moves of a random walk, in the user's units. */
@@ -117,10 +177,9 @@ measure_worsening (FsRun *run)
 }
 
 static double
-initial_temperature (FsRun *run)
+initial_temperature (FsRun *run, FsFamily family, double acceptance)
 {
   static const double by_family[] = { 8, 32, 84, 40, 7 };
-  const FsFamily family = fs_run_get_family (run);
   double worsening = fs_run_get (run, &worsening_param);
 
   if (!isnan (fs_run_get (run, &temperature_param)))
@@ -128,24 +187,50 @@ initial_temperature (FsRun *run)
   if (isnan (worsening))
     worsening =
         family != FS_FAMILY_NONE ? by_family[family - FS_FAMILY_F1] : measure_worsening (run);
-  return -worsening / log (fs_run_get (run, &acceptance_param));
+  return -worsening / log (acceptance);
 }
 
 /* The step between the two phases leaves the temperature as it is. */
 static double
-cooling_factor (const FsRun *run, guint64 step)
+cooling_factor (const Plan *plan, guint64 step)
 {
-  const guint64 fast_share = (guint64) fs_run_get (run, &fast_share_param);
-
-  if (step == fast_share)
+  if (step == plan->fast_share)
     return 1;
-  return fs_run_get (run, step < fast_share ? &fast_cooling_param : &slow_cooling_param);
+  return step < plan->fast_share ? plan->fast_cooling : plan->slow_cooling;
+}
+
+/* Most of what a schedule loses, it loses in filling the machines and in emptying them. */
+static guint
+draw_position (FsRun *run, gint32 end_share)
+{
+  const gint32 n = (gint32) run->instance->n_jobs;
+
+  if (g_rand_int_range (run->random, 0, 100) >= end_share)
+    return (guint) g_rand_int_range (run->random, 0, n);
+
+  const gint32 reach = g_rand_int_range (run->random, 0, MIN (n, END_LENGTH)) + 1;
+  const gint32 depth = g_rand_int_range (run->random, 0, reach);
+  return (guint) (g_rand_boolean (run->random) ? depth : n - 1 - depth);
+}
+
+static FsMove
+draw_move (FsRun *run, gint32 end_share)
+{
+  if (end_share == 0)
+    return fs_run_random_insertion (run);
+
+  const guint from = draw_position (run, end_share);
+  guint to = from;
+
+  while (to == from)
+    to = draw_position (run, end_share);
+  return fs_move_insertion (from, to);
 }
 
 static void
-try_move (FsRun *run, double temperature)
+try_move (FsRun *run, FsMove move, double temperature)
 {
-  FsEvent event = { .kind = FS_EVENT_MOVE, .move = fs_run_random_insertion (run) };
+  FsEvent event = { .kind = FS_EVENT_MOVE, .move = move };
 
   fs_order_apply (run->order, event.move);
   event.annealing.delta = fs_run_evaluate (run, run->order) - run->makespan;
@@ -168,19 +253,21 @@ try_move (FsRun *run, double temperature)
 }
 
 void
-fs_annealing_solve (FsRun *run, guint variant G_GNUC_UNUSED)
+fs_annealing_solve (FsRun *run, guint variant)
 {
-  const guint64 iterations = (guint64) fs_run_get (run, &iterations_param);
+  const Plan plan = read_plan (&run->request->settings);
+  const FsFamily family = variant == FS_ANNEALING_THESIS ? fs_run_get_family (run) : FS_FAMILY_NONE;
+  const guint64 iterations = plan.iterations;
   guint64 step = 1;
 
   fs_run_plan (run, iterations);
   fs_start_search (run);
 
-  double temperature = initial_temperature (run);
+  double temperature = initial_temperature (run, family, plan.acceptance);
   for (guint64 done = 1; done <= iterations && !fs_run_is_over (run); done++)
     {
-      try_move (run, temperature);
+      try_move (run, draw_move (run, plan.end_share), temperature);
       for (; step < N_STEPS && step * iterations <= done * N_STEPS; step++)
-        temperature = fmax (temperature * cooling_factor (run, step), MIN_TEMPERATURE);
+        temperature = fmax (temperature * cooling_factor (&plan, step), MIN_TEMPERATURE);
     }
 }

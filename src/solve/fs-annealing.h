@@ -1,10 +1,17 @@
-/* Simulated annealing, with the thesis's cooling: a fast fall, then a slow one. */
+/* Simulated annealing, with the thesis's cooling (a fast fall, then a slow one) or with ours. */
 #pragma once
 
 #include "fs-run.h"
 
-extern const FsParam *const fs_annealing_params[];
+typedef enum
+{
+  FS_ANNEALING_THESIS,
+  FS_ANNEALING_TUNED,
+} FsAnnealingVariant;
 
-/* The iteration after which the slow fall begins. */
+extern const FsParam *const fs_annealing_params[];
+extern const FsParam *const fs_annealing_tuned_params[];
+
+/* The iteration after which a fast fall gives way to the slow one, or else the last. */
 guint fs_annealing_slow_phase (const FsSettings *settings);
 void fs_annealing_solve (FsRun *run, guint variant);

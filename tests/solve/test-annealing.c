@@ -150,6 +150,60 @@ test_acceptance_rate (void)
   g_assert_cmpfloat_with_epsilon (accepted / worsening, 1 / G_E, 0.015);
 }
 
+static void
+test_tuned_profile (void)
+{
+  const FsSettings settings = test_settings ("annealing-tuned iterations=1000");
+  g_autoptr (FsInstance) instance = test_example_a ();
+  g_autoptr (FsTrace) trace = NULL;
+  g_autoptr (FsResult) result =
+      test_solve (instance, "annealing-tuned iterations=1000 worsening=5", &trace);
+
+  g_assert_cmpuint (result->iterations, ==, 1000);
+  g_assert_cmpuint (fs_annealing_slow_phase (&settings), ==, 1000);
+  for (guint i = 1; i <= 1000; i++)
+    {
+      const guint percent = (i - 1) / 10;
+      const double expected = -5 / log (0.001) * pow (0.96, percent);
+
+      g_assert_cmpfloat_with_epsilon (fs_trace_get_event (trace, i)->annealing.temperature,
+                                      expected, expected * 1e-6);
+    }
+}
+
+static void
+test_tuned_draws_from_ends (void)
+{
+  g_autoptr (FsInstance) instance = fs_family_generate (FS_FAMILY_F7, 100, 5, 1);
+  g_autoptr (FsTrace) trace = NULL;
+  guint counts[10] = { 0 };
+
+  fs_result_free (
+      test_solve (instance, "annealing-tuned iterations=10000 stop-at-bound=off", &trace));
+  for (guint i = 1; i <= 10000; i++)
+    {
+      const FsMove move = fs_trace_get_event (trace, i)->move;
+
+      g_assert_cmpuint (move.from, !=, move.to);
+      counts[move.from / 10]++;
+    }
+  for (guint tenth = 0; tenth < 10; tenth++)
+    g_assert_cmpfloat_with_epsilon (counts[tenth], tenth % 9 == 0 ? 2200.0 : 700.0, 150);
+}
+
+static void
+test_tuned_ends_lower (void)
+{
+  for (FsFamily family = FS_FAMILY_F6; family <= FS_FAMILY_F8; family++)
+    {
+      g_autoptr (FsInstance) instance = fs_family_generate (family, 50, 10, 1);
+      g_autoptr (FsResult) thesis = test_solve (instance, "annealing iterations=5000", NULL);
+      g_autoptr (FsResult) tuned = test_solve (instance, "annealing-tuned iterations=5000", NULL);
+
+      g_assert_cmpint (tuned->schedule->makespan, <, thesis->schedule->makespan);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -160,5 +214,8 @@ main (int argc, char **argv)
   g_test_add_func ("/annealing/stretched-profile", test_stretched_profile);
   g_test_add_func ("/annealing/verdicts", test_verdicts);
   g_test_add_func ("/annealing/acceptance-rate", test_acceptance_rate);
+  g_test_add_func ("/annealing/tuned-profile", test_tuned_profile);
+  g_test_add_func ("/annealing/tuned-draws-from-ends", test_tuned_draws_from_ends);
+  g_test_add_func ("/annealing/tuned-ends-lower", test_tuned_ends_lower);
   return g_test_run ();
 }
