@@ -25,6 +25,10 @@
       <default>true</default>
       <summary>Whether the details are shown, when there is room</summary>
     </key>
+    <key name="show-optimum" type="b">
+      <default>true</default>
+      <summary>Whether the optimum is sought in the background, and shown</summary>
+    </key>
     <key name="recent-files" type="as">
       <default>[]</default>
       <summary>URIs of the files last opened or saved, newest first</summary>

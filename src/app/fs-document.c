@@ -11,6 +11,8 @@ struct _FsDocument
   FsHistory *history;
   FsPreview shown;
   FsBounds bounds;
+  FsProof proof;
+  FsTime shortest;
   FsJobId selected;
   FsPathTerm selected_term;
 };
@@ -25,6 +27,7 @@ typedef enum
   SHOWN_CHANGED,
   STUDY_CHANGED,
   SELECTION_CHANGED,
+  PROOF_CHANGED,
   N_SIGNALS
 } Signal;
 
@@ -72,6 +75,43 @@ fs_document_get_history (FsDocument *self)
   return self->history;
 }
 
+FsVerdict
+fs_document_judge (FsDocument *self)
+{
+  return fs_proof_judge (self->shown.has_own_proof ? self->shown.proof : self->proof,
+                         self->shown.schedule);
+}
+
+gboolean
+fs_document_knows_optimum (FsDocument *self)
+{
+  const FsVerdict verdict = fs_document_judge (self);
+
+  return verdict.is_optimal || (!self->shown.has_own_proof && verdict.bound == self->shortest);
+}
+
+void
+fs_document_learn (FsDocument *self, FsProof proof, FsTime makespan)
+{
+  self->proof = fs_proof_join (self->proof, proof);
+  self->shortest = fs_time_min (self->shortest, makespan);
+  g_signal_emit (self, signals[PROOF_CHANGED], 0);
+}
+
+static void
+clear_proof (FsDocument *self)
+{
+  self->proof = fs_proof_from_bound (self->bounds.best);
+  self->shortest = FS_TIME_INFINITE;
+}
+
+void
+fs_document_forget_proof (FsDocument *self)
+{
+  clear_proof (self);
+  g_signal_emit (self, signals[PROOF_CHANGED], 0);
+}
+
 static void
 store_shown (FsDocument *self, const FsPreview *preview)
 {
@@ -100,6 +140,7 @@ go_to (FsDocument *self, FsStudy *study)
       if (old == NULL || old->schedule->instance != study->schedule->instance)
         {
           self->bounds = fs_bounds_compute (study->schedule->instance);
+          clear_proof (self);
           g_signal_emit (self, signals[JOBS_CHANGED], 0);
         }
       g_signal_emit (self, signals[SCHEDULE_CHANGED], 0);
@@ -249,8 +290,8 @@ static void
 fs_document_class_init (FsDocumentClass *klass)
 {
   static const char *const names[N_SIGNALS] = {
-    "reset",         "jobs-changed",  "schedule-changed",
-    "shown-changed", "study-changed", "selection-changed"
+    "reset",         "jobs-changed",      "schedule-changed", "shown-changed",
+    "study-changed", "selection-changed", "proof-changed",
   };
 
   G_OBJECT_CLASS (klass)->finalize = fs_document_finalize;

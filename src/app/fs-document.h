@@ -2,6 +2,7 @@
  *
  * A change emits those of ::jobs-changed, ::schedule-changed, ::shown-changed and ::study-changed
  * that apply, in that order. A preview, such as a frame of a playback, changes only what is shown.
+ * ::proof-changed comes alone, when more or less is known of the same jobs' optimum.
  */
 #pragma once
 
@@ -9,6 +10,7 @@
 
 #include "fs-bounds.h"
 #include "fs-history.h"
+#include "fs-proof.h"
 
 #define FS_TYPE_DOCUMENT (fs_document_get_type ())
 G_DECLARE_FINAL_TYPE (FsDocument, fs_document, FS, DOCUMENT, GObject)
@@ -22,6 +24,9 @@ typedef struct
   FsTime horizon;
   /* How soon the next preview may come, or 0 if none is due. */
   double seconds;
+  /* A frame of a proof is judged by what had been proved by then. */
+  gboolean has_own_proof;
+  FsProof proof;
 } FsPreview;
 
 FsDocument *fs_document_new (void);
@@ -34,6 +39,15 @@ const FsBounds *fs_document_get_bounds (FsDocument *self);
 FsSchedule *fs_document_get_schedule (FsDocument *self);
 /* The preview, or else the schedule. */
 const FsPreview *fs_document_get_shown (FsDocument *self);
+
+/* What is shown, against the best bound known. */
+FsVerdict fs_document_judge (FsDocument *self);
+/* Whether a schedule is known to meet the verdict's bound, which is then the optimum. */
+gboolean fs_document_knows_optimum (FsDocument *self);
+/* Adds to what is known of the document's own jobs: a proof, and a makespan that can be had. */
+void fs_document_learn (FsDocument *self, FsProof proof, FsTime makespan);
+/* Goes back to the six bounds. */
+void fs_document_forget_proof (FsDocument *self);
 
 /* Each of these is one step to undo, which @what names. It is translated and static. */
 void fs_document_set_study (FsDocument *self, FsStudy *study, const char *what);

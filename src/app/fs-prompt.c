@@ -34,6 +34,7 @@ fs_prompt_show (GtkWidget *parent, const FsQuestion *question)
   gtk_text_buffer_set_text (gtk_text_view_get_buffer (self->text_view), question->text, -1);
   fs_widget_set_accessible_label (GTK_WIDGET (self->text_view), question->title);
   g_signal_emit_by_name (self->text_view, "select-all", TRUE);
+  gtk_widget_grab_focus (GTK_WIDGET (self->text_view));
   gtk_window_present (GTK_WINDOW (self));
   return self;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "fs-draft.h"
+#include "fs-prover.h"
 #include "fs-window.h"
 #include "schedule/fs-schedule-page.h"
 
@@ -28,6 +29,7 @@ struct _FsWindow
 
   /* Owned */
   FsDocument *document;
+  FsProver *prover;
   FsOrigin origin;
   GSettings *settings;
   GtkWindow *generate_dialog;

@@ -25,6 +25,10 @@ fs_window_new (GtkApplication *application)
   fs_schedule_page_load_panes (self->page, settings);
   fs_follow (settings, "changed::recent-files", list_recent_files, self);
   list_recent_files (self);
+
+  g_autoptr (GAction) show_optimum = g_settings_create_action (settings, "show-optimum");
+  g_action_map_add_action (G_ACTION_MAP (self), show_optimum);
+  g_settings_bind (settings, "show-optimum", self->prover, "active", G_SETTINGS_BIND_GET);
   return self;
 }
 
@@ -111,6 +115,7 @@ fs_window_dispose (GObject *object)
 
   g_cancellable_cancel (self->opening);
   g_clear_object (&self->opening);
+  g_clear_object (&self->prover);
   g_clear_object (&self->settings);
   g_clear_pointer (&self->offered, fs_draft_unref);
   fs_window_drop_draft (self);
@@ -157,6 +162,7 @@ static void
 fs_window_init (FsWindow *self)
 {
   self->document = fs_document_new ();
+  self->prover = fs_prover_new (self->document);
   self->draft = fs_draft_new ();
   self->origin.title = g_strdup (_ ("Untitled"));
 

@@ -11,6 +11,7 @@ app_lib = static_library(
   'fs-origin.c',
   'fs-preferences.c',
   'fs-prompt.c',
+  'fs-prover.c',
   'fs-widgets.c',
   'fs-window-actions.c',
   'fs-window-open.c',

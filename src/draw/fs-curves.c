@@ -2,6 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "fs-trace-proof.h"
+
 static gboolean
 is_step (const FsEvent *event)
 {
@@ -13,6 +15,16 @@ sample_best (const FsTrace *trace, guint index)
 {
   return fs_time_to_units (
       fs_trace_get_event (trace, fs_trace_get_event (trace, index)->best_event)->makespan);
+}
+
+static double
+sample_bound (const FsTrace *trace, guint index)
+{
+  FsProof proof;
+
+  return fs_trace_find_proof (trace, index, &proof)
+             ? fs_time_to_units (proof.bounds[FS_SCOPE_PERMUTATIONS])
+             : NAN;
 }
 
 static double
@@ -114,6 +126,13 @@ static const FsPlotSpec specs[] = {
                                { N_ ("Refused"), sample_refused, FS_MARK_CROSS, FS_INK_MUTED },
                                { N_ ("Taken"), sample_taken, FS_MARK_DOT, FS_INK_ACCENT },
                            } },
+  [FS_PLOT_PROOF] = { N_ ("Makespan"),
+                      15,
+                      2,
+                      {
+                          { N_ ("Best order found"), sample_best, FS_MARK_STEPS, FS_INK_TEXT },
+                          { N_ ("Bound proved"), sample_bound, FS_MARK_DASHED_STEPS, FS_INK_BOUND },
+                      } },
 };
 
 const FsPlotSpec *
@@ -127,7 +146,9 @@ fs_plots_for_method (const FsMethod *method, FsPlotKind *kinds)
 {
   guint count = 0;
 
-  if (method->kind != FS_KIND_HEURISTIC)
+  if (method->kind == FS_KIND_EXACT)
+    kinds[count++] = FS_PLOT_PROOF;
+  else if (method->kind != FS_KIND_HEURISTIC)
     kinds[count++] = FS_PLOT_MAKESPAN;
   if (method->kind == FS_KIND_TABU)
     kinds[count++] = FS_PLOT_FINGERPRINT;

@@ -147,10 +147,22 @@ paint_markers (const FsGanttCanvas *canvas)
   const double end = fs_gantt_time_to_x (gantt, schedule->makespan);
   g_autofree char *makespan =
       g_strdup_printf (_ ("Makespan %s"), fs_time_label (schedule->makespan).str);
-  g_autofree char *bound = g_strdup_printf (_ ("Bound %s"), fs_time_label (gantt->bound).str);
+  g_autofree char *bound =
+      g_strdup_printf (gantt->bound_is_optimum ? _ ("Optimum %s") : _ ("Bound %s"),
+                       fs_time_label (gantt->bound).str);
   const double limit =
       paint_marker (canvas, end, makespan, FS_INK_TEXT, 0, gantt->width - 6 * gantt->scale);
 
+  /* Under a pointer the axis holds still, even for a preview that outgrows it. */
+  if (gantt->held && end > gantt->area.x + gantt->area.width)
+    {
+      g_autofree char *beyond = g_strconcat (makespan, " →", NULL);
+      const FsText *text = fs_painter_text (canvas->painter, FS_TEXT_SMALL_BOLD, beyond, 0);
+
+      fs_painter_show_tag (canvas->painter, canvas->cr, text, FS_INK_TEXT,
+                           gantt->width - text->width / 2 - 12 * gantt->scale,
+                           gantt->area.y + gantt->area.height + 14 * gantt->scale);
+    }
   if (gantt->bound > 0)
     paint_marker (canvas, fs_gantt_time_to_x (gantt, gantt->bound), bound, FS_INK_BOUND,
                   5 * gantt->scale, limit);

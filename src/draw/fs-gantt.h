@@ -26,6 +26,7 @@ typedef struct
   const FsPose *poses;
   FsGanttMode mode;
   FsTime bound;
+  gboolean bound_is_optimum;
   /* The time axis reaches this far, or else to the makespan. */
   FsTime horizon;
   guint selected, hovered, moved;

@@ -21,10 +21,22 @@ typedef struct
   FsRange range;
 } Column;
 
+static gboolean
+is_line (FsMark mark)
+{
+  return mark <= FS_MARK_DASHED_STEPS;
+}
+
+static double
+dash_length (FsMark mark, double scale)
+{
+  return mark == FS_MARK_DASHED_STEPS ? 5 * scale : 0;
+}
+
 static double
 line_width (FsMark mark, double scale)
 {
-  return (mark == FS_MARK_STEPS ? 3 : 1.75) * scale;
+  return (mark == FS_MARK_LINE ? 1.75 : 3) * scale;
 }
 
 static void
@@ -75,6 +87,7 @@ next_column (const Brush *brush, Column *column)
 static void
 paint_sparse_line (const Brush *brush)
 {
+  const double dash = dash_length (brush->mark, brush->scale);
   double last_y = NAN;
 
   for (guint i = brush->plot->first; i <= brush->plot->frame.playhead; i++)
@@ -84,7 +97,7 @@ paint_sparse_line (const Brush *brush)
 
       if (isnan (value))
         continue;
-      if (brush->mark == FS_MARK_STEPS && !isnan (last_y))
+      if (brush->mark != FS_MARK_LINE && !isnan (last_y))
         cairo_line_to (brush->cr, x, last_y);
       last_y = y_of (brush, value);
       cairo_line_to (brush->cr, x, last_y);
@@ -94,6 +107,7 @@ paint_sparse_line (const Brush *brush)
   cairo_set_line_width (brush->cr, line_width (brush->mark, brush->scale));
   cairo_set_line_join (brush->cr, CAIRO_LINE_JOIN_ROUND);
   cairo_set_line_cap (brush->cr, CAIRO_LINE_CAP_ROUND);
+  cairo_set_dash (brush->cr, &dash, dash > 0 ? 1 : 0, 0);
   cairo_stroke (brush->cr);
 }
 
@@ -157,11 +171,11 @@ fs_plot_paint_curve (const FsPlot *self, guint curve, const FsPainter *painter, 
 {
   const FsMark mark = self->spec->curves[curve].mark;
   const Brush brush = { self, self->series[curve], mark, cr, fs_painter_get_scale (painter) };
-  const gboolean is_line = mark == FS_MARK_LINE || mark == FS_MARK_STEPS;
+
   Column column = { .end = self->first };
 
   use_ink (&self->spec->curves[curve], painter, cr);
-  if (is_line && self->x.max - self->x.min < self->area.width)
+  if (is_line (mark) && self->x.max - self->x.min < self->area.width)
     {
       paint_sparse_line (&brush);
       return;
@@ -171,7 +185,7 @@ fs_plot_paint_curve (const FsPlot *self, guint curve, const FsPainter *painter, 
     {
       if (fs_range_is_empty (column.range))
         continue;
-      if (is_line)
+      if (is_line (mark))
         paint_line_column (&brush, &column);
       else if (mark >= FS_MARK_RULE)
         paint_band_column (&brush, &column);
@@ -187,8 +201,9 @@ fs_curve_paint_key (const FsCurve *curve, const FsPainter *painter, cairo_t *cr,
   const double half = 6 * scale;
 
   use_ink (curve, painter, cr);
-  if (curve->mark == FS_MARK_LINE || curve->mark == FS_MARK_STEPS)
-    fs_stroke_line (cr, x - half, y, x + half, y, line_width (curve->mark, scale), 0);
+  if (is_line (curve->mark))
+    fs_stroke_line (cr, x - half, y, x + half, y, line_width (curve->mark, scale),
+                    dash_length (curve->mark, scale));
   else if (curve->mark == FS_MARK_RULE)
     fs_stroke_line (cr, x, y - half, x, y + half, 2 * scale, 0);
   else if (curve->mark == FS_MARK_SHADE)

@@ -56,8 +56,9 @@ paint_x_axis (const FsPlot *self, FsPainter *painter, cairo_t *cr)
                     bottom + 12 * scale, 0.5);
     }
   fs_painter_use_ink (painter, cr, FS_INK_TEXT);
-  fs_text_show (fs_painter_text (painter, FS_TEXT_SMALL_BOLD, _ ("Iteration"), 0), cr,
-                self->area.x + self->area.width / 2, bottom + 27 * scale, 0.5);
+  fs_text_show (fs_painter_text (painter, FS_TEXT_SMALL_BOLD,
+                                 self->kind == FS_PLOT_PROOF ? _ ("Step") : _ ("Iteration"), 0),
+                cr, self->area.x + self->area.width / 2, bottom + 27 * scale, 0.5);
 }
 
 /* NULL for a curve that has nothing to show. A cycle is named with its length, once it is seen. */
@@ -93,7 +94,8 @@ paint_legend (const FsPlot *self, FsPainter *painter, cairo_t *cr)
       names[i] = name != NULL ? fs_painter_text (painter, FS_TEXT_SMALL, name, 0) : NULL;
     }
   if (self->kind == FS_PLOT_MAKESPAN)
-    names[n_curves] = fs_painter_text (painter, FS_TEXT_SMALL, _ ("Bound"), 0);
+    names[n_curves] = fs_painter_text (
+        painter, FS_TEXT_SMALL, self->frame.bound_is_optimum ? _ ("Optimum") : _ ("Bound"), 0);
   for (guint i = 0; i <= n_curves; i++)
     width += names[i] != NULL ? names[i]->width + (KEY_WIDTH + KEY_GAP) * scale : 0;
 

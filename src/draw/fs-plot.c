@@ -134,7 +134,8 @@ fs_plot_read_out (const FsPlot *self, guint event)
 {
   GString *text = g_string_new (NULL);
 
-  g_string_printf (text, _ ("Iteration %u"), fs_trace_get_event (self->trace, event)->iteration);
+  g_string_printf (text, self->kind == FS_PLOT_PROOF ? _ ("Step %u") : _ ("Iteration %u"),
+                   fs_trace_get_event (self->trace, event)->iteration);
   for (guint i = 0; i < self->spec->n_curves; i++)
     {
       const double value = fs_series_get (self->series[i], event);

@@ -18,6 +18,7 @@ typedef struct
   guint first_iteration, last_iteration;
   gboolean logarithmic;
   FsTime bound;
+  gboolean bound_is_optimum;
 } FsPlotFrame;
 
 /* Every field is read-only. */

@@ -30,6 +30,19 @@ fs_jobs_copy (const FsInstance *instance, const guint *jobs, guint n_jobs)
   return g_string_free (text, FALSE);
 }
 
+char *
+fs_jobs_copy_cell (const FsInstance *instance, guint job, FsField field)
+{
+  const FsJobRow *row = &instance->rows[job];
+  GString *text = g_string_new (NULL);
+
+  if (fs_field_is_time (field))
+    g_string_append (text, fs_time_label (fs_job_row_get_time (row, field)).str);
+  else
+    fs_grid_append_cell (text, field == FS_FIELD_NAME ? row->name : row->type, FS_DELIMITER_TAB);
+  return g_string_free (text, FALSE);
+}
+
 /* Where row @index of the block goes. */
 static FsJobRow *
 find_destination (const Paste *self, guint index)

@@ -15,6 +15,7 @@ typedef struct
 
 /* A line a job: all six fields, parted by tabs, with the locale's decimal mark. */
 char *fs_jobs_copy (const FsInstance *instance, const guint *jobs, guint n_jobs);
+char *fs_jobs_copy_cell (const FsInstance *instance, guint job, FsField field);
 /* Gives the edited jobs and how many rows were pasted, or fails and changes nothing. An error is a
  * sentence that names the row of the block, the column and the cause. */
 FsInstance *fs_jobs_paste (const FsInstance *instance, const FsPasteTarget *target,

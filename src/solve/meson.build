@@ -32,6 +32,7 @@ solve_lib = static_library(
   'fs-start.c',
   'fs-swap.c',
   'fs-tabu.c',
+  'fs-trace-proof.c',
   'fs-trace.c',
   c_args: strict_args,
   dependencies: [model_dep, dependency('threads')],

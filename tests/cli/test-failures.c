@@ -38,7 +38,7 @@ test_bad_usage (void)
     { "solve a.csv --family F6", "--family: “F6”" },
     { "solve a.csv --set kicks", "PARAMETER=VALUE" },
     { "solve a.csv --set ''", "PARAMETER=VALUE" },
-    { "solve a.csv --set kicks=maybe", "kicks: “maybe”" },
+    { "solve a.csv --method ts1 --set kicks=maybe", "kicks: “maybe”" },
     { "solve a.csv --method h1 --set kicks=off", "no parameter “kicks”" },
     { "solve a.csv --method h1 --order J1", "--order is the start of a search" },
     { "solve a.csv --set start=random --order J1", "--order is the start of a search" },
@@ -152,8 +152,8 @@ test_interrupt (void)
 {
   g_autoptr (GSubprocessLauncher) launcher = program_new_launcher (G_SUBPROCESS_FLAGS_STDOUT_PIPE);
   const int screen = give_terminal (launcher);
-  g_autoptr (GSubprocess) process =
-      program_start (launcher, "solve a.csv one.csv --set iterations=10000000 --json");
+  g_autoptr (GSubprocess) process = program_start (
+      launcher, "solve a.csv one.csv --method ts-combined --set iterations=10000000 --json");
 
   g_subprocess_launcher_close (launcher);
   wait_for_text (screen, "best 30, bound 28, iteration ");

@@ -27,6 +27,7 @@ test_evaluate_json (void)
   assert_prints (
       "evaluate one.csv --json",
       "{\"file\": \"one.csv\", \"makespan\": 1000000003.3, \"lower_bound\": 1000000003.3, "
+      "\"lower_bound_scope\": \"all\", "
       "\"gap\": 0, \"thesis_gap\": 0, \"optimal\": true, \"scope\": \"all\", "
       "\"order\": [\"\\\"x\\\" \\\\ %s\"], "
       "\"operations\": [{\"job\": \"\\\"x\\\" \\\\ %s\", \"type\": \"1\", \"start1\": 0.1, "
@@ -34,8 +35,9 @@ test_evaluate_json (void)
       "\"critical_path\": {\"u\": \"\\\"x\\\" \\\\ %s\", \"v\": \"\\\"x\\\" \\\\ %s\", "
       "\"w\": \"\\\"x\\\" \\\\ %s\"}, \"overtakes\": false, "
       "\"machine_orders\": {\"1\": [\"\\\"x\\\" \\\\ %s\"]}}\n");
-  assert_mentions ("evaluate a.csv --json",
-                   "\"makespan\": 34, \"lower_bound\": 28, \"gap\": 21.428");
+  assert_mentions (
+      "evaluate a.csv --json",
+      "\"makespan\": 34, \"lower_bound\": 28, \"lower_bound_scope\": \"all\", \"gap\": 21.428");
   assert_mentions ("evaluate a.csv --json", "\"optimal\": false, \"scope\": null");
   assert_mentions ("evaluate a.csv --json", "{\"u\": \"J1\", \"v\": \"J4\", \"w\": \"J4\"}");
 }
@@ -66,6 +68,11 @@ test_overtake (void)
   assert_mentions ("evaluate c.csv --overtake --json",
                    "\"overtakes\": true, \"machine_orders\": {\"1\": [\"y\", \"x\"]}}");
   assert_mentions ("evaluate c.csv --overtake --order y,x --json", "\"makespan\": 38, ");
+  /* 38 is the best order, and no more than that: overtaking has just given 36. */
+  assert_mentions ("solve c.csv --json",
+                   "\"makespan\": 38, \"lower_bound\": 38, \"lower_bound_scope\": \"permutation\"");
+  assert_mentions ("solve c.csv --json", "\"optimal\": true, \"scope\": \"permutation\"");
+  assert_mentions ("solve c.csv", "optimal among permutation schedules");
   assert_mentions ("solve c.csv --json", "\"overtakes\": false, \"machine_orders\": {");
 }
 
@@ -113,9 +120,10 @@ static void
 test_solve_options (void)
 {
   assert_mentions ("solve a.csv", "\nMakespan       30\n");
+  assert_mentions ("methods optimal --json", "\"kind\": \"exact\"");
   assert_mentions ("solve one.csv", "optimal among all schedules");
   assert_mentions ("solve one.csv --json", "\"ending\": \"bound\"");
-  assert_mentions ("solve a.csv --json --threads 4", "\"method\": \"ts-combined\", \"seed\": 1, ");
+  assert_mentions ("solve a.csv --json --threads 4", "\"method\": \"optimal\", \"seed\": 1, ");
   assert_mentions ("solve a.csv --json --method h1 --seed 5 --family F2", "\"seed\": null");
   assert_mentions ("solve a.csv --json --method descent", "\"ending\": \"local_optimum\"");
   assert_mentions ("solve a.csv --json --method ts1 --set kicks=off --set iterations=7",

@@ -257,6 +257,8 @@ gui_edit_cell (guint row, FsField field, const char *text)
 void
 gui_answer_prompt (const char *text)
 {
+  GUI_WAIT (gui_find ("text_view") != NULL);
+  g_assert_true (gtk_widget_is_focus (gui_find ("text_view")));
   gui_click ("text_view");
   gui_press ("ctrl+a");
   gui_type (text);

@@ -193,6 +193,21 @@ test_table (void)
   gui_finish ();
 }
 
+static void
+test_copy_one_cell (void)
+{
+  g_autoptr (FsInstance) instance = test_example_a ();
+
+  gui_launch ();
+  gui_load (instance);
+  gui_click_on (gui_cell (4, FS_FIELD_B));
+  gui_press ("ctrl+c Up ctrl+v");
+  GUI_WAIT (gui_shown ()->instance->jobs[3].b == 7000);
+  g_assert_cmpstr (gui_shown ()->instance->rows[3].name, ==, "J4");
+  g_assert_cmpint (gui_shown ()->instance->jobs[3].q, ==, 14000);
+  gui_finish ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -203,5 +218,6 @@ main (int argc, char **argv)
   g_test_add_func ("/by-hand/keyboard-and-tools", test_keyboard_and_tools);
   g_test_add_func ("/by-hand/take-over-a-frame", test_take_over_a_frame);
   g_test_add_func ("/by-hand/table", test_table);
+  g_test_add_func ("/by-hand/copy-one-cell", test_copy_one_cell);
   return g_test_run ();
 }

@@ -136,6 +136,14 @@ show_bounds (FsDetails *self, const FsBounds *bounds)
       fs_facts_add (&facts, is_tightest ? "tightest" : NULL, name, value, NULL);
       gtk_widget_set_tooltip_text (gtk_grid_get_child_at (self->bound_facts, 0, (int) kind), name);
     }
+
+  const FsVerdict verdict = fs_document_judge (self->document);
+  if (verdict.bound > bounds->best)
+    fs_facts_add (&facts, NULL,
+                  verdict.scope == FS_SCOPE_ALL ? _ ("Proved for all")
+                                                : _ ("Proved for permutations"),
+                  fs_time_label (verdict.bound).str, NULL);
+  fs_facts_end (&facts);
 }
 
 static void
@@ -181,6 +189,7 @@ fs_details_set_document (FsDetails *self, FsDocument *document)
   self->document = g_object_ref (document);
   fs_follow (document, "shown-changed", update, self);
   fs_follow (document, "selection-changed", update, self);
+  fs_follow (document, "proof-changed", update, self);
   g_signal_connect_after (self, "map", G_CALLBACK (update), NULL);
 }
 

@@ -10,6 +10,7 @@ struct _FsFigures
 
   /* Template */
   GtkLabel *makespan;
+  GtkLabel *bound_title;
   GtkLabel *bound;
   GtkLabel *gap_title;
   GtkLabel *gap;
@@ -20,22 +21,47 @@ struct _FsFigures
 G_DEFINE_FINAL_TYPE (FsFigures, fs_figures, ADW_TYPE_BIN)
 
 static void
-show_gap (FsFigures *self, FsTime makespan, FsTime bound)
+show_bound (FsFigures *self, FsVerdict verdict, gboolean is_optimum)
 {
-  const gboolean optimal = makespan == bound;
-  const double gap = fs_gap (makespan, bound);
+  gtk_label_set_text (self->bound_title, is_optimum ? _ ("Optimum") : _ ("Bound"));
+  gtk_label_set_text (self->bound, fs_time_label (verdict.bound).str);
+  gtk_widget_set_tooltip_text (gtk_widget_get_parent (GTK_WIDGET (self->bound)),
+                               verdict.scope == FS_SCOPE_ALL
+                                   ? _ ("No schedule is shorter than this, even if jobs overtake")
+                                   : _ ("No schedule is shorter than this, unless jobs overtake"));
+}
+
+static char *
+title_gap (FsTime makespan, FsVerdict verdict, gboolean knows_optimum)
+{
+  if (verdict.is_optimal)
+    return g_strdup (verdict.scope == FS_SCOPE_ALL ? _ ("Among all schedules")
+                                                   : _ ("Among permutations"));
+  if (knows_optimum)
+    return g_strdup_printf (_ ("%s above the optimum"),
+                            fs_time_label (makespan - verdict.bound).str);
+  return g_strdup (_ ("Gap"));
+}
+
+static void
+show_gap (FsFigures *self, FsTime makespan, FsVerdict verdict, gboolean knows_optimum)
+{
+  const double gap = fs_gap (makespan, verdict.bound);
+  g_autofree char *title = title_gap (makespan, verdict, knows_optimum);
   /* A gap is never rounded down to nothing. */
   g_autofree char *percent =
       gap < 0.01 ? g_strdup_printf (_ ("< %.2f %%"), 0.01) : g_strdup_printf (_ ("%.2f %%"), gap);
 
-  gtk_label_set_text (self->gap_title, optimal ? _ ("Among all schedules") : _ ("Gap"));
-  gtk_label_set_text (self->gap, optimal ? _ ("Optimal") : percent);
-  fs_widget_set_css_class (GTK_WIDGET (self->gap), "success", optimal);
+  gtk_label_set_text (self->gap_title, title);
+  gtk_label_set_text (self->gap, verdict.is_optimal ? _ ("Optimal") : percent);
+  fs_widget_set_css_class (GTK_WIDGET (self->gap), "success", verdict.is_optimal);
 }
 
 void
-fs_figures_show (FsFigures *self, const FsSchedule *schedule, const FsBounds *bounds)
+fs_figures_show (FsFigures *self, FsDocument *document)
 {
+  const FsSchedule *schedule = fs_document_get_shown (document)->schedule;
+
   if (schedule->length == 0)
     return;
 
@@ -47,8 +73,9 @@ fs_figures_show (FsFigures *self, const FsSchedule *schedule, const FsBounds *bo
                        rows[path->v].name, rows[path->w].name);
 
   gtk_label_set_text (self->makespan, fs_time_label (schedule->makespan).str);
-  gtk_label_set_text (self->bound, fs_time_label (bounds->best).str);
-  show_gap (self, schedule->makespan, bounds->best);
+  show_bound (self, fs_document_judge (document), fs_document_knows_optimum (document));
+  show_gap (self, schedule->makespan, fs_document_judge (document),
+            fs_document_knows_optimum (document));
   gtk_label_set_text (self->path_title, title);
   gtk_label_set_text (self->path_sum, sum);
 }
@@ -60,6 +87,7 @@ fs_figures_class_init (FsFiguresClass *klass)
 
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("figures"));
   gtk_widget_class_bind_template_child (widget_class, FsFigures, makespan);
+  gtk_widget_class_bind_template_child (widget_class, FsFigures, bound_title);
   gtk_widget_class_bind_template_child (widget_class, FsFigures, bound);
   gtk_widget_class_bind_template_child (widget_class, FsFigures, gap_title);
   gtk_widget_class_bind_template_child (widget_class, FsFigures, gap);

@@ -8,4 +8,4 @@
 #define FS_TYPE_FIGURES (fs_figures_get_type ())
 G_DECLARE_FINAL_TYPE (FsFigures, fs_figures, FS, FIGURES, AdwBin)
 
-void fs_figures_show (FsFigures *self, const FsSchedule *schedule, const FsBounds *bounds);
+void fs_figures_show (FsFigures *self, FsDocument *document);

@@ -164,6 +164,14 @@ fit_horizon (FsGantt *gantt, const FsPreview *shown)
 }
 
 static void
+take_bound (FsGanttView *self)
+{
+  self->gantt.bound = fs_document_judge (self->document).bound;
+  self->gantt.bound_is_optimum = fs_document_knows_optimum (self->document);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
 on_shown_changed (FsGanttView *self)
 {
   const FsPreview *shown = fs_document_get_shown (self->document);
@@ -175,7 +183,7 @@ on_shown_changed (FsGanttView *self)
   g_clear_pointer (&self->schedule, fs_schedule_unref);
   self->glide = glide;
   self->gantt.schedule = self->schedule = fs_schedule_ref (shown->schedule);
-  self->gantt.bound = fs_document_get_bounds (self->document)->best;
+  take_bound (self);
   self->gantt.selected = fs_document_get_selected (self->document);
   self->gantt.term = fs_document_get_selected_term (self->document);
   self->gantt.moved = shown->moved;
@@ -255,6 +263,7 @@ fs_gantt_view_set_document (FsGanttView *self, FsDocument *document, FsHand *han
   fs_follow (document, "jobs-changed", on_jobs_changed, self);
   fs_follow (document, "shown-changed", on_shown_changed, self);
   fs_follow (document, "selection-changed", on_selection_changed, self);
+  fs_follow (document, "proof-changed", take_bound, self);
   fs_follow (document, "reset", on_reset, self);
   on_shown_changed (self);
 }

@@ -60,18 +60,28 @@ remove_jobs (FsJobTable *self)
   g_autoptr (FsInstance) edited = fs_edit_remove_jobs (fs_document_get_instance (self->document),
                                                        (const guint *) jobs->data, jobs->len);
 
+  g_autofree char *note =
+      g_strdup_printf (ngettext ("Removed %u job. Undo brings it back.",
+                                 "Removed %u jobs. Undo brings them back.", jobs->len),
+                       jobs->len);
+
   fs_document_set_jobs (self->document, edited, _ ("Remove Jobs"));
+  fs_job_table_show_note (self, note);
   if (edited->n_jobs > 0)
     fs_job_table_go_to (self, MIN (first_row, edited->n_jobs - 1), self->cursor_field,
                         FS_SELECT_ONLY);
 }
 
+/* One job is copied whole from its name, and otherwise a cell at a time. */
 static void
 copy_jobs (FsJobTable *self)
 {
+  const FsInstance *instance = fs_document_get_instance (self->document);
   g_autoptr (GArray) jobs = fs_job_table_list_selected (self);
-  g_autofree char *text = fs_jobs_copy (fs_document_get_instance (self->document),
-                                        (const guint *) jobs->data, jobs->len);
+  g_autofree char *text =
+      jobs->len == 1 && self->cursor_field != FS_FIELD_NAME
+          ? fs_jobs_copy_cell (instance, g_array_index (jobs, guint, 0), self->cursor_field)
+          : fs_jobs_copy (instance, (const guint *) jobs->data, jobs->len);
 
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
 }

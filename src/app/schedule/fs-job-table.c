@@ -150,8 +150,14 @@ on_document_selection_changed (FsJobTable *self)
 static void
 on_jobs_changed (FsJobTable *self)
 {
+  const FsInstance *instance = fs_document_get_instance (self->document);
+  const gboolean changes_rows = instance->n_jobs != fs_job_table_count_rows (self);
+
   fs_job_table_cancel_editing (self);
-  fs_job_list_update (self->store, fs_document_get_instance (self->document));
+  fs_job_list_update (self->store, instance);
+  /* New rows are merged into a list that edits may have left out of order. */
+  if (changes_rows)
+    gtk_sorter_changed (gtk_column_view_get_sorter (self->view), GTK_SORTER_CHANGE_DIFFERENT);
   fs_job_table_size_columns (self);
   dismiss_message (self);
   fs_job_table_update_actions (self);

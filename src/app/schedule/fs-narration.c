@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-trace-proof.h"
+
 static const char *
 short_name (const FsMethod *method)
 {
@@ -51,6 +53,10 @@ narrate_step (const FsPlayback *playback, const FsEvent *event)
 
   if (event->kind == FS_EVENT_KICK)
     g_string_append (text, _ ("Kick: back to the best order, shaken by random moves."));
+  else if (event->kind == FS_EVENT_REBUILD)
+    g_string_append (text, _ ("Took a few jobs out, and put each back at its best place."));
+  else if (event->kind == FS_EVENT_DISCARD)
+    g_string_append (text, _ ("Rebuilding gave a worse order, which was dropped."));
   else
     append_move (text, playback->trace, playback->frame);
 
@@ -64,6 +70,41 @@ narrate_step (const FsPlayback *playback, const FsEvent *event)
                             fs_time_label (event->annealing.delta).str,
                             fs_event_acceptance (event));
   return g_strchomp (g_string_free (text, FALSE));
+}
+
+static char *
+narrate_proof_step (const FsTrace *trace, guint index)
+{
+  const FsEvent *event = fs_trace_get_event (trace, index);
+  const FsTime bound = event->proved.bounds[FS_SCOPE_PERMUTATIONS];
+
+  if (event->kind == FS_EVENT_REBUILD)
+    return g_strdup_printf (_ ("Found a better order: %s."), fs_time_label (event->makespan).str);
+  if (event->iteration == 0)
+    return g_strdup_printf (_ ("The best of the six bounds is %s."), fs_time_label (bound).str);
+  if (event->proved.bounds[FS_SCOPE_ALL]
+      > fs_trace_get_event (trace, index - 1)->proved.bounds[FS_SCOPE_ALL])
+    return g_strdup_printf (_ ("One machine alone cannot do better than %s."),
+                            fs_time_label (event->proved.bounds[FS_SCOPE_ALL]).str);
+  return g_strdup_printf (_ ("Ruled out every order shorter than %s."), fs_time_label (bound).str);
+}
+
+static char *
+narrate_proof (const FsPlayback *playback, const FsEvent *last)
+{
+  FsProof proof;
+
+  if (!fs_trace_find_proof (playback->trace, playback->frame, &proof))
+    return g_strdup (_ ("Stopped before any proof. The start is kept."));
+  if (last->makespan == proof.bounds[FS_SCOPE_ALL])
+    return g_strdup (_ ("Best and bound have met: no schedule is shorter."));
+  if (last->makespan == proof.bounds[FS_SCOPE_PERMUTATIONS])
+    return g_strdup (_ ("Best and bound have met: no order is better."));
+  return g_strdup_printf (!playback->stopped && last->ending == FS_ENDING_TIME_LIMIT
+                              ? _ ("Out of time. The optimum lies between %s and %s.")
+                              : _ ("Stopped. The optimum lies between %s and %s."),
+                          fs_time_label (proof.bounds[FS_SCOPE_PERMUTATIONS]).str,
+                          fs_time_label (last->makespan).str);
 }
 
 static char *
@@ -90,6 +131,8 @@ narrate_result (const FsPlayback *playback, const FsEvent *last)
     return g_strdup (_ ("Stopped. Jobs that were yet to be placed come last."));
   if (method->kind == FS_KIND_HEURISTIC)
     return g_strdup_printf ("%s.", _ (method->description));
+  if (method->kind == FS_KIND_EXACT && (count > 0 || last->ending != FS_ENDING_BOUND))
+    return narrate_proof (playback, last);
   if (count == 0)
     return narrate_idle_search (playback, last);
   if (!stopped && last->ending == FS_ENDING_BOUND)
@@ -132,33 +175,58 @@ fs_narrate (const FsPlayback *playback)
     return g_strdup (_ ("The search goes on, but it is too long to record any further."));
   if (event->kind == FS_EVENT_START)
     return narrate_start (event);
+  if (playback->settings->method->kind == FS_KIND_EXACT)
+    return narrate_proof_step (playback->trace, playback->frame);
   return narrate_step (playback, event);
 }
 
-char *
-fs_narrate_hold (const FsHold *hold)
+static void
+append_hand_move (GString *text, const FsHold *hold)
 {
   const FsReorder *reorder = hold->reorder;
-  const char *job = reorder->base->instance->rows[reorder->job].name;
-  const FsTime change = reorder->makespans[hold->position] - hold->before.schedule->makespan;
+  const FsInstance *instance = reorder->base->instance;
+  const FsTime change = reorder->makespans[hold->position] - reorder->base->makespan;
+  g_autofree char *machine =
+      reorder->stage == FS_STAGE_COMMON
+          ? g_strdup (_ ("Mc"))
+          : fs_instance_machine_name (instance, instance->jobs[reorder->job].type);
 
-  if (hold->position == reorder->from)
-    return g_strdup_printf (hold->grip == FS_GRIP_POINTER ? _ (
-                                "The strip gives the makespan wherever %s is dropped. Esc cancels.")
-                                                          : _ ("Move %s with the arrow keys."),
-                            job);
-
-  GString *text = g_string_new (NULL);
-  g_string_printf (text,
-                   hold->grip == FS_GRIP_SUGGESTION ? _ ("Best move: %s from position %u to %u.")
-                                                    : _ ("%s from position %u to %u."),
-                   job, reorder->from + 1, hold->position + 1);
+  if (hold->grip == FS_GRIP_SUGGESTION)
+    g_string_append_printf (text, "%s ", _ ("Best move:"));
+  g_string_append_printf (
+      text,
+      hold->position < reorder->from ? _ ("%s before %s on %s, from position %u to %u.")
+                                     : _ ("%s after %s on %s, from position %u to %u."),
+      instance->rows[reorder->job].name, instance->rows[reorder->queue[hold->position]].name,
+      machine, reorder->from + 1, hold->position + 1);
   g_string_append_c (text, ' ');
   if (change == 0)
     g_string_append (text, _ ("The makespan stays."));
   else
     g_string_append_printf (text, change < 0 ? _ ("Shorter by %s.") : _ ("Longer by %s."),
                             fs_time_label (ABS (change)).str);
+}
+
+char *
+fs_narrate_hold (const FsHold *hold)
+{
+  const FsReorder *reorder = hold->reorder;
+  GString *text = g_string_new (NULL);
+
+  if (hold->before.schedule->overtakes && !reorder->base->overtakes)
+    {
+      g_string_append_printf (text, _ ("Overtaking is undone, giving %s."),
+                              fs_time_label (reorder->base->makespan).str);
+      g_string_append_c (text, ' ');
+    }
+  if (hold->position != reorder->from)
+    append_hand_move (text, hold);
+  else
+    g_string_append_printf (text,
+                            hold->grip == FS_GRIP_POINTER ? _ (
+                                "The strip gives the makespan wherever %s is dropped. Esc cancels.")
+                                                          : _ ("Move %s with the arrow keys."),
+                            reorder->base->instance->rows[reorder->job].name);
   return g_string_free (text, FALSE);
 }
 

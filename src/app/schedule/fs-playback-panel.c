@@ -41,7 +41,8 @@ frame_for (FsPlaybackPanel *self, const FsPlayback *playback, FsPlotKind kind)
     .length = playback->length,
     .playhead = playback->playhead,
     .last_iteration = playback->last_iteration,
-    .bound = fs_document_get_bounds (self->document)->best,
+    .bound = fs_document_judge (self->document).bound,
+    .bound_is_optimum = fs_document_knows_optimum (self->document),
   };
 
   if (kind == FS_PLOT_TEMPERATURE)
@@ -142,6 +143,7 @@ fs_playback_panel_follow (FsPlaybackPanel *self, FsPlayer *player, FsDocument *d
   self->player = player;
   self->document = document;
   fs_follow (player, "changed", update, self);
+  fs_follow (document, "proof-changed", update, self);
   update (self);
 }
 

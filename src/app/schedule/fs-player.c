@@ -4,6 +4,7 @@
 
 #include "fs-series.h"
 #include "fs-solving.h"
+#include "fs-trace-proof.h"
 
 #define TICK_MILLISECONDS 16
 #define SECONDS_PER_RUN 10.0
@@ -116,7 +117,7 @@ show_frame (FsPlayer *self)
   const guint index = find_shown_event (self);
   const FsEvent *event = fs_trace_get_event (now->trace, index);
   g_autoptr (FsSchedule) schedule = fs_trace_rebuild (now->trace, index);
-  const FsPreview preview = {
+  FsPreview preview = {
     .schedule = schedule,
     .moved =
         event->kind == FS_EVENT_MOVE && !is_result ? schedule->order[event->move.to] : FS_NO_JOB,
@@ -124,8 +125,14 @@ show_frame (FsPlayer *self)
     .seconds = now->playing ? fmax (1 / events_per_second (self), MIN_SECONDS_PER_FRAME) : 0,
   };
 
+  const gboolean is_proof = now->settings->method->kind == FS_KIND_EXACT
+                            && fs_trace_find_proof (now->trace, now->frame, &preview.proof);
+
+  preview.has_own_proof = is_proof && !is_result;
   if (is_result && now->running)
     take_result (self, schedule);
+  if (is_result && is_proof)
+    fs_document_learn (self->document, preview.proof, schedule->makespan);
   fs_document_set_preview (self->document, &preview);
 }
 

@@ -149,6 +149,8 @@ keep (FsSchedulePage *self)
 {
   g_autofree char *name = NULL;
 
+  /* A move that is being previewed is part of what the user sees. */
+  fs_hand_drop (self->hand);
   fs_schedule_page_hold_still (self);
   for (guint number = 1;
        name == NULL || is_name_taken (fs_document_get_study (self->document), name); number++)

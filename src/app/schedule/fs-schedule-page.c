@@ -31,6 +31,7 @@ static char *
 describe_state (FsSchedulePage *self)
 {
   const FsPlayback *playback = fs_player_get_playback (self->player);
+  const FsVerdict verdict = fs_document_judge (self->document);
 
   if (fs_hand_get_hold (self->hand)->reorder != NULL)
     return fs_narrate_hold (fs_hand_get_hold (self->hand));
@@ -38,9 +39,10 @@ describe_state (FsSchedulePage *self)
     return g_strdup (fs_assistant_get_remark (self->assistant));
   if (playback->trace != NULL)
     return fs_narrate (playback);
-  if (fs_document_get_schedule (self->document)->makespan
-      == fs_document_get_bounds (self->document)->best)
-    return g_strdup (_ ("This order meets the bound, so no schedule is shorter."));
+  if (verdict.is_optimal)
+    return g_strdup (verdict.scope == FS_SCOPE_ALL
+                         ? _ ("No schedule is shorter than this one.")
+                         : _ ("No order is better. Only letting jobs overtake could shorten it."));
   return g_strdup (_ ("Drag a job to move it, or press Run to search for a better order."));
 }
 
@@ -75,7 +77,7 @@ on_shown_changed (FsSchedulePage *self)
   const FsSchedule *shown = fs_document_get_shown (self->document)->schedule;
 
   gtk_stack_set_visible_child_name (self->content, shown->instance->n_jobs > 0 ? "chart" : "empty");
-  fs_figures_show (self->figures, shown, fs_document_get_bounds (self->document));
+  fs_figures_show (self->figures, self->document);
   update (self);
 }
 
@@ -95,12 +97,9 @@ fs_schedule_page_tell_of_permutation (FsSchedulePage *self)
 static void
 on_hand_changed (FsSchedulePage *self)
 {
-  const FsHold *hold = fs_hand_get_hold (self->hand);
-
-  /* Only as the move begins, while the schedule that overtakes is still the one on screen. */
-  if (hold->reorder != NULL && hold->reorder->stage == FS_STAGE_COMMON
-      && fs_document_get_shown (self->document)->schedule->overtakes)
-    fs_schedule_page_tell_of_permutation (self);
+  /* In a narrow window the details lie over the chart. */
+  if (fs_hand_get_hold (self->hand)->reorder != NULL && adw_flap_get_folded (self->flap))
+    adw_flap_set_reveal_flap (self->flap, FALSE);
   update (self);
 }
 
@@ -167,6 +166,7 @@ fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document)
   fs_follow (document, "reset", gtk_widget_grab_focus, self->gantt_view);
   fs_follow (document, "jobs-changed", on_jobs_changed, self);
   fs_follow (document, "shown-changed", on_shown_changed, self);
+  fs_follow (document, "proof-changed", on_shown_changed, self);
   on_shown_changed (self);
 }
 
