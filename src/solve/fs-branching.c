@@ -74,7 +74,6 @@ fs_branching_new (FsRun *run, FsIncumbent *incumbent, FsDeadEnds *dead_ends, gsi
     .order = fs_order_new_identity (instance->n_jobs),
     .placed = g_new0 (guint64, fs_job_set_words (instance)),
     .guide = fs_order_new_identity (instance->n_jobs),
-
   };
   fs_node_make_root (self->root);
   return self;
@@ -83,7 +82,6 @@ fs_branching_new (FsRun *run, FsIncumbent *incumbent, FsDeadEnds *dead_ends, gsi
 void
 fs_branching_free (FsBranching *self)
 {
-
   g_free (self->guide);
   g_free (self->placed);
   g_free (self->order);

@@ -4,7 +4,9 @@
 #include <stdatomic.h>
 #include <string.h>
 
-#define BUDGET ((gsize) 64 << 20)
+/* Entries are cut from blocks, since freeing a million one by one would outlast a time limit. */
+#define BLOCK_SIZE ((gsize) 64 << 10)
+#define N_BLOCKS 1024
 #define BUCKET_BITS 16
 
 typedef struct Entry
@@ -20,7 +22,9 @@ struct FsDeadEnds
 {
   guint n_words;
   guint n_machines;
-  _Atomic gsize spent;
+  gsize entry_size;
+  _Atomic guint64 n_claimed;
+  _Atomic (char *) blocks[N_BLOCKS];
   _Atomic (Entry *) *buckets;
 };
 
@@ -31,6 +35,8 @@ fs_dead_ends_new (const FsInstance *instance)
 
   self->n_words = fs_job_set_words (instance);
   self->n_machines = instance->n_types + 1;
+  self->entry_size = sizeof (Entry) + (self->n_words + 2 * self->n_machines) * sizeof (FsTime);
+  g_assert (self->entry_size <= BLOCK_SIZE);
   self->buckets = g_malloc0_n (1U << BUCKET_BITS, sizeof *self->buckets);
   return self;
 }
@@ -38,12 +44,8 @@ fs_dead_ends_new (const FsInstance *instance)
 void
 fs_dead_ends_free (FsDeadEnds *self)
 {
-  for (guint i = 0; i < 1U << BUCKET_BITS && self->spent > 0; i++)
-    for (Entry *entry = self->buckets[i], *next; entry != NULL; entry = next)
-      {
-        next = entry->next;
-        g_free (entry);
-      }
+  for (guint i = 0; i < N_BLOCKS; i++)
+    g_free (self->blocks[i]);
   g_free (self->buckets);
   g_free (self);
 }
@@ -58,15 +60,36 @@ hash_set (const FsDeadEnds *self, const guint64 *placed)
   return hash;
 }
 
+/* NULL once the table is full. */
+static Entry *
+claim_entry (FsDeadEnds *self)
+{
+  const gsize per_block = BLOCK_SIZE / self->entry_size;
+  const guint64 index = atomic_fetch_add (&self->n_claimed, 1);
+
+  if (index / per_block >= N_BLOCKS)
+    return NULL;
+
+  _Atomic (char *) *block = &self->blocks[index / per_block];
+  if (*block == NULL)
+    {
+      char *none = NULL;
+      char *fresh = g_malloc (BLOCK_SIZE);
+
+      if (!atomic_compare_exchange_strong (block, &none, fresh))
+        g_free (fresh);
+    }
+  return (Entry *) (*block + index % per_block * self->entry_size);
+}
+
 void
 fs_dead_ends_add (FsDeadEnds *self, const guint64 *placed, const FsNode *node, FsTime target)
 {
-  const gsize size = sizeof (Entry) + (self->n_words + 2 * self->n_machines) * sizeof (FsTime);
+  Entry *entry = claim_entry (self);
 
-  if (atomic_fetch_add (&self->spent, size) > BUDGET)
+  if (entry == NULL)
     return;
 
-  Entry *entry = g_malloc (size);
   entry->hash = hash_set (self, placed);
   entry->target = target;
   memcpy (entry->data, placed, self->n_words * sizeof *placed);

@@ -34,18 +34,20 @@ typedef struct
 
 struct FsFeeding
 {
+  FsRun *run;
   guint n_types;
   Stair *stairs;
   Step merged[2 * MAX_STEPS];
 };
 
 FsFeeding *
-fs_feeding_new (const FsInstance *instance)
+fs_feeding_new (FsRun *run)
 {
   FsFeeding *self = g_new (FsFeeding, 1);
 
-  self->n_types = instance->n_types;
-  self->stairs = g_new0 (Stair, instance->n_types);
+  self->run = run;
+  self->n_types = run->instance->n_types;
+  self->stairs = g_new0 (Stair, self->n_types);
   return self;
 }
 
@@ -83,7 +85,7 @@ merge (const Step *steps, guint n_steps, Item item, Step *merged)
 }
 
 static void
-build (FsFeeding *self, Stair *stair, guint64 *work)
+build (FsFeeding *self, Stair *stair)
 {
   FsRank by_tail[MAX_JOBS_OF_TYPE];
 
@@ -107,44 +109,51 @@ build (FsFeeding *self, Stair *stair, guint64 *work)
       for (guint first = 0; first < length; first += stride)
         stair->steps[stair->n_steps++] =
             (Step){ self->merged[first].time, self->merged[MIN (first + stride, length) - 1].work };
-      *work += length;
+      fs_run_poll (self->run, length);
     }
 }
 
-/* Takes the type's jobs that cannot start on Mc before @start, and returns their work there. */
-static FsTime
-update (FsFeeding *self, const FsNode *node, guint type, FsTime start, guint64 *work)
+static void
+update (FsFeeding *self, const FsNode *node, guint type)
 {
   Stair *stair = &self->stairs[type];
   Item items[MAX_JOBS_OF_TYPE];
   guint n_items = 0;
 
   for (guint i = node->type_starts[type]; i < node->type_starts[type + 1]; i++)
-    if (node->tasks[FS_STAGE_COMMON][i].head >= start)
-      items[n_items++] =
-          (Item){ node->tasks[FS_STAGE_COMMON][i].length, node->tasks[FS_STAGE_DEDICATED][i].length,
-                  node->tasks[FS_STAGE_DEDICATED][i].tail };
+    items[n_items++] =
+        (Item){ node->tasks[FS_STAGE_COMMON][i].length, node->tasks[FS_STAGE_DEDICATED][i].length,
+                node->tasks[FS_STAGE_DEDICATED][i].tail };
 
   if (stair->steps == NULL || n_items != stair->n_items
       || memcmp (items, stair->items, n_items * sizeof *items) != 0)
     {
       memcpy (stair->items, items, n_items * sizeof *items);
       stair->n_items = n_items;
-      build (self, stair, work);
+      build (self, stair);
     }
   stair->reached = 0;
-  return stair->steps[stair->n_steps - 1].work;
 }
 
 /* The work that fits near the end frees that much more time for the next look, until all of it fits
  * or no more does. */
 static gboolean
-fits_from (FsFeeding *self, const FsNode *node, FsTime start, FsTime target, guint64 *work)
+fits (FsFeeding *self, const FsNode *node, FsTime target)
 {
+  FsTime start = FS_TIME_INFINITE;
   FsTime load = 0;
 
+  for (guint i = 0; i < node->length; i++)
+    {
+      start = fs_time_min (start, node->tasks[FS_STAGE_COMMON][i].head);
+      load += node->tasks[FS_STAGE_COMMON][i].length;
+    }
   for (guint type = 0; type < self->n_types; type++)
-    load += update (self, node, type, start, work);
+    {
+      update (self, node, type);
+      if (fs_run_poll (self->run, 0))
+        return TRUE;
+    }
 
   const FsTime slack = target - start - load;
   for (FsTime fitted = 0, before = -1; fitted < load;)
@@ -161,21 +170,17 @@ fits_from (FsFeeding *self, const FsNode *node, FsTime start, FsTime target, gui
             stair->reached++;
           fitted += stair->steps[stair->reached].work;
         }
-      *work += self->n_types;
+      if (fs_run_poll (self->run, self->n_types))
+        break;
     }
   return TRUE;
 }
 
 gboolean
-fs_feeding_is_possible (FsFeeding *self, const FsNode *node, FsTime target, guint64 *work)
+fs_feeding_is_possible (FsFeeding *self, const FsNode *node, FsTime target)
 {
-  FsTime start = FS_TIME_INFINITE;
-
   for (guint type = 0; type < self->n_types; type++)
     if (node->type_starts[type + 1] - node->type_starts[type] > MAX_JOBS_OF_TYPE)
       return TRUE;
-
-  for (guint i = 0; i < node->length; i++)
-    start = fs_time_min (start, node->tasks[FS_STAGE_COMMON][i].head);
-  return fits_from (self, node, start, target, work);
+  return fits (self, node, target);
 }

@@ -3,10 +3,12 @@
 #pragma once
 
 #include "fs-node.h"
+#include "fs-run.h"
 
 typedef struct FsFeeding FsFeeding;
 
-FsFeeding *fs_feeding_new (const FsInstance *instance);
+/* Borrows @run, to count its work there and to give way when it is interrupted. */
+FsFeeding *fs_feeding_new (FsRun *run);
 void fs_feeding_free (FsFeeding *self);
-/* Returns FALSE if no completion of @node is within @target. Adds to @work what it cost. */
-gboolean fs_feeding_is_possible (FsFeeding *self, const FsNode *node, FsTime target, guint64 *work);
+/* Returns FALSE only if no completion of @node is within @target. */
+gboolean fs_feeding_is_possible (FsFeeding *self, const FsNode *node, FsTime target);

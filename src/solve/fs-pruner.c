@@ -31,7 +31,7 @@ fs_pruner_new (FsRun *run)
   const FsInstance *instance = run->instance;
   FsPruner *self = g_new (FsPruner, 1);
 
-  *self = (FsPruner){ run, fs_feeding_new (instance), g_new (FsRank, instance->n_jobs),
+  *self = (FsPruner){ run, fs_feeding_new (run), g_new (FsRank, instance->n_jobs),
                       g_new (FsTime, instance->n_jobs), g_new (FsTask, instance->n_types) };
   return self;
 }
@@ -165,7 +165,8 @@ sum_up (Machine machine)
 static gboolean
 tighten_machine (FsPruner *self, Machine machine, FsTime target)
 {
-  fs_run_poll (self->run, (guint64) machine.length * 8 * g_bit_storage (machine.length));
+  if (fs_run_poll (self->run, (guint64) machine.length * 8 * g_bit_storage (machine.length)))
+    return TRUE;
   return rule_out_firsts (self, machine, FS_END_FRONT, target)
          && rule_out_firsts (self, machine, FS_END_BACK, target)
          && fs_edge_finding_tighten (machine.tasks, machine.length, target + 1);
@@ -232,12 +233,9 @@ can_start_every_type (FsPruner *self, const FsNode *node, FsTime target)
 static gboolean
 is_fed (FsPruner *self, const FsNode *node, FsTime target)
 {
-  guint64 work = (guint64) node->length * 8;
-  const gboolean is_possible = can_start_every_type (self, node, target)
-                               && fs_feeding_is_possible (self->feeding, node, target, &work);
-
-  fs_run_poll (self->run, work);
-  return is_possible;
+  return fs_run_poll (self->run, (guint64) node->length * 8)
+         || (can_start_every_type (self, node, target)
+             && fs_feeding_is_possible (self->feeding, node, target));
 }
 
 gboolean
@@ -267,5 +265,6 @@ fs_pruner_tighten (FsPruner *self, FsNode *node, FsTime target)
           has_changed = has_changed || sum_up (machine) + (guint64) target != sum;
         }
     }
+  /* The last link keeps the next placed job within the target, which dead ends count on. */
   return node->length == 0 || (link_stages (node, target) && is_fed (self, node, target));
 }
