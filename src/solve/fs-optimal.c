@@ -4,6 +4,7 @@
 
 #include "fs-branching.h"
 #include "fs-greedy.h"
+#include "fs-heuristics.h"
 #include "fs-relaxation.h"
 #include "fs-start.h"
 
@@ -15,6 +16,10 @@
 /* Most instances are settled before another thread could have started. */
 #define SOLO_ROUNDS 2
 #define PATH_MEMORY ((gsize) 48 << 20)
+/* However many threads share it, each can reach the bottom of a tree of 150 jobs. */
+#define LEAST_PATH_MEMORY ((gsize) 2 << 20)
+/* Above this, NEH takes longer than the greedy search needs to make up for it. */
+#define MOST_JOBS_FOR_NEH 200
 
 static const FsParam greedy_param = {
   .id = "greedy",
@@ -32,6 +37,8 @@ typedef struct
   guint index;
   FsRun *run;
   FsIncumbent *incumbent;
+  FsDeadEnds *dead_ends;
+  gsize memory;
   FsGreedy *greedy;
   FsBranching *branching;
   guint round;
@@ -107,59 +114,117 @@ work_one_round (Worker *self)
   branch (self, 1, turn % 2 ? FS_GROW_FRONT : FS_GROW_BACK, effort / 2);
 }
 
-static gpointer
-work (gpointer self)
+static void
+equip (Worker *self)
+{
+  self->greedy = fs_greedy_new (self->run);
+  self->branching = fs_branching_new (self->run, self->incumbent, self->dead_ends, self->memory);
+  self->own_best = FS_TIME_INFINITE;
+}
+
+static void
+work_to_the_end (Worker *self)
 {
   while (!is_over (self))
     work_one_round (self);
+  fs_branching_free (self->branching);
+  fs_greedy_free (self->greedy);
+}
+
+/* Each thread equips itself, or the first could not keep a time limit on many cores. */
+static gpointer
+run_thread (gpointer self)
+{
+  equip (self);
+  work_to_the_end (self);
   return NULL;
+}
+
+static void
+search (FsRun *run, FsIncumbent *incumbent, FsDeadEnds *dead_ends)
+{
+  guint n_workers = fs_run_count_threads (run);
+  const gsize memory = MAX (PATH_MEMORY / n_workers, LEAST_PATH_MEMORY);
+  g_autofree Worker *workers = g_new0 (Worker, n_workers);
+
+  workers[0] = (Worker){
+    .run = fs_run_detach (run, 0), .incumbent = incumbent, .dead_ends = dead_ends, .memory = memory
+  };
+  equip (&workers[0]);
+  while (workers[0].round < SOLO_ROUNDS && !is_over (&workers[0]))
+    work_one_round (&workers[0]);
+  if (is_over (&workers[0]))
+    n_workers = 1;
+
+  /* Once one thread runs, @run is the incumbent's alone. */
+  for (guint i = 1; i < n_workers; i++)
+    workers[i] = (Worker){ .index = i,
+                           .run = fs_run_detach (run, i),
+                           .incumbent = incumbent,
+                           .dead_ends = dead_ends,
+                           .memory = memory };
+  for (guint i = 1; i < n_workers; i++)
+    workers[i].has_thread = pthread_create (&workers[i].thread, NULL, run_thread, &workers[i]) == 0;
+  work_to_the_end (&workers[0]);
+  for (guint i = 1; i < n_workers; i++)
+    if (workers[i].has_thread)
+      pthread_join (workers[i].thread, NULL);
+
+  run->ending = workers[0].run->ending;
+  for (guint i = 0; i < n_workers; i++)
+    {
+      run->evaluations += workers[i].run->evaluations;
+      fs_run_free (workers[i].run);
+    }
+}
+
+/* The default start without NEH. */
+static void
+start_from_quick_heuristics (FsRun *run)
+{
+  static const FsHeuristic candidates[] = {
+    FS_HEURISTIC_H1, FS_HEURISTIC_H3, FS_HEURISTIC_H4,
+    FS_HEURISTIC_H5, FS_HEURISTIC_H6, FS_HEURISTIC_H7,
+  };
+  const guint n = run->instance->n_jobs;
+  g_autofree guint *order = fs_order_new_identity (n);
+  FsEvent event = { .kind = FS_EVENT_START };
+
+  run->makespan = FS_TIME_INFINITE;
+  for (gsize i = 0; i < G_N_ELEMENTS (candidates) && run->makespan > run->bounds.best; i++)
+    {
+      fs_heuristic_build (run, candidates[i], order);
+
+      const FsTime makespan = fs_run_evaluate (run, order);
+      if (makespan < run->makespan)
+        {
+          run->makespan = makespan;
+          event.heuristic = fs_param_start.choices[FS_START_FIRST_HEURISTIC + candidates[i]].id;
+          fs_order_assign (run->order, order, n);
+        }
+      if (fs_run_poll (run, (guint64) n * g_bit_storage (n)))
+        break;
+    }
+  fs_run_record (run, event);
 }
 
 void
 fs_optimal_solve (FsRun *run, guint variant G_GNUC_UNUSED)
 {
-  FsIncumbent incumbent;
-
-  fs_start_search (run);
+  if (run->instance->n_jobs > MOST_JOBS_FOR_NEH
+      && fs_run_get (run, &fs_param_start) == FS_START_BEST)
+    start_from_quick_heuristics (run);
+  else
+    fs_start_search (run);
   fs_run_record (run, (FsEvent){ .kind = FS_EVENT_BOUND, .proved = run->proved });
   if (run->best <= run->bounds.best || fs_run_poll (run, 0))
     return;
 
-  const guint n_workers = fs_run_count_threads (run);
-  g_autofree Worker *workers = g_new0 (Worker, n_workers);
   FsDeadEnds *dead_ends = fs_dead_ends_new (run->instance);
+  FsIncumbent incumbent;
 
   fs_incumbent_init (&incumbent, run);
-  for (guint i = 0; i < n_workers; i++)
-    {
-      FsRun *own = fs_run_detach (run, i);
-
-      workers[i] = (Worker){ .index = i,
-                             .run = own,
-                             .incumbent = &incumbent,
-                             .greedy = fs_greedy_new (own),
-                             .branching = fs_branching_new (own, &incumbent, dead_ends,
-                                                            PATH_MEMORY / n_workers),
-                             .own_best = FS_TIME_INFINITE };
-    }
-
-  while (workers[0].round < SOLO_ROUNDS && !is_over (&workers[0]))
-    work_one_round (&workers[0]);
-  for (guint i = 1; i < n_workers && !is_over (&workers[0]); i++)
-    workers[i].has_thread = pthread_create (&workers[i].thread, NULL, work, &workers[i]) == 0;
-  work (&workers[0]);
-
-  for (guint i = 1; i < n_workers; i++)
-    if (workers[i].has_thread)
-      pthread_join (workers[i].thread, NULL);
-  run->ending = workers[0].run->ending;
-  for (guint i = 0; i < n_workers; i++)
-    {
-      run->evaluations += workers[i].run->evaluations;
-      fs_branching_free (workers[i].branching);
-      fs_greedy_free (workers[i].greedy);
-      fs_run_free (workers[i].run);
-    }
-  fs_dead_ends_free (dead_ends);
+  search (run, &incumbent, dead_ends);
   fs_incumbent_clear (&incumbent);
+  fs_dead_ends_free (dead_ends);
 }
