@@ -1,4 +1,10 @@
-support_lib = static_library('fs-test-support', 'reference.c', 'support.c', dependencies: solve_dep)
+support_lib = static_library(
+  'fs-test-support',
+  'oracle.c',
+  'reference.c',
+  'support.c',
+  dependencies: solve_dep,
+)
 support_dep = declare_dependency(
   link_with: support_lib,
   include_directories: '.',
