@@ -12,3 +12,12 @@ benchmark(
   env: test_env,
   timeout: 300,
 )
+
+foreach topic : ['annealing', 'combined', 'moves', 'optimal']
+  benchmark(
+    topic,
+    executable('bench-' + topic, 'bench-' + topic + '.c', dependencies: support_dep),
+    env: test_env,
+    timeout: 600,
+  )
+endforeach
