@@ -141,6 +141,7 @@ main (void)
       measure_largest (family, 1);
       measure_largest (family, FS_MAX_TYPES);
     }
+  measure_long_search (FS_FAMILY_F6, 30, 2);
   measure_long_search (FS_FAMILY_F6, 50, 1);
   g_print ("\nPeak memory: %.0f MB\n", get_peak_megabytes ());
   return 0;

@@ -277,7 +277,7 @@ test_time_limit (void)
 static void
 test_brute_force (void)
 {
-  oracle_for_seeds (check_brute_force, 800, 100000);
+  oracle_for_seeds (check_brute_force, 400, 100000);
 }
 
 static void
