@@ -8,4 +8,10 @@
     <file>examples/workshop.csv</file>
     <file alias="icons/scalable/apps/org.flowshop.Studio.svg">icons/org.flowshop.Studio.svg</file>
   </gresource>
+  <gresource prefix="/org/flowshop/Studio/icons/scalable/actions">
+    <file alias="flowshop-compare-symbolic.svg">icons/flowshop-compare-symbolic.svg</file>
+    <file alias="flowshop-experiment-symbolic.svg">icons/flowshop-experiment-symbolic.svg</file>
+    <file alias="flowshop-export-symbolic.svg">icons/flowshop-export-symbolic.svg</file>
+    <file alias="flowshop-schedule-symbolic.svg">icons/flowshop-schedule-symbolic.svg</file>
+  </gresource>
 </gresources>

@@ -4,7 +4,9 @@
     <file>style.css</file>
   </gresource>
   <gresource prefix="/org/flowshop/Studio/ui">
+    <file preprocess="xml-stripblanks">chart-view.ui</file>
     <file preprocess="xml-stripblanks">details.ui</file>
+    <file preprocess="xml-stripblanks">export-button.ui</file>
     <file preprocess="xml-stripblanks">figures.ui</file>
     <file preprocess="xml-stripblanks">gantt-view.ui</file>
     <file preprocess="xml-stripblanks">generate-dialog.ui</file>
@@ -19,6 +21,8 @@
     <file preprocess="xml-stripblanks">record-list.ui</file>
     <file preprocess="xml-stripblanks">record-row.ui</file>
     <file preprocess="xml-stripblanks">schedule-page.ui</file>
+    <file preprocess="xml-stripblanks">sheet-cell-view.ui</file>
+    <file preprocess="xml-stripblanks">sheet-view.ui</file>
     <file preprocess="xml-stripblanks">term-row.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
   </gresource>

@@ -22,6 +22,10 @@ void fs_widget_set_accessible_label (GtkWidget *widget, const char *label);
 /* Shows @text, as plain text, in the toast overlay around @widget. */
 void fs_widget_toast (GtkWidget *widget, const char *text);
 
+void fs_column_view_scroll_to (GtkColumnView *view, guint position);
+/* @heading is one of the widgets in the header of a column view. */
+void fs_column_heading_align_to_end (GtkWidget *heading);
+
 /* How fast to scroll, in pixels a second, for a drag at @at in a view of @size: 0 but near the
  * ends. */
 double fs_edge_speed (double at, double size);

@@ -25,6 +25,7 @@ struct _FsWindow
   GtkWidget *undo_button;
   GtkWidget *redo_button;
   GMenu *recent_menu;
+  AdwViewStack *pages;
   FsSchedulePage *page;
 
   /* Owned */
@@ -59,6 +60,7 @@ void fs_window_install_actions (GtkWidgetClass *widget_class);
 void fs_window_open_example (FsWindow *self, const char *id);
 /* Takes @incoming, and shows it once unsaved work is settled. NULL closes the window instead. */
 void fs_window_replace (FsWindow *self, FsIncoming *incoming);
+void fs_window_show_schedule_page (FsWindow *self);
 /* Goes on with, or gives up, whatever waited for a save. */
 void fs_window_resume (FsWindow *self, gboolean go_on);
 

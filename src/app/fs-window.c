@@ -88,6 +88,28 @@ fs_window_update (FsWindow *self)
   update_history_button (self, self->redo_button, _ ("Redo"), fs_history_peek_redo (history));
 }
 
+void
+fs_window_show_schedule_page (FsWindow *self)
+{
+  adw_view_stack_set_visible_child (self->pages, GTK_WIDGET (self->page));
+}
+
+/* The side panes belong to the Schedule page. */
+static void
+on_page_changed (FsWindow *self)
+{
+  if (self->pages == NULL || self->page == NULL)
+    return;
+
+  const gboolean is_schedule =
+      adw_view_stack_get_visible_child (self->pages) == GTK_WIDGET (self->page);
+
+  gtk_widget_set_sensitive (GTK_WIDGET (self->jobs_toggle), is_schedule);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->details_toggle), is_schedule);
+  if (!is_schedule)
+    fs_schedule_page_hold_still (self->page);
+}
+
 static gboolean
 on_drop (FsWindow *self, const GValue *value)
 {
@@ -154,6 +176,8 @@ fs_window_class_init (FsWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsWindow, undo_button);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, redo_button);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, recent_menu);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, pages);
+  gtk_widget_class_bind_template_callback (widget_class, on_page_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_drop);
   fs_window_install_actions (widget_class);
 }

@@ -33,37 +33,49 @@ fs_output_check (const char *path, GError **error)
       _ ("--output: “%s” does not end in .csv or .flowshop, which are the formats written"), path);
 }
 
-static gboolean
-write_file (const FsStudy *study, const char *path, GError **error)
+/* Without @bytes, @failure says why there are none. */
+static FsExit
+write_bytes (GBytes *bytes, const GError *failure, const char *path)
 {
-  g_autoptr (GFile) file = g_file_new_for_path (path);
-
-  if (!fs_output_is_study (path))
+  if (bytes != NULL && (path == NULL || g_str_equal (path, "-")))
     {
-      g_autoptr (GBytes) csv = fs_jobs_to_csv (study->schedule->instance);
-
-      return fs_file_replace (file, csv, error);
+      fs_print ("%.*s", (int) g_bytes_get_size (bytes),
+                (const char *) g_bytes_get_data (bytes, NULL));
+      return FS_EXIT_SUCCESS;
     }
 
-  g_autoptr (GBytes) json = fs_study_write (study, error);
-  return json != NULL && fs_file_replace (file, json, error);
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GError) error = NULL;
+
+  if (bytes != NULL && fs_file_replace (file, bytes, &error))
+    return FS_EXIT_SUCCESS;
+  fs_complain (path, "%s", (bytes != NULL ? error : failure)->message);
+  return FS_EXIT_FAILURE;
+}
+
+FsExit
+fs_output_write_text (const char *text, const char *path)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
+
+  return write_bytes (bytes, NULL, path);
+}
+
+FsExit
+fs_output_write_picture (const FsPicture *picture, const char *path)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) bytes = fs_picture_write (picture, fs_picture_format_from_path (path), &error);
+
+  return write_bytes (bytes, error, path);
 }
 
 FsExit
 fs_output_write (const FsStudy *study, const char *path)
 {
-  if (path == NULL || g_str_equal (path, "-"))
-    {
-      g_autoptr (GBytes) csv = fs_jobs_to_csv (study->schedule->instance);
-
-      fs_print ("%.*s", (int) g_bytes_get_size (csv), (const char *) g_bytes_get_data (csv, NULL));
-      return FS_EXIT_SUCCESS;
-    }
-
   g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) bytes = fs_output_is_study (path) ? fs_study_write (study, &error)
+                                                       : fs_jobs_to_csv (study->schedule->instance);
 
-  if (write_file (study, path, &error))
-    return FS_EXIT_SUCCESS;
-  fs_complain (path, "%s", error->message);
-  return FS_EXIT_FAILURE;
+  return write_bytes (bytes, error, path);
 }

@@ -101,3 +101,28 @@ fs_table_print (const FsTable *self)
   for (guint row = 0; row < self->cells->len / self->n_columns; row++)
     print_row (self, row);
 }
+
+void
+fs_table_print_sheet (const FsSheet *sheet)
+{
+  g_autoptr (GString) alignments = g_string_new (NULL);
+
+  for (guint column = 0; column < sheet->columns->len; column++)
+    g_string_append_c (alignments, fs_sheet_get_column (sheet, column)->is_numeric ? 'r' : 'l');
+
+  g_autoptr (FsTable) table = fs_table_new (alignments->str);
+  for (guint column = 0; column < sheet->columns->len; column++)
+    fs_table_add (table, fs_sheet_get_column (sheet, column)->heading);
+  for (guint i = 0; i < sheet->cells->len; i++)
+    {
+      g_autofree char *text =
+          fs_sheet_cell_describe (&g_array_index (sheet->cells, FsSheetCell, i));
+
+      fs_table_add (table, text);
+    }
+
+  fs_print ("%s\n\n", sheet->title);
+  fs_table_print (table);
+  if (sheet->note != NULL)
+    fs_print ("\n%s\n", sheet->note);
+}

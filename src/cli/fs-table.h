@@ -1,7 +1,7 @@
 /* Text in columns that line up on a terminal. */
 #pragma once
 
-#include <glib.h>
+#include "fs-sheet.h"
 
 typedef struct FsTable FsTable;
 
@@ -14,5 +14,8 @@ void fs_table_add (FsTable *self, const char *cell);
 void fs_table_add_printf (FsTable *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 void fs_table_add_row (FsTable *self, ...) G_GNUC_NULL_TERMINATED;
 void fs_table_print (const FsTable *self);
+
+/* With its title and its note. */
+void fs_table_print_sheet (const FsSheet *sheet);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsTable, fs_table_free)

@@ -1,12 +1,12 @@
 flowshop_cli = executable(
   'flowshop',
-  'fs-command.c',
   'fs-command-bounds.c',
   'fs-command-convert.c',
   'fs-command-evaluate.c',
   'fs-command-generate.c',
   'fs-command-methods.c',
   'fs-command-solve.c',
+  'fs-command.c',
   'fs-console.c',
   'fs-input.c',
   'fs-interrupt.c',
@@ -16,6 +16,6 @@ flowshop_cli = executable(
   'fs-table.c',
   'main.c',
   c_args: strict_args,
-  dependencies: [config_dep, io_dep],
+  dependencies: [config_dep, io_dep, draw_dep],
   install: true,
 )

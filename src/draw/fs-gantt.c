@@ -80,6 +80,12 @@ stage_gap (const FsGantt *self)
   return self->mode == FS_GANTT_BY_MACHINE ? round (STAGE_GAP * self->scale) : 0;
 }
 
+double
+fs_gantt_measure_height (const FsGantt *self, double lane_height)
+{
+  return HEADER + FOOTER + STAGE_GAP + fs_gantt_count_lanes (self) * fmax (lane_height, MIN_LANE);
+}
+
 static void
 place_viewport (FsGantt *self)
 {

@@ -68,6 +68,8 @@ typedef struct
 
 FsGantt fs_gantt_init (const FsSchedule *schedule);
 void fs_gantt_lay_out (FsGantt *self, FsPainter *painter, double width, double height);
+/* The height that shows every lane, at least @lane_height each. Both are at a scale of 1. */
+double fs_gantt_measure_height (const FsGantt *self, double lane_height);
 /* Keeps the time under @x where it is. */
 void fs_gantt_zoom_about (FsGantt *self, double zoom, double x);
 /* Scrolls as little as will bring an operation into view. */

@@ -68,6 +68,19 @@ create_pattern (guint index)
   return pattern;
 }
 
+static void
+turn_off_hinting (PangoContext *context)
+{
+  cairo_font_options_t *options = cairo_font_options_create ();
+
+  cairo_font_options_set_hint_style (options, CAIRO_HINT_STYLE_NONE);
+  cairo_font_options_set_hint_metrics (options, CAIRO_HINT_METRICS_OFF);
+  cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
+  pango_cairo_context_set_font_options (context, options);
+  pango_context_set_round_glyph_positions (context, FALSE);
+  cairo_font_options_destroy (options);
+}
+
 FsPainter *
 fs_painter_new (const FsTheme *theme)
 {
@@ -77,6 +90,8 @@ fs_painter_new (const FsTheme *theme)
   self->scale = theme->scale;
   self->context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
   self->texts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_text);
+  if (theme->is_for_export)
+    turn_off_hinting (self->context);
 
   for (FsInk ink = 0; ink < FS_N_INKS; ink++)
     self->inks[ink] = from_hex (inks[ink][theme->dark ? 1 : 0]);
@@ -136,6 +151,16 @@ FsColour
 fs_type_colour (guint type)
 {
   return from_hex (type_colours[type % G_N_ELEMENTS (type_colours)]);
+}
+
+FsColour
+fs_painter_get_line_colour (const FsPainter *self, guint index)
+{
+  /* Yellow is left out. */
+  static const guint types[] = { 5, 6, 2, 3, 1, 0, 7 };
+
+  return fs_colour_mix (fs_type_colour (types[index % G_N_ELEMENTS (types)]),
+                        self->inks[FS_INK_TEXT], 0.12);
 }
 
 FsColour

@@ -39,6 +39,8 @@ typedef struct
 {
   gboolean dark;
   gboolean high_contrast;
+  /* It will be scaled, so text is not fitted to pixels. */
+  gboolean is_for_export;
   /* NULL for the default. */
   const char *font_family;
   /* 1 at the usual text size. Every length in a chart follows it. */
@@ -62,6 +64,8 @@ FsColour fs_painter_get_ink (const FsPainter *self, FsInk ink);
 void fs_painter_use_ink (const FsPainter *self, cairo_t *cr, FsInk ink);
 
 FsColour fs_type_colour (guint type);
+/* For the lines of a plot: a colour of the same palette that shows on the paper. */
+FsColour fs_painter_get_line_colour (const FsPainter *self, guint index);
 /* Black or white, whichever reads better on @fill. */
 FsColour fs_colour_for_text_on (FsColour fill);
 FsColour fs_colour_mix (FsColour from, FsColour to, double share);

@@ -2,64 +2,13 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "fs-axis-paint.h"
 #include "fs-plot-marks.h"
 
 /* In pixels, at a scale of 1. */
 #define KEY_WIDTH 16
 #define KEY_GAP 10
 #define BOUND_DASH 4
-
-static void
-paint_y_axis (const FsPlot *self, FsPainter *painter, cairo_t *cr)
-{
-  const double scale = fs_painter_get_scale (painter);
-  FsTick ticks[FS_MAX_TICKS];
-  const guint n_ticks = fs_plot_find_y_ticks (self, painter, ticks);
-
-  for (guint i = 0; i < n_ticks; i++)
-    {
-      const double y = round (fs_axis_to_pixel (&self->y, ticks[i].value));
-
-      fs_painter_use_ink (painter, cr, FS_INK_GRID);
-      fs_stroke_line (cr, self->x.from, y, self->x.to, y, 1, 0);
-      fs_painter_use_ink (painter, cr, FS_INK_MUTED);
-      fs_text_show (fs_painter_text (painter, FS_TEXT_SMALL, ticks[i].label, 0), cr,
-                    self->x.from - 5 * scale, y, 1);
-    }
-
-  cairo_save (cr);
-  cairo_translate (cr, round (13 * scale), round (self->area.y + self->area.height / 2));
-  cairo_rotate (cr, -G_PI_2);
-  fs_painter_use_ink (painter, cr, FS_INK_TEXT);
-  fs_text_show (fs_painter_text (painter, FS_TEXT_SMALL_BOLD, _ (self->spec->title), self->height),
-                cr, 0, 0, 0.5);
-  cairo_restore (cr);
-}
-
-static void
-paint_x_axis (const FsPlot *self, FsPainter *painter, cairo_t *cr)
-{
-  const double scale = fs_painter_get_scale (painter);
-  const double bottom = self->y.from;
-  FsTick ticks[FS_MAX_TICKS];
-  const guint n_ticks = fs_axis_find_ticks (&self->x, 48 * scale, ticks);
-
-  fs_painter_use_ink (painter, cr, FS_INK_MUTED);
-  fs_stroke_line (cr, self->x.from, bottom, self->x.to, bottom, 1, 0);
-  for (guint i = 0; i < n_ticks; i++)
-    {
-      const double x = round (fs_axis_to_pixel (&self->x, ticks[i].value));
-      const FsText *label = fs_painter_text (painter, FS_TEXT_SMALL, ticks[i].label, 0);
-
-      fs_stroke_line (cr, x, bottom, x, bottom + 4 * scale, 1, 0);
-      fs_text_show (label, cr, fmin (x, self->width - label->width / 2 - 2 * scale),
-                    bottom + 12 * scale, 0.5);
-    }
-  fs_painter_use_ink (painter, cr, FS_INK_TEXT);
-  fs_text_show (fs_painter_text (painter, FS_TEXT_SMALL_BOLD,
-                                 self->kind == FS_PLOT_PROOF ? _ ("Step") : _ ("Iteration"), 0),
-                cr, self->area.x + self->area.width / 2, bottom + 27 * scale, 0.5);
-}
 
 /* NULL for a curve that has nothing to show. A cycle is named with its length, once it is seen. */
 static char *
@@ -151,8 +100,9 @@ fs_plot_paint (const FsPlot *self, FsPainter *painter, cairo_t *cr)
   const double scale = fs_painter_get_scale (painter);
 
   fs_painter_begin (painter, cr);
-  paint_y_axis (self, painter, cr);
-  paint_x_axis (self, painter, cr);
+  fs_axis_paint_vertical (&self->y, _ (self->spec->title), self->area, painter, cr);
+  fs_axis_paint_horizontal (&self->x, self->kind == FS_PLOT_PROOF ? _ ("Step") : _ ("Iteration"),
+                            self->area, self->width, painter, cr);
   paint_legend (self, painter, cr);
 
   if (self->kind == FS_PLOT_MAKESPAN)

@@ -2,12 +2,11 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "fs-axis-paint.h"
+
 /* In pixels, at a scale of 1. */
 #define HEADER 26
-#define FOOTER 38
-#define TITLE_WIDTH 30
 #define RIGHT_MARGIN 16
-#define Y_TICK_SPACING 24
 
 FsPlot *
 fs_plot_new (FsPlotKind kind, FsTrace *trace)
@@ -74,12 +73,6 @@ fit_values (const FsPlot *self)
   return axis;
 }
 
-guint
-fs_plot_find_y_ticks (const FsPlot *self, const FsPainter *painter, FsTick *ticks)
-{
-  return fs_axis_find_ticks (&self->y, Y_TICK_SPACING * fs_painter_get_scale (painter), ticks);
-}
-
 void
 fs_plot_lay_out (FsPlot *self, const FsPlotFrame *frame, FsPainter *painter, double width,
                  double height)
@@ -87,24 +80,18 @@ fs_plot_lay_out (FsPlot *self, const FsPlotFrame *frame, FsPainter *painter, dou
   g_return_if_fail (frame->playhead < frame->length);
 
   const double scale = fs_painter_get_scale (painter);
-  FsTick ticks[FS_MAX_TICKS];
-  double label_width = 0;
 
   self->frame = *frame;
   self->width = width;
   self->height = height;
   self->first = fs_trace_find_iteration (self->trace, frame->length, frame->first_iteration);
   self->area.y = round (HEADER * scale);
-  self->area.height = fmax (1, round (height - (HEADER + FOOTER) * scale));
+  self->area.height = fmax (1, round (height - (HEADER + FS_AXIS_FOOTER) * scale));
   self->y = fit_values (self);
   self->y.from = self->area.y + self->area.height;
   self->y.to = self->area.y;
 
-  for (guint i = fs_plot_find_y_ticks (self, painter, ticks); i-- > 0;)
-    label_width =
-        fmax (label_width, fs_painter_text (painter, FS_TEXT_SMALL, ticks[i].label, 0)->width);
-
-  self->area.x = round (TITLE_WIDTH * scale + label_width);
+  self->area.x = fs_axis_measure_vertical (&self->y, painter);
   self->area.width = fmax (1, round (width - self->area.x - RIGHT_MARGIN * scale));
   self->x = (FsAxis){
     .min = frame->first_iteration,

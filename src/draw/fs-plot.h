@@ -47,7 +47,6 @@ void fs_plot_lay_out (FsPlot *self, const FsPlotFrame *frame, FsPainter *painter
 /* The first event at the iteration nearest to @x. */
 guint fs_plot_pick (const FsPlot *self, double x);
 double fs_plot_get_x (const FsPlot *self, guint event);
-guint fs_plot_find_y_ticks (const FsPlot *self, const FsPainter *painter, FsTick *ticks);
 /* A line for the iteration, and one for each curve that has a value at @event. */
 char *fs_plot_read_out (const FsPlot *self, guint event);
 

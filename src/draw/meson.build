@@ -2,7 +2,9 @@ draw_deps = [solve_dep, pangocairo_dep]
 
 draw_lib = static_library(
   'fs-draw',
+  'fs-axis-paint.c',
   'fs-axis.c',
+  'fs-box-plot.c',
   'fs-curves.c',
   'fs-gantt-bars.c',
   'fs-gantt-journeys.c',
@@ -12,10 +14,13 @@ draw_lib = static_library(
   'fs-gantt.c',
   'fs-glide.c',
   'fs-painter.c',
+  'fs-picture.c',
   'fs-plot-marks.c',
   'fs-plot-paint.c',
   'fs-plot.c',
   'fs-series.c',
+  'fs-step-plot.c',
+  'fs-still.c',
   c_args: strict_args,
   dependencies: draw_deps,
 )

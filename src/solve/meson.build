@@ -30,6 +30,7 @@ solve_lib = static_library(
   'fs-run.c',
   'fs-solve.c',
   'fs-start.c',
+  'fs-statistics.c',
   'fs-swap.c',
   'fs-tabu.c',
   'fs-trace-proof.c',

@@ -147,14 +147,6 @@ set_up_column (FsJobTable *self, guint index)
     self->position_sorter = g_object_ref (sorter);
 }
 
-/* The sort arrow goes first, so that the title stands over the last digit. */
-static void
-align_to_end (GtkWidget *box)
-{
-  gtk_widget_set_halign (box, GTK_ALIGN_END);
-  gtk_widget_insert_after (gtk_widget_get_last_child (box), box, NULL);
-}
-
 /* A column has no tooltip or alignment of its own, so they go on the widgets of the header. */
 static void
 explain_headings (FsJobTable *self)
@@ -175,7 +167,7 @@ explain_headings (FsJobTable *self)
     {
       gtk_widget_set_tooltip_text (heading, meanings[index]);
       if (index == 0 || fs_field_is_time (field_at (index)))
-        align_to_end (gtk_widget_get_first_child (heading));
+        fs_column_heading_align_to_end (heading);
       heading = gtk_widget_get_next_sibling (heading);
     }
 }

@@ -76,14 +76,6 @@ dismiss_message (FsJobTable *self)
   show_message (self, NULL, FALSE);
 }
 
-/* GTK 4.8 has no function for this, only an action of the list inside the view. */
-static void
-scroll_to (FsJobTable *self, guint row)
-{
-  gtk_widget_activate_action (gtk_widget_get_last_child (GTK_WIDGET (self->view)),
-                              "list.scroll-to-item", "u", row);
-}
-
 static FsJobCell *
 find_cell (FsJobTable *self, guint row, FsField field)
 {
@@ -122,7 +114,7 @@ fs_job_table_go_to (FsJobTable *self, guint row, FsField field, FsSelectMode mod
                                           : FS_NO_JOB);
   self->selecting = FALSE;
 
-  scroll_to (self, row);
+  fs_column_view_scroll_to (self->view, row);
   FsJobCell *cell = find_cell (self, row, field);
   if (cell != NULL)
     gtk_widget_grab_focus (GTK_WIDGET (cell));
@@ -144,7 +136,7 @@ on_document_selection_changed (FsJobTable *self)
 
   const guint row = fs_job_table_find_row (self, job);
   select_row (self, row, FS_SELECT_ONLY);
-  scroll_to (self, row);
+  fs_column_view_scroll_to (self->view, row);
 }
 
 static void
@@ -186,7 +178,7 @@ on_reset (FsJobTable *self)
 {
   gtk_column_view_sort_by_column (self->view, NULL, GTK_SORT_ASCENDING);
   if (fs_job_table_count_rows (self) > 0)
-    scroll_to (self, 0);
+    fs_column_view_scroll_to (self->view, 0);
 }
 
 void

@@ -4,6 +4,7 @@
 
 #include "fs-annealing.h"
 #include "fs-plot-view.h"
+#include "fs-still.h"
 #include "fs-widgets.h"
 
 struct _FsPlaybackPanel
@@ -79,6 +80,18 @@ update_plots (FsPlaybackPanel *self, const FsPlayback *playback)
     }
   gtk_widget_set_visible (self->temperature_options, kinds[1] == FS_PLOT_TEMPERATURE);
   gtk_stack_set_visible_child_name (self->plot_stack, n_plots > 0 ? "plots" : "waiting");
+}
+
+FsPicture *
+fs_playback_panel_take_picture (FsPlaybackPanel *self)
+{
+  const FsPlayback *playback = fs_player_get_playback (self->player);
+  FsPlotKind kinds[FS_MAX_PLOTS];
+  FsPlotFrame frames[FS_MAX_PLOTS];
+
+  for (guint i = fs_plots_for_method (playback->settings->method, kinds); i-- > 0;)
+    frames[i] = frame_for (self, playback, kinds[i]);
+  return fs_still_of_plots (playback->trace, playback->settings->method, frames);
 }
 
 static void

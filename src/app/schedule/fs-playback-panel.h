@@ -3,10 +3,13 @@
 
 #include <adwaita.h>
 
+#include "fs-picture.h"
 #include "fs-player.h"
 
 #define FS_TYPE_PLAYBACK_PANEL (fs_playback_panel_get_type ())
 G_DECLARE_FINAL_TYPE (FsPlaybackPanel, fs_playback_panel, FS, PLAYBACK_PANEL, AdwBin)
 
 /* Call once. Both must outlive the panel's use. */
+/* The plots as they are now. The run must have steps. */
+FsPicture *fs_playback_panel_take_picture (FsPlaybackPanel *self);
 void fs_playback_panel_follow (FsPlaybackPanel *self, FsPlayer *player, FsDocument *document);

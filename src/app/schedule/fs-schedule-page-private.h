@@ -2,6 +2,7 @@
 
 #include "fs-assistant.h"
 #include "fs-details.h"
+#include "fs-export-button.h"
 #include "fs-figures.h"
 #include "fs-gantt-view.h"
 #include "fs-job-table.h"
@@ -26,6 +27,7 @@ struct _FsSchedulePage
   FsMethodChooser *method_chooser;
   GtkStack *run_stack;
   GtkToggleButton *by_job_button;
+  FsExportButton *exporter;
   FsFigures *figures;
   GtkLabel *status;
   GtkWidget *random_start_button;
@@ -41,10 +43,9 @@ struct _FsSchedulePage
 
 void fs_schedule_page_run (FsSchedulePage *self);
 void fs_schedule_page_run_with (FsSchedulePage *self, const FsSettings *settings);
-/* Settles what is on screen: ends an edit or a move, and pauses a playback. */
-void fs_schedule_page_hold_still (FsSchedulePage *self);
 /* Says that overtaking is being given up. */
 void fs_schedule_page_tell_of_permutation (FsSchedulePage *self);
+void fs_schedule_page_offer_exports (FsSchedulePage *self);
 void fs_schedule_page_install_tools (GtkWidgetClass *widget_class);
 void fs_schedule_page_install_actions (GtkWidgetClass *widget_class);
 /* The one place that decides what is enabled. */

@@ -103,8 +103,8 @@ on_hand_changed (FsSchedulePage *self)
   update (self);
 }
 
-static void
-on_run_recalled (FsSchedulePage *self, const FsSettings *settings)
+void
+fs_schedule_page_choose (FsSchedulePage *self, const FsSettings *settings)
 {
   fs_method_chooser_set_settings (self->method_chooser, settings);
 }
@@ -229,6 +229,7 @@ fs_schedule_page_class_init (FsSchedulePageClass *klass)
   g_object_class_install_properties (object_class, N_PROPS, properties);
 
   g_type_ensure (FS_TYPE_DETAILS);
+  g_type_ensure (FS_TYPE_EXPORT_BUTTON);
   g_type_ensure (FS_TYPE_FIGURES);
   g_type_ensure (FS_TYPE_RECORD_LIST);
   g_type_ensure (FS_TYPE_GANTT_VIEW);
@@ -241,6 +242,7 @@ fs_schedule_page_class_init (FsSchedulePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, method_chooser);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, run_stack);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, by_job_button);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, exporter);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, figures);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, status);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, random_start_button);
@@ -254,7 +256,7 @@ fs_schedule_page_class_init (FsSchedulePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, move_buttons);
   gtk_widget_class_bind_template_callback (widget_class, on_layout_toggled);
   gtk_widget_class_bind_template_callback (widget_class, on_details_toggled);
-  gtk_widget_class_bind_template_callback (widget_class, on_run_recalled);
+  gtk_widget_class_bind_template_callback (widget_class, fs_schedule_page_choose);
 
   gtk_widget_class_bind_template_callback (widget_class, fs_schedule_page_run);
   fs_schedule_page_install_actions (widget_class);
@@ -265,4 +267,5 @@ static void
 fs_schedule_page_init (FsSchedulePage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  fs_schedule_page_offer_exports (self);
 }

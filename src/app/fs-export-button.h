@@ -1,0 +1,26 @@
+/* A page's Export menu: each of its pictures and tables, in every format and to the clipboard. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "fs-export.h"
+
+#define FS_TYPE_EXPORT_BUTTON (fs_export_button_get_type ())
+G_DECLARE_FINAL_TYPE (FsExportButton, fs_export_button, FS, EXPORT_BUTTON, AdwBin)
+
+/* Every function takes the page. */
+typedef struct
+{
+  /* Both are marked for translation. */
+  const char *label;
+  const char *file_name;
+  gboolean (*is_available) (gpointer page);
+  /* Exactly one of these is set. Each gives a new reference. */
+  FsPicture *(*make_picture) (gpointer page);
+  FsSheet *(*make_sheet) (gpointer page);
+  FsTracePart (*make_trace) (gpointer page);
+} FsExportable;
+
+/* @items must be static, and the button must be inside @page. */
+void fs_export_button_offer (FsExportButton *self, const FsExportable *items, guint n_items,
+                             gpointer page);

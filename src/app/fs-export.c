@@ -1,0 +1,171 @@
+#include "fs-export.h"
+
+#include <glib/gi18n.h>
+
+#include "fs-dialogs.h"
+#include "fs-job-file.h"
+#include "fs-sheet-writer.h"
+#include "fs-widgets.h"
+
+#define PENDING_KEY "fs-pending-export"
+#define FOLDER_KEY "fs-export-folder"
+
+typedef struct
+{
+  /* Weak */
+  GtkWidget *widget;
+  FsExportSource source;
+  char *suffix;
+  /* NULL for the clipboard. */
+  GFile *file;
+} Export;
+
+static Export *
+new_export (GtkWidget *widget, FsExportSource source, const char *suffix)
+{
+  Export *self = g_new (Export, 1);
+
+  *self = (Export){ .source = source, .suffix = g_strdup (suffix) };
+  g_set_weak_pointer (&self->widget, widget);
+  return self;
+}
+
+static void
+free_export (Export *self)
+{
+  g_clear_weak_pointer (&self->widget);
+  g_clear_pointer (&self->source.picture, fs_picture_free);
+  g_clear_pointer (&self->source.sheet, fs_sheet_unref);
+  g_clear_pointer (&self->source.trace.trace, fs_trace_unref);
+  g_clear_object (&self->file);
+  g_free (self->suffix);
+  g_free (self);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (Export, free_export)
+
+static GBytes *
+render (const Export *self, GError **error)
+{
+  g_autofree char *name = self->file != NULL ? g_file_get_basename (self->file) : g_strdup ("");
+  const FsPictureFormat as_picture = fs_picture_format_from_path (name);
+  const FsSheetFormat as_sheet = fs_sheet_format_from_path (name);
+
+  if (self->source.picture != NULL)
+    return fs_picture_write (
+        self->source.picture,
+        as_picture < FS_N_PICTURE_FORMATS ? as_picture : fs_picture_format_from_path (self->suffix),
+        error);
+
+  char *text =
+      self->source.sheet != NULL
+          ? fs_sheet_write (self->source.sheet, as_sheet < FS_N_SHEET_FORMATS
+                                                    ? as_sheet
+                                                    : fs_sheet_format_from_path (self->suffix))
+          : fs_trace_to_csv (&self->source.trace);
+  return g_bytes_new_take (text, strlen (text));
+}
+
+static void
+work (GTask *task, gpointer application G_GNUC_UNUSED, gpointer data,
+      GCancellable *cancellable G_GNUC_UNUSED)
+{
+  const Export *self = data;
+  GError *error = NULL;
+  g_autoptr (GBytes) bytes = render (self, &error);
+
+  if (bytes != NULL && (self->file == NULL || fs_file_replace (self->file, bytes, &error)))
+    g_task_return_pointer (task, g_steal_pointer (&bytes), (GDestroyNotify) g_bytes_unref);
+  else
+    g_task_return_error (task, error);
+}
+
+static void
+copy (const Export *self, GBytes *bytes)
+{
+  GdkClipboard *clipboard = gtk_widget_get_clipboard (self->widget);
+
+  if (self->source.picture != NULL)
+    {
+      g_autoptr (GdkContentProvider) content =
+          gdk_content_provider_new_for_bytes ("image/png", bytes);
+
+      gdk_clipboard_set_content (clipboard, content);
+    }
+  else
+    {
+      g_autofree char *text = g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
+
+      gdk_clipboard_set_text (clipboard, text);
+    }
+  fs_widget_toast (self->widget, _ ("Copied to the clipboard"));
+}
+
+static void
+on_done (GObject *application, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (Export) self = data;
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) bytes = g_task_propagate_pointer (G_TASK (result), &error);
+  GtkRoot *root = self->widget != NULL ? gtk_widget_get_root (self->widget) : NULL;
+
+  g_application_release (G_APPLICATION (application));
+  if (root == NULL)
+    return;
+
+  if (bytes == NULL)
+    fs_dialog_tell (GTK_WINDOW (root), _ ("Could Not Export"), error->message);
+  else if (self->file == NULL)
+    copy (self, bytes);
+  else
+    {
+      g_autofree char *name = g_file_get_basename (self->file);
+      g_autofree char *shown = g_filename_display_name (name);
+      g_autofree char *text = g_strdup_printf (_ ("Exported “%s”"), shown);
+
+      fs_widget_toast (self->widget, text);
+    }
+}
+
+/* Takes @self. The program stays until the file is written, even if its last window closes. */
+static void
+start (Export *self)
+{
+  GApplication *application =
+      G_APPLICATION (gtk_window_get_application (GTK_WINDOW (gtk_widget_get_root (self->widget))));
+  g_autoptr (GTask) task = g_task_new (application, NULL, on_done, self);
+
+  g_application_hold (application);
+  g_task_set_task_data (task, self, NULL);
+  g_task_run_in_thread (task, work);
+}
+
+static void
+on_file_chosen (GtkWindow *window, GFile *file)
+{
+  g_autoptr (Export) self = g_object_steal_data (G_OBJECT (window), PENDING_KEY);
+
+  if (file == NULL)
+    return;
+  self->file = g_object_ref (file);
+  g_object_set_data_full (G_OBJECT (window), FOLDER_KEY, g_file_get_parent (file), g_object_unref);
+  start (g_steal_pointer (&self));
+}
+
+void
+fs_export_to_file (GtkWidget *widget, FsExportSource source, const char *name, const char *suffix)
+{
+  GObject *window = G_OBJECT (gtk_widget_get_root (widget));
+  g_autofree char *file_name = g_strconcat (name, suffix, NULL);
+
+  g_object_set_data_full (window, PENDING_KEY, new_export (widget, source, suffix),
+                          (GDestroyNotify) free_export);
+  fs_dialog_save_file (GTK_WINDOW (window), file_name, g_object_get_data (window, FOLDER_KEY),
+                       on_file_chosen);
+}
+
+void
+fs_export_to_clipboard (GtkWidget *widget, FsExportSource source, const char *suffix)
+{
+  start (new_export (widget, source, suffix));
+}

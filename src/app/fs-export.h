@@ -1,0 +1,23 @@
+/* Sends a picture, a table or a trace to a file or the clipboard, without keeping the window
+ * waiting. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "fs-picture.h"
+#include "fs-sheet.h"
+#include "fs-trace-csv.h"
+
+/* Exactly one of these is set. */
+typedef struct
+{
+  FsPicture *picture;
+  FsSheet *sheet;
+  FsTracePart trace;
+} FsExportSource;
+
+/* Both take @source, and report in the window of @widget. @suffix names the format, unless the user
+ * gives the file that of another one which suits the source. */
+void fs_export_to_file (GtkWidget *widget, FsExportSource source, const char *name,
+                        const char *suffix);
+void fs_export_to_clipboard (GtkWidget *widget, FsExportSource source, const char *suffix);

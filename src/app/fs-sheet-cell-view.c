@@ -1,0 +1,94 @@
+#include "fs-sheet-cell-view.h"
+
+#include "fs-widgets.h"
+
+/* The hottest cell still leaves its text easy to read. */
+#define MAX_OPACITY 0.6
+#define LONG_TEXT 24
+
+struct _FsSheetCellView
+{
+  GtkBox parent_instance;
+
+  /* Template */
+  GtkLabel *text;
+  GtkLabel *aside;
+
+  guint row, column;
+  double heat;
+};
+
+G_DEFINE_FINAL_TYPE (FsSheetCellView, fs_sheet_cell_view, GTK_TYPE_BOX)
+
+static guint clicked_signal;
+
+void
+fs_sheet_cell_view_set_place (FsSheetCellView *self, guint row, guint column)
+{
+  self->row = row;
+  self->column = column;
+}
+
+void
+fs_sheet_cell_view_show (FsSheetCellView *self, const FsSheet *sheet)
+{
+  const FsSheetCell *cell = fs_sheet_get_cell (sheet, self->row, self->column);
+  const gboolean is_long = g_utf8_strlen (cell->text, -1) > LONG_TEXT;
+  g_autofree char *aside = cell->aside != NULL ? g_strdup_printf ("(%s)", cell->aside) : NULL;
+
+  self->heat = cell->heat;
+  gtk_label_set_text (self->text, cell->text);
+  gtk_label_set_xalign (self->text, fs_sheet_get_column (sheet, self->column)->is_numeric ? 1 : 0);
+  gtk_label_set_ellipsize (self->text, is_long ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_NONE);
+  gtk_label_set_width_chars (self->text, is_long ? LONG_TEXT - 4 : -1);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self), is_long ? cell->text : NULL);
+  fs_widget_set_css_class (GTK_WIDGET (self->text), "strong", cell->is_strong);
+  gtk_label_set_text (self->aside, aside != NULL ? aside : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->aside), aside != NULL);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
+on_released (FsSheetCellView *self, int n_presses)
+{
+  if (n_presses == 1)
+    g_signal_emit (self, clicked_signal, 0, self->row, self->column);
+}
+
+static void
+fs_sheet_cell_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  const double heat = FS_SHEET_CELL_VIEW (widget)->heat;
+  const FsColour warm =
+      fs_type_colour (adw_style_manager_get_dark (adw_style_manager_get_default ()) ? 6 : 1);
+  graphene_rect_t bounds;
+
+  if (heat > 0 && gtk_widget_compute_bounds (widget, widget, &bounds))
+    gtk_snapshot_append_color (snapshot,
+                               &(GdkRGBA){ (float) warm.red, (float) warm.green, (float) warm.blue,
+                                           (float) (fmin (heat, 1) * MAX_OPACITY) },
+                               &bounds);
+  GTK_WIDGET_CLASS (fs_sheet_cell_view_parent_class)->snapshot (widget, snapshot);
+}
+
+static void
+fs_sheet_cell_view_class_init (FsSheetCellViewClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  widget_class->snapshot = fs_sheet_cell_view_snapshot;
+  clicked_signal = g_signal_new ("clicked", FS_TYPE_SHEET_CELL_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
+                                 NULL, NULL, G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_UINT);
+
+  gtk_widget_class_set_css_name (widget_class, "sheetcell");
+  gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("sheet-cell-view"));
+  gtk_widget_class_bind_template_child (widget_class, FsSheetCellView, text);
+  gtk_widget_class_bind_template_child (widget_class, FsSheetCellView, aside);
+  gtk_widget_class_bind_template_callback (widget_class, on_released);
+}
+
+static void
+fs_sheet_cell_view_init (FsSheetCellView *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,296 @@
+#include "fs-sheet-view.h"
+
+#include "fs-sheet-cell-view.h"
+#include "fs-widgets.h"
+
+#define ROW_KEY "fs-row"
+
+struct _FsSheetView
+{
+  AdwBin parent_instance;
+
+  /* Template */
+  GtkScrolledWindow *scroller;
+  GtkColumnView *view;
+  GtkSingleSelection *selection;
+  GtkSortListModel *sorted;
+  GListStore *store;
+
+  /* Owned */
+  FsSheet *sheet;
+  /* The cells that are in use. */
+  GHashTable *cells;
+
+  gboolean filling;
+};
+
+G_DEFINE_FINAL_TYPE (FsSheetView, fs_sheet_view, ADW_TYPE_BIN)
+
+typedef struct
+{
+  FsSheetView *view;
+  guint index;
+} Column;
+
+static guint cell_clicked_signal;
+static guint row_activated_signal;
+static guint changed_signal;
+
+static guint
+row_of (gconstpointer item)
+{
+  return item != NULL ? *(const guint *) g_object_get_data ((GObject *) item, ROW_KEY) : FS_NO_ROW;
+}
+
+static guint
+row_at (FsSheetView *self, guint position)
+{
+  g_autoptr (GObject) item = g_list_model_get_item (G_LIST_MODEL (self->sorted), position);
+
+  return row_of (item);
+}
+
+static guint
+count_listed (FsSheetView *self)
+{
+  return g_list_model_get_n_items (G_LIST_MODEL (self->sorted));
+}
+
+GArray *
+fs_sheet_view_list_rows (FsSheetView *self)
+{
+  GArray *rows = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint position = 0; position < count_listed (self); position++)
+    g_array_append_vals (rows, &(guint){ row_at (self, position) }, 1);
+  return rows;
+}
+
+FsSheet *
+fs_sheet_view_copy_sheet (FsSheetView *self)
+{
+  g_autoptr (GArray) rows = fs_sheet_view_list_rows (self);
+
+  return self->sheet != NULL
+             ? fs_sheet_copy_rows (self->sheet, (const guint *) rows->data, rows->len)
+             : NULL;
+}
+
+guint
+fs_sheet_view_get_selected (FsSheetView *self)
+{
+  return row_of (gtk_single_selection_get_selected_item (self->selection));
+}
+
+void
+fs_sheet_view_select (FsSheetView *self, guint row)
+{
+  guint position = 0;
+
+  while (position < count_listed (self) && row_at (self, position) != row)
+    position++;
+  gtk_single_selection_set_selected (
+      self->selection, position < count_listed (self) ? position : GTK_INVALID_LIST_POSITION);
+  if (position < count_listed (self))
+    fs_column_view_scroll_to (self->view, position);
+}
+
+static void
+on_cell_clicked (FsSheetView *self, guint row, guint column)
+{
+  g_signal_emit (self, cell_clicked_signal, 0, row, column);
+}
+
+static void
+on_activate (FsSheetView *self, guint position)
+{
+  g_signal_emit (self, row_activated_signal, 0, row_at (self, position));
+}
+
+static void
+on_changed (FsSheetView *self)
+{
+  if (!self->filling)
+    g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+set_up_cell (const Column *column, GtkListItem *item)
+{
+  GtkWidget *cell = g_object_new (FS_TYPE_SHEET_CELL_VIEW, NULL);
+
+  fs_follow (cell, "clicked", on_cell_clicked, column->view);
+  gtk_list_item_set_child (item, cell);
+}
+
+static void
+bind_cell (const Column *column, GtkListItem *item)
+{
+  FsSheetCellView *cell = FS_SHEET_CELL_VIEW (gtk_list_item_get_child (item));
+
+  g_hash_table_add (column->view->cells, cell);
+  fs_sheet_cell_view_set_place (cell, row_of (gtk_list_item_get_item (item)), column->index);
+  fs_sheet_cell_view_show (cell, column->view->sheet);
+}
+
+static void
+unbind_cell (FsSheetView *self, GtkListItem *item)
+{
+  g_hash_table_remove (self->cells, gtk_list_item_get_child (item));
+}
+
+/* Numbers come before blanks. */
+static int
+compare_rows (gconstpointer x, gconstpointer y, gpointer data)
+{
+  const Column *column = data;
+  const FsSheetCell *first = fs_sheet_get_cell (column->view->sheet, row_of (x), column->index);
+  const FsSheetCell *second = fs_sheet_get_cell (column->view->sheet, row_of (y), column->index);
+
+  if (first->exact == NULL && second->exact == NULL)
+    return gtk_ordering_from_cmpfunc (strverscmp (first->text, second->text));
+  if (first->exact == NULL || second->exact == NULL)
+    return first->exact == NULL ? 1 : -1;
+  return (first->value > second->value) - (first->value < second->value);
+}
+
+static void
+add_column (FsSheetView *self, guint index)
+{
+  const FsSheetColumn *source = fs_sheet_get_column (self->sheet, index);
+  Column *data = g_memdup2 (&(Column){ self, index }, sizeof (Column));
+  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
+  g_autoptr (GtkSorter) sorter = GTK_SORTER (gtk_custom_sorter_new (compare_rows, data, g_free));
+  g_autoptr (GtkColumnViewColumn) column = gtk_column_view_column_new (source->heading, factory);
+
+  g_signal_connect_swapped (factory, "setup", G_CALLBACK (set_up_cell), data);
+  g_signal_connect_swapped (factory, "bind", G_CALLBACK (bind_cell), data);
+  fs_follow (factory, "unbind", unbind_cell, self);
+  gtk_column_view_column_set_sorter (column, sorter);
+  gtk_column_view_column_set_expand (column, TRUE);
+  gtk_column_view_append_column (self->view, column);
+  if (source->is_numeric)
+    fs_column_heading_align_to_end (
+        gtk_widget_get_last_child (gtk_widget_get_first_child (GTK_WIDGET (self->view))));
+}
+
+static void
+remove_columns (FsSheetView *self)
+{
+  GListModel *columns = gtk_column_view_get_columns (self->view);
+
+  gtk_column_view_sort_by_column (self->view, NULL, GTK_SORT_ASCENDING);
+  while (g_list_model_get_n_items (columns) > 0)
+    {
+      g_autoptr (GtkColumnViewColumn) column = g_list_model_get_item (columns, 0);
+
+      gtk_column_view_remove_column (self->view, column);
+    }
+}
+
+static gboolean
+have_same_columns (const FsSheet *x, const FsSheet *y)
+{
+  if (x == NULL || y == NULL || x->columns->len != y->columns->len)
+    return FALSE;
+  for (guint i = 0; i < x->columns->len; i++)
+    if (!g_str_equal (fs_sheet_get_column (x, i)->heading, fs_sheet_get_column (y, i)->heading))
+      return FALSE;
+  return TRUE;
+}
+
+/* The rows that stay keep their items, and so the view keeps its place. */
+static void
+refill (FsSheetView *self, guint n_kept)
+{
+  g_autoptr (GPtrArray) added = g_ptr_array_new_with_free_func (g_object_unref);
+  GHashTableIter iter;
+  gpointer cell;
+
+  g_hash_table_iter_init (&iter, self->cells);
+  while (g_hash_table_iter_next (&iter, &cell, NULL))
+    fs_sheet_cell_view_show (cell, self->sheet);
+  gtk_sorter_changed (gtk_column_view_get_sorter (self->view), GTK_SORTER_CHANGE_DIFFERENT);
+
+  for (guint row = n_kept; row < fs_sheet_count_rows (self->sheet); row++)
+    {
+      GObject *item = g_object_new (G_TYPE_OBJECT, NULL);
+
+      g_object_set_data_full (item, ROW_KEY, g_memdup2 (&row, sizeof row), g_free);
+      g_ptr_array_add (added, item);
+    }
+  g_list_store_splice (self->store, n_kept, 0, added->pdata, added->len);
+}
+
+void
+fs_sheet_view_set_sheet (FsSheetView *self, FsSheet *sheet)
+{
+  g_autoptr (FsSheet) old = self->sheet;
+  const gboolean is_alike = have_same_columns (old, sheet);
+  const guint n_before = g_list_model_get_n_items (G_LIST_MODEL (self->store));
+  const guint n_kept = is_alike ? MIN (n_before, fs_sheet_count_rows (sheet)) : 0;
+
+  self->filling = TRUE;
+  g_list_store_splice (self->store, n_kept, n_before - n_kept, NULL, 0);
+  if (!is_alike)
+    remove_columns (self);
+
+  self->sheet = sheet != NULL ? fs_sheet_ref (sheet) : NULL;
+  if (sheet != NULL)
+    {
+      for (guint i = 0; !is_alike && i < sheet->columns->len; i++)
+        add_column (self, i);
+      refill (self, n_kept);
+      fs_widget_set_accessible_label (GTK_WIDGET (self->view), sheet->title);
+    }
+  self->filling = FALSE;
+}
+
+static void
+fs_sheet_view_dispose (GObject *object)
+{
+  FS_SHEET_VIEW (object)->filling = TRUE;
+  G_OBJECT_CLASS (fs_sheet_view_parent_class)->dispose (object);
+}
+
+static void
+fs_sheet_view_finalize (GObject *object)
+{
+  FsSheetView *self = FS_SHEET_VIEW (object);
+
+  g_clear_pointer (&self->sheet, fs_sheet_unref);
+  g_hash_table_unref (self->cells);
+  G_OBJECT_CLASS (fs_sheet_view_parent_class)->finalize (object);
+}
+
+static void
+fs_sheet_view_class_init (FsSheetViewClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = fs_sheet_view_dispose;
+  G_OBJECT_CLASS (klass)->finalize = fs_sheet_view_finalize;
+  cell_clicked_signal = g_signal_new ("cell-clicked", FS_TYPE_SHEET_VIEW, G_SIGNAL_RUN_LAST, 0,
+                                      NULL, NULL, NULL, G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_UINT);
+  row_activated_signal = g_signal_new ("row-activated", FS_TYPE_SHEET_VIEW, G_SIGNAL_RUN_LAST, 0,
+                                       NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+  changed_signal = g_signal_new ("changed", FS_TYPE_SHEET_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
+
+  gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("sheet-view"));
+  gtk_widget_class_bind_template_child (widget_class, FsSheetView, scroller);
+  gtk_widget_class_bind_template_child (widget_class, FsSheetView, view);
+  gtk_widget_class_bind_template_child (widget_class, FsSheetView, selection);
+  gtk_widget_class_bind_template_child (widget_class, FsSheetView, sorted);
+  gtk_widget_class_bind_template_child (widget_class, FsSheetView, store);
+  gtk_widget_class_bind_template_callback (widget_class, on_activate);
+  gtk_widget_class_bind_template_callback (widget_class, on_changed);
+}
+
+static void
+fs_sheet_view_init (FsSheetView *self)
+{
+  self->cells = g_hash_table_new (NULL, NULL);
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_sort_list_model_set_sorter (self->sorted, gtk_column_view_get_sorter (self->view));
+}

@@ -1,0 +1,31 @@
+/* What every self-contained chart can do, so that one widget shows them all and one function
+ * exports them. A chart's struct begins with an FsChart. */
+#pragma once
+
+#include "fs-painter.h"
+
+typedef struct FsChart FsChart;
+
+typedef struct
+{
+  void (*lay_out) (FsChart *self, FsPainter *painter, double width, double height);
+  /* These two need it laid out. The read-out is plain text, or NULL where there is nothing. */
+  void (*paint) (const FsChart *self, FsPainter *painter, cairo_t *cr);
+  char *(*read_out) (const FsChart *self, double x, double y);
+  /* The least height that shows all of it, at a scale of 1. */
+  double (*measure) (const FsChart *self);
+  void (*free) (FsChart *self);
+} FsChartClass;
+
+struct FsChart
+{
+  const FsChartClass *klass;
+};
+
+static inline void
+fs_chart_free (FsChart *self)
+{
+  self->klass->free (self);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsChart, fs_chart_free)

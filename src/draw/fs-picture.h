@@ -1,0 +1,37 @@
+/* A chart on its way to a file. Painting is recorded once, and any thread can then write it. */
+#pragma once
+
+#include "fs-chart.h"
+
+/* The proportions of a slide. */
+#define FS_PICTURE_WIDTH 960
+#define FS_PICTURE_HEIGHT 540
+
+typedef enum
+{
+  FS_PICTURE_SVG,
+  FS_PICTURE_PDF,
+  FS_PICTURE_PNG,
+  FS_N_PICTURE_FORMATS,
+} FsPictureFormat;
+
+typedef struct
+{
+  double width, height;
+  /* To paint it with. The paper is white, whatever the desktop's style. */
+  FsPainter *painter;
+  cairo_t *cr;
+} FsPicture;
+
+FsPicture *fs_picture_new (double width, double height);
+/* As large as a slide, or taller if the chart needs it. */
+FsPicture *fs_picture_new_for_chart (FsChart *chart);
+void fs_picture_free (FsPicture *self);
+
+/* ".svg", ".pdf" or ".png" */
+const char *fs_picture_format_suffix (FsPictureFormat format);
+/* By the suffix of @path; FS_N_PICTURE_FORMATS if that is none of them. */
+FsPictureFormat fs_picture_format_from_path (const char *path);
+GBytes *fs_picture_write (const FsPicture *self, FsPictureFormat format, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsPicture, fs_picture_free)

@@ -1,0 +1,328 @@
+#include "fs-step-plot.h"
+
+#include <math.h>
+
+#include "fs-axis-paint.h"
+
+/* In pixels, at a scale of 1. */
+#define MARGIN 10
+#define LEGEND_ROW 16
+#define KEY_WIDTH 26
+#define LEAST_HEIGHT 170
+/* The legend gives way to the plot, by cutting names short and then by leaving some out. */
+#define MAX_LEGEND_SHARE 0.4
+#define MIN_LEGEND_COLUMN 110
+
+typedef struct
+{
+  double x, y;
+} Point;
+
+typedef struct
+{
+  char *name;
+  GArray *points;
+} Curve;
+
+static const Curve *
+get_curve (const FsStepPlot *self, guint index)
+{
+  return &g_array_index (self->curves, Curve, index);
+}
+
+static void
+fit_axes (FsStepPlot *self)
+{
+  const gboolean is_logarithmic = self->x.logarithmic;
+  const double margin = self->max_y > self->min_y ? (self->max_y - self->min_y) * 0.06 : 1;
+  const double factor = fmax (pow (self->max_x / self->min_x, 0.03), 1.2);
+
+  if (isnan (self->min_x))
+    return;
+  self->x.min = is_logarithmic ? self->min_x / factor : self->min_x;
+  self->x.max =
+      is_logarithmic
+          ? self->max_x * factor
+          : self->max_x + (self->max_x > self->min_x ? (self->max_x - self->min_x) * 0.02 : 1);
+  self->y =
+      (FsAxis){ .min = self->min_y - margin,
+                .max = self->max_y + margin,
+                .resolution =
+                    self->max_y - self->min_y > 1 && self->min_y == floor (self->min_y) ? 1 : 0 };
+}
+
+static void
+lay_out_legend (FsStepPlot *self, FsPainter *painter)
+{
+  const double scale = fs_painter_get_scale (painter);
+  const double room = self->width - 2 * MARGIN * scale;
+  const double n_curves = self->curves->len;
+  const double most_rows = fmax (1, floor (self->height * MAX_LEGEND_SHARE / (LEGEND_ROW * scale)));
+  double widest = 0;
+
+  for (guint i = 0; i < self->curves->len; i++)
+    widest = fmax (widest,
+                   fs_painter_text (painter, FS_TEXT_SMALL, get_curve (self, i)->name, 0)->width);
+
+  const double roomy = floor (room / (widest + (KEY_WIDTH + 2 * MARGIN) * scale));
+  const double tight =
+      fmin (ceil (n_curves / most_rows), floor (room / (MIN_LEGEND_COLUMN * scale)));
+
+  self->legend_columns = (guint) fmax (1, fmax (roomy, tight));
+  self->legend_row = round (LEGEND_ROW * scale);
+  self->legend =
+      (FsRect){ MARGIN * scale, round (6 * scale), room,
+                fmin (ceil (n_curves / self->legend_columns), most_rows) * self->legend_row };
+}
+
+static void
+lay_out (FsChart *chart, FsPainter *painter, double width, double height)
+{
+  FsStepPlot *self = (FsStepPlot *) chart;
+  const double scale = fs_painter_get_scale (painter);
+
+  self->width = width;
+  self->height = height;
+  lay_out_legend (self, painter);
+  self->area.y = round (self->legend.y + self->legend.height + MARGIN * scale);
+  self->area.height = fmax (1, round (height - self->area.y - FS_AXIS_FOOTER * scale));
+  self->y.from = self->area.y + self->area.height;
+  self->y.to = self->area.y;
+  self->area.x = fs_axis_measure_vertical (&self->y, painter);
+  self->area.width = fmax (1, round (width - self->area.x - 1.5 * MARGIN * scale));
+  self->x.from = self->area.x;
+  self->x.to = self->area.x + self->area.width;
+}
+
+static void
+use_pen (const FsStepPlot *self, guint index, FsPainter *painter, cairo_t *cr)
+{
+  static const double patterns[][4] = {
+    { 1, 0, 1, 0 }, { 8, 3, 8, 3 }, { 2.5, 2.5, 2.5, 2.5 }, { 9, 3, 2.5, 3 }
+  };
+  const double scale = fs_painter_get_scale (painter);
+  const double *pattern = patterns[index % G_N_ELEMENTS (patterns)];
+  const double dashes[] = { pattern[0] * scale, pattern[1] * scale, pattern[2] * scale,
+                            pattern[3] * scale };
+
+  fs_colour_use (fs_painter_get_line_colour (painter, index), cr);
+  cairo_set_line_width (cr, (index == self->highlighted ? 4.5 : 2.2) * scale);
+  cairo_set_dash (cr, dashes, pattern[1] > 0 ? 4 : 0, 0);
+}
+
+static void
+paint_legend (const FsStepPlot *self, FsPainter *painter, cairo_t *cr)
+{
+  const double scale = fs_painter_get_scale (painter);
+  const double column_width = floor (self->legend.width / self->legend_columns);
+
+  for (guint i = 0; i < self->curves->len; i++)
+    {
+      const guint row = i / self->legend_columns;
+      const double x = self->legend.x + (i % self->legend_columns) * column_width;
+      const double y = self->legend.y + (row + 0.5) * self->legend_row;
+
+      if (y > self->legend.y + self->legend.height)
+        break;
+      use_pen (self, i, painter, cr);
+      cairo_move_to (cr, x, y);
+      cairo_line_to (cr, x + KEY_WIDTH * scale, y);
+      cairo_stroke (cr);
+      fs_painter_use_ink (painter, cr, FS_INK_TEXT);
+      fs_text_show (fs_painter_text (painter,
+                                     i == self->highlighted ? FS_TEXT_SMALL_BOLD : FS_TEXT_SMALL,
+                                     get_curve (self, i)->name,
+                                     fmax (1, column_width - (KEY_WIDTH + 8) * scale)),
+                    cr, x + (KEY_WIDTH + 5) * scale, y, 0);
+    }
+  cairo_set_dash (cr, NULL, 0, 0);
+}
+
+/* A dot ends the curve, so that a single point shows too. */
+static void
+paint_curve (const FsStepPlot *self, guint index, FsPainter *painter, cairo_t *cr)
+{
+  const GArray *points = get_curve (self, index)->points;
+  Point pen = { NAN, NAN };
+
+  for (guint i = 0; i < points->len; i++)
+    {
+      const Point point = g_array_index (points, Point, i);
+      const gboolean is_beyond = point.x > self->cursor;
+
+      if (is_beyond && i == 0)
+        return;
+      pen.x = fs_axis_to_pixel (&self->x, fmin (point.x, self->cursor));
+      if (i > 0)
+        cairo_line_to (cr, pen.x, pen.y);
+      if (is_beyond)
+        break;
+      pen.y = fs_axis_to_pixel (&self->y, point.y);
+      cairo_line_to (cr, pen.x, pen.y);
+    }
+  use_pen (self, index, painter, cr);
+  cairo_stroke (cr);
+  if (points->len > 0)
+    cairo_arc (cr, pen.x, pen.y, cairo_get_line_width (cr) + 1.5, 0, 2 * G_PI);
+  cairo_fill (cr);
+  cairo_set_dash (cr, NULL, 0, 0);
+}
+
+static void
+paint_reference (const FsStepPlot *self, FsPainter *painter, cairo_t *cr)
+{
+  const double scale = fs_painter_get_scale (painter);
+  const double y = fs_axis_to_pixel (&self->y, self->reference);
+
+  fs_painter_use_ink (painter, cr, FS_INK_BOUND);
+  fs_stroke_line (cr, self->x.from, y, self->x.to, y, scale, 4 * scale);
+  fs_text_show (fs_painter_text (painter, FS_TEXT_SMALL_BOLD, self->reference_name, 0), cr,
+                self->x.from + 4 * scale, y - 9 * scale, 0);
+}
+
+static void
+paint (const FsChart *chart, FsPainter *painter, cairo_t *cr)
+{
+  const FsStepPlot *self = (const FsStepPlot *) chart;
+
+  fs_painter_begin (painter, cr);
+  fs_axis_paint_vertical (&self->y, self->y_title, self->area, painter, cr);
+  fs_axis_paint_horizontal (&self->x, self->x_title, self->area, self->width, painter, cr);
+  paint_legend (self, painter, cr);
+  if (self->reference_name != NULL)
+    paint_reference (self, painter, cr);
+  if (!isnan (self->cursor))
+    {
+      const double x = fs_axis_to_pixel (&self->x, self->cursor);
+
+      fs_painter_use_ink (painter, cr, FS_INK_MUTED);
+      fs_stroke_line (cr, x, self->y.to, x, self->y.from, 1, 0);
+    }
+
+  for (guint i = 0; i < self->curves->len; i++)
+    if (i != self->highlighted)
+      paint_curve (self, i, painter, cr);
+  if (self->highlighted < self->curves->len)
+    paint_curve (self, self->highlighted, painter, cr);
+}
+
+static double
+find_value (const Curve *curve, double x)
+{
+  double y = NAN;
+
+  for (guint i = 0; i < curve->points->len && g_array_index (curve->points, Point, i).x <= x; i++)
+    y = g_array_index (curve->points, Point, i).y;
+  return y;
+}
+
+static char *
+read_out (const FsChart *chart, double x, double y)
+{
+  const FsStepPlot *self = (const FsStepPlot *) chart;
+
+  if (!fs_rect_contains (self->area, x, y))
+    return NULL;
+
+  const double at = fs_axis_to_value (&self->x, x);
+  GString *text = g_string_new (NULL);
+
+  g_string_printf (text, "%s  %.*g", self->x_title, at < 1000 ? 3 : 15,
+                   at < 1000 ? at : round (at));
+  for (guint i = 0; i < self->curves->len; i++)
+    {
+      const double value = find_value (get_curve (self, i), at);
+
+      if (!isnan (value))
+        g_string_append_printf (text, "\n%s  %.*g", get_curve (self, i)->name,
+                                value <= 100 ? 5 : 15, value);
+    }
+  return g_string_free (text, FALSE);
+}
+
+static double
+measure (const FsChart *chart G_GNUC_UNUSED)
+{
+  return LEAST_HEIGHT;
+}
+
+static void
+free_plot (FsChart *chart)
+{
+  FsStepPlot *self = (FsStepPlot *) chart;
+
+  g_array_unref (self->curves);
+  g_free (self->reference_name);
+  g_free (self->y_title);
+  g_free (self->x_title);
+  g_free (self);
+}
+
+static void
+clear_curve (gpointer data)
+{
+  Curve *curve = data;
+
+  g_array_unref (curve->points);
+  g_free (curve->name);
+}
+
+FsStepPlot *
+fs_step_plot_new (const char *x_title, const char *y_title, gboolean is_logarithmic)
+{
+  static const FsChartClass klass = { lay_out, paint, read_out, measure, free_plot };
+  FsStepPlot *self = g_new (FsStepPlot, 1);
+
+  *self = (FsStepPlot){
+    .chart = { &klass },
+    .cursor = NAN,
+    .highlighted = FS_NO_CURVE,
+    .x = { .min = 1, .max = 10, .logarithmic = is_logarithmic },
+    .y = { .max = 1 },
+    .x_title = g_strdup (x_title),
+    .y_title = g_strdup (y_title),
+    .curves = g_array_new (FALSE, FALSE, sizeof (Curve)),
+    .min_x = NAN,
+    .max_x = NAN,
+    .min_y = NAN,
+    .max_y = NAN,
+  };
+  g_array_set_clear_func (self->curves, clear_curve);
+  return self;
+}
+
+void
+fs_step_plot_add_curve (FsStepPlot *self, const char *name)
+{
+  const Curve curve = { g_strdup (name), g_array_new (FALSE, FALSE, sizeof (Point)) };
+
+  g_array_append_val (self->curves, curve);
+}
+
+static void
+include_value (FsStepPlot *self, double y)
+{
+  self->min_y = fmin (self->min_y, y);
+  self->max_y = fmax (self->max_y, y);
+  fit_axes (self);
+}
+
+void
+fs_step_plot_add_point (FsStepPlot *self, double x, double y)
+{
+  g_return_if_fail (self->curves->len > 0 && (x > 0 || !self->x.logarithmic));
+
+  g_array_append_vals (get_curve (self, self->curves->len - 1)->points, &(Point){ x, y }, 1);
+  self->min_x = fmin (self->min_x, x);
+  self->max_x = fmax (self->max_x, x);
+  include_value (self, y);
+}
+
+void
+fs_step_plot_set_reference (FsStepPlot *self, const char *name, double y)
+{
+  g_free (self->reference_name);
+  self->reference_name = g_strdup (name);
+  self->reference = y;
+  include_value (self, y);
+}

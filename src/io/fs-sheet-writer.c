@@ -1,0 +1,218 @@
+#include "fs-sheet-writer.h"
+
+#include <string.h>
+
+#include "fs-grid.h"
+
+static const char *const suffixes[FS_N_SHEET_FORMATS] = { ".csv", ".tex", ".md" };
+
+/* How a row is set in a format for people. */
+typedef struct
+{
+  const char *begin, *between, *end;
+  const char *begin_strong, *end_strong;
+  void (*escape) (GString *out, const char *text);
+} Markup;
+
+const char *
+fs_sheet_format_suffix (FsSheetFormat format)
+{
+  return suffixes[format];
+}
+
+FsSheetFormat
+fs_sheet_format_from_path (const char *path)
+{
+  const char *suffix = strrchr (path, '.');
+
+  for (FsSheetFormat format = 0; suffix != NULL && format < FS_N_SHEET_FORMATS; format++)
+    if (g_ascii_strcasecmp (suffix, suffixes[format]) == 0)
+      return format;
+  return FS_N_SHEET_FORMATS;
+}
+
+static gboolean
+has_asides (const FsSheet *sheet, guint column)
+{
+  for (guint row = 0; row < fs_sheet_count_rows (sheet); row++)
+    if (fs_sheet_get_cell (sheet, row, column)->aside != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+static void
+append_csv_cell (GString *out, const FsSheetCell *cell, gboolean has_aside)
+{
+  if (cell->exact != NULL)
+    g_string_append (out, cell->exact);
+  else
+    fs_grid_append_cell (out, cell->text, FS_DELIMITER_COMMA);
+  if (has_aside)
+    g_string_append_printf (out, ",%s", cell->exact_aside != NULL ? cell->exact_aside : "");
+}
+
+static void
+write_csv (GString *out, const FsSheet *sheet)
+{
+  const guint n_columns = sheet->columns->len;
+  g_autofree gboolean *asides = g_new (gboolean, n_columns);
+
+  for (guint column = 0; column < n_columns; column++)
+    {
+      const char *id = fs_sheet_get_column (sheet, column)->id;
+      g_autofree char *aside_id = g_strconcat (id, "_", sheet->aside_id, NULL);
+
+      asides[column] = has_asides (sheet, column);
+      fs_grid_append_cell (out, id, FS_DELIMITER_COMMA);
+      if (asides[column])
+        {
+          g_string_append_c (out, ',');
+          fs_grid_append_cell (out, aside_id, FS_DELIMITER_COMMA);
+        }
+      g_string_append_c (out, column + 1 < n_columns ? ',' : '\n');
+    }
+  for (guint row = 0; row < fs_sheet_count_rows (sheet); row++)
+    for (guint column = 0; column < n_columns; column++)
+      {
+        append_csv_cell (out, fs_sheet_get_cell (sheet, row, column), asides[column]);
+        g_string_append_c (out, column + 1 < n_columns ? ',' : '\n');
+      }
+}
+
+static void
+escape_latex (GString *out, const char *text)
+{
+  /* Braces keep [ and * from being read as part of the row end before them, and part ligatures. */
+  static const char *const spellings[][2] = {
+    { "\\", "\\textbackslash{}" },
+    { "~", "\\textasciitilde{}" },
+    { "^", "\\textasciicircum{}" },
+    { "<", "\\textless{}" },
+    { ">", "\\textgreater{}" },
+    { "|", "\\textbar{}" },
+    { "\"", "\\texttt{\\char34}" },
+    { "`", "\\textasciigrave{}" },
+    { "[", "{[}" },
+    { "]", "{]}" },
+    { "*", "{*}" },
+    { "--", "-{}-{}" },
+    { "\n", " " },
+    { "\u202f", "\\," },
+    { "−", "$-$" },
+    { "≤", "$\\leq$" },
+    { "Δ", "$\\Delta$" },
+    { "τ", "$\\tau$" },
+  };
+
+  for (const char *at = text; *at != '\0';)
+    {
+      gsize i = 0;
+
+      while (i < G_N_ELEMENTS (spellings) && !g_str_has_prefix (at, spellings[i][0]))
+        i++;
+      if (i < G_N_ELEMENTS (spellings))
+        {
+          g_string_append (out, spellings[i][1]);
+          at += strlen (spellings[i][0]);
+          continue;
+        }
+      if (strchr ("&%$#_{}", *at) != NULL)
+        g_string_append_c (out, '\\');
+      g_string_append_c (out, *at++);
+    }
+}
+
+static void
+escape_markdown (GString *out, const char *text)
+{
+  for (const char *at = text; *at != '\0'; at++)
+    {
+      if (strchr ("\\`*_[]<>|&~#$", *at) != NULL)
+        g_string_append_c (out, '\\');
+      g_string_append_c (out, *at == '\n' ? ' ' : *at);
+    }
+}
+
+static void
+append_headings (GString *out, const FsSheet *sheet, const Markup *markup)
+{
+  for (guint column = 0; column < sheet->columns->len; column++)
+    {
+      g_string_append (out, column == 0 ? markup->begin : markup->between);
+      markup->escape (out, fs_sheet_get_column (sheet, column)->heading);
+    }
+  g_string_append (out, markup->end);
+}
+
+static void
+append_rows (GString *out, const FsSheet *sheet, const Markup *markup)
+{
+  for (guint row = 0; row < fs_sheet_count_rows (sheet); row++)
+    {
+      for (guint column = 0; column < sheet->columns->len; column++)
+        {
+          const FsSheetCell *cell = fs_sheet_get_cell (sheet, row, column);
+          const gboolean is_strong = cell->is_strong && cell->text[0] != '\0';
+
+          g_string_append (out, column == 0 ? markup->begin : markup->between);
+          g_string_append (out, is_strong ? markup->begin_strong : "");
+          markup->escape (out, cell->text);
+          g_string_append (out, is_strong ? markup->end_strong : "");
+          if (cell->aside != NULL)
+            g_string_append_printf (out, " (%s)", cell->aside);
+        }
+      g_string_append (out, markup->end);
+    }
+}
+
+static void
+append_caption (GString *out, const FsSheet *sheet, const Markup *markup)
+{
+  markup->escape (out, sheet->title);
+  if (sheet->note == NULL)
+    return;
+  g_string_append (out, ". ");
+  markup->escape (out, sheet->note);
+}
+
+static void
+write_latex (GString *out, const FsSheet *sheet)
+{
+  static const Markup markup = { "    ", " & ", " \\\\\n", "\\textbf{", "}", escape_latex };
+
+  g_string_append (out, "\\begin{table}\n  \\centering\n  \\caption{");
+  append_caption (out, sheet, &markup);
+  g_string_append (out, "}\n  \\small\n  \\begin{tabular}{");
+  for (guint column = 0; column < sheet->columns->len; column++)
+    g_string_append_c (out, fs_sheet_get_column (sheet, column)->is_numeric ? 'r' : 'l');
+  g_string_append (out, "}\n    \\hline\n");
+  append_headings (out, sheet, &markup);
+  g_string_append (out, "    \\hline\n");
+  append_rows (out, sheet, &markup);
+  g_string_append (out, "    \\hline\n  \\end{tabular}\n\\end{table}\n");
+}
+
+static void
+write_markdown (GString *out, const FsSheet *sheet)
+{
+  static const Markup markup = { "| ", " | ", " |\n", "**", "**", escape_markdown };
+
+  append_caption (out, sheet, &markup);
+  g_string_append (out, "\n\n");
+  append_headings (out, sheet, &markup);
+  for (guint column = 0; column < sheet->columns->len; column++)
+    g_string_append (out, fs_sheet_get_column (sheet, column)->is_numeric ? "|---:" : "|---");
+  g_string_append (out, "|\n");
+  append_rows (out, sheet, &markup);
+}
+
+char *
+fs_sheet_write (const FsSheet *sheet, FsSheetFormat format)
+{
+  static void (*const writers[FS_N_SHEET_FORMATS]) (
+      GString *, const FsSheet *) = { write_csv, write_latex, write_markdown };
+  GString *out = g_string_new (NULL);
+
+  writers[format](out, sheet);
+  return g_string_free (out, FALSE);
+}

@@ -1,0 +1,195 @@
+#include "fs-sheet.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+static void
+clear_column (gpointer data)
+{
+  FsSheetColumn *column = data;
+
+  g_free (column->id);
+  g_free (column->heading);
+}
+
+static void
+clear_cell (gpointer data)
+{
+  FsSheetCell *cell = data;
+
+  g_free (cell->text);
+  g_free (cell->exact);
+  g_free (cell->aside);
+  g_free (cell->exact_aside);
+}
+
+FsSheet *
+fs_sheet_new (const char *title, const char *note)
+{
+  FsSheet *self = g_atomic_rc_box_new (FsSheet);
+
+  *self = (FsSheet){
+    .title = g_strdup (title),
+    .note = g_strdup (note),
+    .aside_id = "aside",
+    .columns = g_array_new (FALSE, FALSE, sizeof (FsSheetColumn)),
+    .cells = g_array_new (FALSE, FALSE, sizeof (FsSheetCell)),
+  };
+  g_array_set_clear_func (self->columns, clear_column);
+  g_array_set_clear_func (self->cells, clear_cell);
+  return self;
+}
+
+FsSheet *
+fs_sheet_ref (FsSheet *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear (gpointer data)
+{
+  FsSheet *self = data;
+
+  g_array_unref (self->cells);
+  g_array_unref (self->columns);
+  g_free (self->note);
+  g_free (self->title);
+}
+
+void
+fs_sheet_unref (FsSheet *self)
+{
+  g_atomic_rc_box_release_full (self, clear);
+}
+
+void
+fs_sheet_add_column (FsSheet *self, const char *id, const char *heading, gboolean is_numeric)
+{
+  g_return_if_fail (self->cells->len == 0);
+
+  const FsSheetColumn column = { g_strdup (id), g_strdup (heading), is_numeric };
+  g_array_append_val (self->columns, column);
+}
+
+/* Takes both texts. */
+static FsSheetCell *
+add_cell (FsSheet *self, char *text, char *exact, double value)
+{
+  const FsSheetCell cell = { .text = text, .exact = exact, .value = value, .heat = NAN };
+
+  g_array_append_val (self->cells, cell);
+  return &g_array_index (self->cells, FsSheetCell, self->cells->len - 1);
+}
+
+FsSheet *
+fs_sheet_copy_rows (const FsSheet *self, const guint *rows, guint n_rows)
+{
+  FsSheet *copy = fs_sheet_new (self->title, self->note);
+  const guint n_columns = self->columns->len;
+
+  copy->aside_id = self->aside_id;
+  for (guint i = 0; i < n_columns; i++)
+    {
+      const FsSheetColumn *column = fs_sheet_get_column (self, i);
+
+      fs_sheet_add_column (copy, column->id, column->heading, column->is_numeric);
+    }
+  for (guint i = 0; i < n_rows * n_columns; i++)
+    {
+      FsSheetCell cell = *fs_sheet_get_cell (self, rows[i / n_columns], i % n_columns);
+
+      cell.text = g_strdup (cell.text);
+      cell.exact = g_strdup (cell.exact);
+      cell.aside = g_strdup (cell.aside);
+      cell.exact_aside = g_strdup (cell.exact_aside);
+      g_array_append_val (copy->cells, cell);
+    }
+  return copy;
+}
+
+static char *
+format_exactly (double value)
+{
+  char buffer[G_ASCII_DTOSTR_BUF_SIZE];
+
+  return g_strdup (g_ascii_formatd (buffer, sizeof buffer,
+                                    value == floor (value) && fabs (value) < 1e18 ? "%.0f" : "%.9g",
+                                    value));
+}
+
+FsSheetCell *
+fs_sheet_add_text (FsSheet *self, const char *text)
+{
+  return add_cell (self, g_strdup (text), NULL, NAN);
+}
+
+FsSheetCell *
+fs_sheet_add_number (FsSheet *self, double value, int decimals)
+{
+  if (!isfinite (value))
+    return fs_sheet_add_text (self, "");
+  return add_cell (self, g_strdup_printf ("%.*f", decimals, value), format_exactly (value), value);
+}
+
+FsSheetCell *
+fs_sheet_add_time (FsSheet *self, FsTime time)
+{
+  return add_cell (self, g_strdup (fs_time_label (time).str), g_strdup (fs_time_text (time).str),
+                   fs_time_to_units (time));
+}
+
+char *
+fs_seconds_label (double seconds)
+{
+  if (seconds < 0.0009995)
+    return g_strdup_printf (_ ("%.0f µs"), seconds * 1e6);
+  if (seconds < 0.9995)
+    return g_strdup_printf (_ ("%.*f ms"), seconds < 0.00995 ? 1 : 0, seconds * 1e3);
+  return g_strdup_printf (_ ("%.*f s"), seconds < 9.95 ? 1 : 0, seconds);
+}
+
+FsSheetCell *
+fs_sheet_add_seconds (FsSheet *self, double seconds)
+{
+  if (!isfinite (seconds))
+    return fs_sheet_add_text (self, "");
+  return add_cell (self, fs_seconds_label (seconds), format_exactly (round (seconds * 1e6) / 1e6),
+                   seconds);
+}
+
+void
+fs_sheet_cell_set_aside (FsSheetCell *cell, double value, int decimals)
+{
+  g_return_if_fail (cell->aside == NULL);
+
+  if (!isfinite (value))
+    return;
+  cell->aside = g_strdup_printf ("%.*f", decimals, value);
+  cell->exact_aside = format_exactly (value);
+}
+
+guint
+fs_sheet_count_rows (const FsSheet *self)
+{
+  return self->columns->len > 0 ? self->cells->len / self->columns->len : 0;
+}
+
+const FsSheetColumn *
+fs_sheet_get_column (const FsSheet *self, guint column)
+{
+  return &g_array_index (self->columns, FsSheetColumn, column);
+}
+
+const FsSheetCell *
+fs_sheet_get_cell (const FsSheet *self, guint row, guint column)
+{
+  return &g_array_index (self->cells, FsSheetCell, row * self->columns->len + column);
+}
+
+char *
+fs_sheet_cell_describe (const FsSheetCell *cell)
+{
+  return cell->aside != NULL ? g_strdup_printf ("%s (%s)", cell->text, cell->aside)
+                             : g_strdup (cell->text);
+}

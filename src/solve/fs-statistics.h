@@ -1,0 +1,18 @@
+/* The usual description of a sample. */
+#pragma once
+
+#include <glib.h>
+
+/* With no values, all but @count are NAN. With one, the deviation is. */
+typedef struct
+{
+  guint count;
+  double mean;
+  /* Of a sample: divided by n − 1. */
+  double deviation;
+  /* Quartiles interpolate between ranks, as spreadsheets' QUARTILE does. */
+  double min, lower_quartile, median, upper_quartile, max;
+} FsSummary;
+
+/* Values that are NAN are left out. */
+FsSummary fs_summarise (const double *values, guint n_values);
