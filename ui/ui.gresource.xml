@@ -11,7 +11,10 @@
     <file preprocess="xml-stripblanks">gantt-view.ui</file>
     <file preprocess="xml-stripblanks">generate-dialog.ui</file>
     <file preprocess="xml-stripblanks">job-table.ui</file>
+    <file preprocess="xml-stripblanks">list-heading.ui</file>
     <file preprocess="xml-stripblanks">method-chooser.ui</file>
+    <file preprocess="xml-stripblanks">method-list-row.ui</file>
+    <file preprocess="xml-stripblanks">method-list.ui</file>
     <file preprocess="xml-stripblanks">method-row.ui</file>
     <file preprocess="xml-stripblanks">param-row.ui</file>
     <file preprocess="xml-stripblanks">params-dialog.ui</file>

@@ -28,6 +28,7 @@ solve_lib = static_library(
   'fs-relay.c',
   'fs-reorder.c',
   'fs-run.c',
+  'fs-settings-text.c',
   'fs-solve.c',
   'fs-start.c',
   'fs-statistics.c',

@@ -1,0 +1,161 @@
+#include "fs-method-list.h"
+
+#include "fs-method-list-row.h"
+#include "fs-widgets.h"
+
+struct _FsMethodList
+{
+  AdwBin parent_instance;
+
+  /* Template */
+  GtkListBox *methods;
+};
+
+G_DEFINE_FINAL_TYPE (FsMethodList, fs_method_list, ADW_TYPE_BIN)
+
+static guint changed_signal;
+static guint run_signal;
+
+static FsMethodListRow *
+get_row (FsMethodList *self, int index)
+{
+  return FS_METHOD_LIST_ROW (gtk_list_box_get_row_at_index (self->methods, index));
+}
+
+static void
+on_changed (FsMethodList *self)
+{
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+on_run (FsMethodList *self)
+{
+  g_signal_emit (self, run_signal, 0);
+}
+
+static void
+on_remove (FsMethodList *self, GtkWidget *row)
+{
+  gtk_list_box_remove (self->methods, row);
+  on_changed (self);
+}
+
+static void on_add_again (FsMethodList *self, FsMethodListRow *original);
+
+static FsMethodListRow *
+insert_row (FsMethodList *self, const FsSettings *settings, gboolean is_extra, int index)
+{
+  FsMethodListRow *row = fs_method_list_row_new (settings, is_extra);
+
+  fs_follow (row, "changed", on_changed, self);
+  fs_follow (row, "run", on_run, self);
+  fs_follow (row, "add-again", on_add_again, self);
+  fs_follow (row, "remove", on_remove, self);
+  gtk_list_box_insert (self->methods, GTK_WIDGET (row), index);
+  return row;
+}
+
+static void
+on_add_again (FsMethodList *self, FsMethodListRow *original)
+{
+  FsMethodListRow *row = insert_row (self, fs_method_list_row_get_settings (original), TRUE,
+                                     gtk_list_box_row_get_index (GTK_LIST_BOX_ROW (original)) + 1);
+
+  fs_method_list_row_set_ticked (original, TRUE);
+  fs_method_list_row_edit (row);
+}
+
+GArray *
+fs_method_list_get_ticked (FsMethodList *self)
+{
+  GArray *ticked = g_array_new (FALSE, FALSE, sizeof (FsSettings));
+
+  for (int i = 0; get_row (self, i) != NULL; i++)
+    if (fs_method_list_row_is_ticked (get_row (self, i)))
+      g_array_append_vals (ticked, fs_method_list_row_get_settings (get_row (self, i)), 1);
+  return ticked;
+}
+
+void
+fs_method_list_tick_all (FsMethodList *self, gboolean ticked)
+{
+  for (int i = 0; get_row (self, i) != NULL; i++)
+    fs_method_list_row_set_ticked (get_row (self, i), ticked);
+}
+
+/* In the first row of its method that is still free, or else in a new one after them. */
+static void
+tick (FsMethodList *self, const FsSettings *settings)
+{
+  FsMethodListRow *free_row = NULL;
+  int after = 0;
+
+  for (int i = 0; free_row == NULL && get_row (self, i) != NULL; i++)
+    if (fs_method_list_row_get_settings (get_row (self, i))->method == settings->method)
+      {
+        after = i + 1;
+        free_row = fs_method_list_row_is_ticked (get_row (self, i)) ? NULL : get_row (self, i);
+      }
+  if (free_row == NULL)
+    free_row = insert_row (self, settings, TRUE, after);
+  fs_method_list_row_set_settings (free_row, settings);
+  fs_method_list_row_set_ticked (free_row, TRUE);
+}
+
+void
+fs_method_list_set_ticked (FsMethodList *self, const FsSettings *settings, guint n_settings)
+{
+  fs_method_list_tick_all (self, FALSE);
+  for (guint i = 0; i < n_settings; i++)
+    tick (self, &settings[i]);
+}
+
+static FsMethodKind
+kind_of (GtkListBoxRow *row)
+{
+  return fs_method_list_row_get_settings (FS_METHOD_LIST_ROW (row))->method->kind;
+}
+
+static void
+set_heading (GtkListBoxRow *row, GtkListBoxRow *before, gpointer data G_GNUC_UNUSED)
+{
+  if (before != NULL && kind_of (before) == kind_of (row))
+    gtk_list_box_row_set_header (row, NULL);
+  else if (gtk_list_box_row_get_header (row) == NULL)
+    {
+      g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (FS_UI ("list-heading"));
+      GtkLabel *heading = GTK_LABEL (gtk_builder_get_object (builder, "heading"));
+
+      gtk_label_set_text (heading, fs_method_kind_name (kind_of (row)));
+      gtk_list_box_row_set_header (row, GTK_WIDGET (heading));
+    }
+}
+
+static void
+fs_method_list_class_init (FsMethodListClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  changed_signal = g_signal_new ("changed", FS_TYPE_METHOD_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
+  run_signal = g_signal_new ("run", FS_TYPE_METHOD_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                             G_TYPE_NONE, 0);
+
+  gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("method-list"));
+  gtk_widget_class_bind_template_child (widget_class, FsMethodList, methods);
+}
+
+static void
+fs_method_list_init (FsMethodList *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_list_box_set_header_func (self->methods, set_heading, NULL, NULL);
+
+  for (guint i = 0; i < fs_method_count (); i++)
+    {
+      const FsSettings settings = fs_settings_default (fs_method_at (i));
+
+      insert_row (self, &settings, FALSE, -1);
+    }
+}

@@ -1,0 +1,17 @@
+/* Every method with a tick and its parameters. A method can be added again, to vary them.
+ * ::changed follows each change, and ::run is a request from a parameter dialog. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "fs-method.h"
+
+#define FS_TYPE_METHOD_LIST (fs_method_list_get_type ())
+G_DECLARE_FINAL_TYPE (FsMethodList, fs_method_list, FS, METHOD_LIST, AdwBin)
+
+/* Of FsSettings, from the top down. */
+GArray *fs_method_list_get_ticked (FsMethodList *self);
+/* Ticks these and no others. */
+void fs_method_list_set_ticked (FsMethodList *self, const FsSettings *settings, guint n_settings);
+/* Leaves every parameter as it is. */
+void fs_method_list_tick_all (FsMethodList *self, gboolean ticked);
