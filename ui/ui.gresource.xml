@@ -5,12 +5,15 @@
   </gresource>
   <gresource prefix="/org/flowshop/Studio/ui">
     <file preprocess="xml-stripblanks">chart-view.ui</file>
+    <file preprocess="xml-stripblanks">compare-page.ui</file>
     <file preprocess="xml-stripblanks">details.ui</file>
     <file preprocess="xml-stripblanks">export-button.ui</file>
     <file preprocess="xml-stripblanks">figures.ui</file>
     <file preprocess="xml-stripblanks">gantt-view.ui</file>
     <file preprocess="xml-stripblanks">generate-dialog.ui</file>
     <file preprocess="xml-stripblanks">job-table.ui</file>
+    <file preprocess="xml-stripblanks">kept-list.ui</file>
+    <file preprocess="xml-stripblanks">kept-tick.ui</file>
     <file preprocess="xml-stripblanks">list-heading.ui</file>
     <file preprocess="xml-stripblanks">method-chooser.ui</file>
     <file preprocess="xml-stripblanks">method-list-row.ui</file>
@@ -21,11 +24,13 @@
     <file preprocess="xml-stripblanks">playback-panel.ui</file>
     <file preprocess="xml-stripblanks">plot-view.ui</file>
     <file preprocess="xml-stripblanks">prompt.ui</file>
+    <file preprocess="xml-stripblanks">race-panel.ui</file>
     <file preprocess="xml-stripblanks">record-list.ui</file>
     <file preprocess="xml-stripblanks">record-row.ui</file>
     <file preprocess="xml-stripblanks">schedule-page.ui</file>
     <file preprocess="xml-stripblanks">sheet-cell-view.ui</file>
     <file preprocess="xml-stripblanks">sheet-view.ui</file>
+    <file preprocess="xml-stripblanks">stack-view.ui</file>
     <file preprocess="xml-stripblanks">term-row.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
   </gresource>

@@ -98,6 +98,12 @@ fs_document_learn (FsDocument *self, FsProof proof, FsTime makespan)
   g_signal_emit (self, signals[PROOF_CHANGED], 0);
 }
 
+void
+fs_document_teach (FsDocument *self, FsComparison *comparison)
+{
+  fs_comparison_learn (comparison, self->proof, self->shortest);
+}
+
 static void
 clear_proof (FsDocument *self)
 {

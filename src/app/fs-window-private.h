@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compare/fs-compare-page.h"
 #include "fs-draft.h"
 #include "fs-prover.h"
 #include "fs-window.h"
@@ -27,6 +28,7 @@ struct _FsWindow
   GMenu *recent_menu;
   AdwViewStack *pages;
   FsSchedulePage *page;
+  FsComparePage *compare_page;
 
   /* Owned */
   FsDocument *document;

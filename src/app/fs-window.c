@@ -94,6 +94,14 @@ fs_window_show_schedule_page (FsWindow *self)
   adw_view_stack_set_visible_child (self->pages, GTK_WIDGET (self->page));
 }
 
+static void
+on_row_opened (FsWindow *self, const FsSettings *settings)
+{
+  if (settings != NULL)
+    fs_schedule_page_choose (self->page, settings);
+  fs_window_show_schedule_page (self);
+}
+
 /* The side panes belong to the Schedule page. */
 static void
 on_page_changed (FsWindow *self)
@@ -166,6 +174,7 @@ fs_window_class_init (FsWindowClass *klass)
   G_OBJECT_CLASS (klass)->finalize = fs_window_finalize;
   GTK_WINDOW_CLASS (klass)->close_request = fs_window_close_request;
 
+  g_type_ensure (FS_TYPE_COMPARE_PAGE);
   g_type_ensure (FS_TYPE_SCHEDULE_PAGE);
   g_type_ensure (GDK_TYPE_FILE_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("window"));
@@ -177,6 +186,8 @@ fs_window_class_init (FsWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsWindow, redo_button);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, recent_menu);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, pages);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, compare_page);
+  gtk_widget_class_bind_template_callback (widget_class, on_row_opened);
   gtk_widget_class_bind_template_callback (widget_class, on_page_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_drop);
   fs_window_install_actions (widget_class);
@@ -192,6 +203,7 @@ fs_window_init (FsWindow *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   fs_schedule_page_set_document (self->page, self->document);
+  fs_compare_page_set_document (self->compare_page, self->document);
   fs_follow (self->document, "study-changed", fs_window_update, self);
   fs_follow (self->document, "study-changed", fs_window_update_draft, self);
   fs_window_update (self);

@@ -27,6 +27,14 @@ app_lib = static_library(
   'fs-window-recovery.c',
   'fs-window-save.c',
   'fs-window.c',
+  'compare/fs-compare-page-actions.c',
+  'compare/fs-compare-page-exports.c',
+  'compare/fs-compare-page.c',
+  'compare/fs-comparer.c',
+  'compare/fs-kept-list.c',
+  'compare/fs-race-panel.c',
+  'compare/fs-stack-view-input.c',
+  'compare/fs-stack-view.c',
   'schedule/fs-assistant.c',
   'schedule/fs-details.c',
   'schedule/fs-explain.c',
@@ -62,7 +70,7 @@ app_lib = static_library(
 app_dep = declare_dependency(
   link_with: app_lib,
   sources: [ui_resources[0], data_resources[0]],
-  include_directories: ['.', 'schedule'],
+  include_directories: ['.', 'compare', 'schedule'],
   dependencies: app_deps,
 )
 

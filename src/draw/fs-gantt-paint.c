@@ -180,6 +180,12 @@ paint_clipped (const FsGanttCanvas *canvas, FsRect clip,
 }
 
 void
+fs_gantt_paint_time_axis (const FsGantt *self, FsPainter *painter, cairo_t *cr)
+{
+  paint_time_axis (&(FsGanttCanvas){ self, painter, cr });
+}
+
+void
 fs_gantt_paint (const FsGantt *self, FsPainter *painter, cairo_t *cr)
 {
   const FsGanttCanvas canvas = { self, painter, cr };

@@ -4,3 +4,4 @@
 #include "fs-gantt.h"
 
 void fs_gantt_paint (const FsGantt *self, FsPainter *painter, cairo_t *cr);
+void fs_gantt_paint_time_axis (const FsGantt *self, FsPainter *painter, cairo_t *cr);

@@ -368,3 +368,20 @@ fs_gantt_pick (const FsGantt *self, double x, double y, FsStage *stage)
              ? pick_bar (self, x, y, stage != NULL ? stage : &ignored)
              : FS_NO_JOB;
 }
+
+char *
+fs_gantt_describe_job (const FsSchedule *schedule, guint job)
+{
+  const FsJobRow *row = &schedule->instance->rows[job];
+  const FsTiming *timing = &schedule->timings[job];
+  g_autofree char *machine =
+      fs_instance_machine_name (schedule->instance, schedule->instance->jobs[job].type);
+
+  return g_strdup_printf (
+      _ ("%s, position %u\nReleased at %s\nMc: %s to %s (a = %s)\n%s: %s to %s (b = %s)\nDelivered at %s (q = %s)"),
+      row->name, timing->position + 1, fs_time_label (row->r).str,
+      fs_time_label (timing->start1).str, fs_time_label (timing->end1).str,
+      fs_time_label (row->a).str, machine, fs_time_label (timing->start2).str,
+      fs_time_label (timing->end2).str, fs_time_label (row->b).str,
+      fs_time_label (timing->delivered).str, fs_time_label (row->q).str);
+}

@@ -98,3 +98,5 @@ double fs_gantt_time_to_x (const FsGantt *self, FsTime time);
 FsRect fs_gantt_get_bar (const FsGantt *self, guint job, FsStage stage);
 /* The job at a point, or FS_NO_JOB. @stage may be NULL. */
 guint fs_gantt_pick (const FsGantt *self, double x, double y, FsStage *stage);
+/* A job's times, in a few lines. */
+char *fs_gantt_describe_job (const FsSchedule *schedule, guint job);

@@ -17,6 +17,7 @@ typedef struct
 
   /* The axes reach over every point. Their pixels are set by laying out. */
   FsAxis x, y;
+  FsRect area;
 
   /*< private >*/
   char *x_title, *y_title;
@@ -25,7 +26,6 @@ typedef struct
   double reference;
   double min_x, max_x, min_y, max_y;
   double width, height;
-  FsRect area;
   FsRect legend;
   guint legend_columns;
   double legend_row;

@@ -10,6 +10,8 @@
 #define FS_STUDY_KIND_KEPT "kept"
 #define FS_STUDY_KIND_RUN "run"
 
+/* Tells whether jobs were edited behind the back of a proof. Names do not count. */
+char *fs_study_checksum_jobs (const FsInstance *instance);
 /* Whether @text is meant as a study, however damaged, rather than as a table. */
 gboolean fs_study_is_announced (const char *text);
 /* @text is UTF-8. @notes may be NULL. */

@@ -1,3 +1,5 @@
+#include "fs-study-reader.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -11,7 +13,7 @@
 #define SPACE " \t\r\n"
 
 static const char *const study_keys[] = {
-  "format", "version", "family", "jobs", "schedule", "records", NULL,
+  "format", "version", "family", "jobs", "schedule", "records", "comparisons", NULL,
 };
 static const char *const job_keys[] = { "job", "r", "a", "b", "q", "type", NULL };
 static const char *const schedule_keys[] = { FS_KEY_ORDER, FS_KEY_MACHINE_ORDERS, NULL };
@@ -21,24 +23,17 @@ static const char *const run_keys[] = {
   "seconds", "stopped", "stale",      "start",    "schedule",   NULL,
 };
 
-typedef struct
-{
-  FsInstance *instance;
-  /* The place of the first key that means nothing to us, if any. */
-  char *unknown_key;
-} Reader;
-
 static void
-reader_clear (Reader *self)
+reader_clear (FsStudyReader *self)
 {
   g_clear_pointer (&self->instance, fs_instance_unref);
   g_free (self->unknown_key);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Reader, reader_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FsStudyReader, reader_clear)
 
-static void
-find_unknown_key (Reader *self, FsJsonValue object, const char *const *known)
+void
+fs_study_reader_check_keys (FsStudyReader *self, FsJsonValue object, const char *const *known)
 {
   g_autoptr (GList) keys = fs_json_value_list_keys (object);
 
@@ -81,8 +76,8 @@ read_job (FsJsonValue job, FsJobRow *row, GError **error)
          && fs_json_value_read_text (fs_json_value_member (&job, "type"), &row->type, error);
 }
 
-static gboolean
-read_jobs (Reader *self, FsJsonValue list, FsFamily family, GError **error)
+gboolean
+fs_study_reader_read_jobs (FsStudyReader *self, FsJsonValue list, FsFamily family, GError **error)
 {
   guint length = 0;
   FsCell fault = { 0 };
@@ -98,7 +93,7 @@ read_jobs (Reader *self, FsJsonValue list, FsFamily family, GError **error)
     {
       if (!read_job (fs_json_value_element (&list, i), &rows[i], error))
         return FALSE;
-      find_unknown_key (self, fs_json_value_element (&list, i), job_keys);
+      fs_study_reader_check_keys (self, fs_json_value_element (&list, i), job_keys);
     }
 
   self->instance = fs_instance_new (rows, n_rows, family, &fault, error);
@@ -109,13 +104,14 @@ read_jobs (Reader *self, FsJsonValue list, FsFamily family, GError **error)
   return fs_json_value_blame (fs_json_value_member (&job, fs_field_key (fault.field)), error);
 }
 
-static gboolean
-read_schedule (Reader *self, FsJsonValue value, FsSchedule **schedule, GError **error)
+gboolean
+fs_study_reader_read_schedule (FsStudyReader *self, FsJsonValue value, FsSchedule **schedule,
+                               GError **error)
 {
   *schedule = fs_schedule_read (value, self->instance, error);
   if (*schedule == NULL)
     return FALSE;
-  find_unknown_key (self, value, schedule_keys);
+  fs_study_reader_check_keys (self, value, schedule_keys);
   return TRUE;
 }
 
@@ -138,8 +134,8 @@ read_parameter (FsJsonValue value, FsSettings *settings, GError **error)
 }
 
 /* A parameter that is newer than the file takes its default. */
-static gboolean
-read_settings (FsJsonValue run, FsSettings *settings, GError **error)
+gboolean
+fs_study_read_settings (FsJsonValue run, FsSettings *settings, GError **error)
 {
   const FsJsonValue method = fs_json_value_member (&run, "method");
   const FsJsonValue parameters = fs_json_value_member (&run, "parameters");
@@ -160,8 +156,8 @@ read_settings (FsJsonValue run, FsSettings *settings, GError **error)
   return TRUE;
 }
 
-static gboolean
-read_makespan (FsJsonValue value, FsTime *makespan, GError **error)
+gboolean
+fs_study_read_makespan (FsJsonValue value, FsTime *makespan, GError **error)
 {
   const char *text = NULL;
 
@@ -180,7 +176,7 @@ read_outcome (FsJsonValue run, FsRecord *record, GError **error)
     return FALSE;
   record->iterations = (guint) iterations;
 
-  return read_makespan (fs_json_value_member (&run, "makespan"), &record->makespan, error)
+  return fs_study_read_makespan (fs_json_value_member (&run, "makespan"), &record->makespan, error)
          && fs_json_value_read_count (fs_json_value_member (&run, "evaluations"), G_MAXINT64,
                                       &record->evaluations, error)
          && fs_json_value_read_real (fs_json_value_member (&run, "seconds"), &record->seconds,
@@ -192,25 +188,26 @@ read_outcome (FsJsonValue run, FsRecord *record, GError **error)
 }
 
 static gboolean
-read_run (Reader *self, FsJsonValue run, FsRecord *record, GError **error)
+read_run (FsStudyReader *self, FsJsonValue run, FsRecord *record, GError **error)
 {
   const FsJsonValue start = fs_json_value_member (&run, "start");
 
-  find_unknown_key (self, run, run_keys);
-  if (!read_settings (run, &record->settings, error) || !read_outcome (run, record, error))
+  fs_study_reader_check_keys (self, run, run_keys);
+  if (!fs_study_read_settings (run, &record->settings, error) || !read_outcome (run, record, error))
     return FALSE;
 
   /* The jobs may have been changed in a text editor. */
   record->stale = record->stale || record->makespan != record->schedule->makespan;
-  return !fs_json_value_is_given (start) || read_schedule (self, start, &record->start, error);
+  return !fs_json_value_is_given (start)
+         || fs_study_reader_read_schedule (self, start, &record->start, error);
 }
 
 static gboolean
-read_kept (Reader *self, FsJsonValue kept, FsRecord *record, GError **error)
+read_kept (FsStudyReader *self, FsJsonValue kept, FsRecord *record, GError **error)
 {
   const char *name = NULL;
 
-  find_unknown_key (self, kept, kept_keys);
+  fs_study_reader_check_keys (self, kept, kept_keys);
   if (!fs_json_value_read_text (fs_json_value_member (&kept, "name"), &name, error))
     return FALSE;
   record->name = g_strdup (name);
@@ -218,7 +215,7 @@ read_kept (Reader *self, FsJsonValue kept, FsRecord *record, GError **error)
 }
 
 static gboolean
-read_record (Reader *self, FsJsonValue value, FsRecord *record, GError **error)
+read_record (FsStudyReader *self, FsJsonValue value, FsRecord *record, GError **error)
 {
   const char *kind = NULL;
 
@@ -230,13 +227,14 @@ read_record (Reader *self, FsJsonValue value, FsRecord *record, GError **error)
 
   if (!is_run && !g_str_equal (kind, FS_STUDY_KIND_KEPT))
     return refuse_word (fs_json_value_member (&value, "kind"), kind, error);
-  if (!read_schedule (self, fs_json_value_member (&value, "schedule"), &record->schedule, error))
+  if (!fs_study_reader_read_schedule (self, fs_json_value_member (&value, "schedule"),
+                                      &record->schedule, error))
     return FALSE;
   return is_run ? read_run (self, value, record, error) : read_kept (self, value, record, error);
 }
 
 static FsStudy *
-read_records (Reader *self, FsJsonValue list, FsSchedule *schedule, GError **error)
+read_records (FsStudyReader *self, FsJsonValue list, FsSchedule *schedule, GError **error)
 {
   g_autoptr (GArray) records = g_array_new (FALSE, TRUE, sizeof (FsRecord));
   guint length = 0;
@@ -257,22 +255,28 @@ read_records (Reader *self, FsJsonValue list, FsSchedule *schedule, GError **err
 static FsStudy *
 read_study (FsJsonValue root, GPtrArray *notes, GError **error)
 {
-  g_auto (Reader) reader = { 0 };
+  g_auto (FsStudyReader) reader = { 0 };
   g_autoptr (FsSchedule) schedule = NULL;
   FsFamily family = FS_FAMILY_NONE;
 
-  find_unknown_key (&reader, root, study_keys);
+  fs_study_reader_check_keys (&reader, root, study_keys);
   if (!read_family (fs_json_value_member (&root, "family"), &family, error)
-      || !read_jobs (&reader, fs_json_value_member (&root, "jobs"), family, error)
-      || !read_schedule (&reader, fs_json_value_member (&root, "schedule"), &schedule, error))
+      || !fs_study_reader_read_jobs (&reader, fs_json_value_member (&root, "jobs"), family, error)
+      || !fs_study_reader_read_schedule (&reader, fs_json_value_member (&root, "schedule"),
+                                         &schedule, error))
     return NULL;
 
-  FsStudy *study = read_records (&reader, fs_json_value_member (&root, "records"), schedule, error);
+  g_autoptr (FsStudy) study =
+      read_records (&reader, fs_json_value_member (&root, "records"), schedule, error);
 
-  if (study != NULL && reader.unknown_key != NULL)
+  if (study == NULL
+      || !fs_study_reader_read_comparisons (&reader, fs_json_value_member (&root, "comparisons"),
+                                            study->comparisons, error))
+    return NULL;
+  if (reader.unknown_key != NULL)
     fs_notes_add (notes, _ ("Unknown keys were ignored, and will not be saved. The first is “%s”."),
                   reader.unknown_key);
-  return study;
+  return g_steal_pointer (&study);
 }
 
 static FsStudy *

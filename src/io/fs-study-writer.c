@@ -84,6 +84,96 @@ add_record (FsJson *json, const FsStudy *study, const FsRecord *record)
   fs_json_end_object (json);
 }
 
+char *
+fs_study_checksum_jobs (const FsInstance *instance)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (const FsJobRow *row = instance->rows; row < instance->rows + instance->n_jobs; row++)
+    g_string_append_printf (text, "%s,%s,%s,%s,%s\n", fs_time_text (row->r).str,
+                            fs_time_text (row->a).str, fs_time_text (row->b).str,
+                            fs_time_text (row->q).str, row->type);
+  return g_compute_checksum_for_string (G_CHECKSUM_SHA256, text->str, (gssize) text->len);
+}
+
+static void
+add_effort (FsJson *json, double seconds, guint64 evaluations)
+{
+  fs_json_add_real (json, "seconds", seconds);
+  fs_json_add_count (json, "evaluations", evaluations);
+}
+
+static void
+add_compared_run (FsJson *json, const FsEntry *entry)
+{
+  add_settings (json, &entry->settings);
+  add_effort (json, entry->seconds, entry->evaluations);
+  fs_json_add_boolean (json, "cut_short", entry->is_cut_short);
+  fs_json_begin_array (json, "makespans");
+  for (guint i = 0; i < entry->makespans->len; i++)
+    fs_json_add_string (json, NULL, fs_time_text (g_array_index (entry->makespans, FsTime, i)).str);
+  fs_json_end_array (json);
+}
+
+static void
+add_entry (FsJson *json, const FsEntry *entry)
+{
+  fs_json_begin_object (json, NULL);
+  fs_json_break_lines (json);
+  if (entry->name != NULL)
+    fs_json_add_string (json, "name", entry->name);
+  else
+    add_compared_run (json, entry);
+
+  fs_json_begin_array (json, "milestones");
+  fs_json_break_lines (json);
+  for (guint i = 0; i < entry->milestones->len; i++)
+    {
+      const FsMilestone *milestone = &g_array_index (entry->milestones, FsMilestone, i);
+
+      fs_json_begin_object (json, NULL);
+      add_effort (json, milestone->seconds, milestone->evaluations);
+      add_schedule (json, "schedule", milestone->schedule, milestone->schedule->instance);
+      fs_json_end_object (json);
+    }
+  fs_json_end_array (json);
+  fs_json_end_object (json);
+}
+
+static void
+add_comparison (FsJson *json, const FsStudy *study, const FsComparison *comparison)
+{
+  g_autofree char *checksum = fs_study_checksum_jobs (comparison->instance);
+
+  fs_json_begin_object (json, NULL);
+  fs_json_break_lines (json);
+  if (comparison->instance != study->schedule->instance)
+    add_jobs (json, comparison->instance);
+  fs_json_add_string (json, "checksum", comparison->is_outdated ? "" : checksum);
+  fs_json_add_string (json, "bound_all", fs_time_text (comparison->proof.bounds[FS_SCOPE_ALL]).str);
+  fs_json_add_string (json, "bound_permutation",
+                      fs_time_text (comparison->proof.bounds[FS_SCOPE_PERMUTATIONS]).str);
+  fs_json_add_string (
+      json, "shortest",
+      comparison->shortest < FS_TIME_INFINITE ? fs_time_text (comparison->shortest).str : NULL);
+  fs_json_begin_array (json, "entries");
+  fs_json_break_lines (json);
+  for (guint i = 0; i < comparison->entries->len; i++)
+    add_entry (json, fs_comparison_get_entry (comparison, i));
+  fs_json_end_array (json);
+  fs_json_end_object (json);
+}
+
+static void
+add_comparisons (FsJson *json, const FsStudy *study)
+{
+  fs_json_begin_array (json, "comparisons");
+  fs_json_break_lines (json);
+  for (guint i = 0; i < study->comparisons->len; i++)
+    add_comparison (json, study, study->comparisons->pdata[i]);
+  fs_json_end_array (json);
+}
+
 GBytes *
 fs_study_write (const FsStudy *study, GError **error)
 {
@@ -105,12 +195,16 @@ fs_study_write (const FsStudy *study, GError **error)
     add_record (json, study, study->records->pdata[i]);
   fs_json_end_array (json);
 
+  if (study->comparisons->len > 0)
+    add_comparisons (json, study);
+
   const char *text = fs_json_finish (json);
   const gsize size = strlen (text);
 
   if (size <= FS_MAX_FILE_SIZE && fs_json_check (text, NULL))
     return g_bytes_new (text, size);
-  fs_fail (error, FS_ERROR_LIMIT,
-           _ ("The study would be too large to open again: remove some runs or kept schedules"));
+  fs_fail (
+      error, FS_ERROR_LIMIT,
+      _ ("The study would be too large to open again: remove some runs, comparisons or kept schedules"));
   return NULL;
 }

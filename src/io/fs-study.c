@@ -35,6 +35,7 @@ fs_study_new (FsSchedule *schedule)
 
   self->schedule = fs_schedule_ref (schedule);
   self->records = g_ptr_array_new_with_free_func (release_record);
+  self->comparisons = g_ptr_array_new_with_free_func ((GDestroyNotify) fs_comparison_unref);
   return self;
 }
 
@@ -67,6 +68,7 @@ clear (gpointer data)
 {
   FsStudy *self = data;
 
+  g_ptr_array_unref (self->comparisons);
   g_ptr_array_unref (self->records);
   fs_schedule_unref (self->schedule);
 }
@@ -86,6 +88,8 @@ fs_study_with_schedule (const FsStudy *self, FsSchedule *schedule)
 
   for (guint i = 0; i < self->records->len; i++)
     g_ptr_array_add (study->records, g_atomic_rc_box_acquire (self->records->pdata[i]));
+  for (guint i = 0; i < self->comparisons->len; i++)
+    g_ptr_array_add (study->comparisons, fs_comparison_ref (self->comparisons->pdata[i]));
   return study;
 }
 
@@ -112,6 +116,26 @@ fs_study_without_record (const FsStudy *self, guint index)
   return study;
 }
 
+FsStudy *
+fs_study_with_comparison (const FsStudy *self, FsComparison *comparison)
+{
+  FsStudy *study = fs_study_with_schedule (self, self->schedule);
+
+  g_ptr_array_add (study->comparisons, fs_comparison_ref (comparison));
+  return study;
+}
+
+FsStudy *
+fs_study_without_comparison (const FsStudy *self, guint index)
+{
+  g_return_val_if_fail (index < self->comparisons->len, NULL);
+
+  FsStudy *study = fs_study_with_schedule (self, self->schedule);
+
+  g_ptr_array_remove_index (study->comparisons, index);
+  return study;
+}
+
 FsSchedule *
 fs_study_recall (const FsStudy *self, const FsRecord *record)
 {
@@ -122,31 +146,85 @@ fs_study_recall (const FsStudy *self, const FsRecord *record)
   return fs_schedule_carry_over (record->schedule, instance);
 }
 
+void
+fs_study_enter_kept (const FsStudy *self, const FsRecord *kept, FsComparison *comparison)
+{
+  g_autoptr (FsSchedule) schedule = fs_study_recall (self, kept);
+  g_autoptr (FsEntry) entry = fs_entry_new_kept (kept->name, schedule);
+
+  fs_comparison_add (comparison, entry);
+}
+
 /* A name changes no schedule, so it does not count. */
 static gboolean
 is_same_job (const FsJobRow *x, const FsJobRow *y)
 {
-  return x->id == y->id && x->r == y->r && x->a == y->a && x->b == y->b && x->q == y->q
+  return x->r == y->r && x->a == y->a && x->b == y->b && x->q == y->q
          && g_str_equal (x->type, y->type);
+}
+
+static gboolean
+have_same_jobs (const FsInstance *now, const FsInstance *then, gboolean minds_ids)
+{
+  if (now->n_jobs != then->n_jobs)
+    return FALSE;
+  for (guint job = 0; now != then && job < now->n_jobs; job++)
+    if (!is_same_job (&now->rows[job], &then->rows[job])
+        || (minds_ids && now->rows[job].id != then->rows[job].id))
+      return FALSE;
+  return TRUE;
 }
 
 gboolean
 fs_study_is_stale (const FsStudy *self, const FsRecord *run)
 {
-  const FsInstance *now = self->schedule->instance;
-  const FsInstance *then = run->schedule->instance;
+  return run->stale || !have_same_jobs (self->schedule->instance, run->schedule->instance, TRUE);
+}
 
-  if (run->stale || now->n_jobs != then->n_jobs)
-    return TRUE;
-  for (guint job = 0; now != then && job < now->n_jobs; job++)
-    if (!is_same_job (&now->rows[job], &then->rows[job]))
-      return TRUE;
-  return FALSE;
+/* A comparison may have come from a file with jobs of its own, whose ids mean nothing here. */
+gboolean
+fs_study_is_comparison_stale (const FsStudy *self, const FsComparison *comparison)
+{
+  return comparison->is_outdated
+         || !have_same_jobs (self->schedule->instance, comparison->instance, FALSE);
+}
+
+/* Jobs are matched by name. Those that @order lacks go last. */
+static guint *
+match_names (const FsInstance *now, const FsInstance *then, const guint *order)
+{
+  guint *matched = g_new (guint, now->n_jobs + 1);
+  guint length = 0;
+
+  for (guint i = 0; i < then->n_jobs; i++)
+    {
+      matched[length] = fs_instance_find_name (now, then->rows[order[i]].name);
+      length += matched[length] != FS_NO_JOB;
+    }
+  for (guint job = 0; job < now->n_jobs; job++)
+    if (fs_instance_find_name (then, now->rows[job].name) == FS_NO_JOB)
+      matched[length++] = job;
+  return matched;
+}
+
+FsSchedule *
+fs_study_adopt (const FsStudy *self, const FsSchedule *schedule)
+{
+  FsInstance *now = self->schedule->instance;
+
+  if (have_same_jobs (now, schedule->instance, FALSE))
+    return fs_schedule_new_full (now, schedule->order,
+                                 schedule->overtakes ? schedule->order2 : NULL, now->n_jobs);
+
+  g_autofree guint *order = match_names (now, schedule->instance, schedule->order);
+  g_autofree guint *order2 =
+      schedule->overtakes ? match_names (now, schedule->instance, schedule->order2) : NULL;
+  return fs_schedule_new_full (now, order, order2, now->n_jobs);
 }
 
 gboolean
 fs_study_is_only_jobs (const FsStudy *self)
 {
-  return self->schedule->length > 0 && self->records->len == 0
+  return self->schedule->length > 0 && self->records->len == 0 && self->comparisons->len == 0
          && fs_schedule_is_in_file_order (self->schedule);
 }

@@ -1,9 +1,9 @@
-/* All that a user works on: the jobs with their schedule, kept schedules, and runs. A study never
- * changes, and shares what it can with the one that it was made from, so undo is a list of them. */
+/* All that a user works on: the jobs with their schedule, kept schedules, runs and comparisons. A
+ * study never changes, and shares what it can with the one that it was made from, so undo is a list
+ * of them. */
 #pragma once
 
-#include "fs-method.h"
-#include "fs-schedule.h"
+#include "fs-comparison.h"
 
 /* A kept schedule, or a run. Every field is read-only. */
 typedef struct
@@ -34,6 +34,8 @@ typedef struct
   FsSchedule *schedule;
   /* Of FsRecord, oldest first. */
   GPtrArray *records;
+  /* Of FsComparison, oldest first. Each is of the jobs as they were then. */
+  GPtrArray *comparisons;
 } FsStudy;
 
 /* Releases what a record holds, for one that owns it. */
@@ -52,11 +54,19 @@ FsStudy *fs_study_with_schedule (const FsStudy *self, FsSchedule *schedule);
 FsStudy *fs_study_with_record (const FsStudy *self, const FsRecord *record);
 FsStudy *fs_study_without_record (const FsStudy *self, guint index);
 
+FsStudy *fs_study_with_comparison (const FsStudy *self, FsComparison *comparison);
+FsStudy *fs_study_without_comparison (const FsStudy *self, guint index);
+
 /* The record's orders, timed on the study's jobs. */
 FsSchedule *fs_study_recall (const FsStudy *self, const FsRecord *record);
+/* Adds a kept schedule to a comparison of the study's jobs. */
+void fs_study_enter_kept (const FsStudy *self, const FsRecord *kept, FsComparison *comparison);
 /* Whether the jobs have changed since the run. */
 gboolean fs_study_is_stale (const FsStudy *self, const FsRecord *run);
-/* Whether CSV would hold all of it: there are jobs, in file order, and no records. */
+gboolean fs_study_is_comparison_stale (const FsStudy *self, const FsComparison *comparison);
+/* The orders of a comparison's @schedule, timed on the study's jobs. */
+FsSchedule *fs_study_adopt (const FsStudy *self, const FsSchedule *schedule);
+/* Whether CSV would hold all of it: there are jobs, in file order, and nothing else. */
 gboolean fs_study_is_only_jobs (const FsStudy *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsStudy, fs_study_unref)

@@ -5,6 +5,8 @@ solve_lib = static_library(
   'fs-branching.c',
   'fs-carlier.c',
   'fs-combined.c',
+  'fs-compare.c',
+  'fs-comparison.c',
   'fs-cycle-finder.c',
   'fs-dead-ends.c',
   'fs-descent.c',

@@ -195,7 +195,7 @@ test_generate (void)
 static void
 test_methods (void)
 {
-  assert_mentions ("methods", "\nts4          RT4 ");
+  assert_mentions ("methods", "\nts4              RT4 ");
   assert_mentions ("methods annealing", "a whole number from 0 to 4294967295");
   assert_mentions ("methods h1", "no parameters");
   assert_mentions ("methods --json", "\n{\"id\": \"palmer\", \"name\": ");

@@ -1,6 +1,4 @@
 /* Hovering, zooming and the keyboard on the chart. */
-#include <glib/gi18n.h>
-
 #include "fs-gantt-view-private.h"
 #include "fs-widgets.h"
 
@@ -56,23 +54,6 @@ on_pinch (FsGanttView *self, double scale, GtkGesture *gesture)
     fs_gantt_view_zoom_about (self, self->grabbed_zoom * scale, x);
 }
 
-static char *
-describe_job (const FsSchedule *schedule, guint job)
-{
-  const FsJobRow *row = &schedule->instance->rows[job];
-  const FsTiming *timing = &schedule->timings[job];
-  g_autofree char *machine =
-      fs_instance_machine_name (schedule->instance, schedule->instance->jobs[job].type);
-
-  return g_strdup_printf (
-      _ ("%s, position %u\nReleased at %s\nMc: %s to %s (a = %s)\n%s: %s to %s (b = %s)\nDelivered at %s (q = %s)"),
-      row->name, timing->position + 1, fs_time_label (row->r).str,
-      fs_time_label (timing->start1).str, fs_time_label (timing->end1).str,
-      fs_time_label (row->a).str, machine, fs_time_label (timing->start2).str,
-      fs_time_label (timing->end2).str, fs_time_label (row->b).str,
-      fs_time_label (timing->delivered).str, fs_time_label (row->q).str);
-}
-
 static gboolean
 query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
@@ -82,7 +63,7 @@ query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip
   if (job == FS_NO_JOB || self->drag != FS_DRAG_NONE)
     return FALSE;
 
-  g_autofree char *text = describe_job (self->schedule, job);
+  g_autofree char *text = fs_gantt_describe_job (self->schedule, job);
   gtk_tooltip_set_text (tooltip, text);
   return TRUE;
 }

@@ -1,0 +1,160 @@
+/* Running comparisons, and the page's other actions. Their shortcuts are in its template. */
+#include <glib/gi18n.h>
+
+#include "fs-compare-page-private.h"
+#include "fs-widgets.h"
+
+#define SAMPLE_SECONDS_PER_RUN 1
+#define ZOOM_STEP 1.5
+
+static void
+on_finished (FsComparePage *self)
+{
+  g_autoptr (FsComparison) comparison =
+      fs_comparison_copy (fs_comparer_get_comparison (self->comparer));
+
+  g_clear_object (&self->comparer);
+  if (self->is_sampling || comparison->entries->len == 0)
+    {
+      g_clear_pointer (&self->sample, fs_comparison_unref);
+      self->sample = g_steal_pointer (&comparison);
+      fs_compare_page_update (self);
+      return;
+    }
+
+  fs_document_teach (self->document, comparison);
+
+  g_autoptr (FsStudy) study =
+      fs_study_with_comparison (fs_document_get_study (self->document), comparison);
+  fs_document_set_study (self->document, study, _ ("Compare"));
+}
+
+static void
+start (FsComparePage *self, guint n_seeds, double time_limit)
+{
+  const FsSchedule *current = fs_document_get_schedule (self->document);
+  g_autoptr (FsComparison) kept = fs_comparison_new (current->instance);
+  g_autoptr (GArray) methods = fs_method_list_get_ticked (self->contenders);
+
+  fs_kept_list_enter (self->kept_list, kept);
+  fs_race_panel_finish (self->race_panel);
+  g_clear_object (&self->comparer);
+  self->comparer = fs_comparer_start (&(FsCompareRequest){
+      .start = kept,
+      .methods = (const FsSettings *) methods->data,
+      .n_methods = methods->len,
+      .n_seeds = n_seeds,
+      .time_limit = time_limit,
+      .current_order = current->order,
+  });
+  fs_follow (self->comparer, "progressed", fs_compare_page_update, self);
+  fs_follow (self->comparer, "finished", on_finished, self);
+}
+
+void
+fs_compare_page_run_sample (FsComparePage *self)
+{
+  self->is_sampling = TRUE;
+  start (self, 1, SAMPLE_SECONDS_PER_RUN);
+}
+
+void
+fs_compare_page_run (FsComparePage *self)
+{
+  g_autoptr (GArray) methods = fs_method_list_get_ticked (self->contenders);
+
+  if (fs_document_get_instance (self->document)->n_jobs == 0)
+    return;
+  if (methods->len == 0 && !gtk_widget_get_visible (GTK_WIDGET (self->kept_list)))
+    {
+      fs_widget_toast (GTK_WIDGET (self), _ ("Tick at least one method"));
+      return;
+    }
+
+  gtk_spin_button_update (self->seeds_button);
+  gtk_spin_button_update (self->limit_button);
+  self->is_sampling = FALSE;
+  start (self, (guint) gtk_spin_button_get_value_as_int (self->seeds_button),
+         gtk_spin_button_get_value (self->limit_button));
+  fs_compare_page_update (self);
+  /* Space then starts the race, rather than pressing Run again. */
+  gtk_widget_child_focus (GTK_WIDGET (self->stack_view), GTK_DIR_TAB_FORWARD);
+}
+
+static void
+run_all (FsComparePage *self)
+{
+  fs_method_list_tick_all (self->contenders, TRUE);
+  fs_kept_list_tick_all (self->kept_list);
+  fs_compare_page_run (self);
+}
+
+static void
+untick_all (FsComparePage *self)
+{
+  fs_method_list_tick_all (self->contenders, FALSE);
+}
+
+static void
+stop (FsComparePage *self)
+{
+  fs_comparer_stop (self->comparer);
+}
+
+static void
+open_selected (FsComparePage *self)
+{
+  fs_compare_page_open (self, fs_sheet_view_get_selected (self->results));
+}
+
+static void
+remove_comparison (FsComparePage *self)
+{
+  g_autoptr (FsStudy) study = fs_study_without_comparison (
+      fs_document_get_study (self->document), gtk_drop_down_get_selected (self->history));
+
+  fs_document_set_study (self->document, study, _ ("Remove a Comparison"));
+}
+
+static void
+race (FsComparePage *self)
+{
+  fs_race_panel_play_pause (self->race_panel);
+}
+
+static void
+zoom_in (FsComparePage *self)
+{
+  fs_stack_view_zoom_by (self->stack_view, ZOOM_STEP);
+}
+
+static void
+zoom_out (FsComparePage *self)
+{
+  fs_stack_view_zoom_by (self->stack_view, 1 / ZOOM_STEP);
+}
+
+static void
+zoom_to_fit (FsComparePage *self)
+{
+  fs_stack_view_zoom_by (self->stack_view, 0);
+}
+
+void
+fs_compare_page_install_actions (GtkWidgetClass *widget_class)
+{
+  static const FsAction actions[] = {
+    { "compare.run", G_CALLBACK (fs_compare_page_run), NULL },
+    { "compare.run-all", G_CALLBACK (run_all), NULL },
+    { "compare.untick-all", G_CALLBACK (untick_all), NULL },
+    { "compare.stop", G_CALLBACK (stop), NULL },
+    { "compare.open", G_CALLBACK (open_selected), NULL },
+    { "compare.remove", G_CALLBACK (remove_comparison), NULL },
+    { "compare.race", G_CALLBACK (race), "space" },
+    { "compare.zoom-in", G_CALLBACK (zoom_in), NULL },
+    { "compare.zoom-out", G_CALLBACK (zoom_out), NULL },
+    { "compare.zoom-to-fit", G_CALLBACK (zoom_to_fit), NULL },
+  };
+
+  fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
+}

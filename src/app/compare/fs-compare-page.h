@@ -1,0 +1,13 @@
+/* Several methods, and kept schedules, on the jobs at hand.
+ * ::opened says that a row has become the document's schedule, and gives its FsSettings or NULL. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "fs-document.h"
+
+#define FS_TYPE_COMPARE_PAGE (fs_compare_page_get_type ())
+G_DECLARE_FINAL_TYPE (FsComparePage, fs_compare_page, FS, COMPARE_PAGE, AdwBin)
+
+/* Call once. */
+void fs_compare_page_set_document (FsComparePage *self, FsDocument *document);

@@ -1,0 +1,136 @@
+#include "fs-compare.h"
+
+#include "fs-descent.h"
+#include "fs-start.h"
+
+/* A milestone holds a whole schedule, so large instances keep fewer. */
+#define MILESTONE_JOBS 30000
+#define MIN_MILESTONES 4
+#define MAX_MILESTONES 64
+
+typedef struct
+{
+  const FsCompareRequest *request;
+  FsComparison *comparison;
+  guint n_done, n_runs;
+} Contest;
+
+static gboolean
+is_stopped (const FsCompareRequest *request)
+{
+  return request->stop != NULL && *request->stop;
+}
+
+/* The exact method draws numbers too, but they do not change its makespan. */
+static guint
+count_seeds (const FsCompareRequest *request, const FsSettings *settings)
+{
+  const FsMethod *method = settings->method;
+  const gboolean is_random =
+      method->solve == fs_descent_solve
+          ? fs_settings_get (settings, &fs_param_start) == FS_START_RANDOM
+          : method->kind != FS_KIND_HEURISTIC && method->kind != FS_KIND_EXACT;
+
+  return is_random ? CLAMP (request->n_seeds, 1, FS_MAX_SEEDS) : 1;
+}
+
+static GArray *
+list_new_bests (const FsTrace *trace)
+{
+  GArray *events = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < fs_trace_get_length (trace); i++)
+    if (fs_trace_get_event (trace, i)->best_event == i)
+      g_array_append_val (events, i);
+  return events;
+}
+
+/* Thinning keeps the first and the last. */
+static void
+take_milestones (FsEntry *entry, const FsTrace *trace)
+{
+  g_autoptr (GArray) events = list_new_bests (trace);
+  const guint most = CLAMP (MILESTONE_JOBS / fs_trace_get_instance (trace)->n_jobs, MIN_MILESTONES,
+                            MAX_MILESTONES);
+  const guint count = MIN (events->len, most);
+
+  g_array_set_size (entry->milestones, 0);
+  for (guint i = 0; i < count; i++)
+    {
+      const guint index =
+          g_array_index (events, guint, count > 1 ? i * (events->len - 1) / (count - 1) : 0);
+      const FsEvent *event = fs_trace_get_event (trace, index);
+      g_autoptr (FsSchedule) schedule = fs_trace_rebuild (trace, index);
+
+      fs_entry_add_milestone (entry, schedule, event->seconds, event->evaluations);
+    }
+}
+
+static void
+run_once (Contest *self, FsEntry *entry)
+{
+  FsInstance *instance = self->comparison->instance;
+  g_autoptr (FsTrace) trace = fs_trace_new (instance, FS_TRACE_DEFAULT_BUDGET);
+  FsRequest request = {
+    .instance = instance,
+    .settings = entry->settings,
+    .current_order = self->request->current_order,
+    .time_limit = self->request->time_limit,
+    .threads = 1,
+    .stop = self->request->stop,
+    .trace = trace,
+  };
+
+  fs_settings_set (&request.settings, &fs_param_seed,
+                   (guint32) fs_settings_get (&entry->settings, &fs_param_seed)
+                       + entry->makespans->len);
+
+  g_autoptr (FsResult) result = fs_solve (&request);
+  const FsTime makespan = result->schedule->makespan;
+
+  /* A seed that is stopped halfway would pass for a bad one. */
+  if (result->ending == FS_ENDING_STOPPED && entry->makespans->len > 0)
+    return;
+
+  if (entry->makespans->len == 0 || makespan < fs_entry_get_result (entry)->schedule->makespan)
+    {
+      take_milestones (entry, trace);
+      entry->seconds = fmax (result->seconds, fs_entry_get_result (entry)->seconds);
+      entry->evaluations = result->evaluations;
+    }
+  entry->is_cut_short |=
+      result->ending == FS_ENDING_STOPPED || result->ending == FS_ENDING_TIME_LIMIT;
+  g_array_append_val (entry->makespans, makespan);
+  fs_comparison_learn (self->comparison, result->proved, makespan);
+}
+
+static void
+run_method (Contest *self, const FsSettings *settings)
+{
+  const FsCompareRequest *request = self->request;
+  g_autoptr (FsEntry) entry = fs_entry_new ();
+
+  entry->settings = *settings;
+  for (gboolean is_last = FALSE; !is_last;)
+    {
+      run_once (self, entry);
+      is_last = entry->makespans->len == count_seeds (request, settings) || is_stopped (request);
+      if (is_last)
+        fs_comparison_add (self->comparison, entry);
+      if (request->on_progress != NULL)
+        request->on_progress (self->comparison, ++self->n_done, self->n_runs,
+                              request->progress_data);
+    }
+}
+
+FsComparison *
+fs_compare (const FsCompareRequest *request)
+{
+  Contest contest = { .request = request, .comparison = fs_comparison_copy (request->start) };
+
+  for (guint i = 0; i < request->n_methods; i++)
+    contest.n_runs += count_seeds (request, &request->methods[i]);
+  for (guint i = 0; i < request->n_methods && !is_stopped (request); i++)
+    run_method (&contest, &request->methods[i]);
+  return contest.comparison;
+}
