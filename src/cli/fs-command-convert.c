@@ -20,6 +20,8 @@ note_what_csv_leaves_out (const FsInput *input)
                  dngettext (GETTEXT_PACKAGE, "Note: CSV leaves out %u kept schedule or run.",
                             "Note: CSV leaves out %u kept schedules and runs.", n_records),
                  n_records);
+  if (input->study->comparisons->len > 0)
+    fs_complain (input->name, _ ("Note: CSV leaves out the comparisons."));
 }
 
 static FsExit

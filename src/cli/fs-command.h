@@ -29,6 +29,8 @@ struct FsCommand
 extern const FsCommand fs_command_solve;
 extern const FsCommand fs_command_evaluate;
 extern const FsCommand fs_command_bounds;
+extern const FsCommand fs_command_compare;
+extern const FsCommand fs_command_export;
 extern const FsCommand fs_command_convert;
 extern const FsCommand fs_command_generate;
 extern const FsCommand fs_command_methods;

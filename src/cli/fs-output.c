@@ -17,6 +17,12 @@ fs_output_is_study (const char *path)
 }
 
 gboolean
+fs_output_is_picture (const char *path)
+{
+  return fs_picture_format_from_path (path) < FS_N_PICTURE_FORMATS;
+}
+
+gboolean
 fs_output_check (const char *path, GError **error)
 {
   if (path == NULL || fs_output_is_study (path))
@@ -59,6 +65,16 @@ fs_output_write_text (const char *text, const char *path)
   g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
 
   return write_bytes (bytes, NULL, path);
+}
+
+FsExit
+fs_output_write_sheet (const FsSheet *sheet, const char *path)
+{
+  const FsSheetFormat format = fs_sheet_format_from_path (path);
+  g_autofree char *text =
+      fs_sheet_write (sheet, format < FS_N_SHEET_FORMATS ? format : FS_SHEET_CSV);
+
+  return fs_output_write_text (text, path);
 }
 
 FsExit

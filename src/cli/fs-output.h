@@ -3,6 +3,7 @@
 
 #include "fs-command.h"
 #include "fs-picture.h"
+#include "fs-sheet-writer.h"
 #include "fs-study.h"
 
 #define FS_OPTION_OUTPUT(target)                                                                   \
@@ -12,9 +13,11 @@
 /* Refuses a name that promises a format which is not written. @path may be NULL. */
 gboolean fs_output_check (const char *path, GError **error);
 gboolean fs_output_is_study (const char *path);
-/* Both complain if they fail. */
+gboolean fs_output_is_picture (const char *path);
+/* These complain if they fail. */
 FsExit fs_output_write_text (const char *text, const char *path);
-/* In the format that the suffix of @path names. */
+/* Both in the format that the suffix of @path names. A sheet is otherwise CSV. */
+FsExit fs_output_write_sheet (const FsSheet *sheet, const char *path);
 FsExit fs_output_write_picture (const FsPicture *picture, const char *path);
 /* A study, or else its jobs as CSV. To standard output if @path is NULL or "-". */
 FsExit fs_output_write (const FsStudy *study, const char *path);

@@ -34,32 +34,45 @@ describe (const FsProgress *progress)
                           progress->iteration, progress->planned_iterations);
 }
 
-static void
-on_progress (const FsProgress *progress, gpointer data)
+FsProgressLine
+fs_progress_line_start (void)
 {
-  FsProgressLine *self = data;
+  return (FsProgressLine){
+    .is_on = isatty (STDERR_FILENO) && g_strcmp0 (g_getenv ("TERM"), "dumb") != 0,
+    .started = g_get_monotonic_time (),
+  };
+}
 
-  if (progress->seconds < MAX (SECONDS_BEFORE_FIRST, self->drawn_at + SECONDS_BETWEEN))
+void
+fs_progress_line_show (FsProgressLine *self, const char *text)
+{
+  const double seconds = (double) (g_get_monotonic_time () - self->started) / G_USEC_PER_SEC;
+
+  if (!self->is_on || seconds < MAX (SECONDS_BEFORE_FIRST, self->drawn_at + SECONDS_BETWEEN))
     return;
 
   /* A line that wrapped could not be erased. */
-  g_autofree char *text = describe (progress);
   g_autofree char *fitted =
       g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), terminal_width () - 1));
   g_autofree char *line = g_strconcat (ERASE_LINE, fitted, NULL);
 
   fs_console_write_error (line);
-  self->drawn_at = progress->seconds;
+  self->drawn_at = seconds;
+}
+
+static void
+on_progress (const FsProgress *progress, gpointer self)
+{
+  g_autofree char *text = describe (progress);
+
+  fs_progress_line_show (self, text);
 }
 
 void
 fs_progress_line_attach (FsProgressLine *self, FsRequest *request)
 {
-  self->drawn_at = 0;
-  if (!isatty (STDERR_FILENO) || g_strcmp0 (g_getenv ("TERM"), "dumb") == 0)
-    return;
-
-  request->on_progress = on_progress;
+  *self = fs_progress_line_start ();
+  request->on_progress = self->is_on ? on_progress : NULL;
   request->progress_data = self;
 }
 

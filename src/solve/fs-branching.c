@@ -222,7 +222,7 @@ try_completion (FsBranching *self)
 
   const FsTime makespan = fs_run_evaluate (self->run, self->order);
   if (makespan < self->incumbent->best)
-    fs_incumbent_offer (self->incumbent, self->order);
+    fs_incumbent_offer (self->incumbent, self->run, self->order);
   return makespan <= self->target;
 }
 
@@ -302,7 +302,7 @@ root_survives (FsBranching *self, FsTime target)
 static void
 rule_out (FsBranching *self, FsTime target)
 {
-  fs_incumbent_raise_bound (self->incumbent, target + self->incumbent->grain,
+  fs_incumbent_raise_bound (self->incumbent, self->run, target + self->incumbent->grain,
                             FS_SCOPE_PERMUTATIONS);
 }
 

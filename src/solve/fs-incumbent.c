@@ -40,12 +40,23 @@ fs_incumbent_clear (FsIncumbent *self)
   pthread_mutex_destroy (&self->mutex);
 }
 
+static void
+take_evaluations (FsRun *run, FsRun *finder)
+{
+  const guint64 count = finder->evaluations;
+
+  finder->evaluations = 0;
+  run->evaluations += count;
+}
+
 void
-fs_incumbent_offer (FsIncumbent *self, const guint *order)
+fs_incumbent_offer (FsIncumbent *self, FsRun *finder, const guint *order)
 {
   FsRun *run = self->run;
 
   pthread_mutex_lock (&self->mutex);
+  take_evaluations (run, finder);
+
   const FsTime makespan = fs_run_evaluate (run, order);
   if (makespan < run->best)
     {
@@ -58,11 +69,12 @@ fs_incumbent_offer (FsIncumbent *self, const guint *order)
 }
 
 void
-fs_incumbent_raise_bound (FsIncumbent *self, FsTime bound, FsScope scope)
+fs_incumbent_raise_bound (FsIncumbent *self, FsRun *finder, FsTime bound, FsScope scope)
 {
   FsRun *run = self->run;
 
   pthread_mutex_lock (&self->mutex);
+  take_evaluations (run, finder);
   g_assert (bound <= run->best);
   if (bound > run->proved.bounds[scope])
     {

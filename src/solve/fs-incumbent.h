@@ -23,9 +23,10 @@ typedef struct
 void fs_incumbent_init (FsIncumbent *self, FsRun *run);
 void fs_incumbent_clear (FsIncumbent *self);
 
-/* Takes @order if it is better. Times it afresh, and so trusts no search. */
-void fs_incumbent_offer (FsIncumbent *self, const guint *order);
-void fs_incumbent_raise_bound (FsIncumbent *self, FsTime bound, FsScope scope);
+/* Takes @order if it is better. Times it afresh, and so trusts no search. Both take over the
+ * evaluations that @finder has counted. */
+void fs_incumbent_offer (FsIncumbent *self, FsRun *finder, const guint *order);
+void fs_incumbent_raise_bound (FsIncumbent *self, FsRun *finder, FsTime bound, FsScope scope);
 /* Returns its makespan. */
 FsTime fs_incumbent_copy_order (FsIncumbent *self, guint *order);
 gboolean fs_incumbent_is_proved (const FsIncumbent *self);

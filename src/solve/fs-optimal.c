@@ -4,7 +4,6 @@
 
 #include "fs-branching.h"
 #include "fs-greedy.h"
-#include "fs-heuristics.h"
 #include "fs-relaxation.h"
 #include "fs-start.h"
 
@@ -68,7 +67,7 @@ search_greedily (Worker *self, guint64 effort)
   for (const guint64 limit = run->work + effort; run->work < limit && !is_over (self);)
     {
       if (fs_greedy_step (self->greedy) && run->makespan < self->incumbent->best)
-        fs_incumbent_offer (self->incumbent, run->order);
+        fs_incumbent_offer (self->incumbent, run, run->order);
     }
   self->own_best = self->incumbent->best;
 }
@@ -178,44 +177,10 @@ search (FsRun *run, FsIncumbent *incumbent, FsDeadEnds *dead_ends)
     }
 }
 
-/* The default start without NEH. */
-static void
-start_from_quick_heuristics (FsRun *run)
-{
-  static const FsHeuristic candidates[] = {
-    FS_HEURISTIC_H1, FS_HEURISTIC_H3, FS_HEURISTIC_H4,
-    FS_HEURISTIC_H5, FS_HEURISTIC_H6, FS_HEURISTIC_H7,
-  };
-  const guint n = run->instance->n_jobs;
-  g_autofree guint *order = fs_order_new_identity (n);
-  FsEvent event = { .kind = FS_EVENT_START };
-
-  run->makespan = FS_TIME_INFINITE;
-  for (gsize i = 0; i < G_N_ELEMENTS (candidates) && run->makespan > run->bounds.best; i++)
-    {
-      fs_heuristic_build (run, candidates[i], order);
-
-      const FsTime makespan = fs_run_evaluate (run, order);
-      if (makespan < run->makespan)
-        {
-          run->makespan = makespan;
-          event.heuristic = fs_param_start.choices[FS_START_FIRST_HEURISTIC + candidates[i]].id;
-          fs_order_assign (run->order, order, n);
-        }
-      if (fs_run_poll (run, (guint64) n * g_bit_storage (n)))
-        break;
-    }
-  fs_run_record (run, event);
-}
-
 void
 fs_optimal_solve (FsRun *run, guint variant G_GNUC_UNUSED)
 {
-  if (run->instance->n_jobs > MOST_JOBS_FOR_NEH
-      && fs_run_get (run, &fs_param_start) == FS_START_BEST)
-    start_from_quick_heuristics (run);
-  else
-    fs_start_search (run);
+  fs_start_search_within (run, MOST_JOBS_FOR_NEH);
   fs_run_record (run, (FsEvent){ .kind = FS_EVENT_BOUND, .proved = run->proved });
   if (run->best <= run->bounds.best || fs_run_poll (run, 0))
     return;

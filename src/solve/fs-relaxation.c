@@ -26,7 +26,7 @@ solve_machine (Budget *budget, FsIncumbent *incumbent, const FsTask *tasks, guin
   if (!fs_carlier_solve (tasks, n_tasks, is_spent, budget, order))
     return FALSE;
 
-  fs_incumbent_raise_bound (incumbent, fs_one_machine_makespan (tasks, order, n_tasks),
+  fs_incumbent_raise_bound (incumbent, budget->run, fs_one_machine_makespan (tasks, order, n_tasks),
                             FS_SCOPE_ALL);
   return TRUE;
 }
@@ -43,7 +43,7 @@ fs_relaxation_solve (FsRun *run, FsIncumbent *incumbent, guint64 effort)
   gboolean is_complete = solve_machine (&budget, incumbent, root->tasks[FS_STAGE_COMMON], n, order);
   for (guint i = 0; i < n; i++)
     order[i] = root->jobs[order[i]];
-  fs_incumbent_offer (incumbent, order);
+  fs_incumbent_offer (incumbent, run, order);
 
   budget.work_limit = run->work + effort;
   for (guint type = 0; type < run->instance->n_types; type++)

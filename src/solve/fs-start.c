@@ -35,7 +35,7 @@ const FsParam fs_param_start = {
 
 /* Returns the id of the first best among those that had time to finish. */
 static const char *
-take_best_heuristic (FsRun *run)
+take_best_heuristic (FsRun *run, guint most_jobs_for_neh)
 {
   static const FsHeuristic candidates[] = {
     FS_HEURISTIC_H1, FS_HEURISTIC_H3, FS_HEURISTIC_H4,  FS_HEURISTIC_H5,
@@ -49,7 +49,8 @@ take_best_heuristic (FsRun *run)
   /* Nothing that comes later can beat an order that meets the bound. */
   for (gsize i = 0; i < G_N_ELEMENTS (candidates) && best > run->bounds.best; i++)
     {
-      if (!fs_heuristic_build (run, candidates[i], order))
+      if ((candidates[i] == FS_HEURISTIC_NEH && n > most_jobs_for_neh)
+          || !fs_heuristic_build (run, candidates[i], order))
         break;
 
       const FsTime makespan = fs_run_evaluate (run, order);
@@ -68,12 +69,18 @@ take_best_heuristic (FsRun *run)
 void
 fs_start_search (FsRun *run)
 {
+  fs_start_search_within (run, FS_MAX_JOBS);
+}
+
+void
+fs_start_search_within (FsRun *run, guint most_jobs_for_neh)
+{
   const guint start = (guint) fs_run_get (run, &fs_param_start);
   const guint n = run->instance->n_jobs;
   FsEvent event = { .kind = FS_EVENT_START };
 
   if (start == FS_START_BEST)
-    event.heuristic = take_best_heuristic (run);
+    event.heuristic = take_best_heuristic (run, most_jobs_for_neh);
   else if (start == FS_START_RANDOM)
     fs_order_shuffle (run->order, n, run->random);
   else if (start == FS_START_CURRENT && run->request->current_order != NULL)

@@ -1,0 +1,195 @@
+#include <glib/gi18n-lib.h>
+
+#include "fs-compare.h"
+#include "fs-comparison-report.h"
+#include "fs-console.h"
+#include "fs-error.h"
+#include "fs-interrupt.h"
+#include "fs-output.h"
+#include "fs-progress-line.h"
+#include "fs-run-options.h"
+#include "fs-settings-text.h"
+
+#define DEFAULT_TIME_LIMIT 10
+
+static const FsParam seeds_option = {
+  .id = "seeds",
+  .kind = FS_PARAM_INTEGER,
+  .default_value = 1,
+  .min = 1,
+  .max = FS_MAX_SEEDS,
+};
+
+/* In the order of FsComparisonFigure. */
+static const FsChoice figures[] = {
+  { "charts", "charts" }, { "time", "time" }, { "evaluations", "evaluations" },
+  { "seeds", "seeds" },   { NULL, NULL },
+};
+
+static const FsParam figure_option = { .id = "figure",
+                                       .kind = FS_PARAM_CHOICE,
+                                       .choices = figures };
+
+typedef struct
+{
+  GArray *methods;
+  double n_seeds;
+  double time_limit;
+  double figure;
+  const char *output;
+  gboolean as_json;
+} Plan;
+
+static void
+on_progress (const FsComparison *so_far G_GNUC_UNUSED, guint n_done, guint n_runs, gpointer line)
+{
+  g_autofree char *text = g_strdup_printf (_ ("%u of %u runs"), n_done, n_runs);
+
+  fs_progress_line_show (line, text);
+}
+
+/* Distances from the optimum need it, whether or not it is one of the methods. */
+static void
+prove (FsComparison *comparison, const Plan *plan, const atomic_bool *stop)
+{
+  const FsRequest request = { .instance = comparison->instance,
+                              .settings = fs_settings_default (fs_method_find ("optimal")),
+                              .time_limit = plan->time_limit,
+                              .stop = stop };
+
+  for (guint i = 0; i < plan->methods->len; i++)
+    if (g_array_index (plan->methods, FsSettings, i).method == request.settings.method)
+      return;
+
+  g_autoptr (FsResult) result = fs_solve (&request);
+  fs_comparison_learn (comparison, result->proved, result->schedule->makespan);
+}
+
+static FsExit
+report (FsComparison *comparison, const FsInput *input, const Plan *plan)
+{
+  if (comparison->entries->len == 0)
+    return FS_EXIT_SUCCESS;
+  if (plan->as_json || plan->output == NULL || !g_str_equal (plan->output, "-"))
+    fs_comparison_print (comparison, input->name, plan->as_json);
+  return plan->output != NULL ? fs_comparison_write (
+             comparison, input->study, (FsComparisonFigure) plan->figure, plan->output)
+                              : FS_EXIT_SUCCESS;
+}
+
+static FsExit
+compare (const FsInput *input, gconstpointer data)
+{
+  const Plan *plan = data;
+  const GPtrArray *records = input->study->records;
+  g_autoptr (FsComparison) kept = fs_comparison_new (input->instance);
+  FsProgressLine progress = fs_progress_line_start ();
+  const FsCompareRequest request = {
+    .start = kept,
+    .methods = (const FsSettings *) plan->methods->data,
+    .n_methods = plan->methods->len,
+    .n_seeds = (guint) plan->n_seeds,
+    .time_limit = plan->time_limit,
+    .stop = fs_interrupt_catch (),
+    .on_progress = on_progress,
+    .progress_data = &progress,
+  };
+
+  for (guint i = 0; i < records->len; i++)
+    if (((const FsRecord *) records->pdata[i])->name != NULL)
+      fs_study_enter_kept (input->study, records->pdata[i], kept);
+
+  g_autoptr (FsComparison) comparison = fs_compare (&request);
+  prove (comparison, plan, request.stop);
+  fs_progress_line_erase (&progress);
+
+  const FsExit status = report (comparison, input, plan);
+  fs_console_flush ();
+  return fs_interrupt_release () ? FS_EXIT_INTERRUPTED : status;
+}
+
+static gboolean
+read_methods (GArray *methods, GStrv specs, GError **error)
+{
+  for (guint i = 0; i < (specs != NULL ? g_strv_length (specs) : fs_method_count ()); i++)
+    {
+      FsSettings settings;
+
+      if (!fs_settings_from_spec (&settings, specs != NULL ? specs[i] : fs_method_at (i)->id,
+                                  error))
+        return FALSE;
+      g_array_append_val (methods, settings);
+    }
+  return TRUE;
+}
+
+static gboolean
+check_output (const Plan *plan, GError **error)
+{
+  const char *path = plan->output;
+
+  if (plan->figure == FS_FIGURE_SEEDS && plan->n_seeds < 2)
+    return fs_fail (error, FS_ERROR_INVALID, _ ("--figure seeds needs --seeds, of 2 or more"));
+  if (path == NULL || g_str_equal (path, "-") || fs_output_is_study (path)
+      || fs_output_is_picture (path) || fs_sheet_format_from_path (path) < FS_N_SHEET_FORMATS)
+    return TRUE;
+  return fs_fail (error, FS_ERROR_INVALID, _ ("--output: “%s” does not end in one of %s"), path,
+                  ".svg, .pdf, .png, .csv, .tex, .md, .flowshop");
+}
+
+static FsExit
+run (const FsCommand *self, const char *const *arguments)
+{
+  g_auto (GStrv) specs = NULL;
+  g_autofree char *seeds = NULL;
+  g_autofree char *time_limit = NULL;
+  g_autofree char *output = NULL;
+  g_autofree char *figure = NULL;
+  g_autofree char *instance = NULL;
+  g_autoptr (GArray) methods = g_array_new (FALSE, FALSE, sizeof (FsSettings));
+  Plan plan = { .methods = methods, .time_limit = DEFAULT_TIME_LIMIT };
+  const GOptionEntry entries[] = {
+    FS_OPTION_LIST ("method", &specs,
+                    N_ ("A method, with any parameters; may be repeated (default: every method)"),
+                    N_ ("ID[:PARAMETER=VALUE,…]")),
+    FS_OPTION_VALUE ("seeds", 0, &seeds, N_ ("Run each random method over this many seeds"), "N"),
+    FS_OPTION_VALUE ("time-limit", 0, &time_limit,
+                     N_ ("Stop each run after this long (default: 10)"), N_ ("SECONDS")),
+    FS_OPTION_VALUE ("output", 'o', &output,
+                     N_ ("Also write the table, a picture or a study, by the file’s suffix"),
+                     N_ ("OUT")),
+    FS_OPTION_VALUE ("figure", 0, &figure, N_ ("What a picture shows (default: charts)"),
+                     "charts|time|evaluations|seeds"),
+    FS_OPTION_INSTANCE (&instance),
+    FS_OPTION_JSON (&plan.as_json),
+    G_OPTION_ENTRY_NULL,
+  };
+  FsExit status;
+  g_auto (GStrv) paths = fs_command_parse (self, entries, arguments, &status);
+  g_autoptr (GError) error = NULL;
+
+  if (paths == NULL)
+    return status;
+  plan.output = output;
+  if (!read_methods (methods, specs, &error)
+      || !fs_option_parse (&seeds_option, seeds, &plan.n_seeds, &error)
+      || (time_limit != NULL
+          && !fs_option_parse (&fs_option_time_limit, time_limit, &plan.time_limit, &error))
+      || !fs_option_parse (&figure_option, figure, &plan.figure, &error)
+      || !check_output (&plan, &error))
+    return fs_command_refuse (self, "%s", error->message);
+  return fs_input_for_each (self, paths, instance, compare, &plan);
+}
+
+const FsCommand fs_command_compare = {
+  .name = "compare",
+  .operands = N_ ("FILE"),
+  .summary = N_ ("Set several methods side by side on the same jobs"),
+  .examples =
+      "  flowshop compare jobs.csv\n"
+      "  flowshop compare jobs.csv --method ts1 --method ts1:kicks=off --output table.tex\n"
+      "  flowshop compare jobs.csv --method annealing --seeds 30 --figure seeds --output seeds.pdf\n",
+  .min_operands = 1,
+  .max_operands = 1,
+  .run = run,
+};
