@@ -33,6 +33,7 @@ extern const FsCommand fs_command_compare;
 extern const FsCommand fs_command_export;
 extern const FsCommand fs_command_convert;
 extern const FsCommand fs_command_generate;
+extern const FsCommand fs_command_experiment;
 extern const FsCommand fs_command_methods;
 
 /* Values are taken as file names, which GOption leaves alone. It would convert a string from the

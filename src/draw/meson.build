@@ -7,6 +7,7 @@ draw_lib = static_library(
   'fs-box-plot.c',
   'fs-comparison-plots.c',
   'fs-curves.c',
+  'fs-experiment-charts.c',
   'fs-gantt-bars.c',
   'fs-gantt-journeys.c',
   'fs-gantt-paint.c',

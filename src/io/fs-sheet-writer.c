@@ -46,7 +46,7 @@ append_csv_cell (GString *out, const FsSheetCell *cell, gboolean has_aside)
   if (cell->exact != NULL)
     g_string_append (out, cell->exact);
   else
-    fs_grid_append_cell (out, cell->text, FS_DELIMITER_COMMA);
+    fs_grid_append_cell (out, cell->id != NULL ? cell->id : cell->text, FS_DELIMITER_COMMA);
   if (has_aside)
     g_string_append_printf (out, ",%s", cell->exact_aside != NULL ? cell->exact_aside : "");
 }

@@ -19,6 +19,7 @@ clear_cell (gpointer data)
 
   g_free (cell->text);
   g_free (cell->exact);
+  g_free (cell->id);
   g_free (cell->aside);
   g_free (cell->exact_aside);
 }
@@ -101,6 +102,7 @@ fs_sheet_copy_rows (const FsSheet *self, const guint *rows, guint n_rows)
 
       cell.text = g_strdup (cell.text);
       cell.exact = g_strdup (cell.exact);
+      cell.id = g_strdup (cell.id);
       cell.aside = g_strdup (cell.aside);
       cell.exact_aside = g_strdup (cell.exact_aside);
       g_array_append_val (copy->cells, cell);

@@ -17,6 +17,8 @@ typedef struct
   char *text;
   /* A number in full, the same in every locale. NULL for text, or where there is no number. */
   char *exact;
+  /* What CSV has in place of a translated @text; may be NULL. */
+  char *id;
   /* What the cell sorts by; NAN where @exact is NULL. */
   double value;
   /* A second figure to set beside this one, such as the published one. Both may be NULL. */

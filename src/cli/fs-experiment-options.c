@@ -1,0 +1,255 @@
+#include "fs-experiment-options.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "fs-error.h"
+#include "fs-run.h"
+#include "fs-settings-text.h"
+
+static const FsParam count_option = {
+  .id = "count",
+  .kind = FS_PARAM_INTEGER,
+  .min = 1,
+  .max = FS_MAX_TRIALS,
+};
+
+static const FsParam threads_option = {
+  .id = "threads",
+  .kind = FS_PARAM_INTEGER,
+  .min = 1,
+  .max = 1024,
+};
+
+static const FsParam preset_option = {
+  .id = "preset",
+  .kind = FS_PARAM_CHOICE,
+  .choices = (const FsChoice[]){ { "thesis", NULL }, { NULL, NULL } },
+};
+
+/* In the order of FsSheetFormat. */
+static const FsParam format_option = {
+  .id = "format",
+  .kind = FS_PARAM_CHOICE,
+  .default_value = FS_N_SHEET_FORMATS,
+  .choices = (const FsChoice[]){ { "csv", NULL },
+                                 { "latex", NULL },
+                                 { "markdown", NULL },
+                                 { "text", NULL },
+                                 { NULL, NULL } },
+};
+
+/* In the order of the bits of FsGrouping. */
+static const FsParam by_option = {
+  .id = "by",
+  .kind = FS_PARAM_CHOICE,
+  .choices =
+      (const FsChoice[]){
+          { "family", NULL }, { "machines", NULL }, { "jobs", NULL }, { NULL, NULL } },
+};
+
+/* As they were typed. */
+typedef struct
+{
+  char *preset, *families, *sizes, *machines, *count, *seed, *folder;
+  char *threads, *by, *format;
+  GStrv methods, tables;
+} Texts;
+
+static void
+texts_clear (Texts *self)
+{
+  char *const texts[] = {
+    self->preset, self->families, self->sizes,   self->machines, self->count,
+    self->seed,   self->folder,   self->threads, self->by,       self->format
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (texts); i++)
+    g_free (texts[i]);
+  g_strfreev (self->methods);
+  g_strfreev (self->tables);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Texts, texts_clear)
+
+static gboolean
+blame (const char *option, GError **error)
+{
+  g_prefix_error (error, "--%s: ", option);
+  return FALSE;
+}
+
+static gboolean
+read_instances (FsDesign *design, const Texts *texts, GError **error)
+{
+  double preset;
+  double count;
+  double seed;
+
+  if (texts->preset == NULL && texts->families == NULL && texts->folder == NULL)
+    return fs_fail (error, FS_ERROR_INVALID,
+                    _ ("One of --preset, --family and --folder is needed"));
+  if (texts->folder != NULL
+      && (texts->families != NULL || texts->sizes != NULL || texts->machines != NULL
+          || texts->count != NULL))
+    return fs_fail (error, FS_ERROR_INVALID,
+                    _ ("--folder takes the place of --family, --jobs, --machines and --count"));
+
+  if (texts->families != NULL
+      && !fs_levels_parse_families (&design->families, texts->families, error))
+    return blame ("family", error);
+  if (texts->sizes != NULL && !fs_levels_parse (&design->sizes, texts->sizes, FS_MAX_JOBS, error))
+    return blame ("jobs", error);
+  if (texts->machines != NULL
+      && !fs_levels_parse (&design->machines, texts->machines, FS_MAX_TYPES, error))
+    return blame ("machines", error);
+  if (!fs_option_parse (&preset_option, texts->preset, &preset, error)
+      || !fs_option_parse (&count_option, texts->count, &count, error)
+      || !fs_option_parse (&fs_param_seed, texts->seed, &seed, error))
+    return FALSE;
+
+  design->count = texts->count != NULL ? (guint) count : design->count;
+  design->seed = (guint32) seed;
+  design->folder = g_strdup (texts->folder);
+  return TRUE;
+}
+
+static gboolean
+read_methods (FsDesign *design, GStrv specs, GError **error)
+{
+  if (specs == NULL)
+    return TRUE;
+
+  g_array_set_size (design->methods, g_strv_length (specs));
+  for (guint i = 0; specs[i] != NULL; i++)
+    if (!fs_settings_from_spec (&g_array_index (design->methods, FsSettings, i), specs[i], error))
+      return blame ("method", error);
+  return TRUE;
+}
+
+static gboolean
+read_topic (FsExperimentOptions *self, const char *id, GError **error)
+{
+  g_autoptr (GString) ids = g_string_new ("all");
+  const guint n_before = self->topics->len;
+
+  for (guint i = 0; i < fs_topic_count (); i++)
+    {
+      const FsTopic *topic = fs_topic_at (i);
+
+      g_string_append_printf (ids, ", %s", topic->id);
+      if (g_str_equal (id, "all") || g_str_equal (id, topic->id))
+        {
+          g_ptr_array_add (self->topics, (gpointer) topic);
+          self->design->probes |= topic->needs_probes;
+        }
+    }
+  return self->topics->len > n_before
+         || fs_fail (error, FS_ERROR_INVALID, _ ("--table: “%s” is not one of %s"), id, ids->str);
+}
+
+static gboolean
+read_tables (FsExperimentOptions *self, const Texts *texts, GError **error)
+{
+  const gboolean has_families = self->design->folder == NULL && self->design->families.length > 1;
+  const char *usual = has_families ? "family" : "jobs";
+  g_auto (GStrv) factors = g_strsplit (texts->by != NULL ? texts->by : usual, ",", -1);
+  double value;
+
+  for (guint i = 0; factors[i] != NULL; i++)
+    {
+      if (!fs_option_parse (&by_option, factors[i], &value, error))
+        return FALSE;
+      self->grouping |= 1U << (guint) value;
+    }
+  if (!fs_option_parse (&format_option, texts->format, &value, error))
+    return FALSE;
+  self->format = (FsSheetFormat) value;
+
+  self->design->probes = FALSE;
+  if (texts->tables == NULL)
+    g_ptr_array_add (self->topics, (gpointer) fs_topic_at (0));
+  for (guint i = 0; texts->tables != NULL && texts->tables[i] != NULL; i++)
+    if (!read_topic (self, texts->tables[i], error))
+      return FALSE;
+  if (self->format == FS_SHEET_CSV && self->topics->len > 1)
+    return fs_fail (error, FS_ERROR_INVALID, _ ("--format csv holds only one table"));
+  return TRUE;
+}
+
+static gboolean
+read_texts (FsExperimentOptions *self, const Texts *texts, GError **error)
+{
+  double threads;
+
+  if (!read_instances (self->design, texts, error)
+      || !read_methods (self->design, texts->methods, error)
+      || !fs_design_check (self->design, error) || !read_tables (self, texts, error)
+      || !fs_option_parse (&threads_option, texts->threads, &threads, error))
+    return FALSE;
+  self->threads = (guint) threads;
+
+  if (self->output != NULL && !g_str_equal (self->output, "-")
+      && fs_sheet_format_from_path (self->output) != FS_SHEET_CSV)
+    return fs_fail (error, FS_ERROR_INVALID, _ ("--output: “%s” does not end in .csv"),
+                    self->output);
+  return TRUE;
+}
+
+gboolean
+fs_experiment_options_parse (FsExperimentOptions *self, const FsCommand *command,
+                             const char *const *arguments, FsExit *status)
+{
+  g_auto (Texts) texts = { 0 };
+  const GOptionEntry entries[] = {
+    FS_OPTION_VALUE ("preset", 0, &texts.preset,
+                     N_ ("The thesis’s study, which the other options change"), "thesis"),
+    FS_OPTION_VALUE ("family", 0, &texts.families, N_ ("Families, from F1 to F8"), "F1,F2…"),
+    FS_OPTION_VALUE ("jobs", 0, &texts.sizes, N_ ("Numbers of jobs (default: 20,50,100,150)"),
+                     "N,N…"),
+    FS_OPTION_VALUE ("machines", 0, &texts.machines,
+                     N_ ("Numbers of dedicated machines (default: 5,10)"), "M,M…"),
+    FS_OPTION_VALUE ("count", 0, &texts.count, N_ ("Instances of each combination (default: 20)"),
+                     "N"),
+    FS_OPTION_VALUE ("seed", 0, &texts.seed, N_ ("The seed of the first of them (default: 1)"),
+                     "N"),
+    FS_OPTION_VALUE ("folder", 0, &texts.folder, N_ ("Take the files of a folder instead"),
+                     N_ ("FOLDER")),
+    FS_OPTION_LIST (
+        "method", &texts.methods,
+        N_ ("Such as ts1:kicks=off; may be repeated (default: the thesis’s, and optimal)"),
+        N_ ("METHOD")),
+    FS_OPTION_VALUE ("threads", 0, &texts.threads,
+                     N_ ("Instances to run at once (default: one for each core)"), "N"),
+    FS_OPTION_LIST (
+        "table", &texts.tables,
+        N_ ("gap (default), at-bound, shares, time, heuristics, bounds, first-best, worsening or all; may be repeated"),
+        N_ ("TABLE")),
+    FS_OPTION_VALUE ("by", 0, &texts.by,
+                     N_ ("What parts the columns: any of family, machines and jobs"),
+                     "family,jobs"),
+    FS_OPTION_VALUE ("format", 0, &texts.format,
+                     N_ ("Of the tables: text (default), csv, latex or markdown"), N_ ("FORMAT")),
+    FS_OPTION_VALUE ("output", 'o', &self->output, N_ ("Write one row for each run to this file"),
+                     N_ ("RUNS.csv")),
+    G_OPTION_ENTRY_NULL,
+  };
+  g_auto (GStrv) operands = fs_command_parse (command, entries, arguments, status);
+  g_autoptr (GError) error = NULL;
+
+  self->design = fs_design_new_thesis ();
+  self->topics = g_ptr_array_new ();
+  if (operands == NULL)
+    return FALSE;
+  if (read_texts (self, &texts, &error))
+    return TRUE;
+  *status = fs_command_refuse (command, "%s", error->message);
+  return FALSE;
+}
+
+void
+fs_experiment_options_clear (FsExperimentOptions *self)
+{
+  g_clear_pointer (&self->design, fs_design_free);
+  g_clear_pointer (&self->topics, g_ptr_array_unref);
+  g_clear_pointer (&self->output, g_free);
+}

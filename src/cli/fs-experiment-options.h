@@ -1,0 +1,26 @@
+/* The arguments of “flowshop experiment”. */
+#pragma once
+
+#include "fs-command.h"
+#include "fs-sheet-writer.h"
+#include "fs-topic.h"
+
+typedef struct
+{
+  FsDesign *design;
+  guint threads;
+  /* Of FsTopic. */
+  GPtrArray *topics;
+  FsGrouping grouping;
+  /* FS_N_SHEET_FORMATS for plain text. */
+  FsSheetFormat format;
+  /* NULL if the runs are not to be written. */
+  char *output;
+} FsExperimentOptions;
+
+/* Returns FALSE if the command has to end with @status. @self is to be cleared either way. */
+gboolean fs_experiment_options_parse (FsExperimentOptions *self, const FsCommand *command,
+                                      const char *const *arguments, FsExit *status);
+void fs_experiment_options_clear (FsExperimentOptions *self);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FsExperimentOptions, fs_experiment_options_clear)

@@ -1,0 +1,221 @@
+#include "fs-digest.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Files of every size would give a column each. Past this, only the total is left. */
+#define MAX_GROUPS 128
+/* Sums of the same gaps may differ in their last digits. */
+#define TOLERANCE 1e-9
+
+/* The figures of a digest, before they are shaded and written. */
+typedef struct
+{
+  const FsTopic *topic;
+  const GArray *measures;
+  guint n_rows, n_columns;
+  /* Row by row. */
+  double *ours, *published;
+  guint *sizes;
+} Figures;
+
+static void
+clear_figures (Figures *self)
+{
+  g_free (self->ours);
+  g_free (self->published);
+  g_free (self->sizes);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Figures, clear_figures)
+
+static const FsMeasure *
+get_measure (const Figures *self, guint row)
+{
+  return &g_array_index (self->measures, FsMeasure, row);
+}
+
+static double
+get_value (const Figures *self, guint row, guint column)
+{
+  return self->ours[row * self->n_columns + column];
+}
+
+static Figures
+compute_figures (const FsDigest *digest, const FsTopic *topic, const GPtrArray *trials)
+{
+  const guint n_cells = digest->measures->len * digest->groups->len;
+  const Figures self = {
+    .topic = topic,
+    .measures = digest->measures,
+    .n_rows = digest->measures->len,
+    .n_columns = digest->groups->len,
+    .ours = g_new0 (double, n_cells),
+    .published = g_new0 (double, n_cells),
+    .sizes = g_new0 (guint, digest->groups->len),
+  };
+
+  for (guint column = 0; column < self.n_columns; column++)
+    {
+      g_autoptr (GPtrArray) group =
+          fs_sample_narrow (trials, g_array_index (digest->groups, FsFilter, column));
+
+      self.sizes[column] = group->len;
+      for (guint row = 0; row < self.n_rows; row++)
+        {
+          const guint at = row * self.n_columns + column;
+
+          self.ours[at] = fs_measure_total (get_measure (&self, row), group);
+          self.published[at] = fs_measure_total_published (get_measure (&self, row), group);
+        }
+    }
+  return self;
+}
+
+/* Counts of instances are on no scale with the rest. */
+static double
+find_greatest (const Figures *self, guint from_row, guint to_row)
+{
+  double greatest = 0;
+
+  for (guint i = from_row * self->n_columns; i < to_row * self->n_columns; i++)
+    if (get_measure (self, i / self->n_columns)->total != FS_TOTAL_SUM)
+      greatest = fmax (greatest, self->ours[i]);
+  return greatest;
+}
+
+static double
+find_heat (const Figures *self, guint row, guint column, double greatest)
+{
+  const double value = get_value (self, row, column);
+
+  if (self->topic->shading == FS_SHADE_MISSES)
+    return 1 - value / self->sizes[column];
+  if (get_measure (self, row)->total == FS_TOTAL_SUM || greatest <= 0)
+    return NAN;
+  /* The root keeps small gaps apart when one is large. */
+  return self->topic->shading == FS_SHADE_BY_ROW ? value / greatest : sqrt (value / greatest);
+}
+
+static void
+add_rank (FsSheet *sheet, const Figures *self, guint row, guint column)
+{
+  guint n_better = 0;
+
+  for (guint other = 0; other < self->n_rows; other++)
+    n_better += get_value (self, other, column) < get_value (self, row, column) - TOLERANCE;
+
+  FsSheetCell *cell =
+      fs_sheet_add_number (sheet, self->sizes[column] > 0 ? n_better + 1.0 : NAN, 0);
+  cell->heat = pow (1 - (double) n_better / self->n_rows, 3);
+  cell->is_strong = n_better == 0;
+  if (self->published[row * self->n_columns + column] == 1)
+    {
+      cell->aside = g_strdup ("×");
+      cell->exact_aside = g_strdup ("1");
+    }
+}
+
+static void
+add_row (FsSheet *sheet, const Figures *self, guint row)
+{
+  const FsMeasure *measure = get_measure (self, row);
+  const double greatest = self->topic->shading == FS_SHADE_BY_ROW
+                              ? find_greatest (self, row, row + 1)
+                              : find_greatest (self, 0, self->n_rows);
+  FsSheetCell *name = fs_sheet_add_text (sheet, measure->name);
+
+  name->is_strong = TRUE;
+  name->id = g_strdup (measure->id);
+  for (guint column = 0; column < self->n_columns; column++)
+    {
+      const double value = get_value (self, row, column);
+
+      if (self->topic->shading == FS_SHADE_RANKS)
+        {
+          add_rank (sheet, self, row, column);
+          continue;
+        }
+
+      FsSheetCell *cell = measure->decimals == FS_AS_SECONDS
+                              ? fs_sheet_add_seconds (sheet, value)
+                              : fs_sheet_add_number (sheet, value, measure->decimals);
+      cell->heat = find_heat (self, row, column, greatest);
+      fs_sheet_cell_set_aside (cell, self->published[row * self->n_columns + column],
+                               measure->decimals);
+    }
+}
+
+static gboolean
+has_published (const Figures *self)
+{
+  for (guint i = 0; i < self->n_rows * self->n_columns; i++)
+    if (!isnan (self->published[i]))
+      return TRUE;
+  return FALSE;
+}
+
+static FsSheet *
+new_sheet (const Figures *figures, FsFilter filter)
+{
+  const FsTopic *topic = figures->topic;
+  g_autofree char *scope = fs_filter_describe (filter, FS_BY_ALL);
+  g_autofree char *title =
+      g_strjoin (" · ", _ (topic->title), scope[0] != '\0' ? scope : NULL, NULL);
+  g_autofree char *note = g_strjoin (
+      " ", _ (topic->note),
+      has_published (figures) ? _ ("In brackets: as published by Hajji (2012), on other instances.")
+                              : NULL,
+      NULL);
+  FsSheet *sheet = fs_sheet_new (title, note);
+
+  sheet->aside_id = "published";
+  fs_sheet_add_column (sheet, "row", "", FALSE);
+  return sheet;
+}
+
+static void
+add_group_column (FsSheet *sheet, FsFilter group, FsGrouping grouping)
+{
+  g_autofree char *id = fs_filter_to_id (group, grouping);
+  g_autofree char *heading = fs_filter_describe (group, grouping);
+
+  fs_sheet_add_column (sheet, id[0] != '\0' ? id : "all", id[0] != '\0' ? heading : _ ("All"),
+                       TRUE);
+}
+
+FsDigest *
+fs_digest_new (const FsExperiment *experiment, const FsTopic *topic, FsFilter filter,
+               FsGrouping grouping)
+{
+  g_autoptr (GPtrArray) trials = fs_sample_take (experiment, filter);
+  FsDigest *self = g_new (FsDigest, 1);
+
+  self->measures = fs_measures_new ();
+  if (experiment->design->probes || !topic->needs_probes)
+    topic->list_measures (experiment, self->measures);
+
+  self->groups = fs_sample_list_groups (trials, filter, grouping);
+  if (self->groups->len > MAX_GROUPS)
+    g_array_set_size (self->groups, 0);
+  const guint n_groups = self->groups->len;
+  if (n_groups != 1)
+    g_array_append_val (self->groups, filter);
+
+  g_auto (Figures) figures = compute_figures (self, topic, trials);
+  self->sheet = new_sheet (&figures, filter);
+  for (guint i = 0; i < self->groups->len; i++)
+    add_group_column (self->sheet, g_array_index (self->groups, FsFilter, i),
+                      i < n_groups ? grouping : 0);
+  for (guint row = 0; row < figures.n_rows; row++)
+    add_row (self->sheet, &figures, row);
+  return self;
+}
+
+void
+fs_digest_free (FsDigest *self)
+{
+  fs_sheet_unref (self->sheet);
+  g_array_unref (self->measures);
+  g_array_unref (self->groups);
+  g_free (self);
+}

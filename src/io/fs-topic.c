@@ -1,0 +1,280 @@
+#include "fs-topic.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "fs-run.h"
+#include "fs-settings-text.h"
+
+/* The thesis's probability of taking a typical worsening at first. */
+#define INITIAL_ACCEPTANCE 0.99
+
+static double
+read_one (const FsTrial *trial G_GNUC_UNUSED, guint index G_GNUC_UNUSED)
+{
+  return 1;
+}
+
+static double
+read_at_bound (const FsTrial *trial, guint method)
+{
+  return trial->outcomes[method].makespan == trial->bounds.thesis;
+}
+
+static double
+read_seconds (const FsTrial *trial, guint method)
+{
+  return trial->outcomes[method].seconds;
+}
+
+static double
+read_is_proved (const FsTrial *trial, guint index G_GNUC_UNUSED)
+{
+  return trial->optimum != FS_NOT_PROVED;
+}
+
+static double
+read_bound_share (const FsTrial *trial, guint index G_GNUC_UNUSED)
+{
+  return trial->optimum != FS_NOT_PROVED ? fs_gap (trial->optimum, trial->bounds.thesis) : NAN;
+}
+
+static double
+read_method_share (const FsTrial *trial, guint method)
+{
+  return fs_trial_get_thesis_gap (trial, method) - read_bound_share (trial, 0);
+}
+
+static double
+read_is_tightest (const FsTrial *trial, guint kind)
+{
+  const FsTime value = trial->bounds.values[kind];
+
+  return 100.0
+         * (kind == FS_BOUND_JACKSON ? value > trial->bounds.thesis
+                                     : value == trial->bounds.thesis);
+}
+
+static double
+read_first_best (const FsTrial *trial, guint search)
+{
+  return trial->probe.first_best[search];
+}
+
+static double
+read_worsening (const FsTrial *trial, guint index G_GNUC_UNUSED)
+{
+  return trial->probe.n_worse > 0 ? trial->probe.total_worsening / trial->probe.n_worse : NAN;
+}
+
+static double
+read_temperature (const FsTrial *trial, guint index)
+{
+  return -read_worsening (trial, index) / log (INITIAL_ACCEPTANCE);
+}
+
+static double
+read_worse (const FsTrial *trial, guint per)
+{
+  return (double) per * trial->probe.n_worse / FS_PROBE_WALK;
+}
+
+static double
+read_no_better (const FsTrial *trial, guint per)
+{
+  return (double) per * (trial->probe.n_worse + trial->probe.n_level) / FS_PROBE_WALK;
+}
+
+static void
+add (GArray *measures, const char *id, const char *name, FsMeasure measure)
+{
+  measure.id = g_strdup (id);
+  measure.name = g_strdup (name);
+  measure.method = FS_NO_METHOD;
+  g_array_append_val (measures, measure);
+}
+
+/* With other parameters than the thesis's, a method is not the one that it published. */
+static gboolean
+is_as_published (FsSettings settings)
+{
+  fs_settings_set (&settings, &fs_param_seed, fs_param_seed.default_value);
+
+  g_autofree char *changes = fs_settings_list_changes (&settings);
+  return changes[0] == '\0';
+}
+
+/* Of one kind, or of all if @kind is FS_N_KINDS. */
+static void
+add_methods (GArray *measures, const FsExperiment *experiment, FsMethodKind kind, FsMeasure like)
+{
+  for (guint i = 0; i < experiment->design->methods->len; i++)
+    {
+      const FsSettings *settings = fs_experiment_get_method (experiment, i);
+      FsMeasure measure = like;
+
+      if (kind != FS_N_KINDS && settings->method->kind != kind)
+        continue;
+      measure.id = fs_settings_to_spec (settings);
+      measure.name = fs_settings_short_name (settings);
+      measure.index = measure.method = i;
+      measure.published = is_as_published (*settings) ? like.published : FS_PUBLISHED_NOTHING;
+      measure.published_method = settings->method->id;
+      g_array_append_val (measures, measure);
+    }
+}
+
+static void
+list_gaps (const FsExperiment *experiment, GArray *measures)
+{
+  add_methods (
+      measures, experiment, FS_N_KINDS,
+      (FsMeasure){ .read = fs_trial_get_thesis_gap, .decimals = 2, .published = FS_PUBLISHED_GAP });
+}
+
+static void
+list_at_bound (const FsExperiment *experiment, GArray *measures)
+{
+  add (measures, "instances", _ ("Instances"),
+       (FsMeasure){ .read = read_one, .total = FS_TOTAL_SUM });
+  add_methods (measures, experiment, FS_N_KINDS,
+               (FsMeasure){ .read = read_at_bound,
+                            .total = FS_TOTAL_SUM,
+                            .published = FS_PUBLISHED_AT_BOUND });
+}
+
+static void
+list_shares (const FsExperiment *experiment, GArray *measures)
+{
+  add (measures, "proved", _ ("Instances proved"),
+       (FsMeasure){ .read = read_is_proved, .total = FS_TOTAL_SUM });
+  add (measures, "bound", _ ("The bound’s share"),
+       (FsMeasure){ .read = read_bound_share, .decimals = 2 });
+  add_methods (measures, experiment, FS_N_KINDS,
+               (FsMeasure){ .read = read_method_share, .decimals = 2 });
+}
+
+static void
+list_times (const FsExperiment *experiment, GArray *measures)
+{
+  add_methods (measures, experiment, FS_N_KINDS,
+               (FsMeasure){ .read = read_seconds, .decimals = FS_AS_SECONDS });
+}
+
+static void
+list_heuristics (const FsExperiment *experiment, GArray *measures)
+{
+  add_methods (measures, experiment, FS_KIND_HEURISTIC,
+               (FsMeasure){ .read = fs_trial_get_thesis_gap,
+                            .decimals = 2,
+                            .published = FS_PUBLISHED_AMONG_BEST });
+}
+
+static void
+list_bounds (const FsExperiment *experiment G_GNUC_UNUSED, GArray *measures)
+{
+  for (FsBoundKind kind = 0; kind < FS_N_BOUNDS; kind++)
+    {
+      g_autofree char *name =
+          g_strdup_printf ("%s (%s)", fs_bound_description (kind), fs_bound_id (kind));
+
+      add (measures, fs_bound_id (kind), name,
+           (FsMeasure){ .read = read_is_tightest, .index = kind });
+    }
+}
+
+static void
+list_first_bests (const FsExperiment *experiment G_GNUC_UNUSED, GArray *measures)
+{
+  for (guint search = 0; search < FS_N_PROBED_SEARCHES; search++)
+    {
+      const FsMethod *method = fs_probe_get_search (search);
+      g_autofree char *mean = g_strdup_printf (_ ("%s, mean"), method->thesis_name);
+      g_autofree char *deviation = g_strdup_printf (_ ("%s, deviation"), method->thesis_name);
+      g_autofree char *deviation_id = g_strconcat (method->id, "_deviation", NULL);
+      FsMeasure measure = { .read = read_first_best,
+                            .index = search,
+                            .decimals = 1,
+                            .published = FS_PUBLISHED_FIRST_BEST,
+                            .published_method = method->id };
+
+      add (measures, method->id, mean, measure);
+      measure.total = FS_TOTAL_DEVIATION;
+      measure.published = FS_PUBLISHED_FIRST_BEST_DEVIATION;
+      add (measures, deviation_id, deviation, measure);
+    }
+}
+
+static void
+list_worsenings (const FsExperiment *experiment G_GNUC_UNUSED, GArray *measures)
+{
+  add (measures, "worsening", _ ("Mean worsening"),
+       (FsMeasure){ .read = read_worsening, .decimals = 1, .published = FS_PUBLISHED_WORSENING });
+  add (measures, "worsening_deviation", _ ("Its deviation"),
+       (FsMeasure){ .read = read_worsening,
+                    .total = FS_TOTAL_DEVIATION,
+                    .decimals = 1,
+                    .published = FS_PUBLISHED_WORSENING_DEVIATION });
+  add (measures, "temperature", _ ("Initial temperature"),
+       (FsMeasure){ .read = read_temperature, .published = FS_PUBLISHED_TEMPERATURE });
+  /* xgettext:no-c-format */
+  add (measures, "worse", _ ("Worse, %"),
+       (FsMeasure){ .read = read_worse, .index = 100, .decimals = 1 });
+  /* xgettext:no-c-format */
+  add (measures, "no_better", _ ("Worse or equal, %"),
+       (FsMeasure){ .read = read_no_better,
+                    .index = 100,
+                    .decimals = 1,
+                    .published = FS_PUBLISHED_NO_BETTER });
+  add (measures, "metropolis_tests", _ ("Metropolis tests"),
+       (FsMeasure){ .read = read_no_better,
+                    .index = FS_PROBE_WALK,
+                    .published = FS_PUBLISHED_METROPOLIS_TESTS });
+}
+
+static const FsTopic topics[] = {
+  { "gap", N_ ("Mean thesis gap"), N_ ("Percent above the best of the thesis’s five bounds."),
+    list_gaps, FS_SHADE_BY_TABLE, FALSE },
+  { "at-bound", N_ ("Times at the bound"),
+    N_ ("Instances on which a method meets the thesis’s bound. The darker, the fewer."),
+    list_at_bound, FS_SHADE_MISSES, FALSE },
+  { "shares", N_ ("Bound or method?"),
+    N_ ("A thesis gap is the bound’s share, up to the optimum, plus the method’s own, above it. Both are in percent of the bound, over the instances whose optimum is proved."),
+    list_shares, FS_SHADE_BY_TABLE, FALSE },
+  { "time", N_ ("Mean time"),
+    N_ ("Processor time of one run on one thread, with its bounds and its start."), list_times,
+    FS_SHADE_BY_TABLE, FALSE },
+  { "heuristics", N_ ("Best heuristics"),
+    N_ ("Rank by mean thesis gap. A cross marks those that the thesis counts among the best of the family."),
+    list_heuristics, FS_SHADE_RANKS, FALSE },
+  { "bounds", N_ ("Tightest bounds"),
+    N_ ("Percent of the instances on which a bound is the best of the thesis’s five, ties included. For the preemptive bound, those on which it beats all five."),
+    list_bounds, FS_SHADE_BY_TABLE, FALSE },
+  { "first-best", N_ ("Iteration of the first best"),
+    N_ ("When a tabu search of 200 iterations, from a random order and without kicks, first has its best order. The thesis set its kick periods by this, at 50 and 100 jobs."),
+    list_first_bests, FS_SHADE_BY_ROW, TRUE },
+  { "worsening", N_ ("Worsening moves"),
+    N_ ("Over a walk of 2,000 random insertions. The thesis set its temperatures by this."),
+    list_worsenings, FS_SHADE_BY_ROW, TRUE },
+};
+
+guint
+fs_topic_count (void)
+{
+  return G_N_ELEMENTS (topics);
+}
+
+const FsTopic *
+fs_topic_at (guint index)
+{
+  g_return_val_if_fail (index < G_N_ELEMENTS (topics), NULL);
+  return &topics[index];
+}
+
+const FsTopic *
+fs_topic_find (const char *id)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (topics); i++)
+    if (g_str_equal (topics[i].id, id))
+      return &topics[i];
+  return NULL;
+}

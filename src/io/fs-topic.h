@@ -1,0 +1,32 @@
+/* The tables that an experiment gives. A new one is a row in fs-topic.c and a function that lists
+ * its measures. */
+#pragma once
+
+#include "fs-measure.h"
+
+typedef enum
+{
+  /* Against the greatest value of the table, or of the row. */
+  FS_SHADE_BY_TABLE,
+  FS_SHADE_BY_ROW,
+  /* By the share of the instances that a count leaves out. */
+  FS_SHADE_MISSES,
+  /* A cell shows the rank of its value in the column, and the first are the darkest. */
+  FS_SHADE_RANKS,
+} FsShading;
+
+/* The title and the note are marked for translation. */
+typedef struct
+{
+  const char *id;
+  const char *title;
+  const char *note;
+  /* Adds to an array of FsMeasure. */
+  void (*list_measures) (const FsExperiment *experiment, GArray *measures);
+  FsShading shading;
+  gboolean needs_probes;
+} FsTopic;
+
+guint fs_topic_count (void);
+const FsTopic *fs_topic_at (guint index);
+const FsTopic *fs_topic_find (const char *id);

@@ -1,0 +1,50 @@
+/* What an experiment is to run: some methods, on generated instances or on the files of a folder.
+ */
+#pragma once
+
+#include "fs-instance.h"
+#include "fs-method.h"
+
+#define FS_MAX_LEVELS 16
+#define FS_MAX_TRIALS 10000
+
+/* The values that one factor takes, rising. */
+typedef struct
+{
+  guint values[FS_MAX_LEVELS];
+  guint length;
+} FsLevels;
+
+typedef struct
+{
+  /* Each combination has @count instances, with the seeds from @seed up. */
+  FsLevels families, sizes, machines;
+  guint count;
+  guint32 seed;
+  /* If not NULL, its files take the place of generated instances. */
+  char *folder;
+
+  /* Of FsSettings. */
+  GArray *methods;
+  /* Whether to take the measurements of fs-probe.h too. */
+  gboolean probes;
+} FsDesign;
+
+/* The thesis's study, and the optimum. */
+FsDesign *fs_design_new_thesis (void);
+void fs_design_free (FsDesign *self);
+/* As in the thesis, heuristics come first. The optimum comes last. */
+void fs_design_sort_methods (FsDesign *self);
+guint fs_design_count_generated (const FsDesign *self);
+/* Refuses a design with nothing to run, or too much. */
+gboolean fs_design_check (const FsDesign *self, GError **error);
+
+/* Does nothing if @value is there already. Returns FALSE if there is no room. */
+gboolean fs_levels_add (FsLevels *self, guint value);
+/* Reads "20, 50, 100": whole numbers from 1 to @max. */
+gboolean fs_levels_parse (FsLevels *self, const char *text, guint max, GError **error);
+/* Reads "F1,F3". */
+gboolean fs_levels_parse_families (FsLevels *self, const char *text, GError **error);
+char *fs_levels_to_text (const FsLevels *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsDesign, fs_design_free)

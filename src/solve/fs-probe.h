@@ -1,0 +1,25 @@
+/* The measurements by which the thesis set its parameters, taken on one instance. */
+#pragma once
+
+#include "fs-solve.h"
+
+#define FS_PROBE_ITERATIONS 200
+#define FS_PROBE_WALK 2000
+#define FS_N_PROBED_SEARCHES 3
+
+typedef struct
+{
+  /* The iteration at which each search, with no kicks and from a random order, first had its best.
+   */
+  guint first_best[FS_N_PROBED_SEARCHES];
+  /* Over a random walk of insertions: the moves that raise the makespan, and by how much in all;
+   * and those that leave it as it is. */
+  guint n_worse;
+  double total_worsening;
+  guint n_level;
+} FsProbe;
+
+/* One for each neighbourhood: ts1, ts2 and ts4. */
+const FsMethod *fs_probe_get_search (guint index);
+/* The result means nothing once @stop, which may be NULL, is set. */
+FsProbe fs_probe_take (FsInstance *instance, guint32 seed, const atomic_bool *stop);

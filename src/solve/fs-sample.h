@@ -1,0 +1,34 @@
+/* Some of an experiment's finished trials, and the ways to part them. */
+#pragma once
+
+#include "fs-experiment.h"
+
+typedef enum
+{
+  FS_BY_FAMILY = 1 << 0,
+  FS_BY_MACHINES = 1 << 1,
+  FS_BY_JOBS = 1 << 2,
+  FS_BY_ALL = FS_BY_FAMILY | FS_BY_MACHINES | FS_BY_JOBS,
+} FsGrouping;
+
+/* A field that is 0 lets every trial through. */
+typedef struct
+{
+  FsFamily family;
+  guint n_machines;
+  guint n_jobs;
+} FsFilter;
+
+/* Of FsTrial, borrowed: those that are finished and pass @filter. */
+GPtrArray *fs_sample_take (const FsExperiment *experiment, FsFilter filter);
+/* Of FsFilter, rising: each narrows @filter to one group of @trials. */
+GArray *fs_sample_list_groups (const GPtrArray *trials, FsFilter filter, FsGrouping grouping);
+GPtrArray *fs_sample_narrow (const GPtrArray *trials, FsFilter filter);
+
+/* "F3, m = 5, n = 20", with only the fields that @parts names. It may be empty. */
+char *fs_filter_describe (FsFilter self, FsGrouping parts);
+/* "F3_m5_n20" */
+char *fs_filter_to_id (FsFilter self, FsGrouping parts);
+
+/* In percent of the best of the thesis's five bounds. */
+double fs_trial_get_thesis_gap (const FsTrial *self, guint method);
