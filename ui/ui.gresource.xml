@@ -6,7 +6,9 @@
   <gresource prefix="/org/flowshop/Studio/ui">
     <file preprocess="xml-stripblanks">chart-view.ui</file>
     <file preprocess="xml-stripblanks">compare-page.ui</file>
+    <file preprocess="xml-stripblanks">design-form.ui</file>
     <file preprocess="xml-stripblanks">details.ui</file>
+    <file preprocess="xml-stripblanks">experiment-page.ui</file>
     <file preprocess="xml-stripblanks">export-button.ui</file>
     <file preprocess="xml-stripblanks">figures.ui</file>
     <file preprocess="xml-stripblanks">gantt-view.ui</file>
@@ -28,6 +30,7 @@
     <file preprocess="xml-stripblanks">record-list.ui</file>
     <file preprocess="xml-stripblanks">record-row.ui</file>
     <file preprocess="xml-stripblanks">schedule-page.ui</file>
+    <file preprocess="xml-stripblanks">scope-chooser.ui</file>
     <file preprocess="xml-stripblanks">sheet-cell-view.ui</file>
     <file preprocess="xml-stripblanks">sheet-view.ui</file>
     <file preprocess="xml-stripblanks">stack-view.ui</file>

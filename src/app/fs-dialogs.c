@@ -77,6 +77,15 @@ fs_dialog_open_file (GtkWindow *parent, FsFileChosen chosen)
 }
 
 void
+fs_dialog_open_folder (GtkWindow *parent, FsFileChosen chosen)
+{
+  show_chooser (gtk_file_chooser_native_new (_ ("Choose a Folder"), parent,
+                                             GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER, _ ("_Select"),
+                                             NULL),
+                parent, chosen);
+}
+
+void
 fs_dialog_save_file (GtkWindow *parent, const char *name, GFile *folder, FsFileChosen chosen)
 {
   GtkFileChooserNative *chooser =

@@ -15,6 +15,7 @@ typedef void (*FsFileChosen) (GtkWindow *parent, GFile *file);
 typedef void (*FsAnswered) (GtkWindow *parent, const char *id);
 
 void fs_dialog_open_file (GtkWindow *parent, FsFileChosen chosen);
+void fs_dialog_open_folder (GtkWindow *parent, FsFileChosen chosen);
 void fs_dialog_save_file (GtkWindow *parent, const char *name, GFile *folder, FsFileChosen chosen);
 
 /* Texts are plain. Escape gives the first answer, and Enter the last unless it destroys something.

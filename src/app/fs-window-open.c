@@ -2,8 +2,10 @@
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"
+#include "fs-family.h"
 #include "fs-job-file.h"
 #include "fs-preferences.h"
+#include "fs-settings-text.h"
 #include "fs-widgets.h"
 #include "fs-window-private.h"
 
@@ -186,6 +188,36 @@ fs_window_open_example (FsWindow *self, const char *id)
 
         fs_window_replace (self, fs_incoming_new (instance, _ (examples[i].title)));
       }
+}
+
+static FsIncoming *
+generate_trial (const FsTrial *trial, const FsSettings *settings, const FsOutcome *outcome)
+{
+  g_autoptr (FsInstance) instance =
+      fs_family_generate (trial->family, trial->n_jobs, trial->n_machines, trial->seed);
+  g_autofree char *name = settings != NULL ? fs_settings_short_name (settings) : NULL;
+  FsIncoming *incoming = fs_incoming_new (instance, trial->name);
+
+  if (name != NULL)
+    g_ptr_array_add (incoming->notes,
+                     g_strdup_printf (_ ("In the experiment, %s reached %s. Run repeats that."),
+                                      name, fs_time_label (outcome->makespan).str));
+  return incoming;
+}
+
+void
+fs_window_open_trial (FsWindow *self, const FsTrial *trial, const FsSettings *settings,
+                      const FsOutcome *outcome)
+{
+  g_autoptr (GFile) file = trial->path != NULL ? g_file_new_for_path (trial->path) : NULL;
+
+  if (file != NULL)
+    fs_window_open (self, file);
+  else
+    fs_window_replace (self, generate_trial (trial, settings, outcome));
+  if (settings != NULL)
+    fs_schedule_page_choose (self->page, settings);
+  fs_window_show_schedule_page (self);
 }
 
 void

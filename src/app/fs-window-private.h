@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compare/fs-compare-page.h"
+#include "experiment/fs-experiment-page.h"
 #include "fs-draft.h"
 #include "fs-prover.h"
 #include "fs-window.h"
@@ -60,6 +61,9 @@ void fs_window_update (FsWindow *self);
 void fs_window_install_actions (GtkWidgetClass *widget_class);
 
 void fs_window_open_example (FsWindow *self, const char *id);
+/* An instance of an experiment. @settings and @outcome are of one run on it, or NULL. */
+void fs_window_open_trial (FsWindow *self, const FsTrial *trial, const FsSettings *settings,
+                           const FsOutcome *outcome);
 /* Takes @incoming, and shows it once unsaved work is settled. NULL closes the window instead. */
 void fs_window_replace (FsWindow *self, FsIncoming *incoming);
 void fs_window_show_schedule_page (FsWindow *self);

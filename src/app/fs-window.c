@@ -175,6 +175,7 @@ fs_window_class_init (FsWindowClass *klass)
   GTK_WINDOW_CLASS (klass)->close_request = fs_window_close_request;
 
   g_type_ensure (FS_TYPE_COMPARE_PAGE);
+  g_type_ensure (FS_TYPE_EXPERIMENT_PAGE);
   g_type_ensure (FS_TYPE_SCHEDULE_PAGE);
   g_type_ensure (GDK_TYPE_FILE_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("window"));
@@ -188,6 +189,7 @@ fs_window_class_init (FsWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, compare_page);
   gtk_widget_class_bind_template_callback (widget_class, on_row_opened);
+  gtk_widget_class_bind_template_callback (widget_class, fs_window_open_trial);
   gtk_widget_class_bind_template_callback (widget_class, on_page_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_drop);
   fs_window_install_actions (widget_class);

@@ -35,6 +35,12 @@ app_lib = static_library(
   'compare/fs-race-panel.c',
   'compare/fs-stack-view-input.c',
   'compare/fs-stack-view.c',
+  'experiment/fs-design-form.c',
+  'experiment/fs-experiment-page-exports.c',
+  'experiment/fs-experiment-page-results.c',
+  'experiment/fs-experiment-page.c',
+  'experiment/fs-experimenter.c',
+  'experiment/fs-scope-chooser.c',
   'schedule/fs-assistant.c',
   'schedule/fs-details.c',
   'schedule/fs-explain.c',
@@ -70,7 +76,7 @@ app_lib = static_library(
 app_dep = declare_dependency(
   link_with: app_lib,
   sources: [ui_resources[0], data_resources[0]],
-  include_directories: ['.', 'compare', 'schedule'],
+  include_directories: ['.', 'compare', 'experiment', 'schedule'],
   dependencies: app_deps,
 )
 

@@ -13,7 +13,6 @@
 typedef struct
 {
   const FsExperiment *experiment;
-  GTimer *timer;
   FsProgressLine line;
 } Progress;
 
@@ -21,24 +20,21 @@ static void
 on_progress (gpointer data)
 {
   Progress *progress = data;
-  const double seconds = g_timer_elapsed (progress->timer, NULL);
-
-  if (!fs_progress_line_is_due (&progress->line, seconds))
-    return;
-
+  const double seconds =
+      (double) (g_get_monotonic_time () - progress->line.started) / G_USEC_PER_SEC;
   g_autofree char *text = fs_experiment_describe_progress (progress->experiment, seconds);
-  fs_progress_line_draw (&progress->line, seconds, text);
+
+  fs_progress_line_show (&progress->line, text);
 }
 
 static void
 run_experiment (FsExperiment *experiment, guint threads)
 {
-  g_autoptr (GTimer) timer = g_timer_new ();
-  Progress progress = { .experiment = experiment, .timer = timer };
+  Progress progress = { experiment, fs_progress_line_start () };
   const FsExperimentRequest request = {
     .threads = threads,
     .stop = fs_interrupt_catch (),
-    .on_progress = fs_progress_line_is_possible () ? on_progress : NULL,
+    .on_progress = progress.line.is_on ? on_progress : NULL,
     .progress_data = &progress,
   };
 

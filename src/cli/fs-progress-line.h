@@ -16,9 +16,4 @@ FsProgressLine fs_progress_line_start (void);
 void fs_progress_line_show (FsProgressLine *self, const char *text);
 /* Starts it, on the progress of a run which @self must outlive. */
 void fs_progress_line_attach (FsProgressLine *self, FsRequest *request);
-/* For other progress than a run's: whether a line is wanted, whether it is time for one, and the
- * line. */
-gboolean fs_progress_line_is_possible (void);
-gboolean fs_progress_line_is_due (const FsProgressLine *self, double seconds);
-void fs_progress_line_draw (FsProgressLine *self, double seconds, const char *text);
 void fs_progress_line_erase (const FsProgressLine *self);

@@ -1,0 +1,19 @@
+/* The instances and the methods of an experiment. It begins as the thesis's study, and says itself
+ * what is wrong with it. ::changed follows each change that could matter to that, and ::run is a
+ * request to run. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "fs-design.h"
+
+#define FS_TYPE_DESIGN_FORM (fs_design_form_get_type ())
+G_DECLARE_FINAL_TYPE (FsDesignForm, fs_design_form, FS, DESIGN_FORM, GtkBox)
+
+/* Back to the thesis's study. */
+void fs_design_form_reset (FsDesignForm *self);
+/* Takes what is being typed in a spin button. */
+void fs_design_form_finish_editing (FsDesignForm *self);
+FsDesign *fs_design_form_read (FsDesignForm *self, GError **error);
+/* As choosing it does. */
+void fs_design_form_set_folder (FsDesignForm *self, const char *path);

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "fs-chart-view.h"
+#include "fs-design-form.h"
+#include "fs-digest.h"
+#include "fs-experiment-page.h"
+#include "fs-experimenter.h"
+#include "fs-export-button.h"
+#include "fs-scope-chooser.h"
+#include "fs-sheet-view.h"
+
+struct _FsExperimentPage
+{
+  AdwBin parent_instance;
+
+  /* Template */
+  FsDesignForm *design_form;
+  GtkStack *experiment_run_stack;
+  GtkWidget *choosers;
+  GtkDropDown *view_chooser;
+  GtkStringList *view_names;
+  FsScopeChooser *scope_chooser;
+  FsExportButton *experiment_exporter;
+  GtkWidget *status_bar;
+  GtkLabel *experiment_status;
+  GtkProgressBar *experiment_progress;
+  GtkButton *failures_button;
+  GtkStack *results;
+  AdwStatusPage *nothing_page;
+  FsSheetView *digest_view;
+  FsChartView *experiment_chart;
+  GtkLabel *instances_title;
+  FsSheetView *instances_view;
+  GtkLabel *results_note;
+
+  /* Owned. The experimenter is NULL while the page is being built or destroyed. */
+  FsExperimenter *experimenter;
+  /* The table, if one is chosen. */
+  FsDigest *digest;
+  /* The trials behind one of its cells, if those are shown in its place. */
+  GPtrArray *trials;
+
+  /* That cell. */
+  guint row;
+  FsFilter group;
+  /* How many trials were settled when the results were last shown. */
+  guint n_shown;
+};
+
+FsExperiment *fs_experiment_page_get_experiment (FsExperimentPage *self);
+void fs_experiment_page_update_controls (FsExperimentPage *self);
+void fs_experiment_page_run (FsExperimentPage *self);
+void fs_experiment_page_open_row (FsExperimentPage *self, guint row);
+
+void fs_experiment_page_list_views (FsExperimentPage *self);
+void fs_experiment_page_show_results (FsExperimentPage *self);
+/* @column counts the groups. */
+void fs_experiment_page_enter_cell (FsExperimentPage *self, guint row, guint column);
+void fs_experiment_page_leave_cell (FsExperimentPage *self);
+
+void fs_experiment_page_offer_exports (FsExperimentPage *self);

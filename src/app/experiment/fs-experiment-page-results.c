@@ -1,0 +1,145 @@
+/* The table or the chart that is chosen, and the instances behind a cell. */
+#include <glib/gi18n.h>
+
+#include "fs-experiment-charts.h"
+#include "fs-experiment-page-private.h"
+#include "fs-trial-sheet.h"
+#include "fs-widgets.h"
+
+/* In the chooser they follow the tables. */
+static const struct
+{
+  const char *title;
+  const char *note;
+  FsChart *(*make) (const FsExperiment *experiment, FsFilter filter);
+} charts[] = {
+  { N_ ("Box plots"),
+    N_ ("A box holds the middle half of the instances, and is cut at the median. Its whiskers reach the least and the greatest."),
+    fs_experiment_chart_gaps },
+  { N_ ("Performance profile"),
+    N_ ("On how many of the instances a method comes within a given distance of the best makespan that any found. The higher a curve, the better."),
+    fs_experiment_chart_profile },
+};
+
+void
+fs_experiment_page_list_views (FsExperimentPage *self)
+{
+  for (guint i = 0; i < fs_topic_count (); i++)
+    gtk_string_list_append (self->view_names, _ (fs_topic_at (i)->title));
+  for (gsize i = 0; i < G_N_ELEMENTS (charts); i++)
+    gtk_string_list_append (self->view_names, _ (charts[i].title));
+}
+
+static void
+show_child (FsExperimentPage *self, const char *name, const char *note)
+{
+  gtk_stack_set_visible_child_name (self->results, name);
+  gtk_label_set_text (self->results_note, note != NULL ? note : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->results_note), note != NULL);
+}
+
+static void
+show_nothing (FsExperimentPage *self, const char *title, const char *description)
+{
+  adw_status_page_set_title (self->nothing_page, title);
+  adw_status_page_set_description (self->nothing_page, description);
+  show_child (self, "nothing", NULL);
+}
+
+static void
+show_chart (FsExperimentPage *self, const FsExperiment *experiment, guint index)
+{
+  fs_chart_view_set_chart (
+      self->experiment_chart,
+      charts[index].make (experiment, fs_scope_chooser_get_filter (self->scope_chooser)));
+  fs_widget_set_accessible_label (GTK_WIDGET (self->experiment_chart), _ (charts[index].title));
+  show_child (self, "chart", _ (charts[index].note));
+}
+
+static void
+show_instances (FsExperimentPage *self)
+{
+  g_autoptr (FsSheet) sheet = fs_trials_to_sheet (
+      self->trials, self->group, &g_array_index (self->digest->measures, FsMeasure, self->row));
+
+  fs_sheet_view_set_sheet (self->instances_view, sheet);
+  gtk_label_set_text (self->instances_title, sheet->title);
+  show_child (self, "instances", sheet->note);
+}
+
+static void
+show_table (FsExperimentPage *self, const FsExperiment *experiment, const FsTopic *topic)
+{
+  self->digest =
+      fs_digest_new (experiment, topic, fs_scope_chooser_get_filter (self->scope_chooser),
+                     fs_scope_chooser_get_grouping (self->scope_chooser));
+  fs_sheet_view_set_sheet (self->digest_view, self->digest->sheet);
+
+  g_autofree char *note =
+      g_strjoin (" ", self->digest->sheet->note, _ ("Click a cell for its instances."), NULL);
+  if (self->digest->measures->len > 0)
+    show_child (self, "table", note);
+  else
+    show_nothing (self, _ ("Not Measured"),
+                  topic->needs_probes
+                      ? _ ("Tick “Measure for parameters”, and run the experiment again")
+                      : _ ("Tick some heuristics, and run the experiment again"));
+}
+
+void
+fs_experiment_page_show_results (FsExperimentPage *self)
+{
+  const FsExperiment *experiment = fs_experiment_page_get_experiment (self);
+  const gboolean is_running = fs_experimenter_is_running (self->experimenter);
+  const guint view = gtk_drop_down_get_selected (self->view_chooser);
+
+  /* A list of instances holds still, so that the selection stays on its instance. */
+  if (self->trials != NULL)
+    return;
+
+  g_clear_pointer (&self->digest, fs_digest_free);
+  fs_chart_view_set_chart (self->experiment_chart, NULL);
+  if (experiment == NULL)
+    {
+      if (is_running)
+        show_nothing (self, _ ("Running…"), NULL);
+      else
+        show_child (self, "welcome", NULL);
+      return;
+    }
+
+  self->n_shown = experiment->n_settled;
+  fs_scope_chooser_offer (self->scope_chooser, experiment->design);
+
+  g_autoptr (GPtrArray) trials =
+      fs_sample_take (experiment, fs_scope_chooser_get_filter (self->scope_chooser));
+  if (trials->len == 0)
+    show_nothing (self, is_running ? _ ("Running…") : _ ("No Results"),
+                  _ ("None of these instances is finished"));
+  else if (view < fs_topic_count ())
+    show_table (self, experiment, fs_topic_at (view));
+  else
+    show_chart (self, experiment, view - fs_topic_count ());
+}
+
+void
+fs_experiment_page_enter_cell (FsExperimentPage *self, guint row, guint column)
+{
+  g_clear_pointer (&self->trials, g_ptr_array_unref);
+  self->row = row;
+  self->group = g_array_index (self->digest->groups, FsFilter, column);
+  self->trials = fs_sample_take (fs_experiment_page_get_experiment (self), self->group);
+
+  show_instances (self);
+  fs_sheet_view_select (self->instances_view, 0);
+  gtk_widget_child_focus (GTK_WIDGET (self->instances_view), GTK_DIR_TAB_FORWARD);
+  fs_experiment_page_update_controls (self);
+}
+
+void
+fs_experiment_page_leave_cell (FsExperimentPage *self)
+{
+  g_clear_pointer (&self->trials, g_ptr_array_unref);
+  fs_experiment_page_show_results (self);
+  fs_experiment_page_update_controls (self);
+}
