@@ -63,6 +63,30 @@ make_tick (double value, double step)
   return tick;
 }
 
+/* 1, 2, 5, 10, 20 … as far as there is room. */
+static guint
+find_log_ticks (const FsAxis *self, double spacing, FsTick *ticks)
+{
+  static const double factors[] = { 1, 2, 5 };
+  const double first = pow (10, floor (log10 (self->min)));
+  guint count = 0;
+
+  /* Under two decades span parts of three at most. */
+  for (guint i = 0; i < 3 * G_N_ELEMENTS (factors); i++)
+    {
+      const guint decade = i / G_N_ELEMENTS (factors);
+      const double value = first * pow (10, decade) * factors[i % G_N_ELEMENTS (factors)];
+
+      if (value >= self->min && value <= self->max
+          && (count == 0
+              || fabs (fs_axis_to_pixel (self, value)
+                       - fs_axis_to_pixel (self, ticks[count - 1].value))
+                     > spacing * 0.6))
+        ticks[count++] = make_tick (value, value);
+    }
+  return count;
+}
+
 guint
 fs_axis_find_ticks (const FsAxis *self, double spacing, FsTick *ticks)
 {
@@ -74,6 +98,8 @@ fs_axis_find_ticks (const FsAxis *self, double spacing, FsTick *ticks)
   const double least = fmax ((max - min) / room, by_decade ? 1 : self->resolution);
   guint count = 0;
 
+  if (self->logarithmic && !by_decade && self->max >= 8 * self->min)
+    return find_log_ticks (self, spacing, ticks);
   if (!(least > 0))
     return 0;
 

@@ -8,10 +8,12 @@
 #define AXIS_HEIGHT 26
 #define ROW_GAP 4
 #define MIN_LANE 24
-#define MAX_LANE 56
+#define MAX_LANE 112
 #define TITLE_MARGIN 10
 #define TITLE_Y 13
-#define MAX_TITLE_SHARE 0.55
+#define MIN_TITLE 90
+/* What the labels of the bound and the makespan take, to the left of the latter. */
+#define MARKERS_WIDTH 190
 
 static const FsStackRow *
 get_row (const FsGanttStack *self, guint row)
@@ -77,9 +79,9 @@ fs_gantt_stack_get_gantt (const FsGanttStack *self, guint row)
 }
 
 static char *
-title_row (const FsGanttStack *self, const FsStackRow *row)
+title_row (const FsGanttStack *self, const FsStackRow *row, char *(*name_entry) (const FsEntry *) )
 {
-  g_autofree char *name = fs_entry_name (fs_comparison_get_entry (self->comparison, row->entry));
+  g_autofree char *name = name_entry (fs_comparison_get_entry (self->comparison, row->entry));
   const guint job = self->model.selected;
 
   if (row->schedule == NULL || job == FS_NO_JOB)
@@ -93,9 +95,15 @@ static void
 paint_title (const FsGanttStack *self, const FsStackRow *row, FsPainter *painter, cairo_t *cr)
 {
   const double scale = self->model.scale;
-  g_autofree char *title = title_row (self, row);
-  const FsText *text =
-      fs_painter_text (painter, FS_TEXT_SMALL_BOLD, title, self->model.width * MAX_TITLE_SHARE);
+  const double end = row->schedule != NULL
+                         ? fs_gantt_time_to_x (&self->model, row->schedule->makespan)
+                         : self->model.width;
+  const double room =
+      fmax (fmin (end, self->model.width) - MARKERS_WIDTH * scale, MIN_TITLE * scale);
+  g_autofree char *title = title_row (self, row, fs_entry_name);
+  g_autofree char *brief = title_row (self, row, fs_entry_short_name);
+  const gboolean fits = fs_painter_text (painter, FS_TEXT_SMALL_BOLD, title, 0)->width <= room;
+  const FsText *text = fs_painter_text (painter, FS_TEXT_SMALL_BOLD, fits ? title : brief, room);
 
   fs_painter_show_tag (painter, cr, text,
                        row->entry == self->highlighted ? FS_INK_ACCENT : FS_INK_MUTED,

@@ -1,5 +1,6 @@
 #include "fs-step-plot.h"
 
+#include <glib/gi18n-lib.h>
 #include <math.h>
 
 #include "fs-axis-paint.h"
@@ -10,8 +11,8 @@
 #define KEY_WIDTH 26
 #define LEAST_HEIGHT 170
 /* The legend gives way to the plot, by cutting names short and then by leaving some out. */
-#define MAX_LEGEND_SHARE 0.4
-#define MIN_LEGEND_COLUMN 110
+#define MAX_LEGEND_SHARE 0.3
+#define MIN_LEGEND_COLUMN 76
 
 typedef struct
 {
@@ -44,11 +45,12 @@ fit_axes (FsStepPlot *self)
       is_logarithmic
           ? self->max_x * factor
           : self->max_x + (self->max_x > self->min_x ? (self->max_x - self->min_x) * 0.02 : 1);
-  self->y =
-      (FsAxis){ .min = self->min_y - margin,
-                .max = self->max_y + margin,
-                .resolution =
-                    self->max_y - self->min_y > 1 && self->min_y == floor (self->min_y) ? 1 : 0 };
+  self->y = (FsAxis){ .min = self->min_y - margin,
+                      .max = self->max_y + margin,
+                      .resolution = (self->max_y - self->min_y > 1 || self->max_y == self->min_y)
+                                            && self->min_y == floor (self->min_y)
+                                        ? 1
+                                        : 0 };
 }
 
 static void
@@ -115,6 +117,8 @@ paint_legend (const FsStepPlot *self, FsPainter *painter, cairo_t *cr)
 {
   const double scale = fs_painter_get_scale (painter);
   const double column_width = floor (self->legend.width / self->legend_columns);
+  const guint n_slots =
+      (guint) round (self->legend.height / self->legend_row) * self->legend_columns;
 
   for (guint i = 0; i < self->curves->len; i++)
     {
@@ -122,8 +126,16 @@ paint_legend (const FsStepPlot *self, FsPainter *painter, cairo_t *cr)
       const double x = self->legend.x + (i % self->legend_columns) * column_width;
       const double y = self->legend.y + (row + 0.5) * self->legend_row;
 
-      if (y > self->legend.y + self->legend.height)
-        break;
+      if (i + 1 == n_slots && n_slots < self->curves->len)
+        {
+          const guint n_left = self->curves->len - i;
+          g_autofree char *more =
+              g_strdup_printf (ngettext ("and %u more", "and %u more", n_left), n_left);
+
+          fs_painter_use_ink (painter, cr, FS_INK_MUTED);
+          fs_text_show (fs_painter_text (painter, FS_TEXT_SMALL, more, column_width), cr, x, y, 0);
+          break;
+        }
       use_pen (self, i, painter, cr);
       cairo_move_to (cr, x, y);
       cairo_line_to (cr, x + KEY_WIDTH * scale, y);

@@ -6,7 +6,8 @@
 #include "fs-error.h"
 #include "fs-grid-jobs.h"
 
-#define CSV_HEADER "job,r,a,b,q,type\n"
+#define CSV_HEADINGS "job,r,a,b,q,type"
+#define CSV_HEADER CSV_HEADINGS "\n"
 #define CHUNK_SIZE 65536
 
 static gboolean
@@ -28,7 +29,8 @@ fs_file_decode (GBytes *bytes, GPtrArray *notes, GError **error)
 FsDelimiter
 fs_jobs_detect_delimiter (const char *text)
 {
-  return g_str_has_prefix (text, CSV_HEADER) ? FS_DELIMITER_COMMA : fs_grid_detect_delimiter (text);
+  return g_str_has_prefix (text, CSV_HEADINGS) ? FS_DELIMITER_COMMA
+                                               : fs_grid_detect_delimiter (text);
 }
 
 FsInstance *

@@ -62,7 +62,9 @@ take_milestones (FsEntry *entry, const FsTrace *trace)
       const FsEvent *event = fs_trace_get_event (trace, index);
       g_autoptr (FsSchedule) schedule = fs_trace_rebuild (trace, index);
 
-      fs_entry_add_milestone (entry, schedule, event->seconds, event->evaluations);
+      fs_entry_add_milestone (entry, schedule,
+                              round (event->seconds * G_USEC_PER_SEC) / G_USEC_PER_SEC,
+                              event->evaluations);
     }
 }
 
@@ -105,7 +107,7 @@ run_once (Contest *self, FsEntry *entry)
 }
 
 static void
-run_method (Contest *self, const FsSettings *settings)
+run_method (Contest *self, const FsSettings *settings, guint place)
 {
   const FsCompareRequest *request = self->request;
   g_autoptr (FsEntry) entry = fs_entry_new ();
@@ -116,7 +118,7 @@ run_method (Contest *self, const FsSettings *settings)
       run_once (self, entry);
       is_last = entry->makespans->len == count_seeds (request, settings) || is_stopped (request);
       if (is_last)
-        fs_comparison_add (self->comparison, entry);
+        fs_comparison_insert (self->comparison, place, entry);
       if (request->on_progress != NULL)
         request->on_progress (self->comparison, ++self->n_done, self->n_runs,
                               request->progress_data);
@@ -130,7 +132,13 @@ fs_compare (const FsCompareRequest *request)
 
   for (guint i = 0; i < request->n_methods; i++)
     contest.n_runs += count_seeds (request, &request->methods[i]);
+  /* Heuristics run first, so that there is something to see at once, but keep their place in the
+   * list. */
   for (guint i = 0; i < request->n_methods && !is_stopped (request); i++)
-    run_method (&contest, &request->methods[i]);
+    if (request->methods[i].method->kind == FS_KIND_HEURISTIC)
+      run_method (&contest, &request->methods[i], contest.comparison->entries->len);
+  for (guint i = 0; i < request->n_methods && !is_stopped (request); i++)
+    if (request->methods[i].method->kind != FS_KIND_HEURISTIC)
+      run_method (&contest, &request->methods[i], request->start->entries->len + i);
   return contest.comparison;
 }

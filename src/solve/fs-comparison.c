@@ -165,11 +165,17 @@ fs_comparison_unref (FsComparison *self)
 void
 fs_comparison_add (FsComparison *self, FsEntry *entry)
 {
+  fs_comparison_insert (self, self->entries->len, entry);
+}
+
+void
+fs_comparison_insert (FsComparison *self, guint index, FsEntry *entry)
+{
   const FsSchedule *result = fs_entry_get_result (entry)->schedule;
 
   g_return_if_fail (result->instance == self->instance);
 
-  g_ptr_array_add (self->entries, g_atomic_rc_box_acquire (entry));
+  g_ptr_array_insert (self->entries, (int) index, g_atomic_rc_box_acquire (entry));
   if (!result->overtakes)
     self->shortest = fs_time_min (self->shortest, result->makespan);
 }

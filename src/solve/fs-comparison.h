@@ -70,6 +70,7 @@ FsComparison *fs_comparison_copy (const FsComparison *self);
 FsComparison *fs_comparison_ref (FsComparison *self);
 void fs_comparison_unref (FsComparison *self);
 void fs_comparison_add (FsComparison *self, FsEntry *entry);
+void fs_comparison_insert (FsComparison *self, guint index, FsEntry *entry);
 void fs_comparison_learn (FsComparison *self, FsProof proof, FsTime makespan);
 
 const FsEntry *fs_comparison_get_entry (const FsComparison *self, guint index);

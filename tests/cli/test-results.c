@@ -193,6 +193,42 @@ test_generate (void)
 }
 
 static void
+assert_file_mentions (const char *path, const char *part)
+{
+  g_autofree char *contents = NULL;
+
+  g_assert_true (g_file_get_contents (path, &contents, NULL, NULL));
+  test_assert_contains (contents, part);
+}
+
+static void
+test_compare_methods (void)
+{
+  assert_mentions ("compare a.csv", "The optimum is 30, among permutation schedules.");
+  assert_mentions ("compare a.csv --method h2 --json",
+                   "\"lower_bound\": 30, \"lower_bound_scope\": \"permutation\", \"proved\": true");
+  assert_mentions ("compare a.csv --method h2 --json",
+                   "\"makespan\": 32, \"gap\": 6.66666666666667, \"above_optimum\": 2, ");
+  assert_mentions ("compare a.csv --method ts4:seed=5 --seeds 2 --figure seeds -o -",
+                   "seed=5\",6,30\n");
+  assert_mentions ("compare a.csv --method ts1:kicks=off -o table.tex", "kicks=off");
+  assert_file_mentions ("table.tex", "\\begin{tabular}");
+  assert_mentions ("compare a.csv --method h1 -o compared.flowshop", "(H1)");
+  assert_file_mentions ("compared.flowshop", "\"comparisons\": [");
+}
+
+static void
+test_export (void)
+{
+  assert_mentions ("export a.csv --as-saved -o -", "\nJ4,4,4,5,14,2,11,15,15,20,34\n");
+  assert_mentions ("export a.csv --method ts1 --search -o -", "\n1,move,");
+  assert_prints ("export accents.csv --by-job -o chart.SVG", "");
+  assert_file_mentions ("chart.SVG", "<svg");
+  assert_prints ("export a.csv --method annealing --search -o curves.pdf", "");
+  assert_file_mentions ("curves.pdf", "%PDF");
+}
+
+static void
 test_methods (void)
 {
   assert_mentions ("methods", "\nts4              RT4 ");
@@ -241,5 +277,7 @@ main (int argc, char **argv)
   g_test_add_func ("/results/generate", test_generate);
   g_test_add_func ("/results/methods", test_methods);
   g_test_add_func ("/results/help", test_help);
+  g_test_add_func ("/cli/compare", test_compare_methods);
+  g_test_add_func ("/cli/export", test_export);
   return program_run_tests ();
 }

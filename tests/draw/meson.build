@@ -1,4 +1,4 @@
-foreach name : ['gantt', 'plot']
+foreach name : ['charts', 'gantt', 'plot']
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: [draw_dep, support_dep]),
@@ -6,5 +6,6 @@ foreach name : ['gantt', 'plot']
     env: test_env,
     protocol: 'tap',
     suite: 'draw',
+    timeout: 120,
   )
 endforeach

@@ -1,4 +1,14 @@
-foreach name : ['clipboard', 'grid', 'read', 'replace', 'study', 'study-file', 'write']
+foreach name : [
+  'clipboard',
+  'grid',
+  'read',
+  'replace',
+  'sheet',
+  'study',
+  'study-comparisons',
+  'study-file',
+  'write',
+]
   test(
     name,
     executable(

@@ -1,5 +1,7 @@
 #include "support.h"
 
+#include "fs-settings-text.h"
+
 #include <string.h>
 
 #include "reference.h"
@@ -203,6 +205,20 @@ test_solve (FsInstance *instance, const char *settings, FsTrace **trace)
   if (trace != NULL)
     *trace = request.trace = fs_trace_new (instance, FS_TRACE_DEFAULT_BUDGET);
   return fs_solve (&request);
+}
+
+FsComparison *
+test_compare (FsInstance *instance, const char *specs, guint n_seeds)
+{
+  g_auto (GStrv) words = g_strsplit (specs, " ", -1);
+  const guint n_methods = g_strv_length (words);
+  g_autofree FsSettings *methods = g_new (FsSettings, n_methods);
+  g_autoptr (FsComparison) start = fs_comparison_new (instance);
+
+  for (guint i = 0; i < n_methods; i++)
+    g_assert_true (fs_settings_from_spec (&methods[i], words[i], NULL));
+  return fs_compare (&(FsCompareRequest){
+      .start = start, .methods = methods, .n_methods = n_methods, .n_seeds = n_seeds });
 }
 
 void

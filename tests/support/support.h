@@ -1,6 +1,7 @@
 /* Instances, runs and assertions that tests share. */
 #pragma once
 
+#include "fs-compare.h"
 #include "fs-solve.h"
 
 /* Jobs J1, J2 … from rows of r, a, b, q and type, in whole units. */
@@ -24,6 +25,9 @@ FsSchedule *test_random_schedule (FsInstance *instance, guint32 seed);
 FsSettings test_settings (const char *text);
 /* Runs the method that @settings describes. @trace may be NULL. */
 FsResult *test_solve (FsInstance *instance, const char *settings, FsTrace **trace);
+
+/* Compares the methods of @specs, which are parted by spaces: "h1 ts1:kicks=off". */
+FsComparison *test_compare (FsInstance *instance, const char *specs, guint n_seeds);
 
 void test_assert_same_order (const guint *order, const guint *expected, guint length);
 void test_assert_permutation (const guint *order, guint length);

@@ -55,7 +55,7 @@ describe_state (FsComparePage *self, const FsSheet *sheet)
 {
   if (self->comparer != NULL)
     return g_strdup (_ ("Running the methods, one at a time…"));
-  if (sheet == NULL)
+  if (self->shown == NULL)
     return g_strdup (_ ("Tick some methods, and press Run."));
   if (is_stale (self, self->shown))
     return g_strdup (_ (
@@ -78,7 +78,9 @@ show_comparison (FsComparePage *self, const FsComparison *comparison)
         fs_document_teach (self->document, self->shown);
     }
 
-  g_autoptr (FsSheet) sheet = self->shown != NULL ? fs_comparison_to_sheet (self->shown) : NULL;
+  /* Even with no rows yet, the table keeps its columns, and so its sorting. */
+  const FsComparison *listed = self->shown != NULL ? self->shown : comparison;
+  g_autoptr (FsSheet) sheet = listed != NULL ? fs_comparison_to_sheet (listed) : NULL;
   g_autofree char *status = describe_state (self, sheet);
 
   gtk_label_set_text (self->compare_status, status);

@@ -81,6 +81,14 @@ on_shown_changed (FsSchedulePage *self)
   update (self);
 }
 
+/* Focus on a page that is hidden would swallow every key. */
+static void
+on_reset (FsSchedulePage *self)
+{
+  if (gtk_widget_get_child_visible (GTK_WIDGET (self)))
+    gtk_widget_grab_focus (GTK_WIDGET (self->gantt_view));
+}
+
 static void
 on_jobs_changed (FsSchedulePage *self)
 {
@@ -163,7 +171,7 @@ fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document)
   fs_follow (self->hand, "changed", on_hand_changed, self);
   fs_follow (self->assistant, "changed", update, self);
   fs_follow (self->player, "changed", update, self);
-  fs_follow (document, "reset", gtk_widget_grab_focus, self->gantt_view);
+  fs_follow (document, "reset", on_reset, self);
   fs_follow (document, "jobs-changed", on_jobs_changed, self);
   fs_follow (document, "shown-changed", on_shown_changed, self);
   fs_follow (document, "proof-changed", on_shown_changed, self);

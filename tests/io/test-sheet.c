@@ -1,0 +1,108 @@
+#include <math.h>
+#include <string.h>
+
+#include "fs-comparison-sheet.h"
+#include "fs-job-file.h"
+#include "fs-schedule-sheet.h"
+#include "fs-sheet-writer.h"
+#include "fs-trace-csv.h"
+#include "support.h"
+
+static void
+assert_written (FsSheetFormat format, const char *expected)
+{
+  g_autoptr (FsSheet) sheet = fs_sheet_new ("50 % <b>", "a_b&c");
+
+  sheet->aside_id = "published";
+  fs_sheet_add_column (sheet, "name", "Name #", FALSE);
+  fs_sheet_add_column (sheet, "gap", "Gap", TRUE);
+  fs_sheet_add_text (sheet, "=1+1")->is_strong = TRUE;
+  fs_sheet_cell_set_aside (fs_sheet_add_number (sheet, -1.0 / 3, 2), 0.5, 1);
+  fs_sheet_add_text (sheet, "[%s|\\x], {$}--");
+  fs_sheet_add_number (sheet, NAN, 2);
+
+  g_autofree char *text = fs_sheet_write (sheet, format);
+  test_assert_contains (text, expected);
+}
+
+static void
+test_names_stay_text (void)
+{
+  assert_written (FS_SHEET_CSV,
+                  "name,gap,gap_published\n'=1+1,-0.333333333,0.5\n\"[%s|\\x], {$}--\",,\n");
+  assert_written (
+      FS_SHEET_MARKDOWN,
+      "50 % \\<b\\>. a\\_b\\&c\n\n| Name \\# | Gap |\n|---|---:|\n| **=1+1** | -0.33 (0.5) |\n| \\[%s\\|\\\\x\\], {\\$}-- |  |\n");
+  assert_written (FS_SHEET_LATEX, "\\caption{50 \\% \\textless{}b\\textgreater{}. a\\_b\\&c}");
+  assert_written (FS_SHEET_LATEX,
+                  "    {[}\\%s\\textbar{}\\textbackslash{}x{]}, \\{\\$\\}-{}-{} &  \\\\\n");
+}
+
+static void
+test_schedule_reads_back (void)
+{
+  for (guint32 seed = 0; seed < 300; seed++)
+    {
+      g_autoptr (FsInstance) instance = test_random_named_instance (seed, 8);
+      g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
+      g_autoptr (FsSheet) sheet = fs_schedule_to_sheet (schedule);
+      g_autofree char *csv = fs_sheet_write (sheet, FS_SHEET_CSV);
+      g_autoptr (GBytes) bytes = g_bytes_new_static (csv, strlen (csv));
+      g_autoptr (GError) error = NULL;
+      g_autoptr (FsInstance) back = fs_jobs_read (bytes, NULL, &error);
+
+      g_assert_no_error (error);
+      test_assert_same_jobs (back, instance);
+    }
+}
+
+/* Example B: h1 gives 33 and h2 37, against an optimum of 31. */
+static void
+test_comparison (void)
+{
+  g_autoptr (FsInstance) instance = test_example_b ();
+  g_autoptr (FsComparison) comparison = test_compare (instance, "h1 h2 optimal", 1);
+  g_autoptr (FsSheet) sheet = fs_comparison_to_sheet (comparison);
+  g_autofree char *text = fs_sheet_write (sheet, FS_SHEET_MARKDOWN);
+
+  test_assert_contains (text, "The optimum is 31");
+  test_assert_contains (text, "(H1) | 33 | 6.45 | 2 | ");
+  test_assert_contains (text, "(H2) | 37 | 19.35 | 6 | ");
+  test_assert_contains (text, "| **31** | 0.00 | 0 | ");
+}
+
+static void
+test_trace_is_a_table (void)
+{
+  g_autoptr (FsInstance) instance = test_example_a ();
+
+  for (guint i = 0; i < fs_method_count (); i++)
+    {
+      g_autoptr (FsTrace) trace = NULL;
+      g_autofree char *settings =
+          g_strconcat (fs_method_at (i)->id,
+                       fs_method_at (i)->kind == FS_KIND_ANNEALING ? " iterations=500" : "", NULL);
+      g_autoptr (FsResult) result = test_solve (instance, settings, &trace);
+      g_autofree char *csv =
+          fs_trace_to_csv (&(FsTracePart){ trace, fs_method_at (i), fs_trace_get_length (trace) });
+      g_autoptr (FsGrid) grid = fs_grid_new (csv, FS_DELIMITER_COMMA, NULL);
+
+      g_assert_cmpuint (grid->n_rows, ==, fs_trace_get_length (trace) + 1);
+      for (guint row = 1; row < grid->n_rows; row++)
+        g_assert_cmpuint (grid->rows[row].width, ==, grid->rows[0].width);
+      g_assert_cmpstr (fs_grid_get (grid, grid->n_rows - 1, 1), ==, "finish");
+      g_assert_cmpstr (fs_grid_get (grid, grid->n_rows - 1, 3), ==,
+                       fs_time_text (result->schedule->makespan).str);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/sheet/names-stay-text", test_names_stay_text);
+  g_test_add_func ("/sheet/schedule-reads-back", test_schedule_reads_back);
+  g_test_add_func ("/sheet/comparison", test_comparison);
+  g_test_add_func ("/sheet/trace-is-a-table", test_trace_is_a_table);
+  return g_test_run ();
+}
