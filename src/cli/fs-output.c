@@ -39,11 +39,17 @@ fs_output_check (const char *path, GError **error)
       _ ("--output: “%s” does not end in .csv or .flowshop, which are the formats written"), path);
 }
 
-/* Without @bytes, @failure says why there are none. */
 static FsExit
-write_bytes (GBytes *bytes, const GError *failure, const char *path)
+fail (const char *path, const GError *error)
 {
-  if (bytes != NULL && (path == NULL || g_str_equal (path, "-")))
+  fs_complain (path, "%s", error->message);
+  return FS_EXIT_FAILURE;
+}
+
+static FsExit
+write_bytes (GBytes *bytes, const char *path)
+{
+  if (path == NULL || g_str_equal (path, "-"))
     {
       fs_print ("%.*s", (int) g_bytes_get_size (bytes),
                 (const char *) g_bytes_get_data (bytes, NULL));
@@ -53,10 +59,7 @@ write_bytes (GBytes *bytes, const GError *failure, const char *path)
   g_autoptr (GFile) file = g_file_new_for_path (path);
   g_autoptr (GError) error = NULL;
 
-  if (bytes != NULL && fs_file_replace (file, bytes, &error))
-    return FS_EXIT_SUCCESS;
-  fs_complain (path, "%s", (bytes != NULL ? error : failure)->message);
-  return FS_EXIT_FAILURE;
+  return fs_file_replace (file, bytes, &error) ? FS_EXIT_SUCCESS : fail (path, error);
 }
 
 FsExit
@@ -64,7 +67,7 @@ fs_output_write_text (const char *text, const char *path)
 {
   g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
 
-  return write_bytes (bytes, NULL, path);
+  return write_bytes (bytes, path);
 }
 
 FsExit
@@ -83,7 +86,7 @@ fs_output_write_picture (const FsPicture *picture, const char *path)
   g_autoptr (GError) error = NULL;
   g_autoptr (GBytes) bytes = fs_picture_write (picture, fs_picture_format_from_path (path), &error);
 
-  return write_bytes (bytes, error, path);
+  return bytes != NULL ? write_bytes (bytes, path) : fail (path, error);
 }
 
 FsExit
@@ -93,5 +96,5 @@ fs_output_write (const FsStudy *study, const char *path)
   g_autoptr (GBytes) bytes = fs_output_is_study (path) ? fs_study_write (study, &error)
                                                        : fs_jobs_to_csv (study->schedule->instance);
 
-  return write_bytes (bytes, error, path);
+  return bytes != NULL ? write_bytes (bytes, path) : fail (path, error);
 }

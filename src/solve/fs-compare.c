@@ -63,7 +63,7 @@ take_milestones (FsEntry *entry, const FsTrace *trace)
       g_autoptr (FsSchedule) schedule = fs_trace_rebuild (trace, index);
 
       fs_entry_add_milestone (entry, schedule,
-                              round (event->seconds * G_USEC_PER_SEC) / G_USEC_PER_SEC,
+                              round ((double) event->seconds * G_USEC_PER_SEC) / G_USEC_PER_SEC,
                               event->evaluations);
     }
 }

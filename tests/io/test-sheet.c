@@ -43,8 +43,8 @@ test_schedule_reads_back (void)
 {
   for (guint32 seed = 0; seed < 300; seed++)
     {
-      g_autoptr (FsInstance) instance = test_random_named_instance (seed, 8);
-      g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
+      g_autoptr (FsInstance) original = test_random_named_instance (seed, 8);
+      g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (original);
       g_autoptr (FsSheet) sheet = fs_schedule_to_sheet (schedule);
       g_autofree char *csv = fs_sheet_write (sheet, FS_SHEET_CSV);
       g_autoptr (GBytes) bytes = g_bytes_new_static (csv, strlen (csv));
@@ -52,7 +52,7 @@ test_schedule_reads_back (void)
       g_autoptr (FsInstance) back = fs_jobs_read (bytes, NULL, &error);
 
       g_assert_no_error (error);
-      test_assert_same_jobs (back, instance);
+      test_assert_same_jobs (back, original);
     }
 }
 
