@@ -34,6 +34,7 @@ fs_sheet_cell_view_show (FsSheetCellView *self, const FsSheet *sheet)
 {
   const FsSheetCell *cell = fs_sheet_get_cell (sheet, self->row, self->column);
   const gboolean is_long = g_utf8_strlen (cell->text, -1) > LONG_TEXT;
+  const int aside_length = (int) fs_sheet_measure_asides (sheet, self->column);
   g_autofree char *aside = cell->aside != NULL ? g_strdup_printf ("(%s)", cell->aside) : NULL;
 
   self->heat = cell->heat;
@@ -44,7 +45,9 @@ fs_sheet_cell_view_show (FsSheetCellView *self, const FsSheet *sheet)
   gtk_widget_set_tooltip_text (GTK_WIDGET (self), is_long ? cell->text : NULL);
   fs_widget_set_css_class (GTK_WIDGET (self->text), "strong", cell->is_strong);
   gtk_label_set_text (self->aside, aside != NULL ? aside : "");
-  gtk_widget_set_visible (GTK_WIDGET (self->aside), aside != NULL);
+  /* Room for the longest keeps the figures of a column in line. */
+  gtk_label_set_width_chars (self->aside, aside_length + 1);
+  gtk_widget_set_visible (GTK_WIDGET (self->aside), aside_length > 0);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 

@@ -31,15 +31,6 @@ fs_sheet_format_from_path (const char *path)
   return FS_N_SHEET_FORMATS;
 }
 
-static gboolean
-has_asides (const FsSheet *sheet, guint column)
-{
-  for (guint row = 0; row < fs_sheet_count_rows (sheet); row++)
-    if (fs_sheet_get_cell (sheet, row, column)->aside != NULL)
-      return TRUE;
-  return FALSE;
-}
-
 static void
 append_csv_cell (GString *out, const FsSheetCell *cell, gboolean has_aside)
 {
@@ -62,7 +53,7 @@ write_csv (GString *out, const FsSheet *sheet)
       const char *id = fs_sheet_get_column (sheet, column)->id;
       g_autofree char *aside_id = g_strconcat (id, "_", sheet->aside_id, NULL);
 
-      asides[column] = has_asides (sheet, column);
+      asides[column] = fs_sheet_measure_asides (sheet, column) > 0;
       fs_grid_append_cell (out, id, FS_DELIMITER_COMMA);
       if (asides[column])
         {

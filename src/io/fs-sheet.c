@@ -189,6 +189,17 @@ fs_sheet_get_cell (const FsSheet *self, guint row, guint column)
   return &g_array_index (self->cells, FsSheetCell, row * self->columns->len + column);
 }
 
+guint
+fs_sheet_measure_asides (const FsSheet *self, guint column)
+{
+  glong longest = 0;
+
+  for (guint row = 0; row < fs_sheet_count_rows (self); row++)
+    if (fs_sheet_get_cell (self, row, column)->aside != NULL)
+      longest = MAX (longest, g_utf8_strlen (fs_sheet_get_cell (self, row, column)->aside, -1));
+  return (guint) longest;
+}
+
 char *
 fs_sheet_cell_describe (const FsSheetCell *cell)
 {

@@ -59,6 +59,8 @@ void fs_sheet_cell_set_aside (FsSheetCell *cell, double value, int decimals);
 guint fs_sheet_count_rows (const FsSheet *self);
 const FsSheetColumn *fs_sheet_get_column (const FsSheet *self, guint column);
 const FsSheetCell *fs_sheet_get_cell (const FsSheet *self, guint row, guint column);
+/* In characters: the longest aside of a column, or 0 if it has none. */
+guint fs_sheet_measure_asides (const FsSheet *self, guint column);
 /* "0.42 (0.35)" for a cell with an aside. */
 char *fs_sheet_cell_describe (const FsSheetCell *cell);
 

@@ -235,10 +235,11 @@ static const FsTopic topics[] = {
   { "gap", N_ ("Mean thesis gap"), N_ ("Percent above the best of the thesis’s five bounds."),
     list_gaps, FS_SHADE_BY_TABLE, FALSE },
   { "at-bound", N_ ("Times at the bound"),
-    N_ ("Instances on which a method meets the thesis’s bound. The darker, the fewer."),
+    N_ ("Instances on which a method meets the thesis’s bound. The stronger the shade, the fewer."),
     list_at_bound, FS_SHADE_MISSES, FALSE },
   { "shares", N_ ("Bound or method?"),
-    N_ ("A thesis gap is the bound’s share, up to the optimum, plus the method’s own, above it. Both are in percent of the bound, over the instances whose optimum is proved."),
+    N_ ("A thesis gap is the bound’s share, up to the optimum, plus the method’s own, above it. Both are in percent of the bound, "
+        "over the instances whose best permutation schedule is proved."),
     list_shares, FS_SHADE_BY_TABLE, FALSE },
   { "time", N_ ("Mean time"),
     N_ ("Processor time of one run on one thread, with its bounds and its start."), list_times,

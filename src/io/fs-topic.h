@@ -11,7 +11,7 @@ typedef enum
   FS_SHADE_BY_ROW,
   /* By the share of the instances that a count leaves out. */
   FS_SHADE_MISSES,
-  /* A cell shows the rank of its value in the column, and the first are the darkest. */
+  /* A cell shows the rank of its value in the column, and the first have the strongest shade. */
   FS_SHADE_RANKS,
 } FsShading;
 

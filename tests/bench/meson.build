@@ -13,7 +13,7 @@ benchmark(
   timeout: 300,
 )
 
-foreach topic : ['annealing', 'combined', 'moves', 'optimal']
+foreach topic : ['annealing', 'combined', 'experiment', 'moves', 'optimal']
   benchmark(
     topic,
     executable('bench-' + topic, 'bench-' + topic + '.c', dependencies: support_dep),

@@ -26,6 +26,14 @@ test_bad_usage (void)
   static const char *const cases[][2] = {
     { "", "Try “flowshop --help”" },
     { "slove a.csv", "no command “slove”" },
+    { "experiment", "One of --preset" },
+    { "experiment --preset other", "--preset" },
+    { "experiment --family F9", "--family: “F9”" },
+    { "experiment --family F1 --jobs 5,0", "--jobs: “0”" },
+    { "experiment --preset thesis --count 300", "the limit is 10000" },
+    { "experiment --preset thesis --table all --format csv", "only one table" },
+    { "experiment --preset thesis --output runs.pdf", "does not end in .csv" },
+    { "experiment --folder . --count 2", "takes the place of" },
     { "solve", "Name a file" },
     { "solve a.csv --fast", "--fast" },
     { "solve a.csv --seed", "--seed" },
@@ -173,6 +181,37 @@ test_interrupt (void)
   close (screen);
 }
 
+static void
+test_interrupt_experiment (void)
+{
+  g_autoptr (GSubprocessLauncher) launcher = program_new_launcher (G_SUBPROCESS_FLAGS_STDOUT_PIPE);
+  const int screen = give_terminal (launcher);
+  g_autoptr (GSubprocess) process = program_start (
+      launcher, "experiment --family F5 --jobs 5,300 --machines 5 --count 5000 --output -");
+
+  g_subprocess_launcher_close (launcher);
+  wait_for_text (screen, " left");
+  g_subprocess_send_signal (process, SIGINT);
+
+  g_autoptr (Outcome) outcome = program_finish (process, NULL);
+
+  g_assert_cmpint (outcome->status, ==, 130);
+  test_assert_contains (outcome->out, "\nF5-n5-m5-s1,5,5,");
+  close (screen);
+}
+
+static void
+test_unreadable_file_in_folder (void)
+{
+  g_autoptr (Outcome) outcome = program_run ("experiment --folder . --method optimal --output -");
+
+  g_assert_cmpint (outcome->status, ==, 1);
+  test_assert_contains (outcome->err, "bad.csv: ");
+  test_assert_contains (outcome->out, "\na.csv,5,2,28,30,28,,,optimal,");
+  test_assert_contains (outcome->out, "\none.csv,");
+  assert_fails ("experiment --folder nowhere", 1, "nowhere");
+}
+
 /* The result is more than a pipe holds, so its first byte shows that the command is still at work.
  */
 static void
@@ -206,6 +245,8 @@ main (int argc, char **argv)
   g_test_add_func ("/failures/other-files-still-run", test_other_files_still_run);
   g_test_add_func ("/failures/full-output", test_full_output);
   g_test_add_func ("/failures/interrupt", test_interrupt);
+  g_test_add_func ("/failures/interrupt-experiment", test_interrupt_experiment);
+  g_test_add_func ("/failures/unreadable-file-in-folder", test_unreadable_file_in_folder);
   g_test_add_func ("/failures/interrupt-overtake", test_interrupt_overtake);
   g_test_add_func ("/failures/study-without-jobs", test_study_without_jobs);
   return program_run_tests ();

@@ -10,7 +10,15 @@ gui_dep = declare_dependency(
 # stand in one program, the only one whose leaks go unchecked.
 leaky_chooser = ['env', 'LSAN_OPTIONS=detect_leaks=0']
 
-foreach name : ['by-hand', 'compare',  'main-job', 'optimum', 'safekeeping', 'watch']
+foreach name : [
+  'by-hand',
+  'compare',
+  'experiment-page',
+  'main-job',
+  'optimum',
+  'safekeeping',
+  'watch',
+]
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: gui_dep)
   test(
     name,

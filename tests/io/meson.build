@@ -1,5 +1,6 @@
 foreach name : [
   'clipboard',
+  'digest',
   'grid',
   'read',
   'replace',

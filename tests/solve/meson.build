@@ -4,6 +4,7 @@ foreach topic : [
   'branching',
   'combined',
   'compare',
+  'experiment',
   'greedy',
   'heuristics',
   'improve',

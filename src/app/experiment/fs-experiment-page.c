@@ -167,6 +167,13 @@ open_selected (FsExperimentPage *self)
 }
 
 static void
+go_back (FsExperimentPage *self)
+{
+  fs_experiment_page_leave_cell (self);
+  gtk_widget_child_focus (GTK_WIDGET (self->digest_view), GTK_DIR_TAB_FORWARD);
+}
+
+static void
 on_view_changed (FsExperimentPage *self)
 {
   if (self->experimenter != NULL)
@@ -208,7 +215,7 @@ fs_experiment_page_class_init (FsExperimentPageClass *klass)
     { "experiment.run-thesis", G_CALLBACK (run_thesis), NULL },
     { "experiment.stop", G_CALLBACK (stop), NULL },
     { "experiment.show-failures", G_CALLBACK (show_failures), NULL },
-    { "experiment.back", G_CALLBACK (fs_experiment_page_leave_cell), NULL },
+    { "experiment.back", G_CALLBACK (go_back), NULL },
     { "experiment.open", G_CALLBACK (open_selected), NULL },
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);

@@ -51,12 +51,12 @@ offer_families (FsScopeChooser *self, FsLevels families)
 {
   self->families = families;
   empty (self->family_names);
-  gtk_string_list_append (self->family_names, _ ("By family"));
-  gtk_string_list_append (self->family_names, _ ("By family and size"));
+  gtk_string_list_append (self->family_names, _ ("All families"));
+  gtk_string_list_append (self->family_names, _ ("All families and sizes"));
   for (guint i = 0; i < families.length; i++)
     gtk_string_list_take (
         self->family_names,
-        g_strdup_printf (_ ("%s by size"), fs_family_name ((FsFamily) families.values[i])));
+        g_strdup_printf (_ ("Family %s"), fs_family_name ((FsFamily) families.values[i])));
   gtk_drop_down_set_selected (self->family_chooser,
                               families.length == 1 ? FIRST_FAMILY : BY_FAMILY);
 }

@@ -1,0 +1,87 @@
+/* The charts of an experiment, read as a pointer reads them. Johnson's rule gives 39 on example C,
+ * whose bound is 32 and whose optimum is 38, and is optimal on one job. */
+#include "fs-experiment-charts.h"
+#include "fs-picture.h"
+#include "fs-step-plot.h"
+#include "support.h"
+
+static FsInstance *
+load (const char *path, GError **error G_GNUC_UNUSED)
+{
+  static const gint64 one_job[][5] = { { 1, 2, 3, 4, 1 } };
+
+  return g_str_equal (path, "c") ? test_example_c () : test_instance (one_job, 1);
+}
+
+static FsExperiment *
+run_experiment (void)
+{
+  const FsSettings methods[] = { test_settings ("johnson"), test_settings ("optimal") };
+  g_autoptr (GPtrArray) paths = g_ptr_array_new ();
+  FsDesign *design = fs_design_new_thesis ();
+
+  design->folder = g_strdup (".");
+  g_array_append_vals (g_array_set_size (design->methods, 0), methods, G_N_ELEMENTS (methods));
+  g_ptr_array_add (paths, (gpointer) "c");
+  g_ptr_array_add (paths, (gpointer) "one");
+
+  FsExperiment *experiment = fs_experiment_new_for_files (design, paths, load);
+  fs_experiment_run (experiment, &(FsExperimentRequest){ 0 });
+  return experiment;
+}
+
+static void
+assert_reads (const FsChart *chart, double x, double y, const char *part)
+{
+  g_autofree char *text = chart->klass->read_out (chart, x, y);
+
+  test_assert_contains (text, part);
+}
+
+static void
+test_boxes (void)
+{
+  g_autoptr (FsExperiment) experiment = run_experiment ();
+  g_autoptr (FsChart) chart = fs_experiment_chart_gaps (experiment, (FsFilter){ 0 });
+
+  fs_picture_free (fs_picture_new_for_chart (chart));
+  assert_reads (
+      chart, 0, FS_PICTURE_HEIGHT * 0.4,
+      "Johnson\nValues: 2\nLeast: 0\nQuartiles: 5.46875, 10.9375, 16.40625\nGreatest: 21.875");
+}
+
+/* 39 is 2.63 % above 38. */
+static void
+test_profile (void)
+{
+  g_autoptr (FsExperiment) experiment = run_experiment ();
+  g_autoptr (FsChart) chart = fs_experiment_chart_profile (experiment, (FsFilter){ 0 });
+  const FsStepPlot *plot = (const FsStepPlot *) chart;
+
+  fs_picture_free (fs_picture_new_for_chart (chart));
+  assert_reads (chart, fs_axis_to_pixel (&plot->x, 2.6), FS_PICTURE_HEIGHT / 2.0,
+                "Johnson  50\nProved optimum  100");
+  assert_reads (chart, fs_axis_to_pixel (&plot->x, 2.7), FS_PICTURE_HEIGHT / 2.0,
+                "Johnson  100\nProved optimum  100");
+}
+
+static void
+test_no_instances (void)
+{
+  g_autoptr (FsExperiment) experiment = run_experiment ();
+  g_autoptr (FsChart) boxes = fs_experiment_chart_gaps (experiment, (FsFilter){ .n_jobs = 9 });
+  g_autoptr (FsChart) profile = fs_experiment_chart_profile (experiment, (FsFilter){ .n_jobs = 9 });
+
+  fs_picture_free (fs_picture_new_for_chart (boxes));
+  fs_picture_free (fs_picture_new_for_chart (profile));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/experiment-charts/boxes", test_boxes);
+  g_test_add_func ("/experiment-charts/profile", test_profile);
+  g_test_add_func ("/experiment-charts/no-instances", test_no_instances);
+  return g_test_run ();
+}
