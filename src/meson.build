@@ -2,6 +2,7 @@
 subdir('model')
 subdir('solve')
 subdir('io')
+subdir('teach')
 subdir('draw')
 subdir('cli')
 subdir('app')

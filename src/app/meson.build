@@ -1,4 +1,4 @@
-app_deps = [config_dep, io_dep, draw_dep, gtk_dep, adwaita_dep]
+app_deps = [config_dep, teach_dep, draw_dep, gtk_dep, adwaita_dep]
 
 app_lib = static_library(
   'fs-app',

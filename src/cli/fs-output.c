@@ -92,9 +92,15 @@ fs_output_write_picture (const FsPicture *picture, const char *path)
 FsExit
 fs_output_write (const FsStudy *study, const char *path)
 {
+  if (!fs_output_is_study (path))
+    {
+      g_autoptr (GBytes) csv = fs_jobs_to_csv (study->schedule->instance);
+
+      return write_bytes (csv, path);
+    }
+
   g_autoptr (GError) error = NULL;
-  g_autoptr (GBytes) bytes = fs_output_is_study (path) ? fs_study_write (study, &error)
-                                                       : fs_jobs_to_csv (study->schedule->instance);
+  g_autoptr (GBytes) bytes = fs_study_write (study, &error);
 
   return bytes != NULL ? write_bytes (bytes, path) : fail (path, error);
 }

@@ -10,6 +10,8 @@
 #define MIN_LABELLED_WIDTH 12
 #define MIN_ROUNDED_WIDTH 14
 #define LABEL_PADDING 5
+/* A ring on every bar would point out nothing. */
+#define MOST_RINGS 12
 
 static char *
 label_for (const FsGantt *gantt, guint job, FsStage stage)
@@ -146,7 +148,7 @@ point_out (const FsGanttCanvas *canvas, guint job, FsInk ink, double thickness)
   const FsGantt *gantt = canvas->gantt;
   const double ring = round (thickness * gantt->scale);
 
-  if (job == FS_NO_JOB || gantt->schedule->timings[job].position == FS_NO_JOB)
+  if (!fs_schedule_has_job (gantt->schedule, job))
     return;
 
   for (FsStage stage = 0; stage < FS_N_STAGES; stage++)
@@ -176,6 +178,15 @@ fs_gantt_paint_bars (const FsGanttCanvas *canvas)
 {
   for (FsStage stage = 0; stage < FS_N_STAGES; stage++)
     paint_stage (canvas, stage);
+  for (guint job = 0, count = 0;
+       canvas->gantt->mentions != NULL && job < canvas->gantt->schedule->instance->n_jobs
+       && count < MOST_RINGS;
+       job++)
+    if (canvas->gantt->mentions[job] != 0 && canvas->gantt->witness == NULL)
+      {
+        point_out (canvas, job, FS_INK_TEXT, 1.5);
+        count++;
+      }
   point_out (canvas, canvas->gantt->hovered, FS_INK_MUTED, 1);
   point_out (canvas, canvas->gantt->moved, FS_INK_TEXT, 3);
   point_out (canvas, canvas->gantt->selected, FS_INK_ACCENT, 3);

@@ -85,7 +85,7 @@ point_out (const FsGanttCanvas *canvas, guint job, FsInk ink)
   const gboolean has_room =
       gantt->mode == FS_GANTT_BY_JOB || gantt->lane_height >= 52 * gantt->scale;
 
-  if (job != FS_NO_JOB && gantt->schedule->timings[job].position != FS_NO_JOB)
+  if (fs_schedule_has_job (gantt->schedule, job))
     paint_journey (&(Pen){ canvas, ink, 2, has_room }, job);
 }
 

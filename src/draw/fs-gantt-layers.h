@@ -15,6 +15,9 @@ void fs_gantt_paint_bars (const FsGanttCanvas *canvas);
 void fs_gantt_paint_journeys (const FsGanttCanvas *canvas);
 void fs_gantt_paint_path (const FsGanttCanvas *canvas);
 
+/* The work that a bound rests on, over a veil. */
+void fs_gantt_paint_witness (const FsGanttCanvas *canvas);
+
 /* Where a held bar will come to rest. */
 void fs_gantt_paint_landing (const FsGanttCanvas *canvas);
 /* Clipped to fs_gantt_get_strip() instead. */

@@ -147,11 +147,14 @@ paint_markers (const FsGanttCanvas *canvas)
   const double end = fs_gantt_time_to_x (gantt, schedule->makespan);
   g_autofree char *makespan =
       g_strdup_printf (_ ("Makespan %s"), fs_time_label (schedule->makespan).str);
+  g_autofree char *so_far =
+      g_strdup_printf (_ ("So far %s"), fs_time_label (schedule->makespan).str);
   g_autofree char *bound =
       g_strdup_printf (gantt->bound_is_optimum ? _ ("Optimum %s") : _ ("Bound %s"),
                        fs_time_label (gantt->bound).str);
   const double limit =
-      paint_marker (canvas, end, makespan, FS_INK_TEXT, 0, gantt->width - 6 * gantt->scale);
+      paint_marker (canvas, end, fs_schedule_is_whole (schedule) ? makespan : so_far, FS_INK_TEXT,
+                    0, gantt->width - 6 * gantt->scale);
 
   /* Under a pointer the axis holds still, even for a preview that outgrows it. */
   if (gantt->held && end > gantt->area.x + gantt->area.width)
@@ -163,7 +166,16 @@ paint_markers (const FsGanttCanvas *canvas)
                            gantt->width - text->width / 2 - 12 * gantt->scale,
                            gantt->area.y + gantt->area.height + 14 * gantt->scale);
     }
-  if (gantt->bound > 0)
+  if (gantt->witness != NULL)
+    {
+      const FsTime value = gantt->witness->head + gantt->witness->work + gantt->witness->tail;
+      g_autofree char *label = g_strdup_printf ("%s = %s", fs_bound_id (gantt->witness->kind),
+                                                fs_time_label (value).str);
+
+      paint_marker (canvas, fs_gantt_time_to_x (gantt, value), label, FS_INK_BOUND,
+                    5 * gantt->scale, limit);
+    }
+  else if (gantt->bound > 0)
     paint_marker (canvas, fs_gantt_time_to_x (gantt, gantt->bound), bound, FS_INK_BOUND,
                   5 * gantt->scale, limit);
 }
@@ -208,6 +220,8 @@ fs_gantt_paint (const FsGantt *self, FsPainter *painter, cairo_t *cr)
   const FsGantt at_rest = fs_gantt_at_rest (self);
   paint_clipped (&(FsGanttCanvas){ &at_rest, painter, cr }, area, fs_gantt_paint_path);
 
+  if (self->witness != NULL)
+    paint_clipped (&canvas, area, fs_gantt_paint_witness);
   if (self->reorder != NULL)
     paint_clipped (&canvas, fs_gantt_get_strip (self), fs_gantt_paint_strip);
 }

@@ -150,6 +150,9 @@ machine_lane (const FsGantt *self, guint job, FsStage stage)
 void
 fs_gantt_reveal (FsGantt *self, guint job, FsStage stage)
 {
+  if (!fs_schedule_has_job (self->schedule, job))
+    return;
+
   const FsTiming *timing = &self->schedule->timings[job];
   const double margin = (self->time.max - self->time.min) / 20;
   const double start =

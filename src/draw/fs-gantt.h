@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fs-axis.h"
+#include "fs-bounds.h"
 #include "fs-painter.h"
 #include "fs-reorder.h"
 
@@ -32,6 +33,10 @@ typedef struct
   guint selected, hovered, moved;
   /* The term of the critical path to point out, or FS_N_TERMS. */
   FsPathTerm term;
+  /* Both may be NULL. A byte for each job, which is not 0 if it is spoken of; and a bound to draw
+   * over the schedule. */
+  const guint8 *mentions;
+  const FsWitness *witness;
 
   /* The move being made by hand, or NULL. @schedule is its outcome at @drop_position. */
   const FsReorder *reorder;

@@ -210,6 +210,18 @@ fs_schedule_unref (FsSchedule *self)
 }
 
 gboolean
+fs_schedule_is_whole (const FsSchedule *self)
+{
+  return self->length == self->instance->n_jobs;
+}
+
+gboolean
+fs_schedule_has_job (const FsSchedule *self, guint job)
+{
+  return job != FS_NO_JOB && self->timings[job].position != FS_NO_JOB;
+}
+
+gboolean
 fs_schedule_is_in_file_order (const FsSchedule *self)
 {
   for (guint i = 0; i < self->length; i++)

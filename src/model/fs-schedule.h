@@ -66,6 +66,8 @@ FsSchedule *fs_schedule_carry_over (const FsSchedule *self, FsInstance *instance
 FsSchedule *fs_schedule_ref (FsSchedule *self);
 void fs_schedule_unref (FsSchedule *self);
 
+gboolean fs_schedule_is_whole (const FsSchedule *self);
+gboolean fs_schedule_has_job (const FsSchedule *self, guint job);
 /* Whether every machine takes the jobs as the file has them. */
 gboolean fs_schedule_is_in_file_order (const FsSchedule *self);
 /* "2 + 13 + 5 + 14 = 34" */

@@ -22,9 +22,28 @@ typedef struct
   FsTime thesis;
 } FsBounds;
 
+/* Why a bound holds: some jobs cannot start before @head, then take @work, and the last still needs
+ * @tail. */
+typedef struct
+{
+  FsBoundKind kind;
+  FsTime head, work, tail;
+  /* Whose dedicated machine does the work, or FS_NO_TYPE for Mc. */
+  guint type;
+  /* The work is on Mc and then on that machine. */
+  gboolean spans_both;
+  /* Of guint, in an order that achieves @work. */
+  GArray *jobs;
+} FsWitness;
+
 FsBounds fs_bounds_compute (const FsInstance *instance);
+/* From the very computation of the bound. @instance must have a job. */
+FsWitness *fs_bounds_find_witness (const FsInstance *instance, FsBoundKind kind);
+void fs_witness_free (FsWitness *self);
 const char *fs_bound_id (FsBoundKind kind);
 /* Translated. */
 const char *fs_bound_description (FsBoundKind kind);
 /* In percent of @bound. */
 double fs_gap (FsTime makespan, FsTime bound);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsWitness, fs_witness_free)

@@ -131,3 +131,26 @@ fs_neighbourhood_find_best (FsNeighbourhood *self, FsMoveFilter allows, gconstpo
   *best = scan.best;
   return scan.best.makespan < FS_TIME_INFINITE;
 }
+
+void
+fs_neighbourhood_survey (FsNeighbourhood *self, FsTime *makespans)
+{
+  const guint n = self->run->instance->n_jobs;
+
+  if (self->swap != NULL)
+    fs_swap_begin (self->swap, self->run->order);
+  else
+    fs_insertion_begin (self->insertion, self->run->order, n);
+
+  for (guint i = 0; i < (self->swap != NULL ? n - 1 : n); i++)
+    {
+      const guint end = self->kind == FS_NEIGHBOURHOOD_ADJACENT ? i + 2 : n;
+      const FsTime *row = self->swap != NULL
+                              ? fs_swap_next_row (self->swap, end, FS_TIME_INFINITE)
+                              : fs_insertion_next_row (self->insertion, FS_TIME_INFINITE);
+
+      for (guint j = 0; j < end; j++)
+        if (j > i || (self->swap == NULL && j + 1 < i))
+          makespans[i * n + j] = row[j];
+    }
+}

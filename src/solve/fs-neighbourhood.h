@@ -29,4 +29,8 @@ void fs_neighbourhood_free (FsNeighbourhood *self);
 gboolean fs_neighbourhood_find_best (FsNeighbourhood *self, FsMoveFilter allows, gconstpointer data,
                                      FsNeighbour *best);
 
+/* Sets entry i × n + j of @makespans for each move (i, j), and leaves the others. It counts as no
+ * work. */
+void fs_neighbourhood_survey (FsNeighbourhood *self, FsTime *makespans);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsNeighbourhood, fs_neighbourhood_free)

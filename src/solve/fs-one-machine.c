@@ -32,6 +32,12 @@ fs_one_machine_makespan (const FsTask *tasks, const guint *order, guint n_tasks)
 FsTime
 fs_one_machine_bound (const FsTask *tasks, guint n_tasks)
 {
+  return fs_one_machine_bound_with_tail (tasks, n_tasks, &(FsTime){ 0 });
+}
+
+FsTime
+fs_one_machine_bound_with_tail (const FsTask *tasks, guint n_tasks, FsTime *tail)
+{
   FsRank *arrivals = rank_by_head (tasks, n_tasks);
   FsTime *left = g_new0 (FsTime, n_tasks);
   FsHeap ready = { g_new0 (FsRank, n_tasks), 0 };
@@ -51,6 +57,7 @@ fs_one_machine_bound (const FsTask *tasks, guint n_tasks)
           const guint done = fs_heap_pop (&ready).index;
 
           clock += left[done];
+          *tail = clock + tasks[done].tail >= bound ? tasks[done].tail : *tail;
           bound = fs_time_max (bound, clock + tasks[done].tail);
         }
       if (ready.length > 0)

@@ -12,6 +12,8 @@ typedef struct
 FsTime fs_one_machine_makespan (const FsTask *tasks, const guint *order, guint n_tasks);
 /* The least makespan if tasks may be interrupted (Jackson's rule), hence a lower bound. */
 FsTime fs_one_machine_bound (const FsTask *tasks, guint n_tasks);
+/* The same, with the tail of the task that ends last. */
+FsTime fs_one_machine_bound_with_tail (const FsTask *tasks, guint n_tasks, FsTime *tail);
 /* Whenever the machine is free, runs the ready task of the lowest priority value. */
 void fs_one_machine_dispatch (const FsTask *tasks, const FsTime *priorities, guint n_tasks,
                               guint *order);

@@ -22,7 +22,9 @@ fs_proof_judge (FsProof proof, const FsSchedule *schedule)
           ? FS_SCOPE_ALL
           : FS_SCOPE_PERMUTATIONS;
 
-  return (FsVerdict){ proof.bounds[scope], scope, schedule->makespan == proof.bounds[scope] };
+  return (FsVerdict){ proof.bounds[scope], scope,
+                      schedule->makespan == proof.bounds[scope]
+                          && fs_schedule_is_whole (schedule) };
 }
 
 const char *

@@ -235,6 +235,35 @@ fs_run_record (FsRun *self, FsEvent event)
     }
 }
 
+void
+fs_run_settle (FsRun *self)
+{
+  offer_best (self, self->order, self->makespan);
+}
+
+gboolean
+fs_run_explains (const FsRun *self)
+{
+  return self->trace != NULL && fs_trace_is_explained (self->trace);
+}
+
+gpointer
+fs_run_add_detail (FsRun *self, gsize size)
+{
+  return self->trace != NULL && fs_trace_has_room_for_detail (self->trace)
+             ? fs_trace_add_detail (self->trace, size)
+             : NULL;
+}
+
+void
+fs_run_record_step (FsRun *self, FsEvent event, const guint *order)
+{
+  event.evaluations = self->evaluations & 0xffffffffffff;
+  event.iteration = self->iteration++;
+  event.seconds = (float) fs_run_get_seconds (self);
+  fs_trace_append (self->trace, &event, order);
+}
+
 gboolean
 fs_run_has_met_bound (const FsRun *self)
 {

@@ -80,6 +80,14 @@ FsTime fs_run_evaluate (FsRun *self, const guint *order);
 FsMove fs_run_random_insertion (FsRun *self);
 /* Notes that the current order and its makespan are now the outcome of @event. */
 void fs_run_record (FsRun *self, FsEvent event);
+/* The same, where the trace has told of the order already. */
+void fs_run_settle (FsRun *self);
+/* Whether anybody listens for explanations. */
+gboolean fs_run_explains (const FsRun *self);
+/* Zeroed memory to go with the next event, or NULL if no more detail is wanted. */
+gpointer fs_run_add_detail (FsRun *self, gsize size);
+/* One step in the building of @order. Only for a run that explains. */
+void fs_run_record_step (FsRun *self, FsEvent event, const guint *order);
 void fs_run_finish (FsRun *self);
 
 /* Counts @work, in jobs visited, and returns whether the run has been stopped or is out of time.

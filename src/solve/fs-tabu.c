@@ -105,6 +105,8 @@ typedef struct
   gint64 list[MAX_LIST_LENGTH + 1];
   guint length;
   guint capacity;
+  /* NULL unless the run explains: where to note the best move that is refused. */
+  FsNeighbour *refused;
 } Tabu;
 
 static guint
@@ -141,17 +143,101 @@ entry_for (const Tabu *self, FsNeighbour neighbour)
 }
 
 static gboolean
+is_listed (const Tabu *self, FsNeighbour neighbour)
+{
+  const gint64 entry = entry_for (self, neighbour);
+
+  for (guint i = 0; i < self->length; i++)
+    if (self->list[i] == entry)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+is_forbidden (const Tabu *self, FsNeighbour neighbour)
+{
+  return !(self->aspiration && neighbour.makespan < self->run->best) && is_listed (self, neighbour);
+}
+
+/* It is asked about every move that beats the best allowed so far, and so sees all that matter. */
+static gboolean
 allows (FsNeighbour neighbour, gconstpointer data)
 {
   const Tabu *self = data;
-  const gint64 entry = entry_for (self, neighbour);
 
-  if (self->aspiration && neighbour.makespan < self->run->best)
+  if (!is_forbidden (self, neighbour))
     return TRUE;
+  if (self->refused != NULL && neighbour.makespan < self->refused->makespan)
+    *self->refused = neighbour;
+  return FALSE;
+}
+
+static gboolean
+choose (Tabu *self, FsNeighbour *chosen)
+{
+  if (self->refused != NULL)
+    self->refused->makespan = FS_TIME_INFINITE;
+  return fs_neighbourhood_find_best (self->neighbourhood, allows, self, chosen);
+}
+
+static void
+map_moves (const Tabu *self, gboolean is_swap, FsTime *makespans, guint8 *are_forbidden)
+{
+  const guint n = self->run->instance->n_jobs;
+
+  for (guint cell = 0; cell < n * n; cell++)
+    makespans[cell] = FS_NO_MOVE;
+  fs_neighbourhood_survey (self->neighbourhood, makespans);
+  for (guint cell = 0; cell < n * n; cell++)
+    {
+      const FsMove move =
+          is_swap ? fs_move_swap (cell / n, cell % n) : fs_move_insertion (cell / n, cell % n);
+
+      are_forbidden[cell] = makespans[cell] != FS_NO_MOVE
+                            && is_forbidden (self, (FsNeighbour){ move, makespans[cell] });
+    }
+}
+
+/* The arrays follow the detail, in one block. */
+static void
+explain (const Tabu *self, FsNeighbour chosen)
+{
+  const gsize n = self->run->instance->n_jobs;
+  const gsize n_cells = n <= FS_MOST_JOBS_TO_MAP ? n * n : 0;
+  FsTabuDetail *detail =
+      fs_run_add_detail (self->run, sizeof *detail + self->length * sizeof (FsTabuEntry)
+                                        + n_cells * (sizeof (FsTime) + 1));
+
+  if (detail == NULL)
+    return;
+
+  FsTabuEntry *list = (FsTabuEntry *) (detail + 1);
+  FsTime *makespans = (FsTime *) (list + self->length);
+  guint8 *are_forbidden = (guint8 *) (makespans + n_cells);
+
   for (guint i = 0; i < self->length; i++)
-    if (self->list[i] == entry)
-      return FALSE;
-  return TRUE;
+    {
+      const gint64 entry = self->list[self->length - 1 - i];
+
+      list[i] =
+          self->variant->forbids_makespans
+              ? (FsTabuEntry){ FS_NO_JOB, FS_NO_JOB, entry }
+              : (FsTabuEntry){ (guint) (entry / FS_MAX_JOBS), (guint) (entry % FS_MAX_JOBS), 0 };
+    }
+  if (n_cells > 0)
+    map_moves (self, chosen.move.is_swap, makespans, are_forbidden);
+
+  *detail = (FsTabuDetail){
+    .forbidden = self->refused->makespan < chosen.makespan
+                     ? *self->refused
+                     : (FsNeighbour){ .makespan = FS_TIME_INFINITE },
+    .aspired = is_listed (self, chosen),
+    .forbids_makespans = self->variant->forbids_makespans,
+    .length = self->length,
+    .list = list,
+    .makespans = n_cells > 0 ? makespans : NULL,
+    .are_forbidden = n_cells > 0 ? are_forbidden : NULL,
+  };
 }
 
 static void
@@ -204,7 +290,7 @@ iterate (Tabu *self)
   FsRun *run = self->run;
   FsNeighbour chosen;
 
-  while (!fs_neighbourhood_find_best (self->neighbourhood, allows, self, &chosen))
+  while (!choose (self, &chosen))
     {
       if (fs_run_is_over (run))
         return FALSE;
@@ -216,6 +302,8 @@ iterate (Tabu *self)
         return FALSE;
     }
 
+  if (self->refused != NULL)
+    explain (self, chosen);
   self->list[self->length++] = entry_for (self, chosen);
   if (self->length > self->capacity)
     drop_oldest (self);
@@ -235,6 +323,7 @@ fs_tabu_search (FsRun *run, FsTabuVariant variant)
   g_autoptr (FsNeighbourhood) neighbourhood =
       fs_neighbourhood_new (variants[variant].neighbourhood, run);
   g_autoptr (FsCycleFinder) cycles = run->request->trace != NULL ? fs_cycle_finder_new () : NULL;
+  FsNeighbour refused;
   Tabu self = {
     .run = run,
     .variant = &variants[variant],
@@ -242,6 +331,7 @@ fs_tabu_search (FsRun *run, FsTabuVariant variant)
     .aspiration = fs_run_get (run, &fs_param_aspiration) != 0,
     .neighbourhood = neighbourhood,
     .cycles = cycles,
+    .refused = fs_run_explains (run) ? &refused : NULL,
     .capacity = (guint) fs_run_get (run, &fs_param_list_length),
   };
 

@@ -1,7 +1,11 @@
 /* Tabu search: always the best move that is not forbidden, even a worse one. */
 #pragma once
 
+#include "fs-neighbourhood.h"
 #include "fs-start.h"
+
+#define FS_MOST_JOBS_TO_MAP 50
+#define FS_NO_MOVE ((FsTime) -1)
 
 typedef enum
 {
@@ -12,6 +16,31 @@ typedef enum
   FS_TABU_TS5,
   FS_N_TABU_VARIANTS,
 } FsTabuVariant;
+
+/* A pair of jobs, or else a makespan. */
+typedef struct
+{
+  guint first, second;
+  FsTime makespan;
+} FsTabuEntry;
+
+/* The detail of a move: how things stood when it was chosen. */
+typedef struct
+{
+  /* The best move that was forbidden, if it beat the one taken; otherwise its makespan is infinite.
+   */
+  FsNeighbour forbidden;
+  /* The move taken was on the list, and allowed as it beat the best. */
+  gboolean aspired;
+  gboolean forbids_makespans;
+  /* Newest first, so entry i is i + 1 iterations old. */
+  guint length;
+  const FsTabuEntry *list;
+  /* Up to FS_MOST_JOBS_TO_MAP jobs, and otherwise NULL: entry i × n + j is of the move (i, j), or
+   * FS_NO_MOVE. */
+  const FsTime *makespans;
+  const guint8 *are_forbidden;
+} FsTabuDetail;
 
 extern const FsParam fs_param_tabu_iterations;
 extern const FsParam fs_param_list_length;

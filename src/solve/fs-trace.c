@@ -5,6 +5,7 @@
 
 #define CHUNK_LENGTH 1024
 #define MIN_CHECKPOINT_PERIOD 256
+#define DETAIL_BUDGET ((gsize) 24 << 20)
 
 /* The whole order: at the start of a chunk, at intervals, and on events that no move explains. */
 typedef struct Checkpoint
@@ -17,6 +18,8 @@ typedef struct Checkpoint
 typedef struct
 {
   _Atomic (Checkpoint *) last_checkpoint;
+  /* One for each event; NULL until there is any. */
+  _Atomic (gpointer *) details;
   FsEvent events[CHUNK_LENGTH];
 } Chunk;
 
@@ -33,6 +36,9 @@ struct FsTrace
   gsize budget;
   gsize spent;
   guint checkpoint_period;
+  gboolean is_explained;
+  gsize spent_on_details;
+  gpointer next_detail;
 };
 
 static FsEvent *
@@ -68,6 +74,9 @@ free_chunk (Chunk *chunk)
       earlier = checkpoint->earlier;
       g_free (checkpoint);
     }
+  for (guint i = 0; chunk->details != NULL && i < CHUNK_LENGTH; i++)
+    g_free (chunk->details[i]);
+  g_free (chunk->details);
   g_free (chunk);
 }
 
@@ -79,6 +88,7 @@ clear (gpointer data)
 
   for (guint i = 0; i < length; i += CHUNK_LENGTH)
     free_chunk (self->chunks[i / CHUNK_LENGTH]);
+  g_free (self->next_detail);
   g_free (self->chunks);
   fs_instance_unref (self->instance);
 }
@@ -104,11 +114,65 @@ add_checkpoint (FsTrace *self, guint index, const guint *order)
 }
 
 void
+fs_trace_ask_for_details (FsTrace *self)
+{
+  self->is_explained = TRUE;
+}
+
+gboolean
+fs_trace_is_explained (const FsTrace *self)
+{
+  return self->is_explained;
+}
+
+gboolean
+fs_trace_has_room_for_detail (const FsTrace *self)
+{
+  return self->is_explained && self->spent_on_details < DETAIL_BUDGET
+         && self->spent <= self->budget;
+}
+
+gpointer
+fs_trace_add_detail (FsTrace *self, gsize size)
+{
+  g_free (self->next_detail);
+  self->next_detail = g_malloc0 (size);
+  self->spent_on_details += size;
+  return self->next_detail;
+}
+
+static void
+store_detail (FsTrace *self, guint index)
+{
+  Chunk *chunk = self->chunks[index / CHUNK_LENGTH];
+
+  if (chunk->details == NULL)
+    chunk->details = g_new0 (gpointer, CHUNK_LENGTH);
+  chunk->details[index % CHUNK_LENGTH] = g_steal_pointer (&self->next_detail);
+}
+
+gconstpointer
+fs_trace_get_detail (const FsTrace *self, guint index)
+{
+  g_return_val_if_fail (index < self->length, NULL);
+
+  gpointer *details = self->chunks[index / CHUNK_LENGTH]->details;
+  return details != NULL ? details[index % CHUNK_LENGTH] : NULL;
+}
+
+gboolean
+fs_event_is_partial (const FsEvent *event)
+{
+  return event->kind >= FS_EVENT_RATE && event->kind <= FS_EVENT_PLACE;
+}
+
+void
 fs_trace_append (FsTrace *self, const FsEvent *event, const guint *order)
 {
   const guint index = atomic_load_explicit (&self->length, memory_order_relaxed);
   const gboolean is_move = event->kind == FS_EVENT_MOVE || event->kind == FS_EVENT_REJECT
-                           || event->kind == FS_EVENT_DISCARD || event->kind == FS_EVENT_BOUND;
+                           || event->kind == FS_EVENT_DISCARD || event->kind == FS_EVENT_BOUND
+                           || event->kind == FS_EVENT_PLACE;
 
   if (self->spent > self->budget && event->kind != FS_EVENT_FINISH)
     {
@@ -122,7 +186,12 @@ fs_trace_append (FsTrace *self, const FsEvent *event, const guint *order)
   const guint best = index > 0 ? event_at (self, index - 1)->best_event : 0;
 
   *entry = *event;
-  entry->best_event = event->makespan < event_at (self, best)->makespan ? index : best;
+  entry->best_event = fs_event_is_partial (event_at (self, best))
+                              || event->makespan < event_at (self, best)->makespan
+                          ? index
+                          : best;
+  if (self->next_detail != NULL)
+    store_detail (self, index);
   self->spent += sizeof *entry;
 
   if (!is_move || index % CHUNK_LENGTH % self->checkpoint_period == 0)
@@ -185,8 +254,8 @@ fs_trace_find_iteration (const FsTrace *self, guint length, double iteration)
   return low;
 }
 
-FsSchedule *
-fs_trace_rebuild (const FsTrace *self, guint index)
+guint *
+fs_trace_rebuild_order (const FsTrace *self, guint index)
 {
   g_return_val_if_fail (index < self->length, NULL);
 
@@ -194,11 +263,23 @@ fs_trace_rebuild (const FsTrace *self, guint index)
   while (from->index > index)
     from = from->earlier;
 
-  g_autofree guint *order = fs_order_copy (from->order, self->instance->n_jobs);
+  guint *order = fs_order_copy (from->order, self->instance->n_jobs);
   for (guint i = from->index + 1; i <= index; i++)
-    if (event_at (self, i)->kind == FS_EVENT_MOVE)
+    if (event_at (self, i)->kind == FS_EVENT_MOVE || event_at (self, i)->kind == FS_EVENT_PLACE)
       fs_order_apply (order, event_at (self, i)->move);
-  return fs_schedule_new (self->instance, order);
+
+  return order;
+}
+
+FsSchedule *
+fs_trace_rebuild (const FsTrace *self, guint index)
+{
+  g_autofree guint *order = fs_trace_rebuild_order (self, index);
+  const FsEvent *event = fs_trace_get_event (self, index);
+
+  return fs_schedule_new_full (self->instance, order, NULL,
+                               fs_event_is_partial (event) ? event->building.length
+                                                           : self->instance->n_jobs);
 }
 
 double

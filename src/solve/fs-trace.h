@@ -21,6 +21,12 @@ typedef enum
   FS_EVENT_DISCARD,
   /* A lower bound has risen. */
   FS_EVENT_BOUND,
+  /* A heuristic that explains itself rates the jobs, sorts them, tries a job at a position, or
+   * places it by its move. Only part of the order is placed, and the makespan is left at 0. */
+  FS_EVENT_RATE,
+  FS_EVENT_SORT,
+  FS_EVENT_TRY,
+  FS_EVENT_PLACE,
   /* The last event. Its order is the result. */
   FS_EVENT_FINISH,
 } FsEventKind;
@@ -72,6 +78,14 @@ typedef struct
     } annealing;
     /* FS_EVENT_REBUILD, FS_EVENT_DISCARD and FS_EVENT_BOUND */
     FsProof proved;
+    /* A heuristic's steps. */
+    struct
+    {
+      /* How many jobs are placed. */
+      guint32 length;
+      /* Of the position, in an insertion. */
+      FsTime score;
+    } building;
     /* FS_EVENT_FINISH */
     FsEnding ending;
   };
@@ -86,6 +100,13 @@ void fs_trace_unref (FsTrace *self);
 
 /* @order is the current one, once the event has happened. */
 void fs_trace_append (FsTrace *self, const FsEvent *event, const guint *order);
+/* Asks methods for the steps and the details that explain them. Call it before the run. */
+void fs_trace_ask_for_details (FsTrace *self);
+gboolean fs_trace_is_explained (const FsTrace *self);
+/* Details have a budget of their own, and events go on without them. */
+gboolean fs_trace_has_room_for_detail (const FsTrace *self);
+/* Zeroed memory that goes with the next event. */
+gpointer fs_trace_add_detail (FsTrace *self, gsize size);
 void fs_trace_set_planned_iterations (FsTrace *self, guint iterations);
 
 FsInstance *fs_trace_get_instance (const FsTrace *self);
@@ -94,11 +115,16 @@ guint fs_trace_get_length (const FsTrace *self);
 guint fs_trace_get_planned_iterations (const FsTrace *self);
 gboolean fs_trace_is_full (const FsTrace *self);
 const FsEvent *fs_trace_get_event (const FsTrace *self, guint index);
+/* Its type is that which the method's header gives for the event. May be NULL. */
+gconstpointer fs_trace_get_detail (const FsTrace *self, guint index);
 /* The first of the first @length events that is at @iteration or later, or else @length. */
 guint fs_trace_find_iteration (const FsTrace *self, guint length, double iteration);
-/* The current schedule at an event. */
+/* The whole order at an event, with the jobs that are yet to be placed. */
+guint *fs_trace_rebuild_order (const FsTrace *self, guint index);
+/* The current schedule at an event, which is partial if the event is. */
 FsSchedule *fs_trace_rebuild (const FsTrace *self, guint index);
 
+gboolean fs_event_is_partial (const FsEvent *event);
 /* exp (−Δ/T) for an annealing event. */
 double fs_event_acceptance (const FsEvent *event);
 

@@ -1,0 +1,109 @@
+/* A lower bound on the time axis: a wait, work that cannot be avoided, and a wait. */
+#include <math.h>
+
+#include "fs-gantt-layers.h"
+
+#define VEIL_OPACITY 0.86
+
+/* In the layout by job, the first two rows in view stand in for the machines. */
+static FsLane
+find_lane (const FsGantt *gantt, guint type)
+{
+  if (gantt->mode == FS_GANTT_BY_MACHINE)
+    return fs_gantt_get_lane (gantt, type == FS_NO_TYPE ? 0 : type + 1);
+  return fs_gantt_get_lane (
+      gantt, fmin (ceil (gantt->scroll_y / gantt->lane_height) + (type == FS_NO_TYPE ? 0 : 1),
+                   fs_gantt_count_lanes (gantt) - 1));
+}
+
+static void
+paint_block (const FsGanttCanvas *canvas, guint job, FsLane lane, FsTime start, FsTime length)
+{
+  const FsGantt *gantt = canvas->gantt;
+  const FsInstance *instance = gantt->schedule->instance;
+  const FsColour fill = fs_type_colour (instance->jobs[job].type);
+  const double left = round (fs_gantt_time_to_x (gantt, start));
+  const double width = round (fs_gantt_time_to_x (gantt, start + length)) - left;
+  double middle;
+
+  if (width < 1)
+    return;
+  fs_path_rect (canvas->cr,
+                (FsRect){ left, lane.bar_top, width >= 4 ? width - 1 : width, lane.bar_height },
+                width >= 14 ? 3 * gantt->scale : 0);
+  fs_painter_fill_type (canvas->painter, canvas->cr, instance->jobs[job].type, fill);
+  if (width < 12)
+    return;
+
+  const FsText *name =
+      fs_painter_text (canvas->painter, FS_TEXT_SMALL_BOLD, instance->rows[job].name, 0);
+  fs_colour_use (fs_colour_for_text_on (fill), canvas->cr);
+  if (fs_gantt_fit_text (gantt, name, 4, left, left + width, &middle))
+    fs_text_show (name, canvas->cr, middle, lane.bar_top + lane.bar_height / 2, 0.5);
+}
+
+static void
+paint_work (const FsGanttCanvas *canvas)
+{
+  const FsWitness *witness = canvas->gantt->witness;
+  const gboolean is_on_common = witness->spans_both || witness->type == FS_NO_TYPE;
+  FsTime end1 = witness->head;
+  FsTime end2 = witness->head;
+
+  for (guint i = 0; i < witness->jobs->len; i++)
+    {
+      const guint job = g_array_index (witness->jobs, guint, i);
+      const FsJob *times = &canvas->gantt->schedule->instance->jobs[job];
+
+      if (is_on_common)
+        {
+          paint_block (canvas, job, find_lane (canvas->gantt, FS_NO_TYPE), end1, times->a);
+          end1 += times->a;
+        }
+      if (witness->type != FS_NO_TYPE)
+        {
+          end2 = fs_time_max (end1, end2);
+          paint_block (canvas, job, find_lane (canvas->gantt, witness->type), end2, times->b);
+          end2 += times->b;
+        }
+    }
+}
+
+static void
+paint_term (const FsGanttCanvas *canvas, FsTime start, FsTime length, double y, gboolean is_work)
+{
+  const double scale = canvas->gantt->scale;
+  const double left = fs_gantt_time_to_x (canvas->gantt, start);
+  const double right = fs_gantt_time_to_x (canvas->gantt, start + length);
+  const FsText *text =
+      fs_painter_text (canvas->painter, FS_TEXT_SMALL_BOLD, fs_time_label (length).str, 0);
+  double middle;
+
+  fs_painter_use_ink (canvas->painter, canvas->cr, FS_INK_BOUND);
+  fs_stroke_line (canvas->cr, left, y, right, y, (is_work ? 5 : 2) * scale,
+                  is_work ? 0 : 3 * scale);
+  fs_stroke_line (canvas->cr, right, y - 6 * scale, right, y + 6 * scale, 2 * scale, 0);
+  if (fs_gantt_fit_text (canvas->gantt, text, 8, left, right, &middle))
+    fs_painter_show_tag (canvas->painter, canvas->cr, text, FS_INK_BOUND, middle, y);
+}
+
+void
+fs_gantt_paint_witness (const FsGanttCanvas *canvas)
+{
+  const FsGantt *gantt = canvas->gantt;
+  const FsWitness *witness = gantt->witness;
+  const FsColour paper = fs_painter_get_ink (canvas->painter, FS_INK_PAPER);
+  const double y = fmin (find_lane (gantt, witness->type).path_y,
+                         gantt->area.y + gantt->area.height - 8 * gantt->scale);
+  const double end = fs_gantt_time_to_x (gantt, witness->head + witness->work + witness->tail);
+
+  cairo_set_source_rgba (canvas->cr, paper.red, paper.green, paper.blue, VEIL_OPACITY);
+  cairo_paint (canvas->cr);
+  paint_work (canvas);
+  paint_term (canvas, 0, witness->head, y, FALSE);
+  paint_term (canvas, witness->head, witness->work, y, TRUE);
+  paint_term (canvas, witness->head + witness->work, witness->tail, y, FALSE);
+  fs_painter_use_ink (canvas->painter, canvas->cr, FS_INK_BOUND);
+  fs_stroke_line (canvas->cr, end, gantt->area.y, end, gantt->area.y + gantt->area.height,
+                  2 * gantt->scale, 5 * gantt->scale);
+}

@@ -1,0 +1,260 @@
+#include <glib/gi18n-lib.h>
+
+#include "fs-heuristics.h"
+#include "fs-step-private.h"
+
+/* A longer table is cut to the rows around the one that matters. */
+#define MOST_ROWS 12
+
+typedef struct
+{
+  FsTelling *telling;
+  const FsRule *rule;
+  const FsVirtualTimes *times;
+  /* The placed jobs, then the rest. */
+  const guint *order;
+  const FsSchedule *schedule;
+} Scene;
+
+static guint
+first_row (guint focus, guint n_rows)
+{
+  return n_rows > MOST_ROWS ? MIN (focus - MIN (focus, MOST_ROWS / 2), n_rows - MOST_ROWS) : 0;
+}
+
+static void
+add_verdict (const Scene *self, FsSheet *table, FsVirtualTimes times)
+{
+  g_autofree char *slope = fs_signed_label (times.x - times.y);
+
+  if (self->rule->kind == FS_RULE_SLOPE)
+    fs_sheet_add_text (table, slope);
+  else
+    fs_sheet_add_text (table, times.x <= times.y ? "x ≤ y" : "x > y");
+}
+
+static void
+tabulate_times (const Scene *self, const char *title, const guint *jobs, guint n_jobs, guint focus)
+{
+  const guint first = first_row (focus < n_jobs ? focus : 0, n_jobs);
+  const gboolean has_y = self->rule->y != NULL;
+  g_autofree char *formulas =
+      has_y ? g_strdup_printf ("x = %s,  y = %s", self->rule->x, self->rule->y)
+            : g_strdup_printf ("x = %s", self->rule->x);
+  FsSheet *table = self->telling->step->table = fs_sheet_new (title, formulas);
+
+  fs_sheet_add_column (table, "job", _ ("Job"), FALSE);
+  fs_sheet_add_column (table, "x", "x", TRUE);
+  if (has_y)
+    {
+      fs_sheet_add_column (table, "y", "y", TRUE);
+      fs_sheet_add_column (table, "verdict", self->rule->kind == FS_RULE_SLOPE ? "x − y" : "",
+                           TRUE);
+    }
+  for (guint i = first; i < MIN (first + MOST_ROWS, n_jobs); i++)
+    {
+      fs_sheet_add_text (table, self->telling->instance->rows[jobs[i]].name)->is_strong =
+          i == focus;
+      fs_sheet_add_time (table, self->times[jobs[i]].x);
+      if (!has_y)
+        continue;
+      fs_sheet_add_time (table, self->times[jobs[i]].y);
+      add_verdict (self, table, self->times[jobs[i]]);
+    }
+}
+
+static void
+tell_of_rating (const Scene *self)
+{
+  FsTelling *telling = self->telling;
+  const guint n = telling->instance->n_jobs;
+  const char *name = fs_telling_name (telling, 0, FS_MENTION_SUBJECT);
+  g_autofree guint *jobs = fs_order_new_identity (n);
+
+  if (self->rule->y != NULL)
+    fs_telling_say (
+        telling,
+        _ ("Each job gets two virtual times, x = %s and y = %s. For %s they are %s and %s."),
+        self->rule->x, self->rule->y, name, FS_LABEL (self->times[0].x),
+        FS_LABEL (self->times[0].y));
+  else
+    fs_telling_say (telling, _ ("Each job is weighed by x = %s. For %s that is %s."), self->rule->x,
+                    name, FS_LABEL (self->times[0].x));
+  tabulate_times (self, _ ("Virtual Times"), jobs, n, 0);
+}
+
+static void
+tell_of_groups (const Scene *self)
+{
+  FsTelling *telling = self->telling;
+  const guint n = telling->instance->n_jobs;
+  guint n_early = 0;
+
+  while (n_early < n && self->times[self->order[n_early]].x <= self->times[self->order[n_early]].y)
+    n_early++;
+
+  g_autofree char *early = fs_telling_list (telling, self->order, n_early);
+  g_autofree char *late = fs_telling_list (telling, self->order + n_early, n - n_early);
+
+  if (n_early == 0)
+    fs_telling_say (telling, _ ("No job has x ≤ y, so all go by falling y: %s."), late);
+  else if (n_early == n)
+    fs_telling_say (telling, _ ("Every job has x ≤ y, so all go by rising x: %s."), early);
+  else
+    fs_telling_say (
+        telling,
+        _ ("Jobs with x ≤ y come first, by rising x: %s. The others follow, by falling y: %s."),
+        early, late);
+
+  /* Only the first group stays marked, so that the two can be told apart. */
+  for (guint i = n_early; i < n; i++)
+    telling->step->mentions->data[self->order[i]] = FS_MENTION_NONE;
+}
+
+static void
+tell_of_sorting (const Scene *self)
+{
+  FsTelling *telling = self->telling;
+
+  if (self->rule->kind == FS_RULE_JOHNSON)
+    tell_of_groups (self);
+  else
+    {
+      g_autofree char *names = fs_telling_list (telling, self->order, telling->instance->n_jobs);
+
+      fs_telling_say (telling,
+                      self->rule->kind == FS_RULE_SLOPE
+                          ? _ ("The jobs go by rising x − y: %s.")
+                          : _ ("The jobs will be inserted by falling x: %s."),
+                      names);
+    }
+  tabulate_times (self, _ ("Sorted"), self->order, telling->instance->n_jobs, FS_NO_JOB);
+}
+
+static void
+tell_of_timing (const Scene *self, guint job)
+{
+  const FsInstance *instance = self->telling->instance;
+  const FsTiming *timing = &self->schedule->timings[job];
+  g_autofree char *machine = fs_instance_machine_name (instance, instance->jobs[job].type);
+
+  fs_telling_say (self->telling,
+                  _ ("It runs on Mc from %s to %s, on %s from %s to %s, and is delivered at %s."),
+                  FS_LABEL (timing->start1), FS_LABEL (timing->end1), machine,
+                  FS_LABEL (timing->start2), FS_LABEL (timing->end2), FS_LABEL (timing->delivered));
+}
+
+static void
+tell_of_next (const Scene *self, guint position)
+{
+  const guint job = self->order[position];
+  const char *name = fs_telling_name (self->telling, job, FS_MENTION_SUBJECT);
+
+  if (self->rule->y != NULL)
+    fs_telling_say (self->telling, _ ("Position %u goes to %s, with x = %s and y = %s."),
+                    position + 1, name, FS_LABEL (self->times[job].x),
+                    FS_LABEL (self->times[job].y));
+  else
+    fs_telling_say (self->telling, _ ("%s has the greatest x, %s, and starts the order alone."),
+                    name, FS_LABEL (self->times[job].x));
+  tell_of_timing (self, job);
+  tabulate_times (self, _ ("Sorted"), self->order, self->telling->instance->n_jobs, position);
+}
+
+static void
+tell_of_choice (const Scene *self, guint position)
+{
+  FsTelling *telling = self->telling;
+  const FsTiming *timings = self->schedule->timings;
+  const guint job = self->order[position];
+  const FsTime now = timings[job].start1;
+  const char *name = fs_telling_name (telling, job, FS_MENTION_SUBJECT);
+  g_autoptr (GArray) released = g_array_new (FALSE, FALSE, sizeof (guint));
+  guint focus = 0;
+
+  for (guint other = 0; other < telling->instance->n_jobs; other++)
+    if (timings[other].position >= position && telling->instance->jobs[other].r <= now)
+      {
+        focus = other == job ? released->len : focus;
+        g_array_append_val (released, other);
+      }
+
+  g_autofree char *names = fs_telling_list (telling, (const guint *) released->data, released->len);
+
+  if (now > (position > 0 ? timings[self->order[position - 1]].end1 : 0))
+    fs_telling_say (telling, _ ("No job is waiting, so Mc stays idle until %s."), FS_LABEL (now));
+  if (released->len == 1)
+    fs_telling_say (telling, _ ("At %s, only %s is released, so it goes next."), FS_LABEL (now),
+                    name);
+  else
+    fs_telling_say (
+        telling,
+        _ ("At %s, Mc can choose among %s. Johnson’s rule puts %s first, with x = %s and y = %s."),
+        FS_LABEL (now), names, name, FS_LABEL (self->times[job].x), FS_LABEL (self->times[job].y));
+  tabulate_times (self, _ ("Released Jobs"), (const guint *) released->data, released->len, focus);
+}
+
+/* While positions are being tried, the later ones have no score yet. */
+static void
+tabulate_scores (const Scene *self, const FsTime *scores, gboolean counts_delivery)
+{
+  const FsEvent *event = self->telling->event;
+  const guint n_scores = event->kind == FS_EVENT_TRY ? event->move.to + 1U : event->building.length;
+  const guint first = first_row (event->move.to, n_scores);
+  FsSheet *table = self->telling->step->table =
+      fs_sheet_new (_ ("Positions Tried"), counts_delivery ? _ ("The score is the makespan")
+                                                           : _ ("The score leaves out deliveries"));
+
+  fs_sheet_add_column (table, "position", _ ("Position"), FALSE);
+  fs_sheet_add_column (table, "score", _ ("Score"), TRUE);
+  for (guint p = first; p < MIN (first + MOST_ROWS, n_scores); p++)
+    {
+      fs_sheet_add_number (table, p + 1, 0)->is_strong = p == event->move.to;
+      fs_sheet_add_time (table, scores[p]);
+    }
+}
+
+static void
+tell_of_insertion (const Scene *self)
+{
+  FsTelling *telling = self->telling;
+  const FsEvent *event = telling->event;
+  const gboolean counts_delivery = telling->settings->method->variant == FS_HEURISTIC_NEH_FULL;
+  const FsTime *scores = fs_trace_get_detail (telling->trace, telling->index);
+  const char *name = fs_telling_name (telling, self->order[event->move.to], FS_MENTION_SUBJECT);
+
+  if (event->kind == FS_EVENT_PLACE)
+    fs_telling_say (telling,
+                    _ ("%s stays at position %u of %u: the first with the least score, %s."), name,
+                    event->move.to + 1U, event->building.length, FS_LABEL (event->building.score));
+  else
+    fs_telling_say (
+        telling,
+        counts_delivery ? _ ("With %s at position %u of %u, the makespan would be %s.")
+                        : _ ("With %s at position %u of %u, the last machine would finish at %s."),
+        name, event->move.to + 1U, event->building.length, FS_LABEL (event->building.score));
+  if (scores != NULL)
+    tabulate_scores (self, scores, counts_delivery);
+}
+
+void
+fs_tell_of_heuristic (FsTelling *self)
+{
+  const FsEvent *event = self->event;
+  g_autofree guint *order = fs_trace_rebuild_order (self->trace, self->index);
+  g_autoptr (FsSchedule) schedule = fs_trace_rebuild (self->trace, self->index);
+  /* The first event rates the jobs, and always has room for its detail. */
+  const Scene scene = { self, fs_heuristic_get_rule ((FsHeuristic) self->settings->method->variant),
+                        fs_trace_get_detail (self->trace, 0), order, schedule };
+
+  if (event->kind == FS_EVENT_RATE)
+    tell_of_rating (&scene);
+  else if (event->kind == FS_EVENT_SORT)
+    tell_of_sorting (&scene);
+  else if (scene.rule->kind == FS_RULE_POTTS)
+    tell_of_choice (&scene, event->move.to);
+  else if (scene.rule->kind == FS_RULE_INSERTION && event->building.length > 1)
+    tell_of_insertion (&scene);
+  else
+    tell_of_next (&scene, event->move.to);
+}

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "fs-step.h"
+
+/* A step being put into words. */
+typedef struct
+{
+  FsStep *step;
+  GString *text;
+  const FsInstance *instance;
+
+  /* Not for a bound. */
+  const FsTrace *trace;
+  const FsSettings *settings;
+  guint index;
+  const FsEvent *event;
+} FsTelling;
+
+FsTelling fs_telling_begin (const FsInstance *instance);
+FsStep *fs_telling_end (FsTelling *self);
+
+/* Adds a sentence. */
+void fs_telling_say (FsTelling *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+/* Both mark the jobs too. The list is "J1, J2 and 40 more". */
+const char *fs_telling_name (FsTelling *self, guint job, FsMention mention);
+char *fs_telling_list (FsTelling *self, const guint *jobs, guint n_jobs);
+
+void fs_tell_of_heuristic (FsTelling *self);
+void fs_tell_of_search (FsTelling *self);
+void fs_tell_of_proof (FsTelling *self);
+
+#define FS_LABEL(time) (fs_time_label (time).str)
+/* "+4", "−4" or "0" */
+char *fs_signed_label (FsTime time);

@@ -1,0 +1,102 @@
+#include <glib/gi18n-lib.h>
+
+#include "fs-step-private.h"
+
+#define MOST_NAMES 6
+
+FsTelling
+fs_telling_begin (const FsInstance *instance)
+{
+  FsStep *step = g_new (FsStep, 1);
+
+  *step =
+      (FsStep){ .mentions = g_byte_array_new_take (g_malloc0 (instance->n_jobs), instance->n_jobs),
+                .subject = FS_NO_JOB };
+  return (FsTelling){ .step = step, .text = g_string_new (NULL), .instance = instance };
+}
+
+FsStep *
+fs_telling_end (FsTelling *self)
+{
+  self->step->sentence = g_string_free (self->text, FALSE);
+  return self->step;
+}
+
+void
+fs_telling_say (FsTelling *self, const char *format, ...)
+{
+  va_list arguments;
+
+  if (self->text->len > 0)
+    g_string_append_c (self->text, ' ');
+  va_start (arguments, format);
+  g_string_append_vprintf (self->text, format, arguments);
+  va_end (arguments);
+}
+
+const char *
+fs_telling_name (FsTelling *self, guint job, FsMention mention)
+{
+  guint8 *mark = &self->step->mentions->data[job];
+
+  *mark = MAX (*mark, (guint8) mention);
+  if (mention == FS_MENTION_SUBJECT && self->step->subject == FS_NO_JOB)
+    self->step->subject = job;
+  return self->instance->rows[job].name;
+}
+
+char *
+fs_telling_list (FsTelling *self, const guint *jobs, guint n_jobs)
+{
+  const guint n_named = n_jobs <= MOST_NAMES ? n_jobs : MOST_NAMES - 2;
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint i = 0; i < n_jobs; i++)
+    {
+      const char *name = fs_telling_name (self, jobs[i], FS_MENTION_AMONG);
+
+      if (i < n_named)
+        g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
+    }
+  if (n_named == n_jobs)
+    return g_strdup (names->str);
+  /* Translators: a list of jobs, and how many others there are. */
+  return g_strdup_printf (ngettext ("%s and %u more", "%s and %u more", n_jobs - n_named),
+                          names->str, n_jobs - n_named);
+}
+
+char *
+fs_signed_label (FsTime time)
+{
+  if (time == 0)
+    return g_strdup ("0");
+  return g_strconcat (time > 0 ? "+" : "−", FS_LABEL (ABS (time)), NULL);
+}
+
+FsStep *
+fs_step_new (const FsTrace *trace, const FsSettings *settings, guint index)
+{
+  FsTelling telling = fs_telling_begin (fs_trace_get_instance (trace));
+
+  telling.trace = trace;
+  telling.settings = settings;
+  telling.index = index;
+  telling.event = fs_trace_get_event (trace, index);
+
+  if (fs_event_is_partial (telling.event))
+    fs_tell_of_heuristic (&telling);
+  else if (settings->method->kind == FS_KIND_EXACT && telling.event->kind != FS_EVENT_START)
+    fs_tell_of_proof (&telling);
+  else
+    fs_tell_of_search (&telling);
+  return fs_telling_end (&telling);
+}
+
+void
+fs_step_free (FsStep *self)
+{
+  g_byte_array_unref (self->mentions);
+  g_clear_pointer (&self->table, fs_sheet_unref);
+  g_free (self->sentence);
+  g_free (self);
+}

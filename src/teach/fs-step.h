@@ -1,0 +1,36 @@
+/* One event of a trace, or one bound, put into words with its real numbers. Nothing is worked out
+ * anew here: it all comes from what the method recorded. */
+#pragma once
+
+#include "fs-bounds.h"
+#include "fs-sheet.h"
+#include "fs-tabu.h"
+
+typedef enum
+{
+  FS_MENTION_NONE,
+  FS_MENTION_AMONG,
+  /* The job that the step is about. */
+  FS_MENTION_SUBJECT,
+} FsMention;
+
+typedef struct
+{
+  char *sentence;
+  /* May be NULL. A strong first cell marks the row that the step is about. */
+  FsSheet *table;
+  /* An FsMention for each job, as a byte. */
+  GByteArray *mentions;
+  /* The job that has just been moved or placed, or FS_NO_JOB. */
+  guint subject;
+  /* For a tabu move, with the move itself; otherwise NULL. It lives as long as the trace. */
+  const FsTabuDetail *tabu;
+  FsMove move;
+} FsStep;
+
+/* For any event but the last. */
+FsStep *fs_step_new (const FsTrace *trace, const FsSettings *settings, guint index);
+FsStep *fs_step_new_for_bound (const FsInstance *instance, const FsWitness *witness);
+void fs_step_free (FsStep *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsStep, fs_step_free)

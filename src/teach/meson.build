@@ -1,0 +1,13 @@
+teach_lib = static_library(
+  'fs-teach',
+  'fs-lesson.c',
+  'fs-puzzle.c',
+  'fs-step-bound.c',
+  'fs-step-heuristic.c',
+  'fs-step-search.c',
+  'fs-step.c',
+  c_args: strict_args,
+  dependencies: io_dep,
+)
+
+teach_dep = declare_dependency(link_with: teach_lib, include_directories: '.', dependencies: io_dep)
