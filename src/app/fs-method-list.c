@@ -1,6 +1,7 @@
 #include "fs-method-list.h"
 
 #include "fs-method-list-row.h"
+#include "fs-run.h"
 #include "fs-widgets.h"
 
 struct _FsMethodList
@@ -59,7 +60,13 @@ insert_row (FsMethodList *self, const FsSettings *settings, gboolean is_extra, i
 static void
 on_add_again (FsMethodList *self, FsMethodListRow *original)
 {
-  FsMethodListRow *row = insert_row (self, fs_method_list_row_get_settings (original), TRUE,
+  FsSettings settings = *fs_method_list_row_get_settings (original);
+
+  /* Another seed tells the two apart, whatever else the user changes. */
+  fs_settings_set (&settings, &fs_param_seed,
+                   (guint32) fs_settings_get (&settings, &fs_param_seed) + 1U);
+
+  FsMethodListRow *row = insert_row (self, &settings, TRUE,
                                      gtk_list_box_row_get_index (GTK_LIST_BOX_ROW (original)) + 1);
 
   fs_method_list_row_set_ticked (original, TRUE);

@@ -115,6 +115,13 @@ on_changed (FsSheetView *self)
 }
 
 static void
+on_sorted (FsSheetView *self)
+{
+  if (!self->filling && count_listed (self) > 0)
+    fs_column_view_scroll_to (self->view, 0);
+}
+
+static void
 set_up_cell (const Column *column, GtkListItem *item)
 {
   GtkWidget *cell = g_object_new (FS_TYPE_SHEET_CELL_VIEW, NULL);
@@ -293,4 +300,5 @@ fs_sheet_view_init (FsSheetView *self)
   self->cells = g_hash_table_new (NULL, NULL);
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_sort_list_model_set_sorter (self->sorted, gtk_column_view_get_sorter (self->view));
+  fs_follow (gtk_column_view_get_sorter (self->view), "changed", on_sorted, self);
 }

@@ -176,7 +176,7 @@ run (const FsCommand *self, const char *const *arguments)
       || (time_limit != NULL
           && !fs_option_parse (&fs_option_time_limit, time_limit, &plan.time_limit, &error))
       || !fs_option_parse (&figure_option, figure, &plan.figure, &error)
-      || !check_output (&plan, &error))
+      || !check_output (&plan, &error) || !fs_output_check_apart (output, paths[0], &error))
     return fs_command_refuse (self, "%s", error->message);
   return fs_input_for_each (self, paths, instance, compare, &plan);
 }

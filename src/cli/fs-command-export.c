@@ -132,7 +132,8 @@ run (const FsCommand *self, const char *const *arguments)
   if (paths == NULL)
     return status;
   plan.output = output;
-  if (!fs_run_plan_init (&plan.run, &options, &error) || !check_plan (&plan, &options, &error))
+  if (!fs_run_plan_init (&plan.run, &options, &error) || !check_plan (&plan, &options, &error)
+      || !fs_output_check_apart (output, paths[0], &error))
     return fs_command_refuse (self, "%s", error->message);
   return fs_input_for_each (self, paths, instance, export_file, &plan);
 }

@@ -1,6 +1,7 @@
 #include "fs-output.h"
 
 #include <glib/gi18n-lib.h>
+#include <glib/gstdio.h>
 #include <string.h>
 
 #include "fs-console.h"
@@ -20,6 +21,20 @@ gboolean
 fs_output_is_picture (const char *path)
 {
   return fs_picture_format_from_path (path) < FS_N_PICTURE_FORMATS;
+}
+
+gboolean
+fs_output_check_apart (const char *path, const char *input, GError **error)
+{
+  GStatBuf written;
+  GStatBuf given;
+
+  if (path == NULL || fs_output_is_study (path) || g_stat (path, &written) != 0
+      || g_stat (input, &given) != 0 || written.st_dev != given.st_dev
+      || written.st_ino != given.st_ino)
+    return TRUE;
+  return fs_fail (error, FS_ERROR_INVALID, _ ("--output: “%s” is the file that the jobs come from"),
+                  path);
 }
 
 gboolean

@@ -13,6 +13,8 @@
 /* Refuses a name that promises a format which is not written. @path may be NULL. */
 gboolean fs_output_check (const char *path, GError **error);
 gboolean fs_output_is_study (const char *path);
+/* Refuses to replace the file that is read with something that is not all of it. */
+gboolean fs_output_check_apart (const char *path, const char *input, GError **error);
 gboolean fs_output_is_picture (const char *path);
 /* These complain if they fail. */
 FsExit fs_output_write_text (const char *text, const char *path);

@@ -40,6 +40,8 @@ measure_row (const FsGanttStack *self, double lane_height)
   return fs_gantt_measure_height (&self->model, lane_height) - AXIS_HEIGHT + ROW_GAP;
 }
 
+static gboolean needs_brief_titles (const FsGanttStack *self, FsPainter *painter);
+
 static double
 measure (const FsChart *chart)
 {
@@ -64,6 +66,7 @@ lay_out (FsChart *chart, FsPainter *painter, double width, double height)
       CLAMP (self->scroll_y, 0, self->rows->len * self->row_height - self->view_height);
   fs_gantt_lay_out (&self->model, painter, width,
                     self->row_height + (AXIS_HEIGHT - ROW_GAP) * scale + 1);
+  self->has_brief_titles = needs_brief_titles (self, painter);
 }
 
 FsGantt
@@ -79,31 +82,58 @@ fs_gantt_stack_get_gantt (const FsGanttStack *self, guint row)
 }
 
 static char *
-title_row (const FsGanttStack *self, const FsStackRow *row, char *(*name_entry) (const FsEntry *) )
+title_row (const FsGanttStack *self, const FsStackRow *row, gboolean is_brief)
 {
-  g_autofree char *name = name_entry (fs_comparison_get_entry (self->comparison, row->entry));
+  const FsEntry *entry = fs_comparison_get_entry (self->comparison, row->entry);
   const guint job = self->model.selected;
+  g_autofree char *name = is_brief ? fs_entry_short_name (entry) : fs_entry_name (entry);
+  GString *title = g_string_new (name);
 
-  if (row->schedule == NULL || job == FS_NO_JOB)
-    return g_steal_pointer (&name);
-  /* Translators: a method, a job, and the job's position in the method's order. */
-  return g_strdup_printf (_ ("%s — %s at %u"), name, row->schedule->instance->rows[job].name,
-                          row->schedule->timings[job].position + 1);
+  if (row->schedule != NULL && fs_time_to_units (row->schedule->makespan) > self->model.time.max)
+    g_string_append_printf (title, " · %s", fs_time_label (row->schedule->makespan).str);
+  if (row->schedule != NULL && job != FS_NO_JOB)
+    {
+      g_string_append (title, " — ");
+      /* Translators: a job, and its position in an order. */
+      g_string_append_printf (title, _ ("%s at %u"), row->schedule->instance->rows[job].name,
+                              row->schedule->timings[job].position + 1);
+    }
+  return g_string_free (title, FALSE);
+}
+
+static double
+find_title_room (const FsGanttStack *self, const FsStackRow *row)
+{
+  const double end =
+      row->schedule != NULL ? fs_gantt_time_to_x (&self->model, row->schedule->makespan) : INFINITY;
+
+  return end > self->model.width
+             ? self->model.width * 0.8
+             : fmax (end - MARKERS_WIDTH * self->model.scale, MIN_TITLE * self->model.scale);
+}
+
+/* Names are all in full, or all short. */
+static gboolean
+needs_brief_titles (const FsGanttStack *self, FsPainter *painter)
+{
+  for (guint row = 0; row < self->rows->len; row++)
+    {
+      g_autofree char *title = title_row (self, get_row (self, row), FALSE);
+
+      if (fs_painter_text (painter, FS_TEXT_SMALL_BOLD, title, 0)->width
+          > find_title_room (self, get_row (self, row)))
+        return TRUE;
+    }
+  return FALSE;
 }
 
 static void
 paint_title (const FsGanttStack *self, const FsStackRow *row, FsPainter *painter, cairo_t *cr)
 {
   const double scale = self->model.scale;
-  const double end = row->schedule != NULL
-                         ? fs_gantt_time_to_x (&self->model, row->schedule->makespan)
-                         : self->model.width;
-  const double room =
-      fmax (fmin (end, self->model.width) - MARKERS_WIDTH * scale, MIN_TITLE * scale);
-  g_autofree char *title = title_row (self, row, fs_entry_name);
-  g_autofree char *brief = title_row (self, row, fs_entry_short_name);
-  const gboolean fits = fs_painter_text (painter, FS_TEXT_SMALL_BOLD, title, 0)->width <= room;
-  const FsText *text = fs_painter_text (painter, FS_TEXT_SMALL_BOLD, fits ? title : brief, room);
+  g_autofree char *title = title_row (self, row, self->has_brief_titles);
+  const FsText *text =
+      fs_painter_text (painter, FS_TEXT_SMALL_BOLD, title, find_title_room (self, row));
 
   fs_painter_show_tag (painter, cr, text,
                        row->entry == self->highlighted ? FS_INK_ACCENT : FS_INK_MUTED,

@@ -34,6 +34,7 @@ typedef struct
   double row_height;
   double view_height;
   double height;
+  gboolean has_brief_titles;
 } FsGanttStack;
 
 /* @comparison must have an entry. */

@@ -157,7 +157,7 @@ FsColour
 fs_painter_get_line_colour (const FsPainter *self, guint index)
 {
   /* Yellow is left out. */
-  static const guint types[] = { 5, 6, 2, 3, 1, 0, 7 };
+  static const guint types[FS_N_LINE_COLOURS] = { 5, 6, 2, 3, 1, 0, 7 };
 
   return fs_colour_mix (fs_type_colour (types[index % G_N_ELEMENTS (types)]),
                         self->inks[FS_INK_TEXT], 0.12);

@@ -3,6 +3,8 @@
 
 #include <pango/pangocairo.h>
 
+#define FS_N_LINE_COLOURS 7
+
 typedef struct
 {
   double red, green, blue;

@@ -88,7 +88,9 @@ lay_out (FsChart *chart, FsPainter *painter, double width, double height)
   lay_out_legend (self, painter);
   self->area.y = round (self->legend.y + self->legend.height + MARGIN * scale);
   self->area.height = fmax (1, round (height - self->area.y - FS_AXIS_FOOTER * scale));
-  self->y.from = self->area.y + self->area.height;
+  /* The name of the reference goes under its line, clear of the curves. */
+  self->y.from = self->area.y + self->area.height
+                 - (self->reference_name != NULL ? fmin (10 * scale, self->area.height / 4) : 0);
   self->y.to = self->area.y;
   self->area.x = fs_axis_measure_vertical (&self->y, painter);
   self->area.width = fmax (1, round (width - self->area.x - 1.5 * MARGIN * scale));
@@ -110,6 +112,20 @@ use_pen (const FsStepPlot *self, guint index, FsPainter *painter, cairo_t *cr)
   fs_colour_use (fs_painter_get_line_colour (painter, index), cr);
   cairo_set_line_width (cr, (index == self->highlighted ? 4.5 : 2.2) * scale);
   cairo_set_dash (cr, dashes, pattern[1] > 0 ? 4 : 0, 0);
+}
+
+/* Colours come round again after seven curves, with another shape. */
+static void
+paint_marker (guint index, double x, double y, double radius, cairo_t *cr)
+{
+  static const guint corners[] = { 24, 4, 3, 5 };
+  const guint count = corners[index / FS_N_LINE_COLOURS % G_N_ELEMENTS (corners)];
+  const double reach = radius * (count <= 5 ? 1.4 : 1);
+
+  for (guint i = 0; i < count; i++)
+    cairo_line_to (cr, x + reach * sin (2 * G_PI * i / count),
+                   y - reach * cos (2 * G_PI * i / count));
+  cairo_fill (cr);
 }
 
 static void
@@ -138,8 +154,9 @@ paint_legend (const FsStepPlot *self, FsPainter *painter, cairo_t *cr)
         }
       use_pen (self, i, painter, cr);
       cairo_move_to (cr, x, y);
-      cairo_line_to (cr, x + KEY_WIDTH * scale, y);
+      cairo_line_to (cr, x + (KEY_WIDTH - 3) * scale, y);
       cairo_stroke (cr);
+      paint_marker (i, x + (KEY_WIDTH - 3) * scale, y, 3.7 * scale, cr);
       fs_painter_use_ink (painter, cr, FS_INK_TEXT);
       fs_text_show (fs_painter_text (painter,
                                      i == self->highlighted ? FS_TEXT_SMALL_BOLD : FS_TEXT_SMALL,
@@ -175,8 +192,7 @@ paint_curve (const FsStepPlot *self, guint index, FsPainter *painter, cairo_t *c
   use_pen (self, index, painter, cr);
   cairo_stroke (cr);
   if (points->len > 0)
-    cairo_arc (cr, pen.x, pen.y, cairo_get_line_width (cr) + 1.5, 0, 2 * G_PI);
-  cairo_fill (cr);
+    paint_marker (index, pen.x, pen.y, cairo_get_line_width (cr) + 1.5, cr);
   cairo_set_dash (cr, NULL, 0, 0);
 }
 
@@ -189,7 +205,7 @@ paint_reference (const FsStepPlot *self, FsPainter *painter, cairo_t *cr)
   fs_painter_use_ink (painter, cr, FS_INK_BOUND);
   fs_stroke_line (cr, self->x.from, y, self->x.to, y, scale, 4 * scale);
   fs_text_show (fs_painter_text (painter, FS_TEXT_SMALL_BOLD, self->reference_name, 0), cr,
-                self->x.from + 4 * scale, y - 9 * scale, 0);
+                self->x.from + 4 * scale, y + 9 * scale, 0);
 }
 
 static void
@@ -208,7 +224,7 @@ paint (const FsChart *chart, FsPainter *painter, cairo_t *cr)
       const double x = fs_axis_to_pixel (&self->x, self->cursor);
 
       fs_painter_use_ink (painter, cr, FS_INK_MUTED);
-      fs_stroke_line (cr, x, self->y.to, x, self->y.from, 1, 0);
+      fs_stroke_line (cr, x, self->area.y, x, self->area.y + self->area.height, 1, 0);
     }
 
   for (guint i = 0; i < self->curves->len; i++)

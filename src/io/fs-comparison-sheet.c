@@ -29,9 +29,12 @@ static void
 add_name (FsSheet *sheet, const FsEntry *entry)
 {
   g_autofree char *name = fs_entry_name (entry);
-  g_autofree char *flagged = g_strdup_printf (_ ("%s, cut short"), name);
+  g_autofree char *flagged =
+      g_strdup_printf (entry->is_cut_short ? _ ("%s, cut short") : _ ("%s, with overtaking"), name);
 
-  fs_sheet_add_text (sheet, entry->is_cut_short ? flagged : name);
+  fs_sheet_add_text (sheet, entry->is_cut_short || fs_entry_get_result (entry)->schedule->overtakes
+                                ? flagged
+                                : name);
 }
 
 static void

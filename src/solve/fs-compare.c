@@ -7,6 +7,7 @@
 #define MILESTONE_JOBS 30000
 #define MIN_MILESTONES 4
 #define MAX_MILESTONES 64
+#define WARM_UP_SECONDS 0.01
 
 typedef struct
 {
@@ -68,11 +69,26 @@ take_milestones (FsEntry *entry, const FsTrace *trace)
     }
 }
 
+/* A first run pays for cold caches and fresh memory, which would be most of a short one. */
+static FsResult *
+solve_warm (FsRequest *request, gboolean is_first)
+{
+  request->trace = fs_trace_new (request->instance, FS_TRACE_DEFAULT_BUDGET);
+
+  FsResult *result = fs_solve (request);
+  if (!is_first || result->seconds > WARM_UP_SECONDS || result->ending == FS_ENDING_STOPPED)
+    return result;
+
+  fs_result_free (result);
+  fs_trace_unref (request->trace);
+  request->trace = fs_trace_new (request->instance, FS_TRACE_DEFAULT_BUDGET);
+  return fs_solve (request);
+}
+
 static void
 run_once (Contest *self, FsEntry *entry)
 {
   FsInstance *instance = self->comparison->instance;
-  g_autoptr (FsTrace) trace = fs_trace_new (instance, FS_TRACE_DEFAULT_BUDGET);
   FsRequest request = {
     .instance = instance,
     .settings = entry->settings,
@@ -80,14 +96,15 @@ run_once (Contest *self, FsEntry *entry)
     .time_limit = self->request->time_limit,
     .threads = 1,
     .stop = self->request->stop,
-    .trace = trace,
+
   };
 
   fs_settings_set (&request.settings, &fs_param_seed,
                    (guint32) fs_settings_get (&entry->settings, &fs_param_seed)
                        + entry->makespans->len);
 
-  g_autoptr (FsResult) result = fs_solve (&request);
+  g_autoptr (FsResult) result = solve_warm (&request, entry->makespans->len == 0);
+  g_autoptr (FsTrace) trace = request.trace;
   const FsTime makespan = result->schedule->makespan;
 
   /* A seed that is stopped halfway would pass for a bad one. */

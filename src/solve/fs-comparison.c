@@ -187,6 +187,24 @@ fs_comparison_learn (FsComparison *self, FsProof proof, FsTime makespan)
   self->shortest = fs_time_min (self->shortest, makespan);
 }
 
+void
+fs_comparison_forget_proof (FsComparison *self)
+{
+  FsTime shortest = FS_TIME_INFINITE;
+
+  for (guint i = 0; i < self->entries->len; i++)
+    {
+      const FsEntry *entry = fs_comparison_get_entry (self, i);
+      const FsSchedule *result = fs_entry_get_result (entry)->schedule;
+
+      if (entry->name == NULL && entry->settings.method->kind == FS_KIND_EXACT)
+        return;
+      shortest = result->overtakes ? shortest : fs_time_min (shortest, result->makespan);
+    }
+  self->proof = fs_proof_from_bound (fs_bounds_compute (self->instance).best);
+  self->shortest = shortest;
+}
+
 const FsEntry *
 fs_comparison_get_entry (const FsComparison *self, guint index)
 {

@@ -73,6 +73,9 @@ void fs_comparison_add (FsComparison *self, FsEntry *entry);
 void fs_comparison_insert (FsComparison *self, guint index, FsEntry *entry);
 void fs_comparison_learn (FsComparison *self, FsProof proof, FsTime makespan);
 
+/* Goes back to the six bounds, unless the exact method is one of the entries. */
+void fs_comparison_forget_proof (FsComparison *self);
+
 const FsEntry *fs_comparison_get_entry (const FsComparison *self, guint index);
 /* Whether the bound that @schedule is measured against is known to be the optimum. */
 gboolean fs_comparison_knows_optimum (const FsComparison *self, const FsSchedule *schedule);

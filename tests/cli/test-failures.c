@@ -57,6 +57,8 @@ test_bad_usage (void)
     { "generate --family F9 --jobs 5 --machines 2", "F1 to F8" },
     { "generate --family F1 --jobs 20001 --machines 2", "from 1 to 20000" },
     { "export a.csv", "--output" },
+    { "export a.csv -o ./a.csv", "the file that the jobs come from" },
+    { "compare a.csv -o a.csv", "the file that the jobs come from" },
     { "export a.csv -o a.jpg", "“a.jpg” does not end in one of .svg" },
     { "export a.csv --method h1 --search -o a.svg", "a heuristic has no curves" },
     { "compare a.csv --method ts1:kicks", "PARAMETER=VALUE" },

@@ -22,7 +22,10 @@ on_finished (FsComparePage *self)
       return;
     }
 
-  fs_document_teach (self->document, comparison);
+  if (!fs_study_is_comparison_stale (fs_document_get_study (self->document), comparison))
+    fs_document_teach (self->document, comparison);
+  g_clear_pointer (&self->recalled, fs_comparison_unref);
+  self->recalled = fs_comparison_ref (comparison);
 
   g_autoptr (FsStudy) study =
       fs_study_with_comparison (fs_document_get_study (self->document), comparison);

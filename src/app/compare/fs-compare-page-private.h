@@ -26,6 +26,7 @@ struct _FsComparePage
   FsExportButton *compare_exporter;
   GtkProgressBar *compare_progress;
   GtkLabel *compare_status;
+  GtkPaned *results_paned;
   FsSheetView *results;
   FsStackView *stack_view;
   FsRacePanel *race_panel;
@@ -40,6 +41,11 @@ struct _FsComparePage
   /* What is on screen, with all that is known of its jobs; NULL if nothing. */
   FsComparison *shown;
 
+  /* The saved comparison whose methods were last ticked. */
+  FsComparison *recalled;
+
+  guint n_fitted;
+  gboolean hides_optimum;
   gboolean is_sampling;
   gboolean is_listing;
 };

@@ -4,6 +4,9 @@
 #include "fs-comparison-sheet.h"
 #include "fs-widgets.h"
 
+#define ROW_HEIGHT 24
+#define MAX_TABLE_SHARE 0.42
+
 G_DEFINE_FINAL_TYPE (FsComparePage, fs_compare_page, ADW_TYPE_BIN)
 
 static guint opened_signal;
@@ -67,6 +70,44 @@ describe_state (FsComparePage *self, const FsSheet *sheet)
   return g_strdup (sheet->note);
 }
 
+/* Choosing a saved comparison brings back its methods, so that Run repeats it. */
+static void
+recall_methods (FsComparePage *self, FsComparison *comparison)
+{
+  g_autoptr (GArray) methods = g_array_new (FALSE, FALSE, sizeof (FsSettings));
+  guint n_seeds = 1;
+
+  for (guint i = 0; i < comparison->entries->len; i++)
+    {
+      const FsEntry *entry = fs_comparison_get_entry (comparison, i);
+
+      if (entry->name == NULL)
+        g_array_append_val (methods, entry->settings);
+      n_seeds = MAX (n_seeds, entry->makespans->len);
+    }
+  fs_method_list_set_ticked (self->contenders, (const FsSettings *) methods->data, methods->len);
+  gtk_spin_button_set_value (self->seeds_button, n_seeds);
+  g_clear_pointer (&self->recalled, fs_comparison_unref);
+  self->recalled = fs_comparison_ref (comparison);
+}
+
+/* The table gets the room that its rows need, up to a share. In between, the divider is the user's.
+ */
+static void
+fit_table (FsComparePage *self, guint n_rows)
+{
+  const int most =
+      (int) (gtk_widget_get_height (GTK_WIDGET (self->results_paned)) * MAX_TABLE_SHARE);
+  const int needed = (int) ((n_rows + 1.6) * ROW_HEIGHT
+                            * fs_painter_get_scale (fs_widget_get_painter (GTK_WIDGET (self))));
+
+  if (most > 0 && self->comparer == NULL && n_rows != self->n_fitted)
+    {
+      gtk_paned_set_position (self->results_paned, MIN (needed, most));
+      self->n_fitted = n_rows;
+    }
+}
+
 static void
 show_comparison (FsComparePage *self, const FsComparison *comparison)
 {
@@ -74,6 +115,8 @@ show_comparison (FsComparePage *self, const FsComparison *comparison)
   if (comparison != NULL && comparison->entries->len > 0)
     {
       self->shown = fs_comparison_copy (comparison);
+      if (self->hides_optimum)
+        fs_comparison_forget_proof (self->shown);
       if (!is_stale (self, comparison))
         fs_document_teach (self->document, self->shown);
     }
@@ -87,6 +130,7 @@ show_comparison (FsComparePage *self, const FsComparison *comparison)
   fs_widget_set_css_class (GTK_WIDGET (self->compare_status), "stale",
                            self->shown != NULL && is_stale (self, self->shown));
   fs_sheet_view_set_sheet (self->results, sheet);
+  fit_table (self, self->shown != NULL ? self->shown->entries->len : 0);
   fs_race_panel_show (self->race_panel, self->shown);
   follow_table (self);
 }
@@ -115,7 +159,19 @@ fs_compare_page_update (FsComparePage *self)
   gtk_widget_action_set_enabled (widget, "compare.run", has_jobs);
   gtk_widget_action_set_enabled (widget, "compare.run-all", has_jobs);
   gtk_widget_action_set_enabled (widget, "compare.stop", is_running);
-  show_comparison (self, find_comparison (self));
+
+  FsComparison *comparison = find_comparison (self);
+  if (!is_running && comparison != NULL && comparison != self->sample
+      && comparison != self->recalled)
+    recall_methods (self, comparison);
+  show_comparison (self, comparison);
+}
+
+void
+fs_compare_page_set_shows_optimum (FsComparePage *self, gboolean shows_optimum)
+{
+  self->hides_optimum = !shows_optimum;
+  fs_compare_page_update (self);
 }
 
 /* A comparison that has just come or gone leaves the newest on screen. */
@@ -150,12 +206,13 @@ on_study_changed (FsComparePage *self)
   fs_compare_page_update (self);
 }
 
+/* An edit lets a comparison run on, and end stale. Another study has no use for it. */
 static void
-on_jobs_changed (FsComparePage *self)
+on_reset (FsComparePage *self)
 {
-  if (self->comparer != NULL && !self->is_sampling)
-    fs_widget_toast (GTK_WIDGET (self), _ ("The comparison has ended, as the jobs changed"));
-  g_clear_object (&self->comparer);
+  if (!self->is_sampling)
+    g_clear_object (&self->comparer);
+  fs_compare_page_update (self);
 }
 
 void
@@ -183,7 +240,7 @@ fs_compare_page_set_document (FsComparePage *self, FsDocument *document)
 {
   self->document = g_object_ref (document);
   fs_kept_list_set_document (self->kept_list, document);
-  fs_follow (document, "jobs-changed", on_jobs_changed, self);
+  fs_follow (document, "reset", on_reset, self);
   fs_follow (document, "study-changed", on_study_changed, self);
   fs_follow (document, "proof-changed", fs_compare_page_update, self);
   fs_follow (self->history, "notify::selected", fs_compare_page_update, self);
@@ -199,6 +256,7 @@ fs_compare_page_dispose (GObject *object)
   G_OBJECT_CLASS (fs_compare_page_parent_class)->dispose (object);
   g_clear_pointer (&self->sample, fs_comparison_unref);
   g_clear_pointer (&self->shown, fs_comparison_unref);
+  g_clear_pointer (&self->recalled, fs_comparison_unref);
   g_clear_object (&self->document);
 }
 
@@ -230,6 +288,7 @@ fs_compare_page_class_init (FsComparePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, compare_exporter);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, compare_progress);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, compare_status);
+  gtk_widget_class_bind_template_child (widget_class, FsComparePage, results_paned);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, results);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, stack_view);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, race_panel);
