@@ -5,6 +5,7 @@ test_env = environment({
   'G_TEST_BUILDDIR': meson.current_build_dir(),
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': 'C',
+  'FS_TEST_LOCPATH': meson.project_build_root() / 'po',
 })
 
 subdir('support')

@@ -6,19 +6,20 @@
 #include <gio/gsettingsbackend.h>
 
 #include "fs-error.h"
+#include "fs-language.h"
 
 #define RECENT_KEY "recent-files"
 #define MAX_RECENT 6
 
-/* A program that runs where it was built, two folders down, uses the schema built with it. */
+/* A program that runs where it was built uses the schema built with it. */
 static GSettingsSchema *
 find_schema (void)
 {
-  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
-  g_autofree char *folder = g_path_get_dirname (program != NULL ? program : ".");
-  g_autofree char *data = g_build_filename (folder, "..", "..", "data", NULL);
-  g_autoptr (GSettingsSchemaSource) built = g_settings_schema_source_new_from_directory (
-      data, g_settings_schema_source_get_default (), FALSE, NULL);
+  g_autofree char *data = fs_get_build_folder ("data");
+  g_autoptr (GSettingsSchemaSource) built =
+      data != NULL ? g_settings_schema_source_new_from_directory (
+          data, g_settings_schema_source_get_default (), FALSE, NULL)
+                   : NULL;
   GSettingsSchemaSource *source = built != NULL ? built : g_settings_schema_source_get_default ();
   GSettingsSchema *schema =
       source != NULL ? g_settings_schema_source_lookup (source, FS_APP_ID, TRUE) : NULL;

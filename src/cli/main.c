@@ -1,10 +1,10 @@
 #include "config.h"
 
 #include <glib/gi18n-lib.h>
-#include <locale.h>
 
 #include "fs-command.h"
 #include "fs-console.h"
+#include "fs-language.h"
 #include "fs-table.h"
 
 static const FsCommand *const commands[] = {
@@ -56,20 +56,10 @@ dispatch (const char *const *arguments)
   return fs_command_refuse (NULL, _ ("There is no command “%s”"), word);
 }
 
-static void
-set_up_language (void)
-{
-  /* A locale that is not installed leaves the C locale, which will do. */
-  (void) setlocale (LC_ALL, "");
-  bindtextdomain (GETTEXT_PACKAGE, FS_LOCALEDIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
-}
-
 int
 main (int argc, char **argv)
 {
-  set_up_language ();
+  fs_language_init ();
   /* Every file is local, so GIO need not look for a session bus. */
   g_setenv ("GIO_USE_VFS", "local", TRUE);
 

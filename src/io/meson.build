@@ -1,5 +1,5 @@
 json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
-io_deps = [solve_dep, gio_dep, json_dep]
+io_deps = [config_dep, solve_dep, gio_dep, json_dep]
 
 io_lib = static_library(
   'fs-io',
@@ -19,6 +19,7 @@ io_lib = static_library(
   'fs-json-check.c',
   'fs-json-value.c',
   'fs-json.c',
+  'fs-language.c',
   'fs-measure.c',
   'fs-notes.c',
   'fs-published.c',

@@ -1,6 +1,7 @@
 #include "driver.h"
 
 #include "fs-application.h"
+#include "fs-language.h"
 
 #define PATIENCE (40 * G_TIME_SPAN_SECOND)
 #define SETTLE_TIME (80 * G_TIME_SPAN_MILLISECOND)
@@ -14,6 +15,7 @@ void
 gui_init (int *argc, char ***argv)
 {
   g_test_init (argc, argv, NULL);
+  fs_language_init ();
   application = G_APPLICATION (fs_application_new ());
   g_application_set_flags (application,
                            g_application_get_flags (application) | G_APPLICATION_NON_UNIQUE);
