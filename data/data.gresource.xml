@@ -6,12 +6,14 @@
     <file>examples/heuristics.csv</file>
     <file>examples/overtaking.csv</file>
     <file>examples/workshop.csv</file>
+    <file preprocess="xml-stripblanks">lessons.xml</file>
     <file alias="icons/scalable/apps/org.flowshop.Studio.svg">icons/org.flowshop.Studio.svg</file>
   </gresource>
   <gresource prefix="/org/flowshop/Studio/icons/scalable/actions">
     <file alias="flowshop-compare-symbolic.svg">icons/flowshop-compare-symbolic.svg</file>
     <file alias="flowshop-experiment-symbolic.svg">icons/flowshop-experiment-symbolic.svg</file>
     <file alias="flowshop-export-symbolic.svg">icons/flowshop-export-symbolic.svg</file>
+    <file alias="flowshop-learn-symbolic.svg">icons/flowshop-learn-symbolic.svg</file>
     <file alias="flowshop-schedule-symbolic.svg">icons/flowshop-schedule-symbolic.svg</file>
   </gresource>
 </gresources>

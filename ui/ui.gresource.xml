@@ -16,6 +16,7 @@
     <file preprocess="xml-stripblanks">job-table.ui</file>
     <file preprocess="xml-stripblanks">kept-list.ui</file>
     <file preprocess="xml-stripblanks">kept-tick.ui</file>
+    <file preprocess="xml-stripblanks">learn-page.ui</file>
     <file preprocess="xml-stripblanks">list-heading.ui</file>
     <file preprocess="xml-stripblanks">method-chooser.ui</file>
     <file preprocess="xml-stripblanks">method-list-row.ui</file>
@@ -26,14 +27,17 @@
     <file preprocess="xml-stripblanks">playback-panel.ui</file>
     <file preprocess="xml-stripblanks">plot-view.ui</file>
     <file preprocess="xml-stripblanks">prompt.ui</file>
+    <file preprocess="xml-stripblanks">puzzle-panel.ui</file>
     <file preprocess="xml-stripblanks">race-panel.ui</file>
     <file preprocess="xml-stripblanks">record-list.ui</file>
     <file preprocess="xml-stripblanks">record-row.ui</file>
+    <file preprocess="xml-stripblanks">scene-button.ui</file>
     <file preprocess="xml-stripblanks">schedule-page.ui</file>
     <file preprocess="xml-stripblanks">scope-chooser.ui</file>
     <file preprocess="xml-stripblanks">sheet-cell-view.ui</file>
     <file preprocess="xml-stripblanks">sheet-view.ui</file>
     <file preprocess="xml-stripblanks">stack-view.ui</file>
+    <file preprocess="xml-stripblanks">step-panel.ui</file>
     <file preprocess="xml-stripblanks">term-row.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
   </gresource>

@@ -15,6 +15,8 @@ struct _FsDocument
   FsTime shortest;
   FsJobId selected;
   FsPathTerm selected_term;
+  FsWitness *witness;
+  FsStep *bound_step;
 };
 
 G_DEFINE_FINAL_TYPE (FsDocument, fs_document, G_TYPE_OBJECT)
@@ -118,16 +120,56 @@ fs_document_forget_proof (FsDocument *self)
   g_signal_emit (self, signals[PROOF_CHANGED], 0);
 }
 
+FsPreview
+fs_preview_copy (const FsPreview *self)
+{
+  fs_schedule_ref (self->schedule);
+  if (self->step != NULL)
+    fs_step_ref (self->step);
+  return *self;
+}
+
+void
+fs_preview_clear (FsPreview *self)
+{
+  g_clear_pointer (&self->schedule, fs_schedule_unref);
+  g_clear_pointer (&self->step, fs_step_unref);
+}
+
+FsSchedule *
+fs_document_get_whole (FsDocument *self)
+{
+  return fs_schedule_is_whole (self->shown.schedule) ? self->shown.schedule : self->study->schedule;
+}
+
+const FsStep *
+fs_document_get_step (FsDocument *self)
+{
+  return self->bound_step != NULL ? self->bound_step : self->shown.step;
+}
+
 static void
 store_shown (FsDocument *self, const FsPreview *preview)
 {
-  FsSchedule *old = self->shown.schedule;
+  FsPreview old = self->shown;
 
-  self->shown = preview != NULL
-                    ? *preview
-                    : (FsPreview){ .schedule = self->study->schedule, .moved = FS_NO_JOB };
-  fs_schedule_ref (self->shown.schedule);
-  g_clear_pointer (&old, fs_schedule_unref);
+  self->shown = fs_preview_copy (
+      preview != NULL ? preview
+                      : &(FsPreview){ .schedule = self->study->schedule, .moved = FS_NO_JOB });
+  fs_preview_clear (&old);
+}
+
+static void
+store_bound (FsDocument *self, FsBoundKind kind)
+{
+  const FsInstance *instance = fs_document_get_instance (self);
+
+  g_clear_pointer (&self->bound_step, fs_step_unref);
+  g_clear_pointer (&self->witness, fs_witness_free);
+  if (kind == FS_N_BOUNDS || instance->n_jobs == 0)
+    return;
+  self->witness = fs_bounds_find_witness (instance, kind);
+  self->bound_step = fs_step_new_for_bound (instance, self->witness);
 }
 
 /* Every field is up to date before the first signal, so no handler sees two sets of jobs. */
@@ -147,6 +189,7 @@ go_to (FsDocument *self, FsStudy *study)
         {
           self->bounds = fs_bounds_compute (study->schedule->instance);
           clear_proof (self);
+          store_bound (self, self->witness != NULL ? self->witness->kind : FS_N_BOUNDS);
           g_signal_emit (self, signals[JOBS_CHANGED], 0);
         }
       g_signal_emit (self, signals[SCHEDULE_CHANGED], 0);
@@ -170,6 +213,8 @@ fs_document_reset (FsDocument *self, FsStudy *study)
   g_clear_pointer (&self->history, fs_history_free);
   self->history = fs_history_new (study);
   self->selected_term = FS_N_TERMS;
+  if (self->witness != NULL)
+    fs_document_select_bound (self, FS_N_BOUNDS);
   store_saved (self, study);
   go_to (self, study);
   g_signal_emit (self, signals[RESET], 0);
@@ -193,7 +238,7 @@ replace_schedule (FsDocument *self, FsSchedule *schedule, const char *what)
 void
 fs_document_set_jobs (FsDocument *self, FsInstance *instance, const char *what)
 {
-  g_autoptr (FsSchedule) schedule = fs_schedule_carry_over (self->shown.schedule, instance);
+  g_autoptr (FsSchedule) schedule = fs_schedule_carry_over (fs_document_get_whole (self), instance);
 
   replace_schedule (self, schedule, what);
 }
@@ -243,14 +288,22 @@ fs_document_get_selected_term (FsDocument *self)
   return self->selected_term;
 }
 
-static void
-set_selection (FsDocument *self, FsJobId id, FsPathTerm term)
+const FsWitness *
+fs_document_get_selected_bound (FsDocument *self)
 {
-  if (id == self->selected && term == self->selected_term)
+  return self->witness;
+}
+
+static void
+set_selection (FsDocument *self, FsJobId id, FsPathTerm term, FsBoundKind bound)
+{
+  if (id == self->selected && term == self->selected_term
+      && bound == (self->witness != NULL ? self->witness->kind : FS_N_BOUNDS))
     return;
 
   self->selected = id;
   self->selected_term = term;
+  store_bound (self, bound);
   g_signal_emit (self, signals[SELECTION_CHANGED], 0);
 }
 
@@ -258,13 +311,19 @@ void
 fs_document_select (FsDocument *self, guint job)
 {
   set_selection (self, job != FS_NO_JOB ? fs_document_get_instance (self)->rows[job].id : FS_NO_ID,
-                 FS_N_TERMS);
+                 FS_N_TERMS, FS_N_BOUNDS);
 }
 
 void
 fs_document_select_term (FsDocument *self, FsPathTerm term)
 {
-  set_selection (self, FS_NO_ID, term);
+  set_selection (self, FS_NO_ID, term, FS_N_BOUNDS);
+}
+
+void
+fs_document_select_bound (FsDocument *self, FsBoundKind kind)
+{
+  set_selection (self, FS_NO_ID, FS_N_TERMS, kind);
 }
 
 gboolean
@@ -286,7 +345,8 @@ fs_document_finalize (GObject *object)
   FsDocument *self = FS_DOCUMENT (object);
 
   store_saved (self, NULL);
-  fs_schedule_unref (self->shown.schedule);
+  store_bound (self, FS_N_BOUNDS);
+  fs_preview_clear (&self->shown);
   fs_history_free (self->history);
   fs_study_unref (self->study);
   G_OBJECT_CLASS (fs_document_parent_class)->finalize (object);

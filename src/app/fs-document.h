@@ -11,13 +11,17 @@
 #include "fs-bounds.h"
 #include "fs-history.h"
 #include "fs-proof.h"
+#include "fs-step.h"
 
 #define FS_TYPE_DOCUMENT (fs_document_get_type ())
 G_DECLARE_FINAL_TYPE (FsDocument, fs_document, FS, DOCUMENT, GObject)
 
 typedef struct
 {
+  /* Partial while a heuristic builds it. */
   FsSchedule *schedule;
+  /* What explains it; may be NULL. */
+  FsStep *step;
   /* The job to point out, or FS_NO_JOB. */
   guint moved;
   /* The longest makespan that later previews will have, or 0. */
@@ -29,6 +33,10 @@ typedef struct
   FsProof proof;
 } FsPreview;
 
+/* A copy that holds what it points to, until it is cleared. */
+FsPreview fs_preview_copy (const FsPreview *self);
+void fs_preview_clear (FsPreview *self);
+
 FsDocument *fs_document_new (void);
 /* Starts afresh, with nothing to undo or to save, and emits ::reset. */
 void fs_document_reset (FsDocument *self, FsStudy *study);
@@ -39,6 +47,11 @@ const FsBounds *fs_document_get_bounds (FsDocument *self);
 FsSchedule *fs_document_get_schedule (FsDocument *self);
 /* The preview, or else the schedule. */
 const FsPreview *fs_document_get_shown (FsDocument *self);
+
+/* What is shown, unless that is partial: then the schedule. */
+FsSchedule *fs_document_get_whole (FsDocument *self);
+/* That of the selected bound, or else of the preview; may be NULL. */
+const FsStep *fs_document_get_step (FsDocument *self);
 
 /* What is shown, against the best bound known. */
 FsVerdict fs_document_judge (FsDocument *self);
@@ -64,9 +77,12 @@ const FsHistory *fs_document_get_history (FsDocument *self);
 void fs_document_undo (FsDocument *self);
 void fs_document_redo (FsDocument *self);
 
-/* A job or a term of the critical path, never both: FS_NO_JOB and FS_N_TERMS stand for none. */
+/* A job, a term of the critical path or a bound, and never two of them. FS_NO_JOB, FS_N_TERMS,
+ * FS_N_BOUNDS and NULL stand for none. */
 guint fs_document_get_selected (FsDocument *self);
 FsPathTerm fs_document_get_selected_term (FsDocument *self);
+const FsWitness *fs_document_get_selected_bound (FsDocument *self);
+void fs_document_select_bound (FsDocument *self, FsBoundKind kind);
 void fs_document_select (FsDocument *self, guint job);
 void fs_document_select_term (FsDocument *self, FsPathTerm term);
 

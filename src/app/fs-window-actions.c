@@ -62,13 +62,13 @@ toggle_details (FsWindow *self)
 static void
 undo (FsWindow *self)
 {
-  fs_document_undo (self->document);
+  fs_document_undo (fs_window_get_document_in_view (self));
 }
 
 static void
 redo (FsWindow *self)
 {
-  fs_document_redo (self->document);
+  fs_document_redo (fs_window_get_document_in_view (self));
 }
 
 static const FsAction actions[] = {

@@ -58,6 +58,9 @@ show_incoming (FsWindow *self, const FsIncoming *incoming)
 
   fs_origin_clear (&self->origin);
   self->origin = fs_origin_copy (&incoming->origin);
+  /* Of the other pages, only Compare shows what has been opened. */
+  if (adw_view_stack_get_visible_child (self->pages) != GTK_WIDGET (self->compare_page))
+    fs_window_show_schedule_page (self);
   fs_document_reset (self->document, incoming->study);
   if (self->origin.file != NULL)
     fs_preferences_add_recent (self->settings, self->origin.file);
@@ -181,10 +184,7 @@ fs_window_open_example (FsWindow *self, const char *id)
   for (gsize i = 0; i < G_N_ELEMENTS (examples); i++)
     if (g_str_equal (examples[i].id, id))
       {
-        g_autofree char *path = g_strconcat (FS_RESOURCE_PATH "examples/", id, ".csv", NULL);
-        g_autoptr (GBytes) bytes =
-            g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
-        g_autoptr (FsInstance) instance = fs_jobs_read (bytes, NULL, NULL);
+        g_autoptr (FsInstance) instance = fs_example_load (id);
 
         fs_window_replace (self, fs_incoming_new (instance, _ (examples[i].title)));
       }

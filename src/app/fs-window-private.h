@@ -5,6 +5,7 @@
 #include "fs-draft.h"
 #include "fs-prover.h"
 #include "fs-window.h"
+#include "learn/fs-learn-page.h"
 #include "schedule/fs-schedule-page.h"
 
 /* A study on its way into the window. */
@@ -21,6 +22,7 @@ struct _FsWindow
   AdwApplicationWindow parent_instance;
 
   /* Template */
+  GtkWidget *header_bar;
   AdwWindowTitle *window_title;
   GtkToggleButton *jobs_toggle;
   GtkToggleButton *details_toggle;
@@ -30,12 +32,15 @@ struct _FsWindow
   AdwViewStack *pages;
   FsSchedulePage *page;
   FsComparePage *compare_page;
+  FsLearnPage *learn_page;
 
   /* Owned */
   FsDocument *document;
   FsProver *prover;
   FsOrigin origin;
   GSettings *settings;
+  /* From the chart in view to the buttons of its panes. */
+  GBindingGroup *pane_bindings;
   GtkWindow *generate_dialog;
   GCancellable *opening;
   /* NULL once the window has been destroyed. */
@@ -48,6 +53,7 @@ struct _FsWindow
   FsIncoming *incoming;
   gboolean closing;
 
+  gboolean presenting;
   gboolean saving;
   gboolean drafting;
   gboolean drafting_failed;
@@ -59,6 +65,11 @@ void fs_incoming_free (FsIncoming *self);
 
 void fs_window_update (FsWindow *self);
 void fs_window_install_actions (GtkWidgetClass *widget_class);
+
+void fs_window_set_up_pages (FsWindow *self);
+void fs_window_install_pages (GtkWidgetClass *widget_class);
+/* What Undo and Redo act on: the lesson's document on the Learn page, and otherwise the user's. */
+FsDocument *fs_window_get_document_in_view (FsWindow *self);
 
 void fs_window_open_example (FsWindow *self, const char *id);
 /* An instance of an experiment. @settings and @outcome are of one run on it, or NULL. */

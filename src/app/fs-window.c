@@ -77,7 +77,7 @@ void
 fs_window_update (FsWindow *self)
 {
   const FsInstance *instance = fs_document_get_instance (self->document);
-  const FsHistory *history = fs_document_get_history (self->document);
+  const FsHistory *history = fs_document_get_history (fs_window_get_document_in_view (self));
   g_autofree char *title =
       g_strconcat (fs_document_is_modified (self->document) ? "• " : "", self->origin.title, NULL);
   g_autofree char *jobs =
@@ -97,36 +97,6 @@ fs_window_update (FsWindow *self)
   update_history_button (self, self->redo_button, _ ("Redo"), fs_history_peek_redo (history));
 }
 
-void
-fs_window_show_schedule_page (FsWindow *self)
-{
-  adw_view_stack_set_visible_child (self->pages, GTK_WIDGET (self->page));
-}
-
-static void
-on_row_opened (FsWindow *self, const FsSettings *settings)
-{
-  if (settings != NULL)
-    fs_schedule_page_choose (self->page, settings);
-  fs_window_show_schedule_page (self);
-}
-
-/* The side panes belong to the Schedule page. */
-static void
-on_page_changed (FsWindow *self)
-{
-  if (self->pages == NULL || self->page == NULL)
-    return;
-
-  const gboolean is_schedule =
-      adw_view_stack_get_visible_child (self->pages) == GTK_WIDGET (self->page);
-
-  gtk_widget_set_sensitive (GTK_WIDGET (self->jobs_toggle), is_schedule);
-  gtk_widget_set_sensitive (GTK_WIDGET (self->details_toggle), is_schedule);
-  if (!is_schedule)
-    fs_schedule_page_hold_still (self->page);
-}
-
 static gboolean
 on_drop (FsWindow *self, const GValue *value)
 {
@@ -142,6 +112,8 @@ fs_window_close_request (GtkWindow *window)
 {
   FsWindow *self = FS_WINDOW (window);
 
+  if (self->presenting)
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.present", NULL);
   save_layout (self);
   fs_window_replace (self, NULL);
   return GDK_EVENT_STOP;
@@ -154,6 +126,7 @@ fs_window_dispose (GObject *object)
 
   g_cancellable_cancel (self->opening);
   g_clear_object (&self->opening);
+  g_clear_object (&self->pane_bindings);
   g_clear_object (&self->prover);
   g_clear_object (&self->settings);
   g_clear_pointer (&self->offered, fs_draft_unref);
@@ -185,6 +158,7 @@ fs_window_class_init (FsWindowClass *klass)
 
   g_type_ensure (FS_TYPE_COMPARE_PAGE);
   g_type_ensure (FS_TYPE_EXPERIMENT_PAGE);
+  g_type_ensure (FS_TYPE_LEARN_PAGE);
   g_type_ensure (FS_TYPE_SCHEDULE_PAGE);
   g_type_ensure (GDK_TYPE_FILE_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("window"));
@@ -197,11 +171,13 @@ fs_window_class_init (FsWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsWindow, recent_menu);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, compare_page);
-  gtk_widget_class_bind_template_callback (widget_class, on_row_opened);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, learn_page);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, header_bar);
   gtk_widget_class_bind_template_callback (widget_class, fs_window_open_trial);
-  gtk_widget_class_bind_template_callback (widget_class, on_page_changed);
+
   gtk_widget_class_bind_template_callback (widget_class, on_drop);
   fs_window_install_actions (widget_class);
+  fs_window_install_pages (widget_class);
 }
 
 static void
@@ -215,6 +191,7 @@ fs_window_init (FsWindow *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   fs_schedule_page_set_document (self->page, self->document);
   fs_compare_page_set_document (self->compare_page, self->document);
+  fs_window_set_up_pages (self);
   fs_follow (self->document, "study-changed", fs_window_update, self);
   fs_follow (self->document, "study-changed", fs_window_update_draft, self);
   fs_window_update (self);

@@ -24,6 +24,7 @@ app_lib = static_library(
   'fs-widgets.c',
   'fs-window-actions.c',
   'fs-window-open.c',
+  'fs-window-pages.c',
   'fs-window-recovery.c',
   'fs-window-save.c',
   'fs-window.c',
@@ -41,6 +42,8 @@ app_lib = static_library(
   'experiment/fs-experiment-page.c',
   'experiment/fs-experimenter.c',
   'experiment/fs-scope-chooser.c',
+  'learn/fs-learn-page.c',
+  'learn/fs-puzzle-panel.c',
   'schedule/fs-assistant.c',
   'schedule/fs-details.c',
   'schedule/fs-explain.c',
@@ -65,9 +68,12 @@ app_lib = static_library(
   'schedule/fs-record-list.c',
   'schedule/fs-schedule-page-actions.c',
   'schedule/fs-schedule-page-exports.c',
+  'schedule/fs-schedule-page-teaching.c',
   'schedule/fs-schedule-page-tools.c',
   'schedule/fs-schedule-page.c',
   'schedule/fs-solving.c',
+  'schedule/fs-step-panel.c',
+  include_directories: 'schedule',
   c_args: strict_args,
   dependencies: app_deps,
 )
@@ -76,7 +82,7 @@ app_lib = static_library(
 app_dep = declare_dependency(
   link_with: app_lib,
   sources: [ui_resources[0], data_resources[0]],
-  include_directories: ['.', 'compare', 'experiment', 'schedule'],
+  include_directories: ['.', 'compare', 'experiment', 'learn', 'schedule'],
   dependencies: app_deps,
 )
 

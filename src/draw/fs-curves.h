@@ -15,6 +15,7 @@ typedef enum
   FS_PLOT_TEMPERATURE,
   FS_PLOT_ACCEPTANCE,
   FS_PLOT_PROOF,
+  FS_N_PLOT_KINDS,
 } FsPlotKind;
 
 typedef enum

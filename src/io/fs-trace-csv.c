@@ -5,7 +5,8 @@
 static const char *const event_ids[] = {
   [FS_EVENT_START] = "start", [FS_EVENT_MOVE] = "move",       [FS_EVENT_REJECT] = "reject",
   [FS_EVENT_KICK] = "kick",   [FS_EVENT_REBUILD] = "rebuild", [FS_EVENT_DISCARD] = "discard",
-  [FS_EVENT_BOUND] = "bound", [FS_EVENT_FINISH] = "finish",
+  [FS_EVENT_BOUND] = "bound", [FS_EVENT_RATE] = "rate",       [FS_EVENT_SORT] = "sort",
+  [FS_EVENT_TRY] = "try",     [FS_EVENT_PLACE] = "place",     [FS_EVENT_FINISH] = "finish",
 };
 
 static const char *const own_headings[FS_N_KINDS] = {

@@ -123,7 +123,7 @@ on_element (GMarkupParseContext *context G_GNUC_UNUSED, const char *element, con
     {
       FsLesson *lesson = g_new (FsLesson, 1);
 
-      *lesson = (FsLesson){ .paragraphs = g_ptr_array_new_with_free_func (g_free),
+      *lesson = (FsLesson){ .paragraphs = g_ptr_array_new_null_terminated (4, g_free, TRUE),
                             .scenes = g_ptr_array_new_with_free_func (free_scene) };
       g_ptr_array_add (lessons, lesson);
     }

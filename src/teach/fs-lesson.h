@@ -36,6 +36,7 @@ typedef struct
 typedef struct
 {
   char *title;
+  /* Ends with NULL. */
   GPtrArray *paragraphs;
   /* The one thing to try. */
   char *exercise;

@@ -7,7 +7,7 @@
 FsTelling
 fs_telling_begin (const FsInstance *instance)
 {
-  FsStep *step = g_new (FsStep, 1);
+  FsStep *step = g_rc_box_new (FsStep);
 
   *step =
       (FsStep){ .mentions = g_byte_array_new_take (g_malloc0 (instance->n_jobs), instance->n_jobs),
@@ -74,11 +74,11 @@ fs_signed_label (FsTime time)
 }
 
 FsStep *
-fs_step_new (const FsTrace *trace, const FsSettings *settings, guint index)
+fs_step_new (FsTrace *trace, const FsSettings *settings, guint index)
 {
   FsTelling telling = fs_telling_begin (fs_trace_get_instance (trace));
 
-  telling.trace = trace;
+  telling.trace = telling.step->trace = fs_trace_ref (trace);
   telling.settings = settings;
   telling.index = index;
   telling.event = fs_trace_get_event (trace, index);
@@ -92,11 +92,25 @@ fs_step_new (const FsTrace *trace, const FsSettings *settings, guint index)
   return fs_telling_end (&telling);
 }
 
-void
-fs_step_free (FsStep *self)
+FsStep *
+fs_step_ref (FsStep *self)
 {
+  return g_rc_box_acquire (self);
+}
+
+static void
+clear (gpointer data)
+{
+  FsStep *self = data;
+
+  g_clear_pointer (&self->trace, fs_trace_unref);
   g_byte_array_unref (self->mentions);
   g_clear_pointer (&self->table, fs_sheet_unref);
   g_free (self->sentence);
-  g_free (self);
+}
+
+void
+fs_step_unref (FsStep *self)
+{
+  g_rc_box_release_full (self, clear);
 }

@@ -23,14 +23,18 @@ typedef struct
   GByteArray *mentions;
   /* The job that has just been moved or placed, or FS_NO_JOB. */
   guint subject;
-  /* For a tabu move, with the move itself; otherwise NULL. It lives as long as the trace. */
+  /* For a tabu move, with the move itself; otherwise NULL. */
   const FsTabuDetail *tabu;
   FsMove move;
+
+  /*< private >*/
+  FsTrace *trace;
 } FsStep;
 
 /* For any event but the last. */
-FsStep *fs_step_new (const FsTrace *trace, const FsSettings *settings, guint index);
+FsStep *fs_step_new (FsTrace *trace, const FsSettings *settings, guint index);
 FsStep *fs_step_new_for_bound (const FsInstance *instance, const FsWitness *witness);
-void fs_step_free (FsStep *self);
+FsStep *fs_step_ref (FsStep *self);
+void fs_step_unref (FsStep *self);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsStep, fs_step_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsStep, fs_step_unref)

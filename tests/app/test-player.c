@@ -69,7 +69,7 @@ shown (Fixture *f)
 static void
 assert_says (Fixture *f, const char *pattern)
 {
-  g_autofree char *text = fs_narrate (f->playback);
+  g_autofree char *text = fs_narrate (f->playback, fs_document_get_step (f->document));
 
   if (!g_pattern_match_simple (pattern, text))
     g_error ("“%s” is not like “%s”", text, pattern);

@@ -207,6 +207,17 @@ test_solve (FsInstance *instance, const char *settings, FsTrace **trace)
   return fs_solve (&request);
 }
 
+FsTrace *
+test_explain (FsInstance *instance, const FsSettings *settings)
+{
+  FsTrace *trace = fs_trace_new (instance, FS_TRACE_DEFAULT_BUDGET);
+
+  fs_trace_ask_for_details (trace);
+  fs_result_free (fs_solve (
+      &(FsRequest){ .instance = instance, .settings = *settings, .threads = 1, .trace = trace }));
+  return trace;
+}
+
 FsComparison *
 test_compare (FsInstance *instance, const char *specs, guint n_seeds)
 {

@@ -26,6 +26,8 @@ FsSettings test_settings (const char *text);
 /* Runs the method that @settings describes. @trace may be NULL. */
 FsResult *test_solve (FsInstance *instance, const char *settings, FsTrace **trace);
 
+/* Runs on one thread, with every detail. */
+FsTrace *test_explain (FsInstance *instance, const FsSettings *settings);
 /* Compares the methods of @specs, which are parted by spaces: "h1 ts1:kicks=off". */
 FsComparison *test_compare (FsInstance *instance, const char *specs, guint n_seeds);
 

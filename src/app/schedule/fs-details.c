@@ -25,10 +25,12 @@ struct _FsDetails
   GtkGrid *job_facts;
   GtkLabel *job_story;
   GtkGrid *machine_facts;
+  GtkBox *bound_list;
   GtkGrid *bound_facts;
 
   /* Borrowed */
   TermRow term_rows[FS_N_TERMS];
+  TermRow bound_rows[FS_N_BOUNDS];
 
   /* Owned */
   FsDocument *document;
@@ -37,23 +39,30 @@ struct _FsDetails
 G_DEFINE_FINAL_TYPE (FsDetails, fs_details, ADW_TYPE_BIN)
 
 static void
+show_row (const TermRow *row, const char *name, const char *value, gboolean is_selected)
+{
+  g_autofree char *spoken = g_strconcat (name, " ", value, NULL);
+
+  gtk_label_set_text (row->name, name);
+  gtk_label_set_text (row->value, value);
+  fs_widget_set_accessible_label (GTK_WIDGET (row->button), spoken);
+  gtk_toggle_button_set_active (row->button, is_selected);
+}
+
+static void
 show_path (FsDetails *self, const FsSchedule *schedule)
 {
   g_autofree char *total = g_strconcat ("= ", fs_time_label (schedule->makespan).str, NULL);
 
   for (FsPathTerm term = 0; term < FS_N_TERMS; term++)
     {
-      const TermRow *row = &self->term_rows[term];
+
       g_autofree char *name = fs_explain_term (schedule, term);
       g_autofree char *value =
           g_strconcat (term > 0 ? "+ " : "", fs_time_label (schedule->path.terms[term]).str, NULL);
-      g_autofree char *spoken = g_strconcat (name, " ", value, NULL);
 
-      gtk_label_set_text (row->name, name);
-      gtk_label_set_text (row->value, value);
-      fs_widget_set_accessible_label (GTK_WIDGET (row->button), spoken);
-      gtk_toggle_button_set_active (row->button,
-                                    term == fs_document_get_selected_term (self->document));
+      show_row (&self->term_rows[term], name, value,
+                term == fs_document_get_selected_term (self->document));
     }
   gtk_label_set_text (self->total, total);
 }
@@ -123,21 +132,21 @@ show_machines (FsDetails *self, const FsSchedule *schedule)
 static void
 show_bounds (FsDetails *self, const FsBounds *bounds)
 {
+  const FsWitness *selected = fs_document_get_selected_bound (self->document);
+  const FsVerdict verdict = fs_document_judge (self->document);
   FsFacts facts = fs_facts_begin (self->bound_facts);
 
   for (FsBoundKind kind = 0; kind < FS_N_BOUNDS; kind++)
     {
       const gboolean is_tightest = bounds->values[kind] == bounds->best;
       g_autofree char *name =
-          g_strdup_printf ("%s: %s", fs_bound_id (kind), fs_bound_description (kind));
+          g_strdup_printf (_ ("%s: %s"), fs_bound_id (kind), fs_bound_description (kind));
       g_autofree char *value =
           g_strconcat (is_tightest ? "★ " : "", fs_time_label (bounds->values[kind]).str, NULL);
 
-      fs_facts_add (&facts, is_tightest ? "tightest" : NULL, name, value, NULL);
-      gtk_widget_set_tooltip_text (gtk_grid_get_child_at (self->bound_facts, 0, (int) kind), name);
+      show_row (&self->bound_rows[kind], name, value, selected != NULL && selected->kind == kind);
+      fs_widget_set_css_class (GTK_WIDGET (self->bound_rows[kind].button), "tightest", is_tightest);
     }
-
-  const FsVerdict verdict = fs_document_judge (self->document);
   if (verdict.bound > bounds->best)
     fs_facts_add (&facts, NULL,
                   verdict.scope == FS_SCOPE_ALL ? _ ("Proved for all")
@@ -153,7 +162,8 @@ update (FsDetails *self)
     return;
 
   const FsSchedule *schedule = fs_document_get_shown (self->document)->schedule;
-  const guint job = fs_document_get_selected (self->document);
+  const guint selected = fs_document_get_selected (self->document);
+  const guint job = fs_schedule_has_job (schedule, selected) ? selected : FS_NO_JOB;
 
   gtk_widget_set_visible (self->sections, schedule->length > 0);
   if (schedule->length == 0)
@@ -181,6 +191,15 @@ on_term_clicked (FsDetails *self, GtkToggleButton *button)
     if (self->term_rows[term].button == button)
       fs_document_select_term (self->document,
                                gtk_toggle_button_get_active (button) ? term : FS_N_TERMS);
+}
+
+static void
+on_bound_clicked (FsDetails *self, GtkToggleButton *button)
+{
+  for (FsBoundKind kind = 0; kind < FS_N_BOUNDS; kind++)
+    if (self->bound_rows[kind].button == button)
+      fs_document_select_bound (self->document,
+                                gtk_toggle_button_get_active (button) ? kind : FS_N_BOUNDS);
 }
 
 void
@@ -214,22 +233,29 @@ fs_details_class_init (FsDetailsClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsDetails, job_facts);
   gtk_widget_class_bind_template_child (widget_class, FsDetails, job_story);
   gtk_widget_class_bind_template_child (widget_class, FsDetails, machine_facts);
+  gtk_widget_class_bind_template_child (widget_class, FsDetails, bound_list);
   gtk_widget_class_bind_template_child (widget_class, FsDetails, bound_facts);
 }
 
 static void
-fs_details_init (FsDetails *self)
+add_rows (FsDetails *self, TermRow *rows, guint n_rows, GtkBox *box, GCallback on_clicked)
 {
-  gtk_widget_init_template (GTK_WIDGET (self));
-
-  for (TermRow *row = self->term_rows; row < self->term_rows + FS_N_TERMS; row++)
+  for (TermRow *row = rows; row < rows + n_rows; row++)
     {
       g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (FS_UI ("term-row"));
 
       row->button = GTK_TOGGLE_BUTTON (gtk_builder_get_object (builder, "button"));
       row->name = GTK_LABEL (gtk_builder_get_object (builder, "name"));
       row->value = GTK_LABEL (gtk_builder_get_object (builder, "value"));
-      fs_follow (row->button, "clicked", on_term_clicked, self);
-      gtk_box_append (self->terms, GTK_WIDGET (row->button));
+      fs_follow (row->button, "clicked", on_clicked, self);
+      gtk_box_append (box, GTK_WIDGET (row->button));
     }
+}
+
+static void
+fs_details_init (FsDetails *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  add_rows (self, self->term_rows, FS_N_TERMS, self->terms, G_CALLBACK (on_term_clicked));
+  add_rows (self, self->bound_rows, FS_N_BOUNDS, self->bound_list, G_CALLBACK (on_bound_clicked));
 }

@@ -1,7 +1,5 @@
 #include "fs-facts.h"
 
-#define N_COLUMNS 3
-
 FsFacts
 fs_facts_begin (GtkGrid *grid)
 {
@@ -28,20 +26,24 @@ void
 fs_facts_add (FsFacts *self, const char *style, const char *name, const char *first,
               const char *second)
 {
-  const char *const texts[N_COLUMNS] = { name, first, second != NULL ? second : "" };
+  fs_facts_add_all (self, style, (const char *[FS_FACTS_COLUMNS]){ name, first, second });
+}
 
-  for (int column = 0; column < N_COLUMNS; column++)
+void
+fs_facts_add_all (FsFacts *self, const char *style, const char *const *texts)
+{
+  for (int column = 0; column < FS_FACTS_COLUMNS; column++)
     {
       GtkLabel *label = take_label (self, column);
 
-      if (!g_str_equal (gtk_label_get_text (label), texts[column]))
+      if (texts[column] != NULL && !g_str_equal (gtk_label_get_text (label), texts[column]))
         gtk_label_set_text (label, texts[column]);
       if (g_strcmp0 (g_object_get_data (G_OBJECT (label), "style"), style) != 0)
         {
           gtk_widget_set_css_classes (GTK_WIDGET (label), (const char *[]){ style, NULL });
           g_object_set_data_full (G_OBJECT (label), "style", g_strdup (style), g_free);
         }
-      gtk_widget_set_visible (GTK_WIDGET (label), column < N_COLUMNS - 1 || second != NULL);
+      gtk_widget_set_visible (GTK_WIDGET (label), texts[column] != NULL);
     }
   self->row++;
 }

@@ -1,8 +1,10 @@
-/* Lines of a name and up to two figures, in a GtkGrid. Labels are reused from one filling to the
+/* Lines of a name and a few figures, in a GtkGrid. Labels are reused from one filling to the
  * next, as a playback refills it several times a second. */
 #pragma once
 
 #include <gtk/gtk.h>
+
+#define FS_FACTS_COLUMNS 4
 
 typedef struct
 {
@@ -16,5 +18,7 @@ FsFacts fs_facts_begin (GtkGrid *grid);
 /* @style is a CSS class for the line. It and @second may be NULL. */
 void fs_facts_add (FsFacts *self, const char *style, const char *name, const char *first,
                    const char *second);
+/* @texts has FS_FACTS_COLUMNS entries, with NULL for those that are not used. */
+void fs_facts_add_all (FsFacts *self, const char *style, const char *const *texts);
 /* Removes the lines that are left over. */
 void fs_facts_end (FsFacts *self);

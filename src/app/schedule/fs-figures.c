@@ -57,13 +57,35 @@ show_gap (FsFigures *self, FsTime makespan, FsVerdict verdict, gboolean knows_op
   fs_widget_set_css_class (GTK_WIDGET (self->gap), "success", verdict.is_optimal);
 }
 
+static void
+show_progress (FsFigures *self, const FsSchedule *schedule)
+{
+  g_autofree char *count =
+      g_strdup_printf ("%u / %u", schedule->length, schedule->instance->n_jobs);
+
+  gtk_label_set_text (self->gap_title, _ ("Jobs placed"));
+  gtk_label_set_text (self->gap, count);
+  gtk_widget_remove_css_class (GTK_WIDGET (self->gap), "success");
+}
+
 void
 fs_figures_show (FsFigures *self, FsDocument *document)
 {
   const FsSchedule *schedule = fs_document_get_shown (document)->schedule;
 
+  show_bound (self, fs_document_judge (document), fs_document_knows_optimum (document));
+  gtk_label_set_text (self->makespan, fs_time_label (schedule->makespan).str);
+  if (schedule->length > 0 && fs_schedule_is_whole (schedule))
+    show_gap (self, schedule->makespan, fs_document_judge (document),
+              fs_document_knows_optimum (document));
+  else
+    show_progress (self, schedule);
   if (schedule->length == 0)
-    return;
+    {
+      gtk_label_set_text (self->path_title, "");
+      gtk_label_set_text (self->path_sum, "");
+      return;
+    }
 
   const FsJobRow *rows = schedule->instance->rows;
   const FsCriticalPath *path = &schedule->path;
@@ -72,10 +94,6 @@ fs_figures_show (FsFigures *self, FsDocument *document)
       g_strdup_printf (_ ("Critical path: u = %s, v = %s, w = %s"), rows[path->u].name,
                        rows[path->v].name, rows[path->w].name);
 
-  gtk_label_set_text (self->makespan, fs_time_label (schedule->makespan).str);
-  show_bound (self, fs_document_judge (document), fs_document_knows_optimum (document));
-  show_gap (self, schedule->makespan, fs_document_judge (document),
-            fs_document_knows_optimum (document));
   gtk_label_set_text (self->path_title, title);
   gtk_label_set_text (self->path_sum, sum);
 }

@@ -60,7 +60,7 @@ query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip
   const FsGanttView *self = FS_GANTT_VIEW (widget);
   const guint job = by_keyboard ? self->gantt.selected : fs_gantt_pick (&self->gantt, x, y, NULL);
 
-  if (job == FS_NO_JOB || self->drag != FS_DRAG_NONE)
+  if (!fs_schedule_has_job (self->schedule, job) || self->drag != FS_DRAG_NONE)
     return FALSE;
 
   g_autofree char *text = fs_gantt_describe_job (self->schedule, job);

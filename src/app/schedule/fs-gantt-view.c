@@ -172,6 +172,17 @@ take_bound (FsGanttView *self)
 }
 
 static void
+take_selection (FsGanttView *self)
+{
+  const FsStep *step = fs_document_get_step (self->document);
+
+  self->gantt.selected = fs_document_get_selected (self->document);
+  self->gantt.term = fs_document_get_selected_term (self->document);
+  self->gantt.witness = fs_document_get_selected_bound (self->document);
+  self->gantt.mentions = step != NULL ? step->mentions->data : NULL;
+}
+
+static void
 on_shown_changed (FsGanttView *self)
 {
   const FsPreview *shown = fs_document_get_shown (self->document);
@@ -184,8 +195,7 @@ on_shown_changed (FsGanttView *self)
   self->glide = glide;
   self->gantt.schedule = self->schedule = fs_schedule_ref (shown->schedule);
   take_bound (self);
-  self->gantt.selected = fs_document_get_selected (self->document);
-  self->gantt.term = fs_document_get_selected_term (self->document);
+  take_selection (self);
   self->gantt.moved = shown->moved;
   fit_horizon (&self->gantt, shown);
 
@@ -212,8 +222,7 @@ on_selection_changed (FsGanttView *self)
 {
   FsGantt *gantt = &self->gantt;
 
-  gantt->selected = fs_document_get_selected (self->document);
-  gantt->term = fs_document_get_selected_term (self->document);
+  take_selection (self);
   if (gantt->selected != FS_NO_JOB && self->drag == FS_DRAG_NONE)
     fs_gantt_reveal (gantt, gantt->selected, FS_STAGE_COMMON);
   if (gantt->term < FS_N_TERMS)

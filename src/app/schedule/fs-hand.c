@@ -29,7 +29,7 @@ static void
 clear_hold (FsHold *hold)
 {
   g_clear_pointer (&hold->reorder, fs_reorder_free);
-  g_clear_pointer (&hold->before.schedule, fs_schedule_unref);
+  fs_preview_clear (&hold->before);
 }
 
 /* The move is freed only after ::changed, so that views can let go of it first. */
@@ -69,8 +69,7 @@ fs_hand_pick_up (FsHand *self, guint job, FsStage stage, FsGrip grip)
   const FsPreview *shown = fs_document_get_shown (self->document);
   FsReorder *reorder = fs_reorder_new (shown->schedule, job, stage);
 
-  self->hold = (FsHold){ reorder, reorder->from, grip, *shown };
-  fs_schedule_ref (shown->schedule);
+  self->hold = (FsHold){ reorder, reorder->from, grip, fs_preview_copy (shown) };
   /* Views learn of the grip first, so that the time axis holds still under a pointer. */
   g_signal_emit (self, changed_signal, 0);
   preview (self);

@@ -75,7 +75,7 @@ fs_job_cell_get_text (FsJobCell *self)
 }
 
 void
-fs_job_cell_show_job (FsJobCell *self, const FsSchedule *schedule)
+fs_job_cell_show_job (FsJobCell *self, const FsSchedule *schedule, const FsStep *step)
 {
   const FsInstance *instance = schedule->instance;
   const guint job = fs_instance_find_id (instance, fs_job_cell_get_id (self));
@@ -84,7 +84,13 @@ fs_job_cell_show_job (FsJobCell *self, const FsSchedule *schedule)
     return;
 
   const FsJobRow *row = &instance->rows[job];
-  if (self->field == FS_COLUMN_POSITION)
+  const FsMention mention = step != NULL ? step->mentions->data[job] : FS_MENTION_NONE;
+
+  fs_widget_set_css_class (GTK_WIDGET (self), "mentioned", mention != FS_MENTION_NONE);
+  fs_widget_set_css_class (GTK_WIDGET (self), "subject", mention == FS_MENTION_SUBJECT);
+  if (self->field == FS_COLUMN_POSITION && !fs_schedule_has_job (schedule, job))
+    gtk_inscription_set_text (self->label, "");
+  else if (self->field == FS_COLUMN_POSITION)
     gtk_inscription_set_text (
         self->label, fs_time_text ((schedule->timings[job].position + 1) * FS_TIME_UNIT).str);
   else if (fs_field_is_time (self->field))

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "fs-schedule.h"
+#include "fs-step.h"
 
 /* The column of each job's position in the schedule, which is no field of the job. */
 #define FS_COLUMN_POSITION FS_N_FIELDS
@@ -21,7 +21,7 @@ guint fs_job_cell_get_row (FsJobCell *self);
 /* FS_NO_ID while the cell is not in use. */
 FsJobId fs_job_cell_get_id (FsJobCell *self);
 const char *fs_job_cell_get_text (FsJobCell *self);
-void fs_job_cell_show_job (FsJobCell *self, const FsSchedule *schedule);
+void fs_job_cell_show_job (FsJobCell *self, const FsSchedule *schedule, const FsStep *step);
 
 /* Returns the text field, which has the focus. */
 GtkWidget *fs_job_cell_start_editing (FsJobCell *self);

@@ -91,7 +91,8 @@ bind_cell (FsJobTable *self, GtkListItem *item)
   FsJobCell *cell = FS_JOB_CELL (gtk_list_item_get_child (item));
 
   g_hash_table_add (self->cells, cell);
-  fs_job_cell_show_job (cell, fs_document_get_shown (self->document)->schedule);
+  fs_job_cell_show_job (cell, fs_document_get_shown (self->document)->schedule,
+                        fs_document_get_step (self->document));
 }
 
 static void

@@ -170,7 +170,8 @@ on_shown_changed (FsJobTable *self)
 
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
-    fs_job_cell_show_job (cell, fs_document_get_shown (self->document)->schedule);
+    fs_job_cell_show_job (cell, fs_document_get_shown (self->document)->schedule,
+                          fs_document_get_step (self->document));
 }
 
 static void
@@ -190,6 +191,7 @@ fs_job_table_set_document (FsJobTable *self, FsDocument *document, FsHand *hand)
   fs_follow (document, "shown-changed", on_shown_changed, self);
   fs_follow (document, "jobs-changed", on_jobs_changed, self);
   fs_follow (document, "reset", on_reset, self);
+  fs_follow (document, "selection-changed", on_shown_changed, self);
   fs_follow (document, "selection-changed", on_document_selection_changed, self);
   on_jobs_changed (self);
 }

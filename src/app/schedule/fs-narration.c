@@ -4,91 +4,6 @@
 
 #include "fs-trace-proof.h"
 
-static const char *
-short_name (const FsMethod *method)
-{
-  return method->thesis_name != NULL ? method->thesis_name : _ (method->name);
-}
-
-static char *
-narrate_start (const FsEvent *event)
-{
-  if (event->search > 0)
-    {
-      g_autofree char *id = g_strdup_printf ("ts%u", (guint) event->search);
-
-      return g_strdup_printf (_ ("Round %u: %s sets out from the round’s starting order."),
-                              (guint) event->round, short_name (fs_method_find (id)));
-    }
-  if (event->heuristic != NULL)
-    return g_strdup_printf (_ ("The search starts from the order that %s gives."),
-                            short_name (fs_method_find (event->heuristic)));
-  return g_strdup (_ ("The search starts from this order."));
-}
-
-static void
-append_move (GString *text, const FsTrace *trace, guint index)
-{
-  const FsEvent *event = fs_trace_get_event (trace, index);
-  g_autoptr (FsSchedule) before = fs_trace_rebuild (trace, index - 1);
-  const FsMove move = event->move;
-  const char *job = before->instance->rows[before->order[move.from]].name;
-
-  if (move.is_swap)
-    g_string_append_printf (text, _ ("Swapped %s and %s."), job,
-                            before->instance->rows[before->order[move.to]].name);
-  else if (event->kind == FS_EVENT_MOVE)
-    g_string_append_printf (text, _ ("Moved %s from position %d to %d."), job, move.from + 1,
-                            move.to + 1);
-  else
-    g_string_append_printf (text, _ ("Refused to move %s from position %d to %d."), job,
-                            move.from + 1, move.to + 1);
-}
-
-static char *
-narrate_step (const FsPlayback *playback, const FsEvent *event)
-{
-  const FsMethodKind kind = playback->settings->method->kind;
-  GString *text = g_string_new (NULL);
-
-  if (event->kind == FS_EVENT_KICK)
-    g_string_append (text, _ ("Kick: back to the best order, shaken by random moves."));
-  else if (event->kind == FS_EVENT_REBUILD)
-    g_string_append (text, _ ("Took a few jobs out, and put each back at its best place."));
-  else if (event->kind == FS_EVENT_DISCARD)
-    g_string_append (text, _ ("Rebuilding gave a worse order, which was dropped."));
-  else
-    append_move (text, playback->trace, playback->frame);
-
-  g_string_append_c (text, ' ');
-  if (event->best_event == playback->frame)
-    g_string_append (text, _ ("A new best."));
-  else if (kind == FS_KIND_TABU && event->tabu.cycle_length > 0)
-    g_string_append_printf (text, _ ("Caught in a cycle of length %u."), event->tabu.cycle_length);
-  else if (kind == FS_KIND_ANNEALING && event->annealing.delta > 0)
-    g_string_append_printf (text, _ ("Worse by %s: probability %.2f."),
-                            fs_time_label (event->annealing.delta).str,
-                            fs_event_acceptance (event));
-  return g_strchomp (g_string_free (text, FALSE));
-}
-
-static char *
-narrate_proof_step (const FsTrace *trace, guint index)
-{
-  const FsEvent *event = fs_trace_get_event (trace, index);
-  const FsTime bound = event->proved.bounds[FS_SCOPE_PERMUTATIONS];
-
-  if (event->kind == FS_EVENT_REBUILD)
-    return g_strdup_printf (_ ("Found a better order: %s."), fs_time_label (event->makespan).str);
-  if (event->iteration == 0)
-    return g_strdup_printf (_ ("The best of the six bounds is %s."), fs_time_label (bound).str);
-  if (event->proved.bounds[FS_SCOPE_ALL]
-      > fs_trace_get_event (trace, index - 1)->proved.bounds[FS_SCOPE_ALL])
-    return g_strdup_printf (_ ("One machine alone cannot do better than %s."),
-                            fs_time_label (event->proved.bounds[FS_SCOPE_ALL]).str);
-  return g_strdup_printf (_ ("Ruled out every order shorter than %s."), fs_time_label (bound).str);
-}
-
 static char *
 narrate_proof (const FsPlayback *playback, const FsEvent *last)
 {
@@ -97,9 +12,13 @@ narrate_proof (const FsPlayback *playback, const FsEvent *last)
   if (!fs_trace_find_proof (playback->trace, playback->frame, &proof))
     return g_strdup (_ ("Stopped before any proof. The start is kept."));
   if (last->makespan == proof.bounds[FS_SCOPE_ALL])
-    return g_strdup (_ ("Best and bound have met: no schedule is shorter."));
+    return g_strdup_printf (
+        _ ("Best and bound have met: this schedule ends at %s, and none can end sooner."),
+        fs_time_label (last->makespan).str);
   if (last->makespan == proof.bounds[FS_SCOPE_PERMUTATIONS])
-    return g_strdup (_ ("Best and bound have met: no order is better."));
+    return g_strdup_printf (
+        _ ("Best and bound have met: this order ends at %s, and every shorter one is ruled out."),
+        fs_time_label (last->makespan).str);
   return g_strdup_printf (!playback->stopped && last->ending == FS_ENDING_TIME_LIMIT
                               ? _ ("Out of time. The optimum lies between %s and %s.")
                               : _ ("Stopped. The optimum lies between %s and %s."),
@@ -130,7 +49,7 @@ narrate_result (const FsPlayback *playback, const FsEvent *last)
   if (method->kind == FS_KIND_HEURISTIC && stopped)
     return g_strdup (_ ("Stopped. Jobs that were yet to be placed come last."));
   if (method->kind == FS_KIND_HEURISTIC)
-    return g_strdup_printf ("%s.", _ (method->description));
+    return g_strdup_printf (_ ("%s. Press Play to see it step by step."), _ (method->description));
   if (method->kind == FS_KIND_EXACT && (count > 0 || last->ending != FS_ENDING_BOUND))
     return narrate_proof (playback, last);
   if (count == 0)
@@ -157,7 +76,7 @@ narrate_result (const FsPlayback *playback, const FsEvent *last)
 }
 
 char *
-fs_narrate (const FsPlayback *playback)
+fs_narrate (const FsPlayback *playback, const FsStep *step)
 {
   if (playback->length == 0)
     return g_strdup (_ ("Building the first order…"));
@@ -173,11 +92,7 @@ fs_narrate (const FsPlayback *playback)
     }
   if (playback->frame + 1 == playback->length && fs_trace_is_full (playback->trace))
     return g_strdup (_ ("The search goes on, but it is too long to record any further."));
-  if (event->kind == FS_EVENT_START)
-    return narrate_start (event);
-  if (playback->settings->method->kind == FS_KIND_EXACT)
-    return narrate_proof_step (playback->trace, playback->frame);
-  return narrate_step (playback, event);
+  return g_strdup (step != NULL ? step->sentence : "");
 }
 
 static void

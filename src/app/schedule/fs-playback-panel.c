@@ -19,6 +19,8 @@ struct _FsPlaybackPanel
   GtkWidget *temperature_options;
   GtkToggleButton *log_button;
   GtkToggleButton *slow_button;
+  GtkWidget *controls;
+  GtkWidget *best_button;
   GtkButton *play_button;
   GtkRange *scrubber;
   GtkLabel *counter;
@@ -28,6 +30,9 @@ struct _FsPlaybackPanel
   /* Borrowed */
   FsPlayer *player;
   FsDocument *document;
+
+  /* FS_N_PLOT_KINDS for none. */
+  FsPlotKind focus;
 };
 
 G_DEFINE_FINAL_TYPE (FsPlaybackPanel, fs_playback_panel, ADW_TYPE_BIN)
@@ -66,6 +71,8 @@ static void
 update_plots (FsPlaybackPanel *self, const FsPlayback *playback)
 {
   FsPlotView *const views[FS_MAX_PLOTS] = { self->first_plot, self->second_plot, self->third_plot };
+  const FsMethodKind kind =
+      playback->settings != NULL ? playback->settings->method->kind : FS_N_KINDS;
   FsPlotKind kinds[FS_MAX_PLOTS] = { 0 };
   const guint n_plots = fs_playback_has_steps (playback)
                             ? fs_plots_for_method (playback->settings->method, kinds)
@@ -76,8 +83,12 @@ update_plots (FsPlaybackPanel *self, const FsPlayback *playback)
       const FsPlotFrame frame = frame_for (self, playback, kinds[i]);
 
       fs_plot_view_show (views[i], kinds[i], i < n_plots ? playback->trace : NULL, &frame);
-      gtk_widget_set_visible (GTK_WIDGET (views[i]), i < n_plots);
+      gtk_widget_set_visible (GTK_WIDGET (views[i]),
+                              i < n_plots
+                                  && (self->focus == FS_N_PLOT_KINDS || self->focus == kinds[i]));
     }
+  gtk_widget_set_visible (GTK_WIDGET (self->plot_stack), kind != FS_KIND_HEURISTIC);
+  gtk_widget_set_visible (self->best_button, kind != FS_KIND_HEURISTIC && kind != FS_KIND_EXACT);
   gtk_widget_set_visible (self->temperature_options, kinds[1] == FS_PLOT_TEMPERATURE);
   gtk_stack_set_visible_child_name (self->plot_stack, n_plots > 0 ? "plots" : "waiting");
 }
@@ -122,6 +133,34 @@ update (FsPlaybackPanel *self)
       gtk_widget_set_tooltip_text (GTK_WIDGET (self->play_button), play_name);
       fs_widget_set_accessible_label (GTK_WIDGET (self->play_button), play_name);
     }
+}
+
+void
+fs_playback_panel_focus (FsPlaybackPanel *self, const char *plot)
+{
+  static const char *const ids[FS_N_PLOT_KINDS] = {
+    [FS_PLOT_MAKESPAN] = "makespan",
+    [FS_PLOT_FINGERPRINT] = "fingerprint",
+    [FS_PLOT_TEMPERATURE] = "temperature",
+    [FS_PLOT_ACCEPTANCE] = "acceptance",
+    [FS_PLOT_PROOF] = "proof",
+  };
+  const gboolean is_slow = g_strcmp0 (plot, "slow-cooling") == 0;
+
+  self->focus = 0;
+  while (self->focus < FS_N_PLOT_KINDS
+         && g_strcmp0 (is_slow ? ids[FS_PLOT_TEMPERATURE] : plot, ids[self->focus]) != 0)
+    self->focus++;
+  if (plot != NULL)
+    gtk_toggle_button_set_active (self->slow_button, is_slow);
+  fs_widget_set_css_class (GTK_WIDGET (self->plot_stack), "focused", plot != NULL);
+  update (self);
+}
+
+void
+fs_playback_panel_set_shows_controls (FsPlaybackPanel *self, gboolean shows_controls)
+{
+  gtk_widget_set_visible (self->controls, shows_controls);
 }
 
 static void
@@ -174,6 +213,8 @@ fs_playback_panel_class_init (FsPlaybackPanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, temperature_options);
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, log_button);
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, slow_button);
+  gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, controls);
+  gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, best_button);
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, play_button);
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, scrubber);
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, counter);
@@ -189,6 +230,7 @@ fs_playback_panel_class_init (FsPlaybackPanelClass *klass)
 static void
 fs_playback_panel_init (FsPlaybackPanel *self)
 {
+  self->focus = FS_N_PLOT_KINDS;
   gtk_widget_init_template (GTK_WIDGET (self));
 
   for (gsize i = 0; i < G_N_ELEMENTS (speeds); i++)

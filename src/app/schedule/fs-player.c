@@ -117,10 +117,14 @@ show_frame (FsPlayer *self)
   const guint index = find_shown_event (self);
   const FsEvent *event = fs_trace_get_event (now->trace, index);
   g_autoptr (FsSchedule) schedule = fs_trace_rebuild (now->trace, index);
+  const gboolean is_step =
+      fs_trace_get_event (now->trace, now->frame)->kind != FS_EVENT_FINISH && !is_result;
+  g_autoptr (FsStep) step = is_step ? fs_step_new (now->trace, now->settings, now->frame) : NULL;
   FsPreview preview = {
     .schedule = schedule,
-    .moved =
-        event->kind == FS_EVENT_MOVE && !is_result ? schedule->order[event->move.to] : FS_NO_JOB,
+    .step = step,
+    .moved = step != NULL && index == now->frame && event->kind != FS_EVENT_REJECT ? step->subject
+                                                                                   : FS_NO_JOB,
     .horizon = llround (fs_series_get_range (self->makespans, 0, now->length).max * FS_TIME_UNIT),
     .seconds = now->playing ? fmax (1 / events_per_second (self), MIN_SECONDS_PER_FRAME) : 0,
   };
@@ -220,7 +224,8 @@ fs_player_run (FsPlayer *self, const FsSettings *settings)
   g_return_if_fail (fs_document_get_instance (self->document)->n_jobs > 0);
 
   clear_run (self);
-  self->solving = fs_solving_start (&copy, fs_document_get_shown (self->document)->schedule);
+  self->solving = fs_solving_start (&copy, fs_document_get_whole (self->document));
+  self->follows_end = copy.method->kind == FS_KIND_HEURISTIC;
   self->now = (FsPlayback){
     .trace = fs_solving_get_trace (self->solving),
     .settings = fs_solving_get_settings (self->solving),
@@ -233,6 +238,13 @@ fs_player_run (FsPlayer *self, const FsSettings *settings)
 }
 
 void
+fs_player_open (FsPlayer *self, FsOpening opening)
+{
+  self->follows_end = opening == FS_OPENING_RESULT;
+  self->now.playing = opening != FS_OPENING_FIRST_STEP;
+}
+
+void
 fs_player_stop (FsPlayer *self)
 {
   FsPlayback *now = &self->now;
@@ -241,8 +253,10 @@ fs_player_stop (FsPlayer *self)
     return;
   fs_solving_stop (self->solving);
 
-  /* With nothing played yet, or nothing more recorded, the solver's own last word is the best. */
-  if (now->length == 0 || (fs_trace_is_full (now->trace) && now->playhead + 1 == now->length))
+  /* With no whole order played yet, or nothing more recorded, the solver's own last word is the
+   * best. */
+  if (now->length == 0 || now->settings->method->kind == FS_KIND_HEURISTIC
+      || (fs_trace_is_full (now->trace) && now->playhead + 1 == now->length))
     {
       fs_player_seek_end (self);
       return;
@@ -284,6 +298,14 @@ fs_player_freeze (FsPlayer *self)
 {
   if (self->solving == NULL)
     return;
+
+  if (!fs_schedule_is_whole (fs_document_get_shown (self->document)->schedule))
+    {
+      fs_player_seek_end (self);
+      if (!self->now.complete)
+        fs_document_set_preview (self->document, NULL);
+      return;
+    }
 
   self->follows_end = FALSE;
   self->now.playing = FALSE;

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "fs-document.h"
-#include "fs-method.h"
+#include "fs-lesson.h"
 #include "fs-trace.h"
 
 #define FS_TYPE_PLAYER (fs_player_get_type ())
@@ -39,10 +39,14 @@ FsPlayer *fs_player_new (FsDocument *document);
 const FsPlayback *fs_player_get_playback (FsPlayer *self);
 
 void fs_player_run (FsPlayer *self, const FsSettings *settings);
+/* Says how the run that has just been started opens. Otherwise a search plays, and a heuristic
+ * shows its result. */
+void fs_player_open (FsPlayer *self, FsOpening opening);
 /* Keeps the best that was seen up to the playhead. */
 void fs_player_stop (FsPlayer *self);
 void fs_player_set_playing (FsPlayer *self, gboolean playing);
-/* Pauses on the very frame that is on the chart, and leaves the chart alone. */
+/* Pauses on the very frame that is on the chart, and leaves the chart alone. An order that is
+ * only partly built is completed instead. */
 void fs_player_freeze (FsPlayer *self);
 void fs_player_seek (FsPlayer *self, guint event);
 /* Pauses, and moves by @events. */

@@ -11,6 +11,9 @@ fs_schedule_page_run_with (FsSchedulePage *self, const FsSettings *settings)
     return;
 
   fs_hand_cancel (self->hand);
+  if (fs_document_get_selected_bound (self->document) != NULL)
+    fs_document_select_bound (self->document, FS_N_BOUNDS);
+  fs_playback_panel_focus (self->playback_panel, NULL);
   if (fs_document_get_shown (self->document)->schedule->overtakes)
     fs_schedule_page_tell_of_permutation (self);
 
@@ -57,13 +60,13 @@ play_pause (FsSchedulePage *self)
 static void
 step_back (FsSchedulePage *self)
 {
-  fs_player_step (self->player, -1);
+  fs_schedule_page_step (self, -1);
 }
 
 static void
 step_forward (FsSchedulePage *self)
 {
-  fs_player_step (self->player, 1);
+  fs_schedule_page_step (self, 1);
 }
 
 static void
@@ -152,11 +155,13 @@ fs_schedule_page_update_actions (FsSchedulePage *self)
   GtkWidget *widget = GTK_WIDGET (self);
   const FsPlayback *playback = fs_player_get_playback (self->player);
   const gboolean has_jobs = fs_document_get_instance (self->document)->n_jobs > 0;
+  const gboolean may_run = has_jobs && !self->is_by_hand_only;
+  const gboolean has_bound = fs_document_get_selected_bound (self->document) != NULL;
   const gboolean has_steps = fs_playback_has_steps (playback);
 
-  gtk_widget_action_set_enabled (widget, "page.run", has_jobs);
-  gtk_widget_action_set_enabled (widget, "page.choose-method", has_jobs);
-  gtk_widget_action_set_enabled (widget, "page.edit-params", has_jobs);
+  gtk_widget_action_set_enabled (widget, "page.run", may_run);
+  gtk_widget_action_set_enabled (widget, "page.choose-method", may_run);
+  gtk_widget_action_set_enabled (widget, "page.edit-params", may_run);
   gtk_widget_action_set_enabled (widget, "page.run-from-random", playback->trace != NULL);
   gtk_widget_action_set_enabled (widget, "page.stop",
                                  playback->running || fs_assistant_is_busy (self->assistant));
@@ -166,13 +171,13 @@ fs_schedule_page_update_actions (FsSchedulePage *self)
   gtk_widget_action_set_enabled (widget, "page.follow-common-order",
                                  fs_document_get_shown (self->document)->schedule->overtakes);
   gtk_widget_action_set_enabled (widget, "page.take-over", has_steps);
-  gtk_widget_action_set_enabled (widget, "page.run-from-here", has_jobs);
+  gtk_widget_action_set_enabled (widget, "page.run-from-here", may_run);
   gtk_widget_action_set_enabled (widget, "page.type-order", has_jobs);
   gtk_widget_action_set_enabled (widget, "page.keep", has_jobs);
 
   gtk_widget_action_set_enabled (widget, "page.play-pause", has_steps);
-  gtk_widget_action_set_enabled (widget, "page.step-back", has_steps);
-  gtk_widget_action_set_enabled (widget, "page.step-forward", has_steps);
+  gtk_widget_action_set_enabled (widget, "page.step-back", has_steps || has_bound);
+  gtk_widget_action_set_enabled (widget, "page.step-forward", has_steps || has_bound);
   gtk_widget_action_set_enabled (widget, "page.seek-start", has_steps);
   gtk_widget_action_set_enabled (widget, "page.seek-end", has_steps);
 }

@@ -12,9 +12,11 @@ has_jobs (gpointer page)
 }
 
 static gboolean
-has_steps (gpointer page)
+has_search (gpointer page)
 {
-  return fs_playback_has_steps (fs_player_get_playback (FS_SCHEDULE_PAGE (page)->player));
+  const FsPlayback *playback = fs_player_get_playback (FS_SCHEDULE_PAGE (page)->player);
+
+  return fs_playback_has_steps (playback) && playback->settings->method->kind != FS_KIND_HEURISTIC;
 }
 
 static FsPicture *
@@ -49,9 +51,9 @@ fs_schedule_page_offer_exports (FsSchedulePage *self)
 {
   static const FsExportable items[] = {
     { N_ ("_Gantt Chart"), N_ ("gantt"), has_jobs, .make_picture = make_chart },
-    { N_ ("_Curves"), N_ ("curves"), has_steps, .make_picture = make_curves },
+    { N_ ("_Curves"), N_ ("curves"), has_search, .make_picture = make_curves },
     { N_ ("_Schedule"), N_ ("schedule"), has_jobs, .make_sheet = make_schedule },
-    { N_ ("_Trace of the Search"), N_ ("trace"), has_steps, .make_trace = make_trace },
+    { N_ ("_Trace of the Search"), N_ ("trace"), has_search, .make_trace = make_trace },
   };
 
   fs_export_button_offer (self->exporter, items, G_N_ELEMENTS (items), self);

@@ -10,6 +10,7 @@
 #include "fs-playback-panel.h"
 #include "fs-record-list.h"
 #include "fs-schedule-page.h"
+#include "fs-step-panel.h"
 
 struct _FsSchedulePage
 {
@@ -20,6 +21,11 @@ struct _FsSchedulePage
   FsJobTable *job_table;
   AdwFlap *flap;
   GtkStack *side_stack;
+  GtkWidget *toolbar;
+  GtkWidget *side_toolbar;
+  GtkStackPage *step_tab;
+  FsStepPanel *step_panel;
+
   FsDetails *details;
   FsRecordList *record_list;
   GtkWidget *move_buttons;
@@ -39,12 +45,21 @@ struct _FsSchedulePage
   FsPlayer *player;
   FsHand *hand;
   FsAssistant *assistant;
+
+  /* No method may be run, as in a puzzle. */
+  gboolean is_by_hand_only;
+  gboolean is_presenting;
+  /* What to go back to after presenting. */
+  gboolean showed_jobs, showed_details;
 };
 
 void fs_schedule_page_run (FsSchedulePage *self);
 void fs_schedule_page_run_with (FsSchedulePage *self, const FsSettings *settings);
 /* Says that overtaking is being given up. */
 void fs_schedule_page_tell_of_permutation (FsSchedulePage *self);
+void fs_schedule_page_update (FsSchedulePage *self);
+/* Brings the Step tab forward while a method is being explained. */
+void fs_schedule_page_update_step_tab (FsSchedulePage *self);
 void fs_schedule_page_offer_exports (FsSchedulePage *self);
 void fs_schedule_page_install_tools (GtkWidgetClass *widget_class);
 void fs_schedule_page_install_actions (GtkWidgetClass *widget_class);

@@ -35,25 +35,30 @@ describe_state (FsSchedulePage *self)
 
   if (fs_hand_get_hold (self->hand)->reorder != NULL)
     return fs_narrate_hold (fs_hand_get_hold (self->hand));
+  if (fs_document_get_selected_bound (self->document) != NULL)
+    return g_strdup (fs_document_get_step (self->document)->sentence);
   if (fs_assistant_get_remark (self->assistant) != NULL)
     return g_strdup (fs_assistant_get_remark (self->assistant));
   if (playback->trace != NULL)
-    return fs_narrate (playback);
+    return fs_narrate (playback, fs_document_get_step (self->document));
   if (verdict.is_optimal)
     return g_strdup (verdict.scope == FS_SCOPE_ALL
                          ? _ ("No schedule is shorter than this one.")
                          : _ ("No order is better. Only letting jobs overtake could shorten it."));
-  return g_strdup (_ ("Drag a job to move it, or press Run to search for a better order."));
+  if (self->is_presenting && !self->is_by_hand_only)
+    return g_strdup (_ ("Press → to take the method’s first step."));
+  return g_strdup (self->is_by_hand_only
+                       ? _ ("Drag a job to move it.")
+                       : _ ("Drag a job to move it, or press Run to search for a better order."));
 }
 
-static void
-update (FsSchedulePage *self)
+void
+fs_schedule_page_update (FsSchedulePage *self)
 {
   const FsPlayback *playback = fs_player_get_playback (self->player);
   const FsHold *hold = fs_hand_get_hold (self->hand);
   GtkWidget *panel = GTK_WIDGET (self->playback_panel);
-  const gboolean awaits_steps =
-      playback->running && playback->settings->method->kind != FS_KIND_HEURISTIC;
+  const gboolean awaits_steps = playback->running;
   g_autofree char *status = describe_state (self);
 
   if (!g_str_equal (status, gtk_label_get_text (self->status)))
@@ -68,6 +73,11 @@ update (FsSchedulePage *self)
   /* From one run to the next the panel stays, so that the chart keeps its size. */
   gtk_widget_set_visible (panel, fs_playback_has_steps (playback)
                                      || (awaits_steps && gtk_widget_get_visible (panel)));
+  /* Room for two lines keeps the chart still from one step to the next. */
+  fs_widget_set_css_class (GTK_WIDGET (self->status), "two-lines",
+                           gtk_widget_get_visible (panel)
+                               || fs_document_get_selected_bound (self->document) != NULL);
+  fs_schedule_page_update_step_tab (self);
   fs_schedule_page_update_actions (self);
 }
 
@@ -78,7 +88,7 @@ on_shown_changed (FsSchedulePage *self)
 
   gtk_stack_set_visible_child_name (self->content, shown->instance->n_jobs > 0 ? "chart" : "empty");
   fs_figures_show (self->figures, self->document);
-  update (self);
+  fs_schedule_page_update (self);
 }
 
 /* Focus on a page that is hidden would swallow every key. */
@@ -108,7 +118,7 @@ on_hand_changed (FsSchedulePage *self)
   /* In a narrow window the details lie over the chart. */
   if (fs_hand_get_hold (self->hand)->reorder != NULL && adw_flap_get_folded (self->flap))
     adw_flap_set_reveal_flap (self->flap, FALSE);
-  update (self);
+  fs_schedule_page_update (self);
 }
 
 void
@@ -165,12 +175,14 @@ fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document)
   fs_job_table_set_document (self->job_table, document, self->hand);
   fs_gantt_view_set_document (self->gantt_view, document, self->hand);
   fs_details_set_document (self->details, document);
+  fs_step_panel_set_document (self->step_panel, document);
   fs_record_list_set_document (self->record_list, document);
   fs_playback_panel_follow (self->playback_panel, self->player, document);
   fs_follow (self->hand, "picking-up", fs_player_freeze, self->player);
   fs_follow (self->hand, "changed", on_hand_changed, self);
-  fs_follow (self->assistant, "changed", update, self);
-  fs_follow (self->player, "changed", update, self);
+  fs_follow (self->assistant, "changed", fs_schedule_page_update, self);
+  fs_follow (self->player, "changed", fs_schedule_page_update, self);
+  fs_follow (document, "selection-changed", fs_schedule_page_update, self);
   fs_follow (document, "reset", on_reset, self);
   fs_follow (document, "jobs-changed", on_jobs_changed, self);
   fs_follow (document, "shown-changed", on_shown_changed, self);
@@ -240,6 +252,7 @@ fs_schedule_page_class_init (FsSchedulePageClass *klass)
   g_type_ensure (FS_TYPE_EXPORT_BUTTON);
   g_type_ensure (FS_TYPE_FIGURES);
   g_type_ensure (FS_TYPE_RECORD_LIST);
+  g_type_ensure (FS_TYPE_STEP_PANEL);
   g_type_ensure (FS_TYPE_GANTT_VIEW);
   g_type_ensure (FS_TYPE_JOB_TABLE);
   g_type_ensure (FS_TYPE_METHOD_CHOOSER);
@@ -259,6 +272,10 @@ fs_schedule_page_class_init (FsSchedulePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, jobs_paned);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, flap);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, side_stack);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, toolbar);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, side_toolbar);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, step_tab);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, step_panel);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, details);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, record_list);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, move_buttons);

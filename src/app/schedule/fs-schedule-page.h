@@ -4,6 +4,7 @@
 #include <adwaita.h>
 
 #include "fs-document.h"
+#include "fs-lesson.h"
 
 #define FS_TYPE_SCHEDULE_PAGE (fs_schedule_page_get_type ())
 G_DECLARE_FINAL_TYPE (FsSchedulePage, fs_schedule_page, FS, SCHEDULE_PAGE, AdwBin)
@@ -19,5 +20,14 @@ gboolean fs_schedule_page_finish_editing (FsSchedulePage *self);
 void fs_schedule_page_hold_still (FsSchedulePage *self);
 /* Puts a method and its parameters in the chooser. */
 void fs_schedule_page_choose (FsSchedulePage *self, const FsSettings *settings);
+FsDocument *fs_schedule_page_get_document (FsSchedulePage *self);
+/* Replaces all that the page's document holds. */
+void fs_schedule_page_stage (FsSchedulePage *self, const FsScene *scene);
+void fs_schedule_page_set_by_hand_only (FsSchedulePage *self, gboolean is_by_hand_only);
+/* Leaves the chart and its explanation alone on the page. */
+void fs_schedule_page_set_presenting (FsSchedulePage *self, gboolean is_presenting);
+/* Steps through the bounds if one is selected, and otherwise through the run, which it starts if
+ * need be. */
+void fs_schedule_page_step (FsSchedulePage *self, int steps);
 /* Shows a remark about the jobs. */
 void fs_schedule_page_show_note (FsSchedulePage *self, const char *note);

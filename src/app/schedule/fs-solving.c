@@ -4,6 +4,8 @@
 
 #include "fs-start.h"
 
+#define MOST_JOBS_TO_SEARCH_IN_TURN 200
+
 struct FsSolving
 {
   FsRequest request;
@@ -42,9 +44,15 @@ fs_solving_start (const FsSettings *settings, FsSchedule *current)
     .instance = current->instance,
     .settings = *settings,
     .current_order = self->current->order,
+    /* Searches that run side by side leave no details. */
+    .threads =
+        settings->method->kind == FS_KIND_TABU && current->length <= MOST_JOBS_TO_SEARCH_IN_TURN
+            ? 1
+            : 0,
     .stop = &self->stop,
     .trace = fs_trace_new (current->instance, FS_TRACE_DEFAULT_BUDGET),
   };
+  fs_trace_ask_for_details (self->request.trace);
   g_task_set_task_data (task, g_atomic_rc_box_acquire (self), NULL);
   g_task_run_in_thread (task, solve);
   return self;

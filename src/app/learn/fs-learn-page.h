@@ -1,0 +1,11 @@
+/* Lessons beside a live chart. The chart has a document of its own, so the user's work is never
+ * touched. */
+#pragma once
+
+#include "fs-schedule-page.h"
+
+#define FS_TYPE_LEARN_PAGE (fs_learn_page_get_type ())
+G_DECLARE_FINAL_TYPE (FsLearnPage, fs_learn_page, FS, LEARN_PAGE, AdwBin)
+
+FsSchedulePage *fs_learn_page_get_stage (FsLearnPage *self);
+void fs_learn_page_set_shows_text (FsLearnPage *self, gboolean shows_text);

@@ -1,0 +1,186 @@
+#include "fs-puzzle-panel.h"
+
+#include <glib/gi18n.h>
+
+#include "fs-puzzle.h"
+#include "fs-widgets.h"
+
+struct _FsPuzzlePanel
+{
+  AdwBin parent_instance;
+
+  /* Template */
+  GtkLabel *standing;
+  GtkLabel *hint;
+
+  /* Borrowed */
+  FsSchedulePage *stage;
+
+  /* Owned */
+  FsPuzzle *puzzle;
+  GCancellable *drawing;
+  GSignalGroup *document_signals;
+
+  guint n_hints;
+};
+
+G_DEFINE_FINAL_TYPE (FsPuzzlePanel, fs_puzzle_panel, ADW_TYPE_BIN)
+
+static FsDocument *
+get_document (FsPuzzlePanel *self)
+{
+  return fs_schedule_page_get_document (self->stage);
+}
+
+static char *
+describe_standing (FsPuzzlePanel *self)
+{
+  const FsSchedule *attempt = fs_document_get_schedule (get_document (self));
+
+  if (attempt->instance != self->puzzle->solution->instance)
+    return g_strdup (
+        _ ("These are no longer the puzzle’s jobs. Undo the edit, or ask for a new puzzle."));
+  return fs_puzzle_judge (self->puzzle, attempt);
+}
+
+static void
+tell_optimum (FsPuzzlePanel *self)
+{
+  const FsTime optimum = self->puzzle->solution->makespan;
+  FsProof proof = fs_proof_from_bound (0);
+
+  proof.bounds[FS_SCOPE_PERMUTATIONS] = optimum;
+  fs_document_learn (get_document (self), proof, optimum);
+}
+
+static void
+update (FsPuzzlePanel *self)
+{
+  if (self->puzzle == NULL)
+    return;
+
+  const FsSchedule *attempt = fs_document_get_schedule (get_document (self));
+  const gboolean is_intact = attempt->instance == self->puzzle->solution->instance;
+  const gboolean is_solved = is_intact && attempt->makespan <= self->puzzle->solution->makespan;
+  g_autofree char *standing = describe_standing (self);
+
+  gtk_label_set_text (self->standing, standing);
+  fs_widget_set_css_class (GTK_WIDGET (self->standing), "success", is_solved);
+  gtk_widget_set_visible (GTK_WIDGET (self->hint), self->n_hints > 0 && is_intact && !is_solved);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "puzzle.hint", is_intact && !is_solved);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "puzzle.reveal", is_intact && !is_solved);
+  if (is_solved)
+    tell_optimum (self);
+}
+
+static void
+draw_puzzle (GTask *task, gpointer source G_GNUC_UNUSED, gpointer data G_GNUC_UNUSED,
+             GCancellable *cancellable G_GNUC_UNUSED)
+{
+  g_task_return_pointer (task, fs_puzzle_new (g_random_int ()), (GDestroyNotify) fs_puzzle_free);
+}
+
+static void
+on_drawn (GObject *object, GAsyncResult *result, gpointer data G_GNUC_UNUSED)
+{
+  FsPuzzlePanel *self = FS_PUZZLE_PANEL (object);
+  FsPuzzle *puzzle = g_task_propagate_pointer (G_TASK (result), NULL);
+
+  if (puzzle == NULL)
+    return;
+
+  g_autoptr (FsSchedule) start = fs_schedule_new_in_file_order (puzzle->solution->instance);
+
+  self->puzzle = puzzle;
+  self->n_hints = 0;
+  fs_schedule_page_stage (
+      self->stage, &(FsScene){ .schedule = start, .bound = FS_N_BOUNDS, .shows_jobs = TRUE });
+}
+
+static void
+end_puzzle (FsPuzzlePanel *self)
+{
+  g_cancellable_cancel (self->drawing);
+  g_clear_object (&self->drawing);
+  g_clear_pointer (&self->puzzle, fs_puzzle_free);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "puzzle.hint", FALSE);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "puzzle.reveal", FALSE);
+}
+
+static void
+start_puzzle (FsPuzzlePanel *self)
+{
+  end_puzzle (self);
+  self->drawing = g_cancellable_new ();
+
+  g_autoptr (GTask) task = g_task_new (self, self->drawing, on_drawn, NULL);
+  g_task_run_in_thread (task, draw_puzzle);
+}
+
+static void
+give_hint (FsPuzzlePanel *self)
+{
+  g_autofree char *hint = fs_puzzle_hint (
+      self->puzzle, fs_document_get_schedule (get_document (self)), self->n_hints++);
+
+  gtk_label_set_text (self->hint, hint);
+  update (self);
+}
+
+static void
+reveal (FsPuzzlePanel *self)
+{
+  fs_document_set_schedule (get_document (self), self->puzzle->solution, _ ("Reveal the Optimum"));
+}
+
+void
+fs_puzzle_panel_set_stage (FsPuzzlePanel *self, FsSchedulePage *stage)
+{
+  end_puzzle (self);
+  self->stage = stage;
+  g_signal_group_set_target (self->document_signals, stage != NULL ? get_document (self) : NULL);
+  if (stage != NULL)
+    start_puzzle (self);
+}
+
+/* A puzzle that is being drawn holds the panel, which then outlives its stage. */
+static void
+fs_puzzle_panel_unroot (GtkWidget *widget)
+{
+  fs_puzzle_panel_set_stage (FS_PUZZLE_PANEL (widget), NULL);
+  GTK_WIDGET_CLASS (fs_puzzle_panel_parent_class)->unroot (widget);
+}
+
+static void
+fs_puzzle_panel_finalize (GObject *object)
+{
+  g_object_unref (FS_PUZZLE_PANEL (object)->document_signals);
+  G_OBJECT_CLASS (fs_puzzle_panel_parent_class)->finalize (object);
+}
+
+static void
+fs_puzzle_panel_class_init (FsPuzzlePanelClass *klass)
+{
+  static const FsAction actions[] = {
+    { "puzzle.hint", G_CALLBACK (give_hint), NULL },
+    { "puzzle.reveal", G_CALLBACK (reveal), NULL },
+    { "puzzle.new", G_CALLBACK (start_puzzle), NULL },
+  };
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = fs_puzzle_panel_finalize;
+  widget_class->unroot = fs_puzzle_panel_unroot;
+  gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("puzzle-panel"));
+  gtk_widget_class_bind_template_child (widget_class, FsPuzzlePanel, standing);
+  gtk_widget_class_bind_template_child (widget_class, FsPuzzlePanel, hint);
+  fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
+}
+
+static void
+fs_puzzle_panel_init (FsPuzzlePanel *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->document_signals = g_signal_group_new (FS_TYPE_DOCUMENT);
+  g_signal_group_connect_swapped (self->document_signals, "study-changed", G_CALLBACK (update),
+                                  self);
+}

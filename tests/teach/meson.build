@@ -1,0 +1,16 @@
+foreach name : ['lessons', 'steps']
+  test(
+    name,
+    executable(
+      'test-' + name,
+      'test-' + name + '.c',
+      data_resources[0],
+      dependencies: [teach_dep, support_dep],
+    ),
+    args: ['--tap'],
+    env: test_env,
+    protocol: 'tap',
+    suite: 'teach',
+    timeout: 120,
+  )
+endforeach
