@@ -30,11 +30,11 @@ fs_sheet_cell_view_set_place (FsSheetCellView *self, guint row, guint column)
 }
 
 void
-fs_sheet_cell_view_show (FsSheetCellView *self, const FsSheet *sheet)
+fs_sheet_cell_view_show (FsSheetCellView *self, const FsSheet *sheet, const guint *aside_lengths)
 {
   const FsSheetCell *cell = fs_sheet_get_cell (sheet, self->row, self->column);
   const gboolean is_long = g_utf8_strlen (cell->text, -1) > LONG_TEXT;
-  const int aside_length = (int) fs_sheet_measure_asides (sheet, self->column);
+  const int aside_length = (int) aside_lengths[self->column];
   g_autofree char *aside = cell->aside != NULL ? g_strdup_printf ("(%s)", cell->aside) : NULL;
 
   self->heat = cell->heat;
@@ -49,6 +49,30 @@ fs_sheet_cell_view_show (FsSheetCellView *self, const FsSheet *sheet)
   gtk_label_set_width_chars (self->aside, aside_length + 1);
   gtk_widget_set_visible (GTK_WIDGET (self->aside), aside_length > 0);
   gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+guint
+fs_sheet_cell_view_get_row (FsSheetCellView *self)
+{
+  return self->row;
+}
+
+guint
+fs_sheet_cell_view_get_column (FsSheetCellView *self)
+{
+  return self->column;
+}
+
+int
+fs_sheet_cell_view_measure_aside (FsSheetCellView *self)
+{
+  int width = 0;
+
+  if (!gtk_widget_get_visible (GTK_WIDGET (self->aside)))
+    return 0;
+  gtk_widget_measure (GTK_WIDGET (self->aside), GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL,
+                      NULL);
+  return width + gtk_box_get_spacing (GTK_BOX (self));
 }
 
 static void

@@ -18,6 +18,8 @@ struct _FsSheetView
 
   /* Owned */
   FsSheet *sheet;
+  /* One for each column. Measuring reads every row, which is too slow to do for each cell. */
+  guint *aside_lengths;
   /* The cells that are in use. */
   GHashTable *cells;
 
@@ -95,6 +97,24 @@ fs_sheet_view_select (FsSheetView *self, guint row)
     fs_column_view_scroll_to (self->view, position);
 }
 
+/* Left to itself, GTK picks a row by where its widget lay when it was last on screen. */
+void
+fs_sheet_view_focus (FsSheetView *self, guint row)
+{
+  GHashTableIter iter;
+  gpointer cell;
+
+  fs_sheet_view_select (self, row);
+  g_hash_table_iter_init (&iter, self->cells);
+  while (g_hash_table_iter_next (&iter, &cell, NULL))
+    if (fs_sheet_cell_view_get_row (cell) == row)
+      {
+        gtk_widget_grab_focus (gtk_widget_get_parent (gtk_widget_get_parent (cell)));
+        return;
+      }
+  gtk_widget_child_focus (GTK_WIDGET (self), GTK_DIR_TAB_FORWARD);
+}
+
 static void
 on_cell_clicked (FsSheetView *self, guint row, guint column)
 {
@@ -137,7 +157,7 @@ bind_cell (const Column *column, GtkListItem *item)
 
   g_hash_table_add (column->view->cells, cell);
   fs_sheet_cell_view_set_place (cell, row_of (gtk_list_item_get_item (item)), column->index);
-  fs_sheet_cell_view_show (cell, column->view->sheet);
+  fs_sheet_cell_view_show (cell, column->view->sheet, column->view->aside_lengths);
 }
 
 static void
@@ -216,7 +236,7 @@ refill (FsSheetView *self, guint n_kept)
 
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
-    fs_sheet_cell_view_show (cell, self->sheet);
+    fs_sheet_cell_view_show (cell, self->sheet, self->aside_lengths);
   gtk_sorter_changed (gtk_column_view_get_sorter (self->view), GTK_SORTER_CHANGE_DIFFERENT);
 
   for (guint row = n_kept; row < fs_sheet_count_rows (self->sheet); row++)
@@ -227,6 +247,40 @@ refill (FsSheetView *self, guint n_kept)
       g_ptr_array_add (added, item);
     }
   g_list_store_splice (self->store, n_kept, 0, added->pdata, added->len);
+}
+
+static void
+measure_asides (FsSheetView *self)
+{
+  self->aside_lengths = g_renew (guint, self->aside_lengths, self->sheet->columns->len);
+  for (guint i = 0; i < self->sheet->columns->len; i++)
+    self->aside_lengths[i] = fs_sheet_measure_asides (self->sheet, i);
+}
+
+static int
+measure_aside_room (FsSheetView *self, guint column)
+{
+  GHashTableIter iter;
+  gpointer cell;
+
+  g_hash_table_iter_init (&iter, self->cells);
+  while (g_hash_table_iter_next (&iter, &cell, NULL))
+    if (fs_sheet_cell_view_get_column (cell) == column)
+      return fs_sheet_cell_view_measure_aside (cell);
+  return 0;
+}
+
+/* A heading ends where its figures do, and not where their asides do. */
+static void
+align_headings (FsSheetView *self)
+{
+  GtkWidget *header = gtk_widget_get_first_child (GTK_WIDGET (self->view));
+  guint column = 0;
+
+  for (GtkWidget *heading = gtk_widget_get_first_child (header); heading != NULL;
+       heading = gtk_widget_get_next_sibling (heading))
+    gtk_widget_set_margin_end (gtk_widget_get_first_child (heading),
+                               measure_aside_room (self, column++));
 }
 
 void
@@ -245,9 +299,11 @@ fs_sheet_view_set_sheet (FsSheetView *self, FsSheet *sheet)
   self->sheet = sheet != NULL ? fs_sheet_ref (sheet) : NULL;
   if (sheet != NULL)
     {
+      measure_asides (self);
       for (guint i = 0; !is_alike && i < sheet->columns->len; i++)
         add_column (self, i);
       refill (self, n_kept);
+      align_headings (self);
       fs_widget_set_accessible_label (GTK_WIDGET (self->view), sheet->title);
     }
   self->filling = FALSE;
@@ -266,6 +322,7 @@ fs_sheet_view_finalize (GObject *object)
   FsSheetView *self = FS_SHEET_VIEW (object);
 
   g_clear_pointer (&self->sheet, fs_sheet_unref);
+  g_free (self->aside_lengths);
   g_hash_table_unref (self->cells);
   G_OBJECT_CLASS (fs_sheet_view_parent_class)->finalize (object);
 }

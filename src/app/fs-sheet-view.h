@@ -22,3 +22,5 @@ FsSheet *fs_sheet_view_copy_sheet (FsSheetView *self);
 GArray *fs_sheet_view_list_rows (FsSheetView *self);
 guint fs_sheet_view_get_selected (FsSheetView *self);
 void fs_sheet_view_select (FsSheetView *self, guint row);
+/* Selects @row, and gives it the keyboard. */
+void fs_sheet_view_focus (FsSheetView *self, guint row);

@@ -42,6 +42,19 @@ run_experiment (FsExperiment *experiment, guint threads)
   fs_progress_line_erase (&progress.line);
 }
 
+static void
+report_notes (const FsExperiment *experiment)
+{
+  g_autoptr (GPtrArray) noted = fs_experiment_list_noted (experiment);
+
+  for (guint i = 0; i < noted->len; i++)
+    {
+      const FsTrial *trial = noted->pdata[i];
+
+      fs_complain (trial->name, _ ("Note: %s"), trial->notes);
+    }
+}
+
 static FsExit
 report_failures (const FsExperiment *experiment)
 {
@@ -128,6 +141,7 @@ run (const FsCommand *self, const char *const *arguments)
     }
 
   run_experiment (experiment, options.threads);
+  report_notes (experiment);
   status = report_failures (experiment);
   if (options.output != NULL && write_runs (experiment, options.output) != FS_EXIT_SUCCESS)
     status = FS_EXIT_FAILURE;

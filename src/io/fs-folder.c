@@ -7,10 +7,10 @@
 #include "fs-study-file.h"
 
 static FsInstance *
-load (const char *path, GError **error)
+load (const char *path, GPtrArray *notes, GError **error)
 {
   g_autoptr (GFile) file = g_file_new_for_path (path);
-  g_autoptr (FsStudy) study = fs_study_load (file, NULL, NULL, NULL, error);
+  g_autoptr (FsStudy) study = fs_study_load (file, NULL, notes, NULL, error);
 
   if (study == NULL)
     return NULL;

@@ -81,6 +81,7 @@ clear (gpointer data)
       g_free (self->trials[i].name);
       g_free (self->trials[i].path);
       g_free (self->trials[i].failure);
+      g_free (self->trials[i].notes);
       g_free (self->trials[i].outcomes);
     }
   g_free (self->trials);
@@ -161,13 +162,16 @@ static FsInstance *
 load_file (const FsExperiment *self, FsTrial *trial)
 {
   g_autoptr (GError) error = NULL;
-  FsInstance *instance = self->load (trial->path, &error);
+  g_autoptr (GPtrArray) notes = g_ptr_array_new_null_terminated (0, g_free, TRUE);
+  FsInstance *instance = self->load (trial->path, notes, &error);
 
   if (instance == NULL)
     {
       trial->failure = g_strdup (error->message);
       return NULL;
     }
+  if (notes->len > 0)
+    trial->notes = g_strjoinv (" ", (char **) notes->pdata);
   trial->family = instance->family;
   trial->n_jobs = instance->n_jobs;
   trial->n_machines = instance->n_types;
@@ -244,6 +248,17 @@ fs_experiment_list (const FsExperiment *self, FsTrialState state)
 
   for (guint i = 0; i < self->n_trials; i++)
     if (self->trials[i].state == state)
+      g_ptr_array_add (trials, &self->trials[i]);
+  return trials;
+}
+
+GPtrArray *
+fs_experiment_list_noted (const FsExperiment *self)
+{
+  GPtrArray *trials = g_ptr_array_new ();
+
+  for (guint i = 0; i < self->n_trials; i++)
+    if (self->trials[i].state == FS_TRIAL_FINISHED && self->trials[i].notes != NULL)
       g_ptr_array_add (trials, &self->trials[i]);
   return trials;
 }

@@ -37,6 +37,8 @@ typedef struct
   guint32 seed;
   /* Why the file could not be read. */
   char *failure;
+  /* What its reader assumed or ignored, or NULL. */
+  char *notes;
 
   FsBounds bounds;
   /* Among permutation schedules, or FS_NOT_PROVED. */
@@ -48,8 +50,8 @@ typedef struct
   _Atomic FsTrialState state;
 } FsTrial;
 
-/* Called on any thread. */
-typedef FsInstance *(*FsLoadFunc) (const char *path, GError **error);
+/* Called on any thread. Adds to @notes a sentence for each thing that it assumed or ignored. */
+typedef FsInstance *(*FsLoadFunc) (const char *path, GPtrArray *notes, GError **error);
 
 /* Every field is read-only. */
 typedef struct
@@ -89,6 +91,8 @@ void fs_experiment_run (FsExperiment *self, const FsExperimentRequest *request);
 const FsSettings *fs_experiment_get_method (const FsExperiment *self, guint index);
 /* Of FsTrial, borrowed, in the order of the design. */
 GPtrArray *fs_experiment_list (const FsExperiment *self, FsTrialState state);
+/* The same, of the finished trials that have notes. */
+GPtrArray *fs_experiment_list_noted (const FsExperiment *self);
 /* "120 of 800 instances, about 12 s left", after @seconds of running. */
 char *fs_experiment_describe_progress (const FsExperiment *self, double seconds);
 

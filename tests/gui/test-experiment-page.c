@@ -109,6 +109,76 @@ test_folder_with_bad_file (void)
   gui_finish ();
 }
 
+static void
+test_folder_with_notes (void)
+{
+  launch ();
+  g_assert_no_errno (g_mkdir (gui_file ("noted", NULL), 0700));
+  gui_file ("noted/a.csv", GUI_EXAMPLE_A);
+  gui_file ("noted/b.csv", "job,r,a,b,q,type,colour\nJ1,2,4,4,5,1,red\n");
+  fs_design_form_set_folder (FS_DESIGN_FORM (gui_find ("design_form")), gui_file ("noted", NULL));
+  gui_click ("experiment_run_button");
+  GUI_WAIT (gui_find_text ("Finished 2 of 2 instances*") != NULL);
+  gui_click_text ("Notes on 1 file…");
+  GUI_WAIT (gui_find_text ("b.csv\n*“colour” was ignored*") != NULL);
+  gui_click_text ("Close");
+  gui_finish ();
+}
+
+static void
+run_small_experiment (void)
+{
+  fill_in ("sizes_entry", "20");
+  fill_in ("machines_entry", "5");
+  gtk_spin_button_set_value (GTK_SPIN_BUTTON (gui_find ("count_button")), 8);
+  gui_press ("ctrl+r");
+  GUI_WAIT (gui_find_text ("Finished 40 of 40 instances*") != NULL);
+  gui_settle ();
+}
+
+static void
+test_enter_opens_selected_row (void)
+{
+  g_autoptr (FsInstance) first = fs_family_generate (FS_FAMILY_F1, 20, 5, 1);
+
+  launch ();
+  run_small_experiment ();
+  gui_click ("form_toggle");
+  gui_click_text ("H3");
+  GUI_WAIT (gui_find ("instances_view") != NULL);
+  gui_press ("Escape");
+  GUI_WAIT (gui_find ("digest_view") != NULL);
+  gui_press ("Return");
+  GUI_WAIT (gui_find_text ("H3 · *") != NULL);
+  gui_press ("Return");
+  GUI_WAIT (gui_find ("run_button") != NULL);
+  test_assert_same_jobs (gui_shown ()->instance, first);
+  gui_finish ();
+}
+
+static float
+find_right_edge (GtkWidget *widget)
+{
+  graphene_rect_t bounds;
+
+  g_assert_true (gtk_widget_compute_bounds (widget, gui_find ("digest_view"), &bounds));
+  return bounds.origin.x + bounds.size.width;
+}
+
+/* The last column has published figures after ours. */
+static void
+test_heading_over_figures (void)
+{
+  launch ();
+  run_small_experiment ();
+
+  /* The mean of H1's published gaps with 20 jobs. */
+  GtkWidget *figure = gtk_widget_get_prev_sibling (gui_find_text ("(6.84)"));
+  g_assert_cmpfloat_with_epsilon (find_right_edge (gui_find_text ("All")), find_right_edge (figure),
+                                  4);
+  gui_finish ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -117,5 +187,8 @@ main (int argc, char **argv)
   g_test_add_func ("/experiment-page/close-while-running", test_close_while_running);
   g_test_add_func ("/experiment-page/bad-form", test_bad_form);
   g_test_add_func ("/experiment-page/folder-with-bad-file", test_folder_with_bad_file);
+  g_test_add_func ("/experiment-page/folder-with-notes", test_folder_with_notes);
+  g_test_add_func ("/experiment-page/heading-over-figures", test_heading_over_figures);
+  g_test_add_func ("/experiment-page/enter-opens-selected-row", test_enter_opens_selected_row);
   return g_test_run ();
 }

@@ -8,7 +8,7 @@
 #include "support.h"
 
 static FsInstance *
-load (const char *path, GError **error G_GNUC_UNUSED)
+load (const char *path, GPtrArray *notes G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
 {
   static const gint64 one_job[][5] = { { 1, 2, 3, 4, 1 } };
 

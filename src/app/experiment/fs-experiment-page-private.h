@@ -24,6 +24,7 @@ struct _FsExperimentPage
   GtkWidget *status_bar;
   GtkLabel *experiment_status;
   GtkProgressBar *experiment_progress;
+  GtkButton *notes_button;
   GtkButton *failures_button;
   GtkStack *results;
   AdwStatusPage *nothing_page;

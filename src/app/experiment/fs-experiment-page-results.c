@@ -131,8 +131,7 @@ fs_experiment_page_enter_cell (FsExperimentPage *self, guint row, guint column)
   self->trials = fs_sample_take (fs_experiment_page_get_experiment (self), self->group);
 
   show_instances (self);
-  fs_sheet_view_select (self->instances_view, 0);
-  gtk_widget_child_focus (GTK_WIDGET (self->instances_view), GTK_DIR_TAB_FORWARD);
+  fs_sheet_view_focus (self->instances_view, 0);
   fs_experiment_page_update_controls (self);
 }
 

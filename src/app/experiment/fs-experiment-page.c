@@ -4,7 +4,7 @@
 #include "fs-experiment-page-private.h"
 #include "fs-widgets.h"
 
-#define MAX_FAILURES_LISTED 6
+#define MAX_FILES_LISTED 6
 
 G_DEFINE_FINAL_TYPE (FsExperimentPage, fs_experiment_page, ADW_TYPE_BIN)
 
@@ -40,10 +40,15 @@ update_status (FsExperimentPage *self, const FsExperiment *experiment)
   g_autofree char *failures = g_strdup_printf (
       ngettext ("%u file could not be read…", "%u files could not be read…", unreadable->len),
       unreadable->len);
+  g_autoptr (GPtrArray) noted = fs_experiment_list_noted (experiment);
+  g_autofree char *notes = g_strdup_printf (
+      ngettext ("Notes on %u file…", "Notes on %u files…", noted->len), noted->len);
 
   gtk_label_set_text (self->experiment_status, state);
   gtk_progress_bar_set_fraction (self->experiment_progress,
                                  (double) experiment->n_settled / experiment->n_trials);
+  gtk_button_set_label (self->notes_button, notes);
+  gtk_widget_set_visible (GTK_WIDGET (self->notes_button), noted->len > 0);
   gtk_button_set_label (self->failures_button, failures);
   gtk_widget_set_visible (GTK_WIDGET (self->failures_button), unreadable->len > 0);
 }
@@ -97,24 +102,40 @@ on_failed (FsExperimentPage *self, const char *message)
 }
 
 static void
-show_failures (FsExperimentPage *self)
+tell_of_files (FsExperimentPage *self, const char *heading, const GPtrArray *trials)
 {
-  g_autoptr (GPtrArray) unreadable =
-      fs_experiment_list (fs_experiment_page_get_experiment (self), FS_TRIAL_UNREADABLE);
-  const guint n_listed = MIN (unreadable->len, MAX_FAILURES_LISTED);
-  const guint n_more = unreadable->len - n_listed;
+  const guint n_listed = MIN (trials->len, MAX_FILES_LISTED);
+  const guint n_more = trials->len - n_listed;
   g_autoptr (GString) text = g_string_new (NULL);
 
   for (guint i = 0; i < n_listed; i++)
     {
-      const FsTrial *trial = unreadable->pdata[i];
+      const FsTrial *trial = trials->pdata[i];
 
-      g_string_append_printf (text, "%s\n%s\n\n", trial->name, trial->failure);
+      g_string_append_printf (text, "%s\n%s\n\n", trial->name,
+                              trial->failure != NULL ? trial->failure : trial->notes);
     }
   if (n_more > 0)
     g_string_append_printf (text, ngettext ("And %u more file", "And %u more files", n_more),
                             n_more);
-  tell (self, _ ("Files Left Out"), g_strchomp (text->str));
+  tell (self, heading, g_strchomp (text->str));
+}
+
+static void
+show_failures (FsExperimentPage *self)
+{
+  g_autoptr (GPtrArray) unreadable =
+      fs_experiment_list (fs_experiment_page_get_experiment (self), FS_TRIAL_UNREADABLE);
+
+  tell_of_files (self, _ ("Files Left Out"), unreadable);
+}
+
+static void
+show_notes (FsExperimentPage *self)
+{
+  g_autoptr (GPtrArray) noted = fs_experiment_list_noted (fs_experiment_page_get_experiment (self));
+
+  tell_of_files (self, _ ("How the Files Were Read"), noted);
 }
 
 void
@@ -170,7 +191,7 @@ static void
 go_back (FsExperimentPage *self)
 {
   fs_experiment_page_leave_cell (self);
-  gtk_widget_child_focus (GTK_WIDGET (self->digest_view), GTK_DIR_TAB_FORWARD);
+  fs_sheet_view_focus (self->digest_view, self->row);
 }
 
 static void
@@ -215,6 +236,7 @@ fs_experiment_page_class_init (FsExperimentPageClass *klass)
     { "experiment.run-thesis", G_CALLBACK (run_thesis), NULL },
     { "experiment.stop", G_CALLBACK (stop), NULL },
     { "experiment.show-failures", G_CALLBACK (show_failures), NULL },
+    { "experiment.show-notes", G_CALLBACK (show_notes), NULL },
     { "experiment.back", G_CALLBACK (go_back), NULL },
     { "experiment.open", G_CALLBACK (open_selected), NULL },
   };
@@ -241,6 +263,7 @@ fs_experiment_page_class_init (FsExperimentPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, status_bar);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, experiment_status);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, experiment_progress);
+  gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, notes_button);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, failures_button);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, results);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, nothing_page);
