@@ -58,7 +58,7 @@
   </lesson>
 
   <lesson>
-    <title>Johnson and the Heuristics</title>
+    <title>Johnson and Heuristics</title>
     <p>With two machines in a row and nothing else, Johnson’s rule gives the best order. Jobs that are quicker on the first
       machine go first, shortest first, to feed the second machine early. The others follow, with the shortest on the second
       machine last, to end soon.</p>
@@ -75,7 +75,7 @@
   </lesson>
 
   <lesson>
-    <title>Neighbours and Local Optima</title>
+    <title>Local Optima</title>
     <p>A search improves an order by small moves. The orders that are one move away are its neighbourhood. With 12 jobs,
       there are 11 swaps of adjacent jobs, 66 swaps of any two, and 121 ways to move one job elsewhere.</p>
     <p>Descent takes the best move for as long as that shortens the makespan. It stops at a local optimum: an order that no
@@ -90,7 +90,7 @@
   </lesson>
 
   <lesson>
-    <title>Tabu Search, Cycles and Kicks</title>
+    <title>Tabu Search</title>
     <p>Tabu search never stops at a local optimum: it takes the best move even when that is worse. So that the next step
       does not just undo it, the last ten moves are forbidden. They are the tabu list.</p>
     <p>A short memory is not enough. Once the order and the list are both as they were before, the search repeats itself
@@ -98,7 +98,7 @@
     <p>The cure is a kick: now and then, go back to the best order, forget the list, and make ten random moves.</p>
     <try>Step on with the › button until a better move is forbidden, and find it on the map and in the list. Then set
       figure 3.3 against 3.4: the same hundred jobs, without kicks and with them.</try>
-    <scene jobs="workshop" method="ts2:start=file" opening="first-step">Step by step</scene>
+    <scene jobs="critical-path" method="ts2:start=file" opening="first-step">Step by step</scene>
     <scene figure="3.1" jobs="F3 100 5 4" method="ts1:kicks=off,iterations=400" opening="result" plot="fingerprint">A cycle</scene>
     <scene figure="3.2" jobs="F3 50 5 2" method="ts1:kicks=off,iterations=200" opening="result" plot="makespan">It stalls</scene>
     <scene figure="3.3" jobs="F3 100 5 4" method="ts1:kicks=off" opening="result" plot="makespan">Without kicks</scene>
@@ -122,7 +122,7 @@
   </lesson>
 
   <lesson>
-    <title>Why Overtaking Can Help</title>
+    <title>Overtaking</title>
     <p>So far, each dedicated machine has taken its jobs in the order of Mc. That is a permutation schedule, and it is all
       that our methods search. Nothing in the workshop demands it.</p>
     <p>Here J1 is released first, and is long on M1. J2 comes later, and is short but has far to travel. J1 first gives 39,

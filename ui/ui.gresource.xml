@@ -17,6 +17,7 @@
     <file preprocess="xml-stripblanks">kept-list.ui</file>
     <file preprocess="xml-stripblanks">kept-tick.ui</file>
     <file preprocess="xml-stripblanks">learn-page.ui</file>
+    <file preprocess="xml-stripblanks">lesson-name.ui</file>
     <file preprocess="xml-stripblanks">list-heading.ui</file>
     <file preprocess="xml-stripblanks">method-chooser.ui</file>
     <file preprocess="xml-stripblanks">method-list-row.ui</file>

@@ -152,9 +152,15 @@ paint_markers (const FsGanttCanvas *canvas)
   g_autofree char *bound =
       g_strdup_printf (gantt->bound_is_optimum ? _ ("Optimum %s") : _ ("Bound %s"),
                        fs_time_label (gantt->bound).str);
-  const double limit =
-      paint_marker (canvas, end, fs_schedule_is_whole (schedule) ? makespan : so_far, FS_INK_TEXT,
-                    0, gantt->width - 6 * gantt->scale);
+  const double bound_x = fs_gantt_time_to_x (gantt, gantt->bound);
+  /* Labels go from right to left, and a partial schedule may end before the bound. */
+  const gboolean ends_early = schedule->makespan < gantt->bound && gantt->witness == NULL;
+  double limit = gantt->width - 6 * gantt->scale;
+
+  if (ends_early)
+    limit = paint_marker (canvas, bound_x, bound, FS_INK_BOUND, 5 * gantt->scale, limit);
+  limit = paint_marker (canvas, end, fs_schedule_is_whole (schedule) ? makespan : so_far,
+                        FS_INK_TEXT, 0, limit);
 
   /* Under a pointer the axis holds still, even for a preview that outgrows it. */
   if (gantt->held && end > gantt->area.x + gantt->area.width)
@@ -175,9 +181,8 @@ paint_markers (const FsGanttCanvas *canvas)
       paint_marker (canvas, fs_gantt_time_to_x (gantt, value), label, FS_INK_BOUND,
                     5 * gantt->scale, limit);
     }
-  else if (gantt->bound > 0)
-    paint_marker (canvas, fs_gantt_time_to_x (gantt, gantt->bound), bound, FS_INK_BOUND,
-                  5 * gantt->scale, limit);
+  else if (gantt->bound > 0 && !ends_early)
+    paint_marker (canvas, bound_x, bound, FS_INK_BOUND, 5 * gantt->scale, limit);
 }
 
 static void

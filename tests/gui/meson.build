@@ -14,6 +14,7 @@ foreach name : [
   'by-hand',
   'compare',
   'experiment-page',
+  'learn',
   'main-job',
   'optimum',
   'safekeeping',
@@ -37,6 +38,17 @@ foreach name : [
       'by-hand-at-double-scale',
       with_display,
       args: ['--scale', '2', program, '--tap', '-p', '/by-hand/drag-after-zoom'],
+      env: test_env,
+      is_parallel: false,
+      protocol: 'tap',
+      suite: 'gui',
+      timeout: 300,
+    )
+  elif name == 'learn'
+    test(
+      'learn-in-french',
+      with_display,
+      args: ['--french', program, '--tap', '-p', '/learn/every-lesson'],
       env: test_env,
       is_parallel: false,
       protocol: 'tap',

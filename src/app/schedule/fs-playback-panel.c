@@ -87,7 +87,10 @@ update_plots (FsPlaybackPanel *self, const FsPlayback *playback)
                               i < n_plots
                                   && (self->focus == FS_N_PLOT_KINDS || self->focus == kinds[i]));
     }
-  gtk_widget_set_visible (GTK_WIDGET (self->plot_stack), kind != FS_KIND_HEURISTIC);
+  gtk_widget_set_visible (GTK_WIDGET (self->plot_stack),
+                          kind != FS_KIND_HEURISTIC
+                              && (gtk_widget_get_visible (self->controls)
+                                  || self->focus != FS_N_PLOT_KINDS || kind == FS_KIND_EXACT));
   gtk_widget_set_visible (self->best_button, kind != FS_KIND_HEURISTIC && kind != FS_KIND_EXACT);
   gtk_widget_set_visible (self->temperature_options, kinds[1] == FS_PLOT_TEMPERATURE);
   gtk_stack_set_visible_child_name (self->plot_stack, n_plots > 0 ? "plots" : "waiting");
@@ -158,9 +161,10 @@ fs_playback_panel_focus (FsPlaybackPanel *self, const char *plot)
 }
 
 void
-fs_playback_panel_set_shows_controls (FsPlaybackPanel *self, gboolean shows_controls)
+fs_playback_panel_set_presenting (FsPlaybackPanel *self, gboolean is_presenting)
 {
-  gtk_widget_set_visible (self->controls, shows_controls);
+  gtk_widget_set_visible (self->controls, !is_presenting);
+  update (self);
 }
 
 static void

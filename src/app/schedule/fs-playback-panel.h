@@ -13,7 +13,8 @@ G_DECLARE_FINAL_TYPE (FsPlaybackPanel, fs_playback_panel, FS, PLAYBACK_PANEL, Ad
 /* Gives all the room to one plot: "makespan", "fingerprint", "temperature", "slow-cooling" or
  * "acceptance". NULL shows them all. */
 void fs_playback_panel_focus (FsPlaybackPanel *self, const char *plot);
-void fs_playback_panel_set_shows_controls (FsPlaybackPanel *self, gboolean shows_controls);
+/* Hides the controls, and the plots too unless one has the focus or they are a proof's. */
+void fs_playback_panel_set_presenting (FsPlaybackPanel *self, gboolean is_presenting);
 /* The plots as they are now. The run must have steps. */
 FsPicture *fs_playback_panel_take_picture (FsPlaybackPanel *self);
 void fs_playback_panel_follow (FsPlaybackPanel *self, FsPlayer *player, FsDocument *document);

@@ -39,10 +39,14 @@ fs_schedule_page_stage (FsSchedulePage *self, const FsScene *scene)
 {
   g_autoptr (FsStudy) study = fs_study_new (scene->schedule);
 
+  self->is_staging = TRUE;
   fs_document_reset (self->document, study);
+  self->is_staging = FALSE;
   fs_document_select_bound (self->document, scene->bound);
   gtk_toggle_button_set_active (self->by_job_button, scene->is_by_job);
   gtk_stack_set_visible_child_name (self->side_stack, "details");
+  /* Otherwise the details come out by themselves wherever they fit. */
+  adw_flap_set_locked (self->flap, scene->shows_jobs || scene->plot != NULL);
   g_object_set (self, "shows-jobs", scene->shows_jobs, "shows-details",
                 !scene->shows_jobs && scene->plot == NULL, NULL);
 
@@ -78,7 +82,7 @@ fs_schedule_page_set_presenting (FsSchedulePage *self, gboolean is_presenting)
                 !is_presenting && self->showed_details, NULL);
   gtk_widget_set_visible (self->toolbar, !is_presenting);
   gtk_widget_set_visible (self->side_toolbar, !is_presenting);
-  fs_playback_panel_set_shows_controls (self->playback_panel, !is_presenting);
+  fs_playback_panel_set_presenting (self->playback_panel, is_presenting);
 
   fs_schedule_page_update (self);
   if (is_presenting && gtk_stack_page_get_visible (self->step_tab))

@@ -102,7 +102,7 @@ on_reset (FsSchedulePage *self)
 static void
 on_jobs_changed (FsSchedulePage *self)
 {
-  if (fs_player_get_playback (self->player)->running)
+  if (fs_player_get_playback (self->player)->running && !self->is_staging)
     fs_widget_toast (GTK_WIDGET (self), _ ("The run has ended, as the jobs changed"));
 }
 
