@@ -37,6 +37,7 @@
     <file preprocess="xml-stripblanks">scope-chooser.ui</file>
     <file preprocess="xml-stripblanks">sheet-cell-view.ui</file>
     <file preprocess="xml-stripblanks">sheet-view.ui</file>
+    <file preprocess="xml-stripblanks">shortcuts.ui</file>
     <file preprocess="xml-stripblanks">stack-view.ui</file>
     <file preprocess="xml-stripblanks">step-panel.ui</file>
     <file preprocess="xml-stripblanks">term-row.ui</file>

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-time.h"
 #include "fs-widgets.h"
 
 struct _FsParamRow
@@ -27,7 +28,12 @@ static guint changed_signal;
 static gboolean
 read_value (FsParamRow *self, double *value, GError **error)
 {
-  const char *text = gtk_editable_get_text (GTK_EDITABLE (self->entry));
+  g_autofree char *text = g_strdup (gtk_editable_get_text (GTK_EDITABLE (self->entry)));
+
+  /* Where the comma is the decimal mark, "1,125" is not ambiguous. */
+  if (self->param->kind == FS_PARAM_REAL && fs_time_typed_mark () == FS_DECIMAL_COMMA
+      && fs_time_find_mark (text) == FS_DECIMAL_UNKNOWN)
+    g_strdelimit (text, ",", '.');
 
   if (self->param->kind == FS_PARAM_SWITCH)
     *value = gtk_switch_get_active (self->toggle);

@@ -1,5 +1,7 @@
 #include "fs-widgets.h"
 
+#include "fs-read-out.h"
+
 /* GNOME's default, 11 points at 96 dots an inch. */
 #define USUAL_FONT_PIXELS 14.667
 #define PAINTER_KEY "fs-painter"
@@ -87,6 +89,20 @@ fs_widget_set_accessible_label (GtkWidget *widget, const char *label)
 {
   gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
                                   -1);
+}
+
+void
+fs_widget_set_accessible_description (GtkWidget *widget, const char *description)
+{
+  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  description, -1);
+}
+
+void
+fs_widget_paint_read_out (GtkWidget *widget, cairo_t *cr, const char *text, FsRect target)
+{
+  fs_read_out_paint (text, target, gtk_widget_get_width (widget), gtk_widget_get_height (widget),
+                     fs_widget_get_painter (widget), cr);
 }
 
 static void

@@ -19,6 +19,10 @@ FsPainter *fs_widget_get_painter (GtkWidget *widget);
 cairo_t *fs_widget_append_cairo (GtkWidget *widget, GtkSnapshot *snapshot);
 void fs_widget_set_css_class (GtkWidget *widget, const char *name, gboolean present);
 void fs_widget_set_accessible_label (GtkWidget *widget, const char *label);
+/* Screen readers speak it again whenever it changes while @widget has the focus. */
+void fs_widget_set_accessible_description (GtkWidget *widget, const char *description);
+/* Paints @text beside @target, over what @widget has drawn on @cr. */
+void fs_widget_paint_read_out (GtkWidget *widget, cairo_t *cr, const char *text, FsRect target);
 /* Shows @text, as plain text, in the toast overlay around @widget. */
 void fs_widget_toast (GtkWidget *widget, const char *text);
 

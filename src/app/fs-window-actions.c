@@ -71,6 +71,16 @@ redo (FsWindow *self)
   fs_document_redo (fs_window_get_document_in_view (self));
 }
 
+static void
+show_shortcuts (FsWindow *self)
+{
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (FS_UI ("shortcuts"));
+  GtkWindow *shortcuts = GTK_WINDOW (gtk_builder_get_object (builder, "shortcuts"));
+
+  gtk_window_set_transient_for (shortcuts, GTK_WINDOW (self));
+  gtk_window_present (shortcuts);
+}
+
 static const FsAction actions[] = {
   { "win.new", G_CALLBACK (start_empty), "<Control>n" },
   { "win.open", G_CALLBACK (choose_file), "<Control>o" },
@@ -82,6 +92,7 @@ static const FsAction actions[] = {
   { "win.redo", G_CALLBACK (redo), "<Control><Shift>z|<Control>y" },
   { "win.toggle-details", G_CALLBACK (toggle_details), "<Control>F9" },
   { "win.toggle-jobs", G_CALLBACK (toggle_jobs), "F9" },
+  { "win.show-shortcuts", G_CALLBACK (show_shortcuts), "<Control>question" },
   { "win.close", G_CALLBACK (gtk_window_close), "<Control>w" },
 };
 

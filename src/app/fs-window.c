@@ -59,7 +59,7 @@ static void
 update_history_button (FsWindow *self, GtkWidget *button, const char *verb, const char *what)
 {
   g_autofree char *tooltip =
-      what != NULL ? g_strdup_printf ("%s: %s", verb, what) : g_strdup (verb);
+      what != NULL ? g_strdup_printf (_ ("%s: %s"), verb, what) : g_strdup (verb);
 
   gtk_widget_set_tooltip_text (button, tooltip);
   gtk_widget_action_set_enabled (

@@ -119,8 +119,8 @@ print_operations (const FsSchedule *schedule)
 {
   g_autoptr (FsTable) table = fs_table_new ("lrrlrrr");
 
-  fs_table_add_row (table, _ ("Job"), _ ("Mc start"), _ ("Mc end"), _ ("Machine"), _ ("Start"),
-                    _ ("End"), _ ("Delivered"), NULL);
+  fs_table_add_row (table, _ ("Job"), _ ("Mc start"), _ ("Mc end"), _ ("Machine"),
+                    C_ ("time", "Start"), _ ("End"), _ ("Delivered"), NULL);
   for (guint i = 0; i < schedule->length; i++)
     {
       const guint job = schedule->order[i];

@@ -193,6 +193,27 @@ read_out (const FsChart *chart, double x G_GNUC_UNUSED, double y)
       sum->max, sum->mean);
 }
 
+static void
+list_stops (const FsChart *chart, GArray *stops)
+{
+  const FsBoxPlot *self = (const FsBoxPlot *) chart;
+
+  for (guint i = 0; i < self->boxes->len; i++)
+    {
+      const FsSummary *summary = &get_box (self, i)->summary;
+
+      if (summary->count == 0)
+        continue;
+
+      const double left = fs_axis_to_pixel (&self->x, summary->min);
+      const FsRect row = { left, self->area.y + i * self->row_height,
+                           fs_axis_to_pixel (&self->x, summary->max) - left, self->row_height };
+      const FsRect stop = fs_rect_inset (row, -MARGIN / 2.0, 0);
+
+      g_array_append_val (stops, stop);
+    }
+}
+
 static double
 measure (const FsChart *chart)
 {
@@ -222,7 +243,14 @@ clear_box (gpointer data)
 FsBoxPlot *
 fs_box_plot_new (const char *axis_title)
 {
-  static const FsChartClass klass = { lay_out, paint, read_out, measure, free_plot };
+  static const FsChartClass klass = {
+    .lay_out = lay_out,
+    .paint = paint,
+    .read_out = read_out,
+    .measure = measure,
+    .free = free_plot,
+    .list_stops = list_stops,
+  };
   FsBoxPlot *self = g_new (FsBoxPlot, 1);
 
   *self = (FsBoxPlot){

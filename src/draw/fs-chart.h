@@ -15,6 +15,9 @@ typedef struct
   /* The least height that shows all of it, at a scale of 1. */
   double (*measure) (const FsChart *self);
   void (*free) (FsChart *self);
+  /* Appends an FsRect, in reading order, for each place that the keyboard stops at. Each has a
+   * read-out at its centre. It needs the chart laid out, and may be NULL. */
+  void (*list_stops) (const FsChart *self, GArray *stops);
 } FsChartClass;
 
 struct FsChart

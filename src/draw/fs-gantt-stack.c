@@ -265,7 +265,13 @@ add_row (FsGanttStack *self, guint entry)
 FsGanttStack *
 fs_gantt_stack_new (FsComparison *comparison)
 {
-  static const FsChartClass klass = { lay_out, paint, read_out, measure, free_stack };
+  static const FsChartClass klass = {
+    .lay_out = lay_out,
+    .paint = paint,
+    .read_out = read_out,
+    .measure = measure,
+    .free = free_stack,
+  };
   FsGanttStack *self = g_new (FsGanttStack, 1);
 
   *self = (FsGanttStack){

@@ -132,6 +132,20 @@ read_out (const FsChart *chart, double x, double y)
                           i + 1, j + 1, fs_time_label (makespan).str);
 }
 
+static void
+list_stops (const FsChart *chart, GArray *stops)
+{
+  const MoveMap *self = (const MoveMap *) chart;
+
+  for (guint index = 0; index < self->n * self->n; index++)
+    if (self->makespans[index] != FS_NO_MOVE)
+      {
+        const FsRect cell = get_cell (self, index / self->n, index % self->n);
+
+        g_array_append_val (stops, cell);
+      }
+}
+
 static double
 measure (const FsChart *chart G_GNUC_UNUSED)
 {
@@ -152,7 +166,12 @@ FsChart *
 fs_move_map_new (const FsTabuDetail *detail, guint n_jobs, FsMove taken)
 {
   static const FsChartClass klass = {
-    .lay_out = lay_out, .paint = paint, .read_out = read_out, .measure = measure, .free = free_map
+    .lay_out = lay_out,
+    .paint = paint,
+    .read_out = read_out,
+    .measure = measure,
+    .free = free_map,
+    .list_stops = list_stops,
   };
   const gsize n_cells = (gsize) n_jobs * n_jobs;
   MoveMap *self = g_new (MoveMap, 1);

@@ -13,6 +13,8 @@
 /* The legend gives way to the plot, by cutting names short and then by leaving some out. */
 #define MAX_LEGEND_SHARE 0.3
 #define MIN_LEGEND_COLUMN 76
+/* Enough of a pixel to outweigh rounding, on the way from a value to its pixel and back. */
+#define HAIR 1e-9
 
 typedef struct
 {
@@ -256,7 +258,7 @@ read_out (const FsChart *chart, double x, double y)
   GString *text = g_string_new (NULL);
 
   g_string_printf (text, "%s  %.*g", self->x_title, at < 1000 ? 3 : 15,
-                   at < 1000 ? at : round (at));
+                   at < 1000 ? round (at * 1e6) / 1e6 : round (at));
   for (guint i = 0; i < self->curves->len; i++)
     {
       const double value = find_value (get_curve (self, i), at);
@@ -266,6 +268,32 @@ read_out (const FsChart *chart, double x, double y)
                                 value <= 100 ? 5 : 15, value);
     }
   return g_string_free (text, FALSE);
+}
+
+/* Just after each step of any curve, and at most once a pixel. */
+static void
+list_stops (const FsChart *chart, GArray *stops)
+{
+  const FsStepPlot *self = (const FsStepPlot *) chart;
+  const gsize n_pixels = (gsize) self->area.width + 1;
+  g_autofree double *latest = g_new0 (double, n_pixels);
+
+  for (guint i = 0; i < self->curves->len; i++)
+    for (guint k = 0; k < get_curve (self, i)->points->len; k++)
+      {
+        const double x =
+            fs_axis_to_pixel (&self->x, g_array_index (get_curve (self, i)->points, Point, k).x);
+        const double offset = CLAMP (x - self->area.x, 0, self->area.width - 2 * HAIR) + HAIR;
+
+        latest[(gsize) offset] = fmax (latest[(gsize) offset], offset);
+      }
+  for (gsize pixel = 0; pixel < n_pixels; pixel++)
+    if (latest[pixel] > 0)
+      {
+        const FsRect stop = { self->area.x + latest[pixel], self->area.y, 0, self->area.height };
+
+        g_array_append_val (stops, stop);
+      }
 }
 
 static double
@@ -298,7 +326,14 @@ clear_curve (gpointer data)
 FsStepPlot *
 fs_step_plot_new (const char *x_title, const char *y_title, gboolean is_logarithmic)
 {
-  static const FsChartClass klass = { lay_out, paint, read_out, measure, free_plot };
+  static const FsChartClass klass = {
+    .lay_out = lay_out,
+    .paint = paint,
+    .read_out = read_out,
+    .measure = measure,
+    .free = free_plot,
+    .list_stops = list_stops,
+  };
   FsStepPlot *self = g_new (FsStepPlot, 1);
 
   *self = (FsStepPlot){

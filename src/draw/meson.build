@@ -23,6 +23,7 @@ draw_lib = static_library(
   'fs-plot-marks.c',
   'fs-plot-paint.c',
   'fs-plot.c',
+  'fs-read-out.c',
   'fs-series.c',
   'fs-step-plot.c',
   'fs-still.c',

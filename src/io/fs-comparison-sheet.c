@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-run.h"
+#include "fs-settings-text.h"
 
 static char *
 describe_bound (const FsComparison *comparison)
@@ -31,10 +32,13 @@ add_name (FsSheet *sheet, const FsEntry *entry)
   g_autofree char *name = fs_entry_name (entry);
   g_autofree char *flagged =
       g_strdup_printf (entry->is_cut_short ? _ ("%s, cut short") : _ ("%s, with overtaking"), name);
+  const gboolean overtakes = fs_entry_get_result (entry)->schedule->overtakes;
+  FsSheetCell *cell = fs_sheet_add_text (sheet, entry->is_cut_short || overtakes ? flagged : name);
+  g_autofree char *id =
+      entry->name != NULL ? g_strdup (entry->name) : fs_settings_to_spec (&entry->settings);
+  const char *overtaking = overtakes ? ", with overtaking" : "";
 
-  fs_sheet_add_text (sheet, entry->is_cut_short || fs_entry_get_result (entry)->schedule->overtakes
-                                ? flagged
-                                : name);
+  cell->id = g_strconcat (id, entry->is_cut_short ? ", cut short" : overtaking, NULL);
 }
 
 static void

@@ -29,7 +29,7 @@ fs_schedule_to_sheet (const FsSchedule *schedule)
   fs_sheet_add_column (sheet, fs_field_key (FS_FIELD_TYPE), _ ("Type"), FALSE);
   fs_sheet_add_column (sheet, "start1", _ ("Mc start"), TRUE);
   fs_sheet_add_column (sheet, "end1", _ ("Mc end"), TRUE);
-  fs_sheet_add_column (sheet, "start2", _ ("Start"), TRUE);
+  fs_sheet_add_column (sheet, "start2", C_ ("time", "Start"), TRUE);
   fs_sheet_add_column (sheet, "end2", _ ("End"), TRUE);
   fs_sheet_add_column (sheet, "delivered", _ ("Delivered"), TRUE);
 

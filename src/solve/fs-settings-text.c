@@ -4,9 +4,11 @@
 #include <string.h>
 
 #include "fs-error.h"
+#include "fs-time.h"
 
 static char *
-append_changes (GString *text, const FsSettings *self, const char *before, const char *between)
+append_changes (GString *text, const FsSettings *self, const char *before, const char *between,
+                char mark)
 {
   const char *separator = before;
 
@@ -15,16 +17,25 @@ append_changes (GString *text, const FsSettings *self, const char *before, const
       {
         g_autofree char *value = fs_param_format (self->method->params[i], self->values[i]);
 
-        g_string_append_printf (text, "%s%s=%s", separator, self->method->params[i]->id, value);
+        g_string_append_printf (text, "%s%s=%s", separator, self->method->params[i]->id,
+                                g_strdelimit (value, ".", mark));
         separator = between;
       }
   return g_string_free (text, FALSE);
 }
 
+/* A decimal comma leaves semicolons to part the changes. */
+static char *
+append_for_people (GString *text, const FsSettings *self, const char *before)
+{
+  return fs_time_typed_mark () == FS_DECIMAL_COMMA ? append_changes (text, self, before, "; ", ',')
+                                                   : append_changes (text, self, before, ", ", '.');
+}
+
 char *
 fs_settings_to_spec (const FsSettings *self)
 {
-  return append_changes (g_string_new (self->method->id), self, ":", ",");
+  return append_changes (g_string_new (self->method->id), self, ":", ",", '.');
 }
 
 gboolean
@@ -59,7 +70,7 @@ fs_settings_name (const FsSettings *self)
 
   if (thesis_name != NULL && (strstr (text->str, thesis_name) == NULL))
     g_string_append_printf (text, " (%s)", thesis_name);
-  return append_changes (text, self, " · ", ", ");
+  return append_for_people (text, self, " · ");
 }
 
 char *
@@ -67,13 +78,13 @@ fs_settings_short_name (const FsSettings *self)
 {
   const FsMethod *method = self->method;
 
-  return append_changes (
+  return append_for_people (
       g_string_new (method->thesis_name != NULL ? method->thesis_name : _ (method->name)), self,
-      " · ", ", ");
+      " · ");
 }
 
 char *
 fs_settings_list_changes (const FsSettings *self)
 {
-  return append_changes (g_string_new (NULL), self, "", ", ");
+  return append_for_people (g_string_new (NULL), self, "");
 }

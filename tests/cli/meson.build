@@ -5,7 +5,7 @@ program_lib = static_library(
   dependencies: gio_dep,
 )
 
-foreach name : ['failures', 'results']
+foreach name : ['failures', 'results'] + (has_french_locale ? ['french'] : [])
   test(
     name,
     executable(
@@ -16,7 +16,7 @@ foreach name : ['failures', 'results']
       link_with: program_lib,
     ),
     args: ['--tap'],
-    depends: flowshop_cli,
+    depends: [flowshop_cli, translations],
     env: test_env,
     protocol: 'tap',
     suite: 'cli',

@@ -11,6 +11,7 @@ gui_dep = declare_dependency(
 leaky_chooser = ['env', 'LSAN_OPTIONS=detect_leaks=0']
 
 foreach name : [
+  'access',
   'by-hand',
   'compare',
   'experiment-page',
@@ -32,6 +33,20 @@ foreach name : [
     suite: 'gui',
     timeout: 300,
   )
+
+  if name == 'access' and has_french_locale
+    test(
+      name + '-in-french',
+      with_display,
+      args: ['--french', program, '--tap'],
+      depends: translations,
+      env: test_env,
+      is_parallel: false,
+      protocol: 'tap',
+      suite: 'gui',
+      timeout: 300,
+    )
+  endif
 
   if name == 'by-hand'
     test(

@@ -61,8 +61,16 @@ on_scroll (FsStackView *self, double dx, double dy, GtkEventControllerScroll *co
 }
 
 static void
+stop_walking (FsStackView *self)
+{
+  self->is_walked = FALSE;
+  gtk_widget_queue_draw (GTK_WIDGET (self->stack_area));
+}
+
+static void
 on_drag_begin (FsStackView *self)
 {
+  stop_walking (self);
   gtk_widget_grab_focus (GTK_WIDGET (self->stack_area));
   if (self->stack == NULL)
     return;
@@ -113,9 +121,7 @@ select_by (FsStackView *self, int offset)
   if (stack == NULL)
     return;
 
-  const guint entry = stack->highlighted != FS_NO_ENTRY
-                          ? stack->highlighted
-                          : g_array_index (stack->rows, FsStackRow, 0).entry;
+  const guint entry = g_array_index (stack->rows, FsStackRow, fs_stack_view_find_row (self)).entry;
   const FsSchedule *schedule =
       fs_entry_get_result (fs_comparison_get_entry (stack->comparison, entry))->schedule;
   const gint64 from = stack->model.selected != FS_NO_JOB
@@ -123,6 +129,10 @@ select_by (FsStackView *self, int offset)
                           : -1;
 
   stack->model.selected = schedule->order[CLAMP (from + offset, 0, schedule->length - 1)];
+  self->is_walked = TRUE;
+  if (stack->model.zoom > 1)
+    stack->model.first_time = fs_time_to_units (schedule->timings[stack->model.selected].start1)
+                              - (stack->model.time.max - stack->model.time.min) / 2;
   fs_stack_view_refresh (self);
 }
 
@@ -139,6 +149,18 @@ select_next (FsStackView *self)
 }
 
 static void
+select_first (FsStackView *self)
+{
+  select_by (self, -FS_MAX_JOBS);
+}
+
+static void
+select_last (FsStackView *self)
+{
+  select_by (self, FS_MAX_JOBS);
+}
+
+static void
 select_none (FsStackView *self)
 {
   if (self->stack != NULL)
@@ -147,23 +169,37 @@ select_none (FsStackView *self)
 }
 
 static void
-scroll_rows (FsStackView *self, int rows)
+choose_row_by (FsStackView *self, gint64 offset)
 {
-  if (self->stack != NULL)
-    pan (self, self->stack->model.first_time, self->stack->scroll_y, 0,
-         rows * self->stack->row_height);
+  if (self->stack == NULL)
+    return;
+
+  const GArray *rows = self->stack->rows;
+  const gint64 from =
+      self->stack->highlighted != FS_NO_ENTRY ? (gint64) fs_stack_view_find_row (self) : -1;
+
+  self->is_walked = TRUE;
+  g_signal_emit (self, entry_chosen_signal, 0,
+                 g_array_index (rows, FsStackRow, CLAMP (from + offset, 0, rows->len - 1)).entry);
 }
 
 static void
-scroll_up (FsStackView *self)
+choose_above (FsStackView *self)
 {
-  scroll_rows (self, -1);
+  choose_row_by (self, -1);
 }
 
 static void
-scroll_down (FsStackView *self)
+choose_below (FsStackView *self)
 {
-  scroll_rows (self, 1);
+  choose_row_by (self, 1);
+}
+
+static void
+activate_row (FsStackView *self)
+{
+  if (self->stack != NULL && self->stack->highlighted != FS_NO_ENTRY)
+    g_signal_emit (self, entry_activated_signal, 0, self->stack->highlighted);
 }
 
 void
@@ -173,8 +209,11 @@ fs_stack_view_install_input (GtkWidgetClass *widget_class)
     { "stack.select-previous", G_CALLBACK (select_previous), "Left" },
     { "stack.select-next", G_CALLBACK (select_next), "Right" },
     { "stack.select-none", G_CALLBACK (select_none), "Escape" },
-    { "stack.scroll-up", G_CALLBACK (scroll_up), "Up" },
-    { "stack.scroll-down", G_CALLBACK (scroll_down), "Down" },
+    { "stack.select-first", G_CALLBACK (select_first), "Home" },
+    { "stack.select-last", G_CALLBACK (select_last), "End" },
+    { "stack.choose-above", G_CALLBACK (choose_above), "Up" },
+    { "stack.choose-below", G_CALLBACK (choose_below), "Down" },
+    { "stack.activate", G_CALLBACK (activate_row), "Return|KP_Enter" },
   };
 
   entry_chosen_signal = g_signal_new ("entry-chosen", FS_TYPE_STACK_VIEW, G_SIGNAL_RUN_LAST, 0,
@@ -182,6 +221,7 @@ fs_stack_view_install_input (GtkWidgetClass *widget_class)
   entry_activated_signal = g_signal_new ("entry-activated", FS_TYPE_STACK_VIEW, G_SIGNAL_RUN_LAST,
                                          0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
+  gtk_widget_class_bind_template_callback (widget_class, stop_walking);
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
   gtk_widget_class_bind_template_callback (widget_class, on_scroll);
   gtk_widget_class_bind_template_callback (widget_class, on_drag_begin);

@@ -1,3 +1,5 @@
+#include <glib/gi18n.h>
+
 #include "fs-glide.h"
 #include "fs-stack-view-private.h"
 #include "fs-widgets.h"
@@ -35,6 +37,52 @@ lay_out (FsStackView *self)
                          gtk_widget_get_height (area));
 }
 
+guint
+fs_stack_view_find_row (FsStackView *self)
+{
+  for (guint row = 0; row < self->stack->rows->len; row++)
+    if (get_row (self, row)->entry == self->stack->highlighted)
+      return row;
+  return 0;
+}
+
+static void
+describe (FsStackView *self)
+{
+  const FsStackRow *row = get_row (self, fs_stack_view_find_row (self));
+  const guint job = self->stack->model.selected;
+  g_autofree char *name =
+      fs_entry_name (fs_comparison_get_entry (self->stack->comparison, row->entry));
+  g_autofree char *detail = NULL;
+
+  if (row->schedule == NULL)
+    detail = g_strdup (_ ("No order yet"));
+  else if (job != FS_NO_JOB)
+    detail = fs_gantt_describe_job (row->schedule, job);
+  else
+    detail = g_strdup_printf (_ ("Makespan %s"), fs_time_label (row->schedule->makespan).str);
+
+  g_autofree char *text = g_strjoin ("\n", name, detail, NULL);
+  fs_widget_set_accessible_description (GTK_WIDGET (self->stack_area), text);
+}
+
+static void
+paint_read_out (FsStackView *self, cairo_t *cr)
+{
+  const guint row = fs_stack_view_find_row (self);
+  const guint job = self->stack->model.selected;
+
+  if (!self->is_walked || job == FS_NO_JOB || get_row (self, row)->schedule == NULL)
+    return;
+
+  const FsGantt gantt = fs_gantt_stack_get_gantt (self->stack, row);
+  g_autofree char *text = fs_gantt_describe_job (gantt.schedule, job);
+  FsRect bar = fs_gantt_get_bar (&gantt, job, FS_STAGE_COMMON);
+
+  bar.y += row * self->stack->row_height - self->stack->scroll_y;
+  fs_widget_paint_read_out (GTK_WIDGET (self->stack_area), cr, text, bar);
+}
+
 void
 fs_stack_view_refresh (FsStackView *self)
 {
@@ -45,6 +93,7 @@ fs_stack_view_refresh (FsStackView *self)
     return;
 
   lay_out (self);
+  describe (self);
 
   const double span = stack->model.time.max - stack->model.time.min;
   self->configuring = TRUE;
@@ -79,6 +128,7 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width G_GNUC_UNUSED, int height G_G
     return;
   lay_out (self);
   self->stack->chart.klass->paint (&self->stack->chart, painter, cr);
+  paint_read_out (self, cr);
 }
 
 static void

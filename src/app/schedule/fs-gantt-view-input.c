@@ -1,13 +1,102 @@
-/* Hovering, zooming and the keyboard on the chart. */
+/* Hovering, zooming and the keyboard on the chart, and what it tells screen readers. */
+#include <glib/gi18n.h>
+
 #include "fs-gantt-view-private.h"
 #include "fs-widgets.h"
 
 #define WHEEL_ZOOM 1.25
 #define PIXELS_PER_WHEEL_CLICK 20
 
+static void (*snapshot_chart) (GtkWidget *widget, GtkSnapshot *snapshot);
+
+static gboolean
+shows_selected (const FsGanttView *self)
+{
+  return self->gantt.selected != FS_NO_JOB
+         && fs_schedule_has_job (self->schedule, self->gantt.selected);
+}
+
+static char *
+summarise (const FsSchedule *schedule)
+{
+  const FsJobRow *rows = schedule->instance->rows;
+  const FsCriticalPath *path = &schedule->path;
+
+  if (schedule->length == 0 || !fs_schedule_is_whole (schedule))
+    return g_strdup_printf (
+        ngettext ("%u job placed so far.", "%u jobs placed so far.", schedule->length),
+        schedule->length);
+  return g_strdup_printf (
+      _ ("Makespan %s. Critical path: u = %s, v = %s, w = %s. The arrow keys go from job to job."),
+      fs_time_label (schedule->makespan).str, rows[path->u].name, rows[path->v].name,
+      rows[path->w].name);
+}
+
+static void
+describe (FsGanttView *self)
+{
+  g_autofree char *text = shows_selected (self)
+                              ? fs_gantt_describe_job (self->schedule, self->gantt.selected)
+                              : summarise (self->schedule);
+
+  /* A job that is being moved is moved for the sake of the makespan. */
+  g_autofree char *moving =
+      self->gantt.reorder != NULL
+          ? g_strdup_printf (_ ("Makespan %s"), fs_time_label (self->schedule->makespan).str)
+          : NULL;
+  g_autofree char *both = moving != NULL ? g_strjoin ("\n", moving, text, NULL) : NULL;
+
+  fs_widget_set_accessible_description (GTK_WIDGET (self), both != NULL ? both : text);
+}
+
+static void
+on_map (FsGanttView *self)
+{
+  if (self->document == NULL)
+    return;
+  fs_follow (self->document, "shown-changed", describe, self);
+  fs_follow (self->document, "selection-changed", describe, self);
+  describe (self);
+}
+
+static void
+on_unmap (FsGanttView *self)
+{
+  if (self->document != NULL)
+    g_signal_handlers_disconnect_by_func (self->document, describe, self);
+}
+
+static void
+snapshot_with_read_out (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  const FsGanttView *self = FS_GANTT_VIEW (widget);
+
+  snapshot_chart (widget, snapshot);
+  if (!self->is_walked || !shows_selected (self) || self->gantt.reorder != NULL)
+    return;
+
+  g_autofree char *text = fs_gantt_describe_job (self->schedule, self->gantt.selected);
+  cairo_t *cr = fs_widget_append_cairo (widget, snapshot);
+
+  fs_widget_paint_read_out (widget, cr, text,
+                            fs_gantt_get_bar (&self->gantt, self->gantt.selected, FS_STAGE_COMMON));
+  cairo_destroy (cr);
+}
+
+static void
+stop_walking (FsGanttView *self)
+{
+  if (self->is_walked)
+    gtk_widget_queue_draw (GTK_WIDGET (self));
+  self->is_walked = FALSE;
+}
+
 static void
 on_motion (FsGanttView *self, double x, double y)
 {
+  /* GTK repeats the last motion whenever the layout changes. */
+  if (self->pointer.x != (float) x || self->pointer.y != (float) y)
+    stop_walking (self);
   self->pointer = GRAPHENE_POINT_INIT ((float) x, (float) y);
   if (self->schedule != NULL && fs_gantt_pick (&self->gantt, x, y, NULL) != self->gantt.hovered)
     fs_gantt_view_refresh (self);
@@ -74,8 +163,10 @@ select_by (FsGanttView *self, gint64 offset)
 {
   const FsSchedule *schedule = self->schedule;
   const guint selected = self->gantt.selected;
-  const gint64 from = selected != FS_NO_JOB ? (gint64) schedule->timings[selected].position : -1;
+  const gint64 from = shows_selected (self) ? (gint64) schedule->timings[selected].position : -1;
 
+  self->is_walked = TRUE;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
   if (self->gantt.reorder != NULL)
     fs_hand_move_to (self->hand, self->gantt.drop_position + offset);
   else if (schedule->length > 0)
@@ -150,8 +241,13 @@ fs_gantt_view_install_input (GtkWidgetClass *widget_class)
     { "gantt.move-on-dedicated", G_CALLBACK (move_on_dedicated), "<Shift>Return|<Shift>KP_Enter" },
   };
 
+  snapshot_chart = widget_class->snapshot;
+  widget_class->snapshot = snapshot_with_read_out;
   widget_class->query_tooltip = query_tooltip;
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
+  gtk_widget_class_bind_template_callback (widget_class, on_map);
+  gtk_widget_class_bind_template_callback (widget_class, on_unmap);
+  gtk_widget_class_bind_template_callback (widget_class, stop_walking);
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
   gtk_widget_class_bind_template_callback (widget_class, on_leave);
   gtk_widget_class_bind_template_callback (widget_class, on_scroll);

@@ -29,6 +29,8 @@ struct _FsGanttView
   gboolean configuring;
   /* Outside the view while the pointer is. */
   graphene_point_t pointer;
+  /* The keyboard has moved since the pointer last did. */
+  gboolean is_walked;
   /* The view as it was when a pan or a pinch began. */
   double grabbed_time, grabbed_scroll_y, grabbed_zoom;
 
