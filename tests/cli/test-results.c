@@ -210,7 +210,7 @@ test_compare_methods (void)
   assert_mentions ("compare a.csv --method h2 --json",
                    "\"makespan\": 32, \"gap\": 6.66666666666667, \"above_optimum\": 2, ");
   assert_mentions ("compare a.csv --method ts4:seed=5 --seeds 2 --figure seeds -o -",
-                   "seed=5\",6,30\n");
+                   "\nts4:seed=5,6,30\n");
   assert_mentions ("compare a.csv --method ts1:kicks=off -o table.tex", "kicks=off");
   assert_file_mentions ("table.tex", "\\begin{tabular}");
   assert_mentions ("compare a.csv --method h1 -o compared.flowshop", "(H1)");
