@@ -51,7 +51,7 @@ list_formats (const FsExportable *item, guint index)
     append (files, _ ("Save as _CSV…"), "export.save", index,
             fs_sheet_format_suffix (FS_SHEET_CSV));
 
-  if (item->make_sheet != NULL)
+  if (item->make_sheet != NULL || item->make_runs != NULL)
     {
       append (files, _ ("Save as _LaTeX…"), "export.save", index,
               fs_sheet_format_suffix (FS_SHEET_LATEX));
@@ -103,6 +103,7 @@ export_item (GtkWidget *widget, const char *action, GVariant *target)
     .picture = item->make_picture != NULL ? item->make_picture (self->page) : NULL,
     .sheet = item->make_sheet != NULL ? item->make_sheet (self->page) : NULL,
     .trace = item->make_trace != NULL ? item->make_trace (self->page) : (FsTracePart){ 0 },
+    .runs = item->make_runs != NULL ? item->make_runs (self->page) : NULL,
   };
   if (g_str_equal (action, "export.copy"))
     fs_export_to_clipboard (widget, source, suffix);

@@ -19,6 +19,7 @@ typedef struct
   FsPicture *(*make_picture) (gpointer page);
   FsSheet *(*make_sheet) (gpointer page);
   FsTracePart (*make_trace) (gpointer page);
+  FsExperiment *(*make_runs) (gpointer page);
 } FsExportable;
 
 /* @items must be static, and the button must be inside @page. */

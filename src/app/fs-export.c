@@ -5,6 +5,7 @@
 #include "fs-dialogs.h"
 #include "fs-job-file.h"
 #include "fs-sheet-writer.h"
+#include "fs-trial-sheet.h"
 #include "fs-widgets.h"
 
 #define PENDING_KEY "fs-pending-export"
@@ -37,6 +38,7 @@ free_export (Export *self)
   g_clear_pointer (&self->source.picture, fs_picture_free);
   g_clear_pointer (&self->source.sheet, fs_sheet_unref);
   g_clear_pointer (&self->source.trace.trace, fs_trace_unref);
+  g_clear_pointer (&self->source.runs, fs_experiment_unref);
   g_clear_object (&self->file);
   g_free (self->suffix);
   g_free (self);
@@ -57,12 +59,14 @@ render (const Export *self, GError **error)
         as_picture < FS_N_PICTURE_FORMATS ? as_picture : fs_picture_format_from_path (self->suffix),
         error);
 
-  char *text =
-      self->source.sheet != NULL
-          ? fs_sheet_write (self->source.sheet, as_sheet < FS_N_SHEET_FORMATS
-                                                    ? as_sheet
-                                                    : fs_sheet_format_from_path (self->suffix))
-          : fs_trace_to_csv (&self->source.trace);
+  g_autoptr (FsSheet) runs =
+      self->source.runs != NULL ? fs_experiment_to_sheet (self->source.runs) : NULL;
+  const FsSheet *sheet = runs != NULL ? runs : self->source.sheet;
+  char *text = sheet != NULL
+                   ? fs_sheet_write (sheet, as_sheet < FS_N_SHEET_FORMATS
+                                                ? as_sheet
+                                                : fs_sheet_format_from_path (self->suffix))
+                   : fs_trace_to_csv (&self->source.trace);
   return g_bytes_new_take (text, strlen (text));
 }
 

@@ -4,6 +4,7 @@
 
 #include <gtk/gtk.h>
 
+#include "fs-experiment.h"
 #include "fs-picture.h"
 #include "fs-sheet.h"
 #include "fs-trace-csv.h"
@@ -14,6 +15,8 @@ typedef struct
   FsPicture *picture;
   FsSheet *sheet;
   FsTracePart trace;
+  /* Stands for the table of its runs, which can take a second to build. */
+  FsExperiment *runs;
 } FsExportSource;
 
 /* Both take @source, and report in the window of @widget. @suffix names the format, unless the user

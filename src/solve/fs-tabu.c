@@ -225,7 +225,7 @@ explain (const Tabu *self, FsNeighbour chosen)
               : (FsTabuEntry){ (guint) (entry / FS_MAX_JOBS), (guint) (entry % FS_MAX_JOBS), 0 };
     }
   if (n_cells > 0)
-    map_moves (self, chosen.move.is_swap, makespans, are_forbidden);
+    map_moves (self, chosen.move.is_swap != 0, makespans, are_forbidden);
 
   *detail = (FsTabuDetail){
     .forbidden = self->refused->makespan < chosen.makespan

@@ -3,7 +3,6 @@
 
 #include "fs-experiment-charts.h"
 #include "fs-experiment-page-private.h"
-#include "fs-trial-sheet.h"
 
 static gboolean
 has_table (gpointer page)
@@ -31,10 +30,10 @@ make_table (gpointer page)
   return fs_sheet_view_copy_sheet (self->trials != NULL ? self->instances_view : self->digest_view);
 }
 
-static FsSheet *
+static FsExperiment *
 make_runs (gpointer page)
 {
-  return fs_experiment_to_sheet (fs_experiment_page_get_experiment (page));
+  return fs_experiment_ref (fs_experiment_page_get_experiment (page));
 }
 
 static FsPicture *
@@ -65,7 +64,7 @@ fs_experiment_page_offer_exports (FsExperimentPage *self)
     { N_ ("This _Table"), N_ ("table"), has_table, .make_sheet = make_table },
     { N_ ("_Box Plots"), N_ ("box-plots"), has_runs, .make_picture = make_boxes },
     { N_ ("Performance _Profile"), N_ ("profile"), has_runs, .make_picture = make_profile },
-    { N_ ("Every _Run"), N_ ("runs"), has_runs, .make_sheet = make_runs },
+    { N_ ("Every _Run"), N_ ("runs"), has_runs, .make_runs = make_runs },
   };
 
   fs_export_button_offer (self->experiment_exporter, items, G_N_ELEMENTS (items), self);

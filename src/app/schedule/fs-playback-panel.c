@@ -74,7 +74,7 @@ update_plots (FsPlaybackPanel *self, const FsPlayback *playback)
   const FsMethodKind kind =
       playback->settings != NULL ? playback->settings->method->kind : FS_N_KINDS;
   FsPlotKind kinds[FS_MAX_PLOTS] = { 0 };
-  const guint n_plots = fs_playback_has_steps (playback)
+  const guint n_plots = kind != FS_N_KINDS && fs_playback_has_steps (playback)
                             ? fs_plots_for_method (playback->settings->method, kinds)
                             : 0;
 

@@ -13,7 +13,7 @@
 static FsSchedule *
 get_shown (FsSchedulePage *self)
 {
-  return fs_document_get_shown (self->document)->schedule;
+  return fs_document_get_whole (self->document);
 }
 
 void
