@@ -10,6 +10,7 @@
 #define MAX_ROWS (FS_MAX_JOBS + 1000)
 #define MAX_CELLS 2000000
 #define SAMPLE_SIZE 16384
+#define N_LETTERS 26
 
 #define GUARD '\''
 #define GUARDED "=+-@'"
@@ -131,10 +132,9 @@ take_quoted_cell (Splitter *self, GError **error)
 
 /* Empty cells are stored only once something follows them, so a run of delimiters costs nothing. */
 static gboolean
-store_cell (Splitter *self, FsGridRow *row, GError **error)
+store_cell (FsGrid *self, FsGridRow *row, const char *cell, GError **error)
 {
-  GPtrArray *cells = self->grid->cells;
-  const char *cell = clean_cell (self->cell);
+  GPtrArray *cells = self->cells;
 
   if (cell[0] == '\0')
     return TRUE;
@@ -144,7 +144,7 @@ store_cell (Splitter *self, FsGridRow *row, GError **error)
 
   row->length = row->width;
   g_ptr_array_set_size (cells, (gint) (row->first_cell + row->length - 1));
-  g_ptr_array_add (cells, g_string_chunk_insert (self->grid->strings, cell));
+  g_ptr_array_add (cells, g_string_chunk_insert (self->strings, cell));
   return TRUE;
 }
 
@@ -164,7 +164,15 @@ take_cell (Splitter *self, FsGridRow *row, GError **error)
     take_plain_cell (self, self->at);
   else if (!take_quoted_cell (self, error))
     return FALSE;
-  return store_cell (self, row, error);
+  return store_cell (self->grid, row, clean_cell (self->cell), error);
+}
+
+static gboolean
+check_room_for_row (guint n_rows, GError **error)
+{
+  return n_rows < MAX_ROWS
+         || fs_fail (error, FS_ERROR_LIMIT, _ ("There are too many rows: the limit is %d jobs"),
+                     FS_MAX_JOBS);
 }
 
 static gboolean
@@ -182,9 +190,8 @@ take_row (Splitter *self, GError **error)
 
   if (row.length == 0)
     return TRUE;
-  if (self->rows->len == MAX_ROWS)
-    return fs_fail (error, FS_ERROR_LIMIT, _ ("There are too many rows: the limit is %d jobs"),
-                    FS_MAX_JOBS);
+  if (!check_room_for_row (self->rows->len, error))
+    return FALSE;
   g_array_append_val (self->rows, row);
   return TRUE;
 }
@@ -230,6 +237,49 @@ fs_grid_new (const char *text, FsDelimiter delimiter, GError **error)
   return split (self, text, error) ? g_steal_pointer (&self) : NULL;
 }
 
+FsGrid *
+fs_grid_new_sheet (void)
+{
+  FsGrid *self = new_empty (FS_DELIMITER_TAB);
+
+  self->is_sheet = TRUE;
+  return self;
+}
+
+static gboolean
+start_row (FsGrid *self, guint line, GError **error)
+{
+  if (!check_room_for_row (self->n_rows, error))
+    return FALSE;
+
+  /* The room doubles at each power of two. */
+  if ((self->n_rows & (self->n_rows - 1)) == 0)
+    self->rows = g_renew (FsGridRow, self->rows, MAX (2 * self->n_rows, 1));
+  self->rows[self->n_rows++] = (FsGridRow){ .line = line, .first_cell = self->cells->len };
+  return TRUE;
+}
+
+gboolean
+fs_grid_put (FsGrid *self, guint line, guint column, const char *text, GError **error)
+{
+  g_return_val_if_fail (self != NULL && self->is_sheet && text != NULL, FALSE);
+
+  g_autoptr (GString) copy = g_string_new (text);
+  const char *cell = clean_cell (copy);
+
+  if (cell[0] == '\0')
+    return TRUE;
+  if ((self->n_rows == 0 || line > self->rows[self->n_rows - 1].line)
+      && !start_row (self, line, error))
+    return FALSE;
+
+  FsGridRow *row = &self->rows[self->n_rows - 1];
+
+  g_return_val_if_fail (line == row->line && column >= row->length, FALSE);
+  row->width = column + 1;
+  return store_cell (self, row, cell, error);
+}
+
 void
 fs_grid_free (FsGrid *self)
 {
@@ -249,6 +299,17 @@ fs_grid_get (const FsGrid *self, guint row, guint column)
 
   const char *cell = self->cells->pdata[self->rows[row].first_cell + column];
   return cell != NULL ? cell : "";
+}
+
+char *
+fs_grid_name_cell (guint line, guint column)
+{
+  GString *name = g_string_new (NULL);
+
+  for (guint rest = column + 1; rest > 0; rest = (rest - 1) / N_LETTERS)
+    g_string_prepend_c (name, (char) ('A' + (rest - 1) % N_LETTERS));
+  g_string_append_printf (name, "%u", line);
+  return g_string_free (name, FALSE);
 }
 
 gboolean

@@ -1,4 +1,4 @@
-/* Delimited text as rows of cells, with no idea of what they mean. */
+/* Delimited text or a sheet as rows of cells, with no idea of what they mean. */
 #pragma once
 
 #include <glib.h>
@@ -15,7 +15,7 @@ typedef enum
 
 typedef struct
 {
-  /* Where the row begins in the text, from 1. */
+  /* Where the row begins in the text, or its number in the sheet, from 1. */
   guint line;
   /* Up to the last cell that holds something. */
   guint length;
@@ -30,6 +30,9 @@ typedef struct
 typedef struct
 {
   FsDelimiter delimiter;
+  /* From a workbook: no cell can have slipped, and stored numbers have a decimal point whatever
+   * mark its text uses. */
+  gboolean is_sheet;
   guint n_rows;
   FsGridRow *rows;
 
@@ -41,10 +44,15 @@ typedef struct
 FsDelimiter fs_grid_detect_delimiter (const char *text);
 /* @text is UTF-8, with any line ends. Cells are unquoted, trimmed and unguarded. */
 FsGrid *fs_grid_new (const char *text, FsDelimiter delimiter, GError **error);
+/* An empty sheet, to be filled in reading order. @line counts from 1 and @column from 0. */
+FsGrid *fs_grid_new_sheet (void);
+gboolean fs_grid_put (FsGrid *self, guint line, guint column, const char *text, GError **error);
 void fs_grid_free (FsGrid *self);
 
 /* "" past the end of the row. */
 const char *fs_grid_get (const FsGrid *self, guint row, guint column);
+/* As a spreadsheet would: "C4" for line 4 and column 2. */
+char *fs_grid_name_cell (guint line, guint column);
 gboolean fs_grid_is_number (const char *cell);
 /* Whether two numbers stand side by side, as they do in data but not in a title or a header. */
 gboolean fs_grid_row_has_numbers (const FsGrid *self, guint row);
