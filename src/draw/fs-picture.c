@@ -44,6 +44,7 @@ fs_picture_new_for_chart (FsChart *chart)
 void
 fs_picture_free (FsPicture *self)
 {
+
   cairo_destroy (self->cr);
   fs_painter_free (self->painter);
   g_free (self);
@@ -91,10 +92,12 @@ fs_picture_write (const FsPicture *self, FsPictureFormat format, GError **error)
   g_autoptr (GByteArray) bytes = g_byte_array_new ();
   cairo_surface_t *surface =
       create_surface (format, self->width * scale, self->height * scale, bytes);
+  cairo_surface_t *record = cairo_get_target (self->cr);
+  const guint n_references = cairo_surface_get_reference_count (record);
   cairo_t *cr = cairo_create (surface);
 
   cairo_scale (cr, scale, scale);
-  cairo_set_source_surface (cr, cairo_get_target (self->cr), 0, 0);
+  cairo_set_source_surface (cr, record, 0, 0);
   cairo_paint (cr);
 
   cairo_status_t status = cairo_status (cr);
@@ -105,6 +108,11 @@ fs_picture_write (const FsPicture *self, FsPictureFormat format, GError **error)
   if (status == CAIRO_STATUS_SUCCESS)
     status = cairo_surface_status (surface);
   cairo_surface_destroy (surface);
+
+  /* Cairo 1.16 never lets go of a surface that it has painted into an SVG. */
+  if (format == FS_PICTURE_SVG && cairo_version () < CAIRO_VERSION_ENCODE (1, 17, 0)
+      && cairo_surface_get_reference_count (record) > n_references)
+    cairo_surface_destroy (record);
 
   if (status == CAIRO_STATUS_SUCCESS)
     return g_byte_array_free_to_bytes (g_steal_pointer (&bytes));

@@ -103,7 +103,9 @@ fs_plot_paint (const FsPlot *self, FsPainter *painter, cairo_t *cr)
   fs_axis_paint_vertical (&self->y, _ (self->spec->title), self->area, painter, cr);
   fs_axis_paint_horizontal (&self->x, self->kind == FS_PLOT_PROOF ? _ ("Step") : _ ("Iteration"),
                             self->area, self->width, painter, cr);
-  paint_legend (self, painter, cr);
+  /* A lone curve is named by its axis. */
+  if (self->spec->n_curves > 1)
+    paint_legend (self, painter, cr);
 
   if (self->kind == FS_PLOT_MAKESPAN)
     {

@@ -7,13 +7,10 @@
 #define WHEEL_ZOOM 1.25
 #define PIXELS_PER_WHEEL_CLICK 20
 
-static void (*snapshot_chart) (GtkWidget *widget, GtkSnapshot *snapshot);
-
 static gboolean
 shows_selected (const FsGanttView *self)
 {
-  return self->gantt.selected != FS_NO_JOB
-         && fs_schedule_has_job (self->schedule, self->gantt.selected);
+  return fs_schedule_has_job (self->schedule, self->gantt.selected);
 }
 
 static char *
@@ -66,21 +63,16 @@ on_unmap (FsGanttView *self)
     g_signal_handlers_disconnect_by_func (self->document, describe, self);
 }
 
-static void
-snapshot_with_read_out (GtkWidget *widget, GtkSnapshot *snapshot)
+void
+fs_gantt_view_paint_read_out (FsGanttView *self, cairo_t *cr)
 {
-  const FsGanttView *self = FS_GANTT_VIEW (widget);
-
-  snapshot_chart (widget, snapshot);
   if (!self->is_walked || !shows_selected (self) || self->gantt.reorder != NULL)
     return;
 
   g_autofree char *text = fs_gantt_describe_job (self->schedule, self->gantt.selected);
-  cairo_t *cr = fs_widget_append_cairo (widget, snapshot);
 
-  fs_widget_paint_read_out (widget, cr, text,
+  fs_widget_paint_read_out (GTK_WIDGET (self), cr, text,
                             fs_gantt_get_bar (&self->gantt, self->gantt.selected, FS_STAGE_COMMON));
-  cairo_destroy (cr);
 }
 
 static void
@@ -241,8 +233,6 @@ fs_gantt_view_install_input (GtkWidgetClass *widget_class)
     { "gantt.move-on-dedicated", G_CALLBACK (move_on_dedicated), "<Shift>Return|<Shift>KP_Enter" },
   };
 
-  snapshot_chart = widget_class->snapshot;
-  widget_class->snapshot = snapshot_with_read_out;
   widget_class->query_tooltip = query_tooltip;
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
   gtk_widget_class_bind_template_callback (widget_class, on_map);

@@ -45,5 +45,7 @@ struct _FsGanttView
 /* Lays the chart out again, after any change to it. */
 void fs_gantt_view_refresh (FsGanttView *self);
 void fs_gantt_view_zoom_about (FsGanttView *self, double zoom, double x);
+/* The times of the job that the keyboard has reached. */
+void fs_gantt_view_paint_read_out (FsGanttView *self, cairo_t *cr);
 void fs_gantt_view_install_drag (GtkWidgetClass *widget_class);
 void fs_gantt_view_install_input (GtkWidgetClass *widget_class);

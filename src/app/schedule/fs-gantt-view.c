@@ -290,6 +290,7 @@ fs_gantt_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   cairo_t *cr = fs_widget_append_cairo (widget, snapshot);
 
   fs_gantt_paint (&FS_GANTT_VIEW (widget)->gantt, fs_widget_get_painter (widget), cr);
+  fs_gantt_view_paint_read_out (FS_GANTT_VIEW (widget), cr);
   cairo_destroy (cr);
 }
 
