@@ -6,69 +6,61 @@ gui_dep = declare_dependency(
   dependencies: [app_dep, support_dep],
 )
 
-# GTK 4.8's file chooser leaks, in code without names to suppress it by. So the tests that open it
-# stand in one program, the only one whose leaks go unchecked.
-leaky_chooser = ['env', 'LSAN_OPTIONS=detect_leaks=0']
+# GTK 4.8 leaks in its file chooser, and when another program refuses it the selection. That code has
+# no names to suppress it by, so the tests that get there run without the leak check.
+leaky = ['env', 'LSAN_OPTIONS=detect_leaks=0']
 
-foreach name : [
-  'access',
-  'by-hand',
-  'compare',
-  'experiment-page',
-  'learn',
-  'main-job',
-  'optimum',
-  'safekeeping',
-  'watch',
-]
-  program = executable('test-' + name, 'test-' + name + '.c', dependencies: gui_dep)
+# A run has the name of its program, unless it says otherwise.
+gui_runs = {
+  'access': {},
+  'by-hand': {},
+  'by-hand-at-double-scale': {
+    'program': 'by-hand',
+    'before': ['--scale', '2'],
+    'after': ['-p', '/by-hand/drag-after-zoom'],
+  },
+  'compare': {},
+  'experiment-page': {},
+  'learn': {},
+  'main-job': {'before': leaky},
+  'optimum': {},
+  'safekeeping': {'after': ['-s', '/safekeeping/survives-a-kill']},
+  'survives-a-kill': {
+    'program': 'safekeeping',
+    'before': leaky,
+    'after': ['-p', '/safekeeping/survives-a-kill'],
+  },
+  'watch': {},
+}
+if has_french_locale
+  gui_runs += {
+    'access-in-french': {'program': 'access', 'before': ['--french']},
+    'learn-in-french': {
+      'program': 'learn',
+      'before': ['--french'],
+      'after': ['-p', '/learn/every-lesson'],
+    },
+  }
+endif
+
+gui_programs = {}
+foreach name, gui_run : gui_runs
+  program = gui_run.get('program', name)
+  if program not in gui_programs
+    gui_programs += {
+      program: executable('test-' + program, 'test-' + program + '.c', dependencies: gui_dep),
+    }
+  endif
+
   test(
     name,
     with_display,
-    args: (name == 'main-job' ? leaky_chooser : []) + [program, '--tap'],
-    depends: flowshop_studio,
+    args: gui_run.get('before', []) + [gui_programs[program], '--tap'] + gui_run.get('after', []),
+    depends: [flowshop_studio, translations],
     env: test_env,
     is_parallel: false,
     protocol: 'tap',
     suite: 'gui',
     timeout: 300,
   )
-
-  if name == 'access' and has_french_locale
-    test(
-      name + '-in-french',
-      with_display,
-      args: ['--french', program, '--tap'],
-      depends: translations,
-      env: test_env,
-      is_parallel: false,
-      protocol: 'tap',
-      suite: 'gui',
-      timeout: 300,
-    )
-  endif
-
-  if name == 'by-hand'
-    test(
-      'by-hand-at-double-scale',
-      with_display,
-      args: ['--scale', '2', program, '--tap', '-p', '/by-hand/drag-after-zoom'],
-      env: test_env,
-      is_parallel: false,
-      protocol: 'tap',
-      suite: 'gui',
-      timeout: 300,
-    )
-  elif name == 'learn'
-    test(
-      'learn-in-french',
-      with_display,
-      args: ['--french', program, '--tap', '-p', '/learn/every-lesson'],
-      env: test_env,
-      is_parallel: false,
-      protocol: 'tap',
-      suite: 'gui',
-      timeout: 300,
-    )
-  endif
 endforeach
