@@ -45,6 +45,21 @@ gui_spin (gint64 since, const char *what)
     g_usleep (1000);
 }
 
+/* Until a frame has been laid out, widgets are still where they were. */
+static void
+wait_for_frame (void)
+{
+  if (window == NULL || !gtk_widget_get_mapped (GTK_WIDGET (window)))
+    return;
+
+  g_autoptr (GdkFrameClock) clock = g_object_ref (gtk_widget_get_frame_clock (GTK_WIDGET (window)));
+  const gint64 before = gdk_frame_clock_get_frame_counter (clock);
+
+  gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_LAYOUT);
+  GUI_WAIT (window == NULL || !gtk_widget_get_mapped (GTK_WIDGET (window))
+            || gdk_frame_clock_get_frame_counter (clock) > before);
+}
+
 /* The second round lets a frame follow whatever the first set off, however slow the machine is. */
 void
 gui_settle (void)
@@ -56,6 +71,7 @@ gui_settle (void)
       for (guint i = 0; i < 10 && g_main_context_pending (NULL); i++)
         g_main_context_iteration (NULL, FALSE);
     }
+  wait_for_frame ();
 }
 
 static GtkWidget *
@@ -206,10 +222,34 @@ gui_point_at (GtkWidget *widget, double x, double y)
   gui_xdotool ("mousemove %.0f %.0f", (x + dx) * scale, (y + dy) * scale);
 }
 
+static graphene_rect_t
+get_bounds (GtkWidget *widget)
+{
+  graphene_rect_t bounds;
+
+  g_assert_true (
+      gtk_widget_compute_bounds (widget, GTK_WIDGET (gtk_widget_get_native (widget)), &bounds));
+  return bounds;
+}
+
 void
 gui_click_on (GtkWidget *widget)
 {
-  gui_point_at (widget, gtk_widget_get_width (widget) / 2.0, gtk_widget_get_height (widget) / 2.0);
+  graphene_rect_t before;
+  graphene_rect_t after = get_bounds (widget);
+
+  /* It may still be on its way, as a pane is when it slides. */
+  g_object_ref (widget);
+  do
+    {
+      before = after;
+      gui_point_at (widget, gtk_widget_get_width (widget) / 2.0,
+                    gtk_widget_get_height (widget) / 2.0);
+      after = gtk_widget_get_native (widget) != NULL ? get_bounds (widget) : before;
+    }
+  while (!graphene_rect_equal (&before, &after));
+  g_object_unref (widget);
+
   /* A click of no length can overtake the pointer grab of a popover. */
   gui_xdotool ("mousedown 1 sleep 0.04 mouseup 1");
 }
