@@ -41,10 +41,10 @@ print_table (const FsInput *input, G_GNUC_UNUSED gconstpointer data)
 static FsExit
 run (const FsCommand *self, const char *const *arguments)
 {
-  g_autofree char *instance = NULL;
+  g_auto (FsReadOptions) reading = { 0 };
   gboolean as_json = FALSE;
   const GOptionEntry entries[] = {
-    FS_OPTION_INSTANCE (&instance),
+    FS_OPTIONS_READING (&reading),
     FS_OPTION_JSON (&as_json),
     G_OPTION_ENTRY_NULL,
   };
@@ -53,7 +53,7 @@ run (const FsCommand *self, const char *const *arguments)
 
   if (paths == NULL)
     return status;
-  return fs_input_for_each (self, paths, instance, as_json ? print_json : print_table, NULL);
+  return fs_input_for_each (self, paths, &reading, as_json ? print_json : print_table, NULL);
 }
 
 const FsCommand fs_command_bounds = {

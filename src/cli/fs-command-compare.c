@@ -145,7 +145,7 @@ run (const FsCommand *self, const char *const *arguments)
   g_autofree char *time_limit = NULL;
   g_autofree char *output = NULL;
   g_autofree char *figure = NULL;
-  g_autofree char *instance = NULL;
+  g_auto (FsReadOptions) reading = { 0 };
   g_autoptr (GArray) methods = g_array_new (FALSE, FALSE, sizeof (FsSettings));
   Plan plan = { .methods = methods, .time_limit = DEFAULT_TIME_LIMIT };
   const GOptionEntry entries[] = {
@@ -160,7 +160,7 @@ run (const FsCommand *self, const char *const *arguments)
                      N_ ("OUT")),
     FS_OPTION_VALUE ("figure", 0, &figure, N_ ("What a picture shows (default: charts)"),
                      "charts|time|evaluations|seeds"),
-    FS_OPTION_INSTANCE (&instance),
+    FS_OPTIONS_READING (&reading),
     FS_OPTION_JSON (&plan.as_json),
     G_OPTION_ENTRY_NULL,
   };
@@ -178,7 +178,7 @@ run (const FsCommand *self, const char *const *arguments)
       || !fs_option_parse (&figure_option, figure, &plan.figure, &error)
       || !check_output (&plan, &error) || !fs_output_check_apart (output, paths[0], &error))
     return fs_command_refuse (self, "%s", error->message);
-  return fs_input_for_each (self, paths, instance, compare, &plan);
+  return fs_input_for_each (self, paths, &reading, compare, &plan);
 }
 
 const FsCommand fs_command_compare = {

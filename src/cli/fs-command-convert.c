@@ -35,10 +35,10 @@ convert (const FsInput *input, gconstpointer output)
 static FsExit
 run (const FsCommand *self, const char *const *arguments)
 {
-  g_autofree char *instance = NULL;
+  g_auto (FsReadOptions) reading = { 0 };
   g_autofree char *output = NULL;
   const GOptionEntry entries[] = {
-    FS_OPTION_INSTANCE (&instance),
+    FS_OPTIONS_READING (&reading),
     FS_OPTION_OUTPUT (&output),
     G_OPTION_ENTRY_NULL,
   };
@@ -50,7 +50,7 @@ run (const FsCommand *self, const char *const *arguments)
     return status;
   if (!fs_output_check (output, &error))
     return fs_command_refuse (self, "%s", error->message);
-  return fs_input_for_each (self, paths, instance, convert, output);
+  return fs_input_for_each (self, paths, &reading, convert, output);
 }
 
 const FsCommand fs_command_convert = {

@@ -58,7 +58,7 @@ static FsExit
 run (const FsCommand *self, const char *const *arguments)
 {
   g_autofree char *order = NULL;
-  g_autofree char *instance = NULL;
+  g_auto (FsReadOptions) reading = { 0 };
   gboolean overtakes = FALSE;
   gboolean as_json = FALSE;
   const GOptionEntry entries[] = {
@@ -67,7 +67,7 @@ run (const FsCommand *self, const char *const *arguments)
                      N_ ("JOBS")),
     FS_OPTION_FLAG ("overtake", 0, &overtakes,
                     N_ ("Keep that order on Mc, and find the best on each dedicated machine")),
-    FS_OPTION_INSTANCE (&instance),
+    FS_OPTIONS_READING (&reading),
     FS_OPTION_JSON (&as_json),
     G_OPTION_ENTRY_NULL,
   };
@@ -76,7 +76,7 @@ run (const FsCommand *self, const char *const *arguments)
 
   if (paths == NULL)
     return status;
-  return fs_input_for_each (self, paths, instance, evaluate, &(Plan){ order, overtakes, as_json });
+  return fs_input_for_each (self, paths, &reading, evaluate, &(Plan){ order, overtakes, as_json });
 }
 
 const FsCommand fs_command_evaluate = {

@@ -64,7 +64,7 @@ report_failures (const FsExperiment *experiment)
     {
       const FsTrial *trial = unreadable->pdata[i];
 
-      fs_complain (trial->name, "%s", trial->failure);
+      fs_complain_by_line (trial->name, trial->failure);
     }
   if (experiment->n_settled < experiment->n_trials)
     {
@@ -133,7 +133,7 @@ run (const FsCommand *self, const char *const *arguments)
     return status;
 
   g_autoptr (FsExperiment) experiment =
-      fs_experiment_prepare (g_steal_pointer (&options.design), &error);
+      fs_experiment_prepare (g_steal_pointer (&options.design), &options.choices, &error);
   if (experiment == NULL)
     {
       fs_complain ("--folder", "%s", error->message);

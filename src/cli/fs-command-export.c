@@ -111,7 +111,7 @@ run (const FsCommand *self, const char *const *arguments)
 {
   g_auto (FsRunOptions) options = { 0 };
   g_autofree char *output = NULL;
-  g_autofree char *instance = NULL;
+  g_auto (FsReadOptions) reading = { 0 };
   Plan plan = { 0 };
   const GOptionEntry entries[] = {
     FS_OPTION_VALUE ("output", 'o', &output,
@@ -122,7 +122,7 @@ run (const FsCommand *self, const char *const *arguments)
     FS_OPTION_FLAG ("as-saved", 0, &plan.is_as_saved,
                     N_ ("Run nothing: take the file’s order, or the study’s schedule")),
     FS_RUN_OPTIONS (options),
-    FS_OPTION_INSTANCE (&instance),
+    FS_OPTIONS_READING (&reading),
     G_OPTION_ENTRY_NULL,
   };
   FsExit status;
@@ -135,7 +135,7 @@ run (const FsCommand *self, const char *const *arguments)
   if (!fs_run_plan_init (&plan.run, &options, &error) || !check_plan (&plan, &options, &error)
       || !fs_output_check_apart (output, paths[0], &error))
     return fs_command_refuse (self, "%s", error->message);
-  return fs_input_for_each (self, paths, instance, export_file, &plan);
+  return fs_input_for_each (self, paths, &reading, export_file, &plan);
 }
 
 const FsCommand fs_command_export = {

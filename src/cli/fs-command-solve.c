@@ -31,11 +31,11 @@ static FsExit
 run (const FsCommand *self, const char *const *arguments)
 {
   g_auto (FsRunOptions) options = { 0 };
-  g_autofree char *instance = NULL;
+  g_auto (FsReadOptions) reading = { 0 };
   Plan plan = { 0 };
   const GOptionEntry entries[] = {
     FS_RUN_OPTIONS (options),
-    FS_OPTION_INSTANCE (&instance),
+    FS_OPTIONS_READING (&reading),
     FS_OPTION_JSON (&plan.as_json),
     G_OPTION_ENTRY_NULL,
   };
@@ -47,7 +47,7 @@ run (const FsCommand *self, const char *const *arguments)
     return status;
   if (!fs_run_plan_init (&plan.run, &options, &error))
     return fs_command_refuse (self, "%s", error->message);
-  return fs_input_for_each (self, paths, instance, solve, &plan);
+  return fs_input_for_each (self, paths, &reading, solve, &plan);
 }
 
 const FsCommand fs_command_solve = {

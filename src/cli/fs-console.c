@@ -65,3 +65,12 @@ fs_console_flush (void)
     }
   return write_failure == 0;
 }
+
+void
+fs_complain_by_line (const char *subject, const char *message)
+{
+  g_auto (GStrv) lines = g_strsplit (message, "\n", -1);
+
+  for (guint i = 0; lines[i] != NULL; i++)
+    fs_complain (subject, "%s", lines[i]);
+}

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-error.h"
+#include "fs-read-options.h"
 #include "fs-run.h"
 #include "fs-settings-text.h"
 
@@ -53,6 +54,7 @@ typedef struct
   char *preset, *families, *sizes, *machines, *count, *seed, *folder;
   char *threads, *by, *format;
   GStrv methods, tables;
+  FsReadOptions reading;
 } Texts;
 
 static void
@@ -67,6 +69,7 @@ texts_clear (Texts *self)
     g_free (texts[i]);
   g_strfreev (self->methods);
   g_strfreev (self->tables);
+  fs_read_options_clear (&self->reading);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Texts, texts_clear)
@@ -182,6 +185,7 @@ read_texts (FsExperimentOptions *self, const Texts *texts, GError **error)
   double threads;
 
   if (!read_instances (self->design, texts, error)
+      || !fs_read_options_parse (&texts->reading, &self->choices, error)
       || !read_methods (self->design, texts->methods, error)
       || !fs_design_check (self->design, error) || !read_tables (self, texts, error)
       || !fs_option_parse (&threads_option, texts->threads, &threads, error))
@@ -214,6 +218,7 @@ fs_experiment_options_parse (FsExperimentOptions *self, const FsCommand *command
                      "N"),
     FS_OPTION_VALUE ("folder", 0, &texts.folder, N_ ("Take the files of a folder instead"),
                      N_ ("FOLDER")),
+    FS_OPTIONS_READING (&texts.reading),
     FS_OPTION_LIST (
         "method", &texts.methods,
         N_ ("Such as ts1:kicks=off; may be repeated (default: the thesis’s, and optimal)"),

@@ -2,12 +2,15 @@
 #pragma once
 
 #include "fs-command.h"
+#include "fs-reading.h"
 #include "fs-sheet-writer.h"
 #include "fs-topic.h"
 
 typedef struct
 {
   FsDesign *design;
+  /* How to read the files of a folder. */
+  FsChoices choices;
   guint threads;
   /* Of FsTopic. */
   GPtrArray *topics;

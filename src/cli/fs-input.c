@@ -3,38 +3,33 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-console.h"
+#include "fs-job-file.h"
 #include "fs-order.h"
 #include "fs-study-file.h"
 
-static const FsParam instance_option = {
-  .id = "instance",
-  .kind = FS_PARAM_INTEGER,
-  .default_value = 1,
-  .min = 1,
-  .max = 1000000,
-};
-
 static FsStudy *
-load (const char *path, const char *name, guint number)
+load (const char *path, const char *name, const FsChoices *choices)
 {
   g_autoptr (GFile) file = g_file_new_for_path (g_str_equal (path, "-") ? "/dev/stdin" : path);
   g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
+  g_auto (FsReading) reading = { .choices = *choices, .notes = notes };
   g_autoptr (GError) error = NULL;
-  g_autoptr (FsStudy) study = fs_study_load (file, NULL, notes, NULL, &error);
+  g_autoptr (GBytes) bytes = fs_file_load (file, NULL, &error);
+  g_autoptr (FsStudy) study =
+      bytes != NULL ? fs_study_read_with (bytes, NULL, &reading, &error) : NULL;
 
+  if (reading.instances != NULL && choices->instance == 0)
+    fs_complain (name, _ ("Note: This is the first of %u instances. --instance chooses another."),
+                 reading.instances->len);
   if (study == NULL)
     {
-      fs_complain (name, "%s", error->message);
+      fs_complain_by_line (name, error->message);
+      fs_read_options_suggest (name, &reading);
       return NULL;
     }
   if (study->schedule->instance->n_jobs == 0)
     {
       fs_complain (name, _ ("There are no jobs in the file"));
-      return NULL;
-    }
-  if (number > 1)
-    {
-      fs_complain (name, _ ("There is no instance %u: the file holds only one"), number);
       return NULL;
     }
 
@@ -44,20 +39,20 @@ load (const char *path, const char *name, guint number)
 }
 
 FsExit
-fs_input_for_each (const FsCommand *command, GStrv paths, const char *instance, FsInputFunc func,
-                   gconstpointer data)
+fs_input_for_each (const FsCommand *command, GStrv paths, const FsReadOptions *options,
+                   FsInputFunc func, gconstpointer data)
 {
   g_autoptr (GError) error = NULL;
   FsExit worst = FS_EXIT_SUCCESS;
-  double number;
+  FsChoices choices;
 
-  if (!fs_option_parse (&instance_option, instance, &number, &error))
+  if (!fs_read_options_parse (options, &choices, &error))
     return fs_command_refuse (command, "%s", error->message);
 
   for (guint i = 0; paths[i] != NULL && worst != FS_EXIT_INTERRUPTED; i++)
     {
       g_autofree char *name = g_filename_display_name (paths[i]);
-      g_autoptr (FsStudy) study = load (paths[i], name, (guint) number);
+      g_autoptr (FsStudy) study = load (paths[i], name, &choices);
       const FsExit status = study != NULL
                                 ? func (&(FsInput){ name, study->schedule->instance, study }, data)
                                 : FS_EXIT_FAILURE;

@@ -1,11 +1,8 @@
 /* The files of jobs that a command works through. */
 #pragma once
 
-#include "fs-command.h"
+#include "fs-read-options.h"
 #include "fs-study.h"
-
-#define FS_OPTION_INSTANCE(target)                                                                 \
-  FS_OPTION_VALUE ("instance", 0, target, N_ ("Which instance of a file to take, from 1"), "K")
 
 typedef struct
 {
@@ -19,9 +16,8 @@ typedef struct
 typedef FsExit (*FsInputFunc) (const FsInput *input, gconstpointer data);
 
 /* Loads each of @paths in turn, where "-" is standard input, and calls @func. It goes on after a
- * bad file, but not after an interruption or a failed write. @instance is the value of --instance.
- */
-FsExit fs_input_for_each (const FsCommand *command, GStrv paths, const char *instance,
+ * bad file, but not after an interruption or a failed write. */
+FsExit fs_input_for_each (const FsCommand *command, GStrv paths, const FsReadOptions *options,
                           FsInputFunc func, gconstpointer data);
 /* The value of --order, or the file's order if @text is NULL. Complains if it returns NULL. */
 guint *fs_input_parse_order (const FsInput *self, const char *text);

@@ -17,6 +17,7 @@ flowshop_cli = executable(
   'fs-interrupt.c',
   'fs-output.c',
   'fs-progress-line.c',
+  'fs-read-options.c',
   'fs-report.c',
   'fs-run-options.c',
   'fs-table.c',

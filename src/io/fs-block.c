@@ -3,18 +3,58 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "fs-benchmark.h"
+#include "fs-cells.h"
 #include "fs-error.h"
 #include "fs-grid-jobs.h"
+#include "fs-header.h"
 #include "fs-job-file.h"
+#include "fs-table-finder.h"
 
 /* Whether the file reader has more to go on than the place of each cell. */
 static gboolean
 has_header_or_title (const FsGrid *grid)
 {
+  g_auto (FsReading) reading = { 0 };
   FsColumns columns;
 
-  return fs_columns_has_header (grid)
-         || (fs_columns_find (&columns, grid, NULL, NULL) && columns.top_row > 0);
+  return fs_table_has_header (grid)
+         || (fs_table_find (&columns, grid, &reading, NULL) && columns.top_row > 0);
+}
+
+/* A block needs only some of the fields. But the names or the types A and B are no header, so a
+ * time has to have a number under it. */
+static gboolean
+find_partial_header (FsHeader *header, const FsGrid *grid, FsField chosen)
+{
+  gboolean is_sure = FALSE;
+
+  *header = fs_header_read (grid, 0, FALSE);
+  for (guint column = 0; column < grid->rows[0].length; column++)
+    if (fs_grid_is_number (fs_grid_get (grid, 0, column)))
+      return FALSE;
+  if (grid->rows[0].length == 1 && !fs_field_is_time (chosen)
+      && header->headings[FS_FIELD_A].stage + header->headings[FS_FIELD_B].stage > 0)
+    return FALSE;
+
+  for (FsField field = 0; field < FS_N_FIELDS; field++)
+    if (fs_field_is_time (field) && fs_columns_has (&header->columns, field)
+        && !fs_grid_is_number (fs_columns_get (&header->columns, grid, 1, field)))
+      return FALSE;
+    else
+      is_sure = is_sure || header->headings[field].match == FS_MATCH_SURE;
+  return is_sure && grid->n_rows > 1;
+}
+
+/* Pairs of numbers that go into a table are cells, even if the first could count the others. */
+static gboolean
+is_benchmark (const FsGrid *grid, const FsChoices *choices, gboolean is_table_empty)
+{
+  const guint width = grid->rows[grid->n_rows - 1].length;
+
+  return fs_benchmark_is_meant (grid, choices)
+         && (is_table_empty || choices->layout != FS_LAYOUT_UNKNOWN
+             || (width > 2 && width != grid->rows[0].length));
 }
 
 static gboolean
@@ -26,9 +66,25 @@ reads_as_file (const FsGrid *grid)
 }
 
 static gboolean
+has_rows_of_numbers (const FsGrid *grid)
+{
+  /* Commas alone may be those of one column of decimals. */
+  return reads_as_file (grid)
+         || (grid->n_rows > 1 && fs_grid_row_has_numbers (grid, grid->n_rows - 1)
+             && (grid->delimiter != FS_DELIMITER_COMMA || grid->rows[grid->n_rows - 1].length > 2));
+}
+
+static gboolean
 is_clearly_table (const FsGrid *grid)
 {
-  if (fs_columns_has_header (grid))
+  const FsChoices none = { 0 };
+  FsHeader header;
+
+  if (grid->n_rows == 0)
+    return FALSE;
+  if (fs_table_has_header (grid)
+      || (find_partial_header (&header, grid, FS_FIELD_NAME) && header.n_fields > 1)
+      || (fs_grid_is_spaced (grid) && is_benchmark (grid, &none, FALSE)))
     return TRUE;
   for (guint row = 0; row < grid->n_rows; row++)
     if (grid->rows[row].length >= FS_N_FIELDS - 1 && fs_grid_row_has_numbers (grid, row))
@@ -45,7 +101,8 @@ split (const char *text, gboolean is_table_empty, GError **error)
     {
       g_autoptr (FsGrid) grid = fs_grid_new (text, fs_jobs_detect_delimiter (text), NULL);
 
-      if (grid != NULL && (is_clearly_table (grid) || (is_table_empty && reads_as_file (grid))))
+      if (grid != NULL
+          && (is_clearly_table (grid) || (is_table_empty && has_rows_of_numbers (grid))))
         return g_steal_pointer (&grid);
     }
   return fs_grid_new (text, FS_DELIMITER_TAB, error);
@@ -63,22 +120,39 @@ check_no_blank_row (const FsGrid *grid, guint first_row, guint first_line, GErro
 }
 
 static gboolean
-read_table (FsBlock *self, const FsGrid *grid, gboolean overwrites, GPtrArray *notes,
+read_table (FsBlock *self, const FsGrid *grid, gboolean overwrites, FsReading *reading,
             GError **error)
 {
-  if (!fs_columns_find (&self->columns, grid, notes, error))
-    return FALSE;
   /* A job that is overwritten keeps what the block does not give. */
-  if (!overwrites)
-    fs_columns_note_defaults (&self->columns, notes);
+  if (!overwrites && fs_columns_has (&self->columns, FS_FIELD_A)
+      && fs_columns_has (&self->columns, FS_FIELD_B))
+    fs_columns_note_defaults (&self->columns, reading->notes);
 
-  self->jobs = fs_grid_read_table (grid, &self->columns, fs_time_typed_mark (), notes, error);
+  self->jobs = fs_grid_read_table (grid, &self->columns, fs_time_typed_mark (), reading, error);
   if (self->jobs == NULL)
     return FALSE;
 
-  const guint first = self->columns.top_row + (self->columns.has_header ? 1 : 0);
-  return !overwrites || fs_columns_has (&self->columns, FS_FIELD_NAME)
+  const guint first = fs_columns_get_first_row (&self->columns);
+  return !overwrites || self->columns.is_turned || fs_columns_has (&self->columns, FS_FIELD_NAME)
          || check_no_blank_row (grid, first, grid->rows[first].line, error);
+}
+
+static gboolean
+read_benchmark (FsBlock *self, const FsGrid *grid, FsReading *reading, GError **error)
+{
+  self->columns = fs_columns_in_line (FS_FIELD_R, FS_N_FIELDS - 1);
+  self->jobs = fs_benchmark_read (grid, reading, error);
+  return self->jobs != NULL;
+}
+
+/* Lets the user assign the columns otherwise. */
+static void
+offer_columns (const FsBlock *self, const FsGrid *grid, FsReading *reading)
+{
+  reading->layout = FS_LAYOUT_ROWS;
+  reading->layouts = FS_LAYOUT_BIT (FS_LAYOUT_ROWS) | FS_LAYOUT_BIT (FS_LAYOUT_COLUMNS);
+  memcpy (reading->of_field, self->columns.of_field, sizeof reading->of_field);
+  fs_reading_take_preview (reading, grid, 0);
 }
 
 /* Empty cells count, except those past the last column that there could be. */
@@ -107,19 +181,27 @@ find_first_field (const FsGrid *grid, guint width, FsField chosen)
 }
 
 static gboolean
-read_cells (FsBlock *self, const FsGrid *grid, FsField chosen, GError **error)
+read_cells (FsBlock *self, const FsGrid *grid, FsField chosen, FsReading *reading, GError **error)
 {
   const guint width = measure_width (grid);
   const FsField first = find_first_field (grid, width, chosen);
+  const gboolean is_too_wide = first + width > FS_N_FIELDS;
+  const gboolean is_headed = width > 1 && grid->n_rows > 1 && !fs_grid_row_has_numbers (grid, 0)
+                             && fs_grid_row_has_numbers (grid, 1);
 
-  if (first + width > FS_N_FIELDS)
+  self->columns = fs_columns_in_line (first, is_too_wide || is_headed ? 0 : width);
+  reading->has_guessed = width >= FS_N_FIELDS - 1 || is_headed;
+  offer_columns (self, grid, reading);
+  if (is_too_wide)
     return fs_fail (
-        error, FS_ERROR_INVALID,
-        _ ("The block is too wide: it has %u columns, and from “%s” on there is room for %u"),
-        width, fs_field_key (first), FS_N_FIELDS - first);
+               error, FS_ERROR_INVALID,
+               _ ("The block is too wide: it has %u columns, and from “%s” on there is room for %u"),
+               width, fs_field_key (first), FS_N_FIELDS - first)
+           || fs_reading_doubt (reading, FS_DOUBT_COLUMNS);
 
   self->columns = fs_columns_in_line (first, width);
-  self->jobs = fs_grid_read_cells (grid, &self->columns, fs_time_typed_mark (), error);
+  self->jobs = fs_cells_read_range (grid, &self->columns, grid->n_rows, fs_time_typed_mark (),
+                                    reading, error);
   return self->jobs != NULL && (width == FS_N_FIELDS || check_no_blank_row (grid, 0, 1, error));
 }
 
@@ -136,7 +218,7 @@ check_text (const char *text, GError **error)
 
 gboolean
 fs_block_read (FsBlock *self, const char *text, const FsPasteTarget *target,
-               gboolean is_table_empty, GPtrArray *notes, GError **error)
+               gboolean is_table_empty, FsReading *reading, GError **error)
 {
   if (!check_text (text, error))
     return FALSE;
@@ -147,9 +229,29 @@ fs_block_read (FsBlock *self, const char *text, const FsPasteTarget *target,
     return FALSE;
   if (grid->n_rows == 0)
     return fs_fail (error, FS_ERROR_INVALID, _ ("There is nothing to paste"));
-  if (has_header_or_title (grid) || (is_table_empty && reads_as_file (grid)))
-    return read_table (self, grid, target->n_jobs > 0, notes, error);
-  return read_cells (self, grid, target->field, error);
+  if (is_benchmark (grid, &reading->choices, is_table_empty))
+    return read_benchmark (self, grid, reading, error);
+
+  const gboolean overwrites = target->n_jobs > 0;
+  FsHeader header;
+
+  if (reading->choices.assigns_columns || reading->choices.layout != FS_LAYOUT_UNKNOWN
+      || has_header_or_title (grid) || (is_table_empty && reads_as_file (grid)))
+    return fs_table_find (&self->columns, grid, reading, error)
+           && read_table (self, grid, overwrites, reading, error);
+  if (!find_partial_header (&header, grid, target->field))
+    return read_cells (self, grid, target->field, reading, error);
+
+  self->columns = header.columns;
+  offer_columns (self, grid, reading);
+  /* New jobs would get times that nobody gave them, perhaps for want of a known heading. */
+  if (!overwrites && header.n_unknown > 0)
+    return fs_table_find (&self->columns, grid, reading, error)
+           && read_table (self, grid, overwrites, reading, error);
+  reading->has_guessed = header.n_unknown > 0;
+  fs_columns_note_ignored (&self->columns, grid, reading->notes);
+  return fs_header_check (&header, grid, error)
+         && read_table (self, grid, overwrites, reading, error);
 }
 
 void

@@ -11,9 +11,8 @@ typedef struct
   FsColumns columns;
 } FsBlock;
 
-/* @notes may be NULL. */
 gboolean fs_block_read (FsBlock *self, const char *text, const FsPasteTarget *target,
-                        gboolean is_table_empty, GPtrArray *notes, GError **error);
+                        gboolean is_table_empty, FsReading *reading, GError **error);
 void fs_block_clear (FsBlock *self);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FsBlock, fs_block_clear)

@@ -157,17 +157,19 @@ merge (const FsInstance *instance, const FsPasteTarget *target, const FsBlock *b
 
 FsInstance *
 fs_jobs_paste (const FsInstance *instance, const FsPasteTarget *target, const char *text,
-               guint *n_rows, GPtrArray *notes, GError **error)
+               guint *n_rows, FsReading *reading, GError **error)
 {
   g_return_val_if_fail (instance != NULL && target != NULL && text != NULL, NULL);
   g_return_val_if_fail (target->field < FS_N_FIELDS, NULL);
 
   g_auto (FsBlock) block = { 0 };
+  g_auto (FsReading) unasked = { 0 };
+  FsReading *used = reading != NULL ? reading : &unasked;
 
-  if (!fs_block_read (&block, text, target, instance->n_jobs == 0, notes, error))
+  if (!fs_block_read (&block, text, target, instance->n_jobs == 0, used, error))
     return NULL;
 
-  FsInstance *edited = merge (instance, target, &block, notes, error);
+  FsInstance *edited = merge (instance, target, &block, used->notes, error);
 
   if (edited != NULL && n_rows != NULL)
     *n_rows = block.jobs->n_jobs;

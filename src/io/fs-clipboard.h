@@ -1,7 +1,7 @@
 /* Blocks of cells, as spreadsheets copy and paste them. */
 #pragma once
 
-#include "fs-instance.h"
+#include "fs-reading.h"
 
 /* Where a block goes. */
 typedef struct
@@ -17,6 +17,6 @@ typedef struct
 char *fs_jobs_copy (const FsInstance *instance, const guint *jobs, guint n_jobs);
 char *fs_jobs_copy_cell (const FsInstance *instance, guint job, FsField field);
 /* Gives the edited jobs and how many rows were pasted, or fails and changes nothing. An error is a
- * sentence that names the row of the block, the column and the cause. */
+ * sentence that names the row of the block, the column and the cause. @reading may be NULL. */
 FsInstance *fs_jobs_paste (const FsInstance *instance, const FsPasteTarget *target,
-                           const char *text, guint *n_rows, GPtrArray *notes, GError **error);
+                           const char *text, guint *n_rows, FsReading *reading, GError **error);

@@ -1,10 +1,11 @@
-/* Where in a grid the jobs begin, and which column holds each of their fields. */
+/* Where in a grid the jobs begin, and which column holds each of their fields. In a table that is
+ * turned, with the jobs as columns, "row" and "column" here stand for each other. */
 #pragma once
 
-#include "fs-grid.h"
-#include "fs-instance.h"
+#include "fs-reading.h"
 
-#define FS_NO_COLUMN G_MAXUINT
+/* Further columns are not looked at. */
+#define FS_MAX_COLUMNS 1000
 
 typedef struct
 {
@@ -13,22 +14,31 @@ typedef struct
   gboolean has_header;
   /* The header or, without one, the first job. It shows how wide a row should be. */
   guint top_row;
+  gboolean is_turned;
+  /* By the user, who may have left out the last columns. */
+  gboolean is_assigned;
+  /* Between spaces, the names above a turned table have no empty cell before them. */
+  gboolean lacks_corner;
 } FsColumns;
 
-/* @grid has at least one row. @notes may be NULL. */
-gboolean fs_columns_find (FsColumns *self, const FsGrid *grid, GPtrArray *notes, GError **error);
-/* Whether a row near the top names at least the columns a and b. */
-gboolean fs_columns_has_header (const FsGrid *grid);
 /* @count fields from @first on, side by side from the first cell of a grid. */
 FsColumns fs_columns_in_line (FsField first, guint count);
 
 gboolean fs_columns_has (const FsColumns *self, FsField field);
-/* Says what stands in for each field that has no column. @notes may be NULL. */
+guint fs_columns_get_first_row (const FsColumns *self);
+/* Up to the last row that has a field. */
+guint fs_columns_count_rows (const FsColumns *self, const FsGrid *grid);
+/* Both give "" for a cell that is not there. */
+const char *fs_columns_get_cell (const FsColumns *self, const FsGrid *grid, guint row,
+                                 guint column);
+const char *fs_columns_get (const FsColumns *self, const FsGrid *grid, guint row, FsField field);
+
+/* Says which columns were ignored, and what stands in for each field that has none. */
+void fs_columns_note_ignored (const FsColumns *self, const FsGrid *grid, GPtrArray *notes);
 void fs_columns_note_defaults (const FsColumns *self, GPtrArray *notes);
 /* Refuses a row whose cells may have slipped into the wrong columns. */
 gboolean fs_columns_check_row (const FsColumns *self, const FsGrid *grid, guint row,
                                GError **error);
-/* "" if the field has no column. */
-const char *fs_columns_get (const FsColumns *self, const FsGrid *grid, guint row, FsField field);
-/* The column as its file calls it, for messages. */
-char *fs_columns_describe (const FsColumns *self, const FsGrid *grid, FsField field);
+/* Puts the place of a cell, as its file has it, in front of @error. */
+void fs_columns_locate_error (const FsColumns *self, const FsGrid *grid, guint row, FsField field,
+                              GError **error);

@@ -4,13 +4,26 @@
 #include <string.h>
 
 #include "fs-error.h"
+#include "fs-job-file.h"
 #include "fs-study-file.h"
 
-static FsInstance *
-load (const char *path, GPtrArray *notes, GError **error)
+static FsStudy *
+read_path (const char *path, FsReading *reading, GError **error)
 {
   g_autoptr (GFile) file = g_file_new_for_path (path);
-  g_autoptr (FsStudy) study = fs_study_load (file, NULL, notes, NULL, error);
+  g_autoptr (GBytes) bytes = fs_file_load (file, NULL, error);
+
+  return bytes != NULL ? fs_study_read_with (bytes, NULL, reading, error) : NULL;
+}
+
+static FsInstance *
+load (const FsTrial *trial, gconstpointer choices, GPtrArray *notes, GError **error)
+{
+  g_auto (FsReading) reading = { .choices = *(const FsChoices *) choices, .notes = notes };
+
+  reading.choices.instance = MAX (reading.choices.instance, trial->number);
+
+  g_autoptr (FsStudy) study = read_path (trial->path, &reading, error);
 
   if (study == NULL)
     return NULL;
@@ -51,15 +64,51 @@ list_files (const char *folder, GPtrArray *paths, GError **error)
          || fs_fail (error, FS_ERROR_INVALID, _ ("There are no files in the folder"));
 }
 
+/* A file that cannot be read counts as one, which then fails with the reason. */
+static guint
+count_instances (const char *path, const FsChoices *choices)
+{
+  if (choices->instance > 0)
+    return 1;
+
+  g_auto (FsReading) reading = { .choices = *choices };
+  FsStudy *study = read_path (path, &reading, NULL);
+
+  g_clear_pointer (&study, fs_study_unref);
+  return reading.instances != NULL ? reading.instances->len : 1;
+}
+
+static gboolean
+list_instances (const char *folder, const FsChoices *choices, GPtrArray *paths, GError **error)
+{
+  g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_free);
+
+  if (!list_files (folder, files, error))
+    return FALSE;
+  for (guint i = 0; i < files->len; i++)
+    {
+      const guint count = count_instances (files->pdata[i], choices);
+
+      if (paths->len + count > FS_MAX_TRIALS)
+        return fs_fail (error, FS_ERROR_LIMIT, _ ("Too many instances: the limit is %u"),
+                        FS_MAX_TRIALS);
+      for (guint k = 0; k < count; k++)
+        g_ptr_array_add (paths, g_strdup (files->pdata[i]));
+    }
+  return TRUE;
+}
+
 FsExperiment *
-fs_experiment_prepare (FsDesign *design, GError **error)
+fs_experiment_prepare (FsDesign *design, const FsChoices *choices, GError **error)
 {
   if (design->folder == NULL)
     return fs_experiment_new (design);
 
   g_autoptr (GPtrArray) paths = g_ptr_array_new_with_free_func (g_free);
-  if (list_files (design->folder, paths, error))
-    return fs_experiment_new_for_files (design, paths, load);
+  const FsChoices used = choices != NULL ? *choices : (FsChoices){ 0 };
+
+  if (list_instances (design->folder, &used, paths, error))
+    return fs_experiment_new_for_files (design, paths, load, g_memdup2 (&used, sizeof used));
   fs_design_free (design);
   return NULL;
 }

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "fs-experiment.h"
+#include "fs-reading.h"
 
 /* Takes @design, which may have a folder or not. Hidden files and folders within are passed over.
- * The files are read as the experiment runs.  */
-FsExperiment *fs_experiment_prepare (FsDesign *design, GError **error);
+ * Each instance of a file is a trial, unless @choices, which may be NULL, names one. The jobs are
+ * read as the experiment runs. */
+FsExperiment *fs_experiment_prepare (FsDesign *design, const FsChoices *choices, GError **error);

@@ -1,15 +1,13 @@
-/* From a grid of cells to jobs. */
+/* From a grid of cells to jobs, in whichever layout it has. */
 #pragma once
 
 #include "fs-columns.h"
 
-/* @notes may be NULL. */
+FsInstance *fs_grid_read (const FsGrid *grid, FsReading *reading, GError **error);
+/* The same, with every choice left to the reader. @notes may be NULL. */
 FsInstance *fs_grid_to_jobs (const FsGrid *grid, GPtrArray *notes, GError **error);
 
-/* For a caller that knows the columns. Both assume @mark if no cell settles it. */
-/* Leaves out the header, and rows of comments or totals. */
+/* For a caller that knows the columns. Leaves out the header, and rows of comments or totals.
+ * Assumes @mark if nothing settles it. */
 FsInstance *fs_grid_read_table (const FsGrid *grid, const FsColumns *columns, FsDecimalMark mark,
-                                GPtrArray *notes, GError **error);
-/* Takes every row for a job. */
-FsInstance *fs_grid_read_cells (const FsGrid *grid, const FsColumns *columns, FsDecimalMark mark,
-                                GError **error);
+                                FsReading *reading, GError **error);

@@ -63,12 +63,14 @@ ends_row (char character)
 }
 
 static gboolean
-ends_cell (const Splitter *self, char character)
+ends_cell (const Splitter *self)
 {
   const FsDelimiter delimiter = self->grid->delimiter;
+  const char *at = self->at;
 
-  return ends_row (character) || character == (char) delimiter
-         || (character == '\t' && delimiter == FS_DELIMITER_SPACES);
+  return ends_row (*at) || *at == (char) delimiter
+         || (*at == '\t' && fs_grid_is_spaced (self->grid))
+         || (delimiter == FS_DELIMITER_GAPS && at[0] == ' ' && g_ascii_isspace (at[1]));
 }
 
 /* CR LF is one line end, which is counted at its LF. */
@@ -91,7 +93,7 @@ skip_blanks (Splitter *self)
 static void
 take_plain_cell (Splitter *self, const char *start)
 {
-  while (!ends_cell (self, *self->at))
+  while (!ends_cell (self))
     self->at++;
   g_string_append_len (g_string_truncate (self->cell, 0), start, self->at - start);
 }
@@ -117,9 +119,9 @@ take_quoted_cell (Splitter *self, GError **error)
   const guint first_line = self->line;
   const gboolean is_closed = take_quoted_text (self);
 
-  if (self->grid->delimiter != FS_DELIMITER_SPACES)
+  if (!fs_grid_is_spaced (self->grid))
     skip_blanks (self);
-  if (is_closed && ends_cell (self, *self->at))
+  if (is_closed && ends_cell (self))
     return TRUE;
 
   /* A stray quote must not swallow the rows between itself and the next one. */
@@ -152,9 +154,9 @@ static gboolean
 take_cell (Splitter *self, FsGridRow *row, GError **error)
 {
   skip_blanks (self);
-  if (ends_cell (self, *self->at))
+  if (ends_cell (self))
     {
-      if (self->grid->delimiter != FS_DELIMITER_SPACES)
+      if (!fs_grid_is_spaced (self->grid))
         row->width++;
       return TRUE;
     }
@@ -313,6 +315,22 @@ fs_grid_name_cell (guint line, guint column)
 }
 
 gboolean
+fs_grid_is_spaced (const FsGrid *self)
+{
+  return self->delimiter == FS_DELIMITER_SPACES || self->delimiter == FS_DELIMITER_GAPS;
+}
+
+guint
+fs_grid_get_indent (const FsGrid *self, guint row)
+{
+  guint column = 0;
+
+  while (column < self->rows[row].length && fs_grid_get (self, row, column)[0] == '\0')
+    column++;
+  return column;
+}
+
+gboolean
 fs_grid_is_number (const char *cell)
 {
   const char *digits = cell[0] == '-' ? cell + 1 : cell;
@@ -353,6 +371,40 @@ score_delimiter (const char *sample, FsDelimiter delimiter)
   return score;
 }
 
+/* Numbers that are aligned to the right can have a single space between them. */
+static gboolean
+has_numbers_in_one_cell (const FsGrid *grid)
+{
+  for (guint i = 0; i < grid->cells->len; i++)
+    {
+      const char *cell = grid->cells->pdata[i];
+
+      if (cell != NULL && g_ascii_isdigit (cell[strlen (cell) - 1]) && g_ascii_isdigit (cell[0])
+          && strchr (cell, ' ') != NULL)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* How many rows are as long as the first with numbers. */
+static guint
+count_regular_rows (const char *sample, FsDelimiter delimiter)
+{
+  g_autoptr (FsGrid) grid = new_empty (delimiter);
+  guint model = 0;
+  guint count = 0;
+
+  split (grid, sample, NULL);
+  if (has_numbers_in_one_cell (grid))
+    return 0;
+  while (model < grid->n_rows && !fs_grid_row_has_numbers (grid, model))
+    model++;
+  for (guint row = 0; model < grid->n_rows && row < grid->n_rows; row++)
+    if (grid->rows[row].length == grid->rows[model].length)
+      count++;
+  return count;
+}
+
 FsDelimiter
 fs_grid_detect_delimiter (const char *text)
 {
@@ -378,6 +430,9 @@ fs_grid_detect_delimiter (const char *text)
           best_score = score;
         }
     }
+  if (best == FS_DELIMITER_SPACES
+      && count_regular_rows (sample, FS_DELIMITER_GAPS) > count_regular_rows (sample, best))
+    return FS_DELIMITER_GAPS;
   return best;
 }
 

@@ -11,6 +11,8 @@ typedef enum
   FS_DELIMITER_COMMA = ',',
   /* Any run of spaces and tabs. */
   FS_DELIMITER_SPACES = ' ',
+  /* A run of two or more, so that a cell may hold several words. */
+  FS_DELIMITER_GAPS = '\n',
 } FsDelimiter;
 
 typedef struct
@@ -56,6 +58,11 @@ char *fs_grid_name_cell (guint line, guint column);
 gboolean fs_grid_is_number (const char *cell);
 /* Whether two numbers stand side by side, as they do in data but not in a title or a header. */
 gboolean fs_grid_row_has_numbers (const FsGrid *self, guint row);
+
+/* Whether an empty cell leaves no trace, so that those after it slip. */
+gboolean fs_grid_is_spaced (const FsGrid *self);
+/* The first column of @row that holds something. */
+guint fs_grid_get_indent (const FsGrid *self, guint row);
 
 /* Appends one cell, quoted if need be, and guarded so that no spreadsheet runs it as a formula. */
 void fs_grid_append_cell (GString *text, const char *cell, FsDelimiter delimiter);

@@ -2,7 +2,15 @@
 
 #include <string.h>
 
+#include "fs-grid.h"
+
 #define MAX_HEADING_SIZE 120
+#define MAX_STAGE 1000
+#define MAX_WORDS 6
+#define WORD_BREAKS " _,:/"
+#define ONLY_TIMES " p pi pj processing processingtime duration duree tempsdexecution "
+#define MACHINES " m machine timeonm timeonmachine tempsm tempsmachine dureem dureemachine "
+#define STAGES " p pi pj stage etage op operation "
 
 /* Each list holds folded words, with a space on either side of every one. */
 static const struct
@@ -14,16 +22,20 @@ static const struct
   { FS_FIELD_NAME, FS_MATCH_SURE, " job jobs name jobname task tasks taskname " },
   { FS_FIELD_NAME, FS_MATCH_SURE, " nom tache taches travail travaux piece pieces " },
   { FS_FIELD_NAME, FS_MATCH_LOOSE, " id jobid jobno jobnumber jobi jobj i j ji no number " },
-  { FS_FIELD_NAME, FS_MATCH_LOOSE, " part item order numero commande " },
+  { FS_FIELD_NAME, FS_MATCH_LOOSE, " part item order numero commande product produit n " },
+  { FS_FIELD_NAME, FS_MATCH_LOOSE, " tachei tachej taski taskid nomdelatache nomdelapiece " },
   { FS_FIELD_R, FS_MATCH_SURE, " r ri rj release releases releasedate releasetime head " },
   { FS_FIELD_R, FS_MATCH_SURE, " ready readytime arrival arrivaltime arrivee datedarrivee " },
   { FS_FIELD_R, FS_MATCH_SURE, " disponibilite datededisponibilite datesdedisponibilite " },
+  { FS_FIELD_R, FS_MATCH_SURE,
+    " releasedates releasetimes readydate arrivaldate dispo datededispo " },
   { FS_FIELD_A, FS_MATCH_SURE, " a ai aj p1 p1i p1j pi1 pj1 stage1 firststage " },
   { FS_FIELD_A, FS_MATCH_SURE, " mc common commonmachine etage1 premieretage machinecommune " },
   { FS_FIELD_B, FS_MATCH_SURE, " b bi bj p2 p2i p2j pi2 pj2 stage2 secondstage " },
   { FS_FIELD_B, FS_MATCH_SURE, " dedicated etage2 deuxiemeetage secondetage " },
   { FS_FIELD_Q, FS_MATCH_SURE, " q qi qj delivery deliverytime deliverydelay tail " },
   { FS_FIELD_Q, FS_MATCH_SURE, " livraison delaidelivraison delaisdelivraison " },
+  { FS_FIELD_Q, FS_MATCH_SURE, " deliverytimes tempsdelivraison dureedelivraison latence " },
   { FS_FIELD_TYPE, FS_MATCH_SURE, " type types typei typej jobtype typedetache typedepiece " },
   { FS_FIELD_TYPE, FS_MATCH_LOOSE, " machine family famille category categorie " },
 };
@@ -52,13 +64,49 @@ fold (const char *text, gsize length)
   return g_string_free (g_string_append_c (word, ' '), FALSE);
 }
 
+/* Reads " m3 " as 3, if " m " is one of @stems. Letters count too, as in " machineb ". */
+static guint
+look_up_stage (const char *word, const char *stems)
+{
+  const gsize length = strcspn (word, "0123456789");
+  const gboolean is_lettered =
+      g_str_has_prefix (word, " machine") && strlen (word) == strlen (" machinea ");
+  const gsize stem_length = is_lettered ? strlen (" machine") : length;
+  g_autofree char *stem = g_strdup_printf ("%.*s ", (int) stem_length, word);
+  const char *rest = word + stem_length;
+
+  if (strstr (stems, stem) == NULL)
+    return 0;
+  if (is_lettered && *rest >= 'a' && *rest <= 'h')
+    return (guint) (*rest - 'a' + 1);
+  return (guint) MIN (g_ascii_strtoull (rest, NULL, 10), MAX_STAGE);
+}
+
 static FsHeading
-look_up (const char *word)
+look_up_field (const char *word)
 {
   for (gsize i = 0; i < G_N_ELEMENTS (vocabulary); i++)
     if (strstr (vocabulary[i].words, word) != NULL)
       return (FsHeading){ .match = vocabulary[i].match, .field = vocabulary[i].field };
   return (FsHeading){ .match = FS_MATCH_NONE };
+}
+
+static FsHeading
+look_up (const char *word)
+{
+  FsHeading heading = look_up_field (word);
+  const guint machine = look_up_stage (word, MACHINES);
+
+  heading.is_machine = machine > 0;
+  heading.is_only_time = strstr (ONLY_TIMES, word) != NULL;
+  heading.stage = machine > 0 ? machine : look_up_stage (word, STAGES);
+  if (heading.match == FS_MATCH_NONE
+      && (heading.is_only_time || heading.stage == 1 || heading.stage == 2))
+    {
+      heading.match = FS_MATCH_LOOSE;
+      heading.field = heading.stage == 2 ? FS_FIELD_B : FS_FIELD_A;
+    }
+  return heading;
 }
 
 static guint
@@ -70,6 +118,46 @@ look_up_unit (const char *word)
   return 0;
 }
 
+static guint
+count_words (const char *text, gsize length)
+{
+  guint count = 1;
+
+  for (gsize i = 0; i < length; i++)
+    count += strchr (WORD_BREAKS, text[i]) != NULL ? 1 : 0;
+  return count;
+}
+
+/* "Release date r", "r / min" and "a en minutes" say more than one thing. What counts is a symbol
+ * or a name at either end, if the rest does not contradict it. */
+static FsHeading
+look_up_phrase (const char *text, gsize length)
+{
+  for (gsize cut = 1; cut < length; cut++)
+    {
+      if (strchr (WORD_BREAKS, text[cut]) == NULL)
+        continue;
+
+      g_autofree char *left = fold (text, cut);
+      g_autofree char *right = fold (text + cut, length - cut);
+      const gboolean has_preposition =
+          g_str_has_prefix (right, " in") || g_str_has_prefix (right, " en");
+      g_autofree char *unit = g_strconcat (" ", right + (has_preposition ? 3 : 1), NULL);
+      FsHeading first = look_up (left);
+      const FsHeading second = look_up (right);
+
+      first.unit_seconds = look_up_unit (unit);
+      if (first.match != FS_MATCH_NONE
+          && (first.unit_seconds > 0
+              || (second.match != FS_MATCH_NONE && second.field == first.field)))
+        return first;
+      if (second.match == FS_MATCH_SURE && fs_field_is_time (second.field)
+          && (first.is_only_time || strstr (" time temps ", left) != NULL))
+        return second;
+    }
+  return (FsHeading){ .match = FS_MATCH_NONE };
+}
+
 FsHeading
 fs_heading_parse (const char *text)
 {
@@ -77,7 +165,7 @@ fs_heading_parse (const char *text)
 
   const gsize length = strnlen (text, MAX_HEADING_SIZE);
 
-  if (length == 0 || length == MAX_HEADING_SIZE)
+  if (length == 0 || length == MAX_HEADING_SIZE || fs_grid_is_number (text))
     return (FsHeading){ .match = FS_MATCH_NONE };
 
   const gsize bracket = strcspn (text, "([");
@@ -85,14 +173,34 @@ fs_heading_parse (const char *text)
   g_autofree char *remark = fold (text + bracket, length - bracket);
   FsHeading heading = look_up (name);
 
+  if (heading.match == FS_MATCH_NONE && heading.stage == 0
+      && count_words (text, bracket) <= MAX_WORDS)
+    heading = look_up_phrase (text, bracket);
+
   /* In "Cutting (a)", the remark is what tells. */
-  if (heading.match == FS_MATCH_NONE)
+  if ((heading.match == FS_MATCH_NONE && heading.stage == 0) || heading.is_only_time)
     {
-      heading = look_up (remark);
-      heading.match = heading.match == FS_MATCH_SURE ? FS_MATCH_LOOSE : FS_MATCH_NONE;
+      const FsHeading told = look_up (remark);
+
+      if (told.match == FS_MATCH_SURE || told.stage > 0)
+        {
+          heading = told;
+          heading.match = MIN (told.match, FS_MATCH_LOOSE);
+        }
     }
-  heading.unit_seconds = look_up_unit (remark);
+  if (length == 1 && g_ascii_isupper (text[0]) && text[0] <= 'H')
+    heading.stage = (guint) (text[0] - 'A' + 1);
+  heading.unit_seconds = MAX (heading.unit_seconds, look_up_unit (remark));
   return heading;
+}
+
+guint
+fs_heading_parse_unit (const char *text)
+{
+const gsize length = strnlen (text, MAX_HEADING_SIZE);
+g_autofree char *word = fold (text, length < MAX_HEADING_SIZE ? length : 0);
+
+return look_up_unit (word);
 }
 
 gboolean
@@ -100,11 +208,14 @@ fs_heading_is_total (const char *text)
 {
   g_return_val_if_fail (text != NULL, FALSE);
 
+  static const char totals[] = " total totals sum subtotal grandtotal average mean min max "
+                               " totaux somme soustotal totalgeneral moyenne σ ";
   const gsize length = strnlen (text, MAX_HEADING_SIZE);
 
   if (length == MAX_HEADING_SIZE)
     return FALSE;
 
-  g_autofree char *word = fold (text, length);
-  return strstr (" total totals sum totaux somme ", word) != NULL;
+  g_autofree char *word = fold (text, strcspn (text, "(["));
+  return (word[1] != ' ' && strstr (totals, word) != NULL)
+         || g_ascii_strncasecmp (text, "total ", strlen ("total ")) == 0;
 }

@@ -1,6 +1,7 @@
 #include "fs-job-file.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 #include "fs-encoding.h"
 #include "fs-error.h"
@@ -9,6 +10,7 @@
 #define CSV_HEADINGS "job,r,a,b,q,type"
 #define CSV_HEADER CSV_HEADINGS "\n"
 #define CHUNK_SIZE 65536
+#define SPACE " \t\r\n"
 
 static gboolean
 check_size (guint64 size, GError **error)
@@ -33,12 +35,27 @@ fs_jobs_detect_delimiter (const char *text)
                                                : fs_grid_detect_delimiter (text);
 }
 
-FsInstance *
-fs_jobs_parse (const char *text, GPtrArray *notes, GError **error)
+static gboolean
+is_json_list (const char *text)
 {
+  const char *first = text + strspn (text, SPACE);
+
+  return first[0] == '[' && strspn (first + 1 + strspn (first + 1, SPACE), "[{") > 0;
+}
+
+FsInstance *
+fs_jobs_parse (const char *text, FsReading *reading, GError **error)
+{
+  if (is_json_list (text))
+    {
+      fs_fail (error, FS_ERROR_INVALID,
+               _ ("The file is JSON, but not a study: save the jobs as CSV"));
+      return NULL;
+    }
+
   g_autoptr (FsGrid) grid = fs_grid_new (text, fs_jobs_detect_delimiter (text), error);
 
-  return grid != NULL ? fs_grid_to_jobs (grid, notes, error) : NULL;
+  return grid != NULL ? fs_grid_read (grid, reading, error) : NULL;
 }
 
 FsInstance *
@@ -47,8 +64,9 @@ fs_jobs_read (GBytes *bytes, GPtrArray *notes, GError **error)
   g_return_val_if_fail (bytes != NULL, NULL);
 
   g_autofree char *text = fs_file_decode (bytes, notes, error);
+  g_auto (FsReading) reading = { .notes = notes };
 
-  return text != NULL ? fs_jobs_parse (text, notes, error) : NULL;
+  return text != NULL ? fs_jobs_parse (text, &reading, error) : NULL;
 }
 
 /* A pipe or a device has no size to ask for, so the limit is also checked while reading. */

@@ -3,8 +3,7 @@
 
 #include <gio/gio.h>
 
-#include "fs-grid.h"
-#include "fs-instance.h"
+#include "fs-reading.h"
 
 #define FS_MAX_FILE_SIZE ((gsize) 32 << 20)
 
@@ -17,7 +16,7 @@ FsInstance *fs_jobs_read (GBytes *bytes, GPtrArray *notes, GError **error);
 GBytes *fs_file_load (GFile *file, GCancellable *cancellable, GError **error);
 char *fs_file_decode (GBytes *bytes, GPtrArray *notes, GError **error);
 FsDelimiter fs_jobs_detect_delimiter (const char *text);
-FsInstance *fs_jobs_parse (const char *text, GPtrArray *notes, GError **error);
+FsInstance *fs_jobs_parse (const char *text, FsReading *reading, GError **error);
 
 /* All six fields, and a line end. */
 void fs_jobs_append_line (GString *text, const FsJobRow *job, FsDelimiter delimiter,

@@ -4,19 +4,19 @@
 #include "fs-study-format.h"
 
 static FsStudy *
-parse_table (const char *text, GPtrArray *notes, GError **error)
+parse_table (const char *text, FsReading *reading, GError **error)
 {
-  g_autoptr (FsInstance) instance = fs_jobs_parse (text, notes, error);
+  g_autoptr (FsInstance) instance = fs_jobs_parse (text, reading, error);
 
   return instance != NULL ? fs_study_new_for_jobs (instance) : NULL;
 }
 
 FsStudy *
-fs_study_read (GBytes *bytes, FsFormat *format, GPtrArray *notes, GError **error)
+fs_study_read_with (GBytes *bytes, FsFormat *format, FsReading *reading, GError **error)
 {
   g_return_val_if_fail (bytes != NULL, NULL);
 
-  g_autofree char *text = fs_file_decode (bytes, notes, error);
+  g_autofree char *text = fs_file_decode (bytes, reading->notes, error);
 
   if (text == NULL)
     return NULL;
@@ -25,7 +25,19 @@ fs_study_read (GBytes *bytes, FsFormat *format, GPtrArray *notes, GError **error
 
   if (format != NULL)
     *format = is_study ? FS_FORMAT_STUDY : FS_FORMAT_JOBS;
-  return is_study ? fs_study_parse (text, notes, error) : parse_table (text, notes, error);
+  if (!is_study)
+    return parse_table (text, reading, error);
+  return fs_reading_check_instance (reading, 1, error)
+             ? fs_study_parse (text, reading->notes, error)
+             : NULL;
+}
+
+FsStudy *
+fs_study_read (GBytes *bytes, FsFormat *format, GPtrArray *notes, GError **error)
+{
+  g_auto (FsReading) reading = { .notes = notes };
+
+  return fs_study_read_with (bytes, format, &reading, error);
 }
 
 FsStudy *

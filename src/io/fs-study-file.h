@@ -3,6 +3,7 @@
 
 #include <gio/gio.h>
 
+#include "fs-reading.h"
 #include "fs-study.h"
 
 #define FS_STUDY_SUFFIX ".flowshop"
@@ -18,5 +19,7 @@ typedef enum
 FsStudy *fs_study_read (GBytes *bytes, FsFormat *format, GPtrArray *notes, GError **error);
 FsStudy *fs_study_load (GFile *file, FsFormat *format, GPtrArray *notes, GCancellable *cancellable,
                         GError **error);
+/* For a caller that has choices to pass on, or can ask for them. */
+FsStudy *fs_study_read_with (GBytes *bytes, FsFormat *format, FsReading *reading, GError **error);
 /* Fails rather than give what would be too large to read again. */
 GBytes *fs_study_write (const FsStudy *study, GError **error);

@@ -49,18 +49,35 @@ fs_experiment_new (FsDesign *design)
   return self;
 }
 
+static gboolean
+repeats_path (const GPtrArray *paths, guint index)
+{
+  return index > 0 && index < paths->len
+         && g_str_equal (paths->pdata[index], paths->pdata[index - 1]);
+}
+
 FsExperiment *
-fs_experiment_new_for_files (FsDesign *design, const GPtrArray *paths, FsLoadFunc load)
+fs_experiment_new_for_files (FsDesign *design, const GPtrArray *paths, FsLoadFunc load,
+                             gpointer load_data)
 {
   g_return_val_if_fail (design->folder != NULL && fs_design_check (design, NULL), NULL);
 
   FsExperiment *self = allocate (design, paths->len);
   self->load = load;
+  self->load_data = load_data;
   for (guint i = 0; i < paths->len; i++)
     {
-      self->trials[i].path = g_strdup (paths->pdata[i]);
-      self->trials[i].name = g_filename_display_basename (paths->pdata[i]);
-      self->trials[i].seed = design->seed;
+      FsTrial *trial = &self->trials[i];
+      g_autofree char *name = g_filename_display_basename (paths->pdata[i]);
+
+      if (repeats_path (paths, i))
+        trial->number = self->trials[i - 1].number + 1;
+      else if (repeats_path (paths, i + 1))
+        trial->number = 1;
+      trial->path = g_strdup (paths->pdata[i]);
+      trial->name =
+          trial->number > 0 ? g_strdup_printf ("%s:%u", name, trial->number) : g_strdup (name);
+      trial->seed = design->seed;
     }
   return self;
 }
@@ -85,6 +102,7 @@ clear (gpointer data)
       g_free (self->trials[i].outcomes);
     }
   g_free (self->trials);
+  g_free (self->load_data);
   fs_design_free (self->design);
 }
 
@@ -163,7 +181,7 @@ load_file (const FsExperiment *self, FsTrial *trial)
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (GPtrArray) notes = g_ptr_array_new_null_terminated (0, g_free, TRUE);
-  FsInstance *instance = self->load (trial->path, notes, &error);
+  FsInstance *instance = self->load (trial, self->load_data, notes, &error);
 
   if (instance == NULL)
     {

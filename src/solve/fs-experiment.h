@@ -32,6 +32,8 @@ typedef struct
   char *name;
   /* NULL for a generated instance. */
   char *path;
+  /* Which instance of its file, from 1; 0 if the file has no others. */
+  guint number;
   FsFamily family;
   guint n_jobs, n_machines;
   guint32 seed;
@@ -51,7 +53,8 @@ typedef struct
 } FsTrial;
 
 /* Called on any thread. Adds to @notes a sentence for each thing that it assumed or ignored. */
-typedef FsInstance *(*FsLoadFunc) (const char *path, GPtrArray *notes, GError **error);
+typedef FsInstance *(*FsLoadFunc) (const FsTrial *trial, gconstpointer data, GPtrArray *notes,
+                                   GError **error);
 
 /* Every field is read-only. */
 typedef struct
@@ -64,13 +67,15 @@ typedef struct
 
   /*< private >*/
   FsLoadFunc load;
+  gpointer load_data;
   atomic_uint n_taken;
 } FsExperiment;
 
 /* Both take @design. */
 FsExperiment *fs_experiment_new (FsDesign *design);
+/* A path comes once for each instance of its file. Takes @load_data too, to free with g_free(). */
 FsExperiment *fs_experiment_new_for_files (FsDesign *design, const GPtrArray *paths,
-                                           FsLoadFunc load);
+                                           FsLoadFunc load, gpointer load_data);
 FsExperiment *fs_experiment_ref (FsExperiment *self);
 void fs_experiment_unref (FsExperiment *self);
 

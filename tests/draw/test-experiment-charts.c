@@ -6,11 +6,12 @@
 #include "support.h"
 
 static FsInstance *
-load (const char *path, GPtrArray *notes G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
+load (const FsTrial *trial, gconstpointer data G_GNUC_UNUSED, GPtrArray *notes G_GNUC_UNUSED,
+      GError **error G_GNUC_UNUSED)
 {
   static const gint64 one_job[][5] = { { 1, 2, 3, 4, 1 } };
 
-  return g_str_equal (path, "c") ? test_example_c () : test_instance (one_job, 1);
+  return g_str_equal (trial->path, "c") ? test_example_c () : test_instance (one_job, 1);
 }
 
 static FsExperiment *
@@ -25,7 +26,7 @@ run_experiment (void)
   g_ptr_array_add (paths, (gpointer) "c");
   g_ptr_array_add (paths, (gpointer) "one");
 
-  FsExperiment *experiment = fs_experiment_new_for_files (design, paths, load);
+  FsExperiment *experiment = fs_experiment_new_for_files (design, paths, load, NULL);
   fs_experiment_run (experiment, &(FsExperimentRequest){ 0 });
   return experiment;
 }

@@ -1,4 +1,5 @@
 foreach name : [
+  'choices',
   'clipboard',
   'digest',
   'grid',

@@ -25,8 +25,9 @@ paste (const Case *self, GPtrArray *notes, GError **error)
   static const guint targets[] = { 2, 1 };
   g_autoptr (FsInstance) five = test_example_a ();
   g_autoptr (FsInstance) before = fs_edit_remove_jobs (five, (const guint[]){ 3, 4 }, 2);
+  g_auto (FsReading) reading = { .notes = notes };
   FsInstance *after = fs_jobs_paste (before, &(FsPasteTarget){ targets, 2, self->field },
-                                     self->text, NULL, notes, error);
+                                     self->text, NULL, &reading, error);
 
   for (guint job = 0; after != NULL && job < before->n_jobs; job++)
     g_assert_cmpuint (after->rows[job].id, ==, before->rows[job].id);
@@ -90,6 +91,11 @@ static void
 test_headers (void)
 {
   static const Case cases[] = {
+    { FS_FIELD_A, "q\tRelease\n7\t8\n", J1 J2 "J3 8 3 5 7 1|", NULL },
+    { FS_FIELD_A, "Type\noak\n", J1 J2 "J3 3 3 5 5 oak|", NULL },
+    { FS_FIELD_TYPE, "A\n1\n", J1 "J2 5 2 6 6 1|J3 3 3 5 5 A|", NULL },
+    { FS_FIELD_A, "1\t2\n3\t4\n", J1 "J2 5 3 4 6 2|J3 3 1 2 5 1|", NULL },
+    { FS_FIELD_A, "a\t7\t8\nb\t1\t2\n", J1 "J2 5 8 2 6 2|J3 3 7 1 5 1|", "Each column" },
     { FS_FIELD_Q, "b\ta\n7\t8\n", J1 J2 "J3 3 8 7 5 1|", NULL },
     { FS_FIELD_R, "a,b,due\n1,1,9\n2,2,9\n3,3,9", J1 "J2 5 2 2 6 2|J3 3 1 1 5 1|J4 0 3 3 0 1|",
       "“due” was ignored" },
@@ -167,7 +173,7 @@ test_job_limit (void)
   g_autofree char *text = copy_all (half);
   g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (FsInstance) full =
-      fs_jobs_paste (half, &(FsPasteTarget){ 0 }, text, NULL, notes, NULL);
+      fs_jobs_paste (half, &(FsPasteTarget){ 0 }, text, NULL, &(FsReading){ .notes = notes }, NULL);
   g_autoptr (GError) error = NULL;
 
   g_assert_cmpuint (full->n_jobs, ==, FS_MAX_JOBS);

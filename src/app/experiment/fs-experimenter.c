@@ -50,7 +50,7 @@ run_in_thread (GTask *result, gpointer source G_GNUC_UNUSED, gpointer data,
   Task *task = data;
   GError *error = NULL;
 
-  task->experiment = fs_experiment_prepare (g_steal_pointer (&task->design), &error);
+  task->experiment = fs_experiment_prepare (g_steal_pointer (&task->design), NULL, &error);
   if (task->experiment == NULL)
     {
       g_task_return_error (result, error);

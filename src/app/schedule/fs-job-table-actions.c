@@ -113,7 +113,9 @@ paste_text (FsJobTable *self, const char *text)
                                  jobs->len > 0 ? self->cursor_field : FS_FIELD_NAME };
   const guint first_job = jobs->len > 0 ? target.jobs[0] : instance->n_jobs;
   guint n_rows = 0;
-  g_autoptr (FsInstance) edited = fs_jobs_paste (instance, &target, text, &n_rows, notes, &error);
+  g_auto (FsReading) reading = { .notes = notes };
+  g_autoptr (FsInstance) edited =
+      fs_jobs_paste (instance, &target, text, &n_rows, &reading, &error);
 
   if (edited == NULL)
     {

@@ -1,0 +1,32 @@
+/* The options that answer what the reader of jobs cannot tell by itself. */
+#pragma once
+
+#include "fs-command.h"
+#include "fs-reading.h"
+
+/* As they were typed. */
+typedef struct
+{
+  char *instance, *columns, *layout, *decimal;
+  gboolean has_header;
+} FsReadOptions;
+
+#define FS_OPTIONS_READING(options)                                                                \
+  FS_OPTION_VALUE ("instance", 0, &(options)->instance,                                            \
+                   N_ ("Which instance of a file to take, from 1"), "K"),                          \
+      FS_OPTION_VALUE ("columns", 0, &(options)->columns,                                          \
+                       N_ ("What each column holds, with - for one to ignore"), "job,-,a,b"),      \
+      FS_OPTION_FLAG ("header", 0, &(options)->has_header,                                         \
+                      N_ ("With --columns: the first row of numbers is no job")),                  \
+      FS_OPTION_VALUE ("layout", 0, &(options)->layout,                                            \
+                       N_ ("Where the jobs are: rows, columns, by-job, by-machine or rpq"),        \
+                       N_ ("LAYOUT")),                                                             \
+      FS_OPTION_VALUE ("decimal", 0, &(options)->decimal, N_ ("The decimal mark of the file"),     \
+                       "point|comma")
+
+gboolean fs_read_options_parse (const FsReadOptions *self, FsChoices *choices, GError **error);
+void fs_read_options_clear (FsReadOptions *self);
+/* Names the options that would settle the doubt of @reading, if it has one. */
+void fs_read_options_suggest (const char *file, const FsReading *reading);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FsReadOptions, fs_read_options_clear)

@@ -1,0 +1,208 @@
+#include "fs-benchmark.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "fs-benchmark-scan.h"
+#include "fs-cells.h"
+#include "fs-error.h"
+#include "fs-header.h"
+#include "fs-notes.h"
+#include "fs-table-finder.h"
+
+#define MAX_MACHINES 2
+
+/* Then the head could be a job like the others. */
+static gboolean
+is_all_pairs (const FsGrid *grid)
+{
+  for (guint row = 0; row < grid->n_rows; row++)
+    if (fs_benchmark_is_data (grid, row)
+        && grid->rows[row].length != fs_grid_get_indent (grid, row) + 2)
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
+fs_benchmark_is_meant (const FsGrid *grid, const FsChoices *choices)
+{
+  if (choices->layout != FS_LAYOUT_UNKNOWN)
+    return choices->layout >= FS_LAYOUT_BY_JOB;
+  if (choices->assigns_columns)
+    return FALSE;
+
+  g_autoptr (GArray) found = fs_benchmark_scan (grid, FS_LAYOUT_UNKNOWN, NULL);
+
+  return (found != NULL ? found->len > 0 : !is_all_pairs (grid)) && !fs_table_has_header (grid);
+}
+
+/* Such as "data.003:" or "instance car1", just above the head. */
+static char *
+read_label (const FsBenchmark *self, const FsGrid *grid)
+{
+  const guint row = self->head - 1;
+  g_autoptr (GString) label = g_string_new (NULL);
+
+  if (self->head == 0 || fs_benchmark_is_data (grid, row)
+      || grid->rows[row].length > self->indent + 4)
+    return NULL;
+  for (guint column = self->indent; column < grid->rows[row].length; column++)
+    g_string_append_printf (label, "%s ", fs_grid_get (grid, row, column));
+  return fs_excerpt (g_strstrip (g_strdelimit (label->str, ":#", ' ')));
+}
+
+static char *
+describe (const FsBenchmark *self, const FsGrid *grid, guint number)
+{
+  g_autofree char *label = read_label (self, grid);
+  g_autofree char *size = g_strdup_printf (
+      dngettext (GETTEXT_PACKAGE, "%u job", "%u jobs", self->n_jobs), self->n_jobs);
+
+  if (label == NULL || label[0] == '\0')
+    return g_strdup_printf ("%u. %s", number, size);
+  return g_strdup_printf ("%u. %s (%s)", number, label, size);
+}
+
+/* There is nothing to choose from if all of them would be refused. */
+static void
+list_instances (const GArray *found, const FsGrid *grid, FsReading *reading)
+{
+  g_autoptr (GPtrArray) titles = g_ptr_array_new_null_terminated (found->len, g_free, TRUE);
+  gboolean has_readable = FALSE;
+
+  for (guint i = 0; i < found->len; i++)
+    {
+      const FsBenchmark *each = &g_array_index (found, FsBenchmark, i);
+
+      g_ptr_array_add (titles, describe (each, grid, i + 1));
+      has_readable = has_readable || each->n_machines <= MAX_MACHINES
+                     || (each->layouts & FS_LAYOUT_BIT (FS_LAYOUT_RPQ)) != 0;
+    }
+  if (found->len > 1 && has_readable)
+    reading->instances = g_steal_pointer (&titles);
+}
+
+static gboolean
+choose_layout (const FsBenchmark *self, const FsGrid *grid, FsReading *reading, GError **error)
+{
+  const guint line = grid->rows[self->head].line;
+  const gboolean could_be_table = is_all_pairs (grid);
+  FsLayout layout = reading->choices.layout;
+
+  reading->layouts = self->layouts | (could_be_table ? FS_LAYOUT_BIT (FS_LAYOUT_ROWS) : 0);
+  if (self->n_machines > MAX_MACHINES && layout != FS_LAYOUT_RPQ)
+    {
+      reading->layouts &= FS_LAYOUT_BIT (FS_LAYOUT_RPQ) | FS_LAYOUT_BIT (FS_LAYOUT_ROWS);
+      fs_refuse_machines (line, self->n_machines, error);
+      return fs_reading_doubt (reading, reading->layouts != 0 ? FS_DOUBT_LAYOUT : FS_DOUBT_NONE);
+    }
+
+  if (layout == FS_LAYOUT_UNKNOWN)
+    {
+      layout = (FsLayout) g_bit_nth_lsf (self->layouts, -1);
+      /* Nobody publishes a flow shop of one job or one machine. */
+      if (self->layouts != FS_LAYOUT_BIT (layout)
+          || (could_be_table && MIN (self->n_jobs, self->n_machines) == 1))
+        return fs_fail (
+                   error, FS_ERROR_AMBIGUOUS,
+                   _ ("Row %u seems to count jobs and machines, but the numbers can be read in more than one way"),
+                   line)
+               || fs_reading_doubt (reading, FS_DOUBT_LAYOUT);
+    }
+  reading->layout = layout;
+  reading->has_guessed = could_be_table && reading->choices.layout == FS_LAYOUT_UNKNOWN;
+  return (self->layouts & FS_LAYOUT_BIT (layout)) != 0
+         || fs_fail (error, FS_ERROR_INVALID,
+                     _ ("The numbers do not have the layout that was chosen"));
+}
+
+static gboolean
+check_machine_order (const FsBenchmark *self, const FsGrid *grid, GError **error)
+{
+  for (guint row = self->body; self->numbers_machines && row < self->end; row++)
+    if (!fs_benchmark_is_in_machine_order (self, grid, row))
+      return fs_fail (
+          error, FS_ERROR_INVALID,
+          _ ("Row %u does not go from the first machine to the second, so this is not a flow shop"),
+          grid->rows[row].line);
+  return TRUE;
+}
+
+static FsColumns
+place_columns (const FsBenchmark *self, FsLayout layout)
+{
+  FsColumns columns = fs_columns_in_line (0, 0);
+  guint *of_field = columns.of_field;
+
+  columns.is_turned = layout == FS_LAYOUT_BY_MACHINE;
+  columns.top_row = columns.is_turned ? self->indent : self->body;
+  if (layout == FS_LAYOUT_RPQ)
+    {
+      of_field[FS_FIELD_R] = self->indent;
+      of_field[FS_FIELD_A] = self->indent + 1;
+      of_field[FS_FIELD_Q] = self->indent + 2;
+      return columns;
+    }
+
+  const guint gap = self->numbers_machines ? 1 : 0;
+
+  of_field[FS_FIELD_A] = columns.is_turned ? self->body : self->indent + gap;
+  if (self->n_machines > 1)
+    of_field[FS_FIELD_B] = of_field[FS_FIELD_A] + gap + 1;
+  return columns;
+}
+
+static void
+note_reading (const GArray *found, const FsGrid *grid, const FsBenchmark *self, FsReading *reading)
+{
+  const guint line = grid->rows[self->head].line;
+
+  if (reading->layout == FS_LAYOUT_RPQ)
+    fs_notes_add (
+        reading->notes,
+        _ ("Row %u announces a one-machine list of r, p and q, so p is a, b is 0 and there is one type."),
+        line);
+  else if (reading->layout == FS_LAYOUT_BY_JOB)
+    fs_notes_add (
+        reading->notes,
+        _ ("Row %u announces a flow shop with a row for each job, so r and q are 0 and there is one type."),
+        line);
+  else
+    fs_notes_add (
+        reading->notes,
+        _ ("Row %u announces a flow shop with a row for each machine, so r and q are 0 and there is one type."),
+        line);
+
+  if (found->len == 1 && self->end < grid->n_rows)
+    fs_notes_add (reading->notes, _ ("The text below row %u was ignored."),
+                  grid->rows[self->end - 1].line);
+}
+
+FsInstance *
+fs_benchmark_read (const FsGrid *grid, FsReading *reading, GError **error)
+{
+  g_autoptr (GArray) found = fs_benchmark_scan (grid, reading->choices.layout, error);
+
+  fs_reading_take_preview (reading, grid, 0);
+  if (found == NULL)
+    return NULL;
+  if (found->len == 0)
+    {
+      fs_fail (error, FS_ERROR_INVALID, _ ("The numbers do not have the layout that was chosen"));
+      return NULL;
+    }
+  list_instances (found, grid, reading);
+  if (!fs_reading_check_instance (reading, found->len, error))
+    return NULL;
+
+  const FsBenchmark *self =
+      &g_array_index (found, FsBenchmark, MAX (reading->choices.instance, 1) - 1);
+
+  fs_reading_take_preview (reading, grid, self->head);
+  if (!choose_layout (self, grid, reading, error) || !check_machine_order (self, grid, error))
+    return NULL;
+
+  const FsColumns columns = place_columns (self, reading->layout);
+
+  note_reading (found, grid, self, reading);
+  return fs_cells_read_range (grid, &columns, self->n_jobs, FS_DECIMAL_UNKNOWN, reading, error);
+}

@@ -1,0 +1,160 @@
+#include "fs-header.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "fs-error.h"
+
+#define MAX_TITLE_LINES 100
+/* Reading a heading is slow, so the search for a header is cut off. */
+#define MAX_HEADINGS_SEARCHED 10000
+
+static void
+add_heading (FsHeader *self, FsHeading heading, guint column)
+{
+  const FsField field = heading.field;
+
+  if (heading.stage == self->n_stages + 1)
+    self->n_stages++;
+
+  if (heading.match == FS_MATCH_NONE)
+    self->n_unknown++;
+  else if (heading.match > self->headings[field].match)
+    {
+      self->headings[field] = heading;
+      self->columns.of_field[field] = column;
+      self->rivals[field] = FS_NO_COLUMN;
+    }
+  else if (heading.match == self->headings[field].match)
+    self->rivals[field] = column;
+}
+
+FsHeader
+fs_header_read (const FsGrid *grid, guint line, gboolean is_turned)
+{
+  FsHeader self = { .columns = fs_columns_in_line (0, 0) };
+  const guint length = is_turned ? grid->n_rows : grid->rows[line].length;
+
+  self.columns.top_row = line;
+  self.columns.has_header = TRUE;
+  self.columns.is_turned = is_turned;
+  for (guint column = 0; column < MIN (length, FS_MAX_COLUMNS); column++)
+    {
+      const char *text = fs_columns_get_cell (&self.columns, grid, line, column);
+
+      /* A title stands alone in its row. */
+      if (text[0] != '\0' && (!is_turned || grid->rows[column].length > line + 1))
+        add_heading (&self, fs_heading_parse (text), column);
+    }
+
+  if (self.headings[FS_FIELD_B].is_machine && !self.headings[FS_FIELD_A].is_machine)
+    self.columns.of_field[FS_FIELD_B] = FS_NO_COLUMN;
+  for (FsField field = 0; field < FS_N_FIELDS; field++)
+    self.n_fields += fs_columns_has (&self.columns, field) ? 1 : 0;
+  return self;
+}
+
+/* Without b, a column that is not understood might be it. */
+static gboolean
+is_enough (const FsHeader *self)
+{
+  const FsColumns *columns = &self->columns;
+
+  if (fs_columns_has (columns, FS_FIELD_B))
+    return fs_columns_has (columns, FS_FIELD_A);
+  return self->headings[FS_FIELD_A].is_only_time && self->n_unknown == 0
+         && fs_columns_has (columns, FS_FIELD_R) && fs_columns_has (columns, FS_FIELD_Q);
+}
+
+/* A title or a comment may mention a and b too, so the line that names the most fields wins. */
+gboolean
+fs_header_find (FsHeader *self, const FsGrid *grid, gboolean is_turned)
+{
+  const guint n_lines = is_turned ? MAX_TITLE_LINES : MIN (grid->n_rows, MAX_TITLE_LINES);
+  guint n_searched = 0;
+  guint most = 0;
+
+  for (guint line = 0; line < n_lines && n_searched < MAX_HEADINGS_SEARCHED; line++)
+    {
+      const FsHeader header = fs_header_read (grid, line, is_turned);
+
+      n_searched += MIN (is_turned ? grid->n_rows : grid->rows[line].length, FS_MAX_COLUMNS);
+      if (header.n_fields > most && is_enough (&header)
+          && (is_turned || !fs_grid_row_has_numbers (grid, line)))
+        {
+          *self = header;
+          most = header.n_fields;
+        }
+    }
+  return most > 0;
+}
+
+gboolean
+fs_header_has_more_than_stages (const FsHeader *self)
+{
+  return fs_columns_has (&self->columns, FS_FIELD_R) || fs_columns_has (&self->columns, FS_FIELD_Q)
+         || fs_columns_has (&self->columns, FS_FIELD_TYPE);
+}
+
+static gboolean
+refuse_rivals (const FsHeader *self, const FsGrid *grid, FsField field, GError **error)
+{
+  const guint first = self->columns.of_field[field];
+  const guint second = self->rivals[field];
+
+  if (self->columns.is_turned)
+    return fs_fail (error, FS_ERROR_AMBIGUOUS,
+                    _ ("Rows %u and %u both stand for “%s”: rename one of them"),
+                    grid->rows[first].line, grid->rows[second].line, fs_field_key (field));
+  return fs_fail (error, FS_ERROR_AMBIGUOUS,
+                  _ ("Row %u: columns %u and %u both stand for “%s”: rename one of them"),
+                  grid->rows[self->columns.top_row].line, first + 1, second + 1,
+                  fs_field_key (field));
+}
+
+static gboolean
+check_same_units (const FsHeader *self, const FsGrid *grid, GError **error)
+{
+  guint common = 0;
+
+  for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
+    {
+      const guint unit = self->headings[field].unit_seconds;
+
+      if (unit != 0 && common != 0 && unit != common)
+        {
+          fs_fail (error, FS_ERROR_INVALID, _ ("all times must be in the same unit"));
+          fs_columns_locate_error (&self->columns, grid, self->columns.top_row, field, error);
+          return FALSE;
+        }
+      common = MAX (common, unit);
+    }
+  return TRUE;
+}
+
+gboolean
+fs_refuse_machines (guint line, guint n_machines, GError **error)
+{
+  return fs_fail (
+      error, FS_ERROR_INVALID,
+      dngettext (GETTEXT_PACKAGE,
+                 "Row %u: this flow shop has %u machine, and at most two can be scheduled",
+                 "Row %u: this flow shop has %u machines, and at most two can be scheduled",
+                 n_machines),
+      line, n_machines);
+}
+
+gboolean
+fs_header_check (const FsHeader *self, const FsGrid *grid, GError **error)
+{
+  const FsColumns *columns = &self->columns;
+  const guint row = columns->is_turned ? columns->of_field[FS_FIELD_A] : columns->top_row;
+
+  if (self->n_stages > 2 && self->headings[FS_FIELD_B].stage == 2)
+    return fs_refuse_machines (grid->rows[row].line, self->n_stages, error);
+
+  /* Of two names, either will do: they change no schedule. */
+  for (FsField field = FS_FIELD_R; field < FS_N_FIELDS; field++)
+    if (fs_columns_has (columns, field) && self->rivals[field] != FS_NO_COLUMN)
+      return refuse_rivals (self, grid, field, error);
+  return check_same_units (self, grid, error);
+}

@@ -1,0 +1,29 @@
+/* What a line of cells would mean as the header of a table. */
+#pragma once
+
+#include "fs-columns.h"
+#include "fs-heading.h"
+
+typedef struct
+{
+  FsColumns columns;
+  FsHeading headings[FS_N_FIELDS];
+  /* A second column with as good a claim to the field. */
+  guint rivals[FS_N_FIELDS];
+  guint n_fields;
+  guint n_unknown;
+  /* How far the headings count up, as M1, M2, M3 or A, B, C do. */
+  guint n_stages;
+} FsHeader;
+
+/* Reads a row or, if @is_turned, a column. */
+FsHeader fs_header_read (const FsGrid *grid, guint line, gboolean is_turned);
+/* The likeliest header near the top or, if @is_turned, near the left. FALSE if none names enough.
+ */
+gboolean fs_header_find (FsHeader *self, const FsGrid *grid, gboolean is_turned);
+/* Whether it names r, q or the type, which no names of jobs do by chance. */
+gboolean fs_header_has_more_than_stages (const FsHeader *self);
+/* Refuses a field that comes twice, mixed units, and a third machine. */
+gboolean fs_header_check (const FsHeader *self, const FsGrid *grid, GError **error);
+/* Always fails. */
+gboolean fs_refuse_machines (guint line, guint n_machines, GError **error);

@@ -1,0 +1,291 @@
+#include "fs-table-finder.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#include "fs-error.h"
+#include "fs-header.h"
+#include "fs-notes.h"
+
+#define TABLES (FS_LAYOUT_BIT (FS_LAYOUT_ROWS) | FS_LAYOUT_BIT (FS_LAYOUT_COLUMNS))
+
+static const char *
+get_heading (const FsHeader *header, const FsGrid *grid, FsField field)
+{
+  return fs_columns_get (&header->columns, grid, header->columns.top_row, field);
+}
+
+/* A, B or P1, P2 name jobs as often as stages. */
+static gboolean
+may_name_jobs (const FsHeader *header, const FsGrid *grid)
+{
+  const char *a = get_heading (header, grid, FS_FIELD_A);
+
+  return g_str_equal (a, "P1")
+         || (g_str_equal (a, "A")
+             && (header->n_stages > 2 || !fs_header_has_more_than_stages (header)));
+}
+
+/* Whether the first job is called 1, J1 or the like, as no field is. */
+static gboolean
+has_numbered_jobs (const FsHeader *header, const FsGrid *grid)
+{
+  const char *name =
+      fs_columns_get (&header->columns, grid, header->columns.top_row + 1, FS_FIELD_NAME);
+
+  return g_str_has_suffix (name, "1") && !g_str_equal (name, "P1");
+}
+
+/* FS_LAYOUT_UNKNOWN if both fit. A header is NULL if there is none that way. */
+static FsLayout
+choose_layout (const FsGrid *grid, const FsHeader *top, const FsHeader *side)
+{
+  if (side == NULL)
+    return FS_LAYOUT_ROWS;
+
+  const gboolean is_side_sure = !may_name_jobs (side, grid) || has_numbered_jobs (side, grid);
+
+  if (top != NULL && !may_name_jobs (top, grid))
+    return !is_side_sure || top->n_fields >= side->n_fields ? FS_LAYOUT_ROWS : FS_LAYOUT_UNKNOWN;
+  if (is_side_sure)
+    return FS_LAYOUT_COLUMNS;
+  return side->n_stages > 2 ? FS_LAYOUT_ROWS : FS_LAYOUT_UNKNOWN;
+}
+
+/* The names above a turned table often have no heading of their own. */
+static void
+find_unheaded_names (FsColumns *columns, const FsGrid *grid)
+{
+  guint first = FS_NO_COLUMN;
+
+  for (FsField field = 0; field < FS_N_FIELDS; field++)
+    first = MIN (first, columns->of_field[field]);
+  if (first == 0 || fs_columns_has (columns, FS_FIELD_NAME))
+    return;
+
+  const guint length = grid->rows[first].length;
+  const FsGridRow *above = &grid->rows[first - 1];
+
+  columns->lacks_corner = fs_grid_is_spaced (grid) && above->length + 1 == length
+                          && fs_grid_get (grid, first - 1, 0)[0] != '#';
+  if (columns->lacks_corner
+      || (above->length == length && fs_grid_get (grid, first - 1, columns->top_row)[0] == '\0'))
+    columns->of_field[FS_FIELD_NAME] = first - 1;
+}
+
+/* Sorting a sheet together with its header leaves jobs above it. */
+static gboolean
+check_no_jobs_above (const FsGrid *grid, guint header_row, GError **error)
+{
+  for (guint row = 0; row < header_row; row++)
+    if (grid->rows[row].length == grid->rows[header_row].length
+        && fs_grid_row_has_numbers (grid, row))
+      return fs_fail (error, FS_ERROR_AMBIGUOUS,
+                      _ ("Row %u looks like a job, but stands above the header in row %u"),
+                      grid->rows[row].line, grid->rows[header_row].line);
+  return TRUE;
+}
+
+static gboolean
+take_header (FsColumns *columns, const FsHeader *header, const FsGrid *grid, FsReading *reading,
+             GError **error)
+{
+  *columns = header->columns;
+  if (columns->is_turned)
+    find_unheaded_names (columns, grid);
+  if (!fs_header_check (header, grid, error))
+    return fs_reading_doubt (reading, FS_DOUBT_COLUMNS);
+  return columns->is_turned || check_no_jobs_above (grid, columns->top_row, error);
+}
+
+static gboolean
+is_title (const FsGrid *grid, guint row)
+{
+  const guint indent = fs_grid_get_indent (grid, row);
+  const char *first = fs_grid_get (grid, row, indent);
+  guint64 count;
+
+  if (first[0] == '#')
+    return first[1] == '\0' || first[1] == ' ' || !fs_grid_row_has_numbers (grid, row);
+  if (grid->rows[row].length > indent + 1)
+    return FALSE;
+  /* A number alone may count the jobs below it. */
+  if (g_ascii_string_to_unsigned (first, 10, 1, FS_MAX_JOBS, &count, NULL))
+    return count == grid->n_rows - row - 1;
+  return !g_ascii_isdigit (first[0]);
+}
+
+/* The first row of numbers or, if it has one, the row of words above it. */
+static guint
+find_top_row (const FsGrid *grid)
+{
+  guint top = 0;
+
+  while (top + 1 < grid->n_rows && is_title (grid, top))
+    top++;
+  for (guint row = top; row < grid->n_rows; row++)
+    if (fs_grid_row_has_numbers (grid, row))
+      return row > top ? row - 1 : top;
+  return top;
+}
+
+/* Says what the likeliest header lacks. */
+static gboolean
+refuse_header (FsColumns *columns, const FsGrid *grid, guint row, GError **error)
+{
+  g_autoptr (GString) cells = g_string_new (NULL);
+
+  *columns = fs_header_read (grid, row, FALSE).columns;
+  for (guint column = 0; column < MIN (grid->rows[row].length, FS_MAX_COLUMNS); column++)
+    g_string_append_printf (cells, "%s%s", column > 0 ? ", " : "", fs_grid_get (grid, row, column));
+
+  g_autofree char *shown = fs_excerpt (cells->str);
+  return fs_fail (
+      error, FS_ERROR_INVALID,
+      _ ("Row %u: “%s” is neither a job nor a header with a column “%s”: use a header such as “job,r,a,b,q,type”"),
+      grid->rows[row].line, shown,
+      fs_field_key (fs_columns_has (columns, FS_FIELD_A) ? FS_FIELD_B : FS_FIELD_A));
+}
+
+static gboolean
+assign_by_position (FsColumns *columns, const FsGrid *grid, FsReading *reading, GError **error)
+{
+  const guint top = find_top_row (grid);
+  guint indent = G_MAXUINT;
+
+  for (guint row = top; row < grid->n_rows; row++)
+    indent = MIN (indent, fs_grid_get_indent (grid, row));
+
+  const guint count = grid->rows[top].length - indent;
+  const FsHeading corner = fs_heading_parse (fs_grid_get (grid, top, indent));
+
+  columns->top_row = top;
+  if (!fs_grid_row_has_numbers (grid, top)
+      || (corner.match == FS_MATCH_SURE && corner.field == FS_FIELD_NAME))
+    return refuse_header (columns, grid, top, error);
+  if (count != 2 && count != FS_N_FIELDS - 1 && count != FS_N_FIELDS)
+    return fs_fail (
+        error, FS_ERROR_AMBIGUOUS,
+        _ ("Row %u: without a header there must be 2, 5 or 6 columns, not %u: add one such as “job,r,a,b,q,type”"),
+        grid->rows[top].line, count);
+
+  const FsField first = count == 2 ? FS_FIELD_A : FS_N_FIELDS - count;
+  g_autoptr (GString) keys = g_string_new (NULL);
+
+  for (guint i = 0; i < count; i++)
+    {
+      columns->of_field[first + i] = indent + i;
+      g_string_append_printf (keys, "%s%s", i > 0 ? ", " : "", fs_field_key (first + i));
+    }
+  reading->has_guessed = TRUE;
+  fs_notes_add (reading->notes, _ ("There is no header, so the columns were taken as %s."),
+                keys->str);
+  return TRUE;
+}
+
+static gboolean
+has_a_time (const FsColumns *columns, const FsGrid *grid, guint row)
+{
+  for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
+    if (fs_grid_is_number (fs_columns_get (columns, grid, row, field)))
+      return TRUE;
+  return FALSE;
+}
+
+/* The jobs begin at the first row with a number where a time should be. */
+static gboolean
+take_choices (FsColumns *columns, const FsGrid *grid, FsReading *reading, GError **error)
+{
+  memcpy (columns->of_field, reading->choices.of_field, sizeof columns->of_field);
+  columns->is_assigned = TRUE;
+  columns->is_turned = reading->layout == FS_LAYOUT_COLUMNS;
+
+  const guint n_rows = fs_columns_count_rows (columns, grid);
+  const guint top = columns->is_turned ? 0 : find_top_row (grid);
+  guint first = top;
+
+  while (first < n_rows && !has_a_time (columns, grid, first))
+    first++;
+  /* With no time at all, the errors are about the rows that are there. */
+  first = first < n_rows ? first : top;
+
+  const guint header = reading->choices.has_header ? first : first - 1;
+  columns->has_header = reading->choices.has_header || first > top;
+  columns->top_row = columns->has_header ? header : first;
+  if (columns->has_header && !columns->is_turned)
+    {
+      fs_notes_add (reading->notes, _ ("Row %u was taken as the header."), grid->rows[header].line);
+      /* Between spaces, headings of several words say nothing of the width of the table. */
+      if (header + 1 < n_rows && (fs_grid_is_spaced (grid) || reading->choices.has_header))
+        {
+          columns->has_header = FALSE;
+          columns->top_row++;
+        }
+    }
+  return n_rows > 0 || fs_fail (error, FS_ERROR_INVALID, _ ("There are no jobs in the file"));
+}
+
+static gboolean
+find (FsColumns *columns, const FsGrid *grid, FsReading *reading, GError **error)
+{
+  FsHeader top;
+  FsHeader side;
+  const gboolean has_top = fs_header_find (&top, grid, FALSE);
+  const gboolean has_side = fs_header_find (&side, grid, TRUE);
+
+  reading->layout = reading->choices.layout;
+  if (reading->layout == FS_LAYOUT_UNKNOWN)
+    reading->layout = choose_layout (grid, has_top ? &top : NULL, has_side ? &side : NULL);
+  if (reading->layout == FS_LAYOUT_UNKNOWN)
+    return fs_fail (error, FS_ERROR_AMBIGUOUS,
+                    _ ("The jobs could be the rows of this table, or its columns"))
+           || fs_reading_doubt (reading, FS_DOUBT_LAYOUT);
+
+  if (reading->choices.assigns_columns)
+    return take_choices (columns, grid, reading, error);
+  if (reading->layout == FS_LAYOUT_ROWS && has_top)
+    return take_header (columns, &top, grid, reading, error);
+  if (reading->layout == FS_LAYOUT_ROWS)
+    return assign_by_position (columns, grid, reading, error)
+           || fs_reading_doubt (reading, FS_DOUBT_COLUMNS);
+  if (has_side)
+    return take_header (columns, &side, grid, reading, error);
+  return fs_fail (error, FS_ERROR_INVALID, _ ("No rows are headed “a” and “b”"))
+         || fs_reading_doubt (reading, FS_DOUBT_COLUMNS);
+}
+
+gboolean
+fs_table_find (FsColumns *columns, const FsGrid *grid, FsReading *reading, GError **error)
+{
+  g_return_val_if_fail (columns != NULL && grid != NULL && grid->n_rows > 0, FALSE);
+
+  *columns = fs_columns_in_line (0, 0);
+
+  const gboolean is_found = find (columns, grid, reading, error);
+  const gboolean is_upright = reading->layout == FS_LAYOUT_ROWS;
+
+  reading->layouts |= TABLES;
+  memcpy (reading->of_field, columns->of_field, sizeof reading->of_field);
+  fs_reading_take_preview (reading, grid, is_upright ? find_top_row (grid) : 0);
+  if (!is_found)
+    return FALSE;
+
+  if (!is_upright)
+    fs_notes_add (reading->notes, _ ("Each column was read as a job."));
+  else if (columns->top_row > (columns->is_assigned && !columns->has_header ? 1 : 0))
+    fs_notes_add (reading->notes, _ ("The text above row %u was ignored."),
+                  grid->rows[columns->top_row].line);
+  if (columns->has_header || columns->is_assigned)
+    fs_columns_note_ignored (columns, grid, reading->notes);
+  return TRUE;
+}
+
+gboolean
+fs_table_has_header (const FsGrid *grid)
+{
+  FsHeader header;
+
+  return fs_header_find (&header, grid, FALSE)
+         || (fs_header_find (&header, grid, TRUE)
+             && (!may_name_jobs (&header, grid) || has_numbered_jobs (&header, grid)));
+}

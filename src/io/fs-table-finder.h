@@ -1,0 +1,10 @@
+/* Tells which way a table runs and what its columns are: from the user's choices, from its header,
+ * or from their number. */
+#pragma once
+
+#include "fs-columns.h"
+
+/* @grid has at least one row. */
+gboolean fs_table_find (FsColumns *columns, const FsGrid *grid, FsReading *reading, GError **error);
+/* Whether a row or a column names enough fields to make jobs. */
+gboolean fs_table_has_header (const FsGrid *grid);
