@@ -71,7 +71,7 @@ fs_dialog_open_file (GtkWindow *parent, FsFileChosen chosen)
       gtk_file_chooser_native_new (_ ("Open"), parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
 
   add_filter (chooser, _ ("Studies and Jobs"),
-              (const char *[]){ "flowshop", "csv", "tsv", "txt", NULL });
+              (const char *[]){ "flowshop", "xlsx", "xlsm", "ods", "csv", "tsv", "txt", NULL });
   add_filter (chooser, _ ("All Files"), NULL);
   show_chooser (chooser, parent, chosen);
 }

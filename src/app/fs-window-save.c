@@ -29,6 +29,12 @@ free_save (gpointer data)
 }
 
 static gboolean
+names_workbook (const char *name)
+{
+  return g_regex_match_simple ("\\.(xls[xmb]?|ods)$", name, G_REGEX_CASELESS, 0);
+}
+
+static gboolean
 write_study (Save *save, GError **error)
 {
   FsOrigin *target = &save->target;
@@ -39,6 +45,13 @@ write_study (Save *save, GError **error)
 
   if (bytes == NULL)
     return FALSE;
+  if (names_workbook (target->title))
+    {
+      g_set_error_literal (
+          error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
+          _ ("Workbooks cannot be written. Choose a name that ends in .flowshop or .csv."));
+      return FALSE;
+    }
   if (target->version != NULL && version != NULL && !g_str_equal (version, target->version))
     {
       g_set_error_literal (

@@ -26,15 +26,6 @@ starts_with (Span span, Span prefix)
   return span.size >= prefix.size && memcmp (span.data, prefix.data, prefix.size) == 0;
 }
 
-static gboolean
-is_workbook (Span content)
-{
-  static const Span zip = SPAN ("PK\x03\x04");
-  static const Span old_excel = SPAN ("\xd0\xcf\x11\xe0");
-
-  return starts_with (content, zip) || starts_with (content, old_excel);
-}
-
 /* The encoding that a byte-order mark declares, if there is one to take off. */
 static const char *
 take_mark (Span *content)
@@ -107,12 +98,6 @@ fs_decode_text (GBytes *bytes, GPtrArray *notes, GError **error)
 
   if (content.size == 0)
     return g_strdup ("");
-  if (is_workbook (content))
-    {
-      fs_fail (error, FS_ERROR_INVALID,
-               _ ("The file is a workbook or an archive: save its table as CSV, and open that"));
-      return NULL;
-    }
 
   const char *declared = take_mark (&content);
   const char *encoding = declared != NULL ? declared : guess_encoding (content);

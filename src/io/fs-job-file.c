@@ -6,6 +6,7 @@
 #include "fs-encoding.h"
 #include "fs-error.h"
 #include "fs-grid-jobs.h"
+#include "workbook/fs-workbook.h"
 
 #define CSV_HEADINGS "job,r,a,b,q,type"
 #define CSV_HEADER CSV_HEADINGS "\n"
@@ -63,8 +64,12 @@ fs_jobs_read (GBytes *bytes, GPtrArray *notes, GError **error)
 {
   g_return_val_if_fail (bytes != NULL, NULL);
 
-  g_autofree char *text = fs_file_decode (bytes, notes, error);
   g_auto (FsReading) reading = { .notes = notes };
+
+  if (fs_workbook_is_announced (bytes))
+    return fs_workbook_read (bytes, &reading, error);
+
+  g_autofree char *text = fs_file_decode (bytes, notes, error);
 
   return text != NULL ? fs_jobs_parse (text, &reading, error) : NULL;
 }

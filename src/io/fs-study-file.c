@@ -2,6 +2,7 @@
 
 #include "fs-job-file.h"
 #include "fs-study-format.h"
+#include "workbook/fs-workbook.h"
 
 static FsStudy *
 parse_table (const char *text, FsReading *reading, GError **error)
@@ -11,10 +12,23 @@ parse_table (const char *text, FsReading *reading, GError **error)
   return instance != NULL ? fs_study_new_for_jobs (instance) : NULL;
 }
 
+static FsStudy *
+read_workbook (GBytes *bytes, FsFormat *format, FsReading *reading, GError **error)
+{
+  g_autoptr (FsInstance) instance = fs_workbook_read (bytes, reading, error);
+
+  if (format != NULL)
+    *format = FS_FORMAT_JOBS;
+  return instance != NULL ? fs_study_new_for_jobs (instance) : NULL;
+}
+
 FsStudy *
 fs_study_read_with (GBytes *bytes, FsFormat *format, FsReading *reading, GError **error)
 {
   g_return_val_if_fail (bytes != NULL, NULL);
+
+  if (fs_workbook_is_announced (bytes))
+    return read_workbook (bytes, format, reading, error);
 
   g_autofree char *text = fs_file_decode (bytes, reading->notes, error);
 

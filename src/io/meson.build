@@ -1,5 +1,7 @@
 json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
-io_deps = [config_dep, solve_dep, gio_dep, json_dep]
+archive_dep = dependency('libarchive', version: '>= 3.4', include_type: 'system')
+xml_dep = dependency('libxml-2.0', version: '>= 2.9', include_type: 'system')
+io_deps = [config_dep, solve_dep, gio_dep, json_dep, archive_dep, xml_dep]
 
 io_lib = static_library(
   'fs-io',
@@ -42,6 +44,15 @@ io_lib = static_library(
   'fs-topic.c',
   'fs-trace-csv.c',
   'fs-trial-sheet.c',
+  'workbook/fs-cell-value.c',
+  'workbook/fs-collector.c',
+  'workbook/fs-ods.c',
+  'workbook/fs-package.c',
+  'workbook/fs-workbook.c',
+  'workbook/fs-worksheet.c',
+  'workbook/fs-xlsx-sheet.c',
+  'workbook/fs-xlsx.c',
+  'workbook/fs-xml.c',
   c_args: strict_args,
   dependencies: io_deps,
 )

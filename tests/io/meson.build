@@ -9,6 +9,7 @@ foreach name : [
   'study',
   'study-comparisons',
   'study-file',
+  'workbook',
   'write',
 ]
   test(
@@ -17,7 +18,7 @@ foreach name : [
       'test-' + name,
       'test-' + name + '.c',
       c_args: strict_args,
-      dependencies: [io_dep, support_dep],
+      dependencies: [io_dep, support_dep, zip_dep],
     ),
     args: ['--tap'],
     env: test_env,

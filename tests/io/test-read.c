@@ -131,7 +131,6 @@ static const Refusal refusals[] = {
   { "json", "[\n {\"jobs\": 2}]", "not a study" },
   { "or-library", "2 3\n0 9 1 8 2 7\n0 6 1 5 2 4\n", "has 3 machines" },
   { "taillard", "jobs, machines, seed:\n2 3 77\ntimes:\n1 2\n3 4\n5 6\n", "has 3 machines" },
-  { "workbook", "PK\x03\x04rest", "as CSV" },
   { "binary",
     "\x7f"
     "ELF\x02\x01\x01",

@@ -10,3 +10,8 @@ support_dep = declare_dependency(
   include_directories: '.',
   dependencies: solve_dep,
 )
+
+zip_dep = declare_dependency(
+  link_with: static_library('fs-test-zip', 'zip.c', dependencies: [glib_dep, archive_dep]),
+  include_directories: '.',
+)

@@ -1,0 +1,44 @@
+/* Gathers the cells that either format gives into sheets, within limits for the whole workbook.
+ * A count is checked before what it stands for is made. Lines count from 1, and columns from 0. */
+#pragma once
+
+#include "fs-worksheet.h"
+
+typedef struct FsCollector FsCollector;
+
+typedef enum
+{
+  FS_CONTENT_NUMBER,
+  FS_CONTENT_TEXT,
+  FS_CONTENT_ERROR,
+  /* A formula without a result, or with one that the file itself says not to trust. */
+  FS_CONTENT_UNCALCULATED,
+  FS_N_CONTENTS,
+} FsContent;
+
+typedef struct
+{
+  guint line, column;
+  guint n_lines, n_columns;
+} FsCellRange;
+
+FsCollector *fs_collector_new (void);
+void fs_collector_free (FsCollector *self);
+/* Of FsWorksheet, in the workbook's order. */
+const GPtrArray *fs_collector_get_sheets (const FsCollector *self);
+
+gboolean fs_collector_begin_sheet (FsCollector *self, const char *name, gboolean is_hidden,
+                                   GError **error);
+gboolean fs_collector_end_sheet (FsCollector *self, GError **error);
+
+/* Starts @count equal rows. Rows come from the top down, and their cells from the left. */
+gboolean fs_collector_begin_rows (FsCollector *self, guint line, guint count, gboolean is_hidden,
+                                  GError **error);
+gboolean fs_collector_add_cells (FsCollector *self, guint column, guint count, FsContent content,
+                                 const char *text, GError **error);
+void fs_collector_end_rows (FsCollector *self);
+/* Whether the sheet is too long to be read, so that the rest of it can be passed over. */
+gboolean fs_collector_is_sheet_full (const FsCollector *self);
+gboolean fs_collector_merge (FsCollector *self, FsCellRange range, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsCollector, fs_collector_free)
