@@ -12,12 +12,15 @@ i18n = import('i18n')
 cc = meson.get_compiler('c')
 
 app_id = 'org.flowshop.Studio'
+fuzzing = get_option('fuzzing')
 
 glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 gio_dep = dependency('gio-2.0', include_type: 'system')
-pangocairo_dep = dependency('pangocairo', include_type: 'system')
-gtk_dep = dependency('gtk4', version: '>= 4.8', include_type: 'system')
-adwaita_dep = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
+if not fuzzing
+  pangocairo_dep = dependency('pangocairo', include_type: 'system')
+  gtk_dep = dependency('gtk4', version: '>= 4.8', include_type: 'system')
+  adwaita_dep = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
+endif
 math_dep = cc.find_library('m', required: false)
 
 config = configuration_data()
@@ -53,6 +56,13 @@ strict_args = cc.get_supported_arguments(
   '-Wvla',
   '-Wwrite-strings',
 )
+
+if fuzzing
+  add_project_arguments('-fsanitize=fuzzer-no-link', '-fno-sanitize-recover=all', language: 'c')
+  subdir('src')
+  subdir('tests')
+  subdir_done()
+endif
 
 subdir('data')
 subdir('ui')

@@ -2,6 +2,9 @@
 subdir('model')
 subdir('solve')
 subdir('io')
+if fuzzing
+  subdir_done()
+endif
 subdir('teach')
 subdir('draw')
 subdir('cli')

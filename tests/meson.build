@@ -9,6 +9,10 @@ test_env = environment({
 })
 
 subdir('support')
+subdir('fuzz')
+if fuzzing
+  subdir_done()
+endif
 subdir('model')
 subdir('solve')
 subdir('io')
