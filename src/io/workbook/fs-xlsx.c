@@ -225,7 +225,7 @@ read_workbook (Reader *self, FsCollector *collector, GError **error)
   g_autofree char *part = g_strdup (find_part (self, "officeDocument", NULL));
 
   /* It is some other document, or a binary workbook, and so has no sheets to give. */
-  if (part == NULL || !g_str_has_suffix (part, "workbook.xml"))
+  if (part == NULL || strstr (part, "workbook") == NULL || !g_str_has_suffix (part, ".xml"))
     return TRUE;
   return read_links (self, part, error)
          && fs_xml_parse (self->package, part, &(FsXmlHandler){ enter_workbook, NULL }, self, error)
