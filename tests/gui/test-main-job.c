@@ -98,6 +98,35 @@ test_study_comes_back (void)
   gui_finish ();
 }
 
+static void
+test_workbook_is_not_saved_over (void)
+{
+  g_autofree char *original =
+      g_test_build_filename (G_TEST_DIST, "io", "workbooks", "orders.xlsx", NULL);
+  const char *path = gui_file ("orders.xlsx", NULL);
+  g_autofree char *contents = NULL;
+  gsize size;
+
+  g_assert_true (g_file_get_contents (original, &contents, &size, NULL));
+  g_assert_true (g_file_set_contents (path, contents, (gssize) size, NULL));
+
+  gui_launch ();
+  gui_open (path);
+  GUI_WAIT (gui_shown ()->length == 3);
+  gui_edit_cell (0, FS_FIELD_NAME, "mine");
+  gui_press ("ctrl+s");
+  gui_choose_file (gui_file ("other.ods", NULL));
+  GUI_WAIT (gui_find_text ("Workbooks cannot be written*") != NULL);
+  gui_click_text ("Close");
+
+  g_autofree char *after = NULL;
+  gsize size_after;
+
+  g_assert_true (g_file_get_contents (path, &after, &size_after, NULL));
+  g_assert_cmpmem (after, size_after, contents, size);
+  gui_finish ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -105,5 +134,6 @@ main (int argc, char **argv)
   g_test_add_func ("/main-job/open-edit-run-step", test_open_edit_run_step);
   g_test_add_func ("/main-job/add-remove-save", test_add_remove_save);
   g_test_add_func ("/main-job/study-comes-back", test_study_comes_back);
+  g_test_add_func ("/main-job/workbook-is-not-saved-over", test_workbook_is_not_saved_over);
   return g_test_run ();
 }
