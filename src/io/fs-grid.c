@@ -5,6 +5,7 @@
 
 #include "fs-error.h"
 #include "fs-instance.h"
+#include "fs-padding.h"
 
 /* Room for the most jobs, with titles above them and a hundred columns. */
 #define MAX_ROWS (FS_MAX_JOBS + 1000)
@@ -14,8 +15,6 @@
 
 #define GUARD '\''
 #define GUARDED "=+-@'"
-#define ZERO_WIDTH_SPACE 0x200b
-#define BYTE_ORDER_MARK 0xfeff
 
 typedef struct
 {
@@ -32,27 +31,12 @@ needs_guard (const char *cell)
   return cell[0] != '\0' && strchr (GUARDED, cell[0]) != NULL;
 }
 
-static gboolean
-is_padding (const char *at)
-{
-  const gunichar character = g_utf8_get_char (at);
-
-  return g_unichar_isspace (character) || character == ZERO_WIDTH_SPACE
-         || character == BYTE_ORDER_MARK;
-}
-
 /* Returns what is left of @cell without its padding and its guard. */
 static const char *
 clean_cell (GString *cell)
 {
-  char *start = cell->str;
-  char *end = start + cell->len;
+  const char *start = fs_padding_trim (cell->str);
 
-  while (start < end && is_padding (start))
-    start = g_utf8_next_char (start);
-  while (start < end && is_padding (g_utf8_prev_char (end)))
-    end = g_utf8_prev_char (end);
-  *end = '\0';
   return start[0] == GUARD && needs_guard (start + 1) ? start + 1 : start;
 }
 

@@ -1,6 +1,7 @@
 #include "fs-edit.h"
 
 #include "fs-namer.h"
+#include "fs-padding.h"
 
 static FsInstance *
 build (const FsInstance *before, const GArray *rows, GError **error)
@@ -21,7 +22,8 @@ fs_edit_set_cell (const FsInstance *instance, guint job, FsField field, const ch
   g_return_val_if_fail (job < instance->n_jobs, NULL);
 
   g_autoptr (GArray) rows = fs_instance_copy_rows (instance);
-  g_autofree char *trimmed = g_strstrip (g_strdup (text));
+  g_autofree char *copy = g_strdup (text);
+  const char *trimmed = g_utf8_validate (copy, -1, NULL) ? fs_padding_trim (copy) : copy;
 
   if (!fs_job_row_parse (&g_array_index (rows, FsJobRow, job), field, trimmed,
                          fs_time_typed_mark (), error))

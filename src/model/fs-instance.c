@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "fs-error.h"
+#include "fs-padding.h"
 
 /* Ids are unique in the process, so a job is never mistaken for one of another file. */
 static FsJobId
@@ -31,6 +32,8 @@ check_text (const char *text, FsField field, GError **error)
     if (g_unichar_iscntrl (g_utf8_get_char (at)))
       return fs_fail (error, FS_ERROR_INVALID,
                       _ ("the text holds a line break or a control character"));
+  if (fs_padding_surrounds (text))
+    return fs_fail (error, FS_ERROR_INVALID, _ ("the text begins or ends with a space"));
   return TRUE;
 }
 

@@ -8,6 +8,7 @@ model_lib = static_library(
   'fs-instance.c',
   'fs-namer.c',
   'fs-order.c',
+  'fs-padding.c',
   'fs-queues.c',
   'fs-schedule.c',
   'fs-time.c',

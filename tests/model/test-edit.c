@@ -8,7 +8,7 @@ test_set_cell (void)
 {
   g_autoptr (FsInstance) before = test_example_a ();
   g_autoptr (FsInstance) timed = fs_edit_set_cell (before, 1, FS_FIELD_B, " 2,5 ", NULL);
-  g_autoptr (FsInstance) typed = fs_edit_set_cell (timed, 1, FS_FIELD_TYPE, " Paint ", NULL);
+  g_autoptr (FsInstance) typed = fs_edit_set_cell (timed, 1, FS_FIELD_TYPE, " Paint\u00a0", NULL);
   g_autoptr (GError) error = NULL;
 
   g_assert_cmpint (before->jobs[1].b, ==, 6000);
