@@ -81,7 +81,7 @@
     <p>Descent takes the best move for as long as that shortens the makespan. It stops at a local optimum: an order that no
       neighbour beats.</p>
     <p>A local optimum need not be the best order. Getting out may take two moves, of which the first gains nothing or even
-      loses. A larger neighbourhood has fewer such traps, but each step costs more.</p>
+      loses. A larger neighbourhood costs more at each step. It tends to have fewer such traps, but promises nothing.</p>
     <try>All three descents start from the same order. Step each to its end. Which get stuck, and how far from the
       optimum?</try>
     <scene jobs="workshop" method="descent:start=file,neighbourhood=adjacent" opening="first-step" optimum="true">Adjacent swaps</scene>

@@ -118,13 +118,17 @@ fs_widget_toast (GtkWidget *widget, const char *text)
 
   g_return_if_fail (overlay != NULL);
 
-  g_autofree char *markup = g_markup_escape_text (text, -1);
   AdwToast *stale = g_object_get_data (G_OBJECT (overlay), TOAST_KEY);
-  AdwToast *toast = adw_toast_new (markup);
 
   /* Toasts queue up, and would go on describing what is long past. */
   if (stale != NULL)
     adw_toast_dismiss (stale);
+  if (text == NULL)
+    return;
+
+  g_autofree char *markup = g_markup_escape_text (text, -1);
+  AdwToast *toast = adw_toast_new (markup);
+
   g_object_set_data (G_OBJECT (overlay), TOAST_KEY, toast);
   fs_follow (toast, "dismissed", forget_toast, overlay);
   adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), toast);

@@ -23,7 +23,7 @@ void fs_widget_set_accessible_label (GtkWidget *widget, const char *label);
 void fs_widget_set_accessible_description (GtkWidget *widget, const char *description);
 /* Paints @text beside @target, over what @widget has drawn on @cr. */
 void fs_widget_paint_read_out (GtkWidget *widget, cairo_t *cr, const char *text, FsRect target);
-/* Shows @text, as plain text, in the toast overlay around @widget. */
+/* Shows @text, as plain text, in the toast overlay around @widget. NULL takes the toast away. */
 void fs_widget_toast (GtkWidget *widget, const char *text);
 
 void fs_column_view_scroll_to (GtkColumnView *view, guint position);

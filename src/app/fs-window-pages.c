@@ -50,8 +50,8 @@ toggle_presenting (FsWindow *self)
   fs_learn_page_set_shows_text (self->learn_page, !is_on);
   fs_schedule_page_set_presenting (chart, is_on);
   g_object_set (self, "fullscreened", is_on, NULL);
-  if (is_on)
-    fs_widget_toast (GTK_WIDGET (chart), _ ("← and → step. Esc ends the presentation."));
+  fs_widget_toast (GTK_WIDGET (chart),
+                   is_on ? _ ("← and → step. Esc ends the presentation.") : NULL);
 }
 
 /* A clicker sends Page Up and Page Down, or the arrows. */
@@ -141,7 +141,7 @@ on_page_changed (FsWindow *self)
 
   if (before != NULL)
     {
-      fs_schedule_page_hold_still (before);
+      fs_schedule_page_pause (before);
       g_object_unref (before);
     }
   g_binding_group_set_source (self->pane_bindings, chart);

@@ -13,6 +13,7 @@ typedef struct
   FsTime *makespans;
   guint8 *are_forbidden;
   FsMove taken;
+  FsNeighbour forbidden;
   FsTime least, most;
 
   FsRect area;
@@ -102,6 +103,18 @@ paint (const FsChart *chart, FsPainter *painter, cairo_t *cr)
     if (self->makespans[index] != FS_NO_MOVE)
       paint_cell (self, index, painter, cr);
 
+  if (self->forbidden.makespan < FS_TIME_INFINITE)
+    {
+      fs_path_rect (
+          cr,
+          fs_rect_inset (get_cell (self, self->forbidden.move.from, self->forbidden.move.to),
+                         -scale, -scale),
+          0);
+      fs_painter_use_ink (painter, cr, FS_INK_WARM);
+      cairo_set_line_width (cr, 3 * scale);
+      cairo_stroke (cr);
+    }
+
   cairo_arc (cr, taken.x + taken.width / 2, taken.y + taken.height / 2,
              fmax (taken.width * 0.6, 5 * scale), 0, 2 * G_PI);
   fs_painter_use_ink (painter, cr, FS_INK_PAPER);
@@ -182,6 +195,7 @@ fs_move_map_new (const FsTabuDetail *detail, guint n_jobs, FsMove taken)
     .makespans = g_memdup2 (detail->makespans, n_cells * sizeof (FsTime)),
     .are_forbidden = g_memdup2 (detail->are_forbidden, n_cells),
     .taken = taken,
+    .forbidden = detail->forbidden,
     .least = FS_TIME_INFINITE,
   };
   for (gsize cell = 0; cell < n_cells; cell++)

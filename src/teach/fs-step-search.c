@@ -104,7 +104,7 @@ tell_of_tabu_move (FsTelling *self, const guint *order)
   g_autofree char *change = fs_signed_label (event->makespan - get_previous (self)->makespan);
 
   fs_telling_say (self, _ ("Best allowed: %s, for %s (%s)."), move, FS_LABEL (event->makespan),
-                  change);
+                  event->makespan != get_previous (self)->makespan ? change : _ ("no change"));
   if (detail == NULL)
     return;
 

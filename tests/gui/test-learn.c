@@ -105,6 +105,26 @@ test_every_lesson (void)
 }
 
 static void
+test_small_window (void)
+{
+  GtkWidget *window = GTK_WIDGET (gui_launch ());
+  GtkRequisition least;
+
+  gui_xdotool ("search --onlyvisible --name Workshop windowsize 1024 600");
+  GUI_WAIT (gtk_widget_get_width (window) <= 1024);
+  gui_press ("alt+4");
+  for (guint lesson = 1; lesson <= 8; lesson++)
+    {
+      gtk_widget_get_preferred_size (window, &least, NULL);
+      g_assert_cmpint (least.width, <=, 1024);
+      g_assert_cmpint (least.height, <=, 600);
+      gui_press ("ctrl+Next");
+    }
+  GUI_WAIT (gui_find ("hint_button") != NULL);
+  gui_finish ();
+}
+
+static void
 test_presenting (void)
 {
   g_autoptr (FsInstance) instance = test_example_a ();
@@ -161,6 +181,7 @@ main (int argc, char **argv)
 {
   gui_init (&argc, &argv);
   g_test_add_func ("/learn/every-lesson", test_every_lesson);
+  g_test_add_func ("/learn/small-window", test_small_window);
   g_test_add_func ("/learn/presenting", test_presenting);
   g_test_add_func ("/learn/working-on-a-partial-order", test_working_on_a_partial_order);
   return g_test_run ();

@@ -166,8 +166,8 @@ static void
 fs_learn_page_class_init (FsLearnPageClass *klass)
 {
   static const FsAction actions[] = {
-    { "learn.previous", G_CALLBACK (turn_back), "<Control>Page_Up" },
-    { "learn.next", G_CALLBACK (turn_forward), "<Control>Page_Down" },
+    { "learn.previous", G_CALLBACK (turn_back), NULL },
+    { "learn.next", G_CALLBACK (turn_forward), NULL },
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 

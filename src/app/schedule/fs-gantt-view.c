@@ -198,6 +198,8 @@ on_shown_changed (FsGanttView *self)
   take_selection (self);
   self->gantt.moved = shown->moved;
   fit_horizon (&self->gantt, shown);
+  if (shown->seconds == 0 && shown->moved != FS_NO_JOB)
+    fs_gantt_reveal (&self->gantt, shown->moved, FS_STAGE_COMMON);
 
   /* With animations off, libadwaita goes straight to the end. */
   on_glide (0, self);

@@ -175,6 +175,16 @@ on_shown_changed (FsJobTable *self)
 }
 
 static void
+follow_step (FsJobTable *self)
+{
+  const FsPreview *shown = fs_document_get_shown (self->document);
+
+  if (shown->seconds == 0 && shown->step != NULL && shown->step->subject != FS_NO_JOB
+      && self->edited == NULL)
+    fs_column_view_scroll_to (self->view, fs_job_table_find_row (self, shown->step->subject));
+}
+
+static void
 on_reset (FsJobTable *self)
 {
   gtk_column_view_sort_by_column (self->view, NULL, GTK_SORT_ASCENDING);
@@ -189,6 +199,7 @@ fs_job_table_set_document (FsJobTable *self, FsDocument *document, FsHand *hand)
   self->hand = g_object_ref (hand);
   fs_follow (document, "schedule-changed", on_schedule_changed, self);
   fs_follow (document, "shown-changed", on_shown_changed, self);
+  fs_follow (document, "shown-changed", follow_step, self);
   fs_follow (document, "jobs-changed", on_jobs_changed, self);
   fs_follow (document, "reset", on_reset, self);
   fs_follow (document, "selection-changed", on_shown_changed, self);

@@ -72,6 +72,15 @@ narrate_result (const FsPlayback *playback, const FsEvent *last)
     g_string_append (text, _ ("Nothing beat the start."));
   else if (!fs_trace_is_full (playback->trace))
     g_string_append_printf (text, _ ("The best came at iteration %u."), found_at);
+
+  const FsEvent *step = fs_trace_get_event (
+      playback->trace, playback->frame - (last->kind == FS_EVENT_FINISH ? 1 : 0));
+  if (method->kind == FS_KIND_TABU && step->kind == FS_EVENT_MOVE && step->tabu.cycle_length > 0)
+    {
+      g_string_append_c (text, ' ');
+      g_string_append_printf (text, _ ("It ended caught in a cycle of length %u."),
+                              step->tabu.cycle_length);
+    }
   return g_string_free (text, FALSE);
 }
 

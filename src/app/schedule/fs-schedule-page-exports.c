@@ -19,6 +19,15 @@ has_search (gpointer page)
   return fs_playback_has_steps (playback) && playback->settings->method->kind != FS_KIND_HEURISTIC;
 }
 
+/* The table of half an order would pass for all the jobs. */
+static gboolean
+is_whole (gpointer page)
+{
+  return has_jobs (page)
+         && fs_schedule_is_whole (
+             fs_document_get_shown (FS_SCHEDULE_PAGE (page)->document)->schedule);
+}
+
 static FsPicture *
 make_chart (gpointer page)
 {
@@ -52,7 +61,7 @@ fs_schedule_page_offer_exports (FsSchedulePage *self)
   static const FsExportable items[] = {
     { N_ ("_Gantt Chart"), N_ ("gantt"), has_jobs, .make_picture = make_chart },
     { N_ ("_Curves"), N_ ("curves"), has_search, .make_picture = make_curves },
-    { N_ ("_Schedule"), N_ ("schedule"), has_jobs, .make_sheet = make_schedule },
+    { N_ ("_Schedule"), N_ ("schedule"), is_whole, .make_sheet = make_schedule },
     { N_ ("_Trace of the Search"), N_ ("trace"), has_search, .make_trace = make_trace },
   };
 

@@ -21,6 +21,7 @@ struct _FsSchedulePage
   FsJobTable *job_table;
   AdwFlap *flap;
   GtkStack *side_stack;
+  GtkPaned *plots_paned;
   GtkWidget *toolbar;
   GtkWidget *side_toolbar;
   GtkStackPage *step_tab;
@@ -58,6 +59,8 @@ void fs_schedule_page_run (FsSchedulePage *self);
 void fs_schedule_page_run_with (FsSchedulePage *self, const FsSettings *settings);
 /* Says that overtaking is being given up. */
 void fs_schedule_page_tell_of_permutation (FsSchedulePage *self);
+/* Leaves a whole schedule on screen, at rest, for a tool to work on. */
+void fs_schedule_page_hold_still (FsSchedulePage *self);
 void fs_schedule_page_update (FsSchedulePage *self);
 /* Brings the Step tab forward while a method is being explained. */
 void fs_schedule_page_update_step_tab (FsSchedulePage *self);

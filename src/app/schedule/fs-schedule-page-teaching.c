@@ -1,5 +1,9 @@
 /* What lessons and presentations ask of the page. */
 #include "fs-schedule-page-private.h"
+#include "fs-widgets.h"
+
+/* In pixels: a narrower window has room for the lesson and the chart alone. */
+#define WIDTH_FOR_A_PANE 1200
 
 FsDocument *
 fs_schedule_page_get_document (FsSchedulePage *self)
@@ -34,6 +38,22 @@ fs_schedule_page_update_step_tab (FsSchedulePage *self)
     gtk_stack_set_visible_child_name (self->side_stack, "step");
 }
 
+static void
+arrange_panes (FsSchedulePage *self, const FsScene *scene)
+{
+  const double scale = fs_painter_get_scale (fs_widget_get_painter (GTK_WIDGET (self)));
+  const gboolean has_room =
+      gtk_widget_get_width (GTK_WIDGET (gtk_widget_get_root (GTK_WIDGET (self))))
+      >= WIDTH_FOR_A_PANE * scale;
+  const gboolean wants_details = !scene->shows_jobs && scene->plot == NULL;
+
+  /* Otherwise the details come out by themselves wherever they fit. */
+  adw_flap_set_locked (self->flap, !wants_details);
+  g_object_set (self, "shows-jobs", has_room && scene->shows_jobs, "shows-details",
+                has_room && wants_details, NULL);
+  gtk_paned_set_position (self->plots_paned, -1);
+}
+
 void
 fs_schedule_page_stage (FsSchedulePage *self, const FsScene *scene)
 {
@@ -45,10 +65,7 @@ fs_schedule_page_stage (FsSchedulePage *self, const FsScene *scene)
   fs_document_select_bound (self->document, scene->bound);
   gtk_toggle_button_set_active (self->by_job_button, scene->is_by_job);
   gtk_stack_set_visible_child_name (self->side_stack, "details");
-  /* Otherwise the details come out by themselves wherever they fit. */
-  adw_flap_set_locked (self->flap, scene->shows_jobs || scene->plot != NULL);
-  g_object_set (self, "shows-jobs", scene->shows_jobs, "shows-details",
-                !scene->shows_jobs && scene->plot == NULL, NULL);
+  arrange_panes (self, scene);
 
   if (scene->settings.method != NULL)
     fs_schedule_page_choose (self, &scene->settings);
@@ -57,6 +74,15 @@ fs_schedule_page_stage (FsSchedulePage *self, const FsScene *scene)
   fs_schedule_page_run (self);
   fs_player_open (self->player, scene->opening);
   fs_playback_panel_focus (self->playback_panel, scene->plot);
+}
+
+void
+fs_schedule_page_pause (FsSchedulePage *self)
+{
+  fs_schedule_page_finish_editing (self);
+  fs_hand_cancel (self->hand);
+  if (fs_player_get_playback (self->player)->playing)
+    fs_player_set_playing (self->player, FALSE);
 }
 
 void

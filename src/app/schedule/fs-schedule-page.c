@@ -272,6 +272,7 @@ fs_schedule_page_class_init (FsSchedulePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, jobs_paned);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, flap);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, side_stack);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, plots_paned);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, toolbar);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, side_toolbar);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, step_tab);

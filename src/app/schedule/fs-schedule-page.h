@@ -16,8 +16,8 @@ void fs_schedule_page_load_panes (FsSchedulePage *self, GSettings *settings);
 void fs_schedule_page_save_panes (FsSchedulePage *self, GSettings *settings);
 /* Takes what is being typed in a cell. Returns FALSE if that was refused. */
 gboolean fs_schedule_page_finish_editing (FsSchedulePage *self);
-/* Settles what is on screen: ends an edit or a move, and pauses a playback. */
-void fs_schedule_page_hold_still (FsSchedulePage *self);
+/* Ends an edit or a move, and pauses a playback. */
+void fs_schedule_page_pause (FsSchedulePage *self);
 /* Puts a method and its parameters in the chooser. */
 void fs_schedule_page_choose (FsSchedulePage *self, const FsSettings *settings);
 FsDocument *fs_schedule_page_get_document (FsSchedulePage *self);
