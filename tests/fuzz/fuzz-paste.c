@@ -10,7 +10,8 @@ paste (const FsInstance *instance, FsPasteTarget target, const char *text, FsCho
   g_auto (FsReading) reading = { .choices = choices, .notes = notes, .wants_preview = TRUE };
   g_autoptr (GError) error = NULL;
   guint n_rows;
-  g_autoptr (FsInstance) pasted = fs_jobs_paste (instance, &target, text, &n_rows, &reading, &error);
+  g_autoptr (FsInstance) pasted =
+      fs_jobs_paste (instance, &target, text, &n_rows, &reading, &error);
 
   fuzz_check_outcome (pasted, notes, error);
   if (pasted != NULL)
