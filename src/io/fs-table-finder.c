@@ -36,6 +36,26 @@ has_numbered_jobs (const FsHeader *header, const FsGrid *grid)
   return g_str_has_suffix (name, "1") && !g_str_equal (name, "P1");
 }
 
+/* Rows of six fields, of which two merely happen to be named a and b. */
+static gboolean
+is_list_of_jobs (const FsHeader *side, const FsGrid *grid)
+{
+  if (fs_header_has_more_than_stages (side) || side->headings[FS_FIELD_A].is_machine)
+    return FALSE;
+  for (guint row = 0; row < grid->n_rows; row++)
+    if (grid->rows[row].length != FS_N_FIELDS || !fs_grid_row_has_numbers (grid, row))
+      return FALSE;
+  return grid->n_rows > side->n_fields
+         || !fs_grid_is_number (fs_columns_get (&side->columns, grid, FS_FIELD_TYPE, FS_FIELD_A))
+         || !fs_grid_is_number (fs_columns_get (&side->columns, grid, FS_FIELD_TYPE, FS_FIELD_B));
+}
+
+static gboolean
+find_side_header (FsHeader *side, const FsGrid *grid)
+{
+  return fs_header_find (side, grid, TRUE) && !is_list_of_jobs (side, grid);
+}
+
 /* FS_LAYOUT_UNKNOWN if both fit. A header is NULL if there is none that way. */
 static FsLayout
 choose_layout (const FsGrid *grid, const FsHeader *top, const FsHeader *side)
@@ -106,7 +126,7 @@ is_title (const FsGrid *grid, guint row)
   guint64 count;
 
   if (first[0] == '#')
-    return first[1] == '\0' || first[1] == ' ' || !fs_grid_row_has_numbers (grid, row);
+    return (first[1] == '\0' && fs_grid_is_spaced (grid)) || !fs_grid_row_has_numbers (grid, row);
   if (grid->rows[row].length > indent + 1)
     return FALSE;
   /* A number alone may count the jobs below it. */
@@ -231,7 +251,9 @@ find (FsColumns *columns, const FsGrid *grid, FsReading *reading, GError **error
   FsHeader top;
   FsHeader side;
   const gboolean has_top = fs_header_find (&top, grid, FALSE);
-  const gboolean has_side = fs_header_find (&side, grid, TRUE);
+  const gboolean has_side = reading->choices.layout == FS_LAYOUT_COLUMNS
+                                ? fs_header_find (&side, grid, TRUE)
+                                : find_side_header (&side, grid);
 
   reading->layout = reading->choices.layout;
   if (reading->layout == FS_LAYOUT_UNKNOWN)
@@ -286,6 +308,6 @@ fs_table_has_header (const FsGrid *grid)
   FsHeader header;
 
   return fs_header_find (&header, grid, FALSE)
-         || (fs_header_find (&header, grid, TRUE)
+         || (find_side_header (&header, grid)
              && (!may_name_jobs (&header, grid) || has_numbered_jobs (&header, grid)));
 }
