@@ -5,6 +5,8 @@
   </gresource>
   <gresource prefix="/org/flowshop/Studio/ui">
     <file preprocess="xml-stripblanks">chart-view.ui</file>
+    <file preprocess="xml-stripblanks">column-chooser.ui</file>
+    <file preprocess="xml-stripblanks">column-preview.ui</file>
     <file preprocess="xml-stripblanks">compare-page.ui</file>
     <file preprocess="xml-stripblanks">design-form.ui</file>
     <file preprocess="xml-stripblanks">details.ui</file>
@@ -13,6 +15,7 @@
     <file preprocess="xml-stripblanks">figures.ui</file>
     <file preprocess="xml-stripblanks">gantt-view.ui</file>
     <file preprocess="xml-stripblanks">generate-dialog.ui</file>
+    <file preprocess="xml-stripblanks">import-dialog.ui</file>
     <file preprocess="xml-stripblanks">job-table.ui</file>
     <file preprocess="xml-stripblanks">kept-list.ui</file>
     <file preprocess="xml-stripblanks">kept-tick.ui</file>
@@ -27,6 +30,7 @@
     <file preprocess="xml-stripblanks">params-dialog.ui</file>
     <file preprocess="xml-stripblanks">playback-panel.ui</file>
     <file preprocess="xml-stripblanks">plot-view.ui</file>
+    <file preprocess="xml-stripblanks">preview-cell.ui</file>
     <file preprocess="xml-stripblanks">prompt.ui</file>
     <file preprocess="xml-stripblanks">puzzle-panel.ui</file>
     <file preprocess="xml-stripblanks">race-panel.ui</file>

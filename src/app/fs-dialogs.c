@@ -70,8 +70,9 @@ fs_dialog_open_file (GtkWindow *parent, FsFileChosen chosen)
   GtkFileChooserNative *chooser =
       gtk_file_chooser_native_new (_ ("Open"), parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
 
-  add_filter (chooser, _ ("Studies and Jobs"),
-              (const char *[]){ "flowshop", "xlsx", "xlsm", "ods", "csv", "tsv", "txt", NULL });
+  add_filter (
+      chooser, _ ("Studies and Jobs"),
+      (const char *[]){ "flowshop", "xlsx", "xlsm", "ods", "csv", "tsv", "txt", "dat", NULL });
   add_filter (chooser, _ ("All Files"), NULL);
   show_chooser (chooser, parent, chosen);
 }

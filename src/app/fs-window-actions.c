@@ -84,6 +84,7 @@ show_shortcuts (FsWindow *self)
 static const FsAction actions[] = {
   { "win.new", G_CALLBACK (start_empty), "<Control>n" },
   { "win.open", G_CALLBACK (choose_file), "<Control>o" },
+  { "win.revise-import", G_CALLBACK (fs_window_revise_import), NULL },
   { "win.generate", G_CALLBACK (generate), "<Control>g" },
   { "win.save", G_CALLBACK (fs_window_save), "<Control>s" },
   { "win.save-as", G_CALLBACK (fs_window_save_as), "<Control><Shift>s" },

@@ -8,6 +8,9 @@
 #include "fs-settings-text.h"
 #include "fs-widgets.h"
 #include "fs-window-private.h"
+#include "import/fs-import-dialog.h"
+
+#define INCOMING_KEY "fs-incoming"
 
 static const struct
 {
@@ -27,7 +30,8 @@ expect (FsOrigin origin)
 {
   FsIncoming *self = g_new (FsIncoming, 1);
 
-  *self = (FsIncoming){ NULL, origin, g_ptr_array_new_null_terminated (0, g_free, TRUE) };
+  *self =
+      (FsIncoming){ .origin = origin, .notes = g_ptr_array_new_null_terminated (0, g_free, TRUE) };
   return self;
 }
 
@@ -47,7 +51,23 @@ fs_incoming_free (FsIncoming *self)
   g_clear_pointer (&self->study, fs_study_unref);
   fs_origin_clear (&self->origin);
   g_ptr_array_unref (self->notes);
+  g_clear_pointer (&self->import, fs_import_unref);
   g_free (self);
+}
+
+/* @import has succeeded. */
+static FsIncoming *
+receive (const FsOrigin *origin, FsImport *import)
+{
+  FsIncoming *self = expect (fs_origin_copy (origin));
+
+  self->import = fs_import_ref (import);
+  self->study = fs_study_ref (import->study);
+  self->origin.format = import->format;
+  self->origin.holds_more = import->notes->len > 0;
+  for (guint i = 0; i < import->notes->len; i++)
+    g_ptr_array_add (self->notes, g_strdup (import->notes->pdata[i]));
+  return self;
 }
 
 static void
@@ -64,8 +84,13 @@ show_incoming (FsWindow *self, const FsIncoming *incoming)
   fs_document_reset (self->document, incoming->study);
   if (self->origin.file != NULL)
     fs_preferences_add_recent (self->settings, self->origin.file);
+
+  g_clear_pointer (&self->revisable, fs_incoming_free);
+  if (incoming->import != NULL && fs_import_can_be_revised (incoming->import))
+    self->revisable = receive (&incoming->origin, incoming->import);
   if (notes != NULL)
-    fs_schedule_page_show_note (self->page, notes);
+    fs_schedule_page_show_note (self->page, notes,
+                                self->revisable != NULL ? "win.revise-import" : NULL);
 }
 
 void
@@ -124,51 +149,89 @@ fs_window_replace (FsWindow *self, FsIncoming *incoming)
 }
 
 static void
+on_imported (FsWindow *self, FsImport *import, GObject *dialog)
+{
+  const FsIncoming *asked = g_object_get_data (dialog, INCOMING_KEY);
+
+  fs_window_replace (self, receive (&asked->origin, import));
+}
+
+static void
+ask_how_to_read (FsWindow *self, const FsIncoming *incoming)
+{
+  FsImportDialog *dialog =
+      fs_import_dialog_show (GTK_WINDOW (self), incoming->origin.title, incoming->import);
+
+  g_object_set_data_full (G_OBJECT (dialog), INCOMING_KEY,
+                          expect (fs_origin_copy (&incoming->origin)),
+                          (GDestroyNotify) fs_incoming_free);
+  fs_follow (dialog, "imported", on_imported, self);
+}
+
+void
+fs_window_revise_import (FsWindow *self)
+{
+  if (self->revisable != NULL)
+    ask_how_to_read (self, self->revisable);
+}
+
+static void
 read_file (GTask *task, gpointer window G_GNUC_UNUSED, gpointer data, GCancellable *cancellable)
 {
   FsIncoming *incoming = data;
-  FsOrigin *origin = &incoming->origin;
   GError *error = NULL;
 
   /* The version comes first, so that a change during the read counts as a later one. */
-  origin->version = fs_file_query_version (origin->file);
-  incoming->study =
-      fs_study_load (origin->file, &origin->format, incoming->notes, cancellable, &error);
-  origin->holds_more = incoming->notes->len > 0;
-  if (incoming->study != NULL)
-    g_task_return_boolean (task, TRUE);
-  else
-    g_task_return_error (task, error);
+  incoming->origin.version = fs_file_query_version (incoming->origin.file);
+
+  g_autoptr (GBytes) bytes = fs_file_load (incoming->origin.file, cancellable, &error);
+  if (bytes == NULL)
+    {
+      g_task_return_error (task, error);
+      return;
+    }
+  incoming->import = fs_import_new_for_file (bytes, &(FsChoices){ .instance = incoming->number });
+  fs_import_run (incoming->import);
+  g_task_return_boolean (task, TRUE);
+}
+
+static void
+tell_failure (FsWindow *self, const FsOrigin *origin, const GError *error)
+{
+  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    return;
+
+  g_autofree char *heading = g_strdup_printf (_ ("Could Not Open “%s”"), origin->title);
+
+  fs_dialog_tell (GTK_WINDOW (self), heading, error->message);
+  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
+    fs_preferences_remove_recent (self->settings, origin->file);
 }
 
 static void
 on_file_read (GObject *window, GAsyncResult *result, gpointer data)
 {
+  FsWindow *self = FS_WINDOW (window);
   FsIncoming *incoming = data;
   g_autoptr (GError) error = NULL;
 
-  if (g_task_propagate_boolean (G_TASK (result), &error))
-    {
-      fs_window_replace (FS_WINDOW (window), incoming);
-      return;
-    }
-  if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    {
-      g_autofree char *heading =
-          g_strdup_printf (_ ("Could Not Open “%s”"), incoming->origin.title);
-
-      fs_dialog_tell (GTK_WINDOW (window), heading, error->message);
-      if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
-        fs_preferences_remove_recent (FS_WINDOW (window)->settings, incoming->origin.file);
-    }
+  if (!g_task_propagate_boolean (G_TASK (result), &error))
+    tell_failure (self, &incoming->origin, error);
+  else if (fs_import_has_question (incoming->import))
+    ask_how_to_read (self, incoming);
+  else if (incoming->import->study == NULL)
+    tell_failure (self, &incoming->origin, incoming->import->error);
+  else
+    fs_window_replace (self, receive (&incoming->origin, incoming->import));
   fs_incoming_free (incoming);
 }
 
-void
-fs_window_open (FsWindow *self, GFile *file)
+static void
+open_instance (FsWindow *self, GFile *file, guint number)
 {
   FsIncoming *incoming = expect (fs_origin_for_file (file));
 
+  incoming->number = number;
   g_cancellable_cancel (self->opening);
   g_clear_object (&self->opening);
   self->opening = g_cancellable_new ();
@@ -176,6 +239,12 @@ fs_window_open (FsWindow *self, GFile *file)
   g_autoptr (GTask) task = g_task_new (self, self->opening, on_file_read, incoming);
   g_task_set_task_data (task, incoming, NULL);
   g_task_run_in_thread (task, read_file);
+}
+
+void
+fs_window_open (FsWindow *self, GFile *file)
+{
+  open_instance (self, file, 0);
 }
 
 void
@@ -212,7 +281,7 @@ fs_window_open_trial (FsWindow *self, const FsTrial *trial, const FsSettings *se
   g_autoptr (GFile) file = trial->path != NULL ? g_file_new_for_path (trial->path) : NULL;
 
   if (file != NULL)
-    fs_window_open (self, file);
+    open_instance (self, file, trial->number);
   else
     fs_window_replace (self, generate_trial (trial, settings, outcome));
   if (settings != NULL)

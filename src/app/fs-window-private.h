@@ -5,6 +5,7 @@
 #include "fs-draft.h"
 #include "fs-prover.h"
 #include "fs-window.h"
+#include "import/fs-import.h"
 #include "learn/fs-learn-page.h"
 #include "schedule/fs-schedule-page.h"
 
@@ -15,6 +16,10 @@ typedef struct
   FsOrigin origin;
   /* What the reader assumed or ignored. */
   GPtrArray *notes;
+  /* Which instance of its file, from 1; 0 to ask if there are several. */
+  guint number;
+  /* How its file was read, or NULL. */
+  FsImport *import;
 } FsIncoming;
 
 struct _FsWindow
@@ -43,6 +48,8 @@ struct _FsWindow
   GBindingGroup *pane_bindings;
   GtkWindow *generate_dialog;
   GCancellable *opening;
+  /* The file that was opened last, if it could be read otherwise. */
+  FsIncoming *revisable;
   /* NULL once the window has been destroyed. */
   FsDraft *draft;
   /* What the draft holds, or is about to; NULL if nothing. */
@@ -71,6 +78,7 @@ void fs_window_install_pages (GtkWidgetClass *widget_class);
 /* What Undo and Redo act on: the lesson's document on the Learn page, and otherwise the user's. */
 FsDocument *fs_window_get_document_in_view (FsWindow *self);
 
+void fs_window_revise_import (FsWindow *self);
 void fs_window_open_example (FsWindow *self, const char *id);
 /* An instance of an experiment. @settings and @outcome are of one run on it, or NULL. */
 void fs_window_open_trial (FsWindow *self, const FsTrial *trial, const FsSettings *settings,

@@ -141,6 +141,7 @@ fs_window_finalize (GObject *object)
   FsWindow *self = FS_WINDOW (object);
 
   g_clear_pointer (&self->incoming, fs_incoming_free);
+  g_clear_pointer (&self->revisable, fs_incoming_free);
   fs_origin_clear (&self->origin);
   g_object_unref (self->document);
 

@@ -172,6 +172,9 @@ note_reading (const GArray *found, const FsGrid *grid, const FsBenchmark *self, 
         _ ("Row %u announces a flow shop with a row for each machine, so r and q are 0 and there is one type."),
         line);
 
+  if (found->len > 1 && reading->choices.instance > 0)
+    fs_notes_add (reading->notes, _ ("This is instance %u of %u."), reading->choices.instance,
+                  found->len);
   if (found->len == 1 && self->end < grid->n_rows)
     fs_notes_add (reading->notes, _ ("The text below row %u was ignored."),
                   grid->rows[self->end - 1].line);

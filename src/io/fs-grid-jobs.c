@@ -55,12 +55,13 @@ fs_grid_read (const FsGrid *grid, FsReading *reading, GError **error)
       || !fs_table_find (&columns, grid, reading, error))
     return NULL;
   if (!fs_columns_has (&columns, FS_FIELD_A))
-{
-fs_fail (error, FS_ERROR_INVALID, _ ("Say which column holds “a”, the time on the common machine"));
-fs_reading_doubt (reading, FS_DOUBT_COLUMNS);
-return NULL;
-}
-fs_columns_note_defaults (&columns, reading->notes);
+    {
+      fs_fail (error, FS_ERROR_INVALID,
+               _ ("Say which column holds “a”, the time on the common machine"));
+      fs_reading_doubt (reading, FS_DOUBT_COLUMNS);
+      return NULL;
+    }
+  fs_columns_note_defaults (&columns, reading->notes);
   return fs_grid_read_table (grid, &columns, FS_DECIMAL_UNKNOWN, reading, error);
 }
 

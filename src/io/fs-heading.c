@@ -197,10 +197,10 @@ fs_heading_parse (const char *text)
 guint
 fs_heading_parse_unit (const char *text)
 {
-const gsize length = strnlen (text, MAX_HEADING_SIZE);
-g_autofree char *word = fold (text, length < MAX_HEADING_SIZE ? length : 0);
+  const gsize length = strnlen (text, MAX_HEADING_SIZE);
+  g_autofree char *word = fold (text, length < MAX_HEADING_SIZE ? length : 0);
 
-return look_up_unit (word);
+  return look_up_unit (word);
 }
 
 gboolean

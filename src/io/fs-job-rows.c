@@ -16,7 +16,7 @@ typedef struct
   GArray *jobs;
   /* Of the jobs so far. A spreadsheet adds up numbered types too. */
   FsTime sums[FS_N_FIELDS];
-gboolean has_kept_total;
+  gboolean has_kept_total;
 } Finder;
 
 static const char *
@@ -64,12 +64,14 @@ lacks_a_time (const Finder *self, guint row)
 static gboolean
 has_own_type (const Finder *self, guint row)
 {
-if (self->jobs->len < 2 || row + MAX_SUMMARY_ROWS < fs_columns_count_rows (self->columns, self->grid))
-return FALSE;
-for (guint i = 0; i < self->jobs->len; i++)
-if (g_str_equal (get (self, g_array_index (self->jobs, guint, i), FS_FIELD_TYPE), get (self, row, FS_FIELD_TYPE)))
-return FALSE;
-return TRUE;
+  if (self->jobs->len < 2
+      || row + MAX_SUMMARY_ROWS < fs_columns_count_rows (self->columns, self->grid))
+    return FALSE;
+  for (guint i = 0; i < self->jobs->len; i++)
+    if (g_str_equal (get (self, g_array_index (self->jobs, guint, i), FS_FIELD_TYPE),
+                     get (self, row, FS_FIELD_TYPE)))
+      return FALSE;
+  return TRUE;
 }
 
 /* A job may be named Total too, but then it has a type, and is not the sum of the others. */
@@ -87,7 +89,8 @@ is_total (const Finder *self, guint row)
     return FALSE;
   if (has_names && name[0] == '\0')
     return TRUE;
-  return type[0] == '\0' || lacks_a_time (self, row) || (holds_sums (self, row) && has_own_type (self, row));
+  return type[0] == '\0' || lacks_a_time (self, row)
+         || (holds_sums (self, row) && has_own_type (self, row));
 }
 
 /* The line of dashes under a header. */
@@ -146,26 +149,27 @@ is_footnote (const Finder *self, guint row)
 static gboolean
 is_units (const Finder *self, guint row)
 {
-guint common = 0;
+  guint common = 0;
 
-if (!self->columns->has_header || row != fs_columns_get_first_row (self->columns))
-return FALSE;
-for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
-{
-const char *text = get (self, row, field);
-const guint unit = fs_heading_parse_unit (text);
+  if (!self->columns->has_header || row != fs_columns_get_first_row (self->columns))
+    return FALSE;
+  for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
+    {
+      const char *text = get (self, row, field);
+      const guint unit = fs_heading_parse_unit (text);
 
-if (unit == 0 ? text[strspn (text, "-")] != '\0' : common != 0 && unit != common)
-return FALSE;
-common = MAX (common, unit);
-}
-return common != 0;
+      if (unit == 0 ? text[strspn (text, "-")] != '\0' : common != 0 && unit != common)
+        return FALSE;
+      common = MAX (common, unit);
+    }
+  return common != 0;
 }
 
 static gboolean
 is_remark (const Finder *self, guint row)
 {
-  return is_total (self, row) || is_units (self, row) || has_no_field (self, row) || (!self->columns->is_turned && (is_comment (self, row) || is_footnote (self, row)));
+  return is_total (self, row) || is_units (self, row) || has_no_field (self, row)
+         || (!self->columns->is_turned && (is_comment (self, row) || is_footnote (self, row)));
 }
 
 static void
@@ -174,11 +178,11 @@ add_job (Finder *self, guint row, gboolean is_last, GPtrArray *notes)
   const char *name = get (self, row, FS_FIELD_NAME);
 
   if (!self->has_kept_total && fs_heading_is_total (name))
-{
+    {
       g_autofree char *shown = fs_excerpt (name);
 
       self->has_kept_total = TRUE;
-fs_notes_add (notes, _ ("“%s” was read as a job: remove it if it is a total."), shown);
+      fs_notes_add (notes, _ ("“%s” was read as a job: remove it if it is a total."), shown);
     }
   else if (is_last && name[0] == '\0' && self->jobs->len > 2 && holds_sums (self, row))
     fs_notes_add (notes, _ ("The last job is the sum of the others: remove it if it is a total."));

@@ -21,6 +21,7 @@ gui_runs = {
   },
   'compare': {},
   'experiment-page': {},
+  'import': {},
   'learn': {},
   'main-job': {'before': leaky},
   'optimum': {},

@@ -66,7 +66,7 @@ remove_jobs (FsJobTable *self)
                        jobs->len);
 
   fs_document_set_jobs (self->document, edited, _ ("Remove Jobs"));
-  fs_job_table_show_note (self, note);
+  fs_job_table_show_note (self, note, NULL);
   if (edited->n_jobs > 0)
     fs_job_table_go_to (self, MIN (first_row, edited->n_jobs - 1), self->cursor_field,
                         FS_SELECT_ONLY);
@@ -86,8 +86,8 @@ copy_jobs (FsJobTable *self)
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
 }
 
-static GArray *
-list_jobs_from (FsJobTable *self, guint first_row)
+GArray *
+fs_job_table_list_from (FsJobTable *self, guint first_row)
 {
   GArray *jobs = g_array_new (FALSE, FALSE, sizeof (guint));
 
@@ -100,59 +100,6 @@ list_jobs_from (FsJobTable *self, guint first_row)
   return jobs;
 }
 
-/* The block goes to the first selected row, or else after the last. */
-static void
-paste_text (FsJobTable *self, const char *text)
-{
-  g_autoptr (GtkBitset) selected = gtk_selection_model_get_selection (self->selection);
-  g_autoptr (GArray) jobs = list_jobs_from (self, gtk_bitset_get_minimum (selected));
-  g_autoptr (GPtrArray) notes = g_ptr_array_new_null_terminated (1, g_free, TRUE);
-  g_autoptr (GError) error = NULL;
-  const FsInstance *instance = fs_document_get_instance (self->document);
-  const FsPasteTarget target = { (const guint *) jobs->data, jobs->len,
-                                 jobs->len > 0 ? self->cursor_field : FS_FIELD_NAME };
-  const guint first_job = jobs->len > 0 ? target.jobs[0] : instance->n_jobs;
-  guint n_rows = 0;
-  g_auto (FsReading) reading = { .notes = notes };
-  g_autoptr (FsInstance) edited =
-      fs_jobs_paste (instance, &target, text, &n_rows, &reading, &error);
-
-  if (edited == NULL)
-    {
-      fs_job_table_show_error (self, error->message);
-      return;
-    }
-  fs_document_set_jobs (self->document, edited, _ ("Paste"));
-  fs_job_table_go_to (self, fs_job_table_find_row (self, first_job), target.field, FS_SELECT_ONLY);
-  g_ptr_array_insert (
-      notes, 0, g_strdup_printf (ngettext ("Pasted %u row.", "Pasted %u rows.", n_rows), n_rows));
-
-  g_autofree char *note = g_strjoinv (" ", (char **) notes->pdata);
-  fs_job_table_show_note (self, note);
-}
-
-static void
-on_clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
-{
-  g_autoptr (FsJobTable) self = data;
-  g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
-
-  if (gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
-    return;
-  if (text != NULL)
-    paste_text (self, text);
-  else
-    fs_job_table_show_error (self, _ ("There is no text on the clipboard."));
-}
-
-void
-fs_job_table_paste (FsJobTable *self)
-{
-  fs_job_table_cancel_editing (self);
-  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL,
-                                 on_clipboard_read, g_object_ref (self));
-}
-
 static void
 show_in_file_order (FsJobTable *self)
 {
@@ -162,7 +109,7 @@ show_in_file_order (FsJobTable *self)
 static void
 schedule_as_listed (FsJobTable *self)
 {
-  g_autoptr (GArray) order = list_jobs_from (self, 0);
+  g_autoptr (GArray) order = fs_job_table_list_from (self, 0);
   g_autoptr (FsSchedule) schedule =
       fs_schedule_new (fs_document_get_instance (self->document), (const guint *) order->data);
 
@@ -178,6 +125,7 @@ fs_job_table_install_actions (GtkWidgetClass *widget_class)
     { "jobs.duplicate", G_CALLBACK (duplicate_jobs), "<Control>d" },
     { "jobs.copy", G_CALLBACK (copy_jobs), "<Control>c" },
     { "jobs.paste", G_CALLBACK (fs_job_table_paste), "<Control>v" },
+    { "jobs.revise-paste", G_CALLBACK (fs_job_table_revise_paste), NULL },
     { "jobs.show-in-file-order", G_CALLBACK (show_in_file_order), NULL },
     { "jobs.schedule-as-listed", G_CALLBACK (schedule_as_listed), NULL },
   };

@@ -2,6 +2,7 @@
 
 #include "fs-job-cell.h"
 #include "fs-job-table.h"
+#include "import/fs-import.h"
 
 struct _FsJobTable
 {
@@ -15,6 +16,7 @@ struct _FsJobTable
   GListStore *store;
   GtkRevealer *message_bar;
   GtkLabel *message;
+  GtkWidget *revise_button;
 
   /* Owned */
   FsDocument *document;
@@ -23,6 +25,8 @@ struct _FsJobTable
   /* The cells that are in use. */
   GHashTable *cells;
   guint leave_source;
+  /* The last paste, which its note may offer to revise. */
+  FsImport *pasted;
 
   /* Borrowed; NULL unless a cell is being edited. */
   FsJobCell *edited;
@@ -56,11 +60,14 @@ guint fs_job_table_get_job (FsJobTable *self, guint row);
 guint fs_job_table_find_row (FsJobTable *self, guint job);
 /* The indices of the selected jobs, from the top down. */
 GArray *fs_job_table_list_selected (FsJobTable *self);
+/* The same, of all the jobs from @first_row on. */
+GArray *fs_job_table_list_from (FsJobTable *self, guint first_row);
 /* Selects the row, scrolls to it and focuses the cell, which it returns. */
 FsJobCell *fs_job_table_go_to (FsJobTable *self, guint row, FsField field, FsSelectMode mode);
 /* NULL takes the message away. */
 void fs_job_table_show_error (FsJobTable *self, const char *message);
 
+void fs_job_table_revise_paste (FsJobTable *self);
 void fs_job_table_start_editing (FsJobTable *self, FsJobCell *cell);
 void fs_job_table_cancel_editing (FsJobTable *self);
 void fs_job_table_set_up_columns (FsJobTable *self);

@@ -53,6 +53,7 @@ show_message (FsJobTable *self, const char *message, gboolean is_error)
   if (message != NULL)
     {
       gtk_label_set_text (self->message, message);
+      gtk_widget_set_visible (self->revise_button, FALSE);
       fs_widget_set_css_class (GTK_WIDGET (self->message_bar), "error", is_error);
     }
   gtk_revealer_set_reveal_child (self->message_bar, message != NULL);
@@ -65,9 +66,11 @@ fs_job_table_show_error (FsJobTable *self, const char *message)
 }
 
 void
-fs_job_table_show_note (FsJobTable *self, const char *note)
+fs_job_table_show_note (FsJobTable *self, const char *note, const char *revision)
 {
   show_message (self, note, FALSE);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (self->revise_button), revision);
+  gtk_widget_set_visible (self->revise_button, revision != NULL);
 }
 
 static void
@@ -241,6 +244,7 @@ fs_job_table_finalize (GObject *object)
   g_clear_weak_pointer (&self->drop_row);
   g_clear_object (&self->position_sorter);
   g_clear_object (&self->hand);
+  g_clear_pointer (&self->pasted, fs_import_unref);
   g_clear_object (&self->document);
   g_hash_table_unref (self->cells);
   G_OBJECT_CLASS (fs_job_table_parent_class)->finalize (object);
@@ -265,6 +269,7 @@ fs_job_table_class_init (FsJobTableClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsJobTable, store);
   gtk_widget_class_bind_template_child (widget_class, FsJobTable, message_bar);
   gtk_widget_class_bind_template_child (widget_class, FsJobTable, message);
+  gtk_widget_class_bind_template_child (widget_class, FsJobTable, revise_button);
   gtk_widget_class_bind_template_callback (widget_class, dismiss_message);
   gtk_widget_class_bind_template_callback (widget_class, fs_job_table_update_actions);
   fs_job_table_install_drag (widget_class);

@@ -14,4 +14,5 @@ void fs_job_table_add_job (FsJobTable *self);
 void fs_job_table_paste (FsJobTable *self);
 /* Takes what is being typed, or else says why not and drops it. Returns FALSE in that case. */
 gboolean fs_job_table_finish_editing (FsJobTable *self);
-void fs_job_table_show_note (FsJobTable *self, const char *note);
+/* @revision is an action that offers to read the jobs otherwise, or NULL. */
+void fs_job_table_show_note (FsJobTable *self, const char *note, const char *revision);

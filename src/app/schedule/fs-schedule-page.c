@@ -22,9 +22,9 @@ fs_schedule_page_finish_editing (FsSchedulePage *self)
 }
 
 void
-fs_schedule_page_show_note (FsSchedulePage *self, const char *note)
+fs_schedule_page_show_note (FsSchedulePage *self, const char *note, const char *revision)
 {
-  fs_job_table_show_note (self->job_table, note);
+  fs_job_table_show_note (self->job_table, note, revision);
 }
 
 static char *

@@ -30,4 +30,4 @@ void fs_schedule_page_set_presenting (FsSchedulePage *self, gboolean is_presenti
  * need be. */
 void fs_schedule_page_step (FsSchedulePage *self, int steps);
 /* Shows a remark about the jobs. */
-void fs_schedule_page_show_note (FsSchedulePage *self, const char *note);
+void fs_schedule_page_show_note (FsSchedulePage *self, const char *note, const char *revision);

@@ -1,0 +1,15 @@
+/* The first rows of a table, under a chooser for what each column holds. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "fs-reading.h"
+
+#define FS_TYPE_COLUMN_PREVIEW (fs_column_preview_get_type ())
+/* Emits "changed" when the user assigns a column. */
+G_DECLARE_FINAL_TYPE (FsColumnPreview, fs_column_preview, FS, COLUMN_PREVIEW, AdwBin)
+
+/* Jobs are shown as rows. There are choosers only if @reading is of a table. */
+void fs_column_preview_show (FsColumnPreview *self, const FsReading *reading);
+/* Makes @choices assign the columns as the choosers do. */
+void fs_column_preview_assign (FsColumnPreview *self, FsChoices *choices);

@@ -1,0 +1,134 @@
+#include "fs-import.h"
+
+#include <string.h>
+
+FsImport *
+fs_import_new_for_file (GBytes *bytes, const FsChoices *choices)
+{
+  FsImport *self = g_atomic_rc_box_new0 (FsImport);
+
+  self->bytes = g_bytes_ref (bytes);
+  self->notes = g_ptr_array_new_null_terminated (1, g_free, TRUE);
+  self->reading = (FsReading){ .choices = *choices, .notes = self->notes, .wants_preview = TRUE };
+  return self;
+}
+
+static FsImport *
+aim (FsImport *self, FsInstance *table, GArray *targets, FsField field)
+{
+  self->table = fs_instance_ref (table);
+  self->targets = g_array_ref (targets);
+  self->field = field;
+  return self;
+}
+
+FsImport *
+fs_import_new_for_paste (const char *text, FsInstance *table, GArray *targets, FsField field)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text) + 1);
+
+  return aim (fs_import_new_for_file (bytes, &(FsChoices){ 0 }), table, targets, field);
+}
+
+FsImport *
+fs_import_vary (const FsImport *self, const FsChoices *choices)
+{
+  FsImport *other = fs_import_new_for_file (self->bytes, choices);
+
+  return self->table != NULL ? aim (other, self->table, self->targets, self->field) : other;
+}
+
+FsImport *
+fs_import_ref (FsImport *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+clear (gpointer data)
+{
+  FsImport *self = data;
+
+  g_bytes_unref (self->bytes);
+  g_clear_pointer (&self->table, fs_instance_unref);
+  g_clear_pointer (&self->targets, g_array_unref);
+  fs_reading_clear (&self->reading);
+  g_ptr_array_unref (self->notes);
+  g_clear_pointer (&self->study, fs_study_unref);
+  g_clear_error (&self->error);
+}
+
+void
+fs_import_unref (FsImport *self)
+{
+  g_atomic_rc_box_release_full (self, clear);
+}
+
+static FsStudy *
+paste (FsImport *self)
+{
+  const FsPasteTarget target = { (const guint *) self->targets->data, self->targets->len,
+                                 self->field };
+  g_autoptr (FsInstance) jobs =
+      fs_jobs_paste (self->table, &target, g_bytes_get_data (self->bytes, NULL), &self->n_rows,
+                     &self->reading, &self->error);
+
+  return jobs != NULL ? fs_study_new_for_jobs (jobs) : NULL;
+}
+
+void
+fs_import_run (FsImport *self)
+{
+  if (self->table != NULL)
+    {
+      self->study = paste (self);
+      return;
+    }
+  self->study = fs_study_read_with (self->bytes, &self->format, &self->reading, &self->error);
+  self->n_rows = self->study != NULL ? self->study->schedule->instance->n_jobs : 0;
+}
+
+static void
+run_task (GTask *task, gpointer source G_GNUC_UNUSED, gpointer self,
+          GCancellable *cancellable G_GNUC_UNUSED)
+{
+  fs_import_run (self);
+  g_task_return_pointer (task, fs_import_ref (self), (GDestroyNotify) fs_import_unref);
+}
+
+void
+fs_import_run_async (FsImport *self, gpointer source, GCancellable *cancellable,
+                     GAsyncReadyCallback callback)
+{
+  g_autoptr (GTask) task = g_task_new (source, cancellable, callback, NULL);
+
+  g_task_set_task_data (task, fs_import_ref (self), (GDestroyNotify) fs_import_unref);
+  g_task_run_in_thread (task, run_task);
+}
+
+FsImport *
+fs_import_finish (GAsyncResult *result)
+{
+  return g_task_propagate_pointer (G_TASK (result), NULL);
+}
+
+gboolean
+fs_import_has_question (const FsImport *self)
+{
+  return self->reading.doubt != FS_DOUBT_NONE
+         || (self->reading.instances != NULL && self->reading.choices.instance == 0);
+}
+
+gboolean
+fs_import_can_be_revised (const FsImport *self)
+{
+  return self->reading.preview != NULL && (self->reading.has_guessed || self->notes->len > 0);
+}
+
+guint
+fs_import_get_first_job (const FsImport *self)
+{
+  if (self->table == NULL)
+    return 0;
+  return self->targets->len > 0 ? g_array_index (self->targets, guint, 0) : self->table->n_jobs;
+}

@@ -1,0 +1,141 @@
+/* What the reader cannot tell is asked, and the open jobs wait for the answer. */
+#include "driver.h"
+
+static void
+open_unclear (const char *name, const char *text)
+{
+  gui_launch ();
+
+  const FsInstance *before = gui_shown ()->instance;
+
+  gui_open (gui_file (name, text));
+  GUI_WAIT (gui_find ("import_button") != NULL);
+  g_assert_true (gui_shown ()->instance == before);
+}
+
+static gboolean
+can_import (void)
+{
+  return gtk_widget_get_sensitive (gui_find ("import_button"));
+}
+
+static void
+choose (const char *row, guint entry)
+{
+  GUI_WAIT (gui_find (row) != NULL);
+  adw_combo_row_set_selected (ADW_COMBO_ROW (gui_find (row)), entry);
+}
+
+static void
+assign (int column, FsField field)
+{
+  GUI_WAIT (gui_find ("import_button") != NULL && gui_find ("preview_item") != NULL);
+
+  GtkGrid *grid = GTK_GRID (gtk_widget_get_parent (gui_find ("preview_item")));
+
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (gtk_grid_get_child_at (grid, column, 0)), field + 1);
+}
+
+/* Confirms, and waits for the times of the last job. */
+static void
+import (guint n_jobs, FsTime a, FsTime b)
+{
+  GUI_WAIT (can_import ());
+  gui_click ("import_button");
+  GUI_WAIT (gui_find ("import_button") == NULL && gui_shown ()->length == n_jobs);
+  g_assert_cmpint (gui_shown ()->instance->rows[n_jobs - 1].a, ==, a * FS_TIME_UNIT);
+  g_assert_cmpint (gui_shown ()->instance->rows[n_jobs - 1].b, ==, b * FS_TIME_UNIT);
+}
+
+static void
+test_instance (void)
+{
+  open_unclear ("several.txt", "first:\n2\n1 2 3\n4 5 6\nsecond:\n1\n7 8 9\n");
+  choose ("instance_row", 1);
+  import (1, 8, 0);
+  gui_finish ();
+}
+
+static void
+test_layout (void)
+{
+  open_unclear ("square.txt", "2 2\n1 3\n4 5\n");
+  g_assert_false (can_import ());
+  choose ("layout_row", 3);
+  import (2, 3, 5);
+  gui_finish ();
+}
+
+static void
+test_mark (void)
+{
+  open_unclear ("thousands.csv", "a;b\n1,200;3\n");
+  g_assert_false (can_import ());
+  choose ("mark_row", FS_DECIMAL_POINT);
+  import (1, 1200, 3);
+  gui_finish ();
+}
+
+static void
+test_columns (void)
+{
+  open_unclear ("shop.csv", "What,Glue,Saw\nShelf,1,2\nDesk,3,4\n");
+  g_assert_false (can_import ());
+  assign (1, FS_FIELD_B);
+  assign (2, FS_FIELD_A);
+  import (2, 4, 3);
+
+  gui_click ("revise_button");
+  assign (1, FS_FIELD_A);
+  assign (2, FS_FIELD_B);
+  import (2, 3, 4);
+  gui_finish ();
+}
+
+static void
+test_cancel (void)
+{
+  open_unclear ("three.csv", "1,2,3\n4,5,6\n");
+
+  const FsInstance *before = gui_shown ()->instance;
+
+  assign (0, FS_FIELD_A);
+  gui_click_text ("Cancel");
+  GUI_WAIT (gui_find ("import_button") == NULL);
+  g_assert_true (gui_shown ()->instance == before);
+  gui_finish ();
+}
+
+static void
+test_paste (void)
+{
+  GtkWidget *window = GTK_WIDGET (gui_launch ());
+  const guint n_jobs = gui_shown ()->length;
+
+  GUI_WAIT (gui_cell (0, FS_FIELD_A) != NULL);
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (window), "Saw\tGlue\n7\t8\n");
+  gtk_widget_activate_action (gui_cell (0, FS_FIELD_A), "jobs.paste", NULL);
+  assign (0, FS_FIELD_A);
+  assign (1, FS_FIELD_B);
+  g_assert_cmpuint (gui_shown ()->length, ==, n_jobs);
+  import (n_jobs + 1, 7, 8);
+
+  gui_click ("revise_button");
+  assign (0, FS_FIELD_B);
+  assign (1, FS_FIELD_A);
+  import (n_jobs + 1, 8, 7);
+  gui_finish ();
+}
+
+int
+main (int argc, char **argv)
+{
+  gui_init (&argc, &argv);
+  g_test_add_func ("/import/instance", test_instance);
+  g_test_add_func ("/import/layout", test_layout);
+  g_test_add_func ("/import/mark", test_mark);
+  g_test_add_func ("/import/columns", test_columns);
+  g_test_add_func ("/import/cancel", test_cancel);
+  g_test_add_func ("/import/paste", test_paste);
+  return g_test_run ();
+}
