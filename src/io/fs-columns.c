@@ -49,6 +49,8 @@ fs_columns_get_cell (const FsColumns *self, const FsGrid *grid, guint row, guint
   const guint down = self->is_turned ? column : row;
   const guint across = self->is_turned ? row : column;
 
+  if (self->is_commented && row == self->top_row && column != FS_NO_COLUMN)
+    return fs_grid_get (grid, row, column + 1);
   return down < grid->n_rows ? fs_grid_get (grid, down, across) : "";
 }
 
@@ -96,7 +98,9 @@ name_column (const FsColumns *self, const FsGrid *grid, guint column)
 static void
 find_filled (const FsColumns *self, const FsGrid *grid, gboolean *is_filled)
 {
-  for (guint row = self->is_turned ? 0 : self->top_row; row < grid->n_rows; row++)
+  const guint top = self->top_row + (self->is_commented ? 1 : 0);
+
+  for (guint row = self->is_turned ? 0 : top; row < grid->n_rows; row++)
     if (self->is_turned)
       is_filled[MIN (row, FS_MAX_COLUMNS)] = TRUE;
     else
@@ -158,7 +162,8 @@ fs_columns_check_row (const FsColumns *self, const FsGrid *grid, guint row, GErr
 
   const FsGridRow *top = &grid->rows[self->top_row];
   const FsGridRow *cells = &grid->rows[row];
-  const guint expected = self->has_header || self->is_assigned ? top->width : top->length;
+  const guint expected = (self->has_header || self->is_assigned ? top->width : top->length)
+                         - (self->is_commented ? 1 : 0);
   /* An empty cell too many is harmless, unless an ignored column may have taken up the slip. */
   const guint found = is_used (self, expected - 1) ? cells->length : cells->width;
 

@@ -19,6 +19,8 @@ typedef struct
   gboolean is_assigned;
   /* Between spaces, the names above a turned table have no empty cell before them. */
   gboolean lacks_corner;
+  /* The header begins with a "#" that heads no column. */
+  gboolean is_commented;
 } FsColumns;
 
 /* @count fields from @first on, side by side from the first cell of a grid. */

@@ -389,6 +389,17 @@ count_regular_rows (const char *sample, FsDelimiter delimiter)
   return count;
 }
 
+/* As in a flow shop whose "n m" was typed, and whose times came from a spreadsheet. */
+static gboolean
+has_spaced_counts (const char *sample)
+{
+  const char *at = sample + strspn (sample, "0123456789");
+
+  if (*at != ' ' || sample[strspn (sample, "0123456789 \t\r\n")] != '\0')
+    return FALSE;
+  return g_ascii_isdigit (at[strspn (at, " ")]) && ends_row (at[strspn (at, "0123456789 ")]);
+}
+
 FsDelimiter
 fs_grid_detect_delimiter (const char *text)
 {
@@ -414,6 +425,8 @@ fs_grid_detect_delimiter (const char *text)
           best_score = score;
         }
     }
+  if (best == FS_DELIMITER_TAB && has_spaced_counts (sample))
+    return FS_DELIMITER_SPACES;
   if (best == FS_DELIMITER_SPACES
       && count_regular_rows (sample, FS_DELIMITER_GAPS) > count_regular_rows (sample, best))
     return FS_DELIMITER_GAPS;

@@ -28,6 +28,32 @@ add_heading (FsHeader *self, FsHeading heading, guint column)
     self->rivals[field] = column;
 }
 
+/* Whether @row could be the "n 2" of a flow shop. */
+static gboolean
+counts_jobs (const FsGrid *grid, guint row)
+{
+  return grid->rows[row].length == 2 && g_str_equal (fs_grid_get (grid, row, 1), "2")
+         && g_ascii_strtoull (fs_grid_get (grid, row, 0), NULL, 10) == grid->n_rows - row - 1;
+}
+
+/* As in "# r a b" above rows of three numbers. A word that is no heading makes it a mere comment.
+ */
+static gboolean
+is_commented (const FsGrid *grid, guint row)
+{
+  const guint length = grid->rows[row].length;
+
+  if (!fs_grid_is_spaced (grid) || !g_str_equal (fs_grid_get (grid, row, 0), "#")
+      || length > FS_N_FIELDS + 1 || row + 1 == grid->n_rows
+      || grid->rows[row + 1].length + 1 != length || !fs_grid_row_has_numbers (grid, row + 1)
+      || counts_jobs (grid, row + 1))
+    return FALSE;
+  for (guint column = 1; column < length; column++)
+    if (fs_heading_parse (fs_grid_get (grid, row, column)).match == FS_MATCH_NONE)
+      return FALSE;
+  return TRUE;
+}
+
 FsHeader
 fs_header_read (const FsGrid *grid, guint line, gboolean is_turned)
 {
@@ -37,6 +63,7 @@ fs_header_read (const FsGrid *grid, guint line, gboolean is_turned)
   self.columns.top_row = line;
   self.columns.has_header = TRUE;
   self.columns.is_turned = is_turned;
+  self.columns.is_commented = !is_turned && is_commented (grid, line);
   for (guint column = 0; column < MIN (length, FS_MAX_COLUMNS); column++)
     {
       const char *text = fs_columns_get_cell (&self.columns, grid, line, column);

@@ -10,7 +10,7 @@
 #define WORD_BREAKS " _,:/"
 #define ONLY_TIMES " p pi pj processing processingtime duration duree tempsdexecution "
 #define MACHINES " m machine timeonm timeonmachine tempsm tempsmachine dureem dureemachine "
-#define STAGES " p pi pj stage etage op operation "
+#define STAGES " p pi pj stage etage op operation processingtime duration duree "
 
 /* Each list holds folded words, with a space on either side of every one. */
 static const struct

@@ -302,12 +302,21 @@ fs_table_find (FsColumns *columns, const FsGrid *grid, FsReading *reading, GErro
   return TRUE;
 }
 
+/* "# r p q" only repeats what the count above a one-machine list says. */
+static gboolean
+is_comment_of_list (const FsColumns *columns)
+{
+  return columns->is_commented && !fs_columns_has (columns, FS_FIELD_B)
+         && columns->of_field[FS_FIELD_R] == 0 && columns->of_field[FS_FIELD_A] == 1
+         && columns->of_field[FS_FIELD_Q] == 2;
+}
+
 gboolean
 fs_table_has_header (const FsGrid *grid)
 {
   FsHeader header;
 
-  return fs_header_find (&header, grid, FALSE)
+  return (fs_header_find (&header, grid, FALSE) && !is_comment_of_list (&header.columns))
          || (find_side_header (&header, grid)
              && (!may_name_jobs (&header, grid) || has_numbered_jobs (&header, grid)));
 }

@@ -85,6 +85,12 @@ static const Reading readings[] = {
   { "taillard", "jobs, machines, seed :\n2 2 77 19 18\nprocessing times :\n7 2\n3 8\n", SHORT,
     "a row for each machine" },
   { "or-library", "instance x\n+++\n2 2\n0 7 1 3\n0 2 1 8\n+++\n", SHORT, "a row for each job" },
+  { "commented-header", "# job b a r q type\nJ1 3 7 1 9 1\nJ2 8 2 0 4 2\n", FULL, "" },
+  { "numbers-under-hash", "# a b\n1 7 3\n2 2 8\n", SHORT, "“#” was ignored" },
+  { "commented-list", "2\n# p r q\n7 1 9\n2 0 4\n", "J1,1,7,0,9,1\nJ2,0,2,0,4,1\n",
+    "no column “b”" },
+  { "numbered-durations", "Durée 2;Processing time 1\n3;7\n8;2\n", SHORT, "every release date" },
+  { "counts-above-tabs", "3 2\n7\t3\n2\t8\n1\t1\n", SHORT "J3,0,1,1,0,1\n", "a row for each job" },
   { "assumed-point", "a b\n1.200 3\n", "J1,0,1.2,3,0,1\n", "taken as decimal marks" },
 };
 
@@ -104,6 +110,9 @@ static const Refusal refusals[] = {
   { "slipped-cell", "a,b\n1,2\n4,5,3\n", "Row 3 has more cells than row 1" },
   { "slip-into-notes", "a,b,notes\n4,5,3,\n", "Row 2 has more cells than row 1" },
   { "cell-left-out", "a b notes\n1 2 3\n4 5\n", "Row 3 has fewer cells" },
+  { "short-commented-list", "3\n# r p q\n1 7 9\n0 2 4\n", "wrong number of rows" },
+  { "under-commented-header", "# a b\n7 3\n2 x\n", "Row 3, column “b”: “x” is not a number" },
+  { "comment-above-counts", "# a b\n3 2\n7 3\n2 8\n1 1\n", "Row 2 has fewer cells" },
   { "twice", "a,b,B\n1,2,3\n", "columns 2 and 3 both stand for “b”" },
   { "mixed-units", "a (min),b (h)\n1,2\n", "column “b (h)”: all times must be in the same unit" },
   { "sorted-header", "1,2\na,b\n3,4\n", "Row 1 looks like a job" },
