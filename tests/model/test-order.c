@@ -99,7 +99,7 @@ test_awkward_names (void)
   const FsJobRow rows[] = {
     { .name = "front door", .type = "1" }, { .name = "nuts, bolts", .type = "1" },
     { .name = "3\" pipe", .type = "1" },   { .name = "\"", .type = "1" },
-    { .name = "é;è", .type = "1" },        { .name = " padded ", .type = "1" },
+    { .name = "é;è", .type = "1" },        { .name = "two  gaps", .type = "1" },
   };
 
   for (guint n = 1; n <= G_N_ELEMENTS (rows); n++)
