@@ -5,7 +5,7 @@
 #include <glib/gstdio.h>
 #include <sys/file.h>
 
-#include "fs-job-file.h"
+#include "fs-file.h"
 
 #define ORIGIN_SUFFIX ".origin"
 #define LOCK_SUFFIX ".lock"

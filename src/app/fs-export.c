@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"
-#include "fs-job-file.h"
+#include "fs-file.h"
 #include "fs-sheet-writer.h"
 #include "fs-trial-sheet.h"
 #include "fs-widgets.h"

@@ -3,7 +3,7 @@
 
 #include "fs-dialogs.h"
 #include "fs-family.h"
-#include "fs-job-file.h"
+#include "fs-file.h"
 #include "fs-preferences.h"
 #include "fs-settings-text.h"
 #include "fs-widgets.h"

@@ -2,6 +2,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"
+#include "fs-file.h"
 #include "fs-job-file.h"
 #include "fs-preferences.h"
 #include "fs-widgets.h"

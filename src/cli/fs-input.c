@@ -3,7 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-console.h"
-#include "fs-job-file.h"
+#include "fs-file.h"
 #include "fs-order.h"
 #include "fs-study-file.h"
 

@@ -6,6 +6,7 @@
 
 #include "fs-console.h"
 #include "fs-error.h"
+#include "fs-file.h"
 #include "fs-job-file.h"
 #include "fs-study-file.h"
 

@@ -2,7 +2,7 @@
  * make a temporary one, and g_file_set_contents() replaces links and devices, and drops the mode.
  */
 
-#include "fs-job-file.h"
+#include "fs-file.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "fs-error.h"
+#include "fs-file.h"
 #include "fs-job-file.h"
 #include "fs-study-file.h"
 

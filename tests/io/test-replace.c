@@ -5,7 +5,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "fs-job-file.h"
+#include "fs-file.h"
 
 #define OLD "old text"
 #define NEW "the new text"

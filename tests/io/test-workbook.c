@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "fs-file.h"
 #include "fs-job-file.h"
 #include "fs-study-file.h"
 #include "support.h"

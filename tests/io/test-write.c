@@ -1,3 +1,4 @@
+#include "fs-file.h"
 #include "fs-job-file.h"
 
 static const char *

@@ -3,7 +3,7 @@
 
 #include "fs-error.h"
 #include "fs-family.h"
-#include "fs-job-file.h"
+#include "fs-file.h"
 #include "fs-json-check.h"
 #include "fs-schedule-json.h"
 #include "fs-study-file.h"

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "fs-error.h"
-#include "fs-job-file.h"
+#include "fs-file.h"
 #include "fs-study-file.h"
 
 static FsStudy *

@@ -1,8 +1,9 @@
 #include "fs-study-file.h"
 
+#include "fs-file.h"
 #include "fs-job-file.h"
 #include "fs-study-format.h"
-#include "workbook/fs-workbook.h"
+#include "fs-workbook.h"
 
 static FsStudy *
 parse_table (const char *text, FsReading *reading, GError **error)

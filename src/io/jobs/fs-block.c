@@ -6,6 +6,7 @@
 #include "fs-benchmark.h"
 #include "fs-cells.h"
 #include "fs-error.h"
+#include "fs-file.h"
 #include "fs-grid-jobs.h"
 #include "fs-header.h"
 #include "fs-job-file.h"

@@ -1,0 +1,13 @@
+/* Whole files, whatever they hold. These block, so the window calls them on a worker thread. */
+#pragma once
+
+#include <gio/gio.h>
+
+#define FS_MAX_FILE_SIZE ((gsize) 32 << 20)
+
+/* Both keep to the limit on size. @notes may be NULL. */
+GBytes *fs_file_load (GFile *file, GCancellable *cancellable, GError **error);
+char *fs_file_decode (GBytes *bytes, GPtrArray *notes, GError **error);
+
+/* Writes the whole file, or else leaves the old one as it was. */
+gboolean fs_file_replace (GFile *file, GBytes *bytes, GError **error);
