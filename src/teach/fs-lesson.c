@@ -1,5 +1,6 @@
 #include "fs-lesson.h"
 
+#include <gio/gio.h>
 #include <glib/gi18n-lib.h>
 
 #include "fs-error.h"
