@@ -1,3 +1,5 @@
+#include <gio/gio.h>
+
 #include "fs-edit.h"
 #include "fs-family.h"
 #include "fs-job-file.h"
