@@ -8,7 +8,7 @@
 /* Scripts rely on both sets of ids. */
 static const char *const method_kinds[FS_N_KINDS] = {
   [FS_KIND_EXACT] = "exact",         [FS_KIND_TABU] = "tabu",
-  [FS_KIND_ANNEALING] = "annealing", [FS_KIND_DESCENT] = "descent",
+  [FS_KIND_ANNEALING] = "annealing", [FS_KIND_LOCAL_SEARCH] = "descent",
   [FS_KIND_HEURISTIC] = "heuristic",
 };
 

@@ -127,7 +127,7 @@ paint_box (const FsBoxPlot *self, const Box *box, double y, FsPainter *painter, 
   cairo_set_line_width (cr, 1.5 * scale);
   cairo_stroke (cr);
 
-  cairo_set_source_rgba (cr, accent.red, accent.green, accent.blue, 0.6);
+  fs_painter_use_translucent_ink (painter, cr, FS_INK_ACCENT, 0.6);
   paint_dots (self, box, y, 1.6 * half, 2.2 * scale, cr);
   fs_painter_use_ink (painter, cr, FS_INK_TEXT);
   fs_stroke_line (cr, median, y - half, median, y + half, 3 * scale, 0);

@@ -2,8 +2,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "fs-trace-proof.h"
-
 static gboolean
 is_step (const FsEvent *event)
 {
@@ -31,7 +29,7 @@ static double
 sample_kick (const FsTrace *trace, guint index)
 {
   return fs_trace_get_event (trace, index)->kind == FS_EVENT_KICK
-             ? fs_sample_makespan (trace, index)
+             ? fs_series_sample_makespan (trace, index)
              : NAN;
 }
 
@@ -99,7 +97,8 @@ static const FsPlotSpec specs[] = {
                          {
                              { N_ ("New search"), sample_restart, FS_MARK_RULE, FS_INK_GRID },
                              { N_ ("Best"), sample_best, FS_MARK_STEPS, FS_INK_TEXT },
-                             { N_ ("Current"), fs_sample_makespan, FS_MARK_LINE, FS_INK_ACCENT },
+                             { N_ ("Current"), fs_series_sample_makespan, FS_MARK_LINE,
+                               FS_INK_ACCENT },
                              { N_ ("Kick"), sample_kick, FS_MARK_TRIANGLE, FS_INK_WARM },
                          } },
   [FS_PLOT_FINGERPRINT] = { N_ ("Fingerprint"),

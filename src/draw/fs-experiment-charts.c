@@ -4,6 +4,7 @@
 
 #include "fs-box-plot.h"
 #include "fs-settings-text.h"
+#include "fs-statistics.h"
 #include "fs-step-plot.h"
 
 /* In percent. The axis is logarithmic, so anything closer counts from here. */
@@ -51,17 +52,11 @@ find_excess (const FsTrial *trial, guint method, guint n_methods)
   return fmax (LEAST_EXCESS, fs_gap (trial->outcomes[method].makespan, best));
 }
 
-static int
-compare (gconstpointer x, gconstpointer y)
-{
-  return (*(const double *) x > *(const double *) y) - (*(const double *) x < *(const double *) y);
-}
-
 /* Sorts @excesses. */
 static void
 add_steps (FsStepPlot *plot, double *excesses, guint count)
 {
-  qsort (excesses, count, sizeof *excesses, compare);
+  fs_sort_values (excesses, count);
   if (excesses[0] > LEAST_EXCESS)
     fs_step_plot_add_point (plot, LEAST_EXCESS, 0);
   for (guint i = 0; i < count; i++)

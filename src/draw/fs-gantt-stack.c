@@ -169,8 +169,6 @@ paint_row (const FsGanttStack *self, guint index, FsPainter *painter, cairo_t *c
 static void
 paint_thread (const FsGanttStack *self, FsPainter *painter, cairo_t *cr)
 {
-  const FsColour ink = fs_painter_get_ink (painter, FS_INK_ACCENT);
-
   for (guint row = 0; row < self->rows->len; row++)
     if (get_row (self, row)->schedule != NULL)
       {
@@ -180,7 +178,7 @@ paint_thread (const FsGanttStack *self, FsPainter *painter, cairo_t *cr)
         cairo_line_to (cr, bar.x + bar.width / 2, row_top (self, row) + bar.y);
         cairo_move_to (cr, bar.x + bar.width / 2, row_top (self, row) + bar.y + bar.height);
       }
-  cairo_set_source_rgba (cr, ink.red, ink.green, ink.blue, 0.7);
+  fs_painter_use_translucent_ink (painter, cr, FS_INK_ACCENT, 0.7);
   cairo_set_line_width (cr, 2.5 * self->model.scale);
   cairo_stroke (cr);
 }

@@ -22,8 +22,8 @@ paint_block (const FsGanttCanvas *canvas, guint job, FsLane lane, FsTime start, 
   const FsGantt *gantt = canvas->gantt;
   const FsInstance *instance = gantt->schedule->instance;
   const FsColour fill = fs_type_colour (instance->jobs[job].type);
-  const double left = round (fs_gantt_time_to_x (gantt, start));
-  const double width = round (fs_gantt_time_to_x (gantt, start + length)) - left;
+  const double left = fs_gantt_time_to_x (gantt, start);
+  const double width = fs_gantt_time_to_x (gantt, start + length) - left;
   double middle;
 
   if (width < 1)
@@ -92,12 +92,11 @@ fs_gantt_paint_witness (const FsGanttCanvas *canvas)
 {
   const FsGantt *gantt = canvas->gantt;
   const FsWitness *witness = gantt->witness;
-  const FsColour paper = fs_painter_get_ink (canvas->painter, FS_INK_PAPER);
   const double y = fmin (find_lane (gantt, witness->type).path_y,
                          gantt->area.y + gantt->area.height - 8 * gantt->scale);
   const double end = fs_gantt_time_to_x (gantt, witness->head + witness->work + witness->tail);
 
-  cairo_set_source_rgba (canvas->cr, paper.red, paper.green, paper.blue, VEIL_OPACITY);
+  fs_painter_use_translucent_ink (canvas->painter, canvas->cr, FS_INK_PAPER, VEIL_OPACITY);
   cairo_paint (canvas->cr);
   paint_work (canvas);
   paint_term (canvas, 0, witness->head, y, FALSE);

@@ -304,7 +304,7 @@ fs_gantt_get_slot (const FsGantt *self, guint position)
 }
 
 double
-fs_gantt_measure (const FsGantt *self, double x, double y)
+fs_gantt_locate (const FsGantt *self, double x, double y)
 {
   return self->mode == FS_GANTT_BY_JOB ? (y - self->area.y + self->scroll_y) / self->lane_height
                                        : fs_axis_to_value (&self->time, x);
@@ -313,7 +313,7 @@ fs_gantt_measure (const FsGantt *self, double x, double y)
 guint
 fs_gantt_find_drop (const FsGantt *self, double x, double y)
 {
-  const double at = fs_gantt_measure (self, x, y);
+  const double at = fs_gantt_locate (self, x, y);
 
   if (self->mode == FS_GANTT_BY_JOB)
     return (guint) CLAMP (at, 0, self->reorder->length - 1);
@@ -323,7 +323,7 @@ fs_gantt_find_drop (const FsGantt *self, double x, double y)
 static guint
 pick_row (const FsGantt *self, double x, double y, FsStage *stage)
 {
-  const guint position = (guint) fs_gantt_measure (self, x, y);
+  const guint position = (guint) fs_gantt_locate (self, x, y);
 
   if (position >= self->schedule->length)
     return FS_NO_JOB;

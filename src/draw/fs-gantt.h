@@ -88,7 +88,7 @@ FsRect fs_gantt_get_strip (const FsGantt *self);
 FsRect fs_gantt_get_slot (const FsGantt *self, guint position);
 guint fs_gantt_find_drop (const FsGantt *self, double x, double y);
 /* The time, or in the layout by job the row, at a point: the unit of @held_at. */
-double fs_gantt_measure (const FsGantt *self, double x, double y);
+double fs_gantt_locate (const FsGantt *self, double x, double y);
 
 FsPose fs_pose_of (const FsSchedule *schedule, guint job);
 FsPose fs_gantt_get_pose (const FsGantt *self, guint job);

@@ -17,8 +17,7 @@ fs_glide_new (const FsGantt *gantt, const FsSchedule *target)
   for (guint job = 0; job < instance->n_jobs; job++)
     {
       const guint before = fs_instance_find_id (gantt->schedule->instance, instance->rows[job].id);
-      const gboolean was_shown =
-          before != FS_NO_JOB && gantt->schedule->timings[before].position != FS_NO_JOB;
+      const gboolean was_shown = fs_schedule_has_job (gantt->schedule, before);
 
       self->from[job] = was_shown ? fs_gantt_get_pose (gantt, before) : fs_pose_of (target, job);
     }

@@ -1,7 +1,9 @@
-/* The look of every chart: colours, type and a few shapes, on any Cairo context. */
+/* The look of every chart: its colours and its text, on any Cairo context. */
 #pragma once
 
 #include <pango/pangocairo.h>
+
+#include "fs-shapes.h"
 
 #define FS_N_LINE_COLOURS 7
 
@@ -9,11 +11,6 @@ typedef struct
 {
   double red, green, blue;
 } FsColour;
-
-typedef struct
-{
-  double x, y, width, height;
-} FsRect;
 
 typedef enum
 {
@@ -64,6 +61,7 @@ void fs_painter_free (FsPainter *self);
 double fs_painter_get_scale (const FsPainter *self);
 FsColour fs_painter_get_ink (const FsPainter *self, FsInk ink);
 void fs_painter_use_ink (const FsPainter *self, cairo_t *cr, FsInk ink);
+void fs_painter_use_translucent_ink (const FsPainter *self, cairo_t *cr, FsInk ink, double opacity);
 
 FsColour fs_type_colour (guint type);
 /* For the lines of a plot: a colour of the same palette that shows on the paper. */
@@ -85,14 +83,5 @@ void fs_text_show (const FsText *text, cairo_t *cr, double x, double y, double a
 /* Centred text on a pill of @ink, so that it can stand on a line. */
 void fs_painter_show_tag (const FsPainter *self, cairo_t *cr, const FsText *text, FsInk ink,
                           double x, double y);
-
-gboolean fs_rect_contains (FsRect rect, double x, double y);
-FsRect fs_rect_inset (FsRect rect, double dx, double dy);
-void fs_path_rect (cairo_t *cr, FsRect rect, double radius);
-/* A triangle with its tip at (@x, @y), pointing along (@dx, @dy), which also gives its size. */
-void fs_path_arrowhead (cairo_t *cr, double x, double y, double dx, double dy);
-/* A straight line, aligned to pixels. A @dash of 0 is solid. */
-void fs_stroke_line (cairo_t *cr, double x1, double y1, double x2, double y2, double width,
-                     double dash);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsPainter, fs_painter_free)

@@ -160,10 +160,8 @@ paint_band_column (const Brush *brush, const Column *column)
 static void
 use_ink (const FsCurve *curve, const FsPainter *painter, cairo_t *cr)
 {
-  const FsColour ink = fs_painter_get_ink (painter, curve->ink);
-
-  cairo_set_source_rgba (cr, ink.red, ink.green, ink.blue,
-                         curve->mark == FS_MARK_SHADE ? SHADE_OPACITY : 1);
+  fs_painter_use_translucent_ink (painter, cr, curve->ink,
+                                  curve->mark == FS_MARK_SHADE ? SHADE_OPACITY : 1);
 }
 
 void

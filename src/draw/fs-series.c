@@ -84,7 +84,7 @@ fs_series_get_range (FsSeries *self, guint first, guint end)
 }
 
 double
-fs_sample_makespan (const FsTrace *trace, guint index)
+fs_series_sample_makespan (const FsTrace *trace, guint index)
 {
   const FsEvent *event = fs_trace_get_event (trace, index);
 

@@ -28,6 +28,6 @@ FsRange fs_series_get_range (FsSeries *self, guint first, guint end);
 FsRange fs_range_join (FsRange x, FsRange y);
 gboolean fs_range_is_empty (FsRange range);
 /* The makespan of the current order, in the user's units. */
-double fs_sample_makespan (const FsTrace *trace, guint index);
+double fs_series_sample_makespan (const FsTrace *trace, guint index);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsSeries, fs_series_free)

@@ -31,7 +31,6 @@ fs_still_of_gantt (const FsGantt *gantt)
 
   still.hovered = FS_NO_JOB;
   still.reorder = NULL;
-  still.held = FALSE;
   fs_gantt_lay_out (&still, picture->painter, picture->width, height);
   fs_gantt_paint (&still, picture->painter, picture->cr);
   paint_caption (picture, gantt->schedule);

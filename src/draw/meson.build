@@ -25,6 +25,7 @@ draw_lib = static_library(
   'fs-plot.c',
   'fs-read-out.c',
   'fs-series.c',
+  'fs-shapes.c',
   'fs-step-plot.c',
   'fs-still.c',
   c_args: strict_args,

@@ -179,8 +179,7 @@ fs_order_to_text (const FsInstance *instance, const guint *order, guint length)
     {
       g_autoptr (GString) name = g_string_new (instance->rows[order[i]].name);
 
-      if (strpbrk (name->str, SEPARATORS "\"") != NULL || name->str[0] == ' '
-          || g_str_has_suffix (name->str, " "))
+      if (strpbrk (name->str, SEPARATORS "\"") != NULL)
         {
           g_string_replace (name, "\"", "\"\"", 0);
           g_string_append_c (g_string_prepend_c (name, '"'), '"');

@@ -170,7 +170,7 @@ carry_order (const FsSchedule *self, const guint *order, const FsInstance *insta
     {
       const guint before = fs_instance_find_id (self->instance, instance->rows[job].id);
 
-      if (before == FS_NO_JOB || self->timings[before].position == FS_NO_JOB)
+      if (!fs_schedule_has_job (self, before))
         carried[length++] = job;
     }
   return carried;

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "fs-method-private.h"
 #include "fs-start.h"
 
 /* The temperature falls at each 1 % of the run. */
@@ -253,10 +254,11 @@ try_move (FsRun *run, FsMove move, double temperature)
 }
 
 void
-fs_annealing_solve (FsRun *run, guint variant)
+fs_annealing_solve (FsRun *run)
 {
   const Plan plan = read_plan (&run->request->settings);
-  const FsFamily family = variant == FS_ANNEALING_THESIS ? fs_run_get_family (run) : FS_FAMILY_NONE;
+  const FsFamily family =
+      fs_run_get_variant (run) == FS_ANNEALING_THESIS ? fs_run_get_family (run) : FS_FAMILY_NONE;
   const guint64 iterations = plan.iterations;
   guint64 step = 1;
 

@@ -26,9 +26,8 @@ typedef struct
 
 typedef struct
 {
-  /* The position of the task that holds up the block, which runs from the next to @last. */
+  /* The position of the task that holds up the block, which follows it. */
   guint culprit;
-  guint last;
   /* The block as one task: its least head, all its work, and its least tail. */
   FsTask block;
 } Conflict;
@@ -144,7 +143,7 @@ find_conflict (const Search *self, Conflict *conflict)
 
       if (task.tail < block.tail)
         {
-          *conflict = (Conflict){ i, last, block };
+          *conflict = (Conflict){ i, block };
           return TRUE;
         }
       block.head = fs_time_min (block.head, task.head);

@@ -1,7 +1,7 @@
-#include "fs-combined.h"
-
+/* The five tabu searches, in rounds that each start from the best order so far. */
 #include <glib/gi18n-lib.h>
 
+#include "fs-method-private.h"
 #include "fs-relay.h"
 #include "fs-tabu.h"
 
@@ -45,7 +45,7 @@ run_search (FsRun *search, guint index)
 }
 
 void
-fs_combined_solve (FsRun *run, guint variant G_GNUC_UNUSED)
+fs_combined_solve (FsRun *run)
 {
   const guint most_rounds = 1 + (guint) fs_run_get (run, &max_repeats_param);
   const guint fewest_rounds = MIN (most_rounds, 1 + (guint) fs_run_get (run, &min_repeats_param));

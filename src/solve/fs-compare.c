@@ -1,7 +1,7 @@
 #include "fs-compare.h"
 
-#include "fs-descent.h"
 #include "fs-start.h"
+#include "fs-stop.h"
 
 /* A milestone holds a whole schedule, so large instances keep fewer. */
 #define MILESTONE_JOBS 30000
@@ -16,21 +16,14 @@ typedef struct
   guint n_done, n_runs;
 } Contest;
 
-static gboolean
-is_stopped (const FsCompareRequest *request)
-{
-  return request->stop != NULL && *request->stop;
-}
-
-/* The exact method draws numbers too, but they do not change its makespan. */
+/* The exact method reaches the same makespan from any start. */
 static guint
 count_seeds (const FsCompareRequest *request, const FsSettings *settings)
 {
   const FsMethod *method = settings->method;
+  const gboolean starts_at_random = fs_settings_get (settings, &fs_param_start) == FS_START_RANDOM;
   const gboolean is_random =
-      method->solve == fs_descent_solve
-          ? fs_settings_get (settings, &fs_param_start) == FS_START_RANDOM
-          : method->kind != FS_KIND_HEURISTIC && method->kind != FS_KIND_EXACT;
+      method->is_random || (starts_at_random && method->kind != FS_KIND_EXACT);
 
   return is_random ? CLAMP (request->n_seeds, 1, FS_MAX_SEEDS) : 1;
 }
@@ -133,7 +126,8 @@ run_method (Contest *self, const FsSettings *settings, guint place)
   for (gboolean is_last = FALSE; !is_last;)
     {
       run_once (self, entry);
-      is_last = entry->makespans->len == count_seeds (request, settings) || is_stopped (request);
+      is_last = entry->makespans->len == count_seeds (request, settings)
+                || fs_stop_is_raised (request->stop);
       if (is_last)
         fs_comparison_insert (self->comparison, place, entry);
       if (request->on_progress != NULL)
@@ -151,10 +145,10 @@ fs_compare (const FsCompareRequest *request)
     contest.n_runs += count_seeds (request, &request->methods[i]);
   /* Heuristics run first, so that there is something to see at once, but keep their place in the
    * list. */
-  for (guint i = 0; i < request->n_methods && !is_stopped (request); i++)
+  for (guint i = 0; i < request->n_methods && !fs_stop_is_raised (request->stop); i++)
     if (request->methods[i].method->kind == FS_KIND_HEURISTIC)
       run_method (&contest, &request->methods[i], contest.comparison->entries->len);
-  for (guint i = 0; i < request->n_methods && !is_stopped (request); i++)
+  for (guint i = 0; i < request->n_methods && !fs_stop_is_raised (request->stop); i++)
     if (request->methods[i].method->kind != FS_KIND_HEURISTIC)
       run_method (&contest, &request->methods[i], request->start->entries->len + i);
   return contest.comparison;

@@ -1,7 +1,7 @@
-#include "fs-descent.h"
-
+/* Descent: the best move, for as long as it improves. */
 #include <glib/gi18n-lib.h>
 
+#include "fs-method-private.h"
 #include "fs-neighbourhood.h"
 #include "fs-start.h"
 
@@ -27,7 +27,7 @@ const FsParam *const fs_descent_params[] = {
 };
 
 void
-fs_descent_solve (FsRun *run, guint variant G_GNUC_UNUSED)
+fs_descent_solve (FsRun *run)
 {
   const FsNeighbourhoodKind kind = (FsNeighbourhoodKind) fs_run_get (run, &neighbourhood_param);
   g_autoptr (FsNeighbourhood) neighbourhood = fs_neighbourhood_new (kind, run);

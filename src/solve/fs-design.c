@@ -47,8 +47,8 @@ static int
 compare_kinds (gconstpointer x, gconstpointer y)
 {
   static const int places[FS_N_KINDS] = {
-    [FS_KIND_HEURISTIC] = 0, [FS_KIND_TABU] = 1,  [FS_KIND_ANNEALING] = 2,
-    [FS_KIND_DESCENT] = 3,   [FS_KIND_EXACT] = 4,
+    [FS_KIND_HEURISTIC] = 0,    [FS_KIND_TABU] = 1,  [FS_KIND_ANNEALING] = 2,
+    [FS_KIND_LOCAL_SEARCH] = 3, [FS_KIND_EXACT] = 4,
   };
 
   return places[((const FsSettings *) x)->method->kind]

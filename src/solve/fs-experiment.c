@@ -5,6 +5,7 @@
 #include <time.h>
 
 #include "fs-family.h"
+#include "fs-stop.h"
 
 #define SECONDS_BEFORE_ESTIMATE 1
 #define MOST_SECONDS_SHOWN 90
@@ -121,7 +122,7 @@ fs_experiment_get_method (const FsExperiment *self, guint index)
 static gboolean
 is_stopped (const Worker *worker)
 {
-  return worker->request.stop != NULL && *worker->request.stop;
+  return fs_stop_is_raised (worker->request.stop);
 }
 
 static void

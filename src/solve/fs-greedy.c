@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-insertion.h"
+#include "fs-method-private.h"
 #include "fs-start.h"
 
 #define FEWEST_REMOVED 2
@@ -163,7 +164,7 @@ fs_greedy_step (FsGreedy *self)
 }
 
 void
-fs_greedy_solve (FsRun *run, guint variant G_GNUC_UNUSED)
+fs_greedy_solve (FsRun *run)
 {
   const guint iterations = (guint) fs_run_get (run, &iterations_param);
   g_autoptr (FsGreedy) greedy = fs_greedy_new (run);

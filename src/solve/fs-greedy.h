@@ -5,14 +5,10 @@
 
 typedef struct FsGreedy FsGreedy;
 
-extern const FsParam *const fs_greedy_params[];
-
 /* Borrows @run. */
 FsGreedy *fs_greedy_new (FsRun *run);
 void fs_greedy_free (FsGreedy *self);
 /* Rebuilds the current order of the run, and returns whether the outcome took its place. */
 gboolean fs_greedy_step (FsGreedy *self);
-
-void fs_greedy_solve (FsRun *run, guint variant);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsGreedy, fs_greedy_free)

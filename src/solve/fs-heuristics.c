@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "fs-insertion.h"
+#include "fs-method-private.h"
 #include "fs-one-machine.h"
 #include "fs-ranking.h"
 
@@ -210,9 +211,10 @@ fs_heuristic_build (FsRun *run, FsHeuristic heuristic, guint *order)
 }
 
 void
-fs_heuristic_solve (FsRun *run, guint variant)
+fs_heuristic_solve (FsRun *run)
 {
-  const Builder builder = { run, (FsHeuristic) variant, run->order, fs_run_explains (run) };
+  const Builder builder = { run, (FsHeuristic) fs_run_get_variant (run), run->order,
+                            fs_run_explains (run) };
   const gboolean is_finished = build (&builder);
 
   run->makespan = fs_run_evaluate (run, run->order);

@@ -48,4 +48,3 @@ const FsRule *fs_heuristic_get_rule (FsHeuristic heuristic);
 /* Returns FALSE if the run was interrupted. @order is whole even then: the jobs that were still to
  * be placed come last. */
 gboolean fs_heuristic_build (FsRun *run, FsHeuristic heuristic, guint *order);
-void fs_heuristic_solve (FsRun *run, guint variant);

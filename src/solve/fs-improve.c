@@ -4,13 +4,14 @@
 #include "fs-insertion.h"
 #include "fs-queues.h"
 #include "fs-ranking.h"
+#include "fs-stop.h"
 
 static gboolean
 is_stopped (gpointer data)
 {
   const atomic_bool *const *stop = data;
 
-  return *stop != NULL && **stop;
+  return fs_stop_is_raised (*stop);
 }
 
 static gboolean
@@ -84,7 +85,7 @@ fs_improve_find_move (const FsSchedule *schedule, const atomic_bool *stop, FsMov
 
   for (guint from = 0; from < schedule->length; from++)
     {
-      if (stop != NULL && *stop)
+      if (fs_stop_is_raised (stop))
         return FALSE;
 
       const FsTime *makespans =

@@ -3,23 +3,20 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-annealing.h"
-#include "fs-combined.h"
-#include "fs-descent.h"
 #include "fs-error.h"
-#include "fs-greedy.h"
 #include "fs-heuristics.h"
-#include "fs-optimal.h"
+#include "fs-method-private.h"
 #include "fs-tabu.h"
 
 static const FsParam *const no_params[] = { NULL };
 
-#define TABU(variant) fs_tabu_params, fs_tabu_solve, variant, FS_KIND_TABU
-#define HEURISTIC(variant) no_params, fs_heuristic_solve, variant, FS_KIND_HEURISTIC
+#define TABU(variant) fs_tabu_params, fs_tabu_solve, variant, FS_KIND_TABU, TRUE
+#define HEURISTIC(variant) no_params, fs_heuristic_solve, variant, FS_KIND_HEURISTIC, FALSE
 
 static const FsMethod methods[] = {
   { "optimal", NULL, N_ ("Proved optimum"),
     N_ ("Finds the best order, and proves by branch and bound that none is better"),
-    fs_optimal_params, fs_optimal_solve, 0, FS_KIND_EXACT },
+    fs_optimal_params, fs_optimal_solve, 0, FS_KIND_EXACT, FALSE },
   { "ts1", "RT1", N_ ("Tabu search, adjacent swaps"),
     N_ ("Swaps two jobs that follow each other; recent moves are forbidden"), TABU (FS_TABU_TS1) },
   { "ts2", "RT2", N_ ("Tabu search, swaps"), N_ ("Swaps any two jobs; recent moves are forbidden"),
@@ -32,18 +29,18 @@ static const FsMethod methods[] = {
     N_ ("Moves one job elsewhere; recent makespans are forbidden"), TABU (FS_TABU_TS5) },
   { "ts-combined", "RTG", N_ ("Tabu search, all five"),
     N_ ("Runs the five searches, then again from the best order"), fs_combined_params,
-    fs_combined_solve, 0, FS_KIND_TABU },
+    fs_combined_solve, 0, FS_KIND_TABU, TRUE },
   { "annealing", "RS", N_ ("Simulated annealing"),
     N_ ("Tries random moves, and takes fewer bad ones as it cools"), fs_annealing_params,
-    fs_annealing_solve, FS_ANNEALING_THESIS, FS_KIND_ANNEALING },
+    fs_annealing_solve, FS_ANNEALING_THESIS, FS_KIND_ANNEALING, TRUE },
   { "annealing-tuned", NULL, N_ ("Simulated annealing, tuned"),
     N_ ("Starts cooler, runs longer, and favours moves at both ends of the order"),
-    fs_annealing_tuned_params, fs_annealing_solve, FS_ANNEALING_TUNED, FS_KIND_ANNEALING },
+    fs_annealing_tuned_params, fs_annealing_solve, FS_ANNEALING_TUNED, FS_KIND_ANNEALING, TRUE },
   { "descent", NULL, N_ ("Descent"), N_ ("Takes the best move until none improves"),
-    fs_descent_params, fs_descent_solve, 0, FS_KIND_DESCENT },
+    fs_descent_params, fs_descent_solve, 0, FS_KIND_LOCAL_SEARCH, FALSE },
   { "greedy", NULL, N_ ("Iterated greedy"),
     N_ ("Takes a few jobs out, puts each back at its best place, and descends"), fs_greedy_params,
-    fs_greedy_solve, 0, FS_KIND_DESCENT },
+    fs_greedy_solve, 0, FS_KIND_LOCAL_SEARCH, TRUE },
   { "h1", "H1", N_ ("Johnson with release and delivery"), N_ ("Johnson’s rule on r + a and b + q"),
     HEURISTIC (FS_HEURISTIC_H1) },
   { "h2", "H2", N_ ("Johnson on the release"), N_ ("Johnson’s rule on r and a + b + q"),
@@ -107,7 +104,7 @@ fs_method_kind_name (FsMethodKind kind)
 {
   static const char *const names[FS_N_KINDS] = {
     [FS_KIND_EXACT] = N_ ("Exact"),          [FS_KIND_TABU] = N_ ("Tabu search"),
-    [FS_KIND_ANNEALING] = N_ ("Annealing"),  [FS_KIND_DESCENT] = N_ ("Local search"),
+    [FS_KIND_ANNEALING] = N_ ("Annealing"),  [FS_KIND_LOCAL_SEARCH] = N_ ("Local search"),
     [FS_KIND_HEURISTIC] = N_ ("Heuristics"),
   };
 

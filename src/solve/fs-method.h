@@ -12,7 +12,7 @@ typedef enum
   FS_KIND_EXACT,
   FS_KIND_TABU,
   FS_KIND_ANNEALING,
-  FS_KIND_DESCENT,
+  FS_KIND_LOCAL_SEARCH,
   FS_KIND_HEURISTIC,
   FS_N_KINDS,
 } FsMethodKind;
@@ -27,9 +27,13 @@ typedef struct
   const char *description;
   /* Ends with NULL. */
   const FsParam *const *params;
-  void (*solve) (FsRun *run, guint variant);
+  void (*solve) (FsRun *run);
+  /* Tells apart the rows that share @solve. */
   guint variant;
+  /* Decides its place in menus, its plots, the columns of its trace and the words for its steps. */
   FsMethodKind kind;
+  /* The seed can change its makespan, even from a start that is not random. */
+  gboolean is_random;
 } FsMethod;
 
 /* A plain value: copy it by assignment. */

@@ -114,16 +114,22 @@ scan_swaps (FsNeighbourhood *self, Scan *scan, guint i)
   return TRUE;
 }
 
+static void
+begin_scan (FsNeighbourhood *self)
+{
+  if (self->swap != NULL)
+    fs_swap_begin (self->swap, self->run->order);
+  else
+    fs_insertion_begin (self->insertion, self->run->order, self->run->instance->n_jobs);
+}
+
 gboolean
 fs_neighbourhood_find_best (FsNeighbourhood *self, FsMoveFilter allows, gconstpointer data,
                             FsNeighbour *best)
 {
   Scan scan = { self->run, allows, data, { .makespan = FS_TIME_INFINITE }, 0 };
 
-  if (self->swap != NULL)
-    fs_swap_begin (self->swap, self->run->order);
-  else
-    fs_insertion_begin (self->insertion, self->run->order, self->run->instance->n_jobs);
+  begin_scan (self);
   for (guint i = 0; i < self->run->instance->n_jobs; i++)
     if (!(self->swap != NULL ? scan_swaps (self, &scan, i) : scan_insertions (self, &scan, i)))
       return FALSE;
@@ -137,10 +143,7 @@ fs_neighbourhood_survey (FsNeighbourhood *self, FsTime *makespans)
 {
   const guint n = self->run->instance->n_jobs;
 
-  if (self->swap != NULL)
-    fs_swap_begin (self->swap, self->run->order);
-  else
-    fs_insertion_begin (self->insertion, self->run->order, n);
+  begin_scan (self);
 
   for (guint i = 0; i < (self->swap != NULL ? n - 1 : n); i++)
     {

@@ -1,9 +1,9 @@
-#include "fs-optimal.h"
-
+/* The exact method: iterated greedy finds good orders, and branch and bound proves the best. */
 #include <glib/gi18n-lib.h>
 
 #include "fs-branching.h"
 #include "fs-greedy.h"
+#include "fs-method-private.h"
 #include "fs-relaxation.h"
 #include "fs-start.h"
 
@@ -113,6 +113,18 @@ work_one_round (Worker *self)
   branch (self, 1, turn % 2 ? FS_GROW_FRONT : FS_GROW_BACK, effort / 2);
 }
 
+static Worker
+make_worker (const FsRun *run, guint index, FsIncumbent *incumbent, FsDeadEnds *dead_ends)
+{
+  return (Worker){
+    .index = index,
+    .run = fs_run_fork_worker (run, index),
+    .incumbent = incumbent,
+    .dead_ends = dead_ends,
+    .memory = MAX (PATH_MEMORY / fs_run_count_threads (run), LEAST_PATH_MEMORY),
+  };
+}
+
 static void
 equip (Worker *self)
 {
@@ -143,12 +155,9 @@ static void
 search (FsRun *run, FsIncumbent *incumbent, FsDeadEnds *dead_ends)
 {
   guint n_workers = fs_run_count_threads (run);
-  const gsize memory = MAX (PATH_MEMORY / n_workers, LEAST_PATH_MEMORY);
   g_autofree Worker *workers = g_new0 (Worker, n_workers);
 
-  workers[0] = (Worker){
-    .run = fs_run_detach (run, 0), .incumbent = incumbent, .dead_ends = dead_ends, .memory = memory
-  };
+  workers[0] = make_worker (run, 0, incumbent, dead_ends);
   equip (&workers[0]);
   while (workers[0].round < SOLO_ROUNDS && !is_over (&workers[0]))
     work_one_round (&workers[0]);
@@ -157,11 +166,7 @@ search (FsRun *run, FsIncumbent *incumbent, FsDeadEnds *dead_ends)
 
   /* Once one thread runs, @run is the incumbent's alone. */
   for (guint i = 1; i < n_workers; i++)
-    workers[i] = (Worker){ .index = i,
-                           .run = fs_run_detach (run, i),
-                           .incumbent = incumbent,
-                           .dead_ends = dead_ends,
-                           .memory = memory };
+    workers[i] = make_worker (run, i, incumbent, dead_ends);
   for (guint i = 1; i < n_workers; i++)
     workers[i].has_thread = pthread_create (&workers[i].thread, NULL, run_thread, &workers[i]) == 0;
   work_to_the_end (&workers[0]);
@@ -178,7 +183,7 @@ search (FsRun *run, FsIncumbent *incumbent, FsDeadEnds *dead_ends)
 }
 
 void
-fs_optimal_solve (FsRun *run, guint variant G_GNUC_UNUSED)
+fs_optimal_solve (FsRun *run)
 {
   fs_start_search_within (run, MOST_JOBS_FOR_NEH);
   fs_run_record (run, (FsEvent){ .kind = FS_EVENT_BOUND, .proved = run->proved });

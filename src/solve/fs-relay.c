@@ -161,7 +161,7 @@ replay (Lane *lane, FsRun *copy)
       announce_change (lane->relay);
       copy->iteration = iterations_before + lane->iteration;
       if (!is_done)
-        fs_run_look_around (copy);
+        fs_run_poll_now (copy);
     }
 
   copy->evaluations = evaluations_before + lane->search->evaluations;

@@ -63,7 +63,7 @@ FsReorder *
 fs_reorder_new (FsSchedule *schedule, guint job, FsStage stage)
 {
   g_return_val_if_fail (schedule != NULL && job < schedule->instance->n_jobs, NULL);
-  g_return_val_if_fail (schedule->timings[job].position != FS_NO_JOB, NULL);
+  g_return_val_if_fail (fs_schedule_has_job (schedule, job), NULL);
 
   FsReorder *self = g_new0 (FsReorder, 1);
 

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "fs-stop.h"
+
 #define WORK_BETWEEN_POLLS 100000
 
 const FsParam fs_param_seed = {
@@ -125,7 +127,7 @@ fs_run_fork_detached (const FsRun *self, guint round, guint search, FsRunListene
 }
 
 FsRun *
-fs_run_detach (const FsRun *self, guint index)
+fs_run_fork_worker (const FsRun *self, guint index)
 {
   FsRun *worker = g_memdup2 (self, sizeof *self);
 
@@ -163,6 +165,12 @@ double
 fs_run_get (const FsRun *self, const FsParam *param)
 {
   return fs_settings_get (&self->request->settings, param);
+}
+
+guint
+fs_run_get_variant (const FsRun *self)
+{
+  return self->request->settings.method->variant;
 }
 
 FsFamily
@@ -288,14 +296,8 @@ is_interrupted (const FsRun *self)
   return self->ending == FS_ENDING_STOPPED || self->ending == FS_ENDING_TIME_LIMIT;
 }
 
-static gboolean
-is_raised (const atomic_bool *flag)
-{
-  return flag != NULL && *flag;
-}
-
 void
-fs_run_look_around (FsRun *self)
+fs_run_poll_now (FsRun *self)
 {
   const FsRequest *request = self->request;
   const FsProgress progress = {
@@ -311,7 +313,7 @@ fs_run_look_around (FsRun *self)
   if (self->reports_progress)
     request->on_progress (&progress, request->progress_data);
 
-  if (is_raised (request->stop) || is_raised (self->listener.stop))
+  if (fs_stop_is_raised (request->stop) || fs_stop_is_raised (self->listener.stop))
     self->ending = FS_ENDING_STOPPED;
   else if (self->time_limit > 0 && progress.seconds >= self->time_limit)
     self->ending = FS_ENDING_TIME_LIMIT;
@@ -324,7 +326,7 @@ fs_run_poll (FsRun *self, guint64 work)
   if (self->work >= self->next_poll)
     {
       self->next_poll = self->work + WORK_BETWEEN_POLLS;
-      fs_run_look_around (self);
+      fs_run_poll_now (self);
     }
   return is_interrupted (self);
 }

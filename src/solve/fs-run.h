@@ -64,11 +64,12 @@ FsRun *fs_run_fork_detached (const FsRun *self, guint round, guint search, FsRun
 /* A worker from the best order of @self, which records nothing and shares nothing with it, and so
  * can go to another thread. Only the one of index 0, which must stay on this one, reports progress.
  */
-FsRun *fs_run_detach (const FsRun *self, guint index);
+FsRun *fs_run_fork_worker (const FsRun *self, guint index);
 /* Takes over what @child found. An equal makespan does not replace the best. */
 void fs_run_join (FsRun *self, const FsRun *child);
 
 double fs_run_get (const FsRun *self, const FsParam *param);
+guint fs_run_get_variant (const FsRun *self);
 /* The thesis's family whose parameters apply, or FS_FAMILY_NONE. */
 FsFamily fs_run_get_family (const FsRun *self);
 guint fs_run_count_threads (const FsRun *self);
@@ -94,7 +95,7 @@ void fs_run_finish (FsRun *self);
  * It is cheap: the clock is read only now and then. */
 gboolean fs_run_poll (FsRun *self, guint64 work);
 /* Reports progress and notices a stop at once, for a thread that waits rather than works. */
-void fs_run_look_around (FsRun *self);
+void fs_run_poll_now (FsRun *self);
 /* FALSE if the run is not to stop there. */
 gboolean fs_run_has_met_bound (const FsRun *self);
 /* Whether a search has to end: interrupted, at the bound, or with nothing to reorder. */

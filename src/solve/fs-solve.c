@@ -8,11 +8,10 @@ fs_solve (const FsRequest *request)
   g_return_val_if_fail (request != NULL && request->instance != NULL, NULL);
   g_return_val_if_fail (request->instance->n_jobs > 0 && request->settings.method != NULL, NULL);
 
-  const FsMethod *method = request->settings.method;
   g_autoptr (FsRun) run = fs_run_new (request);
   FsResult *result = g_new (FsResult, 1);
 
-  method->solve (run, method->variant);
+  request->settings.method->solve (run);
   fs_run_finish (run);
 
   *result = (FsResult){

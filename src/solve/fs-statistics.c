@@ -1,11 +1,18 @@
 #include "fs-statistics.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 static int
 compare (gconstpointer x, gconstpointer y)
 {
   return (*(const double *) x > *(const double *) y) - (*(const double *) x < *(const double *) y);
+}
+
+void
+fs_sort_values (double *values, guint n_values)
+{
+  qsort (values, n_values, sizeof *values, compare);
 }
 
 static double
@@ -35,7 +42,7 @@ fs_summarise (const double *values, guint n_values)
     return (FsSummary){ 0, NAN, NAN, NAN, NAN, NAN, NAN, NAN };
 
   const double mean = sum / sorted->len;
-  g_array_sort (sorted, compare);
+  fs_sort_values ((double *) sorted->data, sorted->len);
   for (guint i = 0; i < sorted->len; i++)
     squares += pow (g_array_index (sorted, double, i) - mean, 2);
 

@@ -14,5 +14,7 @@ typedef struct
   double min, lower_quartile, median, upper_quartile, max;
 } FsSummary;
 
+/* Rising. There must be at least one, and no NAN. */
+void fs_sort_values (double *values, guint n_values);
 /* Values that are NAN are left out. */
 FsSummary fs_summarise (const double *values, guint n_values);

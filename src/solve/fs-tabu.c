@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "fs-cycle-finder.h"
-#include "fs-neighbourhood.h"
+#include "fs-method-private.h"
 
 #define MAX_LIST_LENGTH 1000
 /* A longer run could overflow the iteration count of a method that repeats it. */
@@ -344,9 +344,11 @@ fs_tabu_search (FsRun *run, FsTabuVariant variant)
 }
 
 void
-fs_tabu_solve (FsRun *run, guint variant)
+fs_tabu_solve (FsRun *run)
 {
-  fs_run_plan (run, fs_tabu_count_iterations (run, (FsTabuVariant) variant));
+  const FsTabuVariant variant = (FsTabuVariant) fs_run_get_variant (run);
+
+  fs_run_plan (run, fs_tabu_count_iterations (run, variant));
   fs_start_search (run);
-  fs_tabu_search (run, (FsTabuVariant) variant);
+  fs_tabu_search (run, variant);
 }

@@ -56,9 +56,6 @@ extern const FsParam fs_param_aspiration;
       &fs_param_period, &fs_param_periods, &fs_param_kick_size, &fs_param_aspiration,              \
       &fs_param_family, &fs_param_stop_at_bound, &fs_param_seed
 
-extern const FsParam *const fs_tabu_params[];
-
 guint fs_tabu_count_iterations (const FsRun *run, FsTabuVariant variant);
 /* Searches on from the current order of @run. */
 void fs_tabu_search (FsRun *run, FsTabuVariant variant);
-void fs_tabu_solve (FsRun *run, guint variant);

@@ -123,6 +123,8 @@ guint fs_trace_find_iteration (const FsTrace *self, guint length, double iterati
 guint *fs_trace_rebuild_order (const FsTrace *self, guint index);
 /* The current schedule at an event, which is partial if the event is. */
 FsSchedule *fs_trace_rebuild (const FsTrace *self, guint index);
+/* What the exact method had proved at an event. Returns FALSE if the trace does not say. */
+gboolean fs_trace_find_proof (const FsTrace *self, guint index, FsProof *proof);
 
 gboolean fs_event_is_partial (const FsEvent *event);
 /* exp (−Δ/T) for an annealing event. */

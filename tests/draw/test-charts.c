@@ -1,5 +1,4 @@
 /* The charts of a comparison, and pictures. */
-#include <string.h>
 
 #include "fs-comparison-plots.h"
 #include "fs-gantt-stack.h"

@@ -64,7 +64,7 @@ static void
 test_ranges_match_a_scan (void)
 {
   g_autoptr (FsTrace) trace = record ("annealing stop-at-bound=off");
-  g_autoptr (FsSeries) series = fs_series_new (trace, fs_sample_makespan);
+  g_autoptr (FsSeries) series = fs_series_new (trace, fs_series_sample_makespan);
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
 
   for (guint round = 0; round < 300; round++)
@@ -77,8 +77,8 @@ test_ranges_match_a_scan (void)
 
       for (gint32 i = first; i < end; i++)
         {
-          min = fmin (min, fs_sample_makespan (trace, i));
-          max = fmax (max, fs_sample_makespan (trace, i));
+          min = fmin (min, fs_series_sample_makespan (trace, i));
+          max = fmax (max, fs_series_sample_makespan (trace, i));
         }
       g_assert_cmpfloat (range.min, ==, min);
       g_assert_cmpfloat (range.max, ==, max);
@@ -98,7 +98,7 @@ test_thinning_keeps_peaks (void)
   for (guint i = 0; i < 100000; i++)
     {
       const guint32 pixel =
-          pixels[(int) fs_axis_to_pixel (&plot->y, fs_sample_makespan (trace, i)) * WIDTH
+          pixels[(int) fs_axis_to_pixel (&plot->y, fs_series_sample_makespan (trace, i)) * WIDTH
                  + (int) fs_plot_get_x (plot, i)];
 
       g_assert_cmpuint (pixel >> 16 & 0xff, <, 0xb0);

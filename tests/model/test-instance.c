@@ -1,4 +1,3 @@
-#include "fs-error.h"
 #include "support.h"
 
 static void
@@ -34,8 +33,7 @@ test_ids_follow_edits (void)
   g_array_remove_index (rows, 0);
   g_array_append_val (rows, copy);
 
-  g_autoptr (FsInstance) after =
-      fs_instance_new ((const FsJobRow *) rows->data, rows->len, FS_FAMILY_NONE, NULL, NULL);
+  g_autoptr (FsInstance) after = test_instance_from_rows (rows);
 
   g_assert_cmpuint (fs_instance_find_id (after, before->rows[0].id), ==, FS_NO_JOB);
   g_assert_cmpuint (fs_instance_find_id (after, before->rows[2].id), ==, 1);

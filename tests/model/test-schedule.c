@@ -273,8 +273,7 @@ test_overtaking_is_per_machine (void)
 static FsSchedule *
 carry_to_rows (const FsSchedule *schedule, const GArray *rows)
 {
-  g_autoptr (FsInstance) edited =
-      fs_instance_new ((const FsJobRow *) rows->data, rows->len, FS_FAMILY_NONE, NULL, NULL);
+  g_autoptr (FsInstance) edited = test_instance_from_rows (rows);
 
   return fs_schedule_carry_over (schedule, edited);
 }

@@ -50,8 +50,7 @@ test_measured_worsening (void)
 
   g_array_index (rows, FsJobRow, 1).q += 2500;
 
-  g_autoptr (FsInstance) wider =
-      fs_instance_new ((const FsJobRow *) rows->data, rows->len, FS_FAMILY_NONE, NULL, NULL);
+  g_autoptr (FsInstance) wider = test_instance_from_rows (rows);
   g_assert_cmpfloat_with_epsilon (first_temperature (wider, "acceptance=0.5"), 3.5 / G_LN2, 1e-5);
 }
 

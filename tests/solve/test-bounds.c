@@ -101,8 +101,7 @@ plain_johnson (const FsInstance *instance, guint type)
         g_array_append_val (rows, row);
       }
 
-  g_autoptr (FsInstance) alone =
-      fs_instance_new ((const FsJobRow *) rows->data, rows->len, FS_FAMILY_NONE, NULL, NULL);
+  g_autoptr (FsInstance) alone = test_instance_from_rows (rows);
   return reference_optimum (alone, FALSE);
 }
 

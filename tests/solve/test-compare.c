@@ -59,6 +59,18 @@ test_seeds_count_up (void)
 }
 
 static void
+test_only_random_methods_repeat (void)
+{
+  static const guint n_runs[] = { 1, 1, 3, 3, 1 };
+  g_autoptr (FsInstance) instance = test_example_a ();
+  g_autoptr (FsComparison) comparison =
+      test_compare (instance, "h1 descent descent:start=random ts1 optimal:start=random", 3);
+
+  for (guint i = 0; i < G_N_ELEMENTS (n_runs); i++)
+    g_assert_cmpuint (fs_comparison_get_entry (comparison, i)->makespans->len, ==, n_runs[i]);
+}
+
+static void
 test_race (void)
 {
   g_autoptr (FsInstance) instance = fs_family_generate (FS_FAMILY_F6, 2000, 5, 3);
@@ -126,6 +138,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/compare/rows-repeat", test_rows_repeat);
   g_test_add_func ("/compare/seeds-count-up", test_seeds_count_up);
+  g_test_add_func ("/compare/only-random-methods-repeat", test_only_random_methods_repeat);
   g_test_add_func ("/compare/race", test_race);
   g_test_add_func ("/compare/stop-keeps-what-is-done", test_stop_keeps_what_is_done);
   g_test_add_func ("/compare/specs", test_specs);

@@ -164,14 +164,9 @@ test_stop (void)
 static void
 assert_finds_first_best_move (const FsSchedule *schedule)
 {
-  g_autoptr (GArray) neighbours =
-      reference_neighbours (schedule->instance, schedule->order, FS_NEIGHBOURHOOD_INSERT);
-  FsNeighbour expected = { .makespan = FS_TIME_INFINITE };
-  FsNeighbour found = expected;
-
-  for (guint i = 0; i < neighbours->len; i++)
-    if (g_array_index (neighbours, FsNeighbour, i).makespan < expected.makespan)
-      expected = g_array_index (neighbours, FsNeighbour, i);
+  const FsNeighbour expected =
+      reference_best_neighbour (schedule->instance, schedule->order, FS_NEIGHBOURHOOD_INSERT);
+  FsNeighbour found = { .makespan = FS_TIME_INFINITE };
 
   g_assert_cmpint (fs_improve_find_move (schedule, NULL, &found.move, &found.makespan), ==,
                    schedule->length > 1);

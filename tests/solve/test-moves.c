@@ -103,18 +103,6 @@ test_swap (void)
     }
 }
 
-static FsNeighbour
-plain_best (const FsInstance *instance, const guint *order, FsNeighbourhoodKind kind)
-{
-  g_autoptr (GArray) neighbours = reference_neighbours (instance, order, kind);
-  FsNeighbour best = { .makespan = FS_TIME_INFINITE };
-
-  for (guint i = 0; i < neighbours->len; i++)
-    if (g_array_index (neighbours, FsNeighbour, i).makespan < best.makespan)
-      best = g_array_index (neighbours, FsNeighbour, i);
-  return best;
-}
-
 typedef struct
 {
   const GArray *expected;
@@ -184,9 +172,9 @@ assert_descends (FsInstance *instance, FsNeighbourhoodKind kind, const char *set
   g_autofree guint *order = fs_order_new_identity (n);
   guint iterations = 0;
 
-  for (FsNeighbour best = plain_best (instance, order, kind);
+  for (FsNeighbour best = reference_best_neighbour (instance, order, kind);
        best.makespan < reference_makespan (instance, order, n);
-       best = plain_best (instance, order, kind))
+       best = reference_best_neighbour (instance, order, kind))
     {
       reference_apply (order, best.move);
       iterations++;

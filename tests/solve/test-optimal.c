@@ -188,8 +188,7 @@ check_one_machine (guint32 seed)
   for (guint i = 0; i < rows->len; i++)
     g_array_index (rows, FsJobRow, i).b = 0;
 
-  g_autoptr (FsInstance) instance =
-      fs_instance_new ((const FsJobRow *) rows->data, rows->len, FS_FAMILY_NONE, NULL, NULL);
+  g_autoptr (FsInstance) instance = test_instance_from_rows (rows);
   g_autoptr (FsResult) result = solve (instance, variants[seed % 4], 1, 0, NULL);
 
   g_assert_cmpint (result->proved.bounds[FS_SCOPE_ALL], ==, oracle_optimum (instance, NULL));
@@ -257,8 +256,7 @@ test_largest (void)
           row->q = FS_TIME_LIMIT - row->q - job % 2;
         }
 
-      g_autoptr (FsInstance) instance =
-          fs_instance_new ((const FsJobRow *) rows->data, rows->len, FS_FAMILY_NONE, NULL, NULL);
+      g_autoptr (FsInstance) instance = test_instance_from_rows (rows);
       g_autoptr (FsResult) result = solve (instance, "optimal start=random", 1, 120, NULL);
     }
 }

@@ -172,3 +172,15 @@ reference_neighbours (const FsInstance *instance, const guint *order, FsNeighbou
         }
   return neighbours;
 }
+
+FsNeighbour
+reference_best_neighbour (const FsInstance *instance, const guint *order, FsNeighbourhoodKind kind)
+{
+  g_autoptr (GArray) neighbours = reference_neighbours (instance, order, kind);
+  FsNeighbour best = { .makespan = FS_TIME_INFINITE };
+
+  for (guint i = 0; i < neighbours->len; i++)
+    if (g_array_index (neighbours, FsNeighbour, i).makespan < best.makespan)
+      best = g_array_index (neighbours, FsNeighbour, i);
+  return best;
+}

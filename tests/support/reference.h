@@ -20,3 +20,6 @@ FsTime reference_makespan_after (const FsInstance *instance, const guint *order,
 /* An array of FsNeighbour, in scan order. */
 GArray *reference_neighbours (const FsInstance *instance, const guint *order,
                               FsNeighbourhoodKind kind);
+/* The first of the best. Its makespan is infinite if there is no move. */
+FsNeighbour reference_best_neighbour (const FsInstance *instance, const guint *order,
+                                      FsNeighbourhoodKind kind);

@@ -7,6 +7,12 @@
 #include "reference.h"
 
 FsInstance *
+test_instance_from_rows (const GArray *rows)
+{
+  return fs_instance_new ((const FsJobRow *) rows->data, rows->len, FS_FAMILY_NONE, NULL, NULL);
+}
+
+FsInstance *
 test_instance (const gint64 (*rows)[5], guint n_rows)
 {
   g_autoptr (GStringChunk) strings = g_string_chunk_new (256);
@@ -27,7 +33,7 @@ test_instance (const gint64 (*rows)[5], guint n_rows)
 
       g_array_append_val (jobs, job);
     }
-  return fs_instance_new ((const FsJobRow *) jobs->data, n_rows, FS_FAMILY_NONE, NULL, NULL);
+  return test_instance_from_rows (jobs);
 }
 
 FsInstance *
@@ -181,19 +187,12 @@ test_random_schedule (FsInstance *instance, guint32 seed)
 FsSettings
 test_settings (const char *text)
 {
-  g_auto (GStrv) words = g_strsplit_set (text, " =", -1);
-  const FsMethod *method = fs_method_find (words[0]);
+  g_autofree char *spec = g_strdelimit (g_strdup (text), " ", ',');
+  g_autoptr (GError) error = NULL;
+  FsSettings settings;
 
-  g_assert_nonnull (method);
-
-  FsSettings settings = fs_settings_default (method);
-  for (guint i = 1; words[i] != NULL; i += 2)
-    {
-      g_autoptr (GError) error = NULL;
-
-      fs_settings_parse (&settings, words[i], words[i + 1], &error);
-      g_assert_no_error (error);
-    }
+  fs_settings_from_spec (&settings, spec, &error);
+  g_assert_no_error (error);
   return settings;
 }
 

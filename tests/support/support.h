@@ -4,6 +4,8 @@
 #include "fs-compare.h"
 #include "fs-solve.h"
 
+/* From an array of FsJobRow. */
+FsInstance *test_instance_from_rows (const GArray *rows);
 /* Jobs J1, J2 … from rows of r, a, b, q and type, in whole units. */
 FsInstance *test_instance (const gint64 (*rows)[5], guint n_rows);
 

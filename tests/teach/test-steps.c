@@ -1,4 +1,3 @@
-#include "fs-heuristics.h"
 #include "fs-step.h"
 #include "support.h"
 

@@ -8,7 +8,7 @@ follow_pointer (FsGanttView *self)
 {
   FsGantt *gantt = &self->gantt;
 
-  gantt->held_at = fs_gantt_measure (gantt, self->pointer.x, self->pointer.y) - self->grab_offset;
+  gantt->held_at = fs_gantt_locate (gantt, self->pointer.x, self->pointer.y) - self->grab_offset;
   fs_hand_move_to (self->hand, fs_gantt_find_drop (gantt, self->pointer.x, self->pointer.y));
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
@@ -53,7 +53,7 @@ on_drag_begin (FsGanttView *self, double x, double y)
   if (gantt->mode == FS_GANTT_BY_JOB)
     self->grabbed_stage = FS_STAGE_COMMON;
   self->grab_offset =
-      fs_gantt_measure (gantt, x, y)
+      fs_gantt_locate (gantt, x, y)
       - (gantt->mode == FS_GANTT_BY_JOB ? pose.position : pose.starts[self->grabbed_stage]);
   fs_document_select (self->document, self->grabbed_job);
 }
@@ -67,7 +67,7 @@ start_dragging (FsGanttView *self)
       fs_hand_cancel (self->hand);
       self->drag = FS_DRAG_MOVING;
       self->gantt.held_at =
-          fs_gantt_measure (&self->gantt, self->pointer.x, self->pointer.y) - self->grab_offset;
+          fs_gantt_locate (&self->gantt, self->pointer.x, self->pointer.y) - self->grab_offset;
       fs_hand_pick_up (self->hand, self->grabbed_job, self->grabbed_stage, FS_GRIP_POINTER);
       gtk_widget_add_tick_callback (GTK_WIDGET (self), on_tick, NULL, NULL);
     }

@@ -2,8 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "fs-trace-proof.h"
-
 static char *
 narrate_proof (const FsPlayback *playback, const FsEvent *last)
 {

@@ -4,7 +4,6 @@
 
 #include "fs-series.h"
 #include "fs-solving.h"
-#include "fs-trace-proof.h"
 
 #define TICK_MILLISECONDS 16
 #define SECONDS_PER_RUN 10.0
@@ -232,7 +231,7 @@ fs_player_run (FsPlayer *self, const FsSettings *settings)
     .playing = TRUE,
     .running = TRUE,
   };
-  self->makespans = fs_series_new (self->now.trace, fs_sample_makespan);
+  self->makespans = fs_series_new (self->now.trace, fs_series_sample_makespan);
   start_ticking (self);
   g_signal_emit (self, changed_signal, 0);
 }

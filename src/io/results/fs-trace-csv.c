@@ -1,7 +1,5 @@
 #include "fs-trace-csv.h"
 
-#include "fs-trace-proof.h"
-
 static const char *const event_ids[] = {
   [FS_EVENT_START] = "start", [FS_EVENT_MOVE] = "move",       [FS_EVENT_REJECT] = "reject",
   [FS_EVENT_KICK] = "kick",   [FS_EVENT_REBUILD] = "rebuild", [FS_EVENT_DISCARD] = "discard",
@@ -13,7 +11,7 @@ static const char *const own_headings[FS_N_KINDS] = {
   [FS_KIND_EXACT] = ",bound",
   [FS_KIND_TABU] = ",round,search,fingerprint,cycle_length",
   [FS_KIND_ANNEALING] = ",delta,temperature,probability,draw",
-  [FS_KIND_DESCENT] = "",
+  [FS_KIND_LOCAL_SEARCH] = "",
   [FS_KIND_HEURISTIC] = "",
 };
 
