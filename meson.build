@@ -12,6 +12,7 @@ i18n = import('i18n')
 cc = meson.get_compiler('c')
 
 app_id = 'org.flowshop.Studio'
+schema_dir = get_option('datadir') / 'glib-2.0' / 'schemas'
 fuzzing = get_option('fuzzing')
 
 glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
@@ -27,6 +28,7 @@ config = configuration_data()
 config.set_quoted('FS_APP_ID', app_id)
 config.set_quoted('FS_VERSION', meson.project_version())
 config.set_quoted('FS_LOCALEDIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('FS_SCHEMADIR', get_option('prefix') / schema_dir)
 configure_file(output: 'config.h', configuration: config)
 config_dep = declare_dependency(include_directories: '.')
 
@@ -68,4 +70,7 @@ subdir('data')
 subdir('ui')
 subdir('src')
 subdir('po')
-subdir('tests')
+subdir('data/man')
+if get_option('tests')
+  subdir('tests')
+endif

@@ -8,6 +8,7 @@
     <file>examples/workshop.csv</file>
     <file preprocess="xml-stripblanks">lessons.xml</file>
     <file alias="icons/scalable/apps/org.flowshop.Studio.svg">icons/org.flowshop.Studio.svg</file>
+    <file alias="icons/scalable/apps/org.flowshop.Studio-symbolic.svg">icons/org.flowshop.Studio-symbolic.svg</file>
   </gresource>
   <gresource prefix="/org/flowshop/Studio/icons/scalable/actions">
     <file alias="flowshop-compare-symbolic.svg">icons/flowshop-compare-symbolic.svg</file>

@@ -6,26 +6,25 @@
 #include <gio/gsettingsbackend.h>
 
 #include "fs-error.h"
-#include "fs-language.h"
+#include "fs-locate.h"
 
 #define RECENT_KEY "recent-files"
 #define MAX_RECENT 6
 
-/* A program that runs where it was built uses the schema built with it. */
+/* The program's own folder comes first, since its prefix need not be on XDG_DATA_DIRS. */
 static GSettingsSchema *
 find_schema (void)
 {
-  g_autofree char *data = fs_get_build_folder ("data");
-  g_autoptr (GSettingsSchemaSource) built =
-      data != NULL ? g_settings_schema_source_new_from_directory (
-          data, g_settings_schema_source_get_default (), FALSE, NULL)
-                   : NULL;
-  GSettingsSchemaSource *source = built != NULL ? built : g_settings_schema_source_get_default ();
+  g_autofree char *folder = fs_locate_schemas ();
+  GSettingsSchemaSource *shared = g_settings_schema_source_get_default ();
+  g_autoptr (GSettingsSchemaSource) own =
+      g_settings_schema_source_new_from_directory (folder, shared, FALSE, NULL);
+  GSettingsSchemaSource *source = own != NULL ? own : shared;
   GSettingsSchema *schema =
       source != NULL ? g_settings_schema_source_lookup (source, FS_APP_ID, TRUE) : NULL;
 
   if (schema == NULL)
-    g_error ("The settings schema %s is not installed", FS_APP_ID);
+    g_error ("The settings schema %s is not compiled in %s", FS_APP_ID, folder);
   return schema;
 }
 

@@ -19,6 +19,7 @@ io_lib = static_library(
   'fs-file-replace.c',
   'fs-file.c',
   'fs-language.c',
+  'fs-locate.c',
   'fs-notes.c',
   'experiment/fs-digest.c',
   'experiment/fs-folder.c',
