@@ -93,7 +93,7 @@ fs_document_knows_optimum (FsDocument *self)
 }
 
 void
-fs_document_learn (FsDocument *self, FsProof proof, FsTime makespan)
+fs_document_add_proof (FsDocument *self, FsProof proof, FsTime makespan)
 {
   self->proof = fs_proof_join (self->proof, proof);
   self->shortest = fs_time_min (self->shortest, makespan);
@@ -101,7 +101,7 @@ fs_document_learn (FsDocument *self, FsProof proof, FsTime makespan)
 }
 
 void
-fs_document_teach (FsDocument *self, FsComparison *comparison)
+fs_document_share_proof (FsDocument *self, FsComparison *comparison)
 {
   fs_comparison_learn (comparison, self->proof, self->shortest);
 }

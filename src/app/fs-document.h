@@ -58,9 +58,9 @@ FsVerdict fs_document_judge (FsDocument *self);
 /* Whether a schedule is known to meet the verdict's bound, which is then the optimum. */
 gboolean fs_document_knows_optimum (FsDocument *self);
 /* Adds to what is known of the document's own jobs: a proof, and a makespan that can be had. */
-void fs_document_learn (FsDocument *self, FsProof proof, FsTime makespan);
+void fs_document_add_proof (FsDocument *self, FsProof proof, FsTime makespan);
 /* Tells @comparison, which must be of the same jobs, all that is known of them. */
-void fs_document_teach (FsDocument *self, FsComparison *comparison);
+void fs_document_share_proof (FsDocument *self, FsComparison *comparison);
 /* Goes back to the six bounds. */
 void fs_document_forget_proof (FsDocument *self);
 

@@ -58,7 +58,7 @@ on_solved (GObject *source G_GNUC_UNUSED, GAsyncResult *outcome, gpointer data)
   if (attempt->stop)
     return;
   attempt->prover->attempt = NULL;
-  fs_document_learn (attempt->prover->document, result->proved, result->schedule->makespan);
+  fs_document_add_proof (attempt->prover->document, result->proved, result->schedule->makespan);
 }
 
 static void

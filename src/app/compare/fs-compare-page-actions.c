@@ -2,10 +2,11 @@
 #include <glib/gi18n.h>
 
 #include "fs-compare-page-private.h"
+#include "fs-motion.h"
+#include "fs-toast.h"
 #include "fs-widgets.h"
 
 #define SAMPLE_SECONDS_PER_RUN 1
-#define ZOOM_STEP 1.5
 
 static void
 on_finished (FsComparePage *self)
@@ -23,7 +24,7 @@ on_finished (FsComparePage *self)
     }
 
   if (!fs_study_is_comparison_stale (fs_document_get_study (self->document), comparison))
-    fs_document_teach (self->document, comparison);
+    fs_document_share_proof (self->document, comparison);
   g_clear_pointer (&self->recalled, fs_comparison_unref);
   self->recalled = fs_comparison_ref (comparison);
 
@@ -128,13 +129,13 @@ race (FsComparePage *self)
 static void
 zoom_in (FsComparePage *self)
 {
-  fs_stack_view_zoom_by (self->stack_view, ZOOM_STEP);
+  fs_stack_view_zoom_by (self->stack_view, FS_ZOOM_STEP);
 }
 
 static void
 zoom_out (FsComparePage *self)
 {
-  fs_stack_view_zoom_by (self->stack_view, 1 / ZOOM_STEP);
+  fs_stack_view_zoom_by (self->stack_view, 1 / FS_ZOOM_STEP);
 }
 
 static void

@@ -2,6 +2,7 @@
 
 #include "fs-compare-page-private.h"
 #include "fs-comparison-sheet.h"
+#include "fs-widget-paint.h"
 #include "fs-widgets.h"
 
 #define ROW_HEIGHT 24
@@ -118,7 +119,7 @@ show_comparison (FsComparePage *self, const FsComparison *comparison)
       if (self->hides_optimum)
         fs_comparison_forget_proof (self->shown);
       if (!is_stale (self, comparison))
-        fs_document_teach (self->document, self->shown);
+        fs_document_share_proof (self->document, self->shown);
     }
 
   /* Even with no rows yet, the table keeps its columns, and so its sorting. */

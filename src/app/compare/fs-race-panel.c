@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-chart-view.h"
+#include "fs-motion.h"
 #include "fs-widgets.h"
 
 #define RACE_SECONDS 10

@@ -1,9 +1,8 @@
 /* Selecting, zooming and panning in the stacked charts. */
+#include "fs-motion.h"
 #include "fs-stack-view-private.h"
 #include "fs-widgets.h"
 
-#define WHEEL_ZOOM 1.25
-#define PIXELS_PER_WHEEL_CLICK 20
 #define WHEEL_SCROLL 3
 
 static guint entry_chosen_signal;
@@ -42,9 +41,6 @@ pan (FsStackView *self, double from_time, double from_y, double dx, double dy)
 static gboolean
 on_scroll (FsStackView *self, double dx, double dy, GtkEventControllerScroll *controller)
 {
-  const double unit = gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_WHEEL
-                          ? PIXELS_PER_WHEEL_CLICK
-                          : 1;
   const GdkModifierType state =
       gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (controller));
   const gboolean is_sideways = (state & GDK_SHIFT_MASK) != 0;
@@ -52,11 +48,11 @@ on_scroll (FsStackView *self, double dx, double dy, GtkEventControllerScroll *co
   if (self->stack == NULL)
     return GDK_EVENT_PROPAGATE;
   if (state & GDK_CONTROL_MASK)
-    zoom_about (self, pow (WHEEL_ZOOM, -dy * unit / PIXELS_PER_WHEEL_CLICK), self->pointer_x);
+    zoom_about (self, fs_scroll_zoom (controller, dy), self->pointer_x);
   else
     pan (self, self->stack->model.first_time, self->stack->scroll_y,
-         (is_sideways ? dy : dx) * unit * WHEEL_SCROLL,
-         (is_sideways ? 0 : dy) * unit * WHEEL_SCROLL);
+         fs_scroll_pixels (controller, is_sideways ? dy : dx) * WHEEL_SCROLL,
+         fs_scroll_pixels (controller, is_sideways ? 0 : dy) * WHEEL_SCROLL);
   return GDK_EVENT_STOP;
 }
 

@@ -2,6 +2,7 @@
 
 #include "fs-glide.h"
 #include "fs-stack-view-private.h"
+#include "fs-widget-paint.h"
 #include "fs-widgets.h"
 
 #define GLIDE_MICROSECONDS 250000

@@ -2,10 +2,11 @@
 
 #include <glib/gi18n.h>
 
-#include "fs-dialogs.h"
 #include "fs-error.h"
 #include "fs-family.h"
+#include "fs-file-dialogs.h"
 #include "fs-method-list.h"
+#include "fs-toast.h"
 #include "fs-widgets.h"
 
 /* On the window: the form that has asked for a folder. */

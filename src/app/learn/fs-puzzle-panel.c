@@ -50,7 +50,7 @@ tell_optimum (FsPuzzlePanel *self)
   FsProof proof = fs_proof_from_bound (0);
 
   proof.bounds[FS_SCOPE_PERMUTATIONS] = optimum;
-  fs_document_learn (get_document (self), proof, optimum);
+  fs_document_add_proof (get_document (self), proof, optimum);
 }
 
 static void

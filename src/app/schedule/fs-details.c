@@ -56,7 +56,6 @@ show_path (FsDetails *self, const FsSchedule *schedule)
 
   for (FsPathTerm term = 0; term < FS_N_TERMS; term++)
     {
-
       g_autofree char *name = fs_explain_term (schedule, term);
       g_autofree char *value =
           g_strconcat (term > 0 ? "+ " : "", fs_time_label (schedule->path.terms[term]).str, NULL);

@@ -1,6 +1,6 @@
 /* Dragging on the chart: a job to move it, or the background to pan. */
 #include "fs-gantt-view-private.h"
-#include "fs-widgets.h"
+#include "fs-motion.h"
 
 /* Puts the held job under the pointer, and previews a drop there. */
 static void

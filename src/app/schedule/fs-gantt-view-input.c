@@ -2,10 +2,9 @@
 #include <glib/gi18n.h>
 
 #include "fs-gantt-view-private.h"
+#include "fs-motion.h"
+#include "fs-widget-paint.h"
 #include "fs-widgets.h"
-
-#define WHEEL_ZOOM 1.25
-#define PIXELS_PER_WHEEL_CLICK 20
 
 static gboolean
 shows_selected (const FsGanttView *self)
@@ -105,17 +104,13 @@ static gboolean
 on_scroll (FsGanttView *self, double dx G_GNUC_UNUSED, double dy,
            GtkEventControllerScroll *controller)
 {
-  const gboolean by_clicks =
-      gtk_event_controller_scroll_get_unit (controller) == GDK_SCROLL_UNIT_WHEEL;
-
   if ((gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (controller))
        & GDK_CONTROL_MASK)
       == 0)
     return GDK_EVENT_PROPAGATE;
 
-  fs_gantt_view_zoom_about (
-      self, self->gantt.zoom * pow (WHEEL_ZOOM, by_clicks ? -dy : -dy / PIXELS_PER_WHEEL_CLICK),
-      self->pointer.x);
+  fs_gantt_view_zoom_about (self, self->gantt.zoom * fs_scroll_zoom (controller, dy),
+                            self->pointer.x);
   return GDK_EVENT_STOP;
 }
 

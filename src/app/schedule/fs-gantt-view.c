@@ -1,8 +1,9 @@
 #include "fs-gantt-paint.h"
 #include "fs-gantt-view-private.h"
+#include "fs-motion.h"
+#include "fs-widget-paint.h"
 #include "fs-widgets.h"
 
-#define ZOOM_STEP 1.5
 #define GLIDE_SECONDS 0.35
 /* A glide ends before the next frame of a playback, so that each is seen at rest. */
 #define GLIDE_SHARE 0.7
@@ -102,13 +103,13 @@ zoom_by (FsGanttView *self, double factor)
 void
 fs_gantt_view_zoom_in (FsGanttView *self)
 {
-  zoom_by (self, ZOOM_STEP);
+  zoom_by (self, FS_ZOOM_STEP);
 }
 
 void
 fs_gantt_view_zoom_out (FsGanttView *self)
 {
-  zoom_by (self, 1 / ZOOM_STEP);
+  zoom_by (self, 1 / FS_ZOOM_STEP);
 }
 
 void

@@ -1,6 +1,7 @@
 #include "fs-job-cell.h"
 
 #include "fs-job-list.h"
+#include "fs-widget-paint.h"
 #include "fs-widgets.h"
 
 #define SWATCH_SIZE 10

@@ -1,6 +1,7 @@
 /* The table's columns: their cells, widths and sorting. */
 #include <glib/gi18n.h>
 
+#include "fs-column-view.h"
 #include "fs-job-list.h"
 #include "fs-job-table-private.h"
 #include "fs-widgets.h"
@@ -80,7 +81,6 @@ fs_job_table_size_columns (FsJobTable *self)
 static void
 set_up_cell (const Column *column, GtkListItem *item)
 {
-
   gtk_list_item_set_activatable (item, FALSE);
   gtk_list_item_set_child (item, GTK_WIDGET (fs_job_cell_new (item, column->field)));
 }

@@ -1,6 +1,6 @@
 /* Dragging a row: the job takes the place, in the schedule, of the one that it is dropped on. */
 #include "fs-job-table-private.h"
-#include "fs-widgets.h"
+#include "fs-motion.h"
 
 static GtkWidget *
 get_list (FsJobTable *self)

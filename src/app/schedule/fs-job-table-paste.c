@@ -2,9 +2,9 @@
  */
 #include <glib/gi18n.h>
 
+#include "fs-import-dialog.h"
 #include "fs-job-table-private.h"
 #include "fs-widgets.h"
-#include "import/fs-import-dialog.h"
 
 /* A revision takes the place of the paste that it revises. */
 static gboolean

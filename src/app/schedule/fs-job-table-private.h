@@ -1,8 +1,8 @@
 #pragma once
 
+#include "fs-import.h"
 #include "fs-job-cell.h"
 #include "fs-job-table.h"
-#include "import/fs-import.h"
 
 struct _FsJobTable
 {

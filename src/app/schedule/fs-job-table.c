@@ -1,3 +1,4 @@
+#include "fs-column-view.h"
 #include "fs-job-list.h"
 #include "fs-job-table-private.h"
 #include "fs-widgets.h"

@@ -32,7 +32,7 @@ struct _FsPlaybackPanel
   FsDocument *document;
 
   /* FS_N_PLOT_KINDS for none. */
-  FsPlotKind focus;
+  FsPlotKind only_plot;
 };
 
 G_DEFINE_FINAL_TYPE (FsPlaybackPanel, fs_playback_panel, ADW_TYPE_BIN)
@@ -83,14 +83,14 @@ update_plots (FsPlaybackPanel *self, const FsPlayback *playback)
       const FsPlotFrame frame = frame_for (self, playback, kinds[i]);
 
       fs_plot_view_show (views[i], kinds[i], i < n_plots ? playback->trace : NULL, &frame);
-      gtk_widget_set_visible (GTK_WIDGET (views[i]),
-                              i < n_plots
-                                  && (self->focus == FS_N_PLOT_KINDS || self->focus == kinds[i]));
+      gtk_widget_set_visible (
+          GTK_WIDGET (views[i]),
+          i < n_plots && (self->only_plot == FS_N_PLOT_KINDS || self->only_plot == kinds[i]));
     }
   gtk_widget_set_visible (GTK_WIDGET (self->plot_stack),
                           kind != FS_KIND_HEURISTIC
                               && (gtk_widget_get_visible (self->controls)
-                                  || self->focus != FS_N_PLOT_KINDS || kind == FS_KIND_EXACT));
+                                  || self->only_plot != FS_N_PLOT_KINDS || kind == FS_KIND_EXACT));
   gtk_widget_set_visible (self->best_button, kind != FS_KIND_HEURISTIC && kind != FS_KIND_EXACT);
   gtk_widget_set_visible (self->temperature_options, kinds[1] == FS_PLOT_TEMPERATURE);
   gtk_stack_set_visible_child_name (self->plot_stack, n_plots > 0 ? "plots" : "waiting");
@@ -139,7 +139,7 @@ update (FsPlaybackPanel *self)
 }
 
 void
-fs_playback_panel_focus (FsPlaybackPanel *self, const char *plot)
+fs_playback_panel_single_out (FsPlaybackPanel *self, const char *plot)
 {
   static const char *const ids[FS_N_PLOT_KINDS] = {
     [FS_PLOT_MAKESPAN] = "makespan",
@@ -150,13 +150,13 @@ fs_playback_panel_focus (FsPlaybackPanel *self, const char *plot)
   };
   const gboolean is_slow = g_strcmp0 (plot, "slow-cooling") == 0;
 
-  self->focus = 0;
-  while (self->focus < FS_N_PLOT_KINDS
-         && g_strcmp0 (is_slow ? ids[FS_PLOT_TEMPERATURE] : plot, ids[self->focus]) != 0)
-    self->focus++;
+  self->only_plot = 0;
+  while (self->only_plot < FS_N_PLOT_KINDS
+         && g_strcmp0 (is_slow ? ids[FS_PLOT_TEMPERATURE] : plot, ids[self->only_plot]) != 0)
+    self->only_plot++;
   if (plot != NULL)
     gtk_toggle_button_set_active (self->slow_button, is_slow);
-  fs_widget_set_css_class (GTK_WIDGET (self->plot_stack), "focused", plot != NULL);
+  fs_widget_set_css_class (GTK_WIDGET (self->plot_stack), "single", plot != NULL);
   update (self);
 }
 
@@ -234,7 +234,7 @@ fs_playback_panel_class_init (FsPlaybackPanelClass *klass)
 static void
 fs_playback_panel_init (FsPlaybackPanel *self)
 {
-  self->focus = FS_N_PLOT_KINDS;
+  self->only_plot = FS_N_PLOT_KINDS;
   gtk_widget_init_template (GTK_WIDGET (self));
 
   for (gsize i = 0; i < G_N_ELEMENTS (speeds); i++)

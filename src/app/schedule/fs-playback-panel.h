@@ -9,12 +9,12 @@
 #define FS_TYPE_PLAYBACK_PANEL (fs_playback_panel_get_type ())
 G_DECLARE_FINAL_TYPE (FsPlaybackPanel, fs_playback_panel, FS, PLAYBACK_PANEL, AdwBin)
 
-/* Call once. Both must outlive the panel's use. */
 /* Gives all the room to one plot: "makespan", "fingerprint", "temperature", "slow-cooling" or
  * "acceptance". NULL shows them all. */
-void fs_playback_panel_focus (FsPlaybackPanel *self, const char *plot);
-/* Hides the controls, and the plots too unless one has the focus or they are a proof's. */
+void fs_playback_panel_single_out (FsPlaybackPanel *self, const char *plot);
+/* Hides the controls, and the plots too unless one is singled out or they are a proof's. */
 void fs_playback_panel_set_presenting (FsPlaybackPanel *self, gboolean is_presenting);
 /* The plots as they are now. The run must have steps. */
 FsPicture *fs_playback_panel_take_picture (FsPlaybackPanel *self);
+/* Call once. Both must outlive the panel's use. */
 void fs_playback_panel_follow (FsPlaybackPanel *self, FsPlayer *player, FsDocument *document);

@@ -135,7 +135,7 @@ show_frame (FsPlayer *self)
   if (is_result && now->running)
     take_result (self, schedule);
   if (is_result && is_proof)
-    fs_document_learn (self->document, preview.proof, schedule->makespan);
+    fs_document_add_proof (self->document, preview.proof, schedule->makespan);
   fs_document_set_preview (self->document, &preview);
 }
 

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-plot-paint.h"
+#include "fs-widget-paint.h"
 #include "fs-widgets.h"
 
 /* Up and Down cross the trace in this many leaps. */

@@ -13,7 +13,7 @@ fs_schedule_page_run_with (FsSchedulePage *self, const FsSettings *settings)
   fs_hand_cancel (self->hand);
   if (fs_document_get_selected_bound (self->document) != NULL)
     fs_document_select_bound (self->document, FS_N_BOUNDS);
-  fs_playback_panel_focus (self->playback_panel, NULL);
+  fs_playback_panel_single_out (self->playback_panel, NULL);
   if (fs_document_get_shown (self->document)->schedule->overtakes)
     fs_schedule_page_tell_of_permutation (self);
 

@@ -1,6 +1,6 @@
 /* What lessons and presentations ask of the page. */
 #include "fs-schedule-page-private.h"
-#include "fs-widgets.h"
+#include "fs-widget-paint.h"
 
 /* In pixels: a narrower window has room for the lesson and the chart alone. */
 #define WIDTH_FOR_A_PANE 1200
@@ -73,7 +73,7 @@ fs_schedule_page_stage (FsSchedulePage *self, const FsScene *scene)
     return;
   fs_schedule_page_run (self);
   fs_player_open (self->player, scene->opening);
-  fs_playback_panel_focus (self->playback_panel, scene->plot);
+  fs_playback_panel_single_out (self->playback_panel, scene->plot);
 }
 
 void

@@ -5,6 +5,7 @@
 #include "fs-prompt.h"
 #include "fs-schedule-page-private.h"
 #include "fs-start.h"
+#include "fs-toast.h"
 #include "fs-widgets.h"
 
 /* A text view is slow on one very long paragraph. */
@@ -40,23 +41,25 @@ order_machines (FsSchedulePage *self)
 }
 
 static void
-follow_common_order (FsSchedulePage *self)
+adopt_common_order (FsSchedulePage *self, const char *what)
 {
   fs_schedule_page_hold_still (self);
 
   g_autoptr (FsSchedule) schedule =
       fs_schedule_new (get_shown (self)->instance, get_shown (self)->order);
-  fs_document_set_schedule (self->document, schedule, _ ("Same Order on Every Machine"));
+  fs_document_set_schedule (self->document, schedule, what);
+}
+
+static void
+follow_common_order (FsSchedulePage *self)
+{
+  adopt_common_order (self, _ ("Same Order on Every Machine"));
 }
 
 static void
 take_over (FsSchedulePage *self)
 {
-  fs_schedule_page_hold_still (self);
-
-  g_autoptr (FsSchedule) schedule =
-      fs_schedule_new (get_shown (self)->instance, get_shown (self)->order);
-  fs_document_set_schedule (self->document, schedule, _ ("Take Over a Step"));
+  adopt_common_order (self, _ ("Take Over a Step"));
 }
 
 static void

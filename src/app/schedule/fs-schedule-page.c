@@ -2,6 +2,7 @@
 
 #include "fs-narration.h"
 #include "fs-schedule-page-private.h"
+#include "fs-toast.h"
 #include "fs-widgets.h"
 
 G_DEFINE_FINAL_TYPE (FsSchedulePage, fs_schedule_page, ADW_TYPE_BIN)

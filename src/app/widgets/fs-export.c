@@ -3,10 +3,11 @@
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"
+#include "fs-file-dialogs.h"
 #include "fs-file.h"
 #include "fs-sheet-writer.h"
+#include "fs-toast.h"
 #include "fs-trial-sheet.h"
-#include "fs-widgets.h"
 
 #define PENDING_KEY "fs-pending-export"
 #define FOLDER_KEY "fs-export-folder"

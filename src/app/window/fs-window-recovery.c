@@ -2,7 +2,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"
-#include "fs-widgets.h"
+#include "fs-toast.h"
 #include "fs-window-private.h"
 
 static void
@@ -17,7 +17,7 @@ on_draft_stored (GObject *window, GAsyncResult *result, gpointer data G_GNUC_UNU
       g_autofree char *message =
           g_strdup_printf (_ ("Unsaved work would not survive a crash: %s"), error->message);
 
-      fs_widget_toast (GTK_WIDGET (self->page), message);
+      fs_widget_toast (GTK_WIDGET (self->schedule_page), message);
     }
   self->drafting_failed = error != NULL;
   self->drafting = FALSE;

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-widget-paint.h"
 #include "fs-widgets.h"
 
 #define LEAST_WIDTH 220

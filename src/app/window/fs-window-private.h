@@ -1,26 +1,13 @@
 #pragma once
 
-#include "compare/fs-compare-page.h"
-#include "experiment/fs-experiment-page.h"
+#include "fs-compare-page.h"
 #include "fs-draft.h"
+#include "fs-experiment-page.h"
+#include "fs-incoming.h"
+#include "fs-learn-page.h"
 #include "fs-prover.h"
+#include "fs-schedule-page.h"
 #include "fs-window.h"
-#include "import/fs-import.h"
-#include "learn/fs-learn-page.h"
-#include "schedule/fs-schedule-page.h"
-
-/* A study on its way into the window. */
-typedef struct
-{
-  FsStudy *study;
-  FsOrigin origin;
-  /* What the reader assumed or ignored. */
-  GPtrArray *notes;
-  /* Which instance of its file, from 1; 0 to ask if there are several. */
-  guint number;
-  /* How its file was read, or NULL. */
-  FsImport *import;
-} FsIncoming;
 
 struct _FsWindow
 {
@@ -35,7 +22,7 @@ struct _FsWindow
   GtkWidget *redo_button;
   GMenu *recent_menu;
   AdwViewStack *pages;
-  FsSchedulePage *page;
+  FsSchedulePage *schedule_page;
   FsComparePage *compare_page;
   FsLearnPage *learn_page;
 
@@ -65,10 +52,6 @@ struct _FsWindow
   gboolean drafting;
   gboolean drafting_failed;
 };
-
-/* Jobs from no file. */
-FsIncoming *fs_incoming_new (FsInstance *instance, const char *title);
-void fs_incoming_free (FsIncoming *self);
 
 void fs_window_update (FsWindow *self);
 void fs_window_install_actions (GtkWidgetClass *widget_class);

@@ -29,7 +29,7 @@ fs_window_new (GtkApplication *application)
                                g_settings_get_int (settings, "window-height"));
   if (g_settings_get_boolean (settings, "window-maximized"))
     gtk_window_maximize (GTK_WINDOW (self));
-  fs_schedule_page_load_panes (self->page, settings);
+  fs_schedule_page_load_panes (self->schedule_page, settings);
   fs_follow (settings, "changed::recent-files", list_recent_files, self);
   list_recent_files (self);
 
@@ -52,7 +52,7 @@ save_layout (FsWindow *self)
   g_settings_set_int (self->settings, "window-height", height);
   g_settings_set_boolean (self->settings, "window-maximized",
                           gtk_window_is_maximized (GTK_WINDOW (self)));
-  fs_schedule_page_save_panes (self->page, self->settings);
+  fs_schedule_page_save_panes (self->schedule_page, self->settings);
 }
 
 static void
@@ -165,7 +165,7 @@ fs_window_class_init (FsWindowClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("window"));
   gtk_widget_class_bind_template_child (widget_class, FsWindow, window_title);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, jobs_toggle);
-  gtk_widget_class_bind_template_child (widget_class, FsWindow, page);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, schedule_page);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, details_toggle);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, undo_button);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, redo_button);
@@ -190,7 +190,7 @@ fs_window_init (FsWindow *self)
   self->origin.title = g_strdup (_ ("Untitled"));
 
   gtk_widget_init_template (GTK_WIDGET (self));
-  fs_schedule_page_set_document (self->page, self->document);
+  fs_schedule_page_set_document (self->schedule_page, self->document);
   fs_compare_page_set_document (self->compare_page, self->document);
   fs_window_set_up_pages (self);
   fs_follow (self->document, "study-changed", fs_window_update, self);

@@ -1,7 +1,7 @@
 #include <glib/gi18n.h>
 
-#include "fs-dialogs.h"
 #include "fs-edit.h"
+#include "fs-file-dialogs.h"
 #include "fs-generate-dialog.h"
 #include "fs-widgets.h"
 #include "fs-window-private.h"
@@ -11,7 +11,7 @@ start_empty (FsWindow *self)
 {
   g_autoptr (FsInstance) empty = fs_edit_new_empty ();
 
-  fs_window_replace (self, fs_incoming_new (empty, _ ("Untitled")));
+  fs_window_replace (self, fs_incoming_new_for_jobs (empty, _ ("Untitled")));
 }
 
 static void
@@ -30,7 +30,7 @@ choose_file (FsWindow *self)
 static void
 on_generated (FsWindow *self, FsInstance *instance, const char *title)
 {
-  fs_window_replace (self, fs_incoming_new (instance, title));
+  fs_window_replace (self, fs_incoming_new_for_jobs (instance, title));
 }
 
 /* The dialog is kept, so that it remembers its values. */

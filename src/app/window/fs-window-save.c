@@ -2,10 +2,11 @@
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"
+#include "fs-file-dialogs.h"
 #include "fs-file.h"
 #include "fs-job-file.h"
 #include "fs-preferences.h"
-#include "fs-widgets.h"
+#include "fs-toast.h"
 #include "fs-window-private.h"
 
 #define CSV_SUFFIX ".csv"
@@ -138,7 +139,7 @@ report_success (FsWindow *self, const Save *save)
   if (is_whole)
     fs_document_mark_saved (self->document, save->study);
   else
-    fs_widget_toast (GTK_WIDGET (self->page),
+    fs_widget_toast (GTK_WIDGET (self->schedule_page),
                      _ ("CSV holds only the jobs. Save a study to keep schedules and runs."));
   fs_window_resume (self, !fs_document_is_modified (self->document));
 }
@@ -203,7 +204,7 @@ choose_file (FsWindow *self, const char *suffix)
   g_autofree char *name = g_strconcat (stem, suffix, NULL);
   g_autoptr (GFile) folder = origin->file != NULL ? g_file_get_parent (origin->file) : NULL;
 
-  fs_schedule_page_finish_editing (self->page);
+  fs_schedule_page_finish_editing (self->schedule_page);
   fs_dialog_save_file (GTK_WINDOW (self), name, folder, on_file_chosen);
 }
 
@@ -224,7 +225,7 @@ fs_window_save (FsWindow *self)
 {
   const FsOrigin *origin = &self->origin;
 
-  fs_schedule_page_finish_editing (self->page);
+  fs_schedule_page_finish_editing (self->schedule_page);
 
   const gboolean fits = origin->format == FS_FORMAT_STUDY
                         || fs_study_is_only_jobs (fs_document_get_study (self->document));

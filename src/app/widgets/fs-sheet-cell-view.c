@@ -1,5 +1,6 @@
 #include "fs-sheet-cell-view.h"
 
+#include "fs-painter.h"
 #include "fs-widgets.h"
 
 /* The hottest cell still leaves its text easy to read. */

@@ -1,5 +1,6 @@
 #include "fs-sheet-view.h"
 
+#include "fs-column-view.h"
 #include "fs-sheet-cell-view.h"
 #include "fs-widgets.h"
 

@@ -1,14 +1,14 @@
-/* Bringing another study into the window, without losing the one that it has. */
+/* Where another study comes from: a file, the clipboard, an example or an experiment. */
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"
 #include "fs-family.h"
 #include "fs-file.h"
+#include "fs-import-dialog.h"
 #include "fs-preferences.h"
 #include "fs-settings-text.h"
 #include "fs-widgets.h"
 #include "fs-window-private.h"
-#include "import/fs-import-dialog.h"
 
 #define INCOMING_KEY "fs-incoming"
 
@@ -24,136 +24,12 @@ static const struct
   { "overtaking", N_ ("Two Jobs That Overtake") },
 };
 
-/* Takes @origin. */
-static FsIncoming *
-expect (FsOrigin origin)
-{
-  FsIncoming *self = g_new (FsIncoming, 1);
-
-  *self =
-      (FsIncoming){ .origin = origin, .notes = g_ptr_array_new_null_terminated (0, g_free, TRUE) };
-  return self;
-}
-
-FsIncoming *
-fs_incoming_new (FsInstance *instance, const char *title)
-{
-
-  FsIncoming *self = expect ((FsOrigin){ .title = g_strdup (title) });
-
-  self->study = fs_study_new_for_jobs (instance);
-  return self;
-}
-
-void
-fs_incoming_free (FsIncoming *self)
-{
-  g_clear_pointer (&self->study, fs_study_unref);
-  fs_origin_clear (&self->origin);
-  g_ptr_array_unref (self->notes);
-  g_clear_pointer (&self->import, fs_import_unref);
-  g_free (self);
-}
-
-/* @import has succeeded. */
-static FsIncoming *
-receive (const FsOrigin *origin, FsImport *import)
-{
-  FsIncoming *self = expect (fs_origin_copy (origin));
-
-  self->import = fs_import_ref (import);
-  self->study = fs_study_ref (import->study);
-  self->origin.format = import->format;
-  self->origin.holds_more = import->notes->len > 0;
-  for (guint i = 0; i < import->notes->len; i++)
-    g_ptr_array_add (self->notes, g_strdup (import->notes->pdata[i]));
-  return self;
-}
-
-static void
-show_incoming (FsWindow *self, const FsIncoming *incoming)
-{
-  g_autofree char *notes =
-      incoming->notes->len > 0 ? g_strjoinv (" ", (char **) incoming->notes->pdata) : NULL;
-
-  fs_origin_clear (&self->origin);
-  self->origin = fs_origin_copy (&incoming->origin);
-  /* Of the other pages, only Compare shows what has been opened. */
-  if (adw_view_stack_get_visible_child (self->pages) != GTK_WIDGET (self->compare_page))
-    fs_window_show_schedule_page (self);
-  fs_document_reset (self->document, incoming->study);
-  if (self->origin.file != NULL)
-    fs_preferences_add_recent (self->settings, self->origin.file);
-
-  g_clear_pointer (&self->revisable, fs_incoming_free);
-  if (incoming->import != NULL && fs_import_can_be_revised (incoming->import))
-    self->revisable = receive (&incoming->origin, incoming->import);
-  if (notes != NULL)
-    fs_schedule_page_show_note (self->page, notes,
-                                self->revisable != NULL ? "win.revise-import" : NULL);
-}
-
-void
-fs_window_resume (FsWindow *self, gboolean go_on)
-{
-  if (go_on && self->incoming != NULL)
-    show_incoming (self, self->incoming);
-  g_clear_pointer (&self->incoming, fs_incoming_free);
-
-  if (go_on && self->closing)
-    gtk_window_destroy (GTK_WINDOW (self));
-  else
-    self->closing = FALSE;
-}
-
-static void
-on_save_answer (GtkWindow *window, const char *answer)
-{
-  if (g_str_equal (answer, "save"))
-    fs_window_save (FS_WINDOW (window));
-  else
-    fs_window_resume (FS_WINDOW (window), g_str_equal (answer, "discard"));
-}
-
-static void
-ask_to_save (FsWindow *self)
-{
-  const FsAnswer answers[] = {
-    { "cancel", _ ("_Cancel"), ADW_RESPONSE_DEFAULT },
-    { "discard", _ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
-    { "save", _ ("_Save"), ADW_RESPONSE_SUGGESTED },
-  };
-  g_autofree char *body = g_strdup_printf (
-      _ ("“%s” has changes that will be lost unless they are saved."), self->origin.title);
-
-  fs_dialog_ask (GTK_WINDOW (self), _ ("Save Changes?"), body, answers, G_N_ELEMENTS (answers),
-                 on_save_answer);
-}
-
-void
-fs_window_replace (FsWindow *self, FsIncoming *incoming)
-{
-  const gboolean is_waiting = self->incoming != NULL || self->closing || self->saving;
-
-  fs_schedule_page_finish_editing (self->page);
-  g_clear_pointer (&self->incoming, fs_incoming_free);
-  self->incoming = incoming;
-  self->closing = incoming == NULL;
-
-  if (is_waiting)
-    return;
-  if (fs_document_is_modified (self->document))
-    ask_to_save (self);
-  else
-    fs_window_resume (self, TRUE);
-}
-
 static void
 on_imported (FsWindow *self, FsImport *import, GObject *dialog)
 {
   const FsIncoming *asked = g_object_get_data (dialog, INCOMING_KEY);
 
-  fs_window_replace (self, receive (&asked->origin, import));
+  fs_window_replace (self, fs_incoming_new_for_import (&asked->origin, import));
 }
 
 static void
@@ -163,7 +39,7 @@ ask_how_to_read (FsWindow *self, const FsIncoming *incoming)
       fs_import_dialog_show (GTK_WINDOW (self), incoming->origin.title, incoming->import);
 
   g_object_set_data_full (G_OBJECT (dialog), INCOMING_KEY,
-                          expect (fs_origin_copy (&incoming->origin)),
+                          fs_incoming_new (fs_origin_copy (&incoming->origin)),
                           (GDestroyNotify) fs_incoming_free);
   fs_follow (dialog, "imported", on_imported, self);
 }
@@ -222,14 +98,14 @@ on_file_read (GObject *window, GAsyncResult *result, gpointer data)
   else if (incoming->import->study == NULL)
     tell_failure (self, &incoming->origin, incoming->import->error);
   else
-    fs_window_replace (self, receive (&incoming->origin, incoming->import));
+    fs_window_replace (self, fs_incoming_new_for_import (&incoming->origin, incoming->import));
   fs_incoming_free (incoming);
 }
 
 static void
 open_instance (FsWindow *self, GFile *file, guint number)
 {
-  FsIncoming *incoming = expect (fs_origin_for_file (file));
+  FsIncoming *incoming = fs_incoming_new (fs_origin_for_file (file));
 
   incoming->number = number;
   g_cancellable_cancel (self->opening);
@@ -255,7 +131,7 @@ fs_window_open_example (FsWindow *self, const char *id)
       {
         g_autoptr (FsInstance) instance = fs_example_load (id);
 
-        fs_window_replace (self, fs_incoming_new (instance, _ (examples[i].title)));
+        fs_window_replace (self, fs_incoming_new_for_jobs (instance, _ (examples[i].title)));
       }
 }
 
@@ -265,7 +141,7 @@ generate_trial (const FsTrial *trial, const FsSettings *settings, const FsOutcom
   g_autoptr (FsInstance) instance =
       fs_family_generate (trial->family, trial->n_jobs, trial->n_machines, trial->seed);
   g_autofree char *name = settings != NULL ? fs_settings_short_name (settings) : NULL;
-  FsIncoming *incoming = fs_incoming_new (instance, trial->name);
+  FsIncoming *incoming = fs_incoming_new_for_jobs (instance, trial->name);
 
   if (name != NULL)
     g_ptr_array_add (incoming->notes,
@@ -285,7 +161,7 @@ fs_window_open_trial (FsWindow *self, const FsTrial *trial, const FsSettings *se
   else
     fs_window_replace (self, generate_trial (trial, settings, outcome));
   if (settings != NULL)
-    fs_schedule_page_choose (self->page, settings);
+    fs_schedule_page_choose (self->schedule_page, settings);
   fs_window_show_schedule_page (self);
 }
 

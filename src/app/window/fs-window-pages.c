@@ -1,6 +1,7 @@
 /* Going from page to page, and presenting the chart in view. */
 #include <glib/gi18n.h>
 
+#include "fs-toast.h"
 #include "fs-widgets.h"
 #include "fs-window-private.h"
 
@@ -15,7 +16,7 @@ get_chart_in_view (FsWindow *self)
 
   if (page == GTK_WIDGET (self->learn_page))
     return fs_learn_page_get_stage (self->learn_page);
-  return page == GTK_WIDGET (self->page) ? self->page : NULL;
+  return page == GTK_WIDGET (self->schedule_page) ? self->schedule_page : NULL;
 }
 
 FsDocument *
@@ -126,7 +127,7 @@ static void
 on_row_opened (FsWindow *self, const FsSettings *settings)
 {
   if (settings != NULL)
-    fs_schedule_page_choose (self->page, settings);
+    fs_schedule_page_choose (self->schedule_page, settings);
   fs_window_show_schedule_page (self);
 }
 

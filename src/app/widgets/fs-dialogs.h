@@ -1,4 +1,4 @@
-/* The dialogs that newer versions of GTK and libadwaita replace, kept in one place. */
+/* The only users of AdwMessageDialog, which newer versions of libadwaita replace. */
 #pragma once
 
 #include <adwaita.h>
@@ -10,13 +10,8 @@ typedef struct
   AdwResponseAppearance appearance;
 } FsAnswer;
 
-/* Neither is called once @parent has been destroyed. @file is NULL if the user cancels. */
-typedef void (*FsFileChosen) (GtkWindow *parent, GFile *file);
+/* Not called once @parent has been destroyed. */
 typedef void (*FsAnswered) (GtkWindow *parent, const char *id);
-
-void fs_dialog_open_file (GtkWindow *parent, FsFileChosen chosen);
-void fs_dialog_open_folder (GtkWindow *parent, FsFileChosen chosen);
-void fs_dialog_save_file (GtkWindow *parent, const char *name, GFile *folder, FsFileChosen chosen);
 
 /* Texts are plain. Escape gives the first answer, and Enter the last unless it destroys something.
  */

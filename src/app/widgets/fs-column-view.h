@@ -1,0 +1,8 @@
+/* What GtkColumnView lacks. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+void fs_column_view_scroll_to (GtkColumnView *view, guint position);
+/* @heading is one of the widgets in the header of a column view. */
+void fs_column_heading_align_to_end (GtkWidget *heading);

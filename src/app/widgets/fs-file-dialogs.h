@@ -1,0 +1,11 @@
+/* The only users of GtkFileChooserNative, which newer versions of GTK replace. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* Not called once @parent has been destroyed. @file is NULL if the user cancels. */
+typedef void (*FsFileChosen) (GtkWindow *parent, GFile *file);
+
+void fs_dialog_open_file (GtkWindow *parent, FsFileChosen chosen);
+void fs_dialog_open_folder (GtkWindow *parent, FsFileChosen chosen);
+void fs_dialog_save_file (GtkWindow *parent, const char *name, GFile *folder, FsFileChosen chosen);

@@ -1,0 +1,6 @@
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* Shows @text, as plain text, in the toast overlay around @widget. NULL takes the toast away. */
+void fs_widget_toast (GtkWidget *widget, const char *text);

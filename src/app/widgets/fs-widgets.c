@@ -1,0 +1,53 @@
+#include "fs-widgets.h"
+
+void
+fs_widget_set_css_class (GtkWidget *widget, const char *name, gboolean present)
+{
+  if (present)
+    gtk_widget_add_css_class (widget, name);
+  else
+    gtk_widget_remove_css_class (widget, name);
+}
+
+void
+fs_widget_set_accessible_label (GtkWidget *widget, const char *label)
+{
+  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
+                                  -1);
+}
+
+void
+fs_widget_set_accessible_description (GtkWidget *widget, const char *description)
+{
+  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  description, -1);
+}
+
+static void
+activate_action (GtkWidget *widget, const char *name, GVariant *parameter G_GNUC_UNUSED)
+{
+  const FsAction *action = g_type_get_qdata (G_OBJECT_TYPE (widget), g_quark_from_string (name));
+
+  ((void (*) (GtkWidget *)) action->activate) (widget);
+}
+
+void
+fs_widget_class_install_actions (GtkWidgetClass *widget_class, const FsAction *actions,
+                                 gsize n_actions)
+{
+  for (const FsAction *action = actions; action < actions + n_actions; action++)
+    {
+      g_type_set_qdata (G_TYPE_FROM_CLASS (widget_class), g_quark_from_static_string (action->name),
+                        (gpointer) action);
+      gtk_widget_class_install_action (widget_class, action->name, NULL, activate_action);
+
+      if (action->shortcut != NULL)
+        {
+          g_autoptr (GtkShortcut) shortcut =
+              gtk_shortcut_new (gtk_shortcut_trigger_parse_string (action->shortcut),
+                                gtk_named_action_new (action->name));
+
+          gtk_widget_class_add_shortcut (widget_class, shortcut);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+/* Bringing another study into the window, or closing it, without losing the one that it has. */
+#include <glib/gi18n.h>
+
+#include "fs-dialogs.h"
+#include "fs-preferences.h"
+#include "fs-window-private.h"
+
+static void
+show_incoming (FsWindow *self, const FsIncoming *incoming)
+{
+  g_autofree char *notes =
+      incoming->notes->len > 0 ? g_strjoinv (" ", (char **) incoming->notes->pdata) : NULL;
+
+  fs_origin_clear (&self->origin);
+  self->origin = fs_origin_copy (&incoming->origin);
+  /* Of the other pages, only Compare shows what has been opened. */
+  if (adw_view_stack_get_visible_child (self->pages) != GTK_WIDGET (self->compare_page))
+    fs_window_show_schedule_page (self);
+  fs_document_reset (self->document, incoming->study);
+  if (self->origin.file != NULL)
+    fs_preferences_add_recent (self->settings, self->origin.file);
+
+  g_clear_pointer (&self->revisable, fs_incoming_free);
+  if (incoming->import != NULL && fs_import_can_be_revised (incoming->import))
+    self->revisable = fs_incoming_new_for_import (&incoming->origin, incoming->import);
+  if (notes != NULL)
+    fs_schedule_page_show_note (self->schedule_page, notes,
+                                self->revisable != NULL ? "win.revise-import" : NULL);
+}
+
+void
+fs_window_resume (FsWindow *self, gboolean go_on)
+{
+  if (go_on && self->incoming != NULL)
+    show_incoming (self, self->incoming);
+  g_clear_pointer (&self->incoming, fs_incoming_free);
+
+  if (go_on && self->closing)
+    gtk_window_destroy (GTK_WINDOW (self));
+  else
+    self->closing = FALSE;
+}
+
+static void
+on_save_answer (GtkWindow *window, const char *answer)
+{
+  if (g_str_equal (answer, "save"))
+    fs_window_save (FS_WINDOW (window));
+  else
+    fs_window_resume (FS_WINDOW (window), g_str_equal (answer, "discard"));
+}
+
+static void
+ask_to_save (FsWindow *self)
+{
+  const FsAnswer answers[] = {
+    { "cancel", _ ("_Cancel"), ADW_RESPONSE_DEFAULT },
+    { "discard", _ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
+    { "save", _ ("_Save"), ADW_RESPONSE_SUGGESTED },
+  };
+  g_autofree char *body = g_strdup_printf (
+      _ ("“%s” has changes that will be lost unless they are saved."), self->origin.title);
+
+  fs_dialog_ask (GTK_WINDOW (self), _ ("Save Changes?"), body, answers, G_N_ELEMENTS (answers),
+                 on_save_answer);
+}
+
+void
+fs_window_replace (FsWindow *self, FsIncoming *incoming)
+{
+  const gboolean is_waiting = self->incoming != NULL || self->closing || self->saving;
+
+  fs_schedule_page_finish_editing (self->schedule_page);
+  g_clear_pointer (&self->incoming, fs_incoming_free);
+  self->incoming = incoming;
+  self->closing = incoming == NULL;
+
+  if (is_waiting)
+    return;
+  if (fs_document_is_modified (self->document))
+    ask_to_save (self);
+  else
+    fs_window_resume (self, TRUE);
+}
