@@ -71,6 +71,10 @@ subdir('ui')
 subdir('src')
 subdir('po')
 subdir('data/man')
+
+# What ./run needs, so that a first launch does not wait for the tests to compile.
+alias_target('programs', flowshop_cli, flowshop_studio, compiled_schema, translations)
+
 if get_option('tests')
   subdir('tests')
 endif

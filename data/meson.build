@@ -8,7 +8,7 @@ datadir = get_option('datadir')
 
 # The window finds this in the build folder, so that it runs without being installed.
 schema = app_id + '.gschema.xml'
-gnome.compile_schemas(build_by_default: true, depend_files: schema)
+compiled_schema = gnome.compile_schemas(build_by_default: true, depend_files: schema)
 install_data(schema, install_dir: schema_dir)
 
 # A desktop hides a launcher whose program it cannot find, and the prefix need not be on its PATH.
