@@ -4,7 +4,7 @@
 #include "fs-input.h"
 #include "fs-json.h"
 #include "fs-report.h"
-#include "fs-table.h"
+#include "fs-text-table.h"
 
 static FsExit
 print_json (const FsInput *input, G_GNUC_UNUSED gconstpointer data)
@@ -24,17 +24,17 @@ static FsExit
 print_table (const FsInput *input, G_GNUC_UNUSED gconstpointer data)
 {
   const FsBounds bounds = fs_bounds_compute (input->instance);
-  g_autoptr (FsTable) table = fs_table_new ("lrll");
+  g_autoptr (FsTextTable) table = fs_text_table_new ("lrll");
 
   for (FsBoundKind kind = 0; kind < FS_N_BOUNDS; kind++)
-    fs_table_add_row (table, fs_bound_id (kind), fs_time_label (bounds.values[kind]).str,
-                      /* Translators: marks the highest of the lower bounds. */
-                      bounds.values[kind] == bounds.best ? _ ("best") : "",
-                      fs_bound_description (kind), NULL);
+    fs_text_table_add_row (table, fs_bound_id (kind), fs_time_label (bounds.values[kind]).str,
+                           /* Translators: marks the highest of the lower bounds. */
+                           bounds.values[kind] == bounds.best ? _ ("best") : "",
+                           fs_bound_description (kind), NULL);
 
   fs_report_separate ();
   fs_print ("%s\n", input->name);
-  fs_table_print (table);
+  fs_text_table_print (table);
   return FS_EXIT_SUCCESS;
 }
 
@@ -44,7 +44,7 @@ run (const FsCommand *self, const char *const *arguments)
   g_auto (FsReadOptions) reading = { 0 };
   gboolean as_json = FALSE;
   const GOptionEntry entries[] = {
-    FS_OPTIONS_READING (&reading),
+    FS_READ_OPTIONS (&reading),
     FS_OPTION_JSON (&as_json),
     G_OPTION_ENTRY_NULL,
   };

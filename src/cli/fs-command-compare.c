@@ -4,10 +4,11 @@
 #include "fs-comparison-report.h"
 #include "fs-console.h"
 #include "fs-error.h"
+#include "fs-input.h"
 #include "fs-interrupt.h"
 #include "fs-output.h"
 #include "fs-progress-line.h"
-#include "fs-run-options.h"
+#include "fs-run.h"
 #include "fs-settings-text.h"
 
 #define DEFAULT_TIME_LIMIT 10
@@ -160,7 +161,7 @@ run (const FsCommand *self, const char *const *arguments)
                      N_ ("OUT")),
     FS_OPTION_VALUE ("figure", 0, &figure, N_ ("What a picture shows (default: charts)"),
                      "charts|time|evaluations|seeds"),
-    FS_OPTIONS_READING (&reading),
+    FS_READ_OPTIONS (&reading),
     FS_OPTION_JSON (&plan.as_json),
     G_OPTION_ENTRY_NULL,
   };

@@ -29,7 +29,7 @@ convert (const FsInput *input, gconstpointer output)
 {
   if (!fs_output_is_study (output))
     note_what_csv_leaves_out (input);
-  return fs_output_write (input->study, output);
+  return fs_output_write_study (input->study, output);
 }
 
 static FsExit
@@ -38,7 +38,7 @@ run (const FsCommand *self, const char *const *arguments)
   g_auto (FsReadOptions) reading = { 0 };
   g_autofree char *output = NULL;
   const GOptionEntry entries[] = {
-    FS_OPTIONS_READING (&reading),
+    FS_READ_OPTIONS (&reading),
     FS_OPTION_OUTPUT (&output),
     G_OPTION_ENTRY_NULL,
   };
@@ -48,7 +48,7 @@ run (const FsCommand *self, const char *const *arguments)
 
   if (paths == NULL)
     return status;
-  if (!fs_output_check (output, &error))
+  if (!fs_output_check_jobs_suffix (output, &error))
     return fs_command_refuse (self, "%s", error->message);
   return fs_input_for_each (self, paths, &reading, convert, output);
 }

@@ -67,7 +67,7 @@ run (const FsCommand *self, const char *const *arguments)
                      N_ ("JOBS")),
     FS_OPTION_FLAG ("overtake", 0, &overtakes,
                     N_ ("Keep that order on Mc, and find the best on each dedicated machine")),
-    FS_OPTIONS_READING (&reading),
+    FS_READ_OPTIONS (&reading),
     FS_OPTION_JSON (&as_json),
     G_OPTION_ENTRY_NULL,
   };

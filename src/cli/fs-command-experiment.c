@@ -7,7 +7,7 @@
 #include "fs-interrupt.h"
 #include "fs-output.h"
 #include "fs-progress-line.h"
-#include "fs-table.h"
+#include "fs-text-table.h"
 #include "fs-trial-sheet.h"
 
 typedef struct
@@ -83,7 +83,7 @@ print_sheet (const FsSheet *sheet, FsSheetFormat format)
   if (text != NULL)
     fs_print ("%s", text);
   else
-    fs_table_print_sheet (sheet);
+    fs_text_table_print_sheet (sheet);
 }
 
 /* As in the thesis, each number of machines has a table of its own. CSV can hold only one, so there

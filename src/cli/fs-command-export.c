@@ -121,8 +121,8 @@ run (const FsCommand *self, const char *const *arguments)
     FS_OPTION_FLAG ("by-job", 0, &plan.is_by_job, N_ ("Draw one row a job")),
     FS_OPTION_FLAG ("as-saved", 0, &plan.is_as_saved,
                     N_ ("Run nothing: take the file’s order, or the study’s schedule")),
-    FS_RUN_OPTIONS (options),
-    FS_OPTIONS_READING (&reading),
+    FS_RUN_OPTIONS (&options),
+    FS_READ_OPTIONS (&reading),
     G_OPTION_ENTRY_NULL,
   };
   FsExit status;

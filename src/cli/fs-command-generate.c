@@ -85,7 +85,7 @@ run (const FsCommand *self, const char *const *arguments)
     return status;
   if (options.family == NULL || options.jobs == NULL || options.machines == NULL)
     return fs_command_refuse (self, _ ("--family, --jobs and --machines are all needed"));
-  if (!fs_output_check (options.output, &error))
+  if (!fs_output_check_jobs_suffix (options.output, &error))
     return fs_command_refuse (self, "%s", error->message);
 
   g_autoptr (FsInstance) instance = generate (&options, &error);
@@ -93,7 +93,7 @@ run (const FsCommand *self, const char *const *arguments)
     return fs_command_refuse (self, "%s", error->message);
 
   g_autoptr (FsStudy) study = fs_study_new_for_jobs (instance);
-  return fs_output_write (study, options.output);
+  return fs_output_write_study (study, options.output);
 }
 
 const FsCommand fs_command_generate = {

@@ -3,7 +3,7 @@
 #include "fs-command.h"
 #include "fs-console.h"
 #include "fs-json.h"
-#include "fs-table.h"
+#include "fs-text-table.h"
 
 /* Scripts rely on both sets of ids. */
 static const char *const method_kinds[FS_N_KINDS] = {
@@ -65,20 +65,20 @@ print_json (const FsMethod *method)
 static void
 print_params (const FsMethod *method)
 {
-  g_autoptr (FsTable) table = fs_table_new ("lll");
+  g_autoptr (FsTextTable) table = fs_text_table_new ("lll");
 
-  fs_table_add_row (table, _ ("Parameter"), _ ("Default"), _ ("Meaning and values"), NULL);
+  fs_text_table_add_row (table, _ ("Parameter"), _ ("Default"), _ ("Meaning and values"), NULL);
   for (guint i = 0; method->params[i] != NULL; i++)
     {
       const FsParam *param = method->params[i];
       g_autofree char *default_text = fs_param_format (param, param->default_value);
       g_autofree char *values = fs_param_describe_values (param);
 
-      fs_table_add_row (table, param->id, default_text, _ (param->description), NULL);
-      fs_table_add_row (table, "", "", NULL);
-      fs_table_add_printf (table, "(%s)", values);
+      fs_text_table_add_row (table, param->id, default_text, _ (param->description), NULL);
+      fs_text_table_add_row (table, "", "", NULL);
+      fs_text_table_add_printf (table, "(%s)", values);
     }
-  fs_table_print (table);
+  fs_text_table_print (table);
 }
 
 static void
@@ -94,17 +94,18 @@ print_details (const FsMethod *method)
 static void
 print_list (void)
 {
-  g_autoptr (FsTable) table = fs_table_new ("llll");
+  g_autoptr (FsTextTable) table = fs_text_table_new ("llll");
 
-  fs_table_add_row (table, _ ("ID"), _ ("Thesis"), _ ("Name"), _ ("Description"), NULL);
+  fs_text_table_add_row (table, _ ("ID"), _ ("Thesis"), _ ("Name"), _ ("Description"), NULL);
   for (guint i = 0; i < fs_method_count (); i++)
     {
       const FsMethod *method = fs_method_at (i);
 
-      fs_table_add_row (table, method->id, method->thesis_name != NULL ? method->thesis_name : "",
-                        _ (method->name), _ (method->description), NULL);
+      fs_text_table_add_row (table, method->id,
+                             method->thesis_name != NULL ? method->thesis_name : "",
+                             _ (method->name), _ (method->description), NULL);
     }
-  fs_table_print (table);
+  fs_text_table_print (table);
 }
 
 static FsExit

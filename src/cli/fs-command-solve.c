@@ -34,8 +34,8 @@ run (const FsCommand *self, const char *const *arguments)
   g_auto (FsReadOptions) reading = { 0 };
   Plan plan = { 0 };
   const GOptionEntry entries[] = {
-    FS_RUN_OPTIONS (options),
-    FS_OPTIONS_READING (&reading),
+    FS_RUN_OPTIONS (&options),
+    FS_READ_OPTIONS (&reading),
     FS_OPTION_JSON (&plan.as_json),
     G_OPTION_ENTRY_NULL,
   };

@@ -5,6 +5,20 @@
 #include "fs-console.h"
 #include "fs-error.h"
 
+const FsParam fs_option_time_limit = {
+  .id = "time-limit",
+  .kind = FS_PARAM_REAL,
+  .min = 0.001,
+  .max = 1e9,
+};
+
+const FsParam fs_option_threads = {
+  .id = "threads",
+  .kind = FS_PARAM_INTEGER,
+  .min = 1,
+  .max = 1024,
+};
+
 FsExit
 fs_command_refuse (const FsCommand *self, const char *format, ...)
 {

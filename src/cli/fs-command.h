@@ -36,6 +36,9 @@ extern const FsCommand fs_command_generate;
 extern const FsCommand fs_command_experiment;
 extern const FsCommand fs_command_methods;
 
+extern const FsParam fs_option_time_limit;
+extern const FsParam fs_option_threads;
+
 /* Values are taken as file names, which GOption leaves alone. It would convert a string from the
  * locale's encoding, and so refuse any accent under LC_ALL=C. */
 #define FS_OPTION_VALUE(name, initial, target, description, placeholder)                           \

@@ -7,7 +7,7 @@
 #include "fs-output.h"
 #include "fs-schedule-json.h"
 #include "fs-settings-text.h"
-#include "fs-table.h"
+#include "fs-text-table.h"
 
 static void
 add_run (FsJson *json, const FsEntry *entry)
@@ -56,7 +56,7 @@ fs_comparison_print (const FsComparison *comparison, const char *file, gboolean 
     {
       g_autoptr (FsSheet) sheet = fs_comparison_to_sheet (comparison);
 
-      fs_table_print_sheet (sheet);
+      fs_text_table_print_sheet (sheet);
       return;
     }
 
@@ -97,7 +97,7 @@ fs_comparison_write (FsComparison *comparison, const FsStudy *study, FsCompariso
     {
       g_autoptr (FsStudy) extended = fs_study_with_comparison (study, comparison);
 
-      return fs_output_write (extended, path);
+      return fs_output_write_study (extended, path);
     }
   if (fs_output_is_picture (path))
     {

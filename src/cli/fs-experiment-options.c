@@ -14,13 +14,6 @@ static const FsParam count_option = {
   .max = FS_MAX_TRIALS,
 };
 
-static const FsParam threads_option = {
-  .id = "threads",
-  .kind = FS_PARAM_INTEGER,
-  .min = 1,
-  .max = 1024,
-};
-
 static const FsParam preset_option = {
   .id = "preset",
   .kind = FS_PARAM_CHOICE,
@@ -188,7 +181,7 @@ read_texts (FsExperimentOptions *self, const Texts *texts, GError **error)
       || !fs_read_options_parse (&texts->reading, &self->choices, error)
       || !read_methods (self->design, texts->methods, error)
       || !fs_design_check (self->design, error) || !read_tables (self, texts, error)
-      || !fs_option_parse (&threads_option, texts->threads, &threads, error))
+      || !fs_option_parse (&fs_option_threads, texts->threads, &threads, error))
     return FALSE;
   self->threads = (guint) threads;
 
@@ -218,7 +211,7 @@ fs_experiment_options_parse (FsExperimentOptions *self, const FsCommand *command
                      "N"),
     FS_OPTION_VALUE ("folder", 0, &texts.folder, N_ ("Take the files of a folder instead"),
                      N_ ("FOLDER")),
-    FS_OPTIONS_READING (&texts.reading),
+    FS_READ_OPTIONS (&texts.reading),
     FS_OPTION_LIST (
         "method", &texts.methods,
         N_ ("Such as ts1:kicks=off; may be repeated (default: the thesis’s, and optimal)"),

@@ -3,7 +3,6 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-console.h"
-#include "fs-file.h"
 #include "fs-order.h"
 #include "fs-study-file.h"
 
@@ -14,9 +13,7 @@ load (const char *path, const char *name, const FsChoices *choices)
   g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
   g_auto (FsReading) reading = { .choices = *choices, .notes = notes };
   g_autoptr (GError) error = NULL;
-  g_autoptr (GBytes) bytes = fs_file_load (file, NULL, &error);
-  g_autoptr (FsStudy) study =
-      bytes != NULL ? fs_study_read_with (bytes, NULL, &reading, &error) : NULL;
+  g_autoptr (FsStudy) study = fs_study_load (file, &reading, &error);
 
   if (reading.instances != NULL && choices->instance == 0)
     fs_complain (name, _ ("Note: This is the first of %u instances. --instance chooses another."),

@@ -39,7 +39,7 @@ fs_output_check_apart (const char *path, const char *input, GError **error)
 }
 
 gboolean
-fs_output_check (const char *path, GError **error)
+fs_output_check_jobs_suffix (const char *path, GError **error)
 {
   if (path == NULL || fs_output_is_study (path))
     return TRUE;
@@ -106,7 +106,7 @@ fs_output_write_picture (const FsPicture *picture, const char *path)
 }
 
 FsExit
-fs_output_write (const FsStudy *study, const char *path)
+fs_output_write_study (const FsStudy *study, const char *path)
 {
   if (!fs_output_is_study (path))
     {

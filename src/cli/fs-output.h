@@ -1,4 +1,4 @@
-/* Where a command that makes jobs puts them. */
+/* What a command writes to --output. */
 #pragma once
 
 #include "fs-command.h"
@@ -11,7 +11,7 @@
                    N_ ("Write to this file, as a study if it ends in .flowshop"), N_ ("OUT.csv"))
 
 /* Refuses a name that promises a format which is not written. @path may be NULL. */
-gboolean fs_output_check (const char *path, GError **error);
+gboolean fs_output_check_jobs_suffix (const char *path, GError **error);
 gboolean fs_output_is_study (const char *path);
 /* Refuses to replace the file that is read with something that is not all of it. */
 gboolean fs_output_check_apart (const char *path, const char *input, GError **error);
@@ -22,4 +22,4 @@ FsExit fs_output_write_text (const char *text, const char *path);
 FsExit fs_output_write_sheet (const FsSheet *sheet, const char *path);
 FsExit fs_output_write_picture (const FsPicture *picture, const char *path);
 /* A study, or else its jobs as CSV. To standard output if @path is NULL or "-". */
-FsExit fs_output_write (const FsStudy *study, const char *path);
+FsExit fs_output_write_study (const FsStudy *study, const char *path);

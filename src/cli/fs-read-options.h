@@ -11,7 +11,7 @@ typedef struct
   gboolean has_header;
 } FsReadOptions;
 
-#define FS_OPTIONS_READING(options)                                                                \
+#define FS_READ_OPTIONS(options)                                                                   \
   FS_OPTION_VALUE ("instance", 0, &(options)->instance,                                            \
                    N_ ("Which instance of a file to take, from 1"), "K"),                          \
       FS_OPTION_VALUE ("columns", 0, &(options)->columns,                                          \

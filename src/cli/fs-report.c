@@ -6,7 +6,7 @@
 #include "fs-queues.h"
 #include "fs-run.h"
 #include "fs-schedule-json.h"
-#include "fs-table.h"
+#include "fs-text-table.h"
 
 /* Scripts rely on the ids. */
 static const FsChoice endings[] = {
@@ -117,10 +117,10 @@ print_json (const FsReport *self)
 static void
 print_operations (const FsSchedule *schedule)
 {
-  g_autoptr (FsTable) table = fs_table_new ("lrrlrrr");
+  g_autoptr (FsTextTable) table = fs_text_table_new ("lrrlrrr");
 
-  fs_table_add_row (table, _ ("Job"), _ ("Mc start"), _ ("Mc end"), _ ("Machine"),
-                    C_ ("time", "Start"), _ ("End"), _ ("Delivered"), NULL);
+  fs_text_table_add_row (table, _ ("Job"), _ ("Mc start"), _ ("Mc end"), _ ("Machine"),
+                         C_ ("time", "Start"), _ ("End"), _ ("Delivered"), NULL);
   for (guint i = 0; i < schedule->length; i++)
     {
       const guint job = schedule->order[i];
@@ -128,12 +128,12 @@ print_operations (const FsSchedule *schedule)
       g_autofree char *machine =
           fs_instance_machine_name (schedule->instance, schedule->instance->jobs[job].type);
 
-      fs_table_add_row (table, job_name (schedule, job), fs_time_label (timing->start1).str,
-                        fs_time_label (timing->end1).str, machine,
-                        fs_time_label (timing->start2).str, fs_time_label (timing->end2).str,
-                        fs_time_label (timing->delivered).str, NULL);
+      fs_text_table_add_row (table, job_name (schedule, job), fs_time_label (timing->start1).str,
+                             fs_time_label (timing->end1).str, machine,
+                             fs_time_label (timing->start2).str, fs_time_label (timing->end2).str,
+                             fs_time_label (timing->delivered).str, NULL);
     }
-  fs_table_print (table);
+  fs_text_table_print (table);
 }
 
 static void
@@ -141,40 +141,41 @@ print_machine_orders (const FsSchedule *schedule)
 {
   const FsInstance *instance = schedule->instance;
   g_autoptr (FsQueues) queues = fs_queues_new (schedule);
-  g_autoptr (FsTable) table = fs_table_new ("ll");
+  g_autoptr (FsTextTable) table = fs_text_table_new ("ll");
 
-  fs_table_add_row (table, _ ("Machine"), _ ("Order"), NULL);
+  fs_text_table_add_row (table, _ ("Machine"), _ ("Order"), NULL);
   for (guint type = 0; type < instance->n_types; type++)
     {
       const FsQueue queue = queues->of_type[type];
       g_autofree char *machine = fs_instance_machine_name (instance, type);
       g_autofree char *order = fs_order_to_text (instance, queue.jobs, queue.length);
 
-      fs_table_add_row (table, machine, order, NULL);
+      fs_text_table_add_row (table, machine, order, NULL);
     }
-  fs_table_print (table);
+  fs_text_table_print (table);
 }
 
 static void
-add_run_rows (FsTable *table, const FsSettings *settings, const FsResult *result)
+add_run_rows (FsTextTable *table, const FsSettings *settings, const FsResult *result)
 {
   const FsMethod *method = settings->method;
 
-  fs_table_add (table, _ ("Method"));
-  fs_table_add_printf (table, "%s (%s)", _ (method->name), method->id);
+  fs_text_table_add (table, _ ("Method"));
+  fs_text_table_add_printf (table, "%s (%s)", _ (method->name), method->id);
   if (has_seed (settings))
     {
-      fs_table_add (table, _ ("Seed"));
-      fs_table_add_printf (table, "%u", get_seed (settings));
+      fs_text_table_add (table, _ ("Seed"));
+      fs_text_table_add_printf (table, "%u", get_seed (settings));
     }
   if (method->kind != FS_KIND_HEURISTIC)
     {
-      fs_table_add (table, _ ("Iterations"));
-      fs_table_add_printf (table, "%u", result->iterations);
+      fs_text_table_add (table, _ ("Iterations"));
+      fs_text_table_add_printf (table, "%u", result->iterations);
     }
-  fs_table_add (table, _ ("Time"));
+  fs_text_table_add (table, _ ("Time"));
   /* Translators: seconds, then why the run ended, such as “met the bound”. */
-  fs_table_add_printf (table, _ ("%.3f s, %s"), result->seconds, _ (endings[result->ending].name));
+  fs_text_table_add_printf (table, _ ("%.3f s, %s"), result->seconds,
+                            _ (endings[result->ending].name));
 }
 
 static void
@@ -184,27 +185,27 @@ print_summary (const FsReport *self)
   const FsCriticalPath *path = &schedule->path;
   const FsVerdict verdict = judge (self);
   g_autofree char *sum = fs_schedule_path_sum (schedule);
-  g_autoptr (FsTable) table = fs_table_new ("ll");
+  g_autoptr (FsTextTable) table = fs_text_table_new ("ll");
 
-  fs_table_add_row (table, _ ("File"), self->file, NULL);
+  fs_text_table_add_row (table, _ ("File"), self->file, NULL);
   if (self->result != NULL)
     add_run_rows (table, self->settings, self->result);
-  fs_table_add (table, _ ("Critical path"));
-  fs_table_add_printf (table, "%s (u = %s, v = %s, w = %s)", sum, job_name (schedule, path->u),
-                       job_name (schedule, path->v), job_name (schedule, path->w));
-  fs_table_add_row (table, _ ("Makespan"), fs_time_label (schedule->makespan).str, NULL);
-  fs_table_add (table, _ ("Lower bound"));
-  fs_table_add_printf (table,
-                       verdict.scope == FS_SCOPE_ALL ? "%s" : _ ("%s, for permutation schedules"),
-                       fs_time_label (verdict.bound).str);
-  fs_table_add (table, _ ("Gap"));
+  fs_text_table_add (table, _ ("Critical path"));
+  fs_text_table_add_printf (table, "%s (u = %s, v = %s, w = %s)", sum, job_name (schedule, path->u),
+                            job_name (schedule, path->v), job_name (schedule, path->w));
+  fs_text_table_add_row (table, _ ("Makespan"), fs_time_label (schedule->makespan).str, NULL);
+  fs_text_table_add (table, _ ("Lower bound"));
+  fs_text_table_add_printf (
+      table, verdict.scope == FS_SCOPE_ALL ? "%s" : _ ("%s, for permutation schedules"),
+      fs_time_label (verdict.bound).str);
+  fs_text_table_add (table, _ ("Gap"));
   if (verdict.is_optimal)
-    fs_table_add (table, verdict.scope == FS_SCOPE_ALL
-                             ? _ ("none: optimal among all schedules")
-                             : _ ("none: optimal among permutation schedules"));
+    fs_text_table_add (table, verdict.scope == FS_SCOPE_ALL
+                                  ? _ ("none: optimal among all schedules")
+                                  : _ ("none: optimal among permutation schedules"));
   else
-    fs_table_add_printf (table, _ ("%.2f %%"), fs_gap (schedule->makespan, verdict.bound));
-  fs_table_print (table);
+    fs_text_table_add_printf (table, _ ("%.2f %%"), fs_gap (schedule->makespan, verdict.bound));
+  fs_text_table_print (table);
 }
 
 void

@@ -9,21 +9,6 @@
 
 #define DEFAULT_METHOD "optimal"
 
-const FsParam fs_option_time_limit = {
-  .id = "time-limit",
-  .kind = FS_PARAM_REAL,
-  .min = 0.001,
-  .max = 1e9,
-};
-
-static const FsParam threads_option = {
-  .id = "threads",
-  .kind = FS_PARAM_INTEGER,
-
-  .min = 1,
-  .max = 1024,
-};
-
 void
 fs_run_options_clear (FsRunOptions *self)
 {
@@ -95,7 +80,7 @@ fs_run_plan_init (FsRunPlan *plan, const FsRunOptions *options, GError **error)
   *plan = (FsRunPlan){ .order = options->order, .settings = fs_settings_default (method) };
   return apply_settings (&plan->settings, options, error)
          && fs_option_parse (&fs_option_time_limit, options->time_limit, &plan->time_limit, error)
-         && fs_option_parse (&threads_option, options->threads, &plan->threads, error);
+         && fs_option_parse (&fs_option_threads, options->threads, &plan->threads, error);
 }
 
 FsResult *

@@ -25,24 +25,22 @@ typedef struct
   const char *order;
 } FsRunPlan;
 
-extern const FsParam fs_option_time_limit;
-
 #define FS_RUN_OPTIONS(options)                                                                    \
-  FS_OPTION_VALUE ("method", 0, &(options).method,                                                 \
+  FS_OPTION_VALUE ("method", 0, &(options)->method,                                                \
                    N_ ("One of “flowshop methods” (default: optimal)"), N_ ("ID")),                \
-      FS_OPTION_VALUE ("seed", 0, &(options).seed,                                                 \
+      FS_OPTION_VALUE ("seed", 0, &(options)->seed,                                                \
                        N_ ("The same seed gives the same run (default: 1)"), "N"),                 \
-      FS_OPTION_VALUE ("time-limit", 0, &(options).time_limit,                                     \
+      FS_OPTION_VALUE ("time-limit", 0, &(options)->time_limit,                                    \
                        N_ ("Stop after this long on each file (default for optimal: 10)"),         \
                        N_ ("SECONDS")),                                                            \
-      FS_OPTION_VALUE ("threads", 0, &(options).threads,                                           \
+      FS_OPTION_VALUE ("threads", 0, &(options)->threads,                                          \
                        N_ ("Use at most this many threads (default: every core)"), "N"),           \
-      FS_OPTION_VALUE ("family", 0, &(options).family,                                             \
+      FS_OPTION_VALUE ("family", 0, &(options)->family,                                            \
                        N_ ("Take the thesis’s parameters for this family"), "F1..F5"),             \
-      FS_OPTION_LIST ("set", &(options).assignments,                                               \
+      FS_OPTION_LIST ("set", &(options)->assignments,                                              \
                       N_ ("Change one of “flowshop methods ID”; may be repeated"),                 \
                       N_ ("PARAMETER=VALUE")),                                                     \
-      FS_OPTION_VALUE ("order", 0, &(options).order, N_ ("Start the search from this order"),      \
+      FS_OPTION_VALUE ("order", 0, &(options)->order, N_ ("Start the search from this order"),     \
                        N_ ("JOBS"))
 
 void fs_run_options_clear (FsRunOptions *self);

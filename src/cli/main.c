@@ -5,7 +5,7 @@
 #include "fs-command.h"
 #include "fs-console.h"
 #include "fs-language.h"
-#include "fs-table.h"
+#include "fs-text-table.h"
 
 static const FsCommand *const commands[] = {
   &fs_command_solve,    &fs_command_evaluate,   &fs_command_bounds,
@@ -21,10 +21,10 @@ static const char examples[] =
 static FsExit
 print_help (void)
 {
-  g_autoptr (FsTable) table = fs_table_new ("lll");
+  g_autoptr (FsTextTable) table = fs_text_table_new ("lll");
 
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
-    fs_table_add_row (table, "", commands[i]->name, _ (commands[i]->summary), NULL);
+    fs_text_table_add_row (table, "", commands[i]->name, _ (commands[i]->summary), NULL);
 
   fs_print (
       "%s\n\n",
@@ -32,7 +32,7 @@ print_help (void)
   fs_print ("%s\n\n",
             _ ("Schedule jobs on a common machine, then on a dedicated machine for each type"));
   fs_print ("%s\n", _ ("Commands:"));
-  fs_table_print (table);
+  fs_text_table_print (table);
   fs_print ("\n%s\n%s", _ ("Examples:"), examples);
   return FS_EXIT_SUCCESS;
 }

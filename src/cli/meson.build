@@ -20,7 +20,7 @@ flowshop_cli = executable(
   'fs-read-options.c',
   'fs-report.c',
   'fs-run-options.c',
-  'fs-table.c',
+  'fs-text-table.c',
   'main.c',
   c_args: strict_args,
   dependencies: [config_dep, io_dep, draw_dep],

@@ -51,6 +51,7 @@ io_lib = static_library(
   'study/fs-study.c',
   'table/fs-cells.c',
   'table/fs-columns.c',
+  'table/fs-delimiter.c',
   'table/fs-grid.c',
   'table/fs-header.c',
   'table/fs-heading.c',

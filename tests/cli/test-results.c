@@ -246,8 +246,8 @@ test_methods (void)
 static void
 test_help (void)
 {
-  static const char *const commands[] = { "solve",   "evaluate", "bounds",
-                                          "convert", "generate", "methods" };
+  static const char *const commands[] = { "solve",   "evaluate", "bounds",     "compare", "export",
+                                          "convert", "generate", "experiment", "methods" };
 
   assert_mentions ("--version", "flowshop ");
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
@@ -277,7 +277,7 @@ main (int argc, char **argv)
   g_test_add_func ("/results/generate", test_generate);
   g_test_add_func ("/results/methods", test_methods);
   g_test_add_func ("/results/help", test_help);
-  g_test_add_func ("/cli/compare", test_compare_methods);
-  g_test_add_func ("/cli/export", test_export);
+  g_test_add_func ("/results/compare", test_compare_methods);
+  g_test_add_func ("/results/export", test_export);
   return program_run_tests ();
 }

@@ -64,7 +64,7 @@ check_study (const FsStudy *study)
 
   g_assert_no_error (error);
 
-  g_autoptr (FsStudy) back = fs_study_read (saved, NULL, NULL, &error);
+  g_autoptr (FsStudy) back = fs_study_read (saved, NULL, &(FsReading){ 0 }, &error);
 
   g_assert_no_error (error);
   test_assert_same_jobs (back->schedule->instance, study->schedule->instance);
@@ -83,7 +83,7 @@ read_with (GBytes *bytes, FsChoices choices)
   g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
   g_auto (FsReading) reading = { .choices = choices, .notes = notes, .wants_preview = TRUE };
   g_autoptr (GError) error = NULL;
-  g_autoptr (FsStudy) study = fs_study_read_with (bytes, NULL, &reading, &error);
+  g_autoptr (FsStudy) study = fs_study_read (bytes, NULL, &reading, &error);
 
   fuzz_check_outcome (study, notes, error);
   if (study != NULL)

@@ -99,6 +99,7 @@ test_sheet (void)
 {
   static const char *const cells[][2] = { { "a", "b" }, { "1.125", "4,5" }, { "2", "x" } };
   g_autoptr (FsGrid) grid = fs_grid_new_sheet ();
+  g_auto (FsReading) reading = { 0 };
   g_autoptr (FsInstance) jobs = NULL;
   g_autoptr (GError) error = NULL;
 
@@ -107,10 +108,10 @@ test_sheet (void)
       fs_grid_put (grid, row + 2, 1, cells[row][0], NULL);
       fs_grid_put (grid, row + 2, 2, cells[row][1], NULL);
       if (row == 1)
-        jobs = fs_grid_to_jobs (grid, NULL, NULL);
+        jobs = fs_grid_read (grid, &reading, NULL);
     }
   assert_jobs (jobs, "J1,0,1.125,4.5,0,1\n");
-  g_assert_null (fs_grid_to_jobs (grid, NULL, &error));
+  g_assert_null (fs_grid_read (grid, &reading, &error));
   g_assert_cmpstr (error->message, ==, "Cell C4 (“b”): “x” is not a number");
 }
 

@@ -76,7 +76,7 @@ test_cells (void)
     { FS_FIELD_R, "1 000 000\n", J1 J2 "J3 1000000 3 5 5 1|", NULL },
     { FS_FIELD_Q, "7\tx\n8\ty\n9\tz\n", J1 "J2 5 2 6 8 y|J3 3 3 5 7 x|J4 0 1 1 9 z|", NULL },
     { FS_FIELD_NAME, "Big, red oak desk no 2\n# x\nTotal",
-      J1 "# x 5 2 6 6 2|Big, red oak desk no 2 3 3 5 5 1|Total 0 1 1 0 1|", NULL },
+      J1 "# x 5 2 6 6 2|Big, red oak desk no 2 3 3 5 5 1|\"Total\" 0 1 1 0 1|", NULL },
     { FS_FIELD_Q, "7\t1\t2\t3\t4\t5\t\t\n", J1 J2 "7 1 2 3 4 5|", NULL },
     { FS_FIELD_Q, "x\t1\t2\t3\t4\t5\n\ny\t0\t0\t0\t0\t0", J1 "y 0 0 0 0 0|x 1 2 3 4 5|", NULL },
     { FS_FIELD_NAME, "1\t2\t3\t4\t5", J1 J2 "J3 1 2 3 4 5|", NULL },

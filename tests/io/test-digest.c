@@ -43,12 +43,22 @@ run_on_both (const char *methods)
   return experiment;
 }
 
+static const FsTopic *
+find_topic (const char *id)
+{
+  guint index = 0;
+
+  while (!g_str_equal (fs_topic_at (index)->id, id))
+    index++;
+  return fs_topic_at (index);
+}
+
 static void
 assert_table (const char *methods, const char *topic, const char *rows)
 {
   g_autoptr (FsExperiment) experiment = run_on_both (methods);
   g_autoptr (FsDigest) digest =
-      fs_digest_new (experiment, fs_topic_find (topic), (FsFilter){ 0 }, FS_BY_JOBS);
+      fs_digest_new (experiment, find_topic (topic), (FsFilter){ 0 }, FS_BY_JOBS);
   g_autofree char *text = fs_sheet_write (digest->sheet, FS_SHEET_CSV);
   g_autofree char *expected = g_strconcat ("row,n1,n2,all\n", rows, NULL);
 
@@ -133,7 +143,7 @@ test_published (void)
   fs_experiment_run (experiment, &(FsExperimentRequest){ 0 });
 
   g_autoptr (FsDigest) gaps =
-      fs_digest_new (experiment, fs_topic_find ("gap"), (FsFilter){ 0 }, FS_BY_JOBS);
+      fs_digest_new (experiment, find_topic ("gap"), (FsFilter){ 0 }, FS_BY_JOBS);
   g_assert_cmpstr (find_aside (gaps, 0, 1), ==, "1.08");
   g_assert_cmpstr (find_aside (gaps, 0, 2), ==, "0.23");
   g_assert_cmpstr (find_aside (gaps, 0, 3), ==, "0.655");
@@ -142,11 +152,11 @@ test_published (void)
 
   /* 18 of 20 is 1.8 of 2. */
   g_autoptr (FsDigest) hits =
-      fs_digest_new (experiment, fs_topic_find ("at-bound"), (FsFilter){ 0 }, FS_BY_JOBS);
+      fs_digest_new (experiment, find_topic ("at-bound"), (FsFilter){ 0 }, FS_BY_JOBS);
   g_assert_cmpstr (find_aside (hits, 2, 1), ==, "1.8");
 
   g_autoptr (FsDigest) ranks =
-      fs_digest_new (experiment, fs_topic_find ("heuristics"), (FsFilter){ 0 }, FS_BY_FAMILY);
+      fs_digest_new (experiment, find_topic ("heuristics"), (FsFilter){ 0 }, FS_BY_FAMILY);
   g_assert_cmpstr (find_aside (ranks, 0, 1), ==, "1");
   g_assert_null (find_aside (ranks, 1, 1));
 }

@@ -1,5 +1,5 @@
+#include "fs-delimiter.h"
 #include "fs-error.h"
-#include "fs-grid.h"
 
 /* "1:[a][b] 3:[c]" for two rows, on lines 1 and 3. */
 static void
@@ -77,7 +77,7 @@ test_detection (void)
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
-    g_assert_cmpint (fs_grid_detect_delimiter (cases[i].text), ==, cases[i].delimiter);
+    g_assert_cmpint (fs_delimiter_detect (cases[i].text), ==, cases[i].delimiter);
 }
 
 static void

@@ -4,6 +4,7 @@
 #include "fs-file.h"
 #include "fs-job-file.h"
 #include "fs-study-file.h"
+#include "support.h"
 
 #define HEADER "job,r,a,b,q,type\n"
 #define FULL "J1,1,7,3,9,1\nJ2,0,2,8,4,2\n"
@@ -42,9 +43,32 @@ static const Reading readings[] = {
   { "unnamed-column", ",a,b\n0,7,3\n1,2,8\n", SHORT, "Column 1 was ignored" },
   { "id-beside-name", "id,job,a,b\n51,J1,7,3\n52,J2,2,8\n", SHORT, "“id” was ignored" },
   { "comment-and-total", "job,a,b\nJ1,7,3\n# late\nJ2,2,8\nTotal,9,11\n", SHORT, "ignored: 3, 5" },
-  { "total-with-type", HEADER "Total,1,1,1,1,1\n", "Total,1,1,1,1,1\n", "read as a job" },
+  { "total-with-type", HEADER "Total,1,1,1,1,1\n", "\"Total\",1,1,1,1,1\n", "read as a job" },
   { "type-case", "a,b,type\n1,1,Oak\n1,1,oak\n", "J1,0,1,1,0,Oak\nJ2,0,1,1,0,oak\n",
-    "only by case" },
+    "“Oak” and “oak” look alike" },
+  { "type-spelling", "a,b,type\n1,1,2\n1,1,2.0\n", "J1,0,1,1,0,2\nJ2,0,1,1,0,2.0\n", "look alike" },
+  { "type-with-comment", "a,b,type\n1,1,2 # late\n1,1,2\n", "J1,0,1,1,0,2 # late\nJ2,0,1,1,0,2\n",
+    "look alike" },
+  { "two-row-header", "Job,Release,Processing time,,Delivery,Type\n,,M1,M2\n" FULL, FULL, "" },
+  { "label-above-margin", "Machine,Lathe\n,a,b\n,7,3\n,2,8\n", SHORT, "above row 2" },
+  { "title-above-index", "Jobs\n,a,b\n0,7,3\n1,2,8\n", SHORT, "Column 1 was ignored" },
+  { "subtotals", "a,b,type\n7,3,1\n2,8,1\n9,11,1 Total\n9,11,Total général\n", SHORT,
+    "ignored: 4, 5" },
+  { "first-name", "job,a,b\nJ1,7,3\nMax,2,8\nMin,2,3\n", "J1,0,7,3,0,1\n\"Max\",0,2,8,0,1\n",
+    "ignored: 4" },
+  { "unnamed-total", "job,a,b\nJ1,7,3\nJ2,2,8\n,9,11\n", SHORT, "ignored: 4" },
+  { "total-among-quotes",
+    "\"job\",\"a\",\"b\",\"type\"\n\"J1\",7,3,1\n\"J2\",2,8,1\n\"Total\",9,11,2\n", SHORT,
+    "ignored: 4" },
+  { "commented-job", "job,a,b\n#J1,7,3\nJ2,2,8\n", "#J1,0,7,3,0,1\nJ2,0,2,8,0,1\n",
+    "if it is a comment" },
+  { "numbers-as-names", HEADER "#1,1,1,1,1,1\n", "#1,1,1,1,1,1\n", "" },
+  { "row-of-no-units", HEADER ",-,-,-,-,-\n" FULL, FULL, "ignored: 2" },
+  { "turned-remarks", "job,Unit,J1,J2,Notes\na,min,7,2,sawing\nb,min,3,8,\n", SHORT,
+    "ignored: 2, 5" },
+  { "typed-tabs", "job\t\ta\tb\tdue\nJ1\t\t7\t3\t5\nOak table\t2\t8\t6\n",
+    "J1,0,7,3,0,1\nOak table,0,2,8,0,1\n", "“due” was ignored" },
+  { "noise", "a;b\n0,30000000000000004;2,9999999999999996\n", "J1,0,0.3,3,0,1\n", "J1, J2" },
   { "two-columns", "7 3\n2 8\n", SHORT, "taken as a, b." },
   { "five-columns", "# from the book\n1,7,3,9,1\n0,2,8,4,2\n", FULL, "taken as r, a, b, q, type." },
   { "six-columns", FULL, FULL, "taken as job, r, a, b, q, type." },
@@ -129,6 +153,11 @@ static const Refusal refusals[] = {
   { "turned-or-not", "A,1,2,3,4,5\nB,1,2,3,4,5\n", "or its columns" },
   { "turned-unknown", "Job,1,2,3,4,5\nSaw,1,2,3,4,5\nGlue,1,2,3,4,5\n",
     "neither a job nor a header" },
+  { "machines-from-zero", "job,M0,M1,M2\nx,1,2,3\n", "3 machines" },
+  { "gap-between-tabs", "a\tb\n1\t2\n3\t\t7\n", "Row 3 has more cells" },
+  { "thirds", "a,b\n1,3.3333333333333335\n", "“3.3333333333333335” has more than three" },
+  { "web-page", "\n<HTML><table><tr><td>1</td></tr></table>", "The file is HTML" },
+  { "rich-text", "{\\rtf1\\ansi\na b\\\n1 2}", "RTF" },
   { "third-machine", "job,M1,M2,M3\nx,1,2,3\n", "3 machines" },
   { "turned-third-machine", "job 1 2\nM1 1 2\nM2 1 2\nM3 1 2\n", "3 machines" },
   { "dedicated-machines", "job,Mc,M1,M2\nx,1,2,3\n", "a column “b”" },
@@ -160,13 +189,6 @@ read_data (const char *data, gsize size, GPtrArray *notes, GError **error)
 }
 
 static void
-assert_contains (const char *text, const char *part)
-{
-  if (strstr (text, part) == NULL)
-    g_assert_cmpstr (text, ==, part);
-}
-
-static void
 assert_jobs (const FsInstance *instance, const char *jobs)
 {
   g_autoptr (GBytes) csv = fs_jobs_to_csv (instance);
@@ -182,7 +204,7 @@ assert_refused (const char *text, const char *message)
 
   g_assert_null (read_data (text, strlen (text), NULL, &error));
   g_assert_cmpuint (error->domain, ==, FS_ERROR);
-  assert_contains (error->message, message);
+  test_assert_contains (error->message, message);
 }
 
 static void
@@ -201,7 +223,7 @@ test_reading (gconstpointer data)
   g_autofree char *all_notes = g_strjoinv ("\n", (GStrv) notes->pdata);
   if (reading->note[0] == '\0')
     g_assert_cmpstr (all_notes, ==, "");
-  assert_contains (all_notes, reading->note);
+  test_assert_contains (all_notes, reading->note);
 }
 
 static void
@@ -287,7 +309,7 @@ test_unreadable_files (void)
       g_autoptr (GFile) file = g_file_new_for_path (cases[i][0]);
       g_autoptr (GError) error = NULL;
 
-      g_assert_null (fs_study_load (file, NULL, NULL, NULL, &error));
+      g_assert_null (fs_study_load (file, &(FsReading){ 0 }, &error));
       g_assert_cmpstr (error->message, ==, cases[i][1]);
     }
 }

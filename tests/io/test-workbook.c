@@ -57,7 +57,8 @@ describe (GBytes *bytes)
 {
   g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GError) error = NULL;
-  g_autoptr (FsStudy) study = fs_study_read (bytes, NULL, notes, &error);
+  g_auto (FsReading) reading = { .notes = notes };
+  g_autoptr (FsStudy) study = fs_study_read (bytes, NULL, &reading, &error);
 
   if (study == NULL)
     return g_strconcat ("Refused: ", error->message, NULL);
@@ -276,6 +277,34 @@ test_repeats (void)
 }
 
 static void
+test_hidden_columns (void)
+{
+  g_autoptr (GString) xlsx = g_string_new (xlsx_template);
+
+  g_string_replace (
+      xlsx, "<x:sheetData>",
+      "<cols><col min='1' max='1'/><col min='2' max='16384' hidden='1'/></cols><x:sheetData>", 1);
+  g_string_replace (xlsx, "{rows}", "<row><c><v>1</v></c><c><v>2</v></c><c><v>3</v></c></row>", 1);
+  assert_zip_gives (xlsx->str, "2 hidden columns were treated like the others, from column B on");
+  assert_zip_gives ("@@META-INF/manifest.xml\n<manifest/>@@content.xml\n<spreadsheet><table>"
+                    "<table-column/><table-column-group>"
+                    "<table-column visibility='collapse' number-columns-repeated='9'/>"
+                    "</table-column-group>" ODS_HEADER
+                    "<table-row>" ODS_ONES ("2") "</table-row></table></spreadsheet>",
+                    "1 hidden column was treated like the others: column B");
+}
+
+static void
+test_many_elements (void)
+{
+  g_autoptr (GString) parts = g_string_new ("@@content.xml\n");
+
+  for (guint i = 0; i <= 5000000; i++)
+    g_string_append (parts, "<e/>");
+  assert_zip_gives (parts->str, "too many XML elements");
+}
+
+static void
 test_sheets (void)
 {
   g_autofree char *many = repeat ("</table><table name='", "'>", 1000);
@@ -307,7 +336,7 @@ test_choice_of_sheet (void)
   for (guint choice = 0; choice <= 3; choice++)
     {
       g_auto (FsReading) reading = { .choices.instance = choice };
-      g_autoptr (FsStudy) study = fs_study_read_with (bytes, NULL, &reading, NULL);
+      g_autoptr (FsStudy) study = fs_study_read (bytes, NULL, &reading, NULL);
 
       g_assert_true ((study != NULL) == (choice == 2));
       g_assert_cmpuint (reading.instances->len, ==, 2);
@@ -387,6 +416,8 @@ main (int argc, char **argv)
   g_test_add_func ("/workbook/settings", test_workbook_settings);
   g_test_add_func ("/workbook/merges", test_merges);
   g_test_add_func ("/workbook/repeats", test_repeats);
+  g_test_add_func ("/workbook/hidden-columns", test_hidden_columns);
+  g_test_add_func ("/workbook/many-elements", test_many_elements);
   g_test_add_func ("/workbook/sheets", test_sheets);
   g_test_add_func ("/workbook/choice-of-sheet", test_choice_of_sheet);
   g_test_add_func ("/workbook/intricate", test_intricate);

@@ -81,6 +81,22 @@ test_round_trip (void)
     }
 }
 
+static void
+test_job_like_a_total (void)
+{
+  static const FsJobRow rows[] = {
+    { FS_NO_ID, "J1", 1000, 2000, 3000, 4000, "1" },
+    { FS_NO_ID, "J2", 1000, 2000, 3000, 4000, "2" },
+    { FS_NO_ID, "Total", 2000, 4000, 6000, 8000, "3" },
+  };
+  g_autoptr (FsInstance) written =
+      fs_instance_new (rows, G_N_ELEMENTS (rows), FS_FAMILY_NONE, NULL, NULL);
+  g_autoptr (GBytes) csv = fs_jobs_to_csv (written);
+  g_autoptr (FsInstance) read = fs_jobs_read (csv, NULL, NULL);
+
+  assert_rows (read, rows, G_N_ELEMENTS (rows));
+}
+
 /* Files that users have saved must stay readable, so this one is never to be changed. */
 static void
 test_compatibility (void)
@@ -109,6 +125,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/write/round-trip", test_round_trip);
+  g_test_add_func ("/write/job-like-a-total", test_job_like_a_total);
   g_test_add_func ("/write/compatibility", test_compatibility);
   return g_test_run ();
 }

@@ -84,7 +84,7 @@ fs_import_run (FsImport *self)
       self->study = paste (self);
       return;
     }
-  self->study = fs_study_read_with (self->bytes, &self->format, &self->reading, &self->error);
+  self->study = fs_study_read (self->bytes, &self->format, &self->reading, &self->error);
   self->n_rows = self->study != NULL ? self->study->schedule->instance->n_jobs : 0;
 }
 

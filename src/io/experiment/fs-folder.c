@@ -4,16 +4,14 @@
 #include <string.h>
 
 #include "fs-error.h"
-#include "fs-file.h"
 #include "fs-study-file.h"
 
 static FsStudy *
 read_path (const char *path, FsReading *reading, GError **error)
 {
   g_autoptr (GFile) file = g_file_new_for_path (path);
-  g_autoptr (GBytes) bytes = fs_file_load (file, NULL, error);
 
-  return bytes != NULL ? fs_study_read_with (bytes, NULL, reading, error) : NULL;
+  return fs_study_load (file, reading, error);
 }
 
 static FsInstance *

@@ -270,12 +270,3 @@ fs_topic_at (guint index)
   g_return_val_if_fail (index < G_N_ELEMENTS (topics), NULL);
   return &topics[index];
 }
-
-const FsTopic *
-fs_topic_find (const char *id)
-{
-  for (gsize i = 0; i < G_N_ELEMENTS (topics); i++)
-    if (g_str_equal (topics[i].id, id))
-      return &topics[i];
-  return NULL;
-}

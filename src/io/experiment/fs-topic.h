@@ -29,4 +29,3 @@ typedef struct
 
 guint fs_topic_count (void);
 const FsTopic *fs_topic_at (guint index);
-const FsTopic *fs_topic_find (const char *id);

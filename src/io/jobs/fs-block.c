@@ -61,7 +61,8 @@ is_benchmark (const FsGrid *grid, const FsChoices *choices, gboolean is_table_em
 static gboolean
 reads_as_file (const FsGrid *grid)
 {
-  g_autoptr (FsInstance) jobs = fs_grid_to_jobs (grid, NULL, NULL);
+  g_auto (FsReading) reading = { 0 };
+  g_autoptr (FsInstance) jobs = fs_grid_read (grid, &reading, NULL);
 
   return jobs != NULL;
 }

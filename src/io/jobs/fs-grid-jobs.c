@@ -1,6 +1,7 @@
 #include "fs-grid-jobs.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 #include "fs-benchmark.h"
 #include "fs-cells.h"
@@ -9,20 +10,44 @@
 #include "fs-notes.h"
 #include "fs-table-finder.h"
 
-/* "Paint" and "paint" are two machines, which is seldom what was meant. */
+/* What is left of a type without its case, the spelling of its number, and stray text after it. */
+static char *
+simplify_type (const char *name)
+{
+  g_autofree char *text = g_utf8_casefold (name, -1);
+  const char *comment = strstr (text, " #");
+  gsize length = comment != NULL ? (gsize) (comment - text) : strlen (text);
+  FsTime number;
+
+  while (length > 0 && strchr (" ,;", text[length - 1]) != NULL)
+    length--;
+  text[length] = '\0';
+  return fs_time_parse (text, FS_DECIMAL_POINT, &number, NULL)
+             ? g_strdup (fs_time_text (number).str)
+             : g_steal_pointer (&text);
+}
+
+/* "Paint" and "paint", or "1" and "1.0", are two machines, which is seldom what was meant. */
 static void
 note_similar_types (const FsInstance *instance, GPtrArray *notes)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 
   for (guint type = 0; type < instance->n_types; type++)
-    if (!g_hash_table_add (seen, g_utf8_casefold (instance->type_names[type], -1)))
-      {
-        fs_notes_add (
-            notes, _ ("The type “%s” differs from another only by case, yet has its own machine."),
-            instance->type_names[type]);
-        return;
-      }
+    {
+      const char *name = instance->type_names[type];
+      g_autofree char *key = simplify_type (name);
+      const char *other = g_hash_table_lookup (seen, key);
+
+      if (other != NULL)
+        {
+          fs_notes_add (notes,
+                        _ ("The types “%s” and “%s” look alike, yet each has its own machine."),
+                        other, name);
+          return;
+        }
+      g_hash_table_insert (seen, g_steal_pointer (&key), (gpointer) name);
+    }
 }
 
 FsInstance *
@@ -63,12 +88,4 @@ fs_grid_read (const FsGrid *grid, FsReading *reading, GError **error)
     }
   fs_columns_note_defaults (&columns, reading->notes);
   return fs_grid_read_table (grid, &columns, FS_DECIMAL_UNKNOWN, reading, error);
-}
-
-FsInstance *
-fs_grid_to_jobs (const FsGrid *grid, GPtrArray *notes, GError **error)
-{
-  g_auto (FsReading) reading = { .notes = notes };
-
-  return fs_grid_read (grid, &reading, error);
 }

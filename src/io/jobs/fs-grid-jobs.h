@@ -4,9 +4,6 @@
 #include "fs-columns.h"
 
 FsInstance *fs_grid_read (const FsGrid *grid, FsReading *reading, GError **error);
-/* The same, with every choice left to the reader. @notes may be NULL. */
-FsInstance *fs_grid_to_jobs (const FsGrid *grid, GPtrArray *notes, GError **error);
-
 /* For a caller that knows the columns. Leaves out the header, and rows of comments or totals.
  * Assumes @mark if nothing settles it. */
 FsInstance *fs_grid_read_table (const FsGrid *grid, const FsColumns *columns, FsDecimalMark mark,

@@ -3,9 +3,11 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "fs-delimiter.h"
 #include "fs-error.h"
 #include "fs-file.h"
 #include "fs-grid-jobs.h"
+#include "fs-job-rows.h"
 #include "fs-workbook.h"
 
 #define CSV_HEADINGS "job,r,a,b,q,type"
@@ -16,8 +18,7 @@
 FsDelimiter
 fs_jobs_detect_delimiter (const char *text)
 {
-  return g_str_has_prefix (text, CSV_HEADINGS) ? FS_DELIMITER_COMMA
-                                               : fs_grid_detect_delimiter (text);
+  return g_str_has_prefix (text, CSV_HEADINGS) ? FS_DELIMITER_COMMA : fs_delimiter_detect (text);
 }
 
 static gboolean
@@ -28,15 +29,39 @@ is_json_list (const char *text)
   return first[0] == '[' && strspn (first + 1 + strspn (first + 1, SPACE), "[{") > 0;
 }
 
+/* Business software often gives a web page the suffix .xls, and TextEdit saves RTF by default. */
+static gboolean
+is_document (const char *text)
+{
+  static const char *const openings[] = {
+    "{\\rtf", "<?xml", "<!doctype", "<html", "<table", "%pdf-"
+  };
+  const char *first = text + strspn (text, SPACE);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (openings); i++)
+    if (g_ascii_strncasecmp (first, openings[i], strlen (openings[i])) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+check_plain_text (const char *text, GError **error)
+{
+  if (is_json_list (text))
+    return fs_fail (error, FS_ERROR_INVALID,
+                    _ ("The file is JSON, but not a study: save the jobs as CSV"));
+  if (is_document (text))
+    return fs_fail (
+        error, FS_ERROR_INVALID,
+        _ ("The file is HTML, XML, RTF or PDF: open it, and copy its table or save it as CSV"));
+  return TRUE;
+}
+
 FsInstance *
 fs_jobs_parse (const char *text, FsReading *reading, GError **error)
 {
-  if (is_json_list (text))
-    {
-      fs_fail (error, FS_ERROR_INVALID,
-               _ ("The file is JSON, but not a study: save the jobs as CSV"));
-      return NULL;
-    }
+  if (!check_plain_text (text, error))
+    return NULL;
 
   g_autoptr (FsGrid) grid = fs_grid_new (text, fs_jobs_detect_delimiter (text), error);
 
@@ -62,7 +87,7 @@ void
 fs_jobs_append_line (GString *text, const FsJobRow *job, FsDelimiter delimiter,
                      FsTimeText (*format_time) (FsTime time))
 {
-  fs_grid_append_cell (text, job->name, delimiter);
+  fs_job_rows_append_name (text, job->name, delimiter);
   g_string_append_c (text, (char) delimiter);
   for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
     {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "fs-grid.h"
+#include "fs-job-rows.h"
 
 static const char *const suffixes[FS_N_SHEET_FORMATS] = { ".csv", ".tex", ".md" };
 
@@ -32,12 +32,16 @@ fs_sheet_format_from_path (const char *path)
 }
 
 static void
-append_csv_cell (GString *out, const FsSheetCell *cell, gboolean has_aside)
+append_csv_cell (GString *out, const FsSheetCell *cell, gboolean is_first, gboolean has_aside)
 {
+  const char *text = cell->id != NULL ? cell->id : cell->text;
+
   if (cell->exact != NULL)
     g_string_append (out, cell->exact);
+  else if (is_first)
+    fs_job_rows_append_name (out, text, FS_DELIMITER_COMMA);
   else
-    fs_grid_append_cell (out, cell->id != NULL ? cell->id : cell->text, FS_DELIMITER_COMMA);
+    fs_grid_append_cell (out, text, FS_DELIMITER_COMMA);
   if (has_aside)
     g_string_append_printf (out, ",%s", cell->exact_aside != NULL ? cell->exact_aside : "");
 }
@@ -65,7 +69,7 @@ write_csv (GString *out, const FsSheet *sheet)
   for (guint row = 0; row < fs_sheet_count_rows (sheet); row++)
     for (guint column = 0; column < n_columns; column++)
       {
-        append_csv_cell (out, fs_sheet_get_cell (sheet, row, column), asides[column]);
+        append_csv_cell (out, fs_sheet_get_cell (sheet, row, column), column == 0, asides[column]);
         g_string_append_c (out, column + 1 < n_columns ? ',' : '\n');
       }
 }

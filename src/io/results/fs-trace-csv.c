@@ -50,8 +50,7 @@ append_annealing (GString *out, const FsEvent *event)
       return;
     }
 
-  g_string_append_printf (out, ",%s%s", event->annealing.delta < 0 ? "-" : "",
-                          fs_time_text (ABS (event->annealing.delta)).str);
+  g_string_append_printf (out, ",%s", fs_time_text (event->annealing.delta).str);
   append_real (out, event->annealing.temperature);
   append_real (out, fs_event_acceptance (event));
   if (event->annealing.delta > 0)

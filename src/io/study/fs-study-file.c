@@ -24,7 +24,7 @@ read_workbook (GBytes *bytes, FsFormat *format, FsReading *reading, GError **err
 }
 
 FsStudy *
-fs_study_read_with (GBytes *bytes, FsFormat *format, FsReading *reading, GError **error)
+fs_study_read (GBytes *bytes, FsFormat *format, FsReading *reading, GError **error)
 {
   g_return_val_if_fail (bytes != NULL, NULL);
 
@@ -48,18 +48,9 @@ fs_study_read_with (GBytes *bytes, FsFormat *format, FsReading *reading, GError 
 }
 
 FsStudy *
-fs_study_read (GBytes *bytes, FsFormat *format, GPtrArray *notes, GError **error)
+fs_study_load (GFile *file, FsReading *reading, GError **error)
 {
-  g_auto (FsReading) reading = { .notes = notes };
+  g_autoptr (GBytes) bytes = fs_file_load (file, NULL, error);
 
-  return fs_study_read_with (bytes, format, &reading, error);
-}
-
-FsStudy *
-fs_study_load (GFile *file, FsFormat *format, GPtrArray *notes, GCancellable *cancellable,
-               GError **error)
-{
-  g_autoptr (GBytes) bytes = fs_file_load (file, cancellable, error);
-
-  return bytes != NULL ? fs_study_read (bytes, format, notes, error) : NULL;
+  return bytes != NULL ? fs_study_read (bytes, NULL, reading, error) : NULL;
 }

@@ -14,12 +14,10 @@ typedef enum
   FS_FORMAT_STUDY,
 } FsFormat;
 
-/* Both take a study, or any file of jobs, and tell which by its content. @format and @notes may be
- * NULL. A study may have no jobs. An error does not name the file. */
-FsStudy *fs_study_read (GBytes *bytes, FsFormat *format, GPtrArray *notes, GError **error);
-FsStudy *fs_study_load (GFile *file, FsFormat *format, GPtrArray *notes, GCancellable *cancellable,
-                        GError **error);
-/* For a caller that has choices to pass on, or can ask for them. */
-FsStudy *fs_study_read_with (GBytes *bytes, FsFormat *format, FsReading *reading, GError **error);
+/* Both take a study, or any file of jobs, and tell which by its content. @format may be NULL. A
+ * study may have no jobs. An error does not name the file. */
+FsStudy *fs_study_read (GBytes *bytes, FsFormat *format, FsReading *reading, GError **error);
+FsStudy *fs_study_load (GFile *file, FsReading *reading, GError **error);
+
 /* Fails rather than give what would be too large to read again. */
 GBytes *fs_study_write (const FsStudy *study, GError **error);

@@ -3,10 +3,13 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "fs-cell-value.h"
 #include "fs-error.h"
 #include "fs-notes.h"
 
 #define MAX_FAULTS 5
+/* A double keeps 15 digits, and any noise comes after them. */
+#define MIN_NOISY_LENGTH 16
 
 typedef struct
 {
@@ -96,12 +99,26 @@ check_point (const char *text, GError **error)
       _ ("“%s” is ambiguous: leave the point out for thousands, or add a 0 for decimals"), shown);
 }
 
+/* Programs print 0.1 + 0.2 as 0.30000000000000004. NULL unless @text is that long a number. */
+static char *
+drop_noise (const char *text)
+{
+  if (strlen (text) < MIN_NOISY_LENGTH)
+    return NULL;
+
+  g_autofree char *with_point = g_strdelimit (g_strdup (text), ",", '.');
+  return fs_cell_value_format (with_point, FS_STYLE_NUMBER);
+}
+
 static gboolean
 read_field (const Reader *self, FsCell cell, FsJobRow *job, GError **error)
 {
   const char *text = get_cell (self, cell.row, cell.field);
   const gboolean is_stored = self->grid->is_sheet && strchr (text, ',') == NULL;
+  g_autofree char *rounded = fs_field_is_time (cell.field) ? drop_noise (text) : NULL;
 
+  if (rounded != NULL && fs_job_row_parse (job, cell.field, rounded, FS_DECIMAL_POINT, NULL))
+    return TRUE;
   if (!fs_job_row_parse (job, cell.field, text, is_stored ? FS_DECIMAL_POINT : self->mark, error))
     return FALSE;
   if (fs_field_is_time (cell.field))

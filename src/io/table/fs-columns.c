@@ -1,7 +1,6 @@
 #include "fs-columns.h"
 
 #include <glib/gi18n-lib.h>
-#include <string.h>
 
 #include "fs-error.h"
 #include "fs-notes.h"
@@ -51,6 +50,8 @@ fs_columns_get_cell (const FsColumns *self, const FsGrid *grid, guint row, guint
 
   if (self->is_commented && row == self->top_row && column != FS_NO_COLUMN)
     return fs_grid_get (grid, row, column + 1);
+  if (self->is_stacked && row == self->top_row && fs_grid_get (grid, row, column)[0] == '\0')
+    return fs_grid_get (grid, row - 1, column);
   return down < grid->n_rows ? fs_grid_get (grid, down, across) : "";
 }
 
@@ -72,15 +73,6 @@ is_used (const FsColumns *self, guint column)
 }
 
 static char *
-spell_column (guint column)
-{
-  char *name = fs_grid_name_cell (1, column);
-
-  name[strcspn (name, "1")] = '\0';
-  return name;
-}
-
-static char *
 name_column (const FsColumns *self, const FsGrid *grid, guint column)
 {
   g_autofree char *heading =
@@ -91,7 +83,7 @@ name_column (const FsColumns *self, const FsGrid *grid, guint column)
     return g_strdup_printf (_ ("“%s”"), heading);
   if (self->is_turned)
     return g_strdup_printf ("%u", grid->rows[column].line);
-  return grid->is_sheet ? spell_column (column) : g_strdup_printf ("%u", column + 1);
+  return grid->is_sheet ? fs_grid_name_column (column) : g_strdup_printf ("%u", column + 1);
 }
 
 /* Marks the columns that hold something. The last mark stands for all further ones. */
@@ -153,6 +145,18 @@ fs_columns_note_defaults (const FsColumns *self, GPtrArray *notes)
       fs_notes_add (notes, "%s", _ (defaults[field]));
 }
 
+/* How many cells a row of jobs should have. */
+static guint
+measure_top_row (const FsColumns *self, const FsGrid *grid)
+{
+  const FsGridRow *top = &grid->rows[self->top_row];
+
+  if (self->is_stacked)
+    return MAX (top->width, grid->rows[self->top_row - 1].width);
+  return (self->has_header || self->is_assigned ? top->width : top->length)
+         - (self->is_commented ? 1 : 0);
+}
+
 gboolean
 fs_columns_check_row (const FsColumns *self, const FsGrid *grid, guint row, GError **error)
 {
@@ -162,8 +166,7 @@ fs_columns_check_row (const FsColumns *self, const FsGrid *grid, guint row, GErr
 
   const FsGridRow *top = &grid->rows[self->top_row];
   const FsGridRow *cells = &grid->rows[row];
-  const guint expected = (self->has_header || self->is_assigned ? top->width : top->length)
-                         - (self->is_commented ? 1 : 0);
+  const guint expected = measure_top_row (self, grid);
   /* An empty cell too many is harmless, unless an ignored column may have taken up the slip. */
   const guint found = is_used (self, expected - 1) ? cells->length : cells->width;
 

@@ -21,6 +21,8 @@ typedef struct
   gboolean lacks_corner;
   /* The header begins with a "#" that heads no column. */
   gboolean is_commented;
+  /* Where the header has an empty cell, the heading is in the row above. */
+  gboolean is_stacked;
 } FsColumns;
 
 /* @count fields from @first on, side by side from the first cell of a grid. */

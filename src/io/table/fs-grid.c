@@ -10,7 +10,6 @@
 /* Room for the most jobs, with titles above them and a hundred columns. */
 #define MAX_ROWS (FS_MAX_JOBS + 1000)
 #define MAX_CELLS 2000000
-#define SAMPLE_SIZE 16384
 #define N_LETTERS 26
 
 #define GUARD '\''
@@ -145,6 +144,7 @@ take_cell (Splitter *self, FsGridRow *row, GError **error)
       return TRUE;
     }
 
+  row->begins_quoted |= row->width == 0 && *self->at == '"';
   row->width++;
   if (*self->at != '"')
     take_plain_cell (self, self->at);
@@ -224,6 +224,15 @@ fs_grid_new (const char *text, FsDelimiter delimiter, GError **error)
 }
 
 FsGrid *
+fs_grid_new_sample (const char *text, FsDelimiter delimiter)
+{
+  FsGrid *self = new_empty (delimiter);
+
+  split (self, text, NULL);
+  return self;
+}
+
+FsGrid *
 fs_grid_new_sheet (void)
 {
   FsGrid *self = new_empty (FS_DELIMITER_TAB);
@@ -288,14 +297,21 @@ fs_grid_get (const FsGrid *self, guint row, guint column)
 }
 
 char *
-fs_grid_name_cell (guint line, guint column)
+fs_grid_name_column (guint column)
 {
   GString *name = g_string_new (NULL);
 
   for (guint rest = column + 1; rest > 0; rest = (rest - 1) / N_LETTERS)
     g_string_prepend_c (name, (char) ('A' + (rest - 1) % N_LETTERS));
-  g_string_append_printf (name, "%u", line);
   return g_string_free (name, FALSE);
+}
+
+char *
+fs_grid_name_cell (guint line, guint column)
+{
+  g_autofree char *letters = fs_grid_name_column (column);
+
+  return g_strdup_printf ("%s%u", letters, line);
 }
 
 gboolean
@@ -336,101 +352,6 @@ fs_grid_row_has_numbers (const FsGrid *self, guint row)
         && fs_grid_is_number (fs_grid_get (self, row, column)))
       return TRUE;
   return FALSE;
-}
-
-/* A row that falls into numbers says far more for a delimiter than one that merely falls apart. */
-static guint
-score_delimiter (const char *sample, FsDelimiter delimiter)
-{
-  g_autoptr (FsGrid) grid = new_empty (delimiter);
-  guint score = 0;
-
-  /* The sample may end inside a quotation, and the rows before it are evidence enough. */
-  split (grid, sample, NULL);
-  for (guint row = 0; row < grid->n_rows; row++)
-    if (fs_grid_row_has_numbers (grid, row))
-      score += 20;
-    else if (grid->rows[row].length > 1)
-      score++;
-  return score;
-}
-
-/* Numbers that are aligned to the right can have a single space between them. */
-static gboolean
-has_numbers_in_one_cell (const FsGrid *grid)
-{
-  for (guint i = 0; i < grid->cells->len; i++)
-    {
-      const char *cell = grid->cells->pdata[i];
-
-      if (cell != NULL && g_ascii_isdigit (cell[strlen (cell) - 1]) && g_ascii_isdigit (cell[0])
-          && strchr (cell, ' ') != NULL)
-        return TRUE;
-    }
-  return FALSE;
-}
-
-/* How many rows are as long as the first with numbers. */
-static guint
-count_regular_rows (const char *sample, FsDelimiter delimiter)
-{
-  g_autoptr (FsGrid) grid = new_empty (delimiter);
-  guint model = 0;
-  guint count = 0;
-
-  split (grid, sample, NULL);
-  if (has_numbers_in_one_cell (grid))
-    return 0;
-  while (model < grid->n_rows && !fs_grid_row_has_numbers (grid, model))
-    model++;
-  for (guint row = 0; model < grid->n_rows && row < grid->n_rows; row++)
-    if (grid->rows[row].length == grid->rows[model].length)
-      count++;
-  return count;
-}
-
-/* As in a flow shop whose "n m" was typed, and whose times came from a spreadsheet. */
-static gboolean
-has_spaced_counts (const char *sample)
-{
-  const char *at = sample + strspn (sample, "0123456789");
-
-  if (*at != ' ' || sample[strspn (sample, "0123456789 \t\r\n")] != '\0')
-    return FALSE;
-  return g_ascii_isdigit (at[strspn (at, " ")]) && ends_row (at[strspn (at, "0123456789 ")]);
-}
-
-FsDelimiter
-fs_grid_detect_delimiter (const char *text)
-{
-  g_return_val_if_fail (text != NULL, FS_DELIMITER_COMMA);
-
-  /* The later ones also occur within cells, so they have to do much better to win. */
-  static const FsDelimiter candidates[] = {
-    FS_DELIMITER_TAB,   FS_DELIMITER_SEMICOLON, FS_DELIMITER_BAR,
-    FS_DELIMITER_COMMA, FS_DELIMITER_SPACES,
-  };
-  const char *start = text + strspn (text, "\t;|, \r\n");
-  g_autofree char *sample = g_utf8_make_valid (start, (gssize) strnlen (start, SAMPLE_SIZE));
-  FsDelimiter best = FS_DELIMITER_COMMA;
-  guint best_score = 0;
-
-  for (gsize i = 0; i < G_N_ELEMENTS (candidates); i++)
-    {
-      const guint score = score_delimiter (sample, candidates[i]);
-
-      if (score > 2 * best_score)
-        {
-          best = candidates[i];
-          best_score = score;
-        }
-    }
-  if (best == FS_DELIMITER_TAB && has_spaced_counts (sample))
-    return FS_DELIMITER_SPACES;
-  if (best == FS_DELIMITER_SPACES
-      && count_regular_rows (sample, FS_DELIMITER_GAPS) > count_regular_rows (sample, best))
-    return FS_DELIMITER_GAPS;
-  return best;
 }
 
 void

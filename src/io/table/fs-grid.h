@@ -23,6 +23,8 @@ typedef struct
   guint length;
   /* With the empty cells that follow it. */
   guint width;
+  /* Its first cell stands in quotation marks. */
+  gboolean begins_quoted;
 
   /*< private >*/
   guint first_cell;
@@ -43,9 +45,10 @@ typedef struct
   GStringChunk *strings;
 } FsGrid;
 
-FsDelimiter fs_grid_detect_delimiter (const char *text);
 /* @text is UTF-8, with any line ends. Cells are unquoted, trimmed and unguarded. */
 FsGrid *fs_grid_new (const char *text, FsDelimiter delimiter, GError **error);
+/* For text that may be cut short anywhere: it has the rows before the first fault. */
+FsGrid *fs_grid_new_sample (const char *text, FsDelimiter delimiter);
 /* An empty sheet, to be filled in reading order. @line counts from 1 and @column from 0. */
 FsGrid *fs_grid_new_sheet (void);
 gboolean fs_grid_put (FsGrid *self, guint line, guint column, const char *text, GError **error);
@@ -54,6 +57,7 @@ void fs_grid_free (FsGrid *self);
 /* "" past the end of the row. */
 const char *fs_grid_get (const FsGrid *self, guint row, guint column);
 /* As a spreadsheet would: "C4" for line 4 and column 2. */
+char *fs_grid_name_column (guint column);
 char *fs_grid_name_cell (guint line, guint column);
 gboolean fs_grid_is_number (const char *cell);
 /* Whether two numbers stand side by side, as they do in data but not in a title or a header. */

@@ -7,6 +7,7 @@
 #define MAX_TITLE_LINES 100
 /* Reading a heading is slow, so the search for a header is cut off. */
 #define MAX_HEADINGS_SEARCHED 10000
+#define MAX_STACKED_COLUMNS 100
 
 static void
 add_heading (FsHeader *self, FsHeading heading, guint column)
@@ -15,6 +16,7 @@ add_heading (FsHeader *self, FsHeading heading, guint column)
 
   if (heading.stage == self->n_stages + 1)
     self->n_stages++;
+  self->has_stage_zero |= heading.is_stage_zero;
 
   if (heading.match == FS_MATCH_NONE)
     self->n_unknown++;
@@ -54,16 +56,40 @@ is_commented (const FsGrid *grid, guint row)
   return TRUE;
 }
 
+/* As where "Processing time" spans M1 and M2, and the other headings stay in the row above. A title
+ * is no such row, as it stands alone. */
+static gboolean
+is_stacked (const FsGrid *grid, guint row)
+{
+  if (row == 0 || row + 1 == grid->n_rows || fs_grid_is_spaced (grid)
+      || grid->rows[row - 1].line + 1 != grid->rows[row].line
+      || grid->rows[row - 1].length == fs_grid_get_indent (grid, row - 1) + 1
+      || grid->rows[row - 1].length > MAX_STACKED_COLUMNS
+      || fs_grid_row_has_numbers (grid, row - 1))
+    return FALSE;
+  for (guint column = 0; column < grid->rows[row].length; column++)
+    if (fs_grid_is_number (fs_grid_get (grid, row, column)))
+      return FALSE;
+  for (guint column = 0; column < grid->rows[row - 1].length; column++)
+    if (fs_grid_get (grid, row, column)[0] == '\0' && fs_grid_get (grid, row + 1, column)[0] != '\0'
+        && fs_heading_parse (fs_grid_get (grid, row - 1, column)).match != FS_MATCH_NONE)
+      return TRUE;
+  return FALSE;
+}
+
 FsHeader
 fs_header_read (const FsGrid *grid, guint line, gboolean is_turned)
 {
   FsHeader self = { .columns = fs_columns_in_line (0, 0) };
-  const guint length = is_turned ? grid->n_rows : grid->rows[line].length;
+  guint length = is_turned ? grid->n_rows : grid->rows[line].length;
 
   self.columns.top_row = line;
   self.columns.has_header = TRUE;
   self.columns.is_turned = is_turned;
   self.columns.is_commented = !is_turned && is_commented (grid, line);
+  self.columns.is_stacked = !is_turned && is_stacked (grid, line);
+  if (self.columns.is_stacked)
+    length = MAX (length, grid->rows[line - 1].length);
   for (guint column = 0; column < MIN (length, FS_MAX_COLUMNS); column++)
     {
       const char *text = fs_columns_get_cell (&self.columns, grid, line, column);
@@ -175,9 +201,10 @@ fs_header_check (const FsHeader *self, const FsGrid *grid, GError **error)
 {
   const FsColumns *columns = &self->columns;
   const guint row = columns->is_turned ? columns->of_field[FS_FIELD_A] : columns->top_row;
+  const guint n_machines = self->n_stages + (self->has_stage_zero ? 1 : 0);
 
-  if (self->n_stages > 2 && self->headings[FS_FIELD_B].stage == 2)
-    return fs_refuse_machines (grid->rows[row].line, self->n_stages, error);
+  if (n_machines > 2 && self->headings[FS_FIELD_B].stage == 2)
+    return fs_refuse_machines (grid->rows[row].line, n_machines, error);
 
   /* Of two names, either will do: they change no schedule. */
   for (FsField field = FS_FIELD_R; field < FS_N_FIELDS; field++)

@@ -14,6 +14,7 @@ typedef struct
   guint n_unknown;
   /* How far the headings count up, as M1, M2, M3 or A, B, C do. */
   guint n_stages;
+  gboolean has_stage_zero;
 } FsHeader;
 
 /* Reads a row or, if @is_turned, a column. */

@@ -11,6 +11,13 @@
 #define ONLY_TIMES " p pi pj processing processingtime duration duree tempsdexecution "
 #define MACHINES " m machine timeonm timeonmachine tempsm tempsmachine dureem dureemachine "
 #define STAGES " p pi pj stage etage op operation processingtime duration duree "
+#define TOTALS                                                                                     \
+  " total totals sum subtotal grandtotal average mean min max "                                    \
+  "totaux somme soustotal totalgeneral moyenne σ "
+#define REMARKS                                                                                    \
+  " note notes remark remarks comment comments description meaning unit units "                    \
+  "remarque remarques commentaire commentaires signification unite unites "
+#define STAGES_ZERO " m0 machine0 p0 stage0 etage0 op0 operation0 "
 
 /* Each list holds folded words, with a space on either side of every one. */
 static const struct
@@ -99,6 +106,7 @@ look_up (const char *word)
 
   heading.is_machine = machine > 0;
   heading.is_only_time = strstr (ONLY_TIMES, word) != NULL;
+  heading.is_stage_zero = strstr (STAGES_ZERO, word) != NULL;
   heading.stage = machine > 0 ? machine : look_up_stage (word, STAGES);
   if (heading.match == FS_MATCH_NONE
       && (heading.is_only_time || heading.stage == 1 || heading.stage == 2))
@@ -173,7 +181,7 @@ fs_heading_parse (const char *text)
   g_autofree char *remark = fold (text + bracket, length - bracket);
   FsHeading heading = look_up (name);
 
-  if (heading.match == FS_MATCH_NONE && heading.stage == 0
+  if (heading.match == FS_MATCH_NONE && heading.stage == 0 && !heading.is_stage_zero
       && count_words (text, bracket) <= MAX_WORDS)
     heading = look_up_phrase (text, bracket);
 
@@ -203,19 +211,35 @@ fs_heading_parse_unit (const char *text)
   return look_up_unit (word);
 }
 
-gboolean
-fs_heading_is_total (const char *text)
+/* Whether @text is one of @words, but for a remark in brackets. */
+static gboolean
+is_among (const char *text, const char *words)
 {
-  g_return_val_if_fail (text != NULL, FALSE);
-
-  static const char totals[] = " total totals sum subtotal grandtotal average mean min max "
-                               " totaux somme soustotal totalgeneral moyenne σ ";
-  const gsize length = strnlen (text, MAX_HEADING_SIZE);
-
-  if (length == MAX_HEADING_SIZE)
+  if (strnlen (text, MAX_HEADING_SIZE) == MAX_HEADING_SIZE)
     return FALSE;
 
   g_autofree char *word = fold (text, strcspn (text, "(["));
-  return (word[1] != ' ' && strstr (totals, word) != NULL)
-         || g_ascii_strncasecmp (text, "total ", strlen ("total ")) == 0;
+  return word[1] != ' ' && strstr (words, word) != NULL;
+}
+
+gboolean
+fs_heading_is_subtotal (const char *text)
+{
+  const char *last_space = strrchr (text, ' ');
+
+  return last_space != NULL
+         && (g_ascii_strncasecmp (text, "total ", strlen ("total ")) == 0
+             || g_ascii_strcasecmp (last_space, " total") == 0);
+}
+
+gboolean
+fs_heading_is_total (const char *text)
+{
+  return is_among (text, TOTALS) || fs_heading_is_subtotal (text);
+}
+
+gboolean
+fs_heading_is_remark (const char *text)
+{
+  return is_among (text, REMARKS);
 }

@@ -16,6 +16,7 @@ typedef struct
   GArray *jobs;
   /* Of the jobs so far. A spreadsheet adds up numbered types too. */
   FsTime sums[FS_N_FIELDS];
+  FsTime least[FS_N_FIELDS], greatest[FS_N_FIELDS];
   gboolean has_kept_total;
 } Finder;
 
@@ -74,6 +75,42 @@ has_own_type (const Finder *self, guint row)
   return TRUE;
 }
 
+/* Max and Min are first names too, unless their row has the extremes of the jobs. */
+static gboolean
+is_first_name (const Finder *self, guint row)
+{
+  const char *name = get (self, row, FS_FIELD_NAME);
+  const gboolean is_max = g_ascii_strcasecmp (name, "max") == 0;
+  const FsTime *extremes = is_max ? self->greatest : self->least;
+
+  return (is_max || g_ascii_strcasecmp (name, "min") == 0) && !lacks_a_time (self, row)
+         && (get_time (self, row, FS_FIELD_A) != extremes[FS_FIELD_A]
+             || get_time (self, row, FS_FIELD_B) != extremes[FS_FIELD_B]);
+}
+
+/* Programs that quote every text quote the header too. See fs_job_rows_append_name(). */
+static gboolean
+is_marked_as_job (const Finder *self, guint row)
+{
+  const FsGridRow *rows = self->grid->rows;
+
+  return !self->columns->is_turned && rows[row].begins_quoted
+         && !rows[self->columns->top_row].begins_quoted;
+}
+
+/* A spreadsheet's subtotals have their label in the column that they group by. */
+static gboolean
+is_unnamed_total (const Finder *self, guint row)
+{
+  const char *type = get (self, row, FS_FIELD_TYPE);
+
+  if (self->jobs->len == 0 || get (self, row, FS_FIELD_NAME)[0] != '\0')
+    return FALSE;
+  return fs_heading_is_subtotal (type)
+         || (fs_columns_has (self->columns, FS_FIELD_NAME) && type[0] == '\0' && self->jobs->len > 1
+             && holds_sums (self, row));
+}
+
 /* A job may be named Total too, but then it has a type, and is not the sum of the others. */
 static gboolean
 is_total (const Finder *self, guint row)
@@ -85,12 +122,13 @@ is_total (const Finder *self, guint row)
                           ? ""
                           : fs_grid_get (self->grid, row, fs_grid_get_indent (self->grid, row));
 
-  if (self->jobs->len == 0 || !fs_heading_is_total (name[0] != '\0' ? name : first))
+  if (self->jobs->len == 0 || !fs_heading_is_total (name[0] != '\0' ? name : first)
+      || is_first_name (self, row))
     return FALSE;
   if (has_names && name[0] == '\0')
     return TRUE;
   return type[0] == '\0' || lacks_a_time (self, row)
-         || (holds_sums (self, row) && has_own_type (self, row));
+         || (holds_sums (self, row) && has_own_type (self, row) && !is_marked_as_job (self, row));
 }
 
 /* The line of dashes under a header. */
@@ -145,7 +183,7 @@ is_footnote (const Finder *self, guint row)
          && !fs_grid_is_number (fs_grid_get (grid, row, grid->rows[row].length - 1));
 }
 
-/* A second line of the header, with one unit for all times. */
+/* A second line of the header, with one unit for all times, or dashes under no name. */
 static gboolean
 is_units (const Finder *self, guint row)
 {
@@ -162,14 +200,20 @@ is_units (const Finder *self, guint row)
         return FALSE;
       common = MAX (common, unit);
     }
-  return common != 0;
+  return common != 0
+         || (fs_columns_has (self->columns, FS_FIELD_NAME)
+             && get (self, row, FS_FIELD_NAME)[0] == '\0');
 }
 
 static gboolean
 is_remark (const Finder *self, guint row)
 {
-  return is_total (self, row) || is_units (self, row) || has_no_field (self, row)
-         || (!self->columns->is_turned && (is_comment (self, row) || is_footnote (self, row)));
+  if (is_total (self, row) || is_unnamed_total (self, row) || is_units (self, row)
+      || has_no_field (self, row))
+    return TRUE;
+  if (self->columns->is_turned)
+    return lacks_a_time (self, row) && fs_heading_is_remark (get (self, row, FS_FIELD_NAME));
+  return is_comment (self, row) || is_footnote (self, row);
 }
 
 static void
@@ -188,8 +232,35 @@ add_job (Finder *self, guint row, gboolean is_last, GPtrArray *notes)
     fs_notes_add (notes, _ ("The last job is the sum of the others: remove it if it is a total."));
 
   for (FsField field = FS_FIELD_R; field < FS_N_FIELDS; field++)
-    self->sums[field] += get_time (self, row, field);
+    {
+      const FsTime time = get_time (self, row, field);
+
+      self->sums[field] += time;
+      self->least[field] = self->jobs->len > 0 ? fs_time_min (self->least[field], time) : time;
+      self->greatest[field] = fs_time_max (self->greatest[field], time);
+    }
   g_array_append_val (self->jobs, row);
+}
+
+/* Among other names, "#J1" may be a job that was commented out. */
+static void
+note_commented_job (const Finder *self, GPtrArray *notes)
+{
+  const char *first = NULL;
+  guint count = 0;
+
+  for (guint i = 0; i < self->jobs->len; i++)
+    {
+      const char *name = get (self, g_array_index (self->jobs, guint, i), FS_FIELD_NAME);
+
+      if (name[0] == '#' && count++ == 0)
+        first = name;
+    }
+  if (count == 0 || count == self->jobs->len)
+    return;
+
+  g_autofree char *shown = fs_excerpt (first);
+  fs_notes_add (notes, _ ("“%s” was read as a job: remove it if it is a comment."), shown);
 }
 
 static void
@@ -198,7 +269,7 @@ note_remarks (const FsColumns *columns, const char *places, GPtrArray *notes)
   g_autofree char *shown = fs_excerpt (places);
 
   if (columns->is_turned)
-    fs_notes_add (notes, _ ("Columns of totals were ignored: %s."), shown);
+    fs_notes_add (notes, _ ("Columns of comments or totals were ignored: %s."), shown);
   else
     fs_notes_add (notes, _ ("Rows of comments or totals were ignored: %s."), shown);
 }
@@ -206,7 +277,6 @@ note_remarks (const FsColumns *columns, const char *places, GPtrArray *notes)
 GArray *
 fs_job_rows_find (const FsGrid *grid, const FsColumns *columns, GPtrArray *notes)
 {
-
   g_autoptr (GString) ignored = g_string_new (NULL);
   Finder finder = { .grid = grid,
                     .columns = columns,
@@ -224,7 +294,18 @@ fs_job_rows_find (const FsGrid *grid, const FsColumns *columns, GPtrArray *notes
     else
       add_job (&finder, row, row + 1 == n_rows, notes);
 
+  note_commented_job (&finder, notes);
   if (ignored->len > 0)
     note_remarks (columns, ignored->str, notes);
   return finder.jobs;
+}
+
+void
+fs_job_rows_append_name (GString *text, const char *name, FsDelimiter delimiter)
+{
+  const gsize start = text->len;
+
+  fs_grid_append_cell (text, name, delimiter);
+  if (text->str[start] != '"' && fs_heading_is_total (name))
+    g_string_append_c (g_string_insert_c (text, (gssize) start, '"'), '"');
 }

@@ -292,11 +292,12 @@ fs_table_find (FsColumns *columns, const FsGrid *grid, FsReading *reading, GErro
   if (!is_found)
     return FALSE;
 
+  const guint top = columns->top_row - (columns->is_stacked ? 1 : 0);
+
   if (!is_upright)
     fs_notes_add (reading->notes, _ ("Each column was read as a job."));
-  else if (columns->top_row > (columns->is_assigned && !columns->has_header ? 1 : 0))
-    fs_notes_add (reading->notes, _ ("The text above row %u was ignored."),
-                  grid->rows[columns->top_row].line);
+  else if (top > (columns->is_assigned && !columns->has_header ? 1 : 0))
+    fs_notes_add (reading->notes, _ ("The text above row %u was ignored."), grid->rows[top].line);
   if (columns->has_header || columns->is_assigned)
     fs_columns_note_ignored (columns, grid, reading->notes);
   return TRUE;

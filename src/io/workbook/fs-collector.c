@@ -23,6 +23,13 @@ typedef struct
   const char *text;
 } Cell;
 
+typedef enum
+{
+  COLUMN_SHOWN,
+  COLUMN_HIDDEN,
+  COLUMN_HIDDEN_AND_FILLED,
+} ColumnState;
+
 struct FsCollector
 {
   GPtrArray *sheets;
@@ -38,6 +45,9 @@ struct FsCollector
   guint n_filled_lines;
   guint n_hidden_lines;
   guint first_hidden_line;
+  /* Up to the last that is hidden. */
+  guint n_known_columns;
+  ColumnState columns[MAX_COLUMNS];
 
   /* The current rows. */
   guint line, n_lines;
@@ -113,7 +123,19 @@ fs_collector_begin_sheet (FsCollector *self, const char *name, gboolean is_hidde
   g_string_chunk_clear (self->strings);
   memset (self->is_noted, 0, sizeof self->is_noted);
   self->n_filled_lines = self->n_hidden_lines = self->line = self->n_lines = 0;
+  memset (self->columns, 0, self->n_known_columns * sizeof (ColumnState));
+  self->n_known_columns = 0;
   return TRUE;
+}
+
+void
+fs_collector_hide_columns (FsCollector *self, guint first, guint end)
+{
+  for (guint column = MAX (first, self->n_known_columns); column < MIN (end, MAX_COLUMNS); column++)
+    {
+      self->columns[column] = COLUMN_HIDDEN;
+      self->n_known_columns = column + 1;
+    }
 }
 
 gboolean
@@ -186,7 +208,11 @@ fs_collector_add_cells (FsCollector *self, guint column, guint count, FsContent 
   Cell cell = { self->line, column, g_string_chunk_insert (self->strings, text) };
 
   for (; cell.column < column + count; cell.column++)
-    g_array_append_val (self->cells, cell);
+    {
+      g_array_append_val (self->cells, cell);
+      if (self->columns[cell.column] == COLUMN_HIDDEN)
+        self->columns[cell.column] = COLUMN_HIDDEN_AND_FILLED;
+    }
   self->next_column = cell.column;
   note_content (self, column, content, text);
   return TRUE;
@@ -345,9 +371,27 @@ fill_grid (FsCollector *self, GError **error)
   return TRUE;
 }
 
+static void
+note_hidden_columns (const FsCollector *self)
+{
+  g_autofree char *first = NULL;
+  guint count = 0;
+
+  for (guint column = 0; column < self->n_known_columns; column++)
+    if (self->columns[column] == COLUMN_HIDDEN_AND_FILLED && count++ == 0)
+      first = fs_grid_name_column (column);
+  if (count > 0)
+    fs_notes_add (
+        self->sheet->notes,
+        g_dngettext (GETTEXT_PACKAGE, "%u hidden column was treated like the others: column %s.",
+                     "%u hidden columns were treated like the others, from column %s on.", count),
+        count, first);
+}
+
 gboolean
 fs_collector_end_sheet (FsCollector *self, GError **error)
 {
+  note_hidden_columns (self);
   if (self->n_hidden_lines > 0)
     fs_notes_add (self->sheet->notes,
                   g_dngettext (GETTEXT_PACKAGE, "%u hidden row was read too: row %u.",

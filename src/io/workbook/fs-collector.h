@@ -31,6 +31,9 @@ gboolean fs_collector_begin_sheet (FsCollector *self, const char *name, gboolean
                                    GError **error);
 gboolean fs_collector_end_sheet (FsCollector *self, GError **error);
 
+/* Up to, but not including, @end. Columns are told from the left, before any row. */
+void fs_collector_hide_columns (FsCollector *self, guint first, guint end);
+
 /* Starts @count equal rows. Rows come from the top down, and their cells from the left. */
 gboolean fs_collector_begin_rows (FsCollector *self, guint line, guint count, gboolean is_hidden,
                                   GError **error);

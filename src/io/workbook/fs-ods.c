@@ -64,28 +64,52 @@ enter_in_document (Reader *self, FsXml *xml, GError **error)
 
       self->place = IN_TABLE;
       self->line = 1;
+      self->column = 0;
       fs_collector_begin_sheet (self->collector, name,
                                 style != NULL && g_hash_table_contains (self->hiding_styles, style),
                                 error);
     }
 }
 
+static gboolean
+is_hidden (const FsXml *xml)
+{
+  return fs_xml_has (xml, "visibility", "collapse") || fs_xml_has (xml, "visibility", "filter");
+}
+
+static void
+read_columns (Reader *self, const FsXml *xml, GError **error)
+{
+  const guint first = self->column;
+  guint count = 1;
+
+  if (!fs_xml_get_number (xml, "number-columns-repeated", &count, error))
+    return;
+  self->column += count;
+  if (is_hidden (xml))
+    fs_collector_hide_columns (self->collector, first, self->column);
+}
+
 static void
 enter_in_table (Reader *self, FsXml *xml, GError **error)
 {
+  static const char *const groups[] = {
+    "table-header-rows",  "table-row-group", "table-rows", "table-header-columns",
+    "table-column-group", "table-columns",   NULL
+  };
+
   if (fs_xml_is (xml, "table-row") && !fs_collector_is_sheet_full (self->collector))
     {
-      const gboolean is_hidden =
-          fs_xml_has (xml, "visibility", "collapse") || fs_xml_has (xml, "visibility", "filter");
-
       self->place = IN_ROW;
       self->n_lines = 1;
       self->column = 0;
       if (fs_xml_get_number (xml, "number-rows-repeated", &self->n_lines, error))
-        fs_collector_begin_rows (self->collector, self->line, self->n_lines, is_hidden, error);
+        fs_collector_begin_rows (self->collector, self->line, self->n_lines, is_hidden (xml),
+                                 error);
     }
-  else if (!fs_xml_is (xml, "table-header-rows") && !fs_xml_is (xml, "table-row-group")
-           && !fs_xml_is (xml, "table-rows"))
+  else if (fs_xml_is (xml, "table-column"))
+    read_columns (self, xml, error);
+  else if (!fs_xml_is_one_of (xml, groups))
     fs_xml_skip (xml);
 }
 

@@ -7,6 +7,8 @@
 #include "fs-error.h"
 
 #define MAX_ENTRIES 10000
+/* More than a spreadsheet writes in FS_MAX_UNPACKED_SIZE, and about a second of parsing. */
+#define MAX_ELEMENTS 5000000
 #define CHUNK_SIZE 65536
 
 typedef struct archive Archive;
@@ -16,6 +18,7 @@ struct FsPackage
 {
   GHashTable *parts;
   gsize size;
+  guint n_elements;
 };
 
 gboolean
@@ -44,6 +47,17 @@ check_room (const FsPackage *self, gint64 size, GError **error)
                   (guint) (FS_MAX_UNPACKED_SIZE >> 20));
 }
 
+/* Near enough: a comment counts, and so does an end tag that the chunk cuts in two. */
+static gboolean
+count_elements (FsPackage *self, const guint8 *chunk, gsize size, GError **error)
+{
+  for (gsize i = 0; i < size; i++)
+    self->n_elements += chunk[i] == '<' && (i + 1 == size || chunk[i + 1] != '/');
+  return self->n_elements <= MAX_ELEMENTS
+         || fs_fail (error, FS_ERROR_LIMIT,
+                     _ ("The workbook has too many XML elements: the limit is %d"), MAX_ELEMENTS);
+}
+
 /* The size that an entry declares may be false, so the limit is also checked while unpacking. */
 static GBytes *
 unpack (FsPackage *self, Archive *archive, GError **error)
@@ -54,7 +68,7 @@ unpack (FsPackage *self, Archive *archive, GError **error)
 
   while ((size = archive_read_data (archive, chunk, sizeof chunk)) > 0)
     {
-      if (!check_room (self, size, error))
+      if (!check_room (self, size, error) || !count_elements (self, chunk, (gsize) size, error))
         return NULL;
       self->size += (gsize) size;
       g_byte_array_append (content, chunk, (guint) size);

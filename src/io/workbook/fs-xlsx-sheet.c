@@ -132,6 +132,17 @@ merge_cells (Reader *self, const FsXml *xml, GError **error)
 }
 
 static void
+read_columns (Reader *self, const FsXml *xml, GError **error)
+{
+  guint first = 1;
+  guint last = 0;
+
+  if (fs_xml_get_flag (xml, "hidden") && fs_xml_get_number (xml, "min", &first, error)
+      && fs_xml_get_number (xml, "max", &last, error))
+    fs_collector_hide_columns (self->collector, first - 1, last);
+}
+
+static void
 enter (FsXml *xml, gpointer data, GError **error)
 {
   Reader *self = data;
@@ -152,10 +163,13 @@ enter (FsXml *xml, gpointer data, GError **error)
     begin_row (self, xml, error);
   else if (fs_xml_is_in (xml, "mergeCells", "mergeCell"))
     merge_cells (self, xml, error);
+  else if (fs_xml_is_in (xml, "cols", "col"))
+    read_columns (self, xml, error);
   else if (fs_xml_is_in (xml, "c", "is"))
     g_string_truncate (self->value, 0);
   else if (!fs_xml_is_in (xml, "", "worksheet") && !fs_xml_is_in (xml, "worksheet", "sheetData")
-           && !fs_xml_is_in (xml, "worksheet", "mergeCells"))
+           && !fs_xml_is_in (xml, "worksheet", "mergeCells")
+           && !fs_xml_is_in (xml, "worksheet", "cols"))
     fs_xlsx_enter_string (xml, self->value);
 }
 

@@ -226,6 +226,12 @@ fs_xml_is (const FsXml *self, const char *name)
 }
 
 gboolean
+fs_xml_is_one_of (const FsXml *self, const char *const *names)
+{
+  return g_strv_contains (names, self->open[self->depth].name);
+}
+
+gboolean
 fs_xml_is_in (const FsXml *self, const char *parent, const char *name)
 {
   return fs_xml_is (self, name) && g_str_equal (self->open[self->depth - 1].name, parent);

@@ -21,6 +21,7 @@ gboolean fs_xml_parse (FsPackage *package, const char *part, const FsXmlHandler 
 
 /* Whether the current element is @name, or is @name directly within @parent. */
 gboolean fs_xml_is (const FsXml *self, const char *name);
+gboolean fs_xml_is_one_of (const FsXml *self, const char *const *names);
 gboolean fs_xml_is_in (const FsXml *self, const char *parent, const char *name);
 
 /* Leaves the rest of the part unread, which is no failure. */

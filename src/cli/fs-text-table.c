@@ -1,4 +1,4 @@
-#include "fs-table.h"
+#include "fs-text-table.h"
 
 #include <string.h>
 
@@ -6,7 +6,7 @@
 
 #define GUTTER "  "
 
-struct FsTable
+struct FsTextTable
 {
   const char *alignments;
   guint n_columns;
@@ -14,10 +14,10 @@ struct FsTable
   GPtrArray *cells;
 };
 
-FsTable *
-fs_table_new (const char *alignments)
+FsTextTable *
+fs_text_table_new (const char *alignments)
 {
-  FsTable *self = g_new (FsTable, 1);
+  FsTextTable *self = g_new (FsTextTable, 1);
 
   self->alignments = alignments;
   self->n_columns = (guint) strlen (alignments);
@@ -27,7 +27,7 @@ fs_table_new (const char *alignments)
 }
 
 void
-fs_table_free (FsTable *self)
+fs_text_table_free (FsTextTable *self)
 {
   g_ptr_array_unref (self->cells);
   g_free (self->widths);
@@ -47,7 +47,7 @@ measure (const char *text)
 }
 
 void
-fs_table_add (FsTable *self, const char *cell)
+fs_text_table_add (FsTextTable *self, const char *cell)
 {
   guint *width = &self->widths[self->cells->len % self->n_columns];
 
@@ -56,29 +56,29 @@ fs_table_add (FsTable *self, const char *cell)
 }
 
 void
-fs_table_add_printf (FsTable *self, const char *format, ...)
+fs_text_table_add_printf (FsTextTable *self, const char *format, ...)
 {
   va_list arguments;
 
   va_start (arguments, format);
   g_autofree char *cell = g_strdup_vprintf (format, arguments);
   va_end (arguments);
-  fs_table_add (self, cell);
+  fs_text_table_add (self, cell);
 }
 
 void
-fs_table_add_row (FsTable *self, ...)
+fs_text_table_add_row (FsTextTable *self, ...)
 {
   va_list cells;
 
   va_start (cells, self);
   for (const char *cell; (cell = va_arg (cells, const char *)) != NULL;)
-    fs_table_add (self, cell);
+    fs_text_table_add (self, cell);
   va_end (cells);
 }
 
 static void
-print_row (const FsTable *self, guint row)
+print_row (const FsTextTable *self, guint row)
 {
   g_autoptr (GString) line = g_string_new (NULL);
 
@@ -96,33 +96,33 @@ print_row (const FsTable *self, guint row)
 }
 
 void
-fs_table_print (const FsTable *self)
+fs_text_table_print (const FsTextTable *self)
 {
   for (guint row = 0; row < self->cells->len / self->n_columns; row++)
     print_row (self, row);
 }
 
 void
-fs_table_print_sheet (const FsSheet *sheet)
+fs_text_table_print_sheet (const FsSheet *sheet)
 {
   g_autoptr (GString) alignments = g_string_new (NULL);
 
   for (guint column = 0; column < sheet->columns->len; column++)
     g_string_append_c (alignments, fs_sheet_get_column (sheet, column)->is_numeric ? 'r' : 'l');
 
-  g_autoptr (FsTable) table = fs_table_new (alignments->str);
+  g_autoptr (FsTextTable) table = fs_text_table_new (alignments->str);
   for (guint column = 0; column < sheet->columns->len; column++)
-    fs_table_add (table, fs_sheet_get_column (sheet, column)->heading);
+    fs_text_table_add (table, fs_sheet_get_column (sheet, column)->heading);
   for (guint i = 0; i < sheet->cells->len; i++)
     {
       g_autofree char *text =
           fs_sheet_cell_describe (&g_array_index (sheet->cells, FsSheetCell, i));
 
-      fs_table_add (table, text);
+      fs_text_table_add (table, text);
     }
 
   fs_print ("%s\n\n", sheet->title);
-  fs_table_print (table);
+  fs_text_table_print (table);
   if (sheet->note != NULL)
     fs_print ("\n%s\n", sheet->note);
 }

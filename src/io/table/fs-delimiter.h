@@ -1,0 +1,6 @@
+/* Tells what parts the cells of a text, from its first rows. */
+#pragma once
+
+#include "fs-grid.h"
+
+FsDelimiter fs_delimiter_detect (const char *text);
