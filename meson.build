@@ -67,6 +67,7 @@ if fuzzing
 endif
 
 subdir('data')
+subdir('docs')
 subdir('ui')
 subdir('src')
 subdir('po')

@@ -15,13 +15,15 @@
     <file preprocess="xml-stripblanks">figures.ui</file>
     <file preprocess="xml-stripblanks">gantt-view.ui</file>
     <file preprocess="xml-stripblanks">generate-dialog.ui</file>
+    <file preprocess="xml-stripblanks">help-window.ui</file>
     <file preprocess="xml-stripblanks">import-dialog.ui</file>
     <file preprocess="xml-stripblanks">job-table.ui</file>
     <file preprocess="xml-stripblanks">kept-list.ui</file>
     <file preprocess="xml-stripblanks">kept-tick.ui</file>
     <file preprocess="xml-stripblanks">learn-page.ui</file>
-    <file preprocess="xml-stripblanks">lesson-name.ui</file>
     <file preprocess="xml-stripblanks">list-heading.ui</file>
+    <file preprocess="xml-stripblanks">manual-parts.ui</file>
+    <file preprocess="xml-stripblanks">manual-view.ui</file>
     <file preprocess="xml-stripblanks">method-chooser.ui</file>
     <file preprocess="xml-stripblanks">method-list-row.ui</file>
     <file preprocess="xml-stripblanks">method-list.ui</file>
@@ -45,6 +47,7 @@
     <file preprocess="xml-stripblanks">stack-view.ui</file>
     <file preprocess="xml-stripblanks">step-panel.ui</file>
     <file preprocess="xml-stripblanks">term-row.ui</file>
+    <file preprocess="xml-stripblanks">title-row.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
   </gresource>
 </gresources>

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-draft.h"
+#include "fs-help-window.h"
 #include "fs-window.h"
 
 struct _FsApplication
@@ -32,6 +33,17 @@ show_about (GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUS
       NULL);
 }
 
+static void
+show_help (GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED, gpointer data)
+{
+  GtkWindow *help = NULL;
+
+  for (const GList *link = gtk_application_get_windows (data); link != NULL; link = link->next)
+    if (FS_IS_HELP_WINDOW (link->data))
+      help = link->data;
+  gtk_window_present (help != NULL ? help : GTK_WINDOW (fs_help_window_new (data)));
+}
+
 /* Closes each window rather than the application, so that each can ask about unsaved work. */
 static void
 quit (GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED, gpointer data)
@@ -47,6 +59,7 @@ fs_application_startup (GApplication *application)
 {
   static const GActionEntry actions[] = {
     { .name = "about", .activate = show_about },
+    { .name = "help", .activate = show_help },
     { .name = "quit", .activate = quit },
   };
 
@@ -56,6 +69,8 @@ fs_application_startup (GApplication *application)
   gtk_window_set_default_icon_name (FS_APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),
                                    application);
+  gtk_application_set_accels_for_action (GTK_APPLICATION (application), "app.help",
+                                         (const char *[]){ "F1", NULL });
   gtk_application_set_accels_for_action (GTK_APPLICATION (application), "app.quit",
                                          (const char *[]){ "<Control>q", NULL });
 }

@@ -1,5 +1,15 @@
 app_deps = [config_dep, teach_dep, draw_dep, gtk_dep, adwaita_dep]
-app_folders = ['.', 'compare', 'experiment', 'import', 'learn', 'schedule', 'widgets', 'window']
+app_folders = [
+  '.',
+  'compare',
+  'experiment',
+  'help',
+  'import',
+  'learn',
+  'schedule',
+  'widgets',
+  'window',
+]
 
 app_lib = static_library(
   'fs-app',
@@ -22,6 +32,8 @@ app_lib = static_library(
   'experiment/fs-experiment-page.c',
   'experiment/fs-experimenter.c',
   'experiment/fs-scope-chooser.c',
+  'help/fs-help-window.c',
+  'help/fs-manual-view.c',
   'import/fs-column-preview.c',
   'import/fs-import-dialog.c',
   'import/fs-import.c',
@@ -93,7 +105,7 @@ app_lib = static_library(
 # Resources register themselves, so nothing would pull them out of a static library.
 app_dep = declare_dependency(
   link_with: app_lib,
-  sources: [ui_resources[0], data_resources[0]],
+  sources: [ui_resources[0], data_resources[0], manual_resources[0]],
   include_directories: app_folders,
   dependencies: app_deps,
 )

@@ -25,7 +25,7 @@ gui_init (int *argc, char ***argv)
 gboolean
 gui_window_is_open (void)
 {
-  return gtk_application_get_windows (GTK_APPLICATION (application)) != NULL;
+  return g_list_find (gtk_application_get_windows (GTK_APPLICATION (application)), window) != NULL;
 }
 
 void
@@ -74,8 +74,8 @@ gui_settle (void)
   wait_for_frame ();
 }
 
-static GtkWidget *
-next_in_tree (GtkWidget *widget)
+GtkWidget *
+gui_next_in_tree (GtkWidget *widget)
 {
   if (gtk_widget_get_mapped (widget) && gtk_widget_get_first_child (widget) != NULL)
     return gtk_widget_get_first_child (widget);
@@ -94,7 +94,7 @@ search (Matcher matches, gconstpointer data)
     {
       g_autoptr (GtkWidget) toplevel = g_list_model_get_item (toplevels, i);
 
-      for (GtkWidget *widget = toplevel; widget != NULL; widget = next_in_tree (widget))
+      for (GtkWidget *widget = toplevel; widget != NULL; widget = gui_next_in_tree (widget))
         if (gtk_widget_get_mapped (widget) && gtk_widget_get_width (widget) > 0
             && matches (widget, data))
           return widget;
@@ -203,8 +203,8 @@ gui_xdotool (const char *format, ...)
 }
 
 /* With no window manager, every window stands at the corner of the screen. */
-void
-gui_point_at (GtkWidget *widget, double x, double y)
+char *
+gui_locate (GtkWidget *widget, double x, double y)
 {
   GtkNative *native = gtk_widget_get_native (widget);
   GdkSurface *surface = gtk_native_get_surface (native);
@@ -219,7 +219,15 @@ gui_point_at (GtkWidget *widget, double x, double y)
       dx += gdk_popup_get_position_x (GDK_POPUP (surface));
       dy += gdk_popup_get_position_y (GDK_POPUP (surface));
     }
-  gui_xdotool ("mousemove %.0f %.0f", (x + dx) * scale, (y + dy) * scale);
+  return g_strdup_printf ("%.0f %.0f", fmax (x + dx, 0) * scale, fmax (y + dy, 0) * scale);
+}
+
+void
+gui_point_at (GtkWidget *widget, double x, double y)
+{
+  g_autofree char *place = gui_locate (widget, x, y);
+
+  gui_xdotool ("mousemove %s", place);
 }
 
 static graphene_rect_t

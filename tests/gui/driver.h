@@ -23,6 +23,8 @@ gboolean gui_window_is_open (void);
 void gui_spin (gint64 since, const char *what);
 void gui_settle (void);
 
+/* Depth first, passing over the insides of what is not on screen. */
+GtkWidget *gui_next_in_tree (GtkWidget *widget);
 /* The widget if it is on screen, or NULL. */
 GtkWidget *gui_find (const char *id);
 /* A label on screen whose text is like @pattern, or NULL. */
@@ -32,6 +34,8 @@ GtkWidget *gui_cell (guint row, FsField field);
 FsSchedule *gui_shown (void);
 
 void gui_xdotool (const char *format, ...) G_GNUC_PRINTF (1, 2);
+/* A point of the widget, on the screen, as xdotool takes it. */
+char *gui_locate (GtkWidget *widget, double x, double y);
 void gui_point_at (GtkWidget *widget, double x, double y);
 void gui_click_on (GtkWidget *widget);
 /* These two wait for their target to appear. */

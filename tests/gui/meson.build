@@ -21,9 +21,11 @@ gui_runs = {
   },
   'compare': {},
   'experiment-page': {},
+  'help': {},
   'import': {},
   'learn': {},
   'main-job': {'before': leaky},
+  'monkey': {'sources': ['monkey.c', 'monkey-files.c']},
   'optimum': {},
   'safekeeping': {'after': ['-s', '/safekeeping/survives-a-kill']},
   'survives-a-kill': {
@@ -49,7 +51,11 @@ foreach name, gui_run : gui_runs
   program = gui_run.get('program', name)
   if program not in gui_programs
     gui_programs += {
-      program: executable('test-' + program, 'test-' + program + '.c', dependencies: gui_dep),
+      program: executable(
+        'test-' + program,
+        ['test-' + program + '.c'] + gui_run.get('sources', []),
+        dependencies: gui_dep,
+      ),
     }
   endif
 

@@ -46,7 +46,7 @@ test_stop_and_open (void)
   GUI_WAIT (gui_find_text ("Stopped after * of 10000 instances*") != NULL);
 
   /* The form names the methods too. */
-  gui_click ("form_toggle");
+  gui_click ("sidebar_toggle");
   gui_click_text ("H3");
   GUI_WAIT (gui_find_text ("F1-n20-m5-s1") != NULL);
   gui_press ("Escape");
@@ -143,7 +143,7 @@ test_enter_opens_selected_row (void)
 
   launch ();
   run_small_experiment ();
-  gui_click ("form_toggle");
+  gui_click ("sidebar_toggle");
   gui_click_text ("H3");
   GUI_WAIT (gui_find ("instances_view") != NULL);
   gui_press ("Escape");

@@ -127,6 +127,34 @@ test_paste (void)
   gui_finish ();
 }
 
+static void
+test_new_from_clipboard (void)
+{
+  GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (gui_launch ()));
+
+  gdk_clipboard_set_text (clipboard, "Part\tSaw\tGlue\nWO-101\t1\t2\nWO-102\t7\t8\n");
+  gui_press ("ctrl+v");
+  assign (0, FS_FIELD_NAME);
+  assign (1, FS_FIELD_A);
+  assign (2, FS_FIELD_B);
+  import (2, 7, 8);
+  g_assert_nonnull (gui_find_text ("Pasted Jobs"));
+
+  GtkWidget *name = gui_cell (0, FS_FIELD_NAME);
+  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (name, "WO-101");
+  int width;
+
+  pango_layout_get_pixel_size (layout, &width, NULL);
+  GUI_WAIT (gtk_widget_get_width (name) >= width);
+
+  gdk_clipboard_set_text (clipboard, "a\tb\n1\t-2\n");
+  gui_press ("ctrl+v");
+  GUI_WAIT (gui_find_text ("No Jobs on the Clipboard") != NULL);
+  gui_click_text ("Close");
+  g_assert_cmpuint (gui_shown ()->length, ==, 2);
+  gui_finish ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -137,5 +165,6 @@ main (int argc, char **argv)
   g_test_add_func ("/import/columns", test_columns);
   g_test_add_func ("/import/cancel", test_cancel);
   g_test_add_func ("/import/paste", test_paste);
+  g_test_add_func ("/import/new-from-clipboard", test_new_from_clipboard);
   return g_test_run ();
 }

@@ -1,10 +1,11 @@
-foreach name : ['lessons', 'steps']
+foreach name : ['lessons', 'manual', 'steps']
   test(
     name,
     executable(
       'test-' + name,
       'test-' + name + '.c',
       data_resources[0],
+      manual_resources[0],
       dependencies: [teach_dep, support_dep],
     ),
     args: ['--tap'],

@@ -15,6 +15,7 @@ struct _FsComparePage
 
   /* Template */
   GtkStack *compare_content;
+  GtkWidget *methods_pane;
   FsMethodList *contenders;
   FsKeptList *kept_list;
   GtkSpinButton *seeds_button;

@@ -12,6 +12,12 @@ G_DEFINE_FINAL_TYPE (FsComparePage, fs_compare_page, ADW_TYPE_BIN)
 
 static guint opened_signal;
 
+GtkWidget *
+fs_compare_page_get_sidebar (FsComparePage *self)
+{
+  return self->methods_pane;
+}
+
 static const GPtrArray *
 get_saved (FsComparePage *self)
 {
@@ -278,6 +284,7 @@ fs_compare_page_class_init (FsComparePageClass *klass)
   g_type_ensure (FS_TYPE_STACK_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("compare-page"));
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, compare_content);
+  gtk_widget_class_bind_template_child (widget_class, FsComparePage, methods_pane);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, contenders);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, kept_list);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, seeds_button);

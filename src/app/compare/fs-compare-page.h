@@ -12,3 +12,4 @@ G_DECLARE_FINAL_TYPE (FsComparePage, fs_compare_page, FS, COMPARE_PAGE, AdwBin)
 /* Call once. */
 void fs_compare_page_set_document (FsComparePage *self, FsDocument *document);
 void fs_compare_page_set_shows_optimum (FsComparePage *self, gboolean shows_optimum);
+GtkWidget *fs_compare_page_get_sidebar (FsComparePage *self);

@@ -10,6 +10,12 @@ G_DEFINE_FINAL_TYPE (FsExperimentPage, fs_experiment_page, ADW_TYPE_BIN)
 
 static guint opened_signal;
 
+GtkWidget *
+fs_experiment_page_get_sidebar (FsExperimentPage *self)
+{
+  return GTK_WIDGET (self->design_form);
+}
+
 FsExperiment *
 fs_experiment_page_get_experiment (FsExperimentPage *self)
 {

@@ -8,3 +8,5 @@
 
 #define FS_TYPE_EXPERIMENT_PAGE (fs_experiment_page_get_type ())
 G_DECLARE_FINAL_TYPE (FsExperimentPage, fs_experiment_page, FS, EXPERIMENT_PAGE, AdwBin)
+
+GtkWidget *fs_experiment_page_get_sidebar (FsExperimentPage *self);

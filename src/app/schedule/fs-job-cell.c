@@ -193,7 +193,8 @@ fs_job_cell_class_init (FsJobCellClass *klass)
 static void
 fs_job_cell_init (FsJobCell *self)
 {
-  self->label = g_object_new (GTK_TYPE_INSCRIPTION, "text-overflow",
-                              GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "min-chars", 1, NULL);
+  self->label =
+      g_object_new (GTK_TYPE_INSCRIPTION, "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END,
+                    "min-chars", 1, "valign", GTK_ALIGN_CENTER, NULL);
   gtk_widget_set_parent (GTK_WIDGET (self->label), GTK_WIDGET (self));
 }

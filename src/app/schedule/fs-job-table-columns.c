@@ -8,13 +8,14 @@
 
 #define N_COLUMNS (FS_N_FIELDS + 1)
 /* Widths, in digits. */
-#define MAX_NAME_WIDTH 14
-#define MIN_TIME_WIDTH 3
+#define MAX_TEXT_WIDTH 14
+#define MIN_NUMBER_WIDTH 3
 #define MIN_TEXT_WIDTH 4
 /* In pixels, as in the style sheet. */
 #define MAX_TABLE_WIDTH 380
 #define CELL_PADDING 12
 #define SWATCH_ROOM 21
+#define ROWS_MEASURED 100
 
 typedef struct
 {
@@ -29,51 +30,86 @@ field_at (guint column)
   return column == 0 ? FS_COLUMN_POSITION : (FsField) (column - 1);
 }
 
-static glong
-count_characters (const FsInstance *instance, FsField field)
+static int
+measure (PangoLayout *layout, const char *text)
 {
-  glong most = fs_field_is_time (field) ? MIN_TIME_WIDTH : MIN_TEXT_WIDTH;
+  int width;
+
+  pango_layout_set_text (layout, text, -1);
+  pango_layout_get_pixel_size (layout, &width, NULL);
+  return width;
+}
+
+static int
+measure_digits (PangoLayout *layout, int count)
+{
+  return count * (measure (layout, "0000000000") + 2) / 10;
+}
+
+static int
+count_digits (const FsInstance *instance, FsField field)
+{
   FsTime longest = 0;
   gboolean has_decimals = FALSE;
 
   if (field == FS_COLUMN_POSITION)
-    return (glong) log10 (MAX (instance->n_jobs, 100)) + 1;
+    return (int) log10 (MAX (instance->n_jobs, 1)) + 1;
 
   for (const FsJobRow *row = instance->rows; row != instance->rows + instance->n_jobs; row++)
-    if (fs_field_is_time (field))
-      {
-        longest = fs_time_max (longest, fs_job_row_get_time (row, field));
-        has_decimals = has_decimals || fs_job_row_get_time (row, field) % FS_TIME_UNIT != 0;
-      }
-    else
-      most = MAX (most, MIN (g_utf8_strlen (field == FS_FIELD_NAME ? row->name : row->type, -1),
-                             MAX_NAME_WIDTH));
+    {
+      longest = fs_time_max (longest, fs_job_row_get_time (row, field));
+      has_decimals = has_decimals || fs_job_row_get_time (row, field) % FS_TIME_UNIT != 0;
+    }
+  return (int) strlen (
+      fs_time_text (has_decimals ? longest - longest % FS_TIME_UNIT + 1 : longest).str);
+}
 
-  return MAX (
-      most, (glong) strlen (
-                fs_time_text (has_decimals ? longest - longest % FS_TIME_UNIT + 1 : longest).str));
+/* Laying out every name would be slow, so past the first rows only a new longest one counts. */
+static int
+measure_texts (PangoLayout *layout, const FsInstance *instance, FsField field)
+{
+  int widest = 0;
+  gsize longest = 0;
+
+  for (guint job = 0; job < instance->n_jobs; job++)
+    {
+      const char *text =
+          field == FS_FIELD_NAME ? instance->rows[job].name : instance->rows[job].type;
+
+      if (job < ROWS_MEASURED || strlen (text) > longest)
+        widest = MAX (widest, measure (layout, text));
+      longest = MAX (longest, strlen (text));
+    }
+  /* The name of a step's job is bold. */
+  return CLAMP (widest + widest / 8, measure_digits (layout, MIN_TEXT_WIDTH),
+                measure_digits (layout, MAX_TEXT_WIDTH));
+}
+
+static int
+measure_column (PangoLayout *layout, const FsInstance *instance, FsField field)
+{
+  if (field == FS_FIELD_NAME || field == FS_FIELD_TYPE)
+    return measure_texts (layout, instance, field) + (field == FS_FIELD_TYPE ? SWATCH_ROOM : 0);
+  return measure_digits (layout, MAX (count_digits (instance, field), MIN_NUMBER_WIDTH));
 }
 
 /* Sized from all the jobs rather than the rows in view, so that columns hold still in a scroll. */
 void
 fs_job_table_size_columns (FsJobTable *self)
 {
-  g_autoptr (PangoLayout) digits = gtk_widget_create_pango_layout (GTK_WIDGET (self), "0000000000");
+  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (GTK_WIDGET (self), NULL);
   int table_width = 0;
-  int width;
 
-  pango_layout_get_pixel_size (digits, &width, NULL);
   for (guint index = 0; index < N_COLUMNS; index++)
     {
       g_autoptr (GtkColumnViewColumn) column =
           g_list_model_get_item (gtk_column_view_get_columns (self->view), index);
-      const FsField field = field_at (index);
-      const int text = (int) count_characters (fs_document_get_instance (self->document), field)
-                       * (width + 2) / 10;
+      const int width =
+          measure_column (layout, fs_document_get_instance (self->document), field_at (index))
+          + CELL_PADDING;
 
-      gtk_column_view_column_set_fixed_width (
-          column, text + CELL_PADDING + (field == FS_FIELD_TYPE ? SWATCH_ROOM : 0));
-      table_width += gtk_column_view_column_get_fixed_width (column);
+      gtk_column_view_column_set_fixed_width (column, width);
+      table_width += width;
     }
   gtk_scrolled_window_set_min_content_width (self->scroller, MIN (table_width, MAX_TABLE_WIDTH));
 }

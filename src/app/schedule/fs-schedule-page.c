@@ -16,6 +16,12 @@ typedef enum
 
 static GParamSpec *properties[N_PROPS];
 
+GtkWidget *
+fs_schedule_page_get_sidebar (FsSchedulePage *self)
+{
+  return GTK_WIDGET (self->job_table);
+}
+
 gboolean
 fs_schedule_page_finish_editing (FsSchedulePage *self)
 {

@@ -21,6 +21,7 @@ void fs_schedule_page_pause (FsSchedulePage *self);
 /* Puts a method and its parameters in the chooser. */
 void fs_schedule_page_choose (FsSchedulePage *self, const FsSettings *settings);
 FsDocument *fs_schedule_page_get_document (FsSchedulePage *self);
+GtkWidget *fs_schedule_page_get_sidebar (FsSchedulePage *self);
 /* Replaces all that the page's document holds. */
 void fs_schedule_page_stage (FsSchedulePage *self, const FsScene *scene);
 void fs_schedule_page_set_by_hand_only (FsSchedulePage *self, gboolean is_by_hand_only);

@@ -46,10 +46,10 @@ generate (FsWindow *self)
 }
 
 static void
-toggle_jobs (FsWindow *self)
+toggle_sidebar (FsWindow *self)
 {
-  gtk_toggle_button_set_active (self->jobs_toggle,
-                                !gtk_toggle_button_get_active (self->jobs_toggle));
+  gtk_toggle_button_set_active (self->sidebar_toggle,
+                                !gtk_toggle_button_get_active (self->sidebar_toggle));
 }
 
 static void
@@ -84,6 +84,7 @@ show_shortcuts (FsWindow *self)
 static const FsAction actions[] = {
   { "win.new", G_CALLBACK (start_empty), "<Control>n" },
   { "win.open", G_CALLBACK (choose_file), "<Control>o" },
+  { "win.open-clipboard", G_CALLBACK (fs_window_open_clipboard), "<Control>v" },
   { "win.revise-import", G_CALLBACK (fs_window_revise_import), NULL },
   { "win.generate", G_CALLBACK (generate), "<Control>g" },
   { "win.save", G_CALLBACK (fs_window_save), "<Control>s" },
@@ -92,7 +93,7 @@ static const FsAction actions[] = {
   { "win.undo", G_CALLBACK (undo), "<Control>z" },
   { "win.redo", G_CALLBACK (redo), "<Control><Shift>z|<Control>y" },
   { "win.toggle-details", G_CALLBACK (toggle_details), "<Control>F9" },
-  { "win.toggle-jobs", G_CALLBACK (toggle_jobs), "F9" },
+  { "win.toggle-sidebar", G_CALLBACK (toggle_sidebar), "F9" },
   { "win.show-shortcuts", G_CALLBACK (show_shortcuts), "<Control>question" },
   { "win.close", G_CALLBACK (gtk_window_close), "<Control>w" },
 };

@@ -77,11 +77,33 @@ tell_failure (FsWindow *self, const FsOrigin *origin, const GError *error)
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     return;
 
-  g_autofree char *heading = g_strdup_printf (_ ("Could Not Open “%s”"), origin->title);
+  g_autofree char *heading = origin->file != NULL
+                                 ? g_strdup_printf (_ ("Could Not Open “%s”"), origin->title)
+                                 : g_strdup (_ ("No Jobs on the Clipboard"));
 
   fs_dialog_tell (GTK_WINDOW (self), heading, error->message);
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
     fs_preferences_remove_recent (self->settings, origin->file);
+}
+
+static void
+take_import (FsWindow *self, const FsIncoming *incoming)
+{
+  if (fs_import_has_question (incoming->import))
+    ask_how_to_read (self, incoming);
+  else if (incoming->import->study == NULL)
+    tell_failure (self, &incoming->origin, incoming->import->error);
+  else
+    fs_window_replace (self, fs_incoming_new_for_import (&incoming->origin, incoming->import));
+}
+
+/* Gives up whatever else was being opened. */
+static GCancellable *
+start_opening (FsWindow *self)
+{
+  g_cancellable_cancel (self->opening);
+  g_clear_object (&self->opening);
+  return self->opening = g_cancellable_new ();
 }
 
 static void
@@ -93,12 +115,8 @@ on_file_read (GObject *window, GAsyncResult *result, gpointer data)
 
   if (!g_task_propagate_boolean (G_TASK (result), &error))
     tell_failure (self, &incoming->origin, error);
-  else if (fs_import_has_question (incoming->import))
-    ask_how_to_read (self, incoming);
-  else if (incoming->import->study == NULL)
-    tell_failure (self, &incoming->origin, incoming->import->error);
   else
-    fs_window_replace (self, fs_incoming_new_for_import (&incoming->origin, incoming->import));
+    take_import (self, incoming);
   fs_incoming_free (incoming);
 }
 
@@ -108,11 +126,8 @@ open_instance (FsWindow *self, GFile *file, guint number)
   FsIncoming *incoming = fs_incoming_new (fs_origin_for_file (file));
 
   incoming->number = number;
-  g_cancellable_cancel (self->opening);
-  g_clear_object (&self->opening);
-  self->opening = g_cancellable_new ();
 
-  g_autoptr (GTask) task = g_task_new (self, self->opening, on_file_read, incoming);
+  g_autoptr (GTask) task = g_task_new (self, start_opening (self), on_file_read, incoming);
   g_task_set_task_data (task, incoming, NULL);
   g_task_run_in_thread (task, read_file);
 }
@@ -121,6 +136,56 @@ void
 fs_window_open (FsWindow *self, GFile *file)
 {
   open_instance (self, file, 0);
+}
+
+static void
+on_text_read (GObject *window, GAsyncResult *result, gpointer data G_GNUC_UNUSED)
+{
+  FsIncoming *incoming = fs_incoming_new ((FsOrigin){ .title = g_strdup (_ ("Pasted Jobs")) });
+
+  incoming->import = fs_import_finish (result);
+  if (incoming->import != NULL)
+    take_import (FS_WINDOW (window), incoming);
+  fs_incoming_free (incoming);
+}
+
+static void
+on_clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (FsWindow) self = data;
+  g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
+
+  if (!gtk_widget_get_realized (GTK_WIDGET (self)))
+    return;
+  if (text == NULL)
+    {
+      fs_dialog_tell (GTK_WINDOW (self), _ ("No Jobs on the Clipboard"),
+                      _ ("Copy some rows in a spreadsheet, and try again."));
+      return;
+    }
+
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+  g_autoptr (FsImport) import = fs_import_new_for_file (bytes, &(FsChoices){ 0 });
+
+  fs_import_run_async (import, self, start_opening (self), on_text_read);
+}
+
+void
+fs_window_open_clipboard (FsWindow *self)
+{
+  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL,
+                                 on_clipboard_read, g_object_ref (self));
+}
+
+void
+fs_window_list_examples (FsWindow *self)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (examples); i++)
+    {
+      g_autofree char *action = g_strconcat ("win.open-example::", examples[i].id, NULL);
+
+      g_menu_append (self->example_menu, _ (examples[i].title), action);
+    }
 }
 
 void

@@ -131,22 +131,46 @@ on_row_opened (FsWindow *self, const FsSettings *settings)
   fs_window_show_schedule_page (self);
 }
 
+static GtkWidget *
+get_sidebar_in_view (FsWindow *self)
+{
+  if (get_chart_in_view (self) != NULL)
+    return fs_schedule_page_get_sidebar (get_chart_in_view (self));
+  return adw_view_stack_get_visible_child (self->pages) == GTK_WIDGET (self->compare_page)
+             ? fs_compare_page_get_sidebar (self->compare_page)
+             : fs_experiment_page_get_sidebar (self->experiment_page);
+}
+
+/* The stack gives the focus to a page's first button, where Enter would clear or reset the form. */
+static void
+focus_past_sidebar (FsWindow *self)
+{
+  GtkWidget *sidebar = get_sidebar_in_view (self);
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
+
+  if (focus != NULL && gtk_widget_is_ancestor (focus, sidebar))
+    gtk_widget_child_focus (gtk_paned_get_end_child (GTK_PANED (gtk_widget_get_parent (sidebar))),
+                            GTK_DIR_TAB_FORWARD);
+}
+
 static void
 on_page_changed (FsWindow *self)
 {
-  if (self->pane_bindings == NULL)
+  if (self->details_bindings == NULL)
     return;
 
   FsSchedulePage *chart = get_chart_in_view (self);
-  FsSchedulePage *before = g_binding_group_dup_source (self->pane_bindings);
+  FsSchedulePage *before = g_binding_group_dup_source (self->details_bindings);
 
   if (before != NULL)
     {
       fs_schedule_page_pause (before);
       g_object_unref (before);
     }
-  g_binding_group_set_source (self->pane_bindings, chart);
-  gtk_widget_set_sensitive (GTK_WIDGET (self->jobs_toggle), chart != NULL);
+  g_binding_group_set_source (self->details_bindings, chart);
+  g_binding_group_set_source (self->sidebar_bindings, get_sidebar_in_view (self));
+  if (chart == NULL)
+    focus_past_sidebar (self);
   gtk_widget_set_sensitive (GTK_WIDGET (self->details_toggle), chart != NULL);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.present", chart != NULL);
   fs_window_update (self);
@@ -157,9 +181,10 @@ fs_window_set_up_pages (FsWindow *self)
 {
   const GBindingFlags flags = G_BINDING_SYNC_CREATE | G_BINDING_BIDIRECTIONAL;
 
-  self->pane_bindings = g_binding_group_new ();
-  g_binding_group_bind (self->pane_bindings, "shows-jobs", self->jobs_toggle, "active", flags);
-  g_binding_group_bind (self->pane_bindings, "shows-details", self->details_toggle, "active",
+  self->details_bindings = g_binding_group_new ();
+  self->sidebar_bindings = g_binding_group_new ();
+  g_binding_group_bind (self->sidebar_bindings, "visible", self->sidebar_toggle, "active", flags);
+  g_binding_group_bind (self->details_bindings, "shows-details", self->details_toggle, "active",
                         flags);
   fs_follow (self->pages, "notify::visible-child", on_page_changed, self);
   fs_follow (fs_schedule_page_get_document (fs_learn_page_get_stage (self->learn_page)),

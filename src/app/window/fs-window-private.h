@@ -16,14 +16,16 @@ struct _FsWindow
   /* Template */
   GtkWidget *header_bar;
   AdwWindowTitle *window_title;
-  GtkToggleButton *jobs_toggle;
+  GtkToggleButton *sidebar_toggle;
   GtkToggleButton *details_toggle;
   GtkWidget *undo_button;
   GtkWidget *redo_button;
   GMenu *recent_menu;
+  GMenu *example_menu;
   AdwViewStack *pages;
   FsSchedulePage *schedule_page;
   FsComparePage *compare_page;
+  FsExperimentPage *experiment_page;
   FsLearnPage *learn_page;
 
   /* Owned */
@@ -31,8 +33,9 @@ struct _FsWindow
   FsProver *prover;
   FsOrigin origin;
   GSettings *settings;
-  /* From the chart in view to the buttons of its panes. */
-  GBindingGroup *pane_bindings;
+  /* From the page in view, and from its chart, to the buttons of their panes. */
+  GBindingGroup *sidebar_bindings;
+  GBindingGroup *details_bindings;
   GtkWindow *generate_dialog;
   GCancellable *opening;
   /* The file that was opened last, if it could be read otherwise. */
@@ -62,6 +65,8 @@ void fs_window_install_pages (GtkWidgetClass *widget_class);
 FsDocument *fs_window_get_document_in_view (FsWindow *self);
 
 void fs_window_revise_import (FsWindow *self);
+void fs_window_open_clipboard (FsWindow *self);
+void fs_window_list_examples (FsWindow *self);
 void fs_window_open_example (FsWindow *self, const char *id);
 /* An instance of an experiment. @settings and @outcome are of one run on it, or NULL. */
 void fs_window_open_trial (FsWindow *self, const FsTrial *trial, const FsSettings *settings,

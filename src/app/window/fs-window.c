@@ -126,7 +126,8 @@ fs_window_dispose (GObject *object)
 
   g_cancellable_cancel (self->opening);
   g_clear_object (&self->opening);
-  g_clear_object (&self->pane_bindings);
+  g_clear_object (&self->sidebar_bindings);
+  g_clear_object (&self->details_bindings);
   g_clear_object (&self->prover);
   g_clear_object (&self->settings);
   g_clear_pointer (&self->offered, fs_draft_unref);
@@ -164,12 +165,14 @@ fs_window_class_init (FsWindowClass *klass)
   g_type_ensure (GDK_TYPE_FILE_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("window"));
   gtk_widget_class_bind_template_child (widget_class, FsWindow, window_title);
-  gtk_widget_class_bind_template_child (widget_class, FsWindow, jobs_toggle);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, sidebar_toggle);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, schedule_page);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, details_toggle);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, undo_button);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, redo_button);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, recent_menu);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, example_menu);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, experiment_page);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, compare_page);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, learn_page);
@@ -193,6 +196,7 @@ fs_window_init (FsWindow *self)
   fs_schedule_page_set_document (self->schedule_page, self->document);
   fs_compare_page_set_document (self->compare_page, self->document);
   fs_window_set_up_pages (self);
+  fs_window_list_examples (self);
   fs_follow (self->document, "study-changed", fs_window_update, self);
   fs_follow (self->document, "study-changed", fs_window_update_draft, self);
   fs_window_update (self);

@@ -1,0 +1,92 @@
+#include "fs-manual.h"
+
+#include <gio/gio.h>
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+static const char *const page_names[] = {
+  "window.md",     "teaching.md",     "comparing.md",    "experiments.md",  "access.md",
+  "methods.md",    "proof.md",        "file-formats.md", "command-line.md", "performance.md",
+  "installing.md", "architecture.md", "contributing.md",
+};
+
+static const char *const first_page[] = {
+  /* Translators: this and the next few strings are Markdown. Leave the links’ targets, in round
+   * brackets, as they are. */
+  N_ ("# Getting started"),
+  N_ ("Each job is released at *r*, runs for *a* on the common machine Mc, then for *b* on the machine of its type, and takes *q* to deliver. The aim is the earliest last delivery: the makespan."),
+  N_ ("## Give a lesson"),
+  N_ ("1. Go to **Learn**, and choose a lesson.\n2. Press F5 to fill the screen with its chart, and Esc to come back.\n3. The arrow keys, or a clicker, take the method one step at a time."),
+  N_ ("## Improve a schedule by hand"),
+  N_ ("1. Copy your jobs in a spreadsheet, and press Ctrl+V on the chart. Or use **Open**.\n2. Drag a bar along Mc. The strip gives the makespan at every place, and green is shorter.\n3. **By Hand** suggests a move, and keeps a schedule under a name."),
+  N_ ("## Compare methods"),
+  N_ ("1. Go to **Compare**, tick some methods, and press **Run**.\n2. **Export** saves the charts, the curves or the table, or copies them for a report."),
+  N_ ("## Read on"),
+  /* Translators: say too that those pages are in English. */
+  N_ ("The other pages cover [the window](window.md), [teaching](teaching.md), [comparing](comparing.md) and [the methods](methods.md) in full."),
+};
+
+static void
+free_page (gpointer page)
+{
+  g_ptr_array_unref (((FsManualPage *) page)->passages);
+  g_free (page);
+}
+
+static void
+add_page (GPtrArray *manual, const char *name, const char *markdown)
+{
+  FsManualPage *page = g_new (FsManualPage, 1);
+
+  *page = (FsManualPage){ name, fs_markdown_parse (markdown) };
+  g_ptr_array_add (manual, page);
+}
+
+GPtrArray *
+fs_manual_load (void)
+{
+  GPtrArray *manual = g_ptr_array_new_with_free_func (free_page);
+  g_autoptr (GString) first = g_string_new (NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (first_page); i++)
+    g_string_append_printf (first, "%s\n\n", _ (first_page[i]));
+  add_page (manual, "start.md", first->str);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (page_names); i++)
+    {
+      g_autofree char *path = g_strconcat (FS_MANUAL_PATH, page_names[i], NULL);
+      g_autoptr (GBytes) bytes = g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+
+      add_page (manual, page_names[i], g_bytes_get_data (bytes, NULL));
+    }
+  return manual;
+}
+
+static guint
+find_heading (const FsManualPage *page, const char *anchor)
+{
+  for (guint i = 0; i < page->passages->len; i++)
+    {
+      const FsPassage *passage = page->passages->pdata[i];
+
+      if (passage->kind <= FS_PASSAGE_SUBHEADING && g_str_equal (passage->tag, anchor))
+        return i;
+    }
+  return FS_NO_PASSAGE;
+}
+
+FsManualPlace
+fs_manual_follow (const GPtrArray *manual, guint page, const char *link)
+{
+  const char *hash = strchr (link, '#');
+  g_autofree char *name = g_strndup (link, strcspn (link, "#"));
+
+  for (guint i = 0; i < manual->len; i++)
+    {
+      const FsManualPage *candidate = manual->pdata[i];
+
+      if (name[0] == '\0' ? i == page : g_str_equal (candidate->name, name))
+        return (FsManualPlace){ i, hash != NULL ? find_heading (candidate, hash + 1) : 0 };
+    }
+  return (FsManualPlace){ page, FS_NO_PASSAGE };
+}

@@ -1,0 +1,25 @@
+/* The manual that is built into the program: a translated first page, and then those of docs/. */
+#pragma once
+
+#include "fs-markdown.h"
+
+#define FS_MANUAL_PATH "/org/flowshop/Studio/manual/"
+#define FS_NO_PASSAGE G_MAXUINT
+
+typedef struct
+{
+  /* As links name it. */
+  const char *name;
+  /* Of FsPassage. The first is the title. */
+  GPtrArray *passages;
+} FsManualPage;
+
+typedef struct
+{
+  guint page, passage;
+} FsManualPlace;
+
+/* Of FsManualPage. */
+GPtrArray *fs_manual_load (void);
+/* Where @link leads from @page. Its passage is FS_NO_PASSAGE if it leads nowhere. */
+FsManualPlace fs_manual_follow (const GPtrArray *manual, guint page, const char *link);

@@ -1,0 +1,104 @@
+#include <gio/gio.h>
+
+#include "fs-manual.h"
+
+static void
+test_markdown (void)
+{
+  static const struct
+  {
+    FsPassageKind kind;
+    const char *markup;
+    const char *tag;
+  } expected[] = {
+    { FS_PASSAGE_TITLE, "The job&apos;s <tt>a-b</tt>", "the-jobs-a-b" },
+    { FS_PASSAGE_PARAGRAPH, "&lt;b&gt; <b>x</b> <a href=\"y.md#z\">in</a> out", NULL },
+    { FS_PASSAGE_ITEM, "two", "2." },
+    { FS_PASSAGE_ITEM, "<i>three</i>", "3." },
+    { FS_PASSAGE_CODE, "a &amp;&amp;\n  b", NULL },
+    { FS_PASSAGE_IMAGE, "A chart", "chart.png" },
+    { FS_PASSAGE_CELL, "p", NULL },
+    { FS_PASSAGE_CELL, "q", NULL },
+    { FS_PASSAGE_CELL, "", NULL },
+    { FS_PASSAGE_CELL, "1", NULL },
+  };
+  g_autoptr (GPtrArray) passages =
+      fs_markdown_parse ("# The job's `a-b`\n<b> **x**\n[in](y.md#z) [out](../LICENSE)\n\n"
+                         "2. two\n\n3. *three*\n\n```\na &&\n  b\n```\n![A chart](chart.png)\n\n"
+                         "| p | q |\n|---|--:|\n| | 1 |\n");
+
+  g_assert_cmpuint (passages->len, ==, G_N_ELEMENTS (expected));
+  for (guint i = 0; i < passages->len; i++)
+    {
+      const FsPassage *passage = passages->pdata[i];
+
+      g_assert_cmpint (passage->kind, ==, expected[i].kind);
+      g_assert_cmpstr (passage->markup->str, ==, expected[i].markup);
+      g_assert_cmpstr (passage->tag, ==, expected[i].tag);
+    }
+
+  const FsPassage *last = passages->pdata[passages->len - 1];
+  g_assert_true (last->row == 1 && last->column == 1 && last->is_right_aligned);
+}
+
+static void
+test_has_every_page (void)
+{
+  g_autoptr (GPtrArray) manual = fs_manual_load ();
+  g_autofree char *folder = g_test_build_filename (G_TEST_DIST, "..", "docs", NULL);
+  g_autoptr (GDir) dir = g_dir_open (folder, 0, NULL);
+
+  g_assert_nonnull (dir);
+  for (const char *name; (name = g_dir_read_name (dir)) != NULL;)
+    if (g_str_has_suffix (name, ".md") && fs_manual_follow (manual, 0, name).passage != 0)
+      g_error ("docs/%s is not in the manual", name);
+}
+
+static guint
+check_links (const GPtrArray *manual, guint page, const char *markup)
+{
+  g_auto (GStrv) pieces = g_regex_split_simple ("href=\"([^\"]*)\"", markup, 0, 0);
+  guint n_links = 0;
+
+  for (guint i = 1; i < g_strv_length (pieces); i += 2, n_links++)
+    if (fs_manual_follow (manual, page, pieces[i]).passage == FS_NO_PASSAGE)
+      g_error ("In %s, %s leads nowhere", ((const FsManualPage *) manual->pdata[page])->name,
+               pieces[i]);
+  return n_links;
+}
+
+static void
+test_links_and_images (void)
+{
+  g_autoptr (GPtrArray) manual = fs_manual_load ();
+  guint n_links = 0;
+
+  g_assert_cmpuint (fs_manual_follow (manual, 1, "#nowhere").passage, ==, FS_NO_PASSAGE);
+  g_assert_cmpuint (fs_manual_follow (manual, 1, "nowhere.md").passage, ==, FS_NO_PASSAGE);
+  for (guint page = 0; page < manual->len; page++)
+    {
+      const GPtrArray *passages = ((const FsManualPage *) manual->pdata[page])->passages;
+
+      for (guint i = 0; i < passages->len; i++)
+        {
+          const FsPassage *passage = passages->pdata[i];
+          g_autofree char *path = g_strconcat (FS_MANUAL_PATH, passage->tag, NULL);
+
+          g_assert_true ((passage->kind == FS_PASSAGE_TITLE) == (i == 0));
+          n_links += check_links (manual, page, passage->markup->str);
+          if (passage->kind == FS_PASSAGE_IMAGE)
+            g_assert_true (g_resources_get_info (path, 0, NULL, NULL, NULL));
+        }
+    }
+  g_assert_cmpuint (n_links, >, manual->len);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/manual/markdown", test_markdown);
+  g_test_add_func ("/manual/has-every-page", test_has_every_page);
+  g_test_add_func ("/manual/links-and-images", test_links_and_images);
+  return g_test_run ();
+}
