@@ -43,6 +43,26 @@ avoid_path (const FsGantt *gantt, guint job, FsStage stage, FsRect bar)
   return (FsRect){ bar.x + left + clearance, bar.y, bar.width - left - clearance, bar.height };
 }
 
+/* A narrow bar is often tall enough to hold its name from bottom to top. */
+static void
+paint_upright_label (const FsGanttCanvas *canvas, const char *label, FsRect bar)
+{
+  const FsGantt *gantt = canvas->gantt;
+  const FsText *text = fs_painter_text (canvas->painter, FS_TEXT_SMALL, label, 0);
+  const FsText footprint = { .width = MIN_LABELLED_WIDTH * gantt->scale };
+  double x;
+
+  if (text->width + 2 * LABEL_PADDING * gantt->scale > bar.height
+      || !fs_gantt_fit_text (gantt, &footprint, 0, bar.x, bar.x + bar.width, &x))
+    return;
+
+  cairo_save (canvas->cr);
+  cairo_translate (canvas->cr, round (x), round (bar.y + bar.height / 2));
+  cairo_rotate (canvas->cr, -G_PI_2);
+  fs_text_show (text, canvas->cr, 0, 0, 0.5);
+  cairo_restore (canvas->cr);
+}
+
 static void
 paint_label (const FsGanttCanvas *canvas, guint job, FsStage stage, FsRect bar, FsColour fill)
 {
@@ -51,17 +71,19 @@ paint_label (const FsGanttCanvas *canvas, guint job, FsStage stage, FsRect bar, 
   g_autofree char *label = label_for (gantt, job, stage);
   double x;
 
+  fs_colour_use (fs_colour_for_text_on (fill), canvas->cr);
   for (gsize i = bar.height >= 24 * gantt->scale ? 0 : 1; i < G_N_ELEMENTS (styles); i++)
     {
       const FsText *text = fs_painter_text (canvas->painter, styles[i], label, 0);
 
       if (fs_gantt_fit_text (gantt, text, LABEL_PADDING, bar.x, bar.x + bar.width, &x))
         {
-          fs_colour_use (fs_colour_for_text_on (fill), canvas->cr);
           fs_text_show (text, canvas->cr, x, bar.y + bar.height / 2, 0.5);
           return;
         }
     }
+  if (gantt->mode == FS_GANTT_BY_MACHINE)
+    paint_upright_label (canvas, label, bar);
 }
 
 static void

@@ -166,6 +166,32 @@ test_awkward_schedules (void)
     }
 }
 
+static gboolean
+is_labelled (const char *name)
+{
+  const FsJobRow rows[] = { { .name = name, .a = 25000, .type = "1" },
+                            { .name = "long", .a = 975000, .type = "1" } };
+  g_autoptr (FsInstance) instance = fs_instance_new (rows, 2, FS_FAMILY_NONE, NULL, NULL);
+  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
+  FsGantt gantt = fs_gantt_init (schedule);
+  cairo_surface_t *surface = paint (&gantt);
+  const FsRect bar = fs_gantt_get_bar (&gantt, 0, FS_STAGE_COMMON);
+  gboolean has_ink = FALSE;
+
+  for (int y = 5; y < (int) bar.height - 5; y++)
+    has_ink =
+        has_ink || !has_colour (surface, bar.x + bar.width / 2, bar.y + y, fs_type_colour (0));
+  cairo_surface_destroy (surface);
+  return has_ink;
+}
+
+static void
+test_narrow_bar_has_its_name (void)
+{
+  g_assert_true (is_labelled ("WO-101"));
+  g_assert_false (is_labelled ("A name that is longer than any bar is tall"));
+}
+
 static void
 test_glide (void)
 {
@@ -191,6 +217,7 @@ main (int argc, char **argv)
   g_test_add_func ("/gantt/path-is-unbroken", test_path_is_unbroken);
   g_test_add_func ("/gantt/pick-after-zoom", test_pick_after_zoom);
   g_test_add_func ("/gantt/awkward-schedules", test_awkward_schedules);
+  g_test_add_func ("/gantt/narrow-bar-has-its-name", test_narrow_bar_has_its_name);
   g_test_add_func ("/gantt/glide", test_glide);
   return g_test_run ();
 }

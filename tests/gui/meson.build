@@ -63,7 +63,7 @@ foreach name, gui_run : gui_runs
     name,
     with_display,
     args: gui_run.get('before', []) + [gui_programs[program], '--tap'] + gui_run.get('after', []),
-    depends: [flowshop_studio, translations],
+    depends: [compiled_schema, flowshop_studio, translations],
     env: test_env,
     is_parallel: false,
     protocol: 'tap',
@@ -71,3 +71,5 @@ foreach name, gui_run : gui_runs
     timeout: 300,
   )
 endforeach
+
+executable('take-screenshots', 'take-screenshots.c', dependencies: gui_dep)

@@ -56,11 +56,10 @@ check_schedule (FsDocument *document)
   const FsSchedule *shown = fs_document_get_shown (document)->schedule;
 
   g_assert_true (shown->instance == fs_document_get_instance (document));
-  if (!shown->overtakes)
-    g_assert_cmpint (shown->makespan, ==,
-                     reference_makespan (shown->instance, shown->order, shown->length));
-  if (fs_schedule_is_whole (shown))
-    g_assert_cmpint (shown->makespan, >=, fs_document_judge (document).bound);
+  if (!fs_schedule_is_whole (shown))
+    return;
+  g_assert_cmpint (shown->makespan, ==, reference_schedule_makespan (shown));
+  g_assert_cmpint (shown->makespan, >=, fs_document_judge (document).bound);
 }
 
 static void

@@ -247,7 +247,7 @@ fs_block_read (FsBlock *self, const char *text, const FsPasteTarget *target,
   self->columns = header.columns;
   offer_columns (self, grid, reading);
   /* New jobs would get times that nobody gave them, perhaps for want of a known heading. */
-  if (!overwrites && header.n_unknown > 0)
+  if (grid->n_rows - 1 > target->n_jobs && header.n_unknown > 0)
     return fs_table_find (&self->columns, grid, reading, error)
            && read_table (self, grid, overwrites, reading, error);
   reading->has_guessed = header.n_unknown > 0;
