@@ -138,7 +138,7 @@ test_new_from_clipboard (void)
   assign (1, FS_FIELD_A);
   assign (2, FS_FIELD_B);
   import (2, 7, 8);
-  g_assert_nonnull (gui_find_text ("Pasted Jobs"));
+  g_assert_nonnull (gui_find_text ("• Pasted Jobs"));
 
   GtkWidget *name = gui_cell (0, FS_FIELD_NAME);
   g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (name, "WO-101");

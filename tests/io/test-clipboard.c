@@ -134,7 +134,7 @@ test_refusals (void)
     { FS_FIELD_Q, "1\t2\t3", "it has 3 columns, and from “q” on there is room for 2", NULL },
     { FS_FIELD_A, "x\t1\t2\t3\t4\t5\t6", "it has 7 columns", NULL },
     { FS_FIELD_NAME, "x\nx", "Row 2, column “job”: another job is already named “x”", NULL },
-    { FS_FIELD_A, "Release\tSaw\n1\t2\n3\t4\n5\t6", "“Saw”", NULL },
+    { FS_FIELD_A, "Release\tSaw\n1\t2\n3\t4\n5\t6", "nor a header with a column “a”", NULL },
     { FS_FIELD_A, "a\tb\ta\n1\t2\t3", "both stand for “a”", NULL },
   };
 

@@ -83,6 +83,10 @@ describe_outcome (const FsImport *import)
 {
   if (import->study != NULL)
     return describe_jobs (import);
+  if (import->reading.doubt == FS_DOUBT_COLUMNS
+      && import->reading.of_field[FS_FIELD_A] == FS_NO_COLUMN)
+    return g_strdup (_ (
+        "Choose what each column holds: a is the time on the common machine, and b the time on the machine of the job’s type."));
   if (import->reading.doubt == FS_DOUBT_COLUMNS)
     return g_strjoin ("\n", _ ("Choose what each column holds."), import->error->message, NULL);
   return g_strdup (import->error->message);

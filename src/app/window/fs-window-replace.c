@@ -19,6 +19,9 @@ show_incoming (FsWindow *self, const FsIncoming *incoming)
   fs_document_reset (self->document, incoming->study);
   if (self->origin.file != NULL)
     fs_preferences_add_recent (self->settings, self->origin.file);
+  else if (incoming->import != NULL)
+    /* Pasted jobs are in no file, and cannot be made again as examples can. */
+    fs_document_mark_saved (self->document, NULL);
 
   g_clear_pointer (&self->revisable, fs_incoming_free);
   if (incoming->import != NULL && fs_import_can_be_revised (incoming->import))
