@@ -8,6 +8,10 @@
     <file>contributing.md</file>
     <file>experiments.md</file>
     <file>file-formats.md</file>
+    <file>images/by-hand.png</file>
+    <file>images/comparison.png</file>
+    <file>images/experiment.png</file>
+    <file>images/lesson.png</file>
     <file>installing.md</file>
     <file>methods.md</file>
     <file>performance.md</file>

@@ -80,6 +80,7 @@ app_lib = static_library(
   'widgets/fs-motion.c',
   'widgets/fs-param-row.c',
   'widgets/fs-params-dialog.c',
+  'widgets/fs-pasting.c',
   'widgets/fs-prompt.c',
   'widgets/fs-sheet-cell-view.c',
   'widgets/fs-sheet-view.c',

@@ -11,6 +11,21 @@ typedef gboolean (*Matcher) (GtkWidget *widget, gconstpointer data);
 static GApplication *application;
 static FsWindow *window;
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+/* GLib abandons its first table of quarks on purpose, once there are 2,048. That table has no name
+ * to suppress it by, so the leak check begins only after the libraries have been loaded. */
+__attribute__ ((used, section (".preinit_array"))) static void (*const before_libraries) (void) =
+    __lsan_disable;
+
+__attribute__ ((constructor)) static void
+after_libraries (void)
+{
+  __lsan_enable ();
+}
+#endif
+
 void
 gui_init (int *argc, char ***argv)
 {

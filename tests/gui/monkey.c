@@ -243,5 +243,9 @@ monkey_act (GtkWindow *window)
     drag,  drag,  type,  edit_during_run, scroll, resize, paste,
   };
 
-  MONKEY_PICK (deeds) (window);
+  /* Left to chance, the monkey would spend its life in dialogs. */
+  if (!FS_IS_WINDOW (window) && monkey_draw (6) == 0)
+    send (GTK_WIDGET (window), "key Escape");
+  else
+    MONKEY_PICK (deeds) (window);
 }

@@ -9,6 +9,7 @@
 
 #define SHORT_RUN_STEPS 150
 #define FREEZE_SECONDS 60
+#define STALL_WORTH_TELLING (G_TIME_SPAN_SECOND / 4)
 #define BEAT_MILLISECONDS 10
 
 static guint seconds;
@@ -21,6 +22,8 @@ beat (gpointer data G_GNUC_UNUSED)
 {
   const gint64 now = g_get_monotonic_time ();
 
+  if (now - last_beat > STALL_WORTH_TELLING)
+    g_test_message ("Stalled for %.2f s", (double) (now - last_beat) / G_TIME_SPAN_SECOND);
   longest_stall = MAX (longest_stall, now - last_beat);
   last_beat = now;
   alarm (FREEZE_SECONDS);

@@ -127,10 +127,22 @@ test_remembers (void)
   gui_finish ();
 }
 
+static void
+test_discard_and_close (void)
+{
+  gui_launch ();
+  gui_edit_cell (0, FS_FIELD_A, "9");
+  gui_press ("ctrl+w");
+  gui_click_text ("Discard");
+  GUI_WAIT (!gui_window_is_open ());
+  gui_finish ();
+}
+
 int
 main (int argc, char **argv)
 {
   gui_init (&argc, &argv);
+  g_test_add_func ("/safekeeping/discard-and-close", test_discard_and_close);
   g_test_add_func ("/safekeeping/survives-a-kill", test_survives_a_kill);
   g_test_add_func ("/safekeeping/change-on-disk", test_change_on_disk);
   g_test_add_func ("/safekeeping/failed-save-keeps-the-window", test_failed_save_keeps_the_window);

@@ -215,6 +215,8 @@ fs_import_dialog_unrealize (GtkWidget *widget)
 
   self->is_updating = TRUE;
   g_cancellable_cancel (self->reading);
+  /* A reading holds the dialog, which GTK 4.8 would leave pointing at a parent that has gone. */
+  gtk_window_set_transient_for (GTK_WINDOW (self), NULL);
   GTK_WIDGET_CLASS (fs_import_dialog_parent_class)->unrealize (widget);
 }
 

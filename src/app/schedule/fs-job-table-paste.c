@@ -4,6 +4,7 @@
 
 #include "fs-import-dialog.h"
 #include "fs-job-table-private.h"
+#include "fs-pasting.h"
 #include "fs-widgets.h"
 
 /* A revision takes the place of the paste that it revises. */
@@ -85,13 +86,8 @@ paste_text (FsJobTable *self, const char *text)
 }
 
 static void
-on_clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
+on_clipboard_read (FsJobTable *self, const char *text)
 {
-  g_autoptr (FsJobTable) self = data;
-  g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
-
-  if (gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
-    return;
   if (text != NULL)
     paste_text (self, text);
   else
@@ -102,6 +98,5 @@ void
 fs_job_table_paste (FsJobTable *self)
 {
   fs_job_table_cancel_editing (self);
-  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL,
-                                 on_clipboard_read, g_object_ref (self));
+  fs_widget_read_clipboard (GTK_WIDGET (self), G_CALLBACK (on_clipboard_read));
 }

@@ -9,8 +9,10 @@ typedef struct
 } Question;
 
 static void
-on_answer (const Question *question, const char *id)
+on_answer (const Question *question, const char *id, GtkWindow *dialog)
 {
+  /* The answer may destroy the parent, and GTK 4.8 would leave the dialog pointing at it. */
+  gtk_window_set_transient_for (dialog, NULL);
   if (question->answered != NULL)
     question->answered (question->parent, id);
 }

@@ -5,6 +5,7 @@
 #include "fs-family.h"
 #include "fs-file.h"
 #include "fs-import-dialog.h"
+#include "fs-pasting.h"
 #include "fs-preferences.h"
 #include "fs-settings-text.h"
 #include "fs-widgets.h"
@@ -150,13 +151,8 @@ on_text_read (GObject *window, GAsyncResult *result, gpointer data G_GNUC_UNUSED
 }
 
 static void
-on_clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
+on_clipboard_read (FsWindow *self, const char *text)
 {
-  g_autoptr (FsWindow) self = data;
-  g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
-
-  if (!gtk_widget_get_realized (GTK_WIDGET (self)))
-    return;
   if (text == NULL)
     {
       fs_dialog_tell (GTK_WINDOW (self), _ ("No Jobs on the Clipboard"),
@@ -173,8 +169,7 @@ on_clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
 void
 fs_window_open_clipboard (FsWindow *self)
 {
-  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL,
-                                 on_clipboard_read, g_object_ref (self));
+  fs_widget_read_clipboard (GTK_WIDGET (self), G_CALLBACK (on_clipboard_read));
 }
 
 void
