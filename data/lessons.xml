@@ -129,7 +129,8 @@
       as J2 waits behind it. J2 first gives 38, as Mc stands idle until its release.</p>
     <p>The best is to mix the two: J1 uses Mc while J2 is not there yet, and then lets J2 overtake on M1.</p>
     <p>This is why “optimal” always says among which schedules: permutations, or all.</p>
-    <try>With J1 first, drag J2 in front of it on M1, leaving Mc alone. You get 36, which no permutation reaches.</try>
+    <try>With J1 first, drag J2, the thin bar on M1, in front of it. You get 36: less than 38, the optimum among
+      permutations.</try>
     <scene jobs="overtaking" table="true" optimum="true">J1 first</scene>
     <scene jobs="overtaking" order="J2 J1" table="true" optimum="true">J2 first</scene>
   </lesson>

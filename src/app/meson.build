@@ -78,6 +78,7 @@ app_lib = static_library(
   'widgets/fs-method-list-row.c',
   'widgets/fs-method-list.c',
   'widgets/fs-motion.c',
+  'widgets/fs-paned.c',
   'widgets/fs-param-row.c',
   'widgets/fs-params-dialog.c',
   'widgets/fs-pasting.c',

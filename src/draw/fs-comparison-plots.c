@@ -65,8 +65,10 @@ fs_comparison_plot_progress (const FsComparison *comparison, FsEffort effort)
       const FsEntry *entry = fs_comparison_get_entry (comparison, i);
       const double result = fs_time_to_units (fs_entry_get_result (entry)->schedule->makespan);
       g_autofree char *name = fs_entry_short_name (entry);
+      g_autofree char *full_name = fs_entry_name (entry);
 
       fs_step_plot_add_curve (plot, name);
+      fs_step_plot_set_full_name (plot, full_name);
       if (entry->name == NULL)
         {
           add_run (plot, entry, effort);

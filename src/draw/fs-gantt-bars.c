@@ -1,5 +1,6 @@
 /* The operations. Each label is painted with its bar, so that one gliding over another hides it. */
 #include <math.h>
+#include <string.h>
 
 #include "fs-gantt-layers.h"
 
@@ -8,10 +9,20 @@
 #define MIN_OUTLINED_WIDTH 16
 #define MIN_THREADED_HEIGHT 20
 #define MIN_LABELLED_WIDTH 12
+#define MIN_CUT_LABEL 50
 #define MIN_ROUNDED_WIDTH 14
 #define LABEL_PADDING 5
 /* A ring on every bar would point out nothing. */
 #define MOST_RINGS 12
+
+/* A name such as "WO-12 Oak table" is known by its first word. */
+static char *
+shorten (const char *name)
+{
+  const gsize first_word = strcspn (name, " ");
+
+  return g_strndup (name, strcspn (name, "0123456789") < first_word ? first_word : strlen (name));
+}
 
 static char *
 label_for (const FsGantt *gantt, guint job, FsStage stage)
@@ -48,12 +59,14 @@ static void
 paint_upright_label (const FsGanttCanvas *canvas, const char *label, FsRect bar)
 {
   const FsGantt *gantt = canvas->gantt;
+  const double room = bar.height - LABEL_PADDING * gantt->scale;
   const FsText *text = fs_painter_text (canvas->painter, FS_TEXT_SMALL, label, 0);
   const FsText footprint = { .width = MIN_LABELLED_WIDTH * gantt->scale };
   double x;
 
-  if (text->width + 2 * LABEL_PADDING * gantt->scale > bar.height
-      || !fs_gantt_fit_text (gantt, &footprint, 0, bar.x, bar.x + bar.width, &x))
+  if (text->width > room && room >= MIN_CUT_LABEL * gantt->scale)
+    text = fs_painter_text (canvas->painter, FS_TEXT_SMALL, label, room);
+  if (text->width > room || !fs_gantt_fit_text (gantt, &footprint, 0, bar.x, bar.x + bar.width, &x))
     return;
 
   cairo_save (canvas->cr);
@@ -63,15 +76,13 @@ paint_upright_label (const FsGanttCanvas *canvas, const char *label, FsRect bar)
   cairo_restore (canvas->cr);
 }
 
-static void
-paint_label (const FsGanttCanvas *canvas, guint job, FsStage stage, FsRect bar, FsColour fill)
+static gboolean
+paint_level_label (const FsGanttCanvas *canvas, const char *label, FsRect bar)
 {
   static const FsTextStyle styles[] = { FS_TEXT_BOLD, FS_TEXT_SMALL_BOLD, FS_TEXT_SMALL };
   const FsGantt *gantt = canvas->gantt;
-  g_autofree char *label = label_for (gantt, job, stage);
   double x;
 
-  fs_colour_use (fs_colour_for_text_on (fill), canvas->cr);
   for (gsize i = bar.height >= 24 * gantt->scale ? 0 : 1; i < G_N_ELEMENTS (styles); i++)
     {
       const FsText *text = fs_painter_text (canvas->painter, styles[i], label, 0);
@@ -79,11 +90,25 @@ paint_label (const FsGanttCanvas *canvas, guint job, FsStage stage, FsRect bar, 
       if (fs_gantt_fit_text (gantt, text, LABEL_PADDING, bar.x, bar.x + bar.width, &x))
         {
           fs_text_show (text, canvas->cr, x, bar.y + bar.height / 2, 0.5);
-          return;
+          return TRUE;
         }
     }
-  if (gantt->mode == FS_GANTT_BY_MACHINE)
-    paint_upright_label (canvas, label, bar);
+  return FALSE;
+}
+
+static void
+paint_label (const FsGanttCanvas *canvas, guint job, FsStage stage, FsRect bar, FsColour fill)
+{
+  g_autofree char *label = label_for (canvas->gantt, job, stage);
+
+  fs_colour_use (fs_colour_for_text_on (fill), canvas->cr);
+  if (paint_level_label (canvas, label, bar) || canvas->gantt->mode == FS_GANTT_BY_JOB)
+    return;
+
+  g_autofree char *short_label = shorten (label);
+
+  if (g_str_equal (short_label, label) || !paint_level_label (canvas, short_label, bar))
+    paint_upright_label (canvas, short_label, bar);
 }
 
 static void

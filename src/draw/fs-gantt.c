@@ -13,6 +13,8 @@
 #define MIN_LANE 20
 #define MAX_MACHINE_LANE 112
 #define MAX_JOB_LANE 64
+/* A wider chart has taller lanes, in proportion. */
+#define USUAL_WIDTH 960
 #define STRIP_HEIGHT 26
 #define PICK_TOLERANCE 3
 /* Room after the last delivery, as a share of the time axis. */
@@ -113,7 +115,8 @@ fs_gantt_lay_out (FsGantt *self, FsPainter *painter, double width, double height
   const double gutter = measure_gutter (self, painter);
   const double room = fmax (1, round (height - (HEADER + FOOTER) * scale));
   const double n_lanes = MAX (fs_gantt_count_lanes (self), 1);
-  const double tallest = self->mode == FS_GANTT_BY_JOB ? MAX_JOB_LANE : MAX_MACHINE_LANE;
+  const double tallest = (self->mode == FS_GANTT_BY_JOB ? MAX_JOB_LANE : MAX_MACHINE_LANE)
+                         * fmax (1, width / (USUAL_WIDTH * scale));
   const double share = (room - stage_gap (self)) / n_lanes;
   const FsTime end =
       fs_time_max (fs_time_max (self->horizon, self->bound), self->schedule->makespan);

@@ -13,6 +13,8 @@
 /* The legend gives way to the plot, by cutting names short and then by leaving some out. */
 #define MAX_LEGEND_SHARE 0.3
 #define MIN_LEGEND_COLUMN 76
+#define WIDTH_FOR_FULL_NAMES 700
+#define MOST_FULL_NAMES 9
 /* Enough of a pixel to outweigh rounding, on the way from a value to its pixel and back. */
 #define HAIR 1e-9
 
@@ -24,6 +26,8 @@ typedef struct
 typedef struct
 {
   char *name;
+  /* May be NULL. */
+  char *full_name;
   GArray *points;
 } Curve;
 
@@ -31,6 +35,16 @@ static const Curve *
 get_curve (const FsStepPlot *self, guint index)
 {
   return &g_array_index (self->curves, Curve, index);
+}
+
+static const char *
+name_in_legend (const FsStepPlot *self, guint index, double scale)
+{
+  const Curve *curve = get_curve (self, index);
+  const gboolean has_room =
+      self->width >= WIDTH_FOR_FULL_NAMES * scale && self->curves->len <= MOST_FULL_NAMES;
+
+  return has_room && curve->full_name != NULL ? curve->full_name : curve->name;
 }
 
 static void
@@ -65,8 +79,9 @@ lay_out_legend (FsStepPlot *self, FsPainter *painter)
   double widest = 0;
 
   for (guint i = 0; i < self->curves->len; i++)
-    widest = fmax (widest,
-                   fs_painter_text (painter, FS_TEXT_SMALL, get_curve (self, i)->name, 0)->width);
+    widest =
+        fmax (widest,
+              fs_painter_text (painter, FS_TEXT_SMALL, name_in_legend (self, i, scale), 0)->width);
 
   const double roomy = floor (room / (widest + (KEY_WIDTH + 2 * MARGIN) * scale));
   const double tight =
@@ -162,7 +177,7 @@ paint_legend (const FsStepPlot *self, FsPainter *painter, cairo_t *cr)
       fs_painter_use_ink (painter, cr, FS_INK_TEXT);
       fs_text_show (fs_painter_text (painter,
                                      i == self->highlighted ? FS_TEXT_SMALL_BOLD : FS_TEXT_SMALL,
-                                     get_curve (self, i)->name,
+                                     name_in_legend (self, i, scale),
                                      fmax (1, column_width - (KEY_WIDTH + 8) * scale)),
                     cr, x + (KEY_WIDTH + 5) * scale, y, 0);
     }
@@ -214,10 +229,13 @@ static void
 paint (const FsChart *chart, FsPainter *painter, cairo_t *cr)
 {
   const FsStepPlot *self = (const FsStepPlot *) chart;
+  /* Translators: the title of an axis. */
+  g_autofree char *log_title = g_strdup_printf (_ ("%s, log scale"), self->x_title);
 
   fs_painter_begin (painter, cr);
   fs_axis_paint_vertical (&self->y, self->y_title, self->area, painter, cr);
-  fs_axis_paint_horizontal (&self->x, self->x_title, self->area, self->width, painter, cr);
+  fs_axis_paint_horizontal (&self->x, self->x.logarithmic ? log_title : self->x_title, self->area,
+                            self->width, painter, cr);
   paint_legend (self, painter, cr);
   if (self->reference_name != NULL)
     paint_reference (self, painter, cr);
@@ -320,6 +338,7 @@ clear_curve (gpointer data)
   Curve *curve = data;
 
   g_array_unref (curve->points);
+  g_free (curve->full_name);
   g_free (curve->name);
 }
 
@@ -357,9 +376,15 @@ fs_step_plot_new (const char *x_title, const char *y_title, gboolean is_logarith
 void
 fs_step_plot_add_curve (FsStepPlot *self, const char *name)
 {
-  const Curve curve = { g_strdup (name), g_array_new (FALSE, FALSE, sizeof (Point)) };
+  const Curve curve = { g_strdup (name), NULL, g_array_new (FALSE, FALSE, sizeof (Point)) };
 
   g_array_append_val (self->curves, curve);
+}
+
+void
+fs_step_plot_set_full_name (FsStepPlot *self, const char *name)
+{
+  g_array_index (self->curves, Curve, self->curves->len - 1).full_name = g_strdup (name);
 }
 
 static void

@@ -34,6 +34,8 @@ typedef struct
 /* All texts are copied. On a logarithmic axis every x must be positive. */
 FsStepPlot *fs_step_plot_new (const char *x_title, const char *y_title, gboolean is_logarithmic);
 void fs_step_plot_add_curve (FsStepPlot *self, const char *name);
+/* Of the last curve, once, for a legend that has the room. */
+void fs_step_plot_set_full_name (FsStepPlot *self, const char *name);
 /* Adds to the last curve, by rising x. A value holds until the next point. */
 void fs_step_plot_add_point (FsStepPlot *self, double x, double y);
 /* A dashed level line. */

@@ -90,3 +90,25 @@ fs_manual_follow (const GPtrArray *manual, guint page, const char *link)
     }
   return (FsManualPlace){ page, FS_NO_PASSAGE };
 }
+
+FsManualPlace
+fs_manual_find (const GPtrArray *manual, FsManualPlace start, const char *text)
+{
+  g_autofree char *wanted = g_utf8_casefold (text, -1);
+
+  for (guint turn = 0; turn <= manual->len && wanted[0] != '\0'; turn++)
+    {
+      const guint page = (start.page + turn) % manual->len;
+      const GPtrArray *passages = ((const FsManualPage *) manual->pdata[page])->passages;
+
+      for (guint i = turn == 0 ? start.passage : 0; i < passages->len; i++)
+        {
+          g_autofree char *folded =
+              g_utf8_casefold (((const FsPassage *) passages->pdata[i])->text->str, -1);
+
+          if (strstr (folded, wanted) != NULL)
+            return (FsManualPlace){ page, i };
+        }
+    }
+  return (FsManualPlace){ start.page, FS_NO_PASSAGE };
+}

@@ -23,3 +23,5 @@ typedef struct
 GPtrArray *fs_manual_load (void);
 /* Where @link leads from @page. Its passage is FS_NO_PASSAGE if it leads nowhere. */
 FsManualPlace fs_manual_follow (const GPtrArray *manual, guint page, const char *link);
+/* The first passage with @text in any case, from @start on and round again; or FS_NO_PASSAGE. */
+FsManualPlace fs_manual_find (const GPtrArray *manual, FsManualPlace start, const char *text);

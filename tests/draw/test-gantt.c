@@ -167,9 +167,9 @@ test_awkward_schedules (void)
 }
 
 static gboolean
-is_labelled (const char *name)
+is_labelled (const char *name, FsTime a)
 {
-  const FsJobRow rows[] = { { .name = name, .a = 25000, .type = "1" },
+  const FsJobRow rows[] = { { .name = name, .a = a, .type = "1" },
                             { .name = "long", .a = 975000, .type = "1" } };
   g_autoptr (FsInstance) instance = fs_instance_new (rows, 2, FS_FAMILY_NONE, NULL, NULL);
   g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
@@ -188,8 +188,9 @@ is_labelled (const char *name)
 static void
 test_narrow_bar_has_its_name (void)
 {
-  g_assert_true (is_labelled ("WO-101"));
-  g_assert_false (is_labelled ("A name that is longer than any bar is tall"));
+  g_assert_true (is_labelled ("WO-101", 25000));
+  g_assert_true (is_labelled ("A name that is longer than any bar is tall", 25000));
+  g_assert_false (is_labelled ("WO-101", 8000));
 }
 
 static void

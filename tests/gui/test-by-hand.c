@@ -126,6 +126,8 @@ test_keyboard_and_tools (void)
   GUI_WAIT (get_gantt ()->term == FS_TERM_RELEASE);
 
   gui_press ("ctrl+k");
+  gui_answer_prompt ("1,5");
+  gui_press ("ctrl+k");
   gui_answer_prompt ("<b>mine</b>");
   gui_press ("ctrl+l");
   gui_answer_prompt ("J5 J4 J9");
@@ -153,6 +155,26 @@ test_take_over_a_frame (void)
   gui_press ("ctrl+t");
   GUI_WAIT (gui_find ("counter") == NULL);
   test_assert_same_order (fs_document_get_schedule (document)->order, frame->order, frame->length);
+  gui_finish ();
+}
+
+static void
+test_hidden_divider_takes_no_clicks (void)
+{
+  gui_launch ();
+
+  const int divider = gtk_paned_get_position (GTK_PANED (gui_find ("jobs_paned")));
+
+  gui_press ("F9");
+
+  const FsRect lane = get_bar (0, FS_STAGE_COMMON);
+  const guint job = fs_gantt_pick (get_gantt (), divider, lane.y + 6, NULL);
+
+  g_assert_cmpuint (job, !=, FS_NO_JOB);
+  gui_point_at (gui_find ("gantt_view"), divider, lane.y + 6);
+  gui_xdotool ("click 1");
+  GUI_WAIT (get_gantt ()->selected == job);
+  gui_press ("F9");
   gui_finish ();
 }
 
@@ -189,7 +211,8 @@ test_table (void)
   gui_point_at (gui_cell (0, FS_FIELD_R), 5, 5);
   gui_xdotool ("mouseup 1");
   wait_for_order ("J5, J1, J2, J4");
-  g_assert_cmpstr (fs_job_cell_get_text (FS_JOB_CELL (gui_cell (3, FS_COLUMN_POSITION))), ==, "1");
+  g_assert_cmpstr (fs_job_cell_get_text (FS_JOB_CELL (gui_cell (0, FS_FIELD_NAME))), ==, "J5");
+  g_assert_cmpstr (gui_shown ()->instance->rows[3].name, ==, "J5");
   gui_finish ();
 }
 
@@ -219,5 +242,6 @@ main (int argc, char **argv)
   g_test_add_func ("/by-hand/take-over-a-frame", test_take_over_a_frame);
   g_test_add_func ("/by-hand/table", test_table);
   g_test_add_func ("/by-hand/copy-one-cell", test_copy_one_cell);
+  g_test_add_func ("/by-hand/hidden-divider-takes-no-clicks", test_hidden_divider_takes_no_clicks);
   return g_test_run ();
 }

@@ -122,6 +122,23 @@ test_copy_as_image (void)
   gui_finish ();
 }
 
+static void
+test_idle_searches_are_told (void)
+{
+  g_autoptr (FsInstance) one = fs_family_generate (FS_FAMILY_F1, 1, 1, 1);
+  GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (gui_launch ()));
+
+  gui_load (one);
+  gui_press ("alt+2");
+  GUI_WAIT (gui_find_text ("*has nothing to do*") != NULL);
+  gui_click ("export_button");
+  gui_click_text ("Table");
+  gui_click_text ("Copy as Table");
+  GUI_WAIT (
+      gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard), "text/html"));
+  gui_finish ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -130,5 +147,6 @@ main (int argc, char **argv)
   g_test_add_func ("/compare/everything-races", test_everything_races);
   g_test_add_func ("/compare/stop-and-close", test_stop_and_close);
   g_test_add_func ("/compare/copy-as-image", test_copy_as_image);
+  g_test_add_func ("/compare/idle-searches-are-told", test_idle_searches_are_told);
   return g_test_run ();
 }

@@ -54,8 +54,30 @@ test_link_and_back (void)
   GUI_WAIT (gtk_adjustment_get_value (get_scroll ())
             > gtk_adjustment_get_upper (get_scroll ()) / 2);
 
+  gui_click_text ("Performance");
+  gui_click ("help_back_button");
+  GUI_WAIT (g_str_equal (gui_text ("title"), "The window"));
   gui_click ("help_back_button");
   GUI_WAIT (g_str_equal (gui_text ("title"), "Getting started"));
+  close_help ();
+}
+
+static void
+test_find_and_turn (void)
+{
+  gui_launch ();
+  gui_press ("F1");
+  gui_click_text ("The window");
+  gui_press ("Page_Down");
+  GUI_WAIT (gtk_adjustment_get_value (get_scroll ()) > 0);
+  g_assert_cmpstr (gui_text ("title"), ==, "The window");
+
+  gui_press ("ctrl+f");
+  gui_type ("LIBFUZZER");
+  GUI_WAIT (g_str_equal (gui_text ("title"), "Contributing"));
+  g_assert_true (gtk_widget_has_css_class (gui_find_text ("*libFuzzer*"), "found"));
+  gui_type ("?!");
+  GUI_WAIT (gtk_widget_has_css_class (gui_find ("search_entry"), "error"));
   close_help ();
 }
 
@@ -65,5 +87,6 @@ main (int argc, char **argv)
   gui_init (&argc, &argv);
   g_test_add_func ("/help/every-page-fits", test_every_page_fits);
   g_test_add_func ("/help/link-and-back", test_link_and_back);
+  g_test_add_func ("/help/find-and-turn", test_find_and_turn);
   return g_test_run ();
 }

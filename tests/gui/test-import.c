@@ -93,6 +93,22 @@ test_columns (void)
 }
 
 static void
+test_columns_are_proposed (void)
+{
+  open_unclear ("orders.csv", "What,For,When,Saw,Glue,Van,Line\nShelf,Ann,1,2,3,4,Oak\n");
+  import (1, 2, 3);
+  g_assert_cmpstr (gui_shown ()->instance->rows[0].name, ==, "Shelf");
+  g_assert_cmpstr (gui_shown ()->instance->rows[0].type, ==, "Oak");
+  gui_finish ();
+
+  open_unclear ("more.csv", "What,Price,When,Saw,Glue,Van\nShelf,9,1,2,3,4\n");
+  gui_settle ();
+  g_assert_false (can_import ());
+  gui_click_text ("Cancel");
+  gui_finish ();
+}
+
+static void
 test_cancel (void)
 {
   open_unclear ("three.csv", "1,2,3\n4,5,6\n");
@@ -163,6 +179,7 @@ main (int argc, char **argv)
   g_test_add_func ("/import/layout", test_layout);
   g_test_add_func ("/import/mark", test_mark);
   g_test_add_func ("/import/columns", test_columns);
+  g_test_add_func ("/import/columns-are-proposed", test_columns_are_proposed);
   g_test_add_func ("/import/cancel", test_cancel);
   g_test_add_func ("/import/paste", test_paste);
   g_test_add_func ("/import/new-from-clipboard", test_new_from_clipboard);

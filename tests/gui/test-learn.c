@@ -159,7 +159,7 @@ test_working_on_a_partial_order (void)
   const FsSettings settings = test_settings ("neh");
   FsDocument *document = fs_window_get_document (gui_launch ());
 
-  fs_schedule_page_choose (FS_SCHEDULE_PAGE (gui_find ("page")), &settings);
+  fs_schedule_page_choose (FS_SCHEDULE_PAGE (gui_find ("schedule_page")), &settings);
   for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
     {
       gui_load (instance);

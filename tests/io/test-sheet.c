@@ -8,10 +8,10 @@
 #include "fs-trace-csv.h"
 #include "support.h"
 
-static void
-assert_written (FsSheetFormat format, const char *expected)
+static FsSheet *
+new_awkward_sheet (void)
 {
-  g_autoptr (FsSheet) sheet = fs_sheet_new ("50 % <b>", "a_b&c");
+  FsSheet *sheet = fs_sheet_new ("50 % <b>", "a_b&c");
 
   sheet->aside_id = "published";
   fs_sheet_add_column (sheet, "name", "Name #", FALSE);
@@ -20,8 +20,15 @@ assert_written (FsSheetFormat format, const char *expected)
   fs_sheet_cell_set_aside (fs_sheet_add_number (sheet, -1.0 / 3, 2), 0.5, 1);
   fs_sheet_add_text (sheet, "[%s|\\x], {$}--");
   fs_sheet_add_number (sheet, NAN, 2);
+  return sheet;
+}
 
+static void
+assert_written (FsSheetFormat format, const char *expected)
+{
+  g_autoptr (FsSheet) sheet = new_awkward_sheet ();
   g_autofree char *text = fs_sheet_write (sheet, format);
+
   test_assert_contains (text, expected);
 }
 
@@ -36,6 +43,22 @@ test_names_stay_text (void)
   assert_written (FS_SHEET_LATEX, "\\caption{50 \\% \\textless{}b\\textgreater{}. a\\_b\\&c}");
   assert_written (FS_SHEET_LATEX,
                   "    {[}\\%s\\textbar{}\\textbackslash{}x{]}, \\{\\$\\}-{}-{} &  \\\\\n");
+}
+
+static void
+test_clipboard_forms (void)
+{
+  g_autoptr (FsSheet) sheet = new_awkward_sheet ();
+
+  fs_sheet_add_text (sheet, "<i>&");
+  fs_sheet_add_number (sheet, 2, 0);
+
+  g_autofree char *html = fs_sheet_write_html (sheet);
+  g_autofree char *tabbed = fs_sheet_write_tabbed (sheet);
+
+  test_assert_contains (html, "<tr><td><b>'=1+1</b></td><td>-0.33 (0.5)</td></tr>");
+  test_assert_contains (html, "<tr><td>&lt;i&gt;&amp;</td><td>2</td></tr>");
+  test_assert_contains (tabbed, "\tGap\n'=1+1\t-0.33 (0.5)\n");
 }
 
 static void
@@ -104,5 +127,6 @@ main (int argc, char **argv)
   g_test_add_func ("/sheet/schedule-reads-back", test_schedule_reads_back);
   g_test_add_func ("/sheet/comparison", test_comparison);
   g_test_add_func ("/sheet/trace-is-a-table", test_trace_is_a_table);
+  g_test_add_func ("/sheet/clipboard-forms", test_clipboard_forms);
   return g_test_run ();
 }

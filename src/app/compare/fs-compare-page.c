@@ -2,6 +2,7 @@
 
 #include "fs-compare-page-private.h"
 #include "fs-comparison-sheet.h"
+#include "fs-paned.h"
 #include "fs-widget-paint.h"
 #include "fs-widgets.h"
 
@@ -60,6 +61,23 @@ follow_table (FsComparePage *self)
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "compare.open", selected != FS_NO_ROW);
 }
 
+static gboolean
+has_idle_search (FsComparePage *self)
+{
+  for (guint i = 0; i < self->shown->entries->len; i++)
+    {
+      const FsEntry *entry = fs_comparison_get_entry (self->shown, i);
+      const FsMethod *method = entry->settings.method;
+
+      if (entry->name == NULL && method->kind != FS_KIND_HEURISTIC && method->kind != FS_KIND_EXACT
+          && entry->milestones->len == 1
+          && fs_entry_get_result (entry)->schedule->makespan
+                 == fs_document_get_bounds (self->document)->best)
+        return TRUE;
+    }
+  return FALSE;
+}
+
 static char *
 describe_state (FsComparePage *self, const FsSheet *sheet)
 {
@@ -70,6 +88,11 @@ describe_state (FsComparePage *self, const FsSheet *sheet)
   if (is_stale (self, self->shown))
     return g_strdup (_ (
         "Stale: the jobs have changed since this comparison. Press Run to compare on the new ones."));
+  if (has_idle_search (self))
+    return g_strconcat (
+        sheet->note, " ",
+        _ ("A search whose start meets the bound has nothing to do: its gear offers other starts."),
+        NULL);
   if (get_saved (self)->len == 0)
     return g_strconcat (sheet->note, " ",
                         _ ("This is a first look: press Run to keep a comparison in the study."),
@@ -315,6 +338,7 @@ fs_compare_page_init (FsComparePage *self)
   FsSettings settings[G_N_ELEMENTS (first_methods)];
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  fs_paned_let_hide (self->methods_pane);
   for (gsize i = 0; i < G_N_ELEMENTS (first_methods); i++)
     settings[i] = fs_settings_default (fs_method_find (first_methods[i]));
   fs_method_list_set_ticked (self->contenders, settings, G_N_ELEMENTS (settings));

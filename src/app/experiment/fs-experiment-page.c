@@ -2,6 +2,7 @@
 
 #include "fs-dialogs.h"
 #include "fs-experiment-page-private.h"
+#include "fs-paned.h"
 #include "fs-widgets.h"
 
 #define MAX_FILES_LISTED 6
@@ -291,6 +292,7 @@ static void
 fs_experiment_page_init (FsExperimentPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  fs_paned_let_hide (GTK_WIDGET (self->design_form));
   fs_experiment_page_list_views (self);
   fs_experiment_page_offer_exports (self);
 

@@ -2,6 +2,9 @@
 
 #include "fs-widgets.h"
 
+/* In pixels, above a passage that is scrolled to. */
+#define HEADROOM 20
+
 struct _FsManualView
 {
   AdwBin parent_instance;
@@ -119,7 +122,7 @@ scroll_once_laid_out (GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED, gpo
     return G_SOURCE_CONTINUE;
 
   gtk_widget_translate_coordinates (target, GTK_WIDGET (self->passages), 0, 0, NULL, &y);
-  gtk_adjustment_set_value (fs_manual_view_get_scroll (self), y);
+  gtk_adjustment_set_value (fs_manual_view_get_scroll (self), y - HEADROOM);
   return G_SOURCE_REMOVE;
 }
 
@@ -128,6 +131,13 @@ fs_manual_view_scroll_to (FsManualView *self, guint passage)
 {
   gtk_widget_add_tick_callback (GTK_WIDGET (self), scroll_once_laid_out,
                                 self->widgets->pdata[passage], NULL);
+}
+
+void
+fs_manual_view_mark (FsManualView *self, guint passage)
+{
+  for (guint i = 0; i < self->widgets->len; i++)
+    fs_widget_set_css_class (self->widgets->pdata[i], "found", i == passage);
 }
 
 static void

@@ -119,6 +119,59 @@ fs_column_preview_show (FsColumnPreview *self, const FsReading *reading)
       }
 }
 
+static gboolean
+is_assigned (FsColumnPreview *self, guint column)
+{
+  for (FsField field = 0; field < FS_N_FIELDS; field++)
+    if (self->of_field[field] == column)
+      return TRUE;
+  return FALSE;
+}
+
+static FsField
+next_missing_time (const guint *of_field)
+{
+  FsField field = FS_FIELD_R;
+
+  while (field < FS_FIELD_TYPE && of_field[field] != FS_NO_COLUMN)
+    field++;
+  return field;
+}
+
+gboolean
+fs_column_preview_propose (FsColumnPreview *self, const FsReading *reading)
+{
+  const FsCorner *corner = reading->preview;
+  guint proposal[FS_N_FIELDS];
+
+  if (corner == NULL || corner->n_rows == 0 || reading->layout != FS_LAYOUT_ROWS)
+    return FALSE;
+
+  memcpy (proposal, self->of_field, sizeof proposal);
+  for (guint column = 0; column < corner->n_columns; column++)
+    {
+      const char *text = corner->cells[MIN (corner->n_rows - 1, 1)][column];
+      const FsField missing = next_missing_time (proposal);
+
+      if (text == NULL || is_assigned (self, column))
+        continue;
+
+      const gboolean is_number = fs_grid_is_number (text);
+      const FsField field = is_number || missing == FS_FIELD_TYPE ? missing : FS_FIELD_NAME;
+
+      if (is_number && field == FS_FIELD_TYPE)
+        return FALSE;
+      if (proposal[field] == FS_NO_COLUMN)
+        proposal[field] = column;
+    }
+  if (next_missing_time (proposal) != FS_FIELD_TYPE)
+    return FALSE;
+
+  memcpy (self->of_field, proposal, sizeof proposal);
+  update_choosers (self);
+  return TRUE;
+}
+
 void
 fs_column_preview_assign (FsColumnPreview *self, FsChoices *choices)
 {

@@ -204,6 +204,9 @@ fs_import_dialog_show (GtkWindow *parent, const char *title, FsImport *import)
     list_instances (self, import->reading.instances);
   fs_column_preview_show (self->preview, &import->reading);
   update (self);
+  if (import->reading.doubt == FS_DOUBT_COLUMNS && !self->choices.assigns_columns
+      && fs_column_preview_propose (self->preview, &import->reading))
+    on_columns_assigned (self);
   gtk_window_present (GTK_WINDOW (self));
   return self;
 }

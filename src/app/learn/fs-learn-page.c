@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-paned.h"
 #include "fs-prover.h"
 #include "fs-puzzle-panel.h"
 #include "fs-widgets.h"
@@ -195,6 +196,7 @@ fs_learn_page_init (FsLearnPage *self)
   g_autoptr (FsDocument) document = fs_document_new ();
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  fs_paned_let_hide (self->text_pane);
   fs_schedule_page_set_document (self->stage, document);
   self->prover = fs_prover_new (document);
 }

@@ -106,6 +106,15 @@ show_in_file_order (FsJobTable *self)
   gtk_column_view_sort_by_column (self->view, NULL, GTK_SORT_ASCENDING);
 }
 
+void
+fs_job_table_show_in_schedule_order (FsJobTable *self)
+{
+  g_autoptr (GtkColumnViewColumn) position =
+      g_list_model_get_item (gtk_column_view_get_columns (self->view), 0);
+
+  gtk_column_view_sort_by_column (self->view, position, GTK_SORT_ASCENDING);
+}
+
 static void
 schedule_as_listed (FsJobTable *self)
 {
@@ -127,6 +136,7 @@ fs_job_table_install_actions (GtkWidgetClass *widget_class)
     { "jobs.paste", G_CALLBACK (fs_job_table_paste), "<Control>v" },
     { "jobs.revise-paste", G_CALLBACK (fs_job_table_revise_paste), NULL },
     { "jobs.show-in-file-order", G_CALLBACK (show_in_file_order), NULL },
+    { "jobs.show-in-schedule-order", G_CALLBACK (fs_job_table_show_in_schedule_order), NULL },
     { "jobs.schedule-as-listed", G_CALLBACK (schedule_as_listed), NULL },
   };
 

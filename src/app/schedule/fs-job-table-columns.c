@@ -11,8 +11,9 @@
 #define MAX_TEXT_WIDTH 14
 #define MIN_NUMBER_WIDTH 3
 #define MIN_TEXT_WIDTH 4
+#define SQUEEZED_TEXT_WIDTH 8
 /* In pixels, as in the style sheet. */
-#define MAX_TABLE_WIDTH 380
+#define MAX_TABLE_WIDTH 410
 #define CELL_PADDING 12
 #define SWATCH_ROOM 21
 #define ROWS_MEASURED 100
@@ -50,7 +51,8 @@ static int
 count_digits (const FsInstance *instance, FsField field)
 {
   FsTime longest = 0;
-  gboolean has_decimals = FALSE;
+  /* The coarsest step that all the times are multiples of. */
+  FsTime step = FS_TIME_UNIT;
 
   if (field == FS_COLUMN_POSITION)
     return (int) log10 (MAX (instance->n_jobs, 1)) + 1;
@@ -58,10 +60,10 @@ count_digits (const FsInstance *instance, FsField field)
   for (const FsJobRow *row = instance->rows; row != instance->rows + instance->n_jobs; row++)
     {
       longest = fs_time_max (longest, fs_job_row_get_time (row, field));
-      has_decimals = has_decimals || fs_job_row_get_time (row, field) % FS_TIME_UNIT != 0;
+      while (fs_job_row_get_time (row, field) % step != 0)
+        step /= 10;
     }
-  return (int) strlen (
-      fs_time_text (has_decimals ? longest - longest % FS_TIME_UNIT + 1 : longest).str);
+  return (int) strlen (fs_time_text (longest - longest % FS_TIME_UNIT + step % FS_TIME_UNIT).str);
 }
 
 /* Laying out every name would be slow, so past the first rows only a new longest one counts. */
@@ -85,33 +87,53 @@ measure_texts (PangoLayout *layout, const FsInstance *instance, FsField field)
                 measure_digits (layout, MAX_TEXT_WIDTH));
 }
 
-static int
-measure_column (PangoLayout *layout, const FsInstance *instance, FsField field)
+static gboolean
+is_text (FsField field)
 {
-  if (field == FS_FIELD_NAME || field == FS_FIELD_TYPE)
-    return measure_texts (layout, instance, field) + (field == FS_FIELD_TYPE ? SWATCH_ROOM : 0);
-  return measure_digits (layout, MAX (count_digits (instance, field), MIN_NUMBER_WIDTH));
+  return field == FS_FIELD_NAME || field == FS_FIELD_TYPE;
+}
+
+/* Names and types give way, the wider first, so that every column is in view. */
+static int
+squeeze (int *widths, int least)
+{
+  int *name = &widths[FS_FIELD_NAME + 1];
+  int *type = &widths[FS_FIELD_TYPE + 1];
+  int total = N_COLUMNS * CELL_PADDING + SWATCH_ROOM;
+
+  for (guint index = 0; index < N_COLUMNS; index++)
+    total += widths[index];
+  for (; total > MAX_TABLE_WIDTH && MAX (*name, *type) > least; total--)
+    *(*name > *type ? name : type) -= 1;
+  return total;
 }
 
 /* Sized from all the jobs rather than the rows in view, so that columns hold still in a scroll. */
 void
 fs_job_table_size_columns (FsJobTable *self)
 {
+  const FsInstance *instance = fs_document_get_instance (self->document);
   g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (GTK_WIDGET (self), NULL);
-  int table_width = 0;
+  int widths[N_COLUMNS];
+
+  for (guint index = 0; index < N_COLUMNS; index++)
+    widths[index] = is_text (field_at (index))
+                        ? measure_texts (layout, instance, field_at (index))
+                        : measure_digits (layout, MAX (count_digits (instance, field_at (index)),
+                                                       MIN_NUMBER_WIDTH));
+
+  const int total = squeeze (widths, measure_digits (layout, SQUEEZED_TEXT_WIDTH));
 
   for (guint index = 0; index < N_COLUMNS; index++)
     {
       g_autoptr (GtkColumnViewColumn) column =
           g_list_model_get_item (gtk_column_view_get_columns (self->view), index);
-      const int width =
-          measure_column (layout, fs_document_get_instance (self->document), field_at (index))
-          + CELL_PADDING;
 
-      gtk_column_view_column_set_fixed_width (column, width);
-      table_width += width;
+      gtk_column_view_column_set_fixed_width (
+          column,
+          widths[index] + CELL_PADDING + (field_at (index) == FS_FIELD_TYPE ? SWATCH_ROOM : 0));
     }
-  gtk_scrolled_window_set_min_content_width (self->scroller, MIN (table_width, MAX_TABLE_WIDTH));
+  gtk_scrolled_window_set_min_content_width (self->scroller, MIN (total, MAX_TABLE_WIDTH));
 }
 
 static void

@@ -85,11 +85,26 @@ on_row_drag_update (FsJobTable *self, double dx G_GNUC_UNUSED, double dy, GtkGes
     follow_pointer (self);
 }
 
+/* In any other order of the list, the row would seem not to have moved. */
+static void
+drop_row (FsJobTable *self)
+{
+  const FsHold *hold = fs_hand_get_hold (self->hand);
+  const guint job = hold->reorder->job;
+  const gboolean has_moved = hold->position != hold->reorder->from;
+
+  fs_hand_drop (self->hand);
+  if (!has_moved)
+    return;
+  fs_job_table_show_in_schedule_order (self);
+  fs_job_table_go_to (self, fs_job_table_find_row (self, job), self->cursor_field, FS_SELECT_ONLY);
+}
+
 static void
 on_row_drag_end (FsJobTable *self)
 {
   if (is_holding (self))
-    fs_hand_drop (self->hand);
+    drop_row (self);
   else if (self->edits_on_release)
     fs_job_table_start_editing (self, fs_job_table_get_focused_cell (self));
 

@@ -21,14 +21,31 @@ is_current (FsJobTable *self, const FsImport *import)
   return FALSE;
 }
 
+static char *
+describe_paste (const FsImport *import)
+{
+  const guint n_overwritten = MIN (import->n_rows, import->targets->len);
+  GString *text = g_string_new (NULL);
+
+  g_string_printf (text, ngettext ("Pasted %u row.", "Pasted %u rows.", import->n_rows),
+                   import->n_rows);
+  if (n_overwritten > 0 && n_overwritten < import->n_rows)
+    {
+      g_string_append_c (text, ' ');
+      g_string_append_printf (
+          text, ngettext ("%u job was overwritten.", "%u jobs were overwritten.", n_overwritten),
+          n_overwritten);
+    }
+  return g_string_free (text, FALSE);
+}
+
 static void
 apply (FsJobTable *self, FsImport *import)
 {
   if (!is_current (self, import))
     return;
 
-  g_autofree char *count = g_strdup_printf (
-      ngettext ("Pasted %u row.", "Pasted %u rows.", import->n_rows), import->n_rows);
+  g_autofree char *count = describe_paste (import);
   g_autofree char *notes = g_strjoinv (" ", (char **) import->notes->pdata);
   g_autofree char *note = g_strjoin (" ", count, notes, NULL);
 

@@ -67,6 +67,7 @@ FsJobCell *fs_job_table_go_to (FsJobTable *self, guint row, FsField field, FsSel
 /* NULL takes the message away. */
 void fs_job_table_show_error (FsJobTable *self, const char *message);
 
+void fs_job_table_show_in_schedule_order (FsJobTable *self);
 void fs_job_table_revise_paste (FsJobTable *self);
 void fs_job_table_start_editing (FsJobTable *self, FsJobCell *cell);
 void fs_job_table_cancel_editing (FsJobTable *self);

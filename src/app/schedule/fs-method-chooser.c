@@ -65,6 +65,14 @@ fs_method_chooser_set_settings (FsMethodChooser *self, const FsSettings *setting
 }
 
 void
+fs_method_chooser_reset (FsMethodChooser *self)
+{
+  const FsSettings first = fs_settings_default (fs_method_find (FIRST_METHOD));
+
+  fs_method_chooser_set_settings (self, &first);
+}
+
+void
 fs_method_chooser_pop_up (FsMethodChooser *self)
 {
   gtk_menu_button_popup (self->method_button);
@@ -159,8 +167,6 @@ fs_method_chooser_class_init (FsMethodChooserClass *klass)
 static void
 fs_method_chooser_init (FsMethodChooser *self)
 {
-  const FsSettings first = fs_settings_default (fs_method_find (FIRST_METHOD));
-
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_list_box_set_header_func (self->method_list, set_heading, NULL, NULL);
 
@@ -172,5 +178,5 @@ fs_method_chooser_init (FsMethodChooser *self)
       self->settings[i] = fs_settings_default (method);
       add_row (self, method, i == 0 || fs_method_at (i - 1)->kind != method->kind);
     }
-  fs_method_chooser_set_settings (self, &first);
+  fs_method_chooser_reset (self);
 }

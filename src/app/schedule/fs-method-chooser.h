@@ -12,5 +12,7 @@ G_DECLARE_FINAL_TYPE (FsMethodChooser, fs_method_chooser, FS, METHOD_CHOOSER, Ad
 const FsSettings *fs_method_chooser_get_settings (FsMethodChooser *self);
 /* Chooses the method of @settings too. */
 void fs_method_chooser_set_settings (FsMethodChooser *self, const FsSettings *settings);
+/* Back to the method that a new window has. */
+void fs_method_chooser_reset (FsMethodChooser *self);
 void fs_method_chooser_pop_up (FsMethodChooser *self);
 void fs_method_chooser_edit_params (FsMethodChooser *self);

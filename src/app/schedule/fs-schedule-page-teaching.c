@@ -69,6 +69,8 @@ fs_schedule_page_stage (FsSchedulePage *self, const FsScene *scene)
 
   if (scene->settings.method != NULL)
     fs_schedule_page_choose (self, &scene->settings);
+  else
+    fs_method_chooser_reset (self->method_chooser);
   if (scene->opening == FS_OPENING_NONE)
     return;
   fs_schedule_page_run (self);

@@ -1,6 +1,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-narration.h"
+#include "fs-paned.h"
 #include "fs-schedule-page-private.h"
 #include "fs-toast.h"
 #include "fs-widgets.h"
@@ -300,5 +301,7 @@ static void
 fs_schedule_page_init (FsSchedulePage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  fs_paned_let_hide (GTK_WIDGET (self->job_table));
+  fs_paned_let_hide (GTK_WIDGET (self->playback_panel));
   fs_schedule_page_offer_exports (self);
 }

@@ -57,6 +57,7 @@ list_formats (const FsExportable *item, guint index)
               fs_sheet_format_suffix (FS_SHEET_LATEX));
       append (files, _ ("Save as _Markdown…"), "export.save", index,
               fs_sheet_format_suffix (FS_SHEET_MARKDOWN));
+      append (copies, _ ("Copy as Ta_ble"), "export.copy", index, FS_EXPORT_AS_TABLE);
       append (copies, _ ("Copy as La_TeX"), "export.copy", index,
               fs_sheet_format_suffix (FS_SHEET_LATEX));
       append (copies, _ ("Copy as Mark_down"), "export.copy", index,

@@ -20,6 +20,8 @@ typedef struct
   char *suffix;
   /* NULL for the clipboard. */
   GFile *file;
+  /* Beside HTML, for programs that paste only plain text. */
+  char *plain;
 } Export;
 
 static Export *
@@ -41,6 +43,7 @@ free_export (Export *self)
   g_clear_pointer (&self->source.trace.trace, fs_trace_unref);
   g_clear_pointer (&self->source.runs, fs_experiment_unref);
   g_clear_object (&self->file);
+  g_free (self->plain);
   g_free (self->suffix);
   g_free (self);
 }
@@ -48,7 +51,7 @@ free_export (Export *self)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Export, free_export)
 
 static GBytes *
-render (const Export *self, GError **error)
+render (Export *self, GError **error)
 {
   g_autofree char *name = self->file != NULL ? g_file_get_basename (self->file) : g_strdup ("");
   const FsPictureFormat as_picture = fs_picture_format_from_path (name);
@@ -63,11 +66,18 @@ render (const Export *self, GError **error)
   g_autoptr (FsSheet) runs =
       self->source.runs != NULL ? fs_experiment_to_sheet (self->source.runs) : NULL;
   const FsSheet *sheet = runs != NULL ? runs : self->source.sheet;
-  char *text = sheet != NULL
-                   ? fs_sheet_write (sheet, as_sheet < FS_N_SHEET_FORMATS
-                                                ? as_sheet
-                                                : fs_sheet_format_from_path (self->suffix))
-                   : fs_trace_to_csv (&self->source.trace);
+  char *text;
+
+  if (sheet == NULL)
+    text = fs_trace_to_csv (&self->source.trace);
+  else if (g_str_equal (self->suffix, FS_EXPORT_AS_TABLE))
+    {
+      text = fs_sheet_write_html (sheet);
+      self->plain = fs_sheet_write_tabbed (sheet);
+    }
+  else
+    text = fs_sheet_write (
+        sheet, as_sheet < FS_N_SHEET_FORMATS ? as_sheet : fs_sheet_format_from_path (self->suffix));
   return g_bytes_new_take (text, strlen (text));
 }
 
@@ -75,7 +85,7 @@ static void
 work (GTask *task, gpointer application G_GNUC_UNUSED, gpointer data,
       GCancellable *cancellable G_GNUC_UNUSED)
 {
-  const Export *self = data;
+  Export *self = data;
   GError *error = NULL;
   g_autoptr (GBytes) bytes = render (self, &error);
 
@@ -94,6 +104,15 @@ copy (const Export *self, GBytes *bytes)
     {
       g_autoptr (GdkContentProvider) content =
           gdk_content_provider_new_for_bytes ("image/png", bytes);
+
+      gdk_clipboard_set_content (clipboard, content);
+    }
+  else if (self->plain != NULL)
+    {
+      GdkContentProvider *forms[] = { gdk_content_provider_new_for_bytes ("text/html", bytes),
+                                      gdk_content_provider_new_typed (G_TYPE_STRING, self->plain) };
+      g_autoptr (GdkContentProvider) content =
+          gdk_content_provider_new_union (forms, G_N_ELEMENTS (forms));
 
       gdk_clipboard_set_content (clipboard, content);
     }

@@ -9,6 +9,9 @@
 #include "fs-sheet.h"
 #include "fs-trace-csv.h"
 
+/* In place of a suffix, for the clipboard: a table that a document or a spreadsheet can paste. */
+#define FS_EXPORT_AS_TABLE "table"
+
 /* Exactly one of these is set. */
 typedef struct
 {

@@ -72,27 +72,39 @@ fs_window_get_document (FsWindow *self)
   return self->document;
 }
 
+static char *
+describe_jobs (const FsInstance *instance)
+{
+  g_autofree char *jobs =
+      g_strdup_printf (ngettext ("%u job", "%u jobs", instance->n_jobs), instance->n_jobs);
+  g_autofree char *types =
+      g_strdup_printf (ngettext ("%u type", "%u types", instance->n_types), instance->n_types);
+
+  return g_strdup_printf ("%s · %s", jobs, types);
+}
+
 /* The one place that decides the title and what is enabled. */
 void
 fs_window_update (FsWindow *self)
 {
   const FsInstance *instance = fs_document_get_instance (self->document);
-  const FsHistory *history = fs_document_get_history (fs_window_get_document_in_view (self));
+  FsDocument *in_view = fs_window_get_document_in_view (self);
+  const FsHistory *history = fs_document_get_history (in_view);
+  /* Over a lesson, Save would seem to keep the lesson's jobs. */
+  const gboolean is_lesson = in_view != self->document;
+  const gboolean may_save = !self->saving && !is_lesson;
   g_autofree char *title =
       g_strconcat (fs_document_is_modified (self->document) ? "• " : "", self->origin.title, NULL);
-  g_autofree char *jobs =
-      g_strdup_printf (ngettext ("%u job", "%u jobs", instance->n_jobs), instance->n_jobs);
-  g_autofree char *types =
-      g_strdup_printf (ngettext ("%u type", "%u types", instance->n_types), instance->n_types);
-  g_autofree char *subtitle = g_strdup_printf ("%s · %s", jobs, types);
+  g_autofree char *subtitle = describe_jobs (instance);
 
   gtk_window_set_title (GTK_WINDOW (self), title);
-  adw_window_title_set_title (self->window_title, title);
-  adw_window_title_set_subtitle (self->window_title, subtitle);
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.save", !self->saving);
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.save-as", !self->saving);
+  adw_window_title_set_title (self->window_title, is_lesson ? _ ("Lessons") : title);
+  adw_window_title_set_subtitle (self->window_title,
+                                 is_lesson ? _ ("Changes are not kept") : subtitle);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.save", may_save);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.save-as", may_save);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.export-jobs",
-                                 !self->saving && instance->n_jobs > 0);
+                                 may_save && instance->n_jobs > 0);
   update_history_button (self, self->undo_button, _ ("Undo"), fs_history_peek_undo (history));
   update_history_button (self, self->redo_button, _ ("Redo"), fs_history_peek_redo (history));
 }

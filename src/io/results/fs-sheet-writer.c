@@ -211,3 +211,50 @@ fs_sheet_write (const FsSheet *sheet, FsSheetFormat format)
   writers[format](out, sheet);
   return g_string_free (out, FALSE);
 }
+
+/* A spreadsheet takes formulas from pasted HTML too. */
+static void
+escape_html (GString *out, const char *text)
+{
+  g_autofree char *escaped = g_markup_escape_text (text, -1);
+
+  if (text[0] != '\0' && strchr ("=+-@", text[0]) != NULL && !fs_grid_is_number (text))
+    g_string_append_c (out, '\'');
+  g_string_append (out, escaped);
+}
+
+char *
+fs_sheet_write_html (const FsSheet *sheet)
+{
+  static const Markup head = { "<tr><th>", "</th><th>", "</th></tr>\n", "", "", escape_html };
+  static const Markup body = {
+    "<tr><td>", "</td><td>", "</td></tr>\n", "<b>", "</b>", escape_html
+  };
+  GString *out = g_string_new (
+      "<meta charset=\"utf-8\">\n<table border=\"1\" cellspacing=\"0\" cellpadding=\"3\">\n");
+
+  append_headings (out, sheet, &head);
+  append_rows (out, sheet, &body);
+  g_string_append (out, "</table>\n");
+  return g_string_free (out, FALSE);
+}
+
+static void
+escape_tabbed (GString *out, const char *text)
+{
+  if (fs_grid_is_number (text))
+    g_string_append (out, text);
+  else
+    fs_grid_append_cell (out, text, FS_DELIMITER_TAB);
+}
+
+char *
+fs_sheet_write_tabbed (const FsSheet *sheet)
+{
+  static const Markup markup = { "", "\t", "\n", "", "", escape_tabbed };
+  GString *out = g_string_new (NULL);
+
+  append_headings (out, sheet, &markup);
+  append_rows (out, sheet, &markup);
+  return g_string_free (out, FALSE);
+}

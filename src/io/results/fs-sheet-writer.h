@@ -18,3 +18,6 @@ FsSheetFormat fs_sheet_format_from_path (const char *path);
 /* CSV has the columns' ids and numbers in full. The others have what people see, and LaTeX needs no
  * package. */
 char *fs_sheet_write (const FsSheet *sheet, FsSheetFormat format);
+/* For the clipboard: what people see, as word processors and spreadsheets paste it. */
+char *fs_sheet_write_html (const FsSheet *sheet);
+char *fs_sheet_write_tabbed (const FsSheet *sheet);

@@ -1,0 +1,7 @@
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* GTK 4.8 goes on catching drags where the divider was, after a child has been hidden. This stops
+ * it, for the paned that holds @child. */
+void fs_paned_let_hide (GtkWidget *child);
