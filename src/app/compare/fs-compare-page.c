@@ -88,16 +88,17 @@ describe_state (FsComparePage *self, const FsSheet *sheet)
   if (is_stale (self, self->shown))
     return g_strdup (_ (
         "Stale: the jobs have changed since this comparison. Press Run to compare on the new ones."));
+
+  GString *text = g_string_new (sheet->note);
+
   if (has_idle_search (self))
-    return g_strconcat (
-        sheet->note, " ",
-        _ ("A search whose start meets the bound has nothing to do: its gear offers other starts."),
-        NULL);
+    g_string_append_printf (
+        text, " %s",
+        _ ("A search whose start meets the bound has nothing to do: its gear offers other starts."));
   if (get_saved (self)->len == 0)
-    return g_strconcat (sheet->note, " ",
-                        _ ("This is a first look: press Run to keep a comparison in the study."),
-                        NULL);
-  return g_strdup (sheet->note);
+    g_string_append_printf (
+        text, " %s", _ ("This is a first look: press Run to keep a comparison in the study."));
+  return g_string_free (text, FALSE);
 }
 
 /* Choosing a saved comparison brings back its methods, so that Run repeats it. */
