@@ -101,7 +101,7 @@ work_by_hand (FsWindow *window)
   for (guint i = 0; i < 30; i++)
     gui_xdotool ("mousemove_relative 10 0");
   report_frames (window, &frames, "Dragging one of 20000 bars");
-  gui_xdotool ("mouseup 1");
+  gui_release ();
 }
 
 int

@@ -217,6 +217,25 @@ gui_xdotool (const char *format, ...)
   gui_settle ();
 }
 
+/* After a layout GTK 4.8 asks the server about the pointer, and cancels a click or a drag if the
+ * button is up before its event has come. So the main loop stands still until it has. */
+void
+gui_release (void)
+{
+  g_autoptr (GSubprocess) child =
+      g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, "xdotool", "mouseup", "1", NULL);
+
+  g_assert_true (g_subprocess_wait_check (child, NULL, NULL));
+  gui_settle ();
+}
+
+void
+gui_click_here (void)
+{
+  gui_xdotool ("mousedown 1");
+  gui_release ();
+}
+
 /* With no window manager, every window stands at the corner of the screen. */
 char *
 gui_locate (GtkWidget *widget, double x, double y)
@@ -273,8 +292,7 @@ gui_click_on (GtkWidget *widget)
   while (!graphene_rect_equal (&before, &after));
   g_object_unref (widget);
 
-  /* A click of no length can overtake the pointer grab of a popover. */
-  gui_xdotool ("mousedown 1 sleep 0.04 mouseup 1");
+  gui_click_here ();
 }
 
 static void

@@ -37,6 +37,9 @@ void gui_xdotool (const char *format, ...) G_GNUC_PRINTF (1, 2);
 /* A point of the widget, on the screen, as xdotool takes it. */
 char *gui_locate (GtkWidget *widget, double x, double y);
 void gui_point_at (GtkWidget *widget, double x, double y);
+/* Lets go of the first button. */
+void gui_release (void);
+void gui_click_here (void);
 void gui_click_on (GtkWidget *widget);
 /* These two wait for their target to appear. */
 void gui_click (const char *id);

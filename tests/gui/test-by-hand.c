@@ -57,7 +57,7 @@ test_drag_after_zoom (void)
   g_assert_cmpstr (gui_text ("makespan"), ==,
                    fs_time_text (get_gantt ()->reorder->makespans[5]).str);
 
-  gui_xdotool ("mouseup 1");
+  gui_release ();
   GUI_WAIT (get_gantt ()->reorder == NULL);
   wait_for_order ("J1, J2, J4, J5, J6, J3, J7");
   g_assert_cmpstr (gui_shown ()->instance->rows[2].name, ==, "J3");
@@ -82,7 +82,8 @@ test_edge_scroll_and_escape (void)
 
   gui_press ("Escape");
   wait_for_order ("J1, J2, J3");
-  gui_xdotool ("mousemove_relative -- -90 0 mouseup 1");
+  gui_xdotool ("mousemove_relative -- -90 0");
+  gui_release ();
   g_assert_false (fs_document_is_modified (document));
   gui_finish ();
 }
@@ -98,7 +99,7 @@ test_overtaking (void)
   point_into (get_bar (1, FS_STAGE_DEDICATED), 0.5);
   gui_xdotool ("mousedown 1");
   point_into (target, 0.2);
-  gui_xdotool ("mouseup 1");
+  gui_release ();
   GUI_WAIT (g_str_equal (gui_text ("makespan"), "36") && get_gantt ()->reorder == NULL);
 
   gui_press ("ctrl+z");
@@ -172,7 +173,7 @@ test_hidden_divider_takes_no_clicks (void)
 
   g_assert_cmpuint (job, !=, FS_NO_JOB);
   gui_point_at (gui_find ("gantt_view"), divider, lane.y + 6);
-  gui_xdotool ("click 1");
+  gui_click_here ();
   GUI_WAIT (get_gantt ()->selected == job);
   gui_press ("F9");
   gui_finish ();
@@ -209,7 +210,7 @@ test_table (void)
   gui_point_at (gui_cell (3, FS_FIELD_R), 5, 5);
   gui_xdotool ("mousedown 1");
   gui_point_at (gui_cell (0, FS_FIELD_R), 5, 5);
-  gui_xdotool ("mouseup 1");
+  gui_release ();
   wait_for_order ("J5, J1, J2, J4");
   g_assert_cmpstr (fs_job_cell_get_text (FS_JOB_CELL (gui_cell (0, FS_FIELD_NAME))), ==, "J5");
   g_assert_cmpstr (gui_shown ()->instance->rows[3].name, ==, "J5");

@@ -80,7 +80,8 @@ test_everything_races (void)
   const FsGantt gantt = fs_gantt_stack_get_gantt (get_stack (), 0);
   const FsRect bar = fs_gantt_get_bar (&gantt, 2, FS_STAGE_COMMON);
   gui_point_at (gui_find ("stack_area"), bar.x + 5, bar.y + 5);
-  gui_xdotool ("keydown ctrl click 4 keyup ctrl click 1");
+  gui_xdotool ("keydown ctrl click 4 keyup ctrl");
+  gui_click_here ();
   GUI_WAIT (get_stack ()->model.selected == 2 && get_stack ()->model.zoom > 1);
 
   gui_click ("race_button");

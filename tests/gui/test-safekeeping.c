@@ -52,7 +52,8 @@ test_survives_a_kill (void)
   g_autoptr (GSubprocess) doomed =
       g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, program, path, NULL);
   gui_xdotool ("search --sync --onlyvisible --name doomed.csv sleep 1");
-  gui_xdotool ("mousemove_relative 1 1 sleep 0.2 mousedown 1 sleep 0.04 mouseup 1");
+  gui_xdotool ("mousemove_relative 1 1 sleep 0.2");
+  gui_click_here ();
   gui_press ("7 7 period 2 5 Return");
   GUI_WAIT (draft_holds ("77.25"));
   g_subprocess_force_exit (doomed);
@@ -128,6 +129,20 @@ test_remembers (void)
 }
 
 static void
+test_close_after_squeezing (void)
+{
+  GtkWindow *window = GTK_WINDOW (gui_launch ());
+
+  gtk_window_set_default_size (window, 900, 600);
+  GUI_WAIT (gui_find ("narrow_switcher") != NULL);
+  gui_settle ();
+  gui_point_at (gtk_widget_get_first_child (gui_find ("narrow_switcher")), 4, 35);
+  gui_click_here ();
+  gui_point_at (GTK_WIDGET (window), 500, 300);
+  gui_finish ();
+}
+
+static void
 test_discard_and_close (void)
 {
   gui_launch ();
@@ -142,6 +157,7 @@ int
 main (int argc, char **argv)
 {
   gui_init (&argc, &argv);
+  g_test_add_func ("/safekeeping/close-after-squeezing", test_close_after_squeezing);
   g_test_add_func ("/safekeeping/discard-and-close", test_discard_and_close);
   g_test_add_func ("/safekeeping/survives-a-kill", test_survives_a_kill);
   g_test_add_func ("/safekeeping/change-on-disk", test_change_on_disk);

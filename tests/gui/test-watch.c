@@ -32,7 +32,8 @@ test_selection_is_shared (void)
   const FsRect bar = fs_gantt_get_bar (gantt, 6, FS_STAGE_DEDICATED);
 
   gui_point_at (GTK_WIDGET (view), bar.x + 10, bar.y + 10);
-  gui_xdotool ("keydown ctrl click --repeat 3 4 keyup ctrl click 1");
+  gui_xdotool ("keydown ctrl click --repeat 3 4 keyup ctrl");
+  gui_click_here ();
   GUI_WAIT (gantt->selected == 6);
   g_assert_cmpfloat (gantt->zoom, >, 1.5);
   g_assert_true (gtk_widget_get_state_flags (

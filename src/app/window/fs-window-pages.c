@@ -176,6 +176,16 @@ on_page_changed (FsWindow *self)
   fs_window_update (self);
 }
 
+/* GTK holds on to what was clicked last, and libadwaita 1.2 warns as the window closes if that is
+ * the inside of one of these buttons. */
+static void
+click_whole_buttons (GtkWidget *switcher)
+{
+  for (GtkWidget *button = gtk_widget_get_first_child (switcher); button != NULL;
+       button = gtk_widget_get_next_sibling (button))
+    gtk_widget_set_can_target (gtk_widget_get_first_child (button), FALSE);
+}
+
 void
 fs_window_set_up_pages (FsWindow *self)
 {
@@ -190,6 +200,7 @@ fs_window_set_up_pages (FsWindow *self)
   fs_follow (fs_schedule_page_get_document (fs_learn_page_get_stage (self->learn_page)),
              "study-changed", fs_window_update, self);
   on_page_changed (self);
+  click_whole_buttons (self->narrow_switcher);
 }
 
 void

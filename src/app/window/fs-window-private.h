@@ -16,6 +16,7 @@ struct _FsWindow
   /* Template */
   GtkWidget *header_bar;
   AdwWindowTitle *window_title;
+  GtkWidget *narrow_switcher;
   GtkToggleButton *sidebar_toggle;
   GtkToggleButton *details_toggle;
   GtkWidget *undo_button;

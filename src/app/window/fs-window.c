@@ -177,6 +177,7 @@ fs_window_class_init (FsWindowClass *klass)
   g_type_ensure (GDK_TYPE_FILE_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("window"));
   gtk_widget_class_bind_template_child (widget_class, FsWindow, window_title);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, narrow_switcher);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, sidebar_toggle);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, schedule_page);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, details_toggle);
