@@ -196,37 +196,50 @@ gui_shown (void)
   return fs_document_get_shown (fs_window_get_document (window))->schedule;
 }
 
+static GSubprocess *
+start_xdotool (const char *commands)
+{
+  g_autofree char *line = g_strconcat ("xdotool ", commands, NULL);
+  g_auto (GStrv) argv = NULL;
+
+  g_assert_true (g_shell_parse_argv (line, NULL, &argv, NULL));
+
+  GSubprocess *child =
+      g_subprocess_newv ((const char *const *) argv, G_SUBPROCESS_FLAGS_NONE, NULL);
+  g_assert_nonnull (child);
+  return child;
+}
+
 void
 gui_xdotool (const char *format, ...)
 {
-  g_auto (GStrv) argv = NULL;
   va_list arguments;
 
   va_start (arguments, format);
-  g_autofree char *tail = g_strdup_vprintf (format, arguments);
+  g_autofree char *commands = g_strdup_vprintf (format, arguments);
   va_end (arguments);
 
-  g_autofree char *command = g_strconcat ("xdotool ", tail, NULL);
-  g_assert_true (g_shell_parse_argv (command, NULL, &argv, NULL));
-
-  g_autoptr (GSubprocess) child =
-      g_subprocess_newv ((const char *const *) argv, G_SUBPROCESS_FLAGS_NONE, NULL);
-  g_assert_nonnull (child);
+  g_autoptr (GSubprocess) child = start_xdotool (commands);
   GUI_WAIT (g_subprocess_get_identifier (child) == NULL);
   g_assert_true (g_subprocess_wait_check (child, NULL, NULL));
   gui_settle ();
 }
 
-/* After a layout GTK 4.8 asks the server about the pointer, and cancels a click or a drag if the
- * button is up before its event has come. So the main loop stands still until it has. */
 void
-gui_release (void)
+gui_burst (const char *commands)
 {
-  g_autoptr (GSubprocess) child =
-      g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, "xdotool", "mouseup", "1", NULL);
+  g_autoptr (GSubprocess) child = start_xdotool (commands);
 
   g_assert_true (g_subprocess_wait_check (child, NULL, NULL));
   gui_settle ();
+}
+
+/* After a layout GTK 4.8 asks the server about the pointer, and cancels a click or a drag if the
+ * button is up before its event has come. */
+void
+gui_release (void)
+{
+  gui_burst ("mouseup 1");
 }
 
 void

@@ -34,6 +34,8 @@ GtkWidget *gui_cell (guint row, FsField field);
 FsSchedule *gui_shown (void);
 
 void gui_xdotool (const char *format, ...) G_GNUC_PRINTF (1, 2);
+/* The same, but the main loop stands still until all the events are there. */
+void gui_burst (const char *commands);
 /* A point of the widget, on the screen, as xdotool takes it. */
 char *gui_locate (GtkWidget *widget, double x, double y);
 void gui_point_at (GtkWidget *widget, double x, double y);

@@ -130,26 +130,34 @@ pick_point (GtkWidget *widget)
   return gui_locate (widget, x, y);
 }
 
+/* In a burst, what the window gets does not depend on how fast it is. */
+static void
+send (const char *commands)
+{
+  g_test_message ("%s", commands);
+  gui_burst (commands);
+}
+
 /* Moves the pointer to @widget, and then follows @commands. */
 static void
-send (GtkWidget *widget, const char *commands)
+send_to (GtkWidget *widget, const char *commands)
 {
   if (widget == NULL)
     return;
 
   g_autofree char *point = pick_point (widget);
+  g_autofree char *all = g_strdup_printf ("mousemove %s %s", point, commands);
 
-  g_test_message ("%s %s: mousemove %s %s", G_OBJECT_TYPE_NAME (gtk_widget_get_root (widget)),
-                  G_OBJECT_TYPE_NAME (widget), point, commands);
-  gui_xdotool ("mousemove %s %s", point, commands);
+  g_test_message ("%s, %s", G_OBJECT_TYPE_NAME (gtk_widget_get_root (widget)),
+                  G_OBJECT_TYPE_NAME (widget));
+  send (all);
 }
 
 static void
 click (GtkWindow *window)
 {
-  send (pick_widget (window, weigh_for_click), monkey_draw (12) > 0
-                                                   ? "mousedown 1 sleep 0.03 mouseup 1"
-                                                   : "click --repeat 2 --delay 30 1");
+  send_to (pick_widget (window, weigh_for_click),
+           monkey_draw (12) > 0 ? "click --delay 0 1" : "click --repeat 2 --delay 30 1");
 }
 
 /* Several at once, so that none waits for the one before. */
@@ -160,7 +168,7 @@ press (GtkWindow *window)
 
   for (guint count = 1 + monkey_draw (3); count > 0; count--)
     g_string_append_printf (commands, " %s", MONKEY_PICK (keys));
-  send (GTK_WIDGET (window), commands->str);
+  send_to (GTK_WIDGET (window), commands->str);
 }
 
 static void
@@ -169,7 +177,7 @@ type_into (GtkWidget *widget, const char *first)
   g_autofree char *commands =
       g_strdup_printf ("%s type --args 1 -- '%s' key Return", first, MONKEY_PICK (texts));
 
-  send (widget, commands);
+  send_to (widget, commands);
 }
 
 static void
@@ -181,10 +189,13 @@ type (GtkWindow *window)
 static void
 edit_during_run (GtkWindow *window)
 {
-  type_into (pick_widget (window, weigh_for_edit), "key ctrl+r sleep 0.1 click 1");
+  if (!FS_IS_WINDOW (window))
+    return;
+  send_to (GTK_WIDGET (window), "key ctrl+r");
+  type_into (pick_widget (window, weigh_for_edit), "click --delay 0 1");
 }
 
-/* Now and then a key comes in the middle. */
+/* With a key in the middle. */
 static void
 drag (GtkWindow *window)
 {
@@ -194,13 +205,14 @@ drag (GtkWindow *window)
     return;
 
   g_autofree char *middle = pick_point (is_chart (widget) ? widget : GTK_WIDGET (window));
-  const char *key = monkey_draw (3) == 0 ? MONKEY_PICK (keys) : "shift";
+  const char *key = monkey_draw (4) == 0 ? "Escape" : MONKEY_PICK (keys);
   g_autofree char *end = pick_point (GTK_WIDGET (window));
-  g_autofree char *commands = g_strdup_printf (
-      "mousedown 1 sleep 0.03 mousemove %s sleep 0.05 key %s mousemove %s sleep 0.03 mouseup 1",
-      middle, key, end);
+  g_autofree char *start = g_strdup_printf ("mousedown 1 mousemove %s", middle);
+  g_autofree char *go_on = g_strdup_printf ("key %s mousemove %s", key, end);
 
-  send (widget, commands);
+  send_to (widget, start);
+  send (go_on);
+  send ("mouseup 1");
 }
 
 static void
@@ -213,7 +225,7 @@ scroll (GtkWindow *window)
     "keydown ctrl click 5 keyup ctrl",
   };
 
-  send (GTK_WIDGET (window), MONKEY_PICK (turns));
+  send_to (GTK_WIDGET (window), MONKEY_PICK (turns));
 }
 
 static void
@@ -231,7 +243,7 @@ static void
 paste (GtkWindow *window)
 {
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (window)), MONKEY_PICK (blocks));
-  send (pick_widget (window, weigh_for_drag), "click 1 key ctrl+v");
+  send_to (pick_widget (window, weigh_for_drag), "click 1 key ctrl+v");
 }
 
 void
@@ -245,7 +257,7 @@ monkey_act (GtkWindow *window)
 
   /* Left to chance, the monkey would spend its life in dialogs. */
   if (!FS_IS_WINDOW (window) && monkey_draw (6) == 0)
-    send (GTK_WIDGET (window), "key Escape");
+    send_to (GTK_WIDGET (window), "key Escape");
   else
     MONKEY_PICK (deeds) (window);
 }

@@ -53,6 +53,8 @@ test_drag_after_zoom (void)
   gui_xdotool ("mousedown 1");
   point_into (target, 0.8);
   wait_for_order ("J1, J2, J4, J5, J6, J3, J7");
+  gui_press ("ctrl+m");
+  g_assert_null (gui_find ("method_list"));
   g_assert_cmpfloat_with_epsilon (get_bar (2, FS_STAGE_COMMON).x, grabbed.x + travel, 1.5);
   g_assert_cmpstr (gui_text ("makespan"), ==,
                    fs_time_text (get_gantt ()->reorder->makespans[5]).str);

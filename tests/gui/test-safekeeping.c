@@ -129,16 +129,19 @@ test_remembers (void)
 }
 
 static void
-test_close_after_squeezing (void)
+test_narrow_tabs_are_clicked_whole (void)
 {
   GtkWindow *window = GTK_WINDOW (gui_launch ());
 
-  gtk_window_set_default_size (window, 900, 600);
+  gtk_window_set_default_size (window, 976, 600);
   GUI_WAIT (gui_find ("narrow_switcher") != NULL);
   gui_settle ();
-  gui_point_at (gtk_widget_get_first_child (gui_find ("narrow_switcher")), 4, 35);
-  gui_click_here ();
-  gui_point_at (GTK_WIDGET (window), 500, 300);
+
+  GtkWidget *tab = gtk_widget_get_first_child (gui_find ("narrow_switcher"));
+
+  g_assert_true (gtk_widget_pick (tab, gtk_widget_get_width (tab) / 2.0,
+                                  gtk_widget_get_height (tab) / 2.0, GTK_PICK_DEFAULT)
+                 == tab);
   gui_finish ();
 }
 
@@ -157,7 +160,8 @@ int
 main (int argc, char **argv)
 {
   gui_init (&argc, &argv);
-  g_test_add_func ("/safekeeping/close-after-squeezing", test_close_after_squeezing);
+  g_test_add_func ("/safekeeping/narrow-tabs-are-clicked-whole",
+                   test_narrow_tabs_are_clicked_whole);
   g_test_add_func ("/safekeeping/discard-and-close", test_discard_and_close);
   g_test_add_func ("/safekeeping/survives-a-kill", test_survives_a_kill);
   g_test_add_func ("/safekeeping/change-on-disk", test_change_on_disk);

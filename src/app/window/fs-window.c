@@ -119,6 +119,15 @@ on_drop (FsWindow *self, const GValue *value)
   return files != NULL;
 }
 
+/* A menu that opens in the middle of a drag would take the pointer, and upset GTK's count of
+ * presses. */
+static gboolean
+ignore_keys_in_drag (FsWindow *self G_GNUC_UNUSED, guint key, guint code G_GNUC_UNUSED,
+                     GdkModifierType state)
+{
+  return (state & GDK_BUTTON1_MASK) != 0 && key != GDK_KEY_Escape;
+}
+
 static gboolean
 fs_window_close_request (GtkWindow *window)
 {
@@ -193,6 +202,7 @@ fs_window_class_init (FsWindowClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, fs_window_open_trial);
 
   gtk_widget_class_bind_template_callback (widget_class, on_drop);
+  gtk_widget_class_bind_template_callback (widget_class, ignore_keys_in_drag);
   fs_window_install_actions (widget_class);
   fs_window_install_pages (widget_class);
 }
