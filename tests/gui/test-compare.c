@@ -107,6 +107,12 @@ test_stop_and_close (void)
 
   gui_press ("ctrl+r");
   GUI_WAIT (gui_find ("compare_stop_button") != NULL);
+  gtk_widget_grab_focus (gui_find ("seeds_button"));
+  gui_press ("ctrl+period");
+  GUI_WAIT (count_saved (document) == 2);
+
+  gui_press ("ctrl+r");
+  GUI_WAIT (gui_find ("compare_stop_button") != NULL);
   gui_finish ();
 }
 

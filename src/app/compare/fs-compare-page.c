@@ -339,6 +339,7 @@ fs_compare_page_init (FsComparePage *self)
   FsSettings settings[G_N_ELEMENTS (first_methods)];
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  fs_widget_refuse_emoji (GTK_WIDGET (self));
   fs_paned_let_hide (self->methods_pane);
   for (gsize i = 0; i < G_N_ELEMENTS (first_methods); i++)
     settings[i] = fs_settings_default (fs_method_find (first_methods[i]));

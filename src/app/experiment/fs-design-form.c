@@ -235,6 +235,7 @@ static void
 fs_design_form_init (FsDesignForm *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  fs_widget_refuse_emoji (GTK_WIDGET (self));
   gtk_spin_button_set_range (self->count_button, 1, FS_MAX_TRIALS);
 
   for (FsFamily family = FS_FAMILY_F1; family < FS_N_FAMILIES; family++)

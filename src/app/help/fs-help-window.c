@@ -199,6 +199,7 @@ fs_help_window_init (FsHelpWindow *self)
   self->manual = fs_manual_load ();
   self->trail = g_array_new (FALSE, FALSE, sizeof (Bookmark));
   gtk_widget_init_template (GTK_WIDGET (self));
+  fs_widget_refuse_emoji (GTK_WIDGET (self));
 
   for (guint i = 0; i < self->manual->len; i++)
     {

@@ -114,6 +114,7 @@ fs_job_cell_start_editing (FsJobCell *self)
 
   self->editor = g_object_new (GTK_TYPE_TEXT, "text", fs_job_cell_get_text (self), "xalign",
                                alignment (self), "width-chars", 1, "max-width-chars", 1, NULL);
+  fs_widget_refuse_emoji (self->editor);
   gtk_widget_set_parent (self->editor, GTK_WIDGET (self));
   gtk_widget_set_child_visible (GTK_WIDGET (self->label), FALSE);
   gtk_widget_add_css_class (GTK_WIDGET (self), "editing");

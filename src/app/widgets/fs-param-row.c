@@ -152,4 +152,5 @@ static void
 fs_param_row_init (FsParamRow *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  fs_widget_refuse_emoji (GTK_WIDGET (self));
 }

@@ -79,4 +79,5 @@ static void
 fs_prompt_init (FsPrompt *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  fs_widget_refuse_emoji (GTK_WIDGET (self));
 }

@@ -23,6 +23,24 @@ fs_widget_set_accessible_description (GtkWidget *widget, const char *description
                                   description, -1);
 }
 
+void
+fs_widget_refuse_emoji (GtkWidget *widget)
+{
+  g_autoptr (GPtrArray) pending = g_ptr_array_new ();
+
+  g_ptr_array_add (pending, widget);
+  while (pending->len > 0)
+    {
+      GtkWidget *next = g_ptr_array_steal_index (pending, pending->len - 1);
+
+      if (GTK_IS_TEXT (next) || GTK_IS_TEXT_VIEW (next))
+        g_object_set (next, "input-hints", GTK_INPUT_HINT_NO_EMOJI, NULL);
+      for (GtkWidget *child = gtk_widget_get_first_child (next); child != NULL;
+           child = gtk_widget_get_next_sibling (child))
+        g_ptr_array_add (pending, child);
+    }
+}
+
 static void
 activate_action (GtkWidget *widget, const char *name, GVariant *parameter G_GNUC_UNUSED)
 {

@@ -14,6 +14,10 @@ void fs_widget_set_css_class (GtkWidget *widget, const char *name, gboolean pres
 void fs_widget_set_accessible_label (GtkWidget *widget, const char *label);
 /* Screen readers speak it again whenever it changes while @widget has the focus. */
 void fs_widget_set_accessible_description (GtkWidget *widget, const char *description);
+/* Keeps the emoji chooser out of every text field in @widget. It would take Ctrl+. from Stop, and
+ * in GTK 4.8 it leaks. */
+void fs_widget_refuse_emoji (GtkWidget *widget);
+
 /* An action without a parameter, whose callback takes the widget alone. */
 typedef struct
 {

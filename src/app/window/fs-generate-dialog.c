@@ -84,6 +84,7 @@ static void
 fs_generate_dialog_init (FsGenerateDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  fs_widget_refuse_emoji (GTK_WIDGET (self));
 
   for (FsFamily family = FS_FAMILY_F1; family < FS_N_FAMILIES; family++)
     gtk_string_list_append (self->families, fs_family_name (family));
