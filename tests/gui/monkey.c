@@ -84,19 +84,19 @@ weigh_for_edit (GtkWidget *widget)
 }
 
 static gboolean
-is_within_reach (GtkWidget *widget)
+is_within_reach (GtkWidget *target)
 {
-  GtkWidget *native = GTK_WIDGET (gtk_widget_get_native (widget));
+  GtkWidget *native = GTK_WIDGET (gtk_widget_get_native (target));
   double x;
   double y;
 
-  if (!gtk_widget_get_mapped (widget) || gtk_widget_get_width (widget) == 0)
+  if (!gtk_widget_get_mapped (target) || gtk_widget_get_width (target) == 0)
     return FALSE;
-  gtk_widget_translate_coordinates (widget, native, gtk_widget_get_width (widget) / 2.0,
-                                    gtk_widget_get_height (widget) / 2.0, &x, &y);
+  gtk_widget_translate_coordinates (target, native, gtk_widget_get_width (target) / 2.0,
+                                    gtk_widget_get_height (target) / 2.0, &x, &y);
 
   GtkWidget *hit = gtk_widget_pick (native, x, y, GTK_PICK_DEFAULT);
-  return hit == widget || (hit != NULL && gtk_widget_is_ancestor (hit, widget));
+  return hit == target || (hit != NULL && gtk_widget_is_ancestor (hit, target));
 }
 
 /* An open popover is where a user would click, most of the time. NULL if there is no such widget.
