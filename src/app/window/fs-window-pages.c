@@ -153,6 +153,16 @@ focus_past_sidebar (FsWindow *self)
                             GTK_DIR_TAB_FORWARD);
 }
 
+/* The stack brings back a page's last focus even if that has since been hidden. */
+static void
+drop_hidden_focus (FsWindow *self)
+{
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
+
+  if (focus != NULL && gtk_widget_get_mapped (GTK_WIDGET (self)) && !gtk_widget_get_mapped (focus))
+    gtk_window_set_focus (GTK_WINDOW (self), NULL);
+}
+
 static void
 on_page_changed (FsWindow *self)
 {
@@ -171,6 +181,7 @@ on_page_changed (FsWindow *self)
   g_binding_group_set_source (self->sidebar_bindings, get_sidebar_in_view (self));
   if (chart == NULL)
     focus_past_sidebar (self);
+  drop_hidden_focus (self);
   gtk_widget_set_sensitive (GTK_WIDGET (self->details_toggle), chart != NULL);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.present", chart != NULL);
   fs_window_update (self);
