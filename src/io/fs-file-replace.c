@@ -11,6 +11,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "fs-file-attributes.h"
+
 #define MAX_LINKS 40
 
 static gboolean
@@ -49,35 +51,63 @@ close_after_writing (int descriptor, gboolean is_written, GError **error)
     return close (descriptor) == 0 || fail_with_errno (error);
 
   fail_with_errno (error);
-  close (descriptor);
+  if (descriptor >= 0)
+    close (descriptor);
   return FALSE;
 }
 
 static gboolean
-write_in_place (const char *path, GBytes *bytes, GError **error)
+append (const char *path, GBytes *bytes, GError **error)
 {
   const int descriptor = g_open (path, O_WRONLY | O_APPEND | O_NOCTTY | O_CLOEXEC, 0);
 
-  if (descriptor < 0)
-    return fail_with_errno (error);
-  return close_after_writing (descriptor, write_all (descriptor, bytes), error);
+  return close_after_writing (descriptor, descriptor >= 0 && write_all (descriptor, bytes), error);
 }
 
-/* Only root may give a file away, and some file systems have no owners or modes to keep. */
-static void
-copy_permissions (int descriptor, const GStatBuf *old)
-{
-  const gboolean has_group = fchown (descriptor, old->st_uid, old->st_gid) == 0
-                             || fchown (descriptor, (uid_t) -1, old->st_gid) == 0;
-  const mode_t mode = old->st_mode & ACCESSPERMS;
-
-  /* Another group gets no more than everyone had. */
-  fchmod (descriptor, has_group ? mode : mode & (S_IRWXU | (mode & S_IRWXO) << 3 | S_IRWXO));
-}
-
-/* @old is NULL for a new file. */
+/* The room is taken first, so that a full disk changes nothing. */
 static gboolean
-write_and_rename (const char *path, const GStatBuf *old, GBytes *bytes, GError **error)
+reserve (int descriptor, off_t old_size, off_t size)
+{
+  const int code = size > old_size ? posix_fallocate (descriptor, old_size, size - old_size) : 0;
+
+  if (code != 0 && ftruncate (descriptor, old_size) == 0)
+    errno = code;
+  return code == 0;
+}
+
+/* Writes into the old file. @copy holds @bytes, and stays if the file may be left half written. */
+static gboolean
+overwrite (const char *path, const GStatBuf *old, GBytes *bytes, const char *copy, GError **error)
+{
+  const int descriptor = g_open (path, O_WRONLY | O_CLOEXEC, 0);
+  const off_t size = (off_t) g_bytes_get_size (bytes);
+  g_autoptr (GError) failure = NULL;
+
+  if (descriptor < 0 || !reserve (descriptor, old->st_size, size))
+    {
+      close_after_writing (descriptor, FALSE, error);
+      g_unlink (copy);
+      return FALSE;
+    }
+  if (close_after_writing (descriptor,
+                           write_all (descriptor, bytes) && ftruncate (descriptor, size) == 0
+                               && g_fsync (descriptor) == 0,
+                           &failure))
+    {
+      g_unlink (copy);
+      return TRUE;
+    }
+
+  g_autofree char *name = g_filename_display_name (copy);
+  g_set_error (error, failure->domain, failure->code, _ ("%s. A whole copy is in “%s”."),
+               failure->message, name);
+  return FALSE;
+}
+
+/* A new file takes the old one's place in one step, if it can be made just like it. It cannot when
+ * the old one is another user's, or has a second name. @old is NULL if there is none. */
+static gboolean
+write_safely (const char *path, const GStatBuf *old, GBytes *bytes, GError **error)
 {
   g_autofree char *folder = g_path_get_dirname (path);
   g_autofree char *temporary = g_build_filename (folder, ".flowshop-XXXXXX", NULL);
@@ -86,13 +116,15 @@ write_and_rename (const char *path, const GStatBuf *old, GBytes *bytes, GError *
 
   if (descriptor < 0)
     return fail_with_errno (error);
-  if (old != NULL)
-    copy_permissions (descriptor, old);
 
-  const gboolean is_written = write_all (descriptor, bytes) && g_fsync (descriptor) == 0;
+  const gboolean may_rename =
+      old == NULL || (old->st_nlink <= 1 && fs_file_copy_attributes (path, old, descriptor));
+  const gboolean is_written = close_after_writing (
+      descriptor, write_all (descriptor, bytes) && g_fsync (descriptor) == 0, error);
 
-  if (close_after_writing (descriptor, is_written, error)
-      && (g_rename (temporary, path) == 0 || fail_with_errno (error)))
+  if (is_written && !may_rename)
+    return overwrite (path, old, bytes, temporary, error);
+  if (is_written && (g_rename (temporary, path) == 0 || fail_with_errno (error)))
     return TRUE;
   g_unlink (temporary);
   return FALSE;
@@ -145,14 +177,13 @@ fs_file_replace (GFile *file, GBytes *bytes, GError **error)
   g_autofree char *target = follow_links (path);
 
   if (target == NULL)
-    return write_in_place (path, bytes, error);
+    return append (path, bytes, error);
   if (g_stat (target, &old) != 0)
-    return errno == ENOENT ? write_and_rename (target, NULL, bytes, error)
-                           : fail_with_errno (error);
+    return errno == ENOENT ? write_safely (target, NULL, bytes, error) : fail_with_errno (error);
   if (!S_ISREG (old.st_mode))
-    return write_in_place (target, bytes, error);
+    return append (target, bytes, error);
   /* A rename would get round the protection of a read-only file. */
   if (faccessat (AT_FDCWD, target, W_OK, AT_EACCESS) != 0)
     return fail_with_errno (error);
-  return write_and_rename (target, &old, bytes, error);
+  return write_safely (target, &old, bytes, error);
 }

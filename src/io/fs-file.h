@@ -9,5 +9,6 @@
 GBytes *fs_file_load (GFile *file, GCancellable *cancellable, GError **error);
 char *fs_file_decode (GBytes *bytes, GPtrArray *notes, GError **error);
 
-/* Writes the whole file, or else leaves the old one as it was. */
+/* Writes the whole file, with the old one's owner, access list and attributes. A failure leaves the
+ * old one as it was, or else names a copy of the new. */
 gboolean fs_file_replace (GFile *file, GBytes *bytes, GError **error);

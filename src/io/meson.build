@@ -16,6 +16,7 @@ io_folders = include_directories(
 io_lib = static_library(
   'fs-io',
   'fs-encoding.c',
+  'fs-file-attributes.c',
   'fs-file-replace.c',
   'fs-file.c',
   'fs-language.c',
