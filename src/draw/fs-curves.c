@@ -90,6 +90,7 @@ sample_refused (const FsTrace *trace, guint index)
   return event->kind == FS_EVENT_REJECT ? fs_event_acceptance (event) : NAN;
 }
 
+/* Curves that are read against each other are all steps: a slope would cross where they do not. */
 static const FsPlotSpec specs[] = {
   [FS_PLOT_MAKESPAN] = { N_ ("Makespan"),
                          15,
@@ -97,7 +98,7 @@ static const FsPlotSpec specs[] = {
                          {
                              { N_ ("New search"), sample_restart, FS_MARK_RULE, FS_INK_GRID },
                              { N_ ("Best"), sample_best, FS_MARK_STEPS, FS_INK_TEXT },
-                             { N_ ("Current"), fs_series_sample_makespan, FS_MARK_LINE,
+                             { N_ ("Current"), fs_series_sample_makespan, FS_MARK_THIN_STEPS,
                                FS_INK_ACCENT },
                              { N_ ("Kick"), sample_kick, FS_MARK_TRIANGLE, FS_INK_WARM },
                          } },

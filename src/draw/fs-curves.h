@@ -21,6 +21,7 @@ typedef enum
 typedef enum
 {
   FS_MARK_LINE,
+  FS_MARK_THIN_STEPS,
   FS_MARK_STEPS,
   FS_MARK_DASHED_STEPS,
   FS_MARK_DOT,

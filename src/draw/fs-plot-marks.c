@@ -36,7 +36,7 @@ dash_length (FsMark mark, double scale)
 static double
 line_width (FsMark mark, double scale)
 {
-  return (mark == FS_MARK_LINE ? 1.75 : 3) * scale;
+  return (mark <= FS_MARK_THIN_STEPS ? 1.75 : 3) * scale;
 }
 
 static void

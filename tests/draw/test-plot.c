@@ -107,6 +107,32 @@ test_thinning_keeps_peaks (void)
 }
 
 static void
+test_current_stays_above_best (void)
+{
+  g_autoptr (FsPainter) painter = fs_painter_new (&(FsTheme){ .scale = 1 });
+  g_autoptr (FsTrace) trace = record ("descent start=file");
+  g_autoptr (FsPlot) plot = fs_plot_new (FS_PLOT_MAKESPAN, trace);
+  cairo_surface_t *surface = paint (plot, painter, FALSE);
+  const guint32 *pixels = (const guint32 *) cairo_image_surface_get_data (surface);
+
+  g_assert_cmpuint (fs_trace_get_length (trace), >, 3);
+  for (guint i = 0; i + 2 < fs_trace_get_length (trace); i++)
+    {
+      const int x = (int) (fs_plot_get_x (plot, i) + fs_plot_get_x (plot, i + 1)) / 2;
+      const double best = fs_axis_to_pixel (&plot->y, fs_series_sample_makespan (trace, i));
+
+      for (int y = (int) best + 3; y < plot->area.y + plot->area.height; y++)
+        {
+          const guint32 pixel = pixels[y * WIDTH + x];
+
+          /* Only the current makespan is blue. */
+          g_assert_cmpuint (pixel & 0xff, <, (pixel >> 16 & 0xff) + 0x70);
+        }
+    }
+  cairo_surface_destroy (surface);
+}
+
+static void
 test_pick_and_read_out (void)
 {
   g_autoptr (FsPainter) painter = fs_painter_new (&(FsTheme){ .scale = 1, .dark = TRUE });
@@ -152,6 +178,7 @@ main (int argc, char **argv)
   g_test_add_func ("/plot/ticks", test_ticks);
   g_test_add_func ("/plot/ranges-match-a-scan", test_ranges_match_a_scan);
   g_test_add_func ("/plot/thinning-keeps-peaks", test_thinning_keeps_peaks);
+  g_test_add_func ("/plot/current-stays-above-best", test_current_stays_above_best);
   g_test_add_func ("/plot/pick-and-read-out", test_pick_and_read_out);
   g_test_add_func ("/plot/every-method-fits", test_every_method_fits);
   return g_test_run ();
