@@ -100,8 +100,12 @@ FsExit
 fs_output_write_picture (const FsPicture *picture, const char *path)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (GBytes) bytes = fs_picture_write (picture, fs_picture_format_from_path (path), &error);
+  const FsPictureFormat format = fs_picture_format_from_path (path);
+  g_autoptr (GBytes) bytes = fs_picture_write (picture, format, &error);
+  g_autofree char *note = fs_picture_get_note (picture, format);
 
+  if (bytes != NULL && note != NULL)
+    fs_complain (path, _ ("Note: %s"), note);
   return bytes != NULL ? write_bytes (bytes, path) : fail (path, error);
 }
 

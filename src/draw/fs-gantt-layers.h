@@ -14,6 +14,8 @@ void fs_gantt_paint_bars (const FsGanttCanvas *canvas);
 /* Releases, waits and deliveries: of every row, or of the jobs that are pointed out. */
 void fs_gantt_paint_journeys (const FsGanttCanvas *canvas);
 void fs_gantt_paint_path (const FsGanttCanvas *canvas);
+/* In place of those three and the lanes. */
+void fs_gantt_paint_thin_rows (const FsGanttCanvas *canvas);
 
 /* The work that a bound rests on, over a veil. */
 void fs_gantt_paint_witness (const FsGanttCanvas *canvas);

@@ -203,6 +203,24 @@ fs_gantt_paint_time_axis (const FsGantt *self, FsPainter *painter, cairo_t *cr)
 }
 
 void
+fs_gantt_paint_overview (const FsGantt *self, FsPainter *painter, cairo_t *cr)
+{
+  const FsGanttCanvas canvas = { self, painter, cr };
+  const double x = self->area.x - 8 * self->scale;
+  g_autofree char *last = g_strdup_printf ("%u", self->schedule->length);
+
+  fs_painter_begin (painter, cr);
+  paint_time_axis (&canvas);
+  paint_clipped (&canvas, self->area, fs_gantt_paint_thin_rows);
+  paint_markers (&canvas);
+
+  fs_painter_use_ink (painter, cr, FS_INK_MUTED);
+  fs_text_show (fs_painter_text (painter, FS_TEXT_SMALL, "1", 0), cr, x, self->area.y, 1);
+  fs_text_show (fs_painter_text (painter, FS_TEXT_SMALL, last, 0), cr, x,
+                self->area.y + self->area.height - 6 * self->scale, 1);
+}
+
+void
 fs_gantt_paint (const FsGantt *self, FsPainter *painter, cairo_t *cr)
 {
   const FsGanttCanvas canvas = { self, painter, cr };

@@ -12,6 +12,8 @@
 #define PNG_SCALE 2
 #define MAX_PNG_SIDE 32000
 #define POINTS_PER_PIXEL 0.75
+/* In points: 200 inches. */
+#define MAX_PDF_SIDE 14400
 
 static const char *const suffixes[FS_N_PICTURE_FORMATS] = { ".svg", ".pdf", ".png" };
 
@@ -24,7 +26,7 @@ fs_picture_new (double width, double height)
 
   *self = (FsPicture){ ceil (width), ceil (height),
                        fs_painter_new (&(FsTheme){ .scale = 1, .is_for_export = TRUE }),
-                       cairo_create (record) };
+                       cairo_create (record), NULL };
   cairo_surface_destroy (record);
   fs_painter_begin (self->painter, self->cr);
   return self;
@@ -41,13 +43,19 @@ fs_picture_new_for_chart (FsChart *chart)
   return self;
 }
 
-void
-fs_picture_free (FsPicture *self)
+static void
+free_one (FsPicture *self)
 {
-
   cairo_destroy (self->cr);
   fs_painter_free (self->painter);
   g_free (self);
+}
+
+void
+fs_picture_free (FsPicture *self)
+{
+  g_clear_pointer (&self->overview, free_one);
+  free_one (self);
 }
 
 const char *
@@ -78,17 +86,56 @@ static cairo_surface_t *
 create_surface (FsPictureFormat format, double width, double height, GByteArray *bytes)
 {
   if (format == FS_PICTURE_SVG)
-    return cairo_svg_surface_create_for_stream (collect, bytes, width, height);
+    {
+      cairo_surface_t *svg = cairo_svg_surface_create_for_stream (collect, bytes, width, height);
+
+      /* The default differs from one version of Cairo to the next. */
+      cairo_svg_surface_set_document_unit (svg, CAIRO_SVG_UNIT_PT);
+      return svg;
+    }
   if (format == FS_PICTURE_PDF)
     return cairo_pdf_surface_create_for_stream (collect, bytes, width, height);
   return cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) width, (int) height);
 }
 
+static double
+get_scale (const FsPicture *self, FsPictureFormat format)
+{
+  return format == FS_PICTURE_PNG ? fmin (PNG_SCALE, MAX_PNG_SIDE / self->height)
+                                  : POINTS_PER_PIXEL;
+}
+
+gboolean
+fs_picture_is_too_tall (const FsPicture *self)
+{
+  return get_scale (self, FS_PICTURE_PNG) < 1;
+}
+
+char *
+fs_picture_get_note (const FsPicture *self, FsPictureFormat format)
+{
+  const double scale = get_scale (self, format);
+
+  if (format == FS_PICTURE_PDF && self->height * scale > MAX_PDF_SIDE)
+    return g_strdup (_ (
+        "The page is over 200 inches tall, which some PDF readers cannot show. An SVG has no such limit."));
+  if (format != FS_PICTURE_PNG || scale == PNG_SCALE)
+    return NULL;
+  if (self->overview != NULL)
+    return g_strdup (_ (
+        "A PNG cannot be tall enough for so many rows, so they are drawn thin and without names. An SVG has them all at full size."));
+  return g_strdup_printf (
+      _ ("A PNG cannot be tall enough for this chart, so it is only %d pixels wide. An SVG has it at full size."),
+      (int) (self->width * scale));
+}
+
 GBytes *
 fs_picture_write (const FsPicture *self, FsPictureFormat format, GError **error)
 {
-  const double scale =
-      format == FS_PICTURE_PNG ? fmin (PNG_SCALE, MAX_PNG_SIDE / self->height) : POINTS_PER_PIXEL;
+  if (format == FS_PICTURE_PNG && self->overview != NULL)
+    self = self->overview;
+
+  const double scale = get_scale (self, format);
   g_autoptr (GByteArray) bytes = g_byte_array_new ();
   cairo_surface_t *surface =
       create_surface (format, self->width * scale, self->height * scale, bytes);

@@ -15,13 +15,17 @@ typedef enum
   FS_N_PICTURE_FORMATS,
 } FsPictureFormat;
 
-typedef struct
+typedef struct FsPicture FsPicture;
+
+struct FsPicture
 {
   double width, height;
   /* To paint it with. The paper is white, whatever the desktop's style. */
   FsPainter *painter;
   cairo_t *cr;
-} FsPicture;
+  /* Owned, or NULL. The same chart in less height, for a PNG of one that is too tall. */
+  FsPicture *overview;
+};
 
 FsPicture *fs_picture_new (double width, double height);
 /* As large as a slide, or taller if the chart needs it. */
@@ -32,6 +36,10 @@ void fs_picture_free (FsPicture *self);
 const char *fs_picture_format_suffix (FsPictureFormat format);
 /* By the suffix of @path; FS_N_PICTURE_FORMATS if that is none of them. */
 FsPictureFormat fs_picture_format_from_path (const char *path);
+/* Whether a PNG would be narrower than the picture itself. */
+gboolean fs_picture_is_too_tall (const FsPicture *self);
 GBytes *fs_picture_write (const FsPicture *self, FsPictureFormat format, GError **error);
+/* What the user should know of the picture in that format, or NULL. */
+char *fs_picture_get_note (const FsPicture *self, FsPictureFormat format);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsPicture, fs_picture_free)

@@ -20,20 +20,31 @@ paint_caption (const FsPicture *picture, const FsSchedule *schedule)
                 picture->cr, picture->width / 2, picture->height - CAPTION_HEIGHT / 2.0, 0.5);
 }
 
-FsPicture *
-fs_still_of_gantt (const FsGantt *gantt)
+static FsPicture *
+take_picture (const FsGantt *gantt, double height,
+              void (*paint) (const FsGantt *gantt, FsPainter *painter, cairo_t *cr))
 {
   FsGantt still = fs_gantt_at_rest (gantt);
-  const double roomy =
-      fmin (fs_gantt_measure_height (gantt, ROOMY_LANE), FS_PICTURE_HEIGHT - CAPTION_HEIGHT);
-  const double height = fmax (roomy, fs_gantt_measure_height (gantt, 0));
   FsPicture *picture = fs_picture_new (FS_PICTURE_WIDTH, height + CAPTION_HEIGHT);
 
   still.hovered = FS_NO_JOB;
   still.reorder = NULL;
   fs_gantt_lay_out (&still, picture->painter, picture->width, height);
-  fs_gantt_paint (&still, picture->painter, picture->cr);
+  paint (&still, picture->painter, picture->cr);
   paint_caption (picture, gantt->schedule);
+  return picture;
+}
+
+FsPicture *
+fs_still_of_gantt (const FsGantt *gantt)
+{
+  const double slide = FS_PICTURE_HEIGHT - CAPTION_HEIGHT;
+  const double roomy = fmin (fs_gantt_measure_height (gantt, ROOMY_LANE), slide);
+  FsPicture *picture =
+      take_picture (gantt, fmax (roomy, fs_gantt_measure_height (gantt, 0)), fs_gantt_paint);
+
+  if (gantt->mode == FS_GANTT_BY_JOB && fs_picture_is_too_tall (picture))
+    picture->overview = take_picture (gantt, slide, fs_gantt_paint_overview);
   return picture;
 }
 

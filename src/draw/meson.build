@@ -10,6 +10,7 @@ draw_lib = static_library(
   'fs-experiment-charts.c',
   'fs-gantt-bars.c',
   'fs-gantt-journeys.c',
+  'fs-gantt-overview.c',
   'fs-gantt-paint.c',
   'fs-gantt-path.c',
   'fs-gantt-stack.c',

@@ -1,6 +1,7 @@
 /* The charts of a comparison, and pictures. */
 
 #include "fs-comparison-plots.h"
+#include "fs-family.h"
 #include "fs-gantt-stack.h"
 #include "fs-still.h"
 #include "support.h"
@@ -75,6 +76,7 @@ assert_writes (FsPicture *picture)
           g_markup_parse_context_new (&(GMarkupParser){ 0 }, 0, NULL, NULL);
       g_assert_true (g_markup_parse_context_parse (parser, data, size, NULL)
                      && g_markup_parse_context_end_parse (parser, NULL));
+      g_assert_nonnull (g_strstr_len (data, size, "width=\"720pt\""));
       g_assert_null (g_strstr_len (data, size, "<image"));
       g_assert_nonnull (g_strstr_len (data, size, "glyph"));
     }
@@ -102,6 +104,36 @@ test_pictures (void)
     }
 }
 
+static void
+assert_png_by_job (guint n_jobs, guint32 width, const char *remark)
+{
+  g_autoptr (FsInstance) instance = fs_family_generate (FS_FAMILY_F1, n_jobs, 3, 1);
+  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
+  FsGantt gantt = fs_gantt_init (schedule);
+
+  gantt.mode = FS_GANTT_BY_JOB;
+
+  g_autoptr (FsPicture) picture = fs_still_of_gantt (&gantt);
+  g_autoptr (GBytes) png = fs_picture_write (picture, FS_PICTURE_PNG, NULL);
+  g_autofree char *note = fs_picture_get_note (picture, FS_PICTURE_PNG);
+  const guint32 *words = g_bytes_get_data (png, NULL);
+
+  g_assert_cmpuint (GUINT32_FROM_BE (words[4]), ==, width);
+  g_assert_null (fs_picture_get_note (picture, FS_PICTURE_SVG));
+  if (remark != NULL)
+    test_assert_contains (note, remark);
+  else
+    g_assert_null (note);
+}
+
+static void
+test_tall_pictures (void)
+{
+  assert_png_by_job (30, 1920, NULL);
+  assert_png_by_job (1500, 1020, "only 1020 pixels wide");
+  assert_png_by_job (1700, 1920, "drawn thin");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -109,5 +141,6 @@ main (int argc, char **argv)
   g_test_add_func ("/charts/stack-shares-one-axis", test_stack_shares_one_axis);
   g_test_add_func ("/charts/read-outs", test_read_outs);
   g_test_add_func ("/charts/pictures", test_pictures);
+  g_test_add_func ("/charts/tall-pictures", test_tall_pictures);
   return g_test_run ();
 }

@@ -1,0 +1,44 @@
+/* The layout by job, when there are more rows than can be named: each is a thin line. */
+#include <math.h>
+
+#include "fs-gantt-layers.h"
+
+#define MIN_THICKNESS 0.5
+
+static void
+paint_stretch (const FsGanttCanvas *canvas, guint position, FsTime start, FsTime end)
+{
+  const FsGantt *gantt = canvas->gantt;
+  const double left = fs_axis_to_pixel (&gantt->time, fs_time_to_units (start));
+  const double right = fs_axis_to_pixel (&gantt->time, fs_time_to_units (end));
+  const double height = gantt->area.height / gantt->schedule->length;
+
+  cairo_rectangle (canvas->cr, left, gantt->area.y + position * height, fmax (right - left, 1),
+                   fmax (height, MIN_THICKNESS));
+  cairo_fill (canvas->cr);
+}
+
+void
+fs_gantt_paint_thin_rows (const FsGanttCanvas *canvas)
+{
+  const FsSchedule *schedule = canvas->gantt->schedule;
+  const FsJob *jobs = schedule->instance->jobs;
+
+  /* Rows overlap, so the time that jobs spend off the machines goes under all the operations. */
+  fs_painter_use_ink (canvas->painter, canvas->cr, FS_INK_GRID);
+  for (guint i = 0; i < schedule->length; i++)
+    {
+      const guint job = schedule->order[i];
+
+      paint_stretch (canvas, i, jobs[job].r, schedule->timings[job].end2 + jobs[job].q);
+    }
+
+  for (guint i = 0; i < schedule->length; i++)
+    {
+      const FsTiming *timing = &schedule->timings[schedule->order[i]];
+
+      fs_colour_use (fs_type_colour (jobs[schedule->order[i]].type), canvas->cr);
+      paint_stretch (canvas, i, timing->start1, timing->end1);
+      paint_stretch (canvas, i, timing->start2, timing->end2);
+    }
+}
