@@ -9,6 +9,7 @@
 typedef struct
 {
   const char *order;
+  gboolean is_as_saved;
   gboolean overtakes;
   gboolean as_json;
 } Plan;
@@ -37,17 +38,30 @@ overtake (const FsInput *input, const FsSchedule *schedule, const Plan *plan)
   return fs_interrupt_release () ? FS_EXIT_INTERRUPTED : FS_EXIT_SUCCESS;
 }
 
+static FsSchedule *
+choose_schedule (const FsInput *input, const Plan *plan)
+{
+  if (plan->is_as_saved)
+    return fs_schedule_ref (input->study->schedule);
+
+  g_autofree guint *order = fs_input_parse_order (input, plan->order);
+
+  if (plan->order == NULL && !fs_schedule_is_in_file_order (input->study->schedule))
+    fs_complain (
+        input->name,
+        _ ("Note: This is the order of the table. --as-saved times the study’s schedule, which ends at %s."),
+        fs_time_label (input->study->schedule->makespan).str);
+  return order != NULL ? fs_schedule_new (input->instance, order) : NULL;
+}
+
 static FsExit
 evaluate (const FsInput *input, gconstpointer data)
 {
   const Plan *plan = data;
-  g_autofree guint *order = fs_input_parse_order (input, plan->order);
+  g_autoptr (FsSchedule) schedule = choose_schedule (input, plan);
 
-  if (order == NULL)
+  if (schedule == NULL)
     return FS_EXIT_FAILURE;
-
-  g_autoptr (FsSchedule) schedule = fs_schedule_new (input->instance, order);
-
   if (plan->overtakes)
     return overtake (input, schedule, plan);
   report (input, schedule, plan);
@@ -59,16 +73,17 @@ run (const FsCommand *self, const char *const *arguments)
 {
   g_autofree char *order = NULL;
   g_auto (FsReadOptions) reading = { 0 };
-  gboolean overtakes = FALSE;
-  gboolean as_json = FALSE;
+  Plan plan = { 0 };
   const GOptionEntry entries[] = {
     FS_OPTION_VALUE ("order", 0, &order,
                      N_ ("Every job by name, with commas between (default: as in the file)"),
                      N_ ("JOBS")),
-    FS_OPTION_FLAG ("overtake", 0, &overtakes,
+    FS_OPTION_FLAG ("as-saved", 0, &plan.is_as_saved,
+                    N_ ("Time the schedule that a study was saved with")),
+    FS_OPTION_FLAG ("overtake", 0, &plan.overtakes,
                     N_ ("Keep that order on Mc, and find the best on each dedicated machine")),
     FS_READ_OPTIONS (&reading),
-    FS_OPTION_JSON (&as_json),
+    FS_OPTION_JSON (&plan.as_json),
     G_OPTION_ENTRY_NULL,
   };
   FsExit status;
@@ -76,7 +91,11 @@ run (const FsCommand *self, const char *const *arguments)
 
   if (paths == NULL)
     return status;
-  return fs_input_for_each (self, paths, &reading, evaluate, &(Plan){ order, overtakes, as_json });
+  if (plan.is_as_saved && order != NULL)
+    return fs_command_refuse (self,
+                              _ ("--as-saved and --order each choose the order: give only one"));
+  plan.order = order;
+  return fs_input_for_each (self, paths, &reading, evaluate, &plan);
 }
 
 const FsCommand fs_command_evaluate = {
@@ -85,6 +104,7 @@ const FsCommand fs_command_evaluate = {
   .summary = N_ ("Time one order, and give its critical path"),
   .examples = "  flowshop evaluate jobs.csv\n"
               "  flowshop evaluate jobs.csv --overtake\n"
+              "  flowshop evaluate week1.flowshop --as-saved\n"
               "  flowshop evaluate jobs.csv --order J3,J1,J2,J5,J4 --json\n",
   .min_operands = 1,
   .max_operands = 1,

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "fs-console.h"
 #include "fs-error.h"
 #include "fs-interrupt.h"
 #include "fs-progress-line.h"
@@ -91,6 +92,11 @@ fs_run_plan_solve (const FsRunPlan *plan, const FsInput *input, FsTrace *trace)
 
   if (order == NULL)
     return NULL;
+  if (plan->order == NULL && fs_settings_get (&plan->settings, &fs_param_start) == FS_START_CURRENT
+      && !fs_schedule_is_in_file_order (input->study->schedule))
+    fs_complain (
+        input->name,
+        _ ("Note: The search starts from the order of the table, not from the study’s schedule. --order gives another."));
 
   FsRequest request = {
     .instance = input->instance,

@@ -50,6 +50,7 @@ test_bad_usage (void)
     { "solve a.csv --method h1 --set kicks=off", "no parameter “kicks”" },
     { "solve a.csv --method h1 --order J1", "--order is the start of a search" },
     { "solve a.csv --set start=random --order J1", "--order is the start of a search" },
+    { "evaluate a.csv --as-saved --order J1", "give only one" },
     { "evaluate a.csv one.csv", "“one.csv” is one argument too many" },
     { "bounds a.csv --instance 0", "--instance: “0”" },
     { "convert a.csv --output a.xlsx", "does not end in .csv" },

@@ -98,7 +98,17 @@ test_study_with_records (void)
   g_autofree char *arguments = g_strconcat ("convert --output copy.flowshop ", quoted, NULL);
 
   assert_prints (arguments, "");
-  assert_mentions ("evaluate copy.flowshop --json", "\"order\": [\"Été\", ");
+  assert_mentions ("evaluate copy.flowshop --as-saved --json", "\"order\": [\"J3\", ");
+  assert_mentions ("evaluate copy.flowshop --as-saved --json", "\"makespan\": 36, ");
+
+  g_autoptr (Outcome) listed = program_run ("evaluate copy.flowshop --json");
+  g_assert_cmpint (listed->status, ==, 0);
+  test_assert_contains (listed->out, "\"order\": [\"Été\", ");
+  test_assert_contains (listed->err, "--as-saved times the study’s schedule, which ends at 36.");
+
+  g_autoptr (Outcome) searched =
+      program_run ("solve copy.flowshop --method ts1 --set start=current");
+  test_assert_contains (searched->err, "starts from the order of the table");
 
   g_autoptr (Outcome) outcome = program_run ("convert copy.flowshop");
   g_assert_cmpint (outcome->status, ==, 0);
