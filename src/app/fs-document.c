@@ -34,6 +34,7 @@ typedef enum
 } Signal;
 
 static guint signals[N_SIGNALS];
+static guint interrupt_signal;
 
 FsDocument *
 fs_document_new (void)
@@ -227,6 +228,15 @@ fs_document_set_study (FsDocument *self, FsStudy *study, const char *what)
   go_to (self, study);
 }
 
+gboolean
+fs_document_interrupt (FsDocument *self)
+{
+  gboolean was_running = FALSE;
+
+  g_signal_emit (self, interrupt_signal, 0, &was_running);
+  return was_running;
+}
+
 static void
 replace_schedule (FsDocument *self, FsSchedule *schedule, const char *what)
 {
@@ -238,8 +248,9 @@ replace_schedule (FsDocument *self, FsSchedule *schedule, const char *what)
 void
 fs_document_set_jobs (FsDocument *self, FsInstance *instance, const char *what)
 {
-  g_autoptr (FsSchedule) schedule = fs_schedule_carry_over (fs_document_get_whole (self), instance);
+  fs_document_interrupt (self);
 
+  g_autoptr (FsSchedule) schedule = fs_schedule_carry_over (self->study->schedule, instance);
   replace_schedule (self, schedule, what);
 }
 
@@ -248,6 +259,7 @@ fs_document_set_schedule (FsDocument *self, FsSchedule *schedule, const char *wh
 {
   g_return_if_fail (schedule->instance == fs_document_get_instance (self));
 
+  fs_document_interrupt (self);
   if (schedule != self->study->schedule)
     replace_schedule (self, schedule, what);
   else
@@ -267,13 +279,15 @@ fs_document_set_preview (FsDocument *self, const FsPreview *preview)
 void
 fs_document_undo (FsDocument *self)
 {
-  go_to (self, fs_history_undo (self->history));
+  if (!fs_document_interrupt (self))
+    go_to (self, fs_history_undo (self->history));
 }
 
 void
 fs_document_redo (FsDocument *self)
 {
-  go_to (self, fs_history_redo (self->history));
+  if (!fs_document_interrupt (self))
+    go_to (self, fs_history_redo (self->history));
 }
 
 guint
@@ -364,6 +378,9 @@ fs_document_class_init (FsDocumentClass *klass)
   for (Signal i = 0; i < N_SIGNALS; i++)
     signals[i] = g_signal_new (names[i], FS_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                G_TYPE_NONE, 0);
+  interrupt_signal =
+      g_signal_new ("interrupt", FS_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
+                    g_signal_accumulator_true_handled, NULL, NULL, G_TYPE_BOOLEAN, 0);
 }
 
 static void

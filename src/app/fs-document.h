@@ -3,6 +3,7 @@
  * A change emits those of ::jobs-changed, ::schedule-changed, ::shown-changed and ::study-changed
  * that apply, in that order. A preview, such as a frame of a playback, changes only what is shown.
  * ::proof-changed comes alone, when more or less is known of the same jobs' optimum.
+ * ::interrupt asks a run that is under way to put what it has in the study, and to return TRUE.
  */
 #pragma once
 
@@ -64,9 +65,12 @@ void fs_document_share_proof (FsDocument *self, FsComparison *comparison);
 /* Goes back to the six bounds. */
 void fs_document_forget_proof (FsDocument *self);
 
+/* Returns whether a run was under way. New jobs and a new schedule do this first. */
+gboolean fs_document_interrupt (FsDocument *self);
+
 /* Each of these is one step to undo, which @what names. It is translated and static. */
 void fs_document_set_study (FsDocument *self, FsStudy *study, const char *what);
-/* Keeps the order on screen, and times it anew. */
+/* Keeps the schedule's order, and times it anew. */
 void fs_document_set_jobs (FsDocument *self, FsInstance *instance, const char *what);
 /* Takes only a schedule of the document's own jobs, as does a preview. */
 void fs_document_set_schedule (FsDocument *self, FsSchedule *schedule, const char *what);
@@ -74,6 +78,7 @@ void fs_document_set_schedule (FsDocument *self, FsSchedule *schedule, const cha
 void fs_document_set_preview (FsDocument *self, const FsPreview *preview);
 
 const FsHistory *fs_document_get_history (FsDocument *self);
+/* During a run these only interrupt it, as going back would leave the run nowhere. */
 void fs_document_undo (FsDocument *self);
 void fs_document_redo (FsDocument *self);
 

@@ -148,21 +148,141 @@ test_stop_keeps_best_so_far (Fixture *f, gconstpointer data G_GNUC_UNUSED)
 }
 
 static void
-test_edit_ends_the_run (Fixture *f, gconstpointer data G_GNUC_UNUSED)
+rename_a_job (Fixture *f)
 {
   g_autoptr (FsInstance) edited =
-      fs_edit_set_cell (fs_document_get_instance (f->document), 0, FS_FIELD_B, "300", NULL);
+      fs_edit_set_cell (fs_document_get_instance (f->document), 0, FS_FIELD_NAME, "Bench", NULL);
 
-  run (f, "ts4");
-  fs_player_step (f->player, 3);
-
-  g_autoptr (FsSchedule) on_screen =
-      fs_schedule_ref (fs_document_get_shown (f->document)->schedule);
   fs_document_set_jobs (f->document, edited, "edit");
-  g_assert_null (f->playback->trace);
   g_assert_true (fs_document_get_shown (f->document)->schedule->instance == edited);
-  test_assert_same_order (fs_document_get_schedule (f->document)->order, on_screen->order,
-                          edited->n_jobs);
+}
+
+static void
+undo (Fixture *f)
+{
+  fs_document_undo (f->document);
+}
+
+static void
+redo (Fixture *f)
+{
+  fs_document_redo (f->document);
+}
+
+static void
+run_again (Fixture *f)
+{
+  run (f, "annealing start=file");
+}
+
+/* Leaves a run at a step that is worse than its best, which it returns. */
+static FsTime
+pause_past_the_best (Fixture *f)
+{
+  FsTime best = FS_TIME_INFINITE;
+
+  run (f, "annealing start=file");
+  fs_player_step (f->player, 60);
+  for (guint i = 0; i <= 60; i++)
+    best = MIN (best, fs_trace_get_event (f->playback->trace, i)->makespan);
+  g_assert_cmpint (shown (f), >, best);
+  return best;
+}
+
+static void
+assert_recorded (Fixture *f, guint index, FsTime best)
+{
+  const GPtrArray *records = fs_document_get_study (f->document)->records;
+
+  g_assert_cmpuint (records->len, ==, index + 1);
+
+  const FsRecord *record = records->pdata[index];
+  g_assert_true (record->stopped);
+  g_assert_cmpuint (record->iterations, ==, 60);
+  g_assert_cmpint (record->makespan, ==, best);
+  g_assert_cmpint (record->schedule->makespan, ==, best);
+}
+
+static void
+test_interruptions_keep_the_best (Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+  static void (*const interruptions[]) (Fixture * f) = { rename_a_job, undo, redo, run_again };
+  g_autoptr (FsInstance) instance = load_first_example ();
+
+  for (gsize i = 0; i < G_N_ELEMENTS (interruptions); i++)
+    {
+      load (f, instance);
+
+      const FsTime best = pause_past_the_best (f);
+
+      interruptions[i](f);
+      g_assert_cmpint (fs_document_get_schedule (f->document)->makespan, ==, best);
+      g_assert_true (f->playback->running == (interruptions[i] == run_again));
+      assert_recorded (f, 0, best);
+    }
+}
+
+static void
+test_edit_keeps_a_better_schedule (Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+  run (f, "ts4");
+  fs_player_seek_end (f->player);
+
+  const FsTime optimum = shown (f);
+  const FsTime best = pause_past_the_best (f);
+
+  g_assert_cmpint (best, >, optimum);
+  rename_a_job (f);
+  g_assert_cmpint (shown (f), ==, optimum);
+  assert_recorded (f, 1, best);
+}
+
+static void
+test_edit_during_a_replay (Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+  run (f, "annealing start=file");
+  fs_player_seek_end (f->player);
+
+  const FsTime result = shown (f);
+
+  fs_player_seek (f->player, 60);
+  rename_a_job (f);
+  g_assert_cmpint (shown (f), ==, result);
+  g_assert_cmpuint (fs_document_get_study (f->document)->records->len, ==, 1);
+}
+
+static void
+test_taking_over_records_the_run (Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+  const FsTime best = pause_past_the_best (f);
+  g_autoptr (FsSchedule) frame = fs_schedule_ref (fs_document_get_shown (f->document)->schedule);
+
+  fs_document_set_schedule (f->document, frame, "take over");
+  g_assert_true (fs_document_get_schedule (f->document) == frame);
+  assert_recorded (f, 0, best);
+  fs_document_undo (f->document);
+  g_assert_cmpint (shown (f), ==, best);
+}
+
+/* Whether or not the solver has had time to begin, only a whole order may be kept. */
+static void
+test_interrupted_at_once (Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+  for (guint i = 0; i < 2 * fs_method_count (); i++)
+    {
+      const FsSettings settings = fs_settings_default (fs_method_at (i / 2));
+      const FsTime before = shown (f);
+
+      fs_player_run (f->player, &settings);
+      g_usleep (i % 2 == 0 ? 0 : 3000);
+      g_assert_true (fs_document_interrupt (f->document));
+      g_assert_null (f->playback->trace);
+      g_assert_cmpint (shown (f), <=, before);
+    }
+
+  const GPtrArray *records = fs_document_get_study (f->document)->records;
+  for (guint i = 0; i < records->len; i++)
+    test_assert_whole (((const FsRecord *) records->pdata[i])->schedule);
 }
 
 static void
@@ -188,7 +308,15 @@ main (int argc, char **argv)
               tear_down);
   g_test_add ("/player/stop-keeps-best-so-far", Fixture, NULL, set_up, test_stop_keeps_best_so_far,
               tear_down);
-  g_test_add ("/player/edit-ends-the-run", Fixture, NULL, set_up, test_edit_ends_the_run,
+  g_test_add ("/player/interruptions-keep-the-best", Fixture, NULL, set_up,
+              test_interruptions_keep_the_best, tear_down);
+  g_test_add ("/player/edit-keeps-a-better-schedule", Fixture, NULL, set_up,
+              test_edit_keeps_a_better_schedule, tear_down);
+  g_test_add ("/player/edit-during-a-replay", Fixture, NULL, set_up, test_edit_during_a_replay,
+              tear_down);
+  g_test_add ("/player/taking-over-records-the-run", Fixture, NULL, set_up,
+              test_taking_over_records_the_run, tear_down);
+  g_test_add ("/player/interrupted-at-once", Fixture, NULL, set_up, test_interrupted_at_once,
               tear_down);
   g_test_add ("/player/start-at-bound", Fixture, NULL, set_up, test_start_at_bound, tear_down);
   return g_test_run ();

@@ -111,6 +111,17 @@ test_stop_and_close (void)
   gui_press ("ctrl+period");
   GUI_WAIT (count_saved (document) == 2);
 
+  /* Another run, and closing, each keep what had finished. */
+  for (guint count = 2; count < 4; count++)
+    {
+      gui_press ("ctrl+r");
+      GUI_WAIT (gui_find ("compare_stop_button") != NULL && get_stack () != NULL
+                && get_stack ()->rows->len == 1 && count_saved (document) == count);
+    }
+  gui_press ("ctrl+w");
+  gui_click_text ("Cancel");
+  g_assert_cmpuint (count_saved (document), ==, 4);
+
   gui_press ("ctrl+r");
   GUI_WAIT (gui_find ("compare_stop_button") != NULL);
   gui_finish ();

@@ -61,16 +61,20 @@ test_changes_during_a_run (void)
   gui_edit_cell (0, FS_FIELD_Q, "9000000");
   GUI_WAIT (gui_find ("run_button") != NULL && gui_find ("counter") == NULL);
   g_assert_cmpint (gui_shown ()->makespan, >, 9000000 * FS_TIME_UNIT);
+  g_assert_nonnull (gui_find_text ("The run was stopped. Its best, *"));
 
   gui_load (large);
   gui_click ("run_button");
+  GUI_WAIT (gui_find ("counter") != NULL);
   gui_open (gui_file ("five.csv", GUI_EXAMPLE_A));
+  gui_click_text ("Discard");
   GUI_WAIT (g_str_equal (gui_text ("makespan"), "34") && gui_find ("run_button") != NULL);
 
   gui_load (large);
   gui_click ("run_button");
-  GUI_WAIT (gui_find ("stop_button") != NULL);
+  GUI_WAIT (gui_find ("counter") != NULL);
   gui_press ("ctrl+w");
+  gui_click_text ("Discard");
   GUI_WAIT (!gui_window_is_open ());
   gui_finish ();
 }

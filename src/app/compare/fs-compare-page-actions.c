@@ -33,6 +33,13 @@ on_finished (FsComparePage *self)
   fs_document_set_study (self->document, study, _ ("Compare"));
 }
 
+void
+fs_compare_page_interrupt (FsComparePage *self)
+{
+  if (self->comparer != NULL && !self->is_sampling)
+    on_finished (self);
+}
+
 static void
 start (FsComparePage *self, guint n_seeds, double time_limit)
 {
@@ -77,6 +84,7 @@ fs_compare_page_run (FsComparePage *self)
 
   gtk_spin_button_update (self->seeds_button);
   gtk_spin_button_update (self->limit_button);
+  fs_compare_page_interrupt (self);
   self->is_sampling = FALSE;
   start (self, (guint) gtk_spin_button_get_value_as_int (self->seeds_button),
          gtk_spin_button_get_value (self->limit_button));

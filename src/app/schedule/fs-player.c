@@ -33,6 +33,7 @@ struct _FsPlayer
 G_DEFINE_FINAL_TYPE (FsPlayer, fs_player, G_TYPE_OBJECT)
 
 static guint changed_signal;
+static guint interrupted_signal;
 
 gboolean
 fs_playback_has_steps (const FsPlayback *self)
@@ -80,19 +81,19 @@ find_shown_event (const FsPlayer *self)
                                                                    : self->now.frame;
 }
 
+/* Records the run as far as @last, where its best was @best. @schedule becomes the document's. */
 static void
-take_result (FsPlayer *self, FsSchedule *schedule)
+take_result (FsPlayer *self, const FsEvent *last, FsSchedule *best, FsSchedule *schedule)
 {
-  const FsEvent *last = fs_trace_get_event (self->now.trace, self->now.frame);
   const FsRecord run = {
-    .schedule = schedule,
+    .schedule = best,
     .settings = *self->now.settings,
     .start = fs_solving_get_start (self->solving),
-    .makespan = schedule->makespan,
+    .makespan = best->makespan,
     .iterations = last->iteration,
     .evaluations = last->evaluations,
     .seconds = last->seconds,
-    .stopped = self->now.stopped || last->ending == FS_ENDING_STOPPED,
+    .stopped = last->kind != FS_EVENT_FINISH || last->ending == FS_ENDING_STOPPED,
   };
   g_autoptr (FsStudy) scheduled =
       fs_study_with_schedule (fs_document_get_study (self->document), schedule);
@@ -133,7 +134,7 @@ show_frame (FsPlayer *self)
 
   preview.has_own_proof = is_proof && !is_result;
   if (is_result && now->running)
-    take_result (self, schedule);
+    take_result (self, fs_trace_get_event (now->trace, now->frame), schedule, schedule);
   if (is_result && is_proof)
     fs_document_add_proof (self->document, preview.proof, schedule->makespan);
   fs_document_set_preview (self->document, &preview);
@@ -215,6 +216,42 @@ start_ticking (FsPlayer *self)
         g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE, TICK_MILLISECONDS, tick, self, NULL);
 }
 
+/* Does not wait for the solver. Returns the best makespan seen, or FS_TIME_INFINITE if there has
+ * been no whole order yet. */
+static FsTime
+cut_short (FsPlayer *self)
+{
+  const FsPlayback *now = &self->now;
+  const gboolean is_heuristic = now->settings->method->kind == FS_KIND_HEURISTIC;
+
+  take_new_events (self);
+  if (now->length == 0 || (is_heuristic && !now->complete))
+    return FS_TIME_INFINITE;
+
+  const FsEvent *last = fs_trace_get_event (
+      now->trace, is_heuristic || self->follows_end ? now->length - 1 : now->playhead);
+  g_autoptr (FsSchedule) best = fs_trace_rebuild (now->trace, last->best_event);
+  FsSchedule *before = fs_document_get_schedule (self->document);
+
+  take_result (self, last, best, best->makespan < before->makespan ? best : before);
+  return best->makespan;
+}
+
+static gboolean
+on_interrupt (FsPlayer *self)
+{
+  if (!self->now.running)
+    return FALSE;
+
+  const FsTime best = cut_short (self);
+
+  clear_run (self);
+  fs_document_set_preview (self->document, NULL);
+  g_signal_emit (self, changed_signal, 0);
+  g_signal_emit (self, interrupted_signal, 0, best);
+  return TRUE;
+}
+
 void
 fs_player_run (FsPlayer *self, const FsSettings *settings)
 {
@@ -222,8 +259,12 @@ fs_player_run (FsPlayer *self, const FsSettings *settings)
 
   g_return_if_fail (fs_document_get_instance (self->document)->n_jobs > 0);
 
+  g_autoptr (FsSchedule) on_screen = fs_schedule_ref (fs_document_get_whole (self->document));
+
+  if (self->now.running)
+    cut_short (self);
   clear_run (self);
-  self->solving = fs_solving_start (&copy, fs_document_get_whole (self->document));
+  self->solving = fs_solving_start (&copy, on_screen);
   self->follows_end = copy.method->kind == FS_KIND_HEURISTIC;
   self->now = (FsPlayback){
     .trace = fs_solving_get_trace (self->solving),
@@ -360,6 +401,8 @@ fs_player_new (FsDocument *document)
   self->document = g_object_ref (document);
   g_signal_connect_object (document, "schedule-changed", G_CALLBACK (on_schedule_changed), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "interrupt", G_CALLBACK (on_interrupt), self,
+                           G_CONNECT_SWAPPED);
   return self;
 }
 
@@ -379,6 +422,8 @@ fs_player_class_init (FsPlayerClass *klass)
   G_OBJECT_CLASS (klass)->dispose = fs_player_dispose;
   changed_signal = g_signal_new ("changed", FS_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                  G_TYPE_NONE, 0);
+  interrupted_signal = g_signal_new ("interrupted", FS_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL,
+                                     NULL, NULL, G_TYPE_NONE, 1, G_TYPE_INT64);
 }
 
 static void

@@ -50,7 +50,6 @@ struct _FsSchedulePage
   /* No method may be run, as in a puzzle. */
   gboolean is_by_hand_only;
   gboolean is_presenting;
-  gboolean is_staging;
   /* What to go back to after presenting. */
   gboolean showed_jobs, showed_details;
 };

@@ -59,9 +59,7 @@ fs_schedule_page_stage (FsSchedulePage *self, const FsScene *scene)
 {
   g_autoptr (FsStudy) study = fs_study_new (scene->schedule);
 
-  self->is_staging = TRUE;
   fs_document_reset (self->document, study);
-  self->is_staging = FALSE;
   fs_document_select_bound (self->document, scene->bound);
   gtk_toggle_button_set_active (self->by_job_button, scene->is_by_job);
   gtk_stack_set_visible_child_name (self->side_stack, "details");

@@ -108,10 +108,15 @@ on_reset (FsSchedulePage *self)
 }
 
 static void
-on_jobs_changed (FsSchedulePage *self)
+on_interrupted (FsSchedulePage *self, FsTime best)
 {
-  if (fs_player_get_playback (self->player)->running && !self->is_staging)
-    fs_widget_toast (GTK_WIDGET (self), _ ("The run has ended, as the jobs changed"));
+  g_autofree char *text =
+      best == FS_TIME_INFINITE
+          ? g_strdup (_ ("The run was stopped before it had a schedule"))
+          : g_strdup_printf (_ ("The run was stopped. Its best, %s, is under Kept."),
+                             fs_time_label (best).str);
+
+  fs_widget_toast (GTK_WIDGET (self), text);
 }
 
 void
@@ -190,9 +195,9 @@ fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document)
   fs_follow (self->hand, "changed", on_hand_changed, self);
   fs_follow (self->assistant, "changed", fs_schedule_page_update, self);
   fs_follow (self->player, "changed", fs_schedule_page_update, self);
+  fs_follow (self->player, "interrupted", on_interrupted, self);
   fs_follow (document, "selection-changed", fs_schedule_page_update, self);
   fs_follow (document, "reset", on_reset, self);
-  fs_follow (document, "jobs-changed", on_jobs_changed, self);
   fs_follow (document, "shown-changed", on_shown_changed, self);
   fs_follow (document, "proof-changed", on_shown_changed, self);
   on_shown_changed (self);
