@@ -105,6 +105,32 @@ test_every_lesson (void)
 }
 
 static void
+test_puzzle_waits (void)
+{
+  gui_launch ();
+  gui_press ("alt+4");
+  gui_press ("--repeat 8 ctrl+Next");
+  GUI_WAIT (gui_find ("hint_button") != NULL && get_shown ()->length == 7);
+  gui_click ("hint_button");
+  gtk_widget_grab_focus (gui_find ("gantt_view"));
+  gui_press ("End Return Left Return");
+  GUI_WAIT (fs_document_is_modified (get_lesson_document ()));
+
+  g_autoptr (FsSchedule) attempt =
+      fs_schedule_ref (fs_document_get_schedule (get_lesson_document ()));
+
+  gui_press ("ctrl+Prior");
+  GUI_WAIT (get_shown ()->length == 2);
+  gui_press ("alt+1 alt+4 ctrl+Next");
+  GUI_WAIT (gui_find ("hint_button") != NULL);
+  g_assert_true (get_shown () == attempt);
+  gui_press ("ctrl+z");
+  GUI_WAIT (fs_schedule_is_in_file_order (get_shown ()));
+  g_assert_nonnull (gui_find ("hint"));
+  gui_finish ();
+}
+
+static void
 test_small_window (void)
 {
   GtkWidget *window = GTK_WIDGET (gui_launch ());
@@ -181,6 +207,7 @@ main (int argc, char **argv)
 {
   gui_init (&argc, &argv);
   g_test_add_func ("/learn/every-lesson", test_every_lesson);
+  g_test_add_func ("/learn/puzzle-waits", test_puzzle_waits);
   g_test_add_func ("/learn/small-window", test_small_window);
   g_test_add_func ("/learn/presenting", test_presenting);
   g_test_add_func ("/learn/working-on-a-partial-order", test_working_on_a_partial_order);

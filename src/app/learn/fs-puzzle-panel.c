@@ -18,6 +18,8 @@ struct _FsPuzzlePanel
 
   /* Owned */
   FsPuzzle *puzzle;
+  /* What was on the stage when the puzzle left it. */
+  FsStudy *attempt;
   GCancellable *drawing;
   GSignalGroup *document_signals;
 
@@ -81,6 +83,18 @@ draw_puzzle (GTask *task, gpointer source G_GNUC_UNUSED, gpointer data G_GNUC_UN
 }
 
 static void
+stage_puzzle (FsPuzzlePanel *self)
+{
+  g_autoptr (FsSchedule) start = fs_schedule_new_in_file_order (self->puzzle->solution->instance);
+  g_autoptr (FsStudy) attempt = g_steal_pointer (&self->attempt);
+
+  fs_schedule_page_stage (
+      self->stage, &(FsScene){ .schedule = start, .bound = FS_N_BOUNDS, .shows_jobs = TRUE });
+  if (attempt != NULL)
+    fs_document_set_study (get_document (self), attempt, _ ("Earlier Moves"));
+}
+
+static void
 on_drawn (GObject *object, GAsyncResult *result, gpointer data G_GNUC_UNUSED)
 {
   FsPuzzlePanel *self = FS_PUZZLE_PANEL (object);
@@ -89,20 +103,24 @@ on_drawn (GObject *object, GAsyncResult *result, gpointer data G_GNUC_UNUSED)
   if (puzzle == NULL)
     return;
 
-  g_autoptr (FsSchedule) start = fs_schedule_new_in_file_order (puzzle->solution->instance);
-
   self->puzzle = puzzle;
   self->n_hints = 0;
-  fs_schedule_page_stage (
-      self->stage, &(FsScene){ .schedule = start, .bound = FS_N_BOUNDS, .shows_jobs = TRUE });
+  stage_puzzle (self);
+}
+
+static void
+stop_drawing (FsPuzzlePanel *self)
+{
+  g_cancellable_cancel (self->drawing);
+  g_clear_object (&self->drawing);
 }
 
 static void
 end_puzzle (FsPuzzlePanel *self)
 {
-  g_cancellable_cancel (self->drawing);
-  g_clear_object (&self->drawing);
+  stop_drawing (self);
   g_clear_pointer (&self->puzzle, fs_puzzle_free);
+  g_clear_pointer (&self->attempt, fs_study_unref);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "puzzle.hint", FALSE);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "puzzle.reveal", FALSE);
 }
@@ -136,10 +154,15 @@ reveal (FsPuzzlePanel *self)
 void
 fs_puzzle_panel_set_stage (FsPuzzlePanel *self, FsSchedulePage *stage)
 {
-  end_puzzle (self);
+  stop_drawing (self);
+  if (self->stage != NULL && self->puzzle != NULL && fs_document_is_modified (get_document (self)))
+    self->attempt = fs_study_ref (fs_document_get_study (get_document (self)));
+
   self->stage = stage;
   g_signal_group_set_target (self->document_signals, stage != NULL ? get_document (self) : NULL);
-  if (stage != NULL)
+  if (stage != NULL && self->puzzle != NULL)
+    stage_puzzle (self);
+  else if (stage != NULL)
     start_puzzle (self);
 }
 
@@ -147,6 +170,7 @@ fs_puzzle_panel_set_stage (FsPuzzlePanel *self, FsSchedulePage *stage)
 static void
 fs_puzzle_panel_unroot (GtkWidget *widget)
 {
+  end_puzzle (FS_PUZZLE_PANEL (widget));
   fs_puzzle_panel_set_stage (FS_PUZZLE_PANEL (widget), NULL);
   GTK_WIDGET_CLASS (fs_puzzle_panel_parent_class)->unroot (widget);
 }

@@ -6,5 +6,5 @@
 #define FS_TYPE_PUZZLE_PANEL (fs_puzzle_panel_get_type ())
 G_DECLARE_FINAL_TYPE (FsPuzzlePanel, fs_puzzle_panel, FS, PUZZLE_PANEL, AdwBin)
 
-/* Starts a new puzzle on @stage, which is borrowed. NULL ends it. */
+/* Puts the puzzle on @stage, which is borrowed, as it was left. NULL sets it aside. */
 void fs_puzzle_panel_set_stage (FsPuzzlePanel *self, FsSchedulePage *stage);
