@@ -1,5 +1,6 @@
 /* Taking one schedule apart by hand, in the real window. */
 #include "driver.h"
+#include "fs-family.h"
 #include "fs-gantt-view.h"
 #include "support.h"
 
@@ -219,6 +220,29 @@ test_table (void)
   gui_finish ();
 }
 
+/* All the keys are there before the table has had a frame in which to follow any of them. */
+static void
+test_typing_ahead (void)
+{
+  g_autoptr (FsInstance) instance = fs_family_generate (FS_FAMILY_F1, 600, 3, 1);
+
+  gui_launch ();
+  gui_load (instance);
+  gui_click_on (gui_cell (1, FS_FIELD_A));
+  gui_burst ("key --delay 0 Delete Down Delete Down Delete");
+  wait_for_order ("J1, J3, J5, J7, J8");
+  for (guint delay = 5; delay <= 40; delay *= 2)
+    gui_xdotool ("key --delay %u Down Delete", delay);
+  wait_for_order ("J1, J3, J5, J7, J9, J11, J13, J15, J16");
+
+  gui_burst ("key --delay 0 ctrl+Down Up Delete Up 7 7 Return Insert 8 8 Return");
+  GUI_WAIT (gui_shown ()->length == 593 && gui_shown ()->instance->jobs[592].r == 88000);
+  g_assert_cmpstr (gui_shown ()->instance->rows[590].name, ==, "J598");
+  g_assert_cmpint (gui_shown ()->instance->jobs[590].a, ==, 77000);
+  g_assert_cmpstr (gui_shown ()->instance->rows[591].name, ==, "J600");
+  gui_finish ();
+}
+
 static void
 test_copy_one_cell (void)
 {
@@ -244,6 +268,7 @@ main (int argc, char **argv)
   g_test_add_func ("/by-hand/keyboard-and-tools", test_keyboard_and_tools);
   g_test_add_func ("/by-hand/take-over-a-frame", test_take_over_a_frame);
   g_test_add_func ("/by-hand/table", test_table);
+  g_test_add_func ("/by-hand/typing-ahead", test_typing_ahead);
   g_test_add_func ("/by-hand/copy-one-cell", test_copy_one_cell);
   g_test_add_func ("/by-hand/hidden-divider-takes-no-clicks", test_hidden_divider_takes_no_clicks);
   return g_test_run ();

@@ -240,11 +240,12 @@ on_key (FsJobTable *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType s
       fs_job_table_show_error (self, NULL);
       return GDK_EVENT_STOP;
     }
-  if (self->edited != NULL)
+  if (self->edited != NULL && gtk_widget_get_mapped (GTK_WIDGET (cell)))
     return GDK_EVENT_PROPAGATE;
-  if (!types_text (key, modifiers))
+  if (self->edited == NULL && !types_text (key, modifiers))
     return handle_cursor_key (self, cell, key, modifiers);
 
+  /* GTK gives no key to a field that is new, or whose row is still to be scrolled into view. */
   fs_job_table_start_editing (self, cell);
   return gtk_event_controller_key_forward (controller, GTK_WIDGET (fs_job_cell_get_editor (cell)));
 }

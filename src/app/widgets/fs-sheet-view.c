@@ -108,7 +108,8 @@ fs_sheet_view_focus (FsSheetView *self, guint row)
   fs_sheet_view_select (self, row);
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
-    if (fs_sheet_cell_view_get_row (cell) == row)
+    if (fs_sheet_cell_view_get_row (cell) == row
+        && gtk_widget_is_ancestor (cell, GTK_WIDGET (self)))
       {
         gtk_widget_grab_focus (gtk_widget_get_parent (gtk_widget_get_parent (cell)));
         return;
