@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-about.h"
 #include "fs-draft.h"
 #include "fs-help-window.h"
 #include "fs-window.h"
@@ -25,12 +26,7 @@ fs_application_new (void)
 static void
 show_about (GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED, gpointer data)
 {
-  adw_show_about_window (
-      gtk_application_get_active_window (data), "application-name", g_get_application_name (),
-      "application-icon", FS_APP_ID, "version", FS_VERSION, "license-type", GTK_LICENSE_MIT_X11,
-      "comments",
-      _ ("Teach and study shop scheduling.\n\nThe problem and its methods come from M. K. Hajji’s master’s thesis, Université de Sousse, 2012."),
-      NULL);
+  fs_about_show (gtk_application_get_active_window (data));
 }
 
 static void

@@ -6,6 +6,7 @@
 #include <gio/gsettingsbackend.h>
 
 #include "fs-error.h"
+#include "fs-file.h"
 #include "fs-locate.h"
 
 #define RECENT_KEY "recent-files"
@@ -70,16 +71,6 @@ fs_preferences_remove_recent (GSettings *settings, GFile *file)
   update_recent (settings, file, FALSE);
 }
 
-/* The document portal shows a sandbox each file alone, in a folder named by a random number. */
-static gboolean
-is_from_portal (GFile *file)
-{
-  g_autoptr (GFile) documents = g_file_new_build_filename (g_get_user_runtime_dir (), "doc", NULL);
-  g_autoptr (GFile) flatpak_documents = g_file_new_for_path ("/run/flatpak/doc");
-
-  return g_file_has_prefix (file, documents) || g_file_has_prefix (file, flatpak_documents);
-}
-
 /* The name, and its folder's to tell namesakes apart. A menu takes "_" for a mnemonic. */
 static char *
 label_for (const char *uri)
@@ -93,7 +84,7 @@ label_for (const char *uri)
   g_autofree char *shown_folder = fs_excerpt (folder);
   GString *label = g_string_new (shown_name);
 
-  if (!is_from_portal (file))
+  if (!fs_file_is_from_portal (file))
     g_string_append_printf (label, " — %s", shown_folder);
   g_string_replace (label, "_", "__", 0);
   return g_string_free (label, FALSE);

@@ -77,3 +77,12 @@ fs_file_load (GFile *file, GCancellable *cancellable, GError **error)
     }
   return read_within_limit (stream, cancellable, error);
 }
+
+gboolean
+fs_file_is_from_portal (GFile *file)
+{
+  g_autoptr (GFile) documents = g_file_new_build_filename (g_get_user_runtime_dir (), "doc", NULL);
+  g_autoptr (GFile) flatpak_documents = g_file_new_for_path ("/run/flatpak/doc");
+
+  return g_file_has_prefix (file, documents) || g_file_has_prefix (file, flatpak_documents);
+}

@@ -12,3 +12,7 @@ char *fs_file_decode (GBytes *bytes, GPtrArray *notes, GError **error);
 /* Writes the whole file, with the old one's owner, access list and attributes. A failure leaves the
  * old one as it was, or else names a copy of the new. */
 gboolean fs_file_replace (GFile *file, GBytes *bytes, GError **error);
+
+/* The document portal shows a sandbox each file alone, in a folder named by a random number. This
+ * does not block. */
+gboolean fs_file_is_from_portal (GFile *file);

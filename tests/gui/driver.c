@@ -99,6 +99,26 @@ gui_next_in_tree (GtkWidget *widget)
   return widget != NULL ? gtk_widget_get_next_sibling (widget) : NULL;
 }
 
+GtkWidget *
+gui_top_layer (GtkWidget *toplevel)
+{
+  g_autoptr (GtkWidget) dialog = NULL;
+
+  if (g_object_class_find_property (G_OBJECT_GET_CLASS (toplevel), "visible-dialog") != NULL)
+    g_object_get (toplevel, "visible-dialog", &dialog, NULL);
+  return dialog != NULL ? dialog : toplevel;
+}
+
+static GtkWidget *
+search_from (GtkWidget *widget, Matcher matches, gconstpointer data)
+{
+  while (widget != NULL
+         && !(gtk_widget_get_mapped (widget) && gtk_widget_get_width (widget) > 0
+              && matches (widget, data)))
+    widget = gui_next_in_tree (widget);
+  return widget;
+}
+
 /* Looks in the newest window first. */
 static GtkWidget *
 search (Matcher matches, gconstpointer data)
@@ -108,11 +128,12 @@ search (Matcher matches, gconstpointer data)
   for (guint i = g_list_model_get_n_items (toplevels); i-- > 0;)
     {
       g_autoptr (GtkWidget) toplevel = g_list_model_get_item (toplevels, i);
+      GtkWidget *found = search_from (gui_top_layer (toplevel), matches, data);
 
-      for (GtkWidget *widget = toplevel; widget != NULL; widget = gui_next_in_tree (widget))
-        if (gtk_widget_get_mapped (widget) && gtk_widget_get_width (widget) > 0
-            && matches (widget, data))
-          return widget;
+      if (found == NULL)
+        found = search_from (toplevel, matches, data);
+      if (found != NULL)
+        return found;
     }
   return NULL;
 }
@@ -249,7 +270,7 @@ gui_click_here (void)
   gui_release ();
 }
 
-/* With no window manager, every window stands at the corner of the screen. */
+/* Every window stands at the corner of the screen: see with-session. */
 char *
 gui_locate (GtkWidget *widget, double x, double y)
 {
@@ -389,7 +410,11 @@ gui_choose_file (const char *path)
                      == GTK_FILE_CHOOSER_ACTION_OPEN
                  ? "ctrl+l"
                  : "ctrl+a");
-  gui_type (path);
+  /* Typed this fast, a path gets mixed up with the chooser's own completions. */
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (chooser), path);
+  gui_press ("ctrl+v");
+  GUI_WAIT (g_str_equal (
+      gtk_editable_get_text (GTK_EDITABLE (gtk_window_get_focus (GTK_WINDOW (chooser)))), path));
   GUI_WAIT (gtk_widget_is_sensitive (
       gtk_dialog_get_widget_for_response (GTK_DIALOG (chooser), GTK_RESPONSE_ACCEPT)));
   gui_press ("Return");
@@ -404,4 +429,13 @@ gui_file (const char *name, const char *contents)
   if (contents != NULL)
     g_assert_true (g_file_set_contents (path, contents, -1, NULL));
   return g_intern_string (path);
+}
+
+gboolean
+gui_file_holds (const char *name, const char *text)
+{
+  g_autofree char *path = g_canonicalize_filename (name, g_get_home_dir ());
+  g_autofree char *contents = NULL;
+
+  return g_file_get_contents (path, &contents, NULL, NULL) && strstr (contents, text) != NULL;
 }

@@ -25,6 +25,8 @@ void gui_settle (void);
 
 /* Depth first, passing over the insides of what is not on screen. */
 GtkWidget *gui_next_in_tree (GtkWidget *widget);
+/* The dialog that lies inside @toplevel, as newer alerts do, or else @toplevel itself. */
+GtkWidget *gui_top_layer (GtkWidget *toplevel);
 /* The widget if it is on screen, or NULL. */
 GtkWidget *gui_find (const char *id);
 /* A label on screen whose text is like @pattern, or NULL. */
@@ -54,8 +56,10 @@ void gui_answer_prompt (const char *text);
 void gui_load (FsInstance *instance);
 /* As a launch with a file does, without the file chooser. */
 void gui_open (const char *path);
-/* Types a path into the file chooser that is opening, and confirms it. */
+/* Puts a path in the file chooser that is opening, and confirms it. */
 void gui_choose_file (const char *path);
 
 /* A path in the test's home, with @contents unless that is NULL. It is never freed. */
 const char *gui_file (const char *name, const char *contents);
+/* @name is in the test's home, or else an absolute path. */
+gboolean gui_file_holds (const char *name, const char *text);

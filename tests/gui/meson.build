@@ -12,7 +12,7 @@ leaky = ['env', 'LSAN_OPTIONS=detect_leaks=0']
 
 # A run has the name of its program, unless it says otherwise.
 gui_runs = {
-  'access': {},
+  'access': {'before': ['--openbox']},
   'by-hand': {},
   'by-hand-at-double-scale': {
     'program': 'by-hand',
@@ -20,24 +20,38 @@ gui_runs = {
     'after': ['-p', '/by-hand/drag-after-zoom'],
   },
   'compare': {},
+  'desktop': {'before': ['--openbox']},
+  'desktop-at-1080p': {
+    'program': 'desktop',
+    'before': ['--openbox', '--1080p'],
+    'after': ['-p', '/desktop/presenting-keeps-the-size'],
+  },
   'experiment-page': {},
   'help': {},
   'import': {},
-  'learn': {},
+  'inhibit': {},
+  'learn': {'before': ['--openbox']},
   'main-job': {'before': leaky},
   'monkey': {'sources': ['monkey.c', 'monkey-files.c']},
   'optimum': {},
   'safekeeping': {'after': ['-s', '/safekeeping/survives-a-kill']},
+  'saving': {'before': ['--openbox'] + leaky},
   'survives-a-kill': {
     'program': 'safekeeping',
     'before': leaky,
     'after': ['-p', '/safekeeping/survives-a-kill'],
   },
   'watch': {},
+  'wayland': {'before': ['--wayland']},
 }
 if has_french_locale
   gui_runs += {
     'access-in-french': {'program': 'access', 'before': ['--french']},
+    'tabs-in-french': {
+      'program': 'desktop',
+      'before': ['--french', '--openbox'],
+      'after': ['-p', '/desktop/tabs-are-whole'],
+    },
     'learn-in-french': {
       'program': 'learn',
       'before': ['--french'],

@@ -256,7 +256,7 @@ monkey_act (GtkWindow *window)
   };
 
   /* Left to chance, the monkey would spend its life in dialogs. */
-  if (!FS_IS_WINDOW (window) && monkey_draw (6) == 0)
+  if (!FS_IS_WINDOW (gui_top_layer (GTK_WIDGET (window))) && monkey_draw (6) == 0)
     send_to (GTK_WIDGET (window), "key Escape");
   else
     MONKEY_PICK (deeds) (window);

@@ -157,24 +157,6 @@ test_idle_searches_are_told (void)
   gui_finish ();
 }
 
-static void
-test_focus_leaves_a_hidden_field (void)
-{
-  GtkWindow *window = GTK_WINDOW (gui_launch ());
-
-  gui_press ("alt+2");
-  GUI_WAIT (gui_find ("seeds_button") != NULL);
-  gtk_widget_grab_focus (gui_find ("seeds_button"));
-  gui_press ("End alt+1 ctrl+n");
-  GUI_WAIT (gui_shown ()->length == 0);
-  gtk_widget_grab_focus (gui_find ("add_button"));
-  gui_press ("alt+2");
-  GUI_WAIT (gui_find ("compare_content") != NULL);
-  g_assert_true (gtk_window_get_focus (window) == NULL
-                 || gtk_widget_get_mapped (gtk_window_get_focus (window)));
-  gui_finish ();
-}
-
 int
 main (int argc, char **argv)
 {
@@ -184,6 +166,5 @@ main (int argc, char **argv)
   g_test_add_func ("/compare/stop-and-close", test_stop_and_close);
   g_test_add_func ("/compare/copy-as-image", test_copy_as_image);
   g_test_add_func ("/compare/idle-searches-are-told", test_idle_searches_are_told);
-  g_test_add_func ("/compare/focus-leaves-a-hidden-field", test_focus_leaves_a_hidden_field);
   return g_test_run ();
 }

@@ -68,6 +68,19 @@ test_close_while_running (void)
   launch ();
   start_long_experiment ();
   gui_press ("ctrl+w");
+  GUI_WAIT (gui_find_text ("It is still running*") != NULL);
+  gui_click_text ("Cancel");
+
+  /* Results that took long are not replaced unasked either. */
+  GUI_WAIT (g_get_monotonic_time () - since > 10 * G_TIME_SPAN_SECOND);
+  gui_click ("experiment_stop_button");
+  gui_click ("experiment_run_button");
+  GUI_WAIT (gui_find_text ("They are not part of the study*") != NULL);
+  gui_click_text ("Cancel");
+  g_assert_nonnull (gui_find_text ("Stopped after *"));
+
+  gui_press ("ctrl+w");
+  gui_click_text ("Discard");
   GUI_WAIT (!gui_window_is_open ());
   gui_finish ();
 }

@@ -48,9 +48,12 @@ find_top_window (void)
 
 /* The rest are GTK's own, and have links that would start a browser. */
 static gboolean
-is_ours (GtkWindow *window)
+is_ours (GtkWidget *layer)
 {
-  return g_str_has_prefix (G_OBJECT_TYPE_NAME (window), "Fs") || ADW_IS_MESSAGE_DIALOG (window);
+  const char *type = G_OBJECT_TYPE_NAME (layer);
+
+  return g_str_has_prefix (type, "Fs") || g_str_equal (type, "AdwMessageDialog")
+         || g_str_equal (type, "AdwAlertDialog");
 }
 
 static void
@@ -92,10 +95,16 @@ test_monkey (void)
           window = gui_launch ();
         }
       check_schedule (fs_window_get_document (window));
-      if (is_ours (find_top_window ()))
-        monkey_act (find_top_window ());
+
+      GtkWindow *top = find_top_window ();
+      GtkWidget *layer = gui_top_layer (GTK_WIDGET (top));
+
+      if (is_ours (layer))
+        monkey_act (top);
+      else if (GTK_IS_WINDOW (layer))
+        gtk_window_destroy (top);
       else
-        gtk_window_destroy (find_top_window ());
+        gui_press ("Escape");
     }
   close_everything ();
   g_test_message ("%u steps. The main loop stalled for %.2f s at most.", n_steps,

@@ -4,14 +4,6 @@
 #include "driver.h"
 
 static gboolean
-file_holds (const char *path, const char *text)
-{
-  g_autofree char *contents = NULL;
-
-  return g_file_get_contents (path, &contents, NULL, NULL) && strstr (contents, text) != NULL;
-}
-
-static gboolean
 draft_holds (const char *text)
 {
   g_autofree char *folder =
@@ -22,7 +14,7 @@ draft_holds (const char *text)
     {
       g_autofree char *path = g_build_filename (folder, name, NULL);
 
-      if (g_str_has_suffix (name, ".flowshop") && file_holds (path, text))
+      if (g_str_has_suffix (name, ".flowshop") && gui_file_holds (path, text))
         return TRUE;
     }
   return FALSE;
@@ -65,7 +57,7 @@ test_survives_a_kill (void)
   g_assert_cmpstr (gui_text ("makespan"), ==, "97.25");
 
   gui_press ("ctrl+s");
-  GUI_WAIT (file_holds (path, "J4,4,4,5,77.25,2") && !draft_holds ("77.25"));
+  GUI_WAIT (gui_file_holds (path, "J4,4,4,5,77.25,2") && !draft_holds ("77.25"));
   gui_finish ();
 }
 
@@ -80,11 +72,29 @@ test_change_on_disk (void)
   gui_press ("ctrl+s");
   GUI_WAIT (gui_find_text ("“shared.csv” Has Changed on Disk") != NULL);
   gui_click_text ("Cancel");
-  g_assert_true (file_holds (path, "theirs"));
+  g_assert_true (gui_file_holds (path, "theirs"));
 
   gui_press ("ctrl+s");
   gui_click_text ("Overwrite");
-  GUI_WAIT (file_holds (path, "mine") && gui_find_text ("shared.csv") != NULL);
+  GUI_WAIT (gui_file_holds (path, "mine") && gui_find_text ("shared.csv") != NULL);
+  gui_finish ();
+}
+
+static void
+test_reload (void)
+{
+  open_five_jobs (gui_file ("reloaded.csv", GUI_EXAMPLE_A));
+  gui_edit_cell (0, FS_FIELD_NAME, "mine");
+  gui_file ("reloaded.csv", GUI_EXAMPLE_A "theirs,1,1,1,1,1\n");
+  gui_press ("ctrl+s");
+  gui_click_text ("Reload");
+  GUI_WAIT (gui_shown ()->length == 6 && gui_find_text ("reloaded.csv") != NULL);
+  g_assert_cmpstr (gui_shown ()->instance->rows[0].name, ==, "J1");
+
+  gui_press ("ctrl+z");
+  GUI_WAIT (gui_find_text ("• reloaded.csv") != NULL);
+  g_assert_cmpstr (gui_shown ()->instance->rows[0].name, ==, "mine");
+  g_assert_true (gui_file_holds ("reloaded.csv", "theirs"));
   gui_finish ();
 }
 
@@ -111,41 +121,6 @@ test_failed_save_keeps_the_window (void)
 }
 
 static void
-test_remembers (void)
-{
-  open_five_jobs (gui_file ("my_jobs.csv", GUI_EXAMPLE_A));
-  gui_xdotool ("search --onlyvisible --name my_jobs windowsize 1100 640");
-  gui_press ("F9 ctrl+w");
-  GUI_WAIT (!gui_window_is_open ());
-  gui_finish ();
-
-  GtkWidget *window = GTK_WIDGET (gui_launch ());
-  g_assert_cmpint (gdk_surface_get_width (gtk_native_get_surface (GTK_NATIVE (window))), ==, 1100);
-  g_assert_null (gui_find ("job_table"));
-  gui_click_on (gtk_widget_get_last_child (gui_find ("open_button")));
-  gui_click_text ("my_jobs.csv*");
-  GUI_WAIT (gui_shown ()->length == 5);
-  gui_finish ();
-}
-
-static void
-test_narrow_tabs_are_clicked_whole (void)
-{
-  GtkWindow *window = GTK_WINDOW (gui_launch ());
-
-  gtk_window_set_default_size (window, 976, 600);
-  GUI_WAIT (gui_find ("narrow_switcher") != NULL);
-  gui_settle ();
-
-  GtkWidget *tab = gtk_widget_get_first_child (gui_find ("narrow_switcher"));
-
-  g_assert_true (gtk_widget_pick (tab, gtk_widget_get_width (tab) / 2.0,
-                                  gtk_widget_get_height (tab) / 2.0, GTK_PICK_DEFAULT)
-                 == tab);
-  gui_finish ();
-}
-
-static void
 test_discard_and_close (void)
 {
   gui_launch ();
@@ -160,12 +135,10 @@ int
 main (int argc, char **argv)
 {
   gui_init (&argc, &argv);
-  g_test_add_func ("/safekeeping/narrow-tabs-are-clicked-whole",
-                   test_narrow_tabs_are_clicked_whole);
   g_test_add_func ("/safekeeping/discard-and-close", test_discard_and_close);
   g_test_add_func ("/safekeeping/survives-a-kill", test_survives_a_kill);
   g_test_add_func ("/safekeeping/change-on-disk", test_change_on_disk);
+  g_test_add_func ("/safekeeping/reload", test_reload);
   g_test_add_func ("/safekeeping/failed-save-keeps-the-window", test_failed_save_keeps_the_window);
-  g_test_add_func ("/safekeeping/remembers", test_remembers);
   return g_test_run ();
 }

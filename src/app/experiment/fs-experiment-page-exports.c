@@ -1,8 +1,10 @@
-/* What the page's Export menu offers. */
+/* Results on their way out of the page: its Export menu, and saving runs that would be lost. */
 #include <glib/gi18n.h>
 
+#include "fs-dialogs.h"
 #include "fs-experiment-charts.h"
 #include "fs-experiment-page-private.h"
+#include "fs-sheet-writer.h"
 
 static gboolean
 has_table (gpointer page)
@@ -33,7 +35,73 @@ make_table (gpointer page)
 static FsExperiment *
 make_runs (gpointer page)
 {
-  return fs_experiment_ref (fs_experiment_page_get_experiment (page));
+  FsExperiment *experiment = fs_experiment_page_get_experiment (page);
+
+  FS_EXPERIMENT_PAGE (page)->n_exported = experiment->n_settled;
+  return fs_experiment_ref (experiment);
+}
+
+gboolean
+fs_experiment_page_has_unsaved_runs (FsExperimentPage *self)
+{
+  return fs_experimenter_is_running (self->experimenter)
+         || (has_runs (self)
+             && fs_experiment_page_get_experiment (self)->n_settled > self->n_saved);
+}
+
+static void
+finish_settling (FsExperimentPage *self, gboolean go_on)
+{
+  const FsSettled settled = self->settled;
+
+  self->settled = NULL;
+  if (settled != NULL)
+    settled (GTK_WIDGET (self), go_on);
+}
+
+static void
+on_runs_exported (GtkWidget *page, gboolean is_written)
+{
+  FsExperimentPage *self = FS_EXPERIMENT_PAGE (page);
+
+  if (is_written)
+    self->n_saved = self->n_exported;
+  g_object_notify (G_OBJECT (self), "has-unsaved-runs");
+  finish_settling (self, is_written);
+}
+
+static void
+on_answer (GtkWidget *page, const char *answer)
+{
+  if (g_str_equal (answer, "save"))
+    fs_export_to_file (page, (FsExportSource){ .runs = make_runs (page) }, _ ("runs"),
+                       fs_sheet_format_suffix (FS_SHEET_CSV), on_runs_exported);
+  else
+    finish_settling (FS_EXPERIMENT_PAGE (page), g_str_equal (answer, "discard"));
+}
+
+void
+fs_experiment_page_settle (FsExperimentPage *self, FsSettled settled)
+{
+  const FsAnswer answers[] = {
+    { "cancel", _ ("_Cancel"), ADW_RESPONSE_DEFAULT },
+    { "discard", _ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
+    { "save", _ ("_Save as CSV…"), ADW_RESPONSE_SUGGESTED },
+  };
+
+  self->settled = settled;
+  if (!fs_experiment_page_has_unsaved_runs (self))
+    finish_settling (self, TRUE);
+  else if (!has_runs (self))
+    fs_dialog_ask (GTK_WIDGET (self), _ ("Discard the Experiment?"),
+                   _ ("It is still running, and has no results yet."), answers, 2, on_answer);
+  else
+    fs_dialog_ask (
+        GTK_WIDGET (self), _ ("Save the Experiment’s Results?"),
+        fs_experimenter_is_running (self->experimenter)
+            ? _ ("It is still running. The results so far will be lost unless they are saved.")
+            : _ ("They are not part of the study, and will be lost unless they are saved."),
+        answers, G_N_ELEMENTS (answers), on_answer);
 }
 
 static FsPicture *
@@ -64,7 +132,8 @@ fs_experiment_page_offer_exports (FsExperimentPage *self)
     { N_ ("This _Table"), N_ ("table"), has_table, .make_sheet = make_table },
     { N_ ("_Box Plots"), N_ ("box-plots"), has_runs, .make_picture = make_boxes },
     { N_ ("Performance _Profile"), N_ ("profile"), has_runs, .make_picture = make_profile },
-    { N_ ("Every _Run"), N_ ("runs"), has_runs, .make_runs = make_runs },
+    { N_ ("Every _Run"), N_ ("runs"), has_runs, .make_runs = make_runs,
+      .exported = on_runs_exported },
   };
 
   fs_export_button_offer (self->experiment_exporter, items, G_N_ELEMENTS (items), self);

@@ -46,6 +46,10 @@ struct _FsExperimentPage
   FsFilter group;
   /* How many trials were settled when the results were last shown. */
   guint n_shown;
+  /* The same, when the runs were last taken for an export, and last saved. */
+  guint n_exported, n_saved;
+  /* What waits on the question about unsaved runs, or NULL. */
+  FsSettled settled;
 };
 
 FsExperiment *fs_experiment_page_get_experiment (FsExperimentPage *self);

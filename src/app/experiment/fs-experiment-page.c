@@ -6,6 +6,9 @@
 #include "fs-widgets.h"
 
 #define MAX_FILES_LISTED 6
+/* Results that took less are replaced without a question, as they are soon had again. */
+#define SECONDS_WORTH_KEEPING 10
+#define PROP_HAS_UNSAVED_RUNS 1
 
 G_DEFINE_FINAL_TYPE (FsExperimentPage, fs_experiment_page, ADW_TYPE_BIN)
 
@@ -94,12 +97,13 @@ on_progress (FsExperimentPage *self)
       || !fs_experimenter_is_running (self->experimenter))
     fs_experiment_page_show_results (self);
   fs_experiment_page_update_controls (self);
+  g_object_notify (G_OBJECT (self), "has-unsaved-runs");
 }
 
 static void
 tell (FsExperimentPage *self, const char *heading, const char *body)
 {
-  fs_dialog_tell (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), heading, body);
+  fs_dialog_tell (GTK_WIDGET (self), heading, body);
 }
 
 static void
@@ -145,20 +149,33 @@ show_notes (FsExperimentPage *self)
   tell_of_files (self, _ ("How the Files Were Read"), noted);
 }
 
-void
-fs_experiment_page_run (FsExperimentPage *self)
+static void
+start (GtkWidget *page, gboolean go_on)
 {
-  if (fs_experimenter_is_running (self->experimenter))
-    return;
+  FsExperimentPage *self = FS_EXPERIMENT_PAGE (page);
+  FsDesign *design = go_on ? fs_design_form_read (self->design_form, NULL) : NULL;
 
-  fs_design_form_finish_editing (self->design_form);
-
-  FsDesign *design = fs_design_form_read (self->design_form, NULL);
   if (design == NULL)
     return;
   g_clear_pointer (&self->trials, g_ptr_array_unref);
   self->n_shown = G_MAXUINT;
+  self->n_exported = self->n_saved = 0;
   fs_experimenter_start (self->experimenter, design);
+}
+
+void
+fs_experiment_page_run (FsExperimentPage *self)
+{
+  if (fs_experimenter_is_running (self->experimenter) || self->settled != NULL)
+    return;
+
+  fs_design_form_finish_editing (self->design_form);
+
+  g_autoptr (FsDesign) design = fs_design_form_read (self->design_form, NULL);
+  if (design != NULL && fs_experimenter_get_seconds (self->experimenter) >= SECONDS_WORTH_KEEPING)
+    fs_experiment_page_settle (self, start);
+  else
+    start (GTK_WIDGET (self), TRUE);
 }
 
 static void
@@ -225,6 +242,15 @@ on_cell_clicked (FsExperimentPage *self, guint row, guint column)
 }
 
 static void
+fs_experiment_page_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  if (id == PROP_HAS_UNSAVED_RUNS)
+    g_value_set_boolean (value, fs_experiment_page_has_unsaved_runs (FS_EXPERIMENT_PAGE (object)));
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+}
+
+static void
 fs_experiment_page_dispose (GObject *object)
 {
   FsExperimentPage *self = FS_EXPERIMENT_PAGE (object);
@@ -250,6 +276,11 @@ fs_experiment_page_class_init (FsExperimentPageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = fs_experiment_page_dispose;
+  G_OBJECT_CLASS (klass)->get_property = fs_experiment_page_get_property;
+  g_object_class_install_property (
+      G_OBJECT_CLASS (klass), PROP_HAS_UNSAVED_RUNS,
+      g_param_spec_boolean ("has-unsaved-runs", NULL, NULL, FALSE,
+                            G_PARAM_READABLE | G_PARAM_STATIC_STRINGS));
   opened_signal =
       g_signal_new ("opened", FS_TYPE_EXPERIMENT_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                     G_TYPE_NONE, 3, G_TYPE_POINTER, G_TYPE_POINTER, G_TYPE_POINTER);

@@ -10,6 +10,7 @@
 #include "fs-playback-panel.h"
 #include "fs-record-list.h"
 #include "fs-schedule-page.h"
+#include "fs-side-pane.h"
 #include "fs-step-panel.h"
 
 struct _FsSchedulePage
@@ -19,7 +20,7 @@ struct _FsSchedulePage
   /* Template */
   GtkPaned *jobs_paned;
   FsJobTable *job_table;
-  AdwFlap *flap;
+  FsSidePane *side_pane;
   GtkStack *side_stack;
   GtkPaned *plots_paned;
   GtkWidget *toolbar;

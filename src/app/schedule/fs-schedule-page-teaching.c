@@ -27,7 +27,7 @@ fs_schedule_page_update_step_tab (FsSchedulePage *self)
   const char *current = gtk_stack_get_visible_child_name (self->side_stack);
 
   if (self->is_presenting)
-    adw_flap_set_reveal_flap (self->flap, is_wanted);
+    fs_side_pane_set_wants_side (self->side_pane, is_wanted);
   if (is_wanted == gtk_stack_page_get_visible (self->step_tab))
     return;
 
@@ -45,12 +45,9 @@ arrange_panes (FsSchedulePage *self, const FsScene *scene)
   const gboolean has_room =
       gtk_widget_get_width (GTK_WIDGET (gtk_widget_get_root (GTK_WIDGET (self))))
       >= WIDTH_FOR_A_PANE * scale;
-  const gboolean wants_details = !scene->shows_jobs && scene->plot == NULL;
 
-  /* Otherwise the details come out by themselves wherever they fit. */
-  adw_flap_set_locked (self->flap, !wants_details);
-  g_object_set (self, "shows-jobs", has_room && scene->shows_jobs, "shows-details",
-                has_room && wants_details, NULL);
+  g_object_set (self, "shows-jobs", has_room && scene->shows_jobs, NULL);
+  fs_side_pane_set_wants_side (self->side_pane, !scene->shows_jobs && scene->plot == NULL);
   gtk_paned_set_position (self->plots_paned, -1);
 }
 
@@ -100,12 +97,14 @@ fs_schedule_page_set_presenting (FsSchedulePage *self, gboolean is_presenting)
   if (is_presenting)
     {
       fs_schedule_page_finish_editing (self);
-      g_object_get (self, "shows-jobs", &self->showed_jobs, "shows-details", &self->showed_details,
-                    NULL);
+      g_object_get (self, "shows-jobs", &self->showed_jobs, NULL);
+      self->showed_details = fs_side_pane_get_wants_side (self->side_pane);
     }
   self->is_presenting = is_presenting;
-  g_object_set (self, "shows-jobs", !is_presenting && self->showed_jobs, "shows-details",
-                !is_presenting && self->showed_details, NULL);
+  g_object_set (self, "shows-jobs", !is_presenting && self->showed_jobs, NULL);
+  fs_side_pane_set_wants_side (self->side_pane, !is_presenting && self->showed_details);
+  /* Large curves must not stretch a window that does not fill the screen yet. */
+  gtk_paned_set_shrink_end_child (self->plots_paned, is_presenting);
   gtk_widget_set_visible (self->toolbar, !is_presenting);
   gtk_widget_set_visible (self->side_toolbar, !is_presenting);
   fs_playback_panel_set_presenting (self->playback_panel, is_presenting);

@@ -143,7 +143,7 @@ on_name_typed (FsSchedulePage *self, char *name)
       fs_study_with_record (before, &(FsRecord){ .schedule = get_shown (self), .name = name });
   fs_document_set_study (self->document, study, _ ("Keep a Schedule"));
   gtk_stack_set_visible_child_name (self->side_stack, "records");
-  adw_flap_set_reveal_flap (self->flap, TRUE);
+  fs_side_pane_set_shows_side (self->side_pane, TRUE);
   return NULL;
 }
 

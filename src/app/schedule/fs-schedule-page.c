@@ -128,9 +128,8 @@ fs_schedule_page_tell_of_permutation (FsSchedulePage *self)
 static void
 on_hand_changed (FsSchedulePage *self)
 {
-  /* In a narrow window the details lie over the chart. */
-  if (fs_hand_get_hold (self->hand)->reorder != NULL && adw_flap_get_folded (self->flap))
-    adw_flap_set_reveal_flap (self->flap, FALSE);
+  if (fs_hand_get_hold (self->hand)->reorder != NULL)
+    fs_side_pane_uncover (self->side_pane);
   fs_schedule_page_update (self);
 }
 
@@ -149,8 +148,8 @@ on_details_toggled (FsSchedulePage *self)
 void
 fs_schedule_page_load_panes (FsSchedulePage *self, GSettings *settings)
 {
-  g_object_set (self, "shows-jobs", g_settings_get_boolean (settings, "show-jobs"), "shows-details",
-                g_settings_get_boolean (settings, "show-details"), NULL);
+  g_object_set (self, "shows-jobs", g_settings_get_boolean (settings, "show-jobs"), NULL);
+  fs_side_pane_set_wants_side (self->side_pane, g_settings_get_boolean (settings, "show-details"));
   gtk_paned_set_position (self->jobs_paned, g_settings_get_int (settings, "jobs-width"));
 }
 
@@ -165,8 +164,7 @@ fs_schedule_page_save_panes (FsSchedulePage *self, GSettings *settings)
                           gtk_widget_get_visible (GTK_WIDGET (self->job_table)));
   g_settings_set_int (settings, "jobs-width",
                       was_dragged ? gtk_paned_get_position (self->jobs_paned) : -1);
-  if (!adw_flap_get_folded (self->flap))
-    g_settings_set_boolean (settings, "show-details", adw_flap_get_reveal_flap (self->flap));
+  g_settings_set_boolean (settings, "show-details", fs_side_pane_get_wants_side (self->side_pane));
 }
 
 static void
@@ -211,7 +209,7 @@ fs_schedule_page_set_property (GObject *object, guint id, const GValue *value, G
   if (id == PROP_SHOWS_JOBS)
     gtk_widget_set_visible (GTK_WIDGET (self->job_table), g_value_get_boolean (value));
   else if (id == PROP_SHOWS_DETAILS)
-    adw_flap_set_reveal_flap (self->flap, g_value_get_boolean (value));
+    fs_side_pane_set_shows_side (self->side_pane, g_value_get_boolean (value));
   else
     G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
 }
@@ -224,7 +222,7 @@ fs_schedule_page_get_property (GObject *object, guint id, GValue *value, GParamS
   if (id == PROP_SHOWS_JOBS)
     g_value_set_boolean (value, gtk_widget_get_visible (GTK_WIDGET (self->job_table)));
   else if (id == PROP_SHOWS_DETAILS)
-    g_value_set_boolean (value, adw_flap_get_reveal_flap (self->flap));
+    g_value_set_boolean (value, fs_side_pane_get_shows_side (self->side_pane));
   else
     G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
 }
@@ -265,6 +263,7 @@ fs_schedule_page_class_init (FsSchedulePageClass *klass)
   g_type_ensure (FS_TYPE_EXPORT_BUTTON);
   g_type_ensure (FS_TYPE_FIGURES);
   g_type_ensure (FS_TYPE_RECORD_LIST);
+  g_type_ensure (FS_TYPE_SIDE_PANE);
   g_type_ensure (FS_TYPE_STEP_PANEL);
   g_type_ensure (FS_TYPE_GANTT_VIEW);
   g_type_ensure (FS_TYPE_JOB_TABLE);
@@ -283,7 +282,7 @@ fs_schedule_page_class_init (FsSchedulePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, gantt_view);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, playback_panel);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, jobs_paned);
-  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, flap);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, side_pane);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, side_stack);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, plots_paned);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, toolbar);

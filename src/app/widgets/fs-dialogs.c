@@ -2,48 +2,101 @@
 
 #include <glib/gi18n.h>
 
-typedef struct
-{
-  GtkWindow *parent;
-  FsAnswered answered;
-} Question;
+#define ANSWERED_KEY "fs-answered"
 
-static void
-on_answer (const Question *question, const char *id, GtkWindow *dialog)
+#if ADW_CHECK_VERSION(1, 5, 0)
+
+static GObject *
+new_alert (const FsAnswer *answers, guint n_answers)
 {
-  /* The answer may destroy the parent, and GTK 4.8 would leave the dialog pointing at it. */
-  gtk_window_set_transient_for (dialog, NULL);
-  if (question->answered != NULL)
-    question->answered (question->parent, id);
+  AdwAlertDialog *dialog = ADW_ALERT_DIALOG (adw_alert_dialog_new (NULL, NULL));
+
+  for (const FsAnswer *answer = answers; answer < answers + n_answers; answer++)
+    {
+      adw_alert_dialog_add_response (dialog, answer->id, answer->label);
+      adw_alert_dialog_set_response_appearance (dialog, answer->id, answer->appearance);
+    }
+  return G_OBJECT (dialog);
 }
 
-void
-fs_dialog_ask (GtkWindow *parent, const char *heading, const char *body, const FsAnswer *answers,
-               guint n_answers, FsAnswered answered)
+static void
+present (GObject *dialog, GtkWidget *asker)
 {
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (parent, heading, body));
-  const FsAnswer *last = &answers[n_answers - 1];
-  Question *question = g_new (Question, 1);
+  adw_dialog_present (ADW_DIALOG (dialog), asker);
+}
 
-  for (guint i = 0; i < n_answers; i++)
+gboolean
+fs_dialog_covers (AdwApplicationWindow *window)
+{
+  return adw_application_window_get_visible_dialog (window) != NULL;
+}
+
+#else
+
+/* The answer may destroy the parent, and GTK 4.8 would leave the dialog pointing at it. */
+static void
+leave_parent (GtkWindow *dialog)
+{
+  gtk_window_set_transient_for (dialog, NULL);
+}
+
+static GObject *
+new_alert (const FsAnswer *answers, guint n_answers)
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (NULL, NULL, NULL));
+
+  for (const FsAnswer *answer = answers; answer < answers + n_answers; answer++)
     {
-      adw_message_dialog_add_response (dialog, answers[i].id, answers[i].label);
-      adw_message_dialog_set_response_appearance (dialog, answers[i].id, answers[i].appearance);
+      adw_message_dialog_add_response (dialog, answer->id, answer->label);
+      adw_message_dialog_set_response_appearance (dialog, answer->id, answer->appearance);
     }
-  adw_message_dialog_set_close_response (dialog, answers[0].id);
-  adw_message_dialog_set_default_response (
-      dialog, last->appearance != ADW_RESPONSE_DESTRUCTIVE ? last->id : answers[0].id);
+  g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
+  return G_OBJECT (dialog);
+}
 
-  *question = (Question){ parent, answered };
-  g_object_set_data_full (G_OBJECT (dialog), "fs-question", question, g_free);
-  g_signal_connect_swapped (dialog, "response", G_CALLBACK (on_answer), question);
+static void
+present (GObject *dialog, GtkWidget *asker)
+{
+  gtk_window_set_transient_for (GTK_WINDOW (dialog), GTK_WINDOW (gtk_widget_get_root (asker)));
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
+gboolean
+fs_dialog_covers (AdwApplicationWindow *window G_GNUC_UNUSED)
+{
+  return FALSE;
+}
+
+#endif
+
+static void
+on_response (GObject *dialog, const char *id, GtkWidget *asker)
+{
+  const FsAnswered *answered = g_object_get_data (dialog, ANSWERED_KEY);
+
+  if (*answered != NULL)
+    (*answered) (asker, id);
+}
+
 void
-fs_dialog_tell (GtkWindow *parent, const char *heading, const char *body)
+fs_dialog_ask (GtkWidget *asker, const char *heading, const char *body, const FsAnswer *answers,
+               guint n_answers, FsAnswered answered)
+{
+  const FsAnswer *last = &answers[n_answers - 1];
+  GObject *dialog = new_alert (answers, n_answers);
+
+  g_object_set (dialog, "heading", heading, "body", body, "close-response", answers[0].id,
+                "default-response",
+                last->appearance != ADW_RESPONSE_DESTRUCTIVE ? last->id : answers[0].id, NULL);
+  g_object_set_data_full (dialog, ANSWERED_KEY, g_memdup2 (&answered, sizeof answered), g_free);
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_response), asker, G_CONNECT_DEFAULT);
+  present (dialog, asker);
+}
+
+void
+fs_dialog_tell (GtkWidget *asker, const char *heading, const char *body)
 {
   const FsAnswer close = { "close", _ ("_Close"), ADW_RESPONSE_DEFAULT };
 
-  fs_dialog_ask (parent, heading, body, &close, 1, NULL);
+  fs_dialog_ask (asker, heading, body, &close, 1, NULL);
 }

@@ -1,4 +1,4 @@
-/* The only users of AdwMessageDialog, which newer versions of libadwaita replace. */
+/* Questions and messages, in the newest kind of alert that libadwaita has. */
 #pragma once
 
 #include <adwaita.h>
@@ -10,11 +10,13 @@ typedef struct
   AdwResponseAppearance appearance;
 } FsAnswer;
 
-/* Not called once @parent has been destroyed. */
-typedef void (*FsAnswered) (GtkWindow *parent, const char *id);
+/* Not called once the window of @asker has been destroyed. */
+typedef void (*FsAnswered) (GtkWidget *asker, const char *id);
 
-/* Texts are plain. Escape gives the first answer, and Enter the last unless it destroys something.
- */
-void fs_dialog_ask (GtkWindow *parent, const char *heading, const char *body,
+/* Over the window of @asker. Texts are plain. Escape gives the first answer, and Enter the last
+ * unless it destroys something. */
+void fs_dialog_ask (GtkWidget *asker, const char *heading, const char *body,
                     const FsAnswer *answers, guint n_answers, FsAnswered answered);
-void fs_dialog_tell (GtkWindow *parent, const char *heading, const char *body);
+void fs_dialog_tell (GtkWidget *asker, const char *heading, const char *body);
+/* Whether a dialog lies inside @window, whose own handlers then still see every key. */
+gboolean fs_dialog_covers (AdwApplicationWindow *window);

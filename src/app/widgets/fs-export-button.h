@@ -20,6 +20,8 @@ typedef struct
   FsSheet *(*make_sheet) (gpointer page);
   FsTracePart (*make_trace) (gpointer page);
   FsExperiment *(*make_runs) (gpointer page);
+  /* Follows a save to a file; may be NULL. */
+  FsExported exported;
 } FsExportable;
 
 /* @items must be static, and the button must be inside @page. */

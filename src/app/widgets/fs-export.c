@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-destination.h"
 #include "fs-dialogs.h"
-#include "fs-file-dialogs.h"
 #include "fs-file.h"
 #include "fs-sheet-writer.h"
 #include "fs-toast.h"
@@ -22,6 +22,9 @@ typedef struct
   GFile *file;
   /* Beside HTML, for programs that paste only plain text. */
   char *plain;
+  /* What the user should know of the result, or NULL. */
+  char *note;
+  FsExported exported;
 } Export;
 
 static Export *
@@ -44,6 +47,7 @@ free_export (Export *self)
   g_clear_pointer (&self->source.runs, fs_experiment_unref);
   g_clear_object (&self->file);
   g_free (self->plain);
+  g_free (self->note);
   g_free (self->suffix);
   g_free (self);
 }
@@ -58,10 +62,14 @@ render (Export *self, GError **error)
   const FsSheetFormat as_sheet = fs_sheet_format_from_path (name);
 
   if (self->source.picture != NULL)
-    return fs_picture_write (
-        self->source.picture,
-        as_picture < FS_N_PICTURE_FORMATS ? as_picture : fs_picture_format_from_path (self->suffix),
-        error);
+    {
+      const FsPictureFormat format = as_picture < FS_N_PICTURE_FORMATS
+                                         ? as_picture
+                                         : fs_picture_format_from_path (self->suffix);
+
+      self->note = fs_picture_get_note (self->source.picture, format);
+      return fs_picture_write (self->source.picture, format, error);
+    }
 
   g_autoptr (FsSheet) runs =
       self->source.runs != NULL ? fs_experiment_to_sheet (self->source.runs) : NULL;
@@ -122,7 +130,20 @@ copy (const Export *self, GBytes *bytes)
 
       gdk_clipboard_set_text (clipboard, text);
     }
-  fs_widget_toast (self->widget, _ ("Copied to the clipboard"));
+}
+
+static void
+report (const Export *self)
+{
+  g_autofree char *name = self->file != NULL ? g_file_get_basename (self->file) : g_strdup ("");
+  g_autofree char *shown = g_filename_display_name (name);
+  g_autofree char *text = self->file != NULL ? g_strdup_printf (_ ("Exported “%s”"), shown)
+                                             : g_strdup (_ ("Copied to the clipboard"));
+
+  if (self->note != NULL)
+    fs_dialog_tell (self->widget, text, self->note);
+  else
+    fs_widget_toast (self->widget, text);
 }
 
 static void
@@ -131,24 +152,19 @@ on_done (GObject *application, GAsyncResult *result, gpointer data)
   g_autoptr (Export) self = data;
   g_autoptr (GError) error = NULL;
   g_autoptr (GBytes) bytes = g_task_propagate_pointer (G_TASK (result), &error);
-  GtkRoot *root = self->widget != NULL ? gtk_widget_get_root (self->widget) : NULL;
 
   g_application_release (G_APPLICATION (application));
-  if (root == NULL)
+  if (self->widget == NULL || gtk_widget_get_root (self->widget) == NULL)
     return;
 
-  if (bytes == NULL)
-    fs_dialog_tell (GTK_WINDOW (root), _ ("Could Not Export"), error->message);
-  else if (self->file == NULL)
+  if (bytes != NULL && self->file == NULL)
     copy (self, bytes);
+  if (bytes != NULL)
+    report (self);
   else
-    {
-      g_autofree char *name = g_file_get_basename (self->file);
-      g_autofree char *shown = g_filename_display_name (name);
-      g_autofree char *text = g_strdup_printf (_ ("Exported “%s”"), shown);
-
-      fs_widget_toast (self->widget, text);
-    }
+    fs_dialog_tell (self->widget, _ ("Could Not Export"), error->message);
+  if (self->exported != NULL)
+    self->exported (self->widget, bytes != NULL);
 }
 
 /* Takes @self. The program stays until the file is written, even if its last window closes. */
@@ -170,22 +186,40 @@ on_file_chosen (GtkWindow *window, GFile *file)
   g_autoptr (Export) self = g_object_steal_data (G_OBJECT (window), PENDING_KEY);
 
   if (file == NULL)
-    return;
+    {
+      if (self->exported != NULL)
+        self->exported (self->widget, FALSE);
+      return;
+    }
   self->file = g_object_ref (file);
   g_object_set_data_full (G_OBJECT (window), FOLDER_KEY, g_file_get_parent (file), g_object_unref);
   start (g_steal_pointer (&self));
 }
 
+static const char *const *
+list_suffixes (const FsExportSource *source)
+{
+  static const char *const of_picture[] = { ".svg", ".pdf", ".png", NULL };
+  static const char *const of_trace[] = { ".csv", ".txt", NULL };
+  static const char *const of_table[] = { ".csv", ".txt", ".tex", ".md", NULL };
+
+  if (source->picture != NULL)
+    return of_picture;
+  return source->trace.trace != NULL ? of_trace : of_table;
+}
+
 void
-fs_export_to_file (GtkWidget *widget, FsExportSource source, const char *name, const char *suffix)
+fs_export_to_file (GtkWidget *widget, FsExportSource source, const char *name, const char *suffix,
+                   FsExported exported)
 {
   GObject *window = G_OBJECT (gtk_widget_get_root (widget));
   g_autofree char *file_name = g_strconcat (name, suffix, NULL);
+  Export *self = new_export (widget, source, suffix);
 
-  g_object_set_data_full (window, PENDING_KEY, new_export (widget, source, suffix),
-                          (GDestroyNotify) free_export);
-  fs_dialog_save_file (GTK_WINDOW (window), file_name, g_object_get_data (window, FOLDER_KEY),
-                       on_file_chosen);
+  self->exported = exported;
+  g_object_set_data_full (window, PENDING_KEY, self, (GDestroyNotify) free_export);
+  fs_destination_choose (GTK_WINDOW (window), file_name, g_object_get_data (window, FOLDER_KEY),
+                         list_suffixes (&source), on_file_chosen);
 }
 
 void

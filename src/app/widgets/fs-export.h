@@ -22,8 +22,11 @@ typedef struct
   FsExperiment *runs;
 } FsExportSource;
 
+/* Not called once @widget has left its window. */
+typedef void (*FsExported) (GtkWidget *widget, gboolean is_written);
+
 /* Both take @source, and report in the window of @widget. @suffix names the format, unless the user
- * gives the file that of another one which suits the source. */
+ * gives the file that of another one which suits the source. @exported may be NULL. */
 void fs_export_to_file (GtkWidget *widget, FsExportSource source, const char *name,
-                        const char *suffix);
+                        const char *suffix, FsExported exported);
 void fs_export_to_clipboard (GtkWidget *widget, FsExportSource source, const char *suffix);

@@ -1,4 +1,4 @@
-/* The only users of GtkFileChooserNative, which newer versions of GTK replace. */
+/* Choosing a file or a folder, in the newest kind of dialog that GTK has. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -8,4 +8,5 @@ typedef void (*FsFileChosen) (GtkWindow *parent, GFile *file);
 
 void fs_dialog_open_file (GtkWindow *parent, FsFileChosen chosen);
 void fs_dialog_open_folder (GtkWindow *parent, FsFileChosen chosen);
+/* Gives the name as it was typed: see fs_destination_choose(). */
 void fs_dialog_save_file (GtkWindow *parent, const char *name, GFile *folder, FsFileChosen chosen);

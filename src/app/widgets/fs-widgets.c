@@ -24,7 +24,7 @@ fs_widget_set_accessible_description (GtkWidget *widget, const char *description
 }
 
 void
-fs_widget_refuse_emoji (GtkWidget *widget)
+fs_widget_for_each_within (GtkWidget *widget, void (*function) (GtkWidget *widget))
 {
   g_autoptr (GPtrArray) pending = g_ptr_array_new ();
 
@@ -33,12 +33,24 @@ fs_widget_refuse_emoji (GtkWidget *widget)
     {
       GtkWidget *next = g_ptr_array_steal_index (pending, pending->len - 1);
 
-      if (GTK_IS_TEXT (next) || GTK_IS_TEXT_VIEW (next))
-        g_object_set (next, "input-hints", GTK_INPUT_HINT_NO_EMOJI, NULL);
+      function (next);
       for (GtkWidget *child = gtk_widget_get_first_child (next); child != NULL;
            child = gtk_widget_get_next_sibling (child))
         g_ptr_array_add (pending, child);
     }
+}
+
+static void
+refuse_emoji (GtkWidget *widget)
+{
+  if (GTK_IS_TEXT (widget) || GTK_IS_TEXT_VIEW (widget))
+    g_object_set (widget, "input-hints", GTK_INPUT_HINT_NO_EMOJI, NULL);
+}
+
+void
+fs_widget_refuse_emoji (GtkWidget *widget)
+{
+  fs_widget_for_each_within (widget, refuse_emoji);
 }
 
 static void

@@ -14,6 +14,8 @@ void fs_widget_set_css_class (GtkWidget *widget, const char *name, gboolean pres
 void fs_widget_set_accessible_label (GtkWidget *widget, const char *label);
 /* Screen readers speak it again whenever it changes while @widget has the focus. */
 void fs_widget_set_accessible_description (GtkWidget *widget, const char *description);
+/* Calls @function on @widget and on all that it holds. */
+void fs_widget_for_each_within (GtkWidget *widget, void (*function) (GtkWidget *widget));
 /* Keeps the emoji chooser out of every text field in @widget. It would take Ctrl+. from Stop, and
  * in GTK 4.8 it leaks. */
 void fs_widget_refuse_emoji (GtkWidget *widget);

@@ -30,9 +30,18 @@ fs_incoming_free (FsIncoming *self)
 }
 
 FsIncoming *
-fs_incoming_new_for_import (const FsOrigin *origin, FsImport *import)
+fs_incoming_new_like (const FsIncoming *other)
 {
-  FsIncoming *self = fs_incoming_new (fs_origin_copy (origin));
+  FsIncoming *self = fs_incoming_new (fs_origin_copy (&other->origin));
+
+  self->is_reload = other->is_reload;
+  return self;
+}
+
+FsIncoming *
+fs_incoming_new_for_import (const FsIncoming *other, FsImport *import)
+{
+  FsIncoming *self = fs_incoming_new_like (other);
 
   self->import = fs_import_ref (import);
   self->study = fs_study_ref (import->study);

@@ -30,7 +30,7 @@ on_imported (FsWindow *self, FsImport *import, GObject *dialog)
 {
   const FsIncoming *asked = g_object_get_data (dialog, INCOMING_KEY);
 
-  fs_window_replace (self, fs_incoming_new_for_import (&asked->origin, import));
+  fs_window_replace (self, fs_incoming_new_for_import (asked, import));
 }
 
 static void
@@ -39,8 +39,7 @@ ask_how_to_read (FsWindow *self, const FsIncoming *incoming)
   FsImportDialog *dialog =
       fs_import_dialog_show (GTK_WINDOW (self), incoming->origin.title, incoming->import);
 
-  g_object_set_data_full (G_OBJECT (dialog), INCOMING_KEY,
-                          fs_incoming_new (fs_origin_copy (&incoming->origin)),
+  g_object_set_data_full (G_OBJECT (dialog), INCOMING_KEY, fs_incoming_new_like (incoming),
                           (GDestroyNotify) fs_incoming_free);
   fs_follow (dialog, "imported", on_imported, self);
 }
@@ -82,7 +81,7 @@ tell_failure (FsWindow *self, const FsOrigin *origin, const GError *error)
                                  ? g_strdup_printf (_ ("Could Not Open “%s”"), origin->title)
                                  : g_strdup (_ ("No Jobs on the Clipboard"));
 
-  fs_dialog_tell (GTK_WINDOW (self), heading, error->message);
+  fs_dialog_tell (GTK_WIDGET (self), heading, error->message);
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
     fs_preferences_remove_recent (self->settings, origin->file);
 }
@@ -95,7 +94,7 @@ take_import (FsWindow *self, const FsIncoming *incoming)
   else if (incoming->import->study == NULL)
     tell_failure (self, &incoming->origin, incoming->import->error);
   else
-    fs_window_replace (self, fs_incoming_new_for_import (&incoming->origin, incoming->import));
+    fs_window_replace (self, fs_incoming_new_for_import (incoming, incoming->import));
 }
 
 /* Gives up whatever else was being opened. */
@@ -121,16 +120,32 @@ on_file_read (GObject *window, GAsyncResult *result, gpointer data)
   fs_incoming_free (incoming);
 }
 
+/* Takes @incoming. */
+static void
+start_reading (FsWindow *self, FsIncoming *incoming)
+{
+  g_autoptr (GTask) task = g_task_new (self, start_opening (self), on_file_read, incoming);
+
+  g_task_set_task_data (task, incoming, NULL);
+  g_task_run_in_thread (task, read_file);
+}
+
 static void
 open_instance (FsWindow *self, GFile *file, guint number)
 {
   FsIncoming *incoming = fs_incoming_new (fs_origin_for_file (file));
 
   incoming->number = number;
+  start_reading (self, incoming);
+}
 
-  g_autoptr (GTask) task = g_task_new (self, start_opening (self), on_file_read, incoming);
-  g_task_set_task_data (task, incoming, NULL);
-  g_task_run_in_thread (task, read_file);
+void
+fs_window_reload (FsWindow *self)
+{
+  FsIncoming *incoming = fs_incoming_new (fs_origin_for_file (self->origin.file));
+
+  incoming->is_reload = TRUE;
+  start_reading (self, incoming);
 }
 
 void
@@ -155,7 +170,7 @@ on_clipboard_read (FsWindow *self, const char *text)
 {
   if (text == NULL)
     {
-      fs_dialog_tell (GTK_WINDOW (self), _ ("No Jobs on the Clipboard"),
+      fs_dialog_tell (GTK_WIDGET (self), _ ("No Jobs on the Clipboard"),
                       _ ("Copy some rows in a spreadsheet, and try again."));
       return;
     }

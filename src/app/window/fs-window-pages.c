@@ -1,12 +1,7 @@
 /* Going from page to page, and presenting the chart in view. */
-#include <glib/gi18n.h>
-
-#include "fs-toast.h"
+#include "fs-dialogs.h"
 #include "fs-widgets.h"
 #include "fs-window-private.h"
-
-/* In pixels: from this height of screen, a presentation has larger type still. */
-#define TALL_SCREEN 1000
 
 /* NULL on a page that has none. */
 static FsSchedulePage *
@@ -26,67 +21,29 @@ fs_window_get_document_in_view (FsWindow *self)
                                           : self->document;
 }
 
-static gboolean
-has_tall_screen (FsWindow *self)
-{
-  GdkMonitor *monitor = gdk_display_get_monitor_at_surface (
-      gtk_widget_get_display (GTK_WIDGET (self)), gtk_native_get_surface (GTK_NATIVE (self)));
-  GdkRectangle screen = { 0 };
-
-  if (monitor != NULL)
-    gdk_monitor_get_geometry (monitor, &screen);
-  return screen.height >= TALL_SCREEN;
-}
-
 static void
 toggle_presenting (FsWindow *self)
 {
-  GtkWidget *widget = GTK_WIDGET (self);
-  FsSchedulePage *chart = get_chart_in_view (self);
-  const gboolean is_on = self->presenting = !self->presenting;
-
-  gtk_widget_set_visible (self->header_bar, !is_on);
-  fs_widget_set_css_class (widget, "presenting", is_on);
-  fs_widget_set_css_class (widget, "large", is_on && has_tall_screen (self));
-  fs_learn_page_set_shows_text (self->learn_page, !is_on);
-  fs_schedule_page_set_presenting (chart, is_on);
-  g_object_set (self, "fullscreened", is_on, NULL);
-  fs_widget_toast (GTK_WIDGET (chart),
-                   is_on ? _ ("← and → step. Esc ends the presentation.") : NULL);
+  if (fs_presenter_is_presenting (self->presenter))
+    fs_presenter_stop (self->presenter);
+  else
+    fs_presenter_start (self->presenter, get_chart_in_view (self));
 }
 
-/* A clicker sends Page Up and Page Down, or the arrows. */
+static void
+on_presenting_changed (FsWindow *self)
+{
+  const gboolean is_presenting = fs_presenter_is_presenting (self->presenter);
+
+  gtk_widget_set_visible (self->header_bar, !is_presenting);
+  fs_learn_page_set_shows_text (self->learn_page, !is_presenting);
+}
+
 static gboolean
 on_presenter_key (FsWindow *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType state)
 {
-  if (!self->presenting || (state & gtk_accelerator_get_default_mod_mask ()) != 0)
-    return GDK_EVENT_PROPAGATE;
-
-  switch (key)
-    {
-    case GDK_KEY_Right:
-    case GDK_KEY_Down:
-    case GDK_KEY_Page_Down:
-      fs_schedule_page_step (get_chart_in_view (self), 1);
-      break;
-    case GDK_KEY_Left:
-    case GDK_KEY_Up:
-    case GDK_KEY_Page_Up:
-      fs_schedule_page_step (get_chart_in_view (self), -1);
-      break;
-    case GDK_KEY_Home:
-      gtk_widget_activate_action (GTK_WIDGET (get_chart_in_view (self)), "page.seek-start", NULL);
-      break;
-    case GDK_KEY_End:
-      gtk_widget_activate_action (GTK_WIDGET (get_chart_in_view (self)), "page.seek-end", NULL);
-      break;
-    case GDK_KEY_Escape:
-      toggle_presenting (self);
-      break;
-    default:
-      return GDK_EVENT_PROPAGATE;
-    }
-  return GDK_EVENT_STOP;
+  return !fs_dialog_covers (ADW_APPLICATION_WINDOW (self))
+         && fs_presenter_handle_key (self->presenter, key, state);
 }
 
 static void
@@ -94,8 +51,7 @@ show_page (FsWindow *self, const char *name)
 {
   if (g_str_equal (name, adw_view_stack_get_visible_child_name (self->pages)))
     return;
-  if (self->presenting)
-    toggle_presenting (self);
+  fs_presenter_stop (self->presenter);
   adw_view_stack_set_visible_child_name (self->pages, name);
 }
 
@@ -153,16 +109,6 @@ focus_past_sidebar (FsWindow *self)
                             GTK_DIR_TAB_FORWARD);
 }
 
-/* The stack brings back a page's last focus even if that has since been hidden. */
-static void
-drop_hidden_focus (FsWindow *self)
-{
-  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
-
-  if (focus != NULL && gtk_widget_get_mapped (GTK_WIDGET (self)) && !gtk_widget_get_mapped (focus))
-    gtk_window_set_focus (GTK_WINDOW (self), NULL);
-}
-
 static void
 on_page_changed (FsWindow *self)
 {
@@ -181,20 +127,9 @@ on_page_changed (FsWindow *self)
   g_binding_group_set_source (self->sidebar_bindings, get_sidebar_in_view (self));
   if (chart == NULL)
     focus_past_sidebar (self);
-  drop_hidden_focus (self);
   gtk_widget_set_sensitive (GTK_WIDGET (self->details_toggle), chart != NULL);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.present", chart != NULL);
   fs_window_update (self);
-}
-
-/* GTK holds on to what was clicked last, and libadwaita 1.2 warns as the window closes if that is
- * the inside of one of these buttons. */
-static void
-click_whole_buttons (GtkWidget *switcher)
-{
-  for (GtkWidget *button = gtk_widget_get_first_child (switcher); button != NULL;
-       button = gtk_widget_get_next_sibling (button))
-    gtk_widget_set_can_target (gtk_widget_get_first_child (button), FALSE);
 }
 
 void
@@ -202,6 +137,8 @@ fs_window_set_up_pages (FsWindow *self)
 {
   const GBindingFlags flags = G_BINDING_SYNC_CREATE | G_BINDING_BIDIRECTIONAL;
 
+  self->presenter = fs_presenter_new (GTK_WINDOW (self));
+  fs_follow (self->presenter, "notify::presenting", on_presenting_changed, self);
   self->details_bindings = g_binding_group_new ();
   self->sidebar_bindings = g_binding_group_new ();
   g_binding_group_bind (self->sidebar_bindings, "visible", self->sidebar_toggle, "active", flags);
@@ -211,7 +148,7 @@ fs_window_set_up_pages (FsWindow *self)
   fs_follow (fs_schedule_page_get_document (fs_learn_page_get_stage (self->learn_page)),
              "study-changed", fs_window_update, self);
   on_page_changed (self);
-  click_whole_buttons (self->narrow_switcher);
+  fs_page_tabs_set_stack (self->page_tabs, self->pages);
 }
 
 void

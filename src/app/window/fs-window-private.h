@@ -4,7 +4,10 @@
 #include "fs-draft.h"
 #include "fs-experiment-page.h"
 #include "fs-incoming.h"
+#include "fs-inhibitor.h"
 #include "fs-learn-page.h"
+#include "fs-page-tabs.h"
+#include "fs-presenter.h"
 #include "fs-prover.h"
 #include "fs-schedule-page.h"
 #include "fs-window.h"
@@ -16,7 +19,7 @@ struct _FsWindow
   /* Template */
   GtkWidget *header_bar;
   AdwWindowTitle *window_title;
-  GtkWidget *narrow_switcher;
+  FsPageTabs *page_tabs;
   GtkToggleButton *sidebar_toggle;
   GtkToggleButton *details_toggle;
   GtkWidget *undo_button;
@@ -32,6 +35,8 @@ struct _FsWindow
   /* Owned */
   FsDocument *document;
   FsProver *prover;
+  FsPresenter *presenter;
+  FsInhibitor logout;
   FsOrigin origin;
   GSettings *settings;
   /* From the page in view, and from its chart, to the buttons of their panes. */
@@ -51,7 +56,6 @@ struct _FsWindow
   FsIncoming *incoming;
   gboolean closing;
 
-  gboolean presenting;
   gboolean saving;
   gboolean drafting;
   gboolean drafting_failed;
@@ -65,6 +69,8 @@ void fs_window_install_pages (GtkWidgetClass *widget_class);
 /* What Undo and Redo act on: the lesson's document on the Learn page, and otherwise the user's. */
 FsDocument *fs_window_get_document_in_view (FsWindow *self);
 
+/* Reads the open file again, as one step to undo. */
+void fs_window_reload (FsWindow *self);
 void fs_window_revise_import (FsWindow *self);
 void fs_window_open_clipboard (FsWindow *self);
 void fs_window_list_examples (FsWindow *self);

@@ -80,7 +80,7 @@ restore (FsWindow *self, FsDraft *draft)
 }
 
 static void
-on_answer (GtkWindow *window, const char *answer)
+on_answer (GtkWidget *window, const char *answer)
 {
   FsWindow *self = FS_WINDOW (window);
   FsDraft *draft = g_steal_pointer (&self->offered);
@@ -88,7 +88,7 @@ on_answer (GtkWindow *window, const char *answer)
   if (g_str_equal (answer, "restore"))
     {
       if (self->opening != NULL || fs_document_is_modified (self->document))
-        self = fs_window_new (gtk_window_get_application (window));
+        self = fs_window_new (gtk_window_get_application (GTK_WINDOW (window)));
       restore (self, draft);
       gtk_window_present (GTK_WINDOW (self));
     }
@@ -120,7 +120,7 @@ on_draft_found (GObject *window, GAsyncResult *result, gpointer data G_GNUC_UNUS
 
   g_autofree char *body = g_strdup_printf (
       _ ("“%s” had unsaved changes when the program last ended."), title_of (self->offered));
-  fs_dialog_ask (GTK_WINDOW (self), _ ("Restore Unsaved Work?"), body, answers,
+  fs_dialog_ask (GTK_WIDGET (self), _ ("Restore Unsaved Work?"), body, answers,
                  G_N_ELEMENTS (answers), on_answer);
 }
 

@@ -16,7 +16,13 @@ show_incoming (FsWindow *self, const FsIncoming *incoming)
   /* Of the other pages, only Compare shows what has been opened. */
   if (adw_view_stack_get_visible_child (self->pages) != GTK_WIDGET (self->compare_page))
     fs_window_show_schedule_page (self);
-  fs_document_reset (self->document, incoming->study);
+  if (incoming->is_reload)
+    {
+      fs_document_set_study (self->document, incoming->study, _ ("Reload"));
+      fs_document_mark_saved (self->document, incoming->study);
+    }
+  else
+    fs_document_reset (self->document, incoming->study);
   if (self->origin.file != NULL)
     fs_preferences_add_recent (self->settings, self->origin.file);
   else if (incoming->import != NULL)
@@ -25,10 +31,24 @@ show_incoming (FsWindow *self, const FsIncoming *incoming)
 
   g_clear_pointer (&self->revisable, fs_incoming_free);
   if (incoming->import != NULL && fs_import_can_be_revised (incoming->import))
-    self->revisable = fs_incoming_new_for_import (&incoming->origin, incoming->import);
+    self->revisable = fs_incoming_new_for_import (incoming, incoming->import);
   if (notes != NULL)
     fs_schedule_page_show_note (self->schedule_page, notes,
                                 self->revisable != NULL ? "win.revise-import" : NULL);
+}
+
+static void
+on_experiment_settled (GtkWidget *page, gboolean go_on)
+{
+  FsWindow *self = FS_WINDOW (gtk_widget_get_root (page));
+
+  if (go_on && self->closing)
+    gtk_window_destroy (GTK_WINDOW (self));
+  else
+    {
+      g_clear_pointer (&self->incoming, fs_incoming_free);
+      self->closing = FALSE;
+    }
 }
 
 void
@@ -39,13 +59,13 @@ fs_window_resume (FsWindow *self, gboolean go_on)
   g_clear_pointer (&self->incoming, fs_incoming_free);
 
   if (go_on && self->closing)
-    gtk_window_destroy (GTK_WINDOW (self));
+    fs_experiment_page_settle (self->experiment_page, on_experiment_settled);
   else
     self->closing = FALSE;
 }
 
 static void
-on_save_answer (GtkWindow *window, const char *answer)
+on_save_answer (GtkWidget *window, const char *answer)
 {
   if (g_str_equal (answer, "save"))
     fs_window_save (FS_WINDOW (window));
@@ -64,7 +84,7 @@ ask_to_save (FsWindow *self)
   g_autofree char *body = g_strdup_printf (
       _ ("“%s” has changes that will be lost unless they are saved."), self->origin.title);
 
-  fs_dialog_ask (GTK_WINDOW (self), _ ("Save Changes?"), body, answers, G_N_ELEMENTS (answers),
+  fs_dialog_ask (GTK_WIDGET (self), _ ("Save Changes?"), body, answers, G_N_ELEMENTS (answers),
                  on_save_answer);
 }
 
@@ -82,7 +102,7 @@ fs_window_replace (FsWindow *self, FsIncoming *incoming)
 
   if (is_waiting)
     return;
-  if (fs_document_is_modified (self->document))
+  if (fs_document_is_modified (self->document) && (self->closing || !incoming->is_reload))
     ask_to_save (self);
   else
     fs_window_resume (self, TRUE);

@@ -1,8 +1,8 @@
 /* Writing the study, or its jobs alone, without ever losing what is on disk. */
 #include <glib/gi18n.h>
 
+#include "fs-destination.h"
 #include "fs-dialogs.h"
-#include "fs-file-dialogs.h"
 #include "fs-file.h"
 #include "fs-job-file.h"
 #include "fs-preferences.h"
@@ -58,7 +58,7 @@ write_study (Save *save, GError **error)
     {
       g_set_error_literal (
           error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
-          _ ("Another program has changed the file since it was opened. Overwriting it would lose those changes."));
+          _ ("Another program has changed the file since it was opened. Overwriting it would lose those changes. Reload shows them, and Undo then brings yours back."));
       return FALSE;
     }
   if (!fs_file_replace (target->file, bytes, error))
@@ -82,7 +82,7 @@ write_in_thread (GTask *task, gpointer window G_GNUC_UNUSED, gpointer save,
 }
 
 static void
-on_overwrite_answer (GtkWindow *window, const char *answer)
+on_overwrite_answer (GtkWidget *window, const char *answer)
 {
   FsWindow *self = FS_WINDOW (window);
 
@@ -97,6 +97,9 @@ on_overwrite_answer (GtkWindow *window, const char *answer)
     fs_window_save_as (self);
   else
     fs_window_resume (self, FALSE);
+
+  if (g_str_equal (answer, "reload"))
+    fs_window_reload (self);
 }
 
 static void
@@ -104,6 +107,7 @@ report_failure (FsWindow *self, const Save *save, const GError *error)
 {
   const FsAnswer answers[] = {
     { "cancel", _ ("_Cancel"), ADW_RESPONSE_DEFAULT },
+    { "reload", _ ("_Reload"), ADW_RESPONSE_DEFAULT },
     { "overwrite", _ ("_Overwrite"), ADW_RESPONSE_DESTRUCTIVE },
     { "save-as", _ ("Save _As…"), ADW_RESPONSE_SUGGESTED },
   };
@@ -113,11 +117,11 @@ report_failure (FsWindow *self, const Save *save, const GError *error)
 
   if (has_changed)
     {
-      fs_dialog_ask (GTK_WINDOW (self), heading, error->message, answers, G_N_ELEMENTS (answers),
+      fs_dialog_ask (GTK_WIDGET (self), heading, error->message, answers, G_N_ELEMENTS (answers),
                      on_overwrite_answer);
       return;
     }
-  fs_dialog_tell (GTK_WINDOW (self), heading, error->message);
+  fs_dialog_tell (GTK_WIDGET (self), heading, error->message);
   fs_window_resume (self, FALSE);
 }
 
@@ -197,6 +201,9 @@ on_file_chosen (GtkWindow *window, GFile *file)
 static void
 choose_file (FsWindow *self, const char *suffix)
 {
+  /* A workbook's name is let through, to be refused with the reason. */
+  static const char *const suffixes[] = { FS_STUDY_SUFFIX, CSV_SUFFIX, ".txt", ".xls", ".xlsx",
+                                          ".xlsm",         ".xlsb",    ".ods", NULL };
   const FsOrigin *origin = &self->origin;
   const char *dot = origin->file != NULL ? strrchr (origin->title, '.') : NULL;
   g_autofree char *stem = g_strndup (origin->title, dot != NULL ? (gsize) (dot - origin->title)
@@ -205,7 +212,7 @@ choose_file (FsWindow *self, const char *suffix)
   g_autoptr (GFile) folder = origin->file != NULL ? g_file_get_parent (origin->file) : NULL;
 
   fs_schedule_page_finish_editing (self->schedule_page);
-  fs_dialog_save_file (GTK_WINDOW (self), name, folder, on_file_chosen);
+  fs_destination_choose (GTK_WINDOW (self), name, folder, suffixes, on_file_chosen);
 }
 
 void

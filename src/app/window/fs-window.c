@@ -1,5 +1,6 @@
 #include <glib/gi18n.h>
 
+#include "fs-focus.h"
 #include "fs-preferences.h"
 #include "fs-widgets.h"
 #include "fs-window-private.h"
@@ -109,6 +110,18 @@ fs_window_update (FsWindow *self)
   update_history_button (self, self->redo_button, _ ("Redo"), fs_history_peek_redo (history));
 }
 
+static void
+guard_unsaved_work (FsWindow *self)
+{
+  if (gtk_window_get_application (GTK_WINDOW (self)) != NULL
+      && (fs_document_is_modified (self->document)
+          || fs_experiment_page_has_unsaved_runs (self->experiment_page)))
+    fs_inhibitor_hold (&self->logout, GTK_WINDOW (self), GTK_APPLICATION_INHIBIT_LOGOUT,
+                       _ ("There is unsaved work"));
+  else
+    fs_inhibitor_release (&self->logout);
+}
+
 static gboolean
 on_drop (FsWindow *self, const GValue *value)
 {
@@ -133,8 +146,7 @@ fs_window_close_request (GtkWindow *window)
 {
   FsWindow *self = FS_WINDOW (window);
 
-  if (self->presenting)
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.present", NULL);
+  fs_presenter_stop (self->presenter);
   save_layout (self);
   fs_window_replace (self, NULL);
   return GDK_EVENT_STOP;
@@ -149,6 +161,7 @@ fs_window_dispose (GObject *object)
   g_clear_object (&self->opening);
   g_clear_object (&self->sidebar_bindings);
   g_clear_object (&self->details_bindings);
+  g_clear_object (&self->presenter);
   g_clear_object (&self->prover);
   g_clear_object (&self->settings);
   g_clear_pointer (&self->offered, fs_draft_unref);
@@ -182,11 +195,12 @@ fs_window_class_init (FsWindowClass *klass)
   g_type_ensure (FS_TYPE_COMPARE_PAGE);
   g_type_ensure (FS_TYPE_EXPERIMENT_PAGE);
   g_type_ensure (FS_TYPE_LEARN_PAGE);
+  g_type_ensure (FS_TYPE_PAGE_TABS);
   g_type_ensure (FS_TYPE_SCHEDULE_PAGE);
   g_type_ensure (GDK_TYPE_FILE_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("window"));
   gtk_widget_class_bind_template_child (widget_class, FsWindow, window_title);
-  gtk_widget_class_bind_template_child (widget_class, FsWindow, narrow_switcher);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, page_tabs);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, sidebar_toggle);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, schedule_page);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, details_toggle);
@@ -222,5 +236,9 @@ fs_window_init (FsWindow *self)
   fs_window_list_examples (self);
   fs_follow (self->document, "study-changed", fs_window_update, self);
   fs_follow (self->document, "study-changed", fs_window_update_draft, self);
+  fs_follow (self->document, "study-changed", guard_unsaved_work, self);
+  fs_follow (self->experiment_page, "notify::has-unsaved-runs", guard_unsaved_work, self);
+  fs_follow (self, "unrealize", guard_unsaved_work, self);
+  fs_focus_keep_on_screen (GTK_WINDOW (self));
   fs_window_update (self);
 }

@@ -1,0 +1,8 @@
+/* GTK sends keys to the focus even when it is hidden, and no shortcut then works. That happens when
+ * a stack brings back its last focus unseen, as a menu does that closes on a submenu. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* For as long as @window lives, moves the focus off whatever is hidden. */
+void fs_focus_keep_on_screen (GtkWindow *window);

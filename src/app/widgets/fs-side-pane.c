@@ -1,0 +1,149 @@
+#include "fs-side-pane.h"
+
+#include "fs-layout.h"
+
+#define PROP_SHOWS_SIDE 1
+
+struct _FsSidePane
+{
+  GtkWidget parent_instance;
+
+  gboolean wants_side;
+  /* There is no room for both. */
+  gboolean is_narrow;
+  gboolean is_covered;
+  guint notify_source;
+};
+
+G_DEFINE_FINAL_TYPE (FsSidePane, fs_side_pane, GTK_TYPE_WIDGET)
+
+gboolean
+fs_side_pane_get_shows_side (FsSidePane *self)
+{
+  return self->is_narrow ? self->is_covered : self->wants_side;
+}
+
+gboolean
+fs_side_pane_get_wants_side (FsSidePane *self)
+{
+  return self->wants_side;
+}
+
+static void
+change (FsSidePane *self, gboolean wants_side, gboolean is_covered)
+{
+  if (wants_side == self->wants_side && is_covered == self->is_covered)
+    return;
+
+  self->wants_side = wants_side;
+  self->is_covered = is_covered;
+  gtk_widget_set_child_visible (gtk_widget_get_last_child (GTK_WIDGET (self)),
+                                fs_side_pane_get_shows_side (self));
+  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  g_object_notify (G_OBJECT (self), "shows-side");
+}
+
+void
+fs_side_pane_set_shows_side (FsSidePane *self, gboolean shows_side)
+{
+  change (self, shows_side || (self->is_narrow && self->wants_side), shows_side && self->is_narrow);
+}
+
+void
+fs_side_pane_set_wants_side (FsSidePane *self, gboolean wants_side)
+{
+  change (self, wants_side, FALSE);
+}
+
+void
+fs_side_pane_uncover (FsSidePane *self)
+{
+  change (self, self->wants_side, FALSE);
+}
+
+static void
+fs_side_pane_measure (GtkWidget *widget, GtkOrientation orientation, int for_size G_GNUC_UNUSED,
+                      int *minimum, int *natural, int *minimum_baseline G_GNUC_UNUSED,
+                      int *natural_baseline G_GNUC_UNUSED)
+{
+  const FsSize content = fs_widget_measure (gtk_widget_get_first_child (widget), orientation, -1);
+  const FsSize side = fs_widget_measure (gtk_widget_get_last_child (widget), orientation, -1);
+
+  *minimum = MAX (content.least, side.least);
+  *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? content.natural + side.natural
+                                                       : MAX (content.natural, side.natural);
+}
+
+static void
+notify_shows_side (gpointer data)
+{
+  FS_SIDE_PANE (data)->notify_source = 0;
+  g_object_notify (data, "shows-side");
+}
+
+static void
+fs_side_pane_size_allocate (GtkWidget *widget, int width, int height, int baseline G_GNUC_UNUSED)
+{
+  FsSidePane *self = FS_SIDE_PANE (widget);
+  GtkWidget *content = gtk_widget_get_first_child (widget);
+  GtkWidget *side = gtk_widget_get_last_child (widget);
+  const FsSize wish = fs_widget_measure (side, GTK_ORIENTATION_HORIZONTAL, -1);
+  const int spare = width - fs_widget_measure (content, GTK_ORIENTATION_HORIZONTAL, -1).least;
+
+  if (self->is_narrow != (spare < wish.least))
+    {
+      self->is_narrow = !self->is_narrow;
+      self->is_covered = FALSE;
+      /* Those who listen change other widgets, which nothing may do during a layout. */
+      if (self->notify_source == 0)
+        self->notify_source = g_idle_add_once (notify_shows_side, self);
+    }
+
+  const gboolean shows_side = fs_side_pane_get_shows_side (self);
+  const int side_width = MIN (wish.natural, self->is_narrow ? width : spare);
+  const int taken = shows_side && !self->is_narrow ? side_width : 0;
+
+  fs_widget_place (content, 0, width - taken, height);
+  gtk_widget_set_child_visible (side, shows_side);
+  if (shows_side)
+    fs_widget_place (side, width - side_width, side_width, height);
+}
+
+static void
+fs_side_pane_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  if (id == PROP_SHOWS_SIDE)
+    g_value_set_boolean (value, fs_side_pane_get_shows_side (FS_SIDE_PANE (object)));
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+}
+
+static void
+fs_side_pane_dispose (GObject *object)
+{
+  g_clear_handle_id (&FS_SIDE_PANE (object)->notify_source, g_source_remove);
+  fs_widget_unparent_children (GTK_WIDGET (object));
+  G_OBJECT_CLASS (fs_side_pane_parent_class)->dispose (object);
+}
+
+static void
+fs_side_pane_class_init (FsSidePaneClass *klass)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+
+  object_class->get_property = fs_side_pane_get_property;
+  object_class->dispose = fs_side_pane_dispose;
+  GTK_WIDGET_CLASS (klass)->measure = fs_side_pane_measure;
+  GTK_WIDGET_CLASS (klass)->size_allocate = fs_side_pane_size_allocate;
+  g_object_class_install_property (
+      object_class, PROP_SHOWS_SIDE,
+      g_param_spec_boolean ("shows-side", NULL, NULL, TRUE,
+                            G_PARAM_READABLE | G_PARAM_STATIC_STRINGS));
+}
+
+static void
+fs_side_pane_init (FsSidePane *self)
+{
+  self->wants_side = TRUE;
+  gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
+}

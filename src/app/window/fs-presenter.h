@@ -1,0 +1,17 @@
+/* Fills the screen with one chart, in large type, and keeps the screen awake. :presenting says
+ * whether it does. */
+#pragma once
+
+#include "fs-schedule-page.h"
+
+#define FS_TYPE_PRESENTER (fs_presenter_get_type ())
+G_DECLARE_FINAL_TYPE (FsPresenter, fs_presenter, FS, PRESENTER, GObject)
+
+/* @window is borrowed. */
+FsPresenter *fs_presenter_new (GtkWindow *window);
+gboolean fs_presenter_is_presenting (FsPresenter *self);
+void fs_presenter_start (FsPresenter *self, FsSchedulePage *chart);
+/* Does nothing if it is not presenting. */
+void fs_presenter_stop (FsPresenter *self);
+/* Returns whether the key was one of the presentation's. */
+gboolean fs_presenter_handle_key (FsPresenter *self, guint key, GdkModifierType state);
