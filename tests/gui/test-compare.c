@@ -90,6 +90,25 @@ test_everything_races (void)
   gui_finish ();
 }
 
+/* The cells of the rows that went must not be filled from the shorter table. */
+static void
+test_table_shrinks (void)
+{
+  FsDocument *document = fs_window_get_document (gui_launch ());
+
+  gui_click_text ("Compare");
+  gui_click ("run_all_button");
+  GUI_WAIT (count_saved (document) == 1);
+  tick ("h2", "h3");
+  for (guint count = 2; count < 4; count++)
+    {
+      gui_click ("compare_run_button");
+      GUI_WAIT (count_saved (document) == count);
+      g_assert_cmpuint (get_stack ()->rows->len, ==, 2);
+    }
+  gui_finish ();
+}
+
 static void
 test_stop_and_close (void)
 {
@@ -163,6 +182,7 @@ main (int argc, char **argv)
   gui_init (&argc, &argv);
   g_test_add_func ("/compare/sort-and-open", test_compare_sort_and_open);
   g_test_add_func ("/compare/everything-races", test_everything_races);
+  g_test_add_func ("/compare/table-shrinks", test_table_shrinks);
   g_test_add_func ("/compare/stop-and-close", test_stop_and_close);
   g_test_add_func ("/compare/copy-as-image", test_copy_as_image);
   g_test_add_func ("/compare/idle-searches-are-told", test_idle_searches_are_told);

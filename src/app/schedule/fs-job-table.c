@@ -80,7 +80,6 @@ dismiss_message (FsJobTable *self)
   show_message (self, NULL, FALSE);
 }
 
-/* Newer versions of GTK put a removed row's cells aside, still bound to their old position. */
 static FsJobCell *
 find_cell (FsJobTable *self, guint row, FsField field)
 {
@@ -90,7 +89,7 @@ find_cell (FsJobTable *self, guint row, FsField field)
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
     if (fs_job_cell_get_field (cell) == field && fs_job_cell_get_row (cell) == row
-        && gtk_widget_is_ancestor (cell, GTK_WIDGET (self->view)))
+        && fs_column_view_holds (self->view, cell))
       return cell;
   return NULL;
 }

@@ -17,3 +17,9 @@ fs_column_heading_align_to_end (GtkWidget *heading)
   gtk_widget_set_halign (box, GTK_ALIGN_END);
   gtk_widget_insert_after (gtk_widget_get_last_child (box), box, NULL);
 }
+
+gboolean
+fs_column_view_holds (GtkColumnView *view, GtkWidget *cell)
+{
+  return gtk_widget_is_ancestor (cell, GTK_WIDGET (view));
+}

@@ -6,3 +6,5 @@
 void fs_column_view_scroll_to (GtkColumnView *view, guint position);
 /* @heading is one of the widgets in the header of a column view. */
 void fs_column_heading_align_to_end (GtkWidget *heading);
+/* Newer versions of GTK put a removed row's cells aside, still bound to it. Those are not held. */
+gboolean fs_column_view_holds (GtkColumnView *view, GtkWidget *cell);

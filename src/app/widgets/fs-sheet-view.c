@@ -108,8 +108,7 @@ fs_sheet_view_focus (FsSheetView *self, guint row)
   fs_sheet_view_select (self, row);
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
-    if (fs_sheet_cell_view_get_row (cell) == row
-        && gtk_widget_is_ancestor (cell, GTK_WIDGET (self)))
+    if (fs_sheet_cell_view_get_row (cell) == row && fs_column_view_holds (self->view, cell))
       {
         gtk_widget_grab_focus (gtk_widget_get_parent (gtk_widget_get_parent (cell)));
         return;
@@ -238,7 +237,8 @@ refill (FsSheetView *self, guint n_kept)
 
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
-    fs_sheet_cell_view_show (cell, self->sheet, self->aside_lengths);
+    if (fs_column_view_holds (self->view, cell))
+      fs_sheet_cell_view_show (cell, self->sheet, self->aside_lengths);
   gtk_sorter_changed (gtk_column_view_get_sorter (self->view), GTK_SORTER_CHANGE_DIFFERENT);
 
   for (guint row = n_kept; row < fs_sheet_count_rows (self->sheet); row++)
@@ -267,7 +267,7 @@ measure_aside_room (FsSheetView *self, guint column)
 
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
-    if (fs_sheet_cell_view_get_column (cell) == column)
+    if (fs_sheet_cell_view_get_column (cell) == column && fs_column_view_holds (self->view, cell))
       return fs_sheet_cell_view_measure_aside (cell);
   return 0;
 }
