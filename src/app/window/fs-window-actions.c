@@ -39,7 +39,8 @@ generate (FsWindow *self)
 {
   if (self->generate_dialog == NULL)
     {
-      self->generate_dialog = GTK_WINDOW (fs_generate_dialog_new (GTK_WINDOW (self)));
+      g_set_weak_pointer (&self->generate_dialog,
+                          GTK_WINDOW (fs_generate_dialog_new (GTK_WINDOW (self))));
       fs_follow (self->generate_dialog, "generated", on_generated, self);
     }
   gtk_window_present (self->generate_dialog);

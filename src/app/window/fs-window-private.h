@@ -42,6 +42,7 @@ struct _FsWindow
   /* From the page in view, and from its chart, to the buttons of their panes. */
   GBindingGroup *sidebar_bindings;
   GBindingGroup *details_bindings;
+  /* Weak */
   GtkWindow *generate_dialog;
   GCancellable *opening;
   /* The file that was opened last, if it could be read otherwise. */

@@ -1,5 +1,6 @@
 #include <glib/gi18n.h>
 
+#include "fs-dialogs.h"
 #include "fs-focus.h"
 #include "fs-preferences.h"
 #include "fs-widgets.h"
@@ -141,6 +142,17 @@ ignore_keys_in_drag (FsWindow *self G_GNUC_UNUSED, guint key, guint code G_GNUC_
   return (state & GDK_BUTTON1_MASK) != 0 && key != GDK_KEY_Escape;
 }
 
+/* Not every version of libadwaita keeps the window's shortcuts from acting under a dialog. */
+static gboolean
+ignore_shortcuts_under_dialog (FsWindow *self, guint key, guint code G_GNUC_UNUSED,
+                               GdkModifierType state)
+{
+  const gboolean is_shortcut =
+      (state & GDK_CONTROL_MASK) != 0 ? key != GDK_KEY_c : key >= GDK_KEY_F1 && key <= GDK_KEY_F12;
+
+  return is_shortcut && fs_dialog_covers (ADW_APPLICATION_WINDOW (self));
+}
+
 static gboolean
 fs_window_close_request (GtkWindow *window)
 {
@@ -166,7 +178,9 @@ fs_window_dispose (GObject *object)
   g_clear_object (&self->settings);
   g_clear_pointer (&self->offered, fs_draft_unref);
   fs_window_drop_draft (self);
-  g_clear_pointer (&self->generate_dialog, gtk_window_destroy);
+  if (self->generate_dialog != NULL)
+    gtk_window_destroy (self->generate_dialog);
+  g_clear_weak_pointer (&self->generate_dialog);
   G_OBJECT_CLASS (fs_window_parent_class)->dispose (object);
 }
 
@@ -217,6 +231,7 @@ fs_window_class_init (FsWindowClass *klass)
 
   gtk_widget_class_bind_template_callback (widget_class, on_drop);
   gtk_widget_class_bind_template_callback (widget_class, ignore_keys_in_drag);
+  gtk_widget_class_bind_template_callback (widget_class, ignore_shortcuts_under_dialog);
   fs_window_install_actions (widget_class);
   fs_window_install_pages (widget_class);
 }
