@@ -37,7 +37,7 @@ choose (GtkWindow *parent, const char *name, FsFileChosen chosen)
 }
 
 void
-fs_dialog_open_file (GtkWindow *parent, FsFileChosen chosen)
+fs_dialog_open_file (GtkWindow *parent, GFile *folder G_GNUC_UNUSED, FsFileChosen chosen)
 {
   static const char *const names[] = { "jobs/five.csv", "jobs/one.csv",  "jobs/unclear.txt",
                                        "jobs/bad.csv",  "jobs/none.csv", "saved.flowshop" };

@@ -107,6 +107,25 @@ test_details_give_way (void)
 }
 
 static void
+test_panes_spring_back (void)
+{
+  GtkWindow *window = GTK_WINDOW (gui_launch ());
+
+  resize (window, 1280, 720);
+  gui_press ("alt+4");
+  GUI_WAIT (gui_find ("text_pane") != NULL);
+  gui_settle ();
+
+  const int width = gtk_widget_get_width (gui_find ("text_pane"));
+
+  gtk_window_set_default_size (window, 300, 600);
+  GUI_WAIT (gtk_widget_get_width (gui_find ("text_pane")) < width);
+  resize (window, 1280, 720);
+  GUI_WAIT (gtk_widget_get_width (gui_find ("text_pane")) == width);
+  gui_finish ();
+}
+
+static void
 assert_keys_work (void)
 {
   gui_press ("ctrl+F9");
@@ -227,6 +246,7 @@ main (int argc, char **argv)
   g_test_add_func ("/desktop/presenting-keeps-the-size", test_presenting_keeps_the_size);
   g_test_add_func ("/desktop/tabs-are-whole", test_tabs_are_whole);
   g_test_add_func ("/desktop/details-give-way", test_details_give_way);
+  g_test_add_func ("/desktop/panes-spring-back", test_panes_spring_back);
   g_test_add_func ("/desktop/keys-work-after-a-menu", test_keys_work_after_a_menu);
   g_test_add_func ("/desktop/keys-work-after-a-button", test_keys_work_after_a_button);
   g_test_add_func ("/desktop/question-takes-the-keys", test_question_takes_the_keys);

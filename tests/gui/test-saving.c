@@ -20,6 +20,8 @@ static void
 test_completed_name_is_taken (void)
 {
   gui_file ("week 1.2.flowshop", "precious");
+  /* With two names that fit, the chooser does not complete the name itself. */
+  gui_file ("week 1.2b.flowshop", "other");
   gui_launch ();
   gui_press ("ctrl+s");
   gui_choose_file (gui_file ("week 1.2", NULL));
@@ -51,6 +53,26 @@ test_export_gets_its_extension (void)
 }
 
 static void
+test_saving_during_a_run (void)
+{
+  FsDocument *document = fs_window_get_document (gui_launch ());
+  const FsTime before = gui_shown ()->makespan;
+
+  gui_press ("ctrl+s");
+  gui_choose_file (gui_file ("busy.flowshop", NULL));
+  GUI_WAIT (gui_find_text ("busy.flowshop") != NULL);
+  g_assert_false (gui_file_holds ("busy.flowshop", "evaluations"));
+
+  gui_click ("run_button");
+  GUI_WAIT (gui_shown ()->makespan < before);
+  gui_press ("ctrl+s");
+  GUI_WAIT (gui_file_holds ("busy.flowshop", "evaluations") && !fs_document_is_modified (document));
+  g_assert_cmpint (fs_document_get_schedule (document)->makespan, <, before);
+  g_assert_true (gui_shown () == fs_document_get_schedule (document));
+  gui_finish ();
+}
+
+static void
 run_experiment (void)
 {
   g_assert_no_errno (g_mkdir_with_parents (gui_file ("shops", NULL), 0700));
@@ -67,6 +89,9 @@ static void
 test_closing_saves_an_experiment (void)
 {
   run_experiment ();
+  gui_press ("ctrl+s");
+  gui_choose_file (gui_file ("evening", NULL));
+  GUI_WAIT (gui_find_text ("The experiment is not part of this file.*") != NULL);
   gui_press ("ctrl+w");
   gui_click_text ("Save as CSV…");
   gui_choose_file (gui_file ("night", NULL));
@@ -96,6 +121,7 @@ main (int argc, char **argv)
   g_test_add_func ("/saving/study-gets-its-extension", test_study_gets_its_extension);
   g_test_add_func ("/saving/completed-name-is-taken", test_completed_name_is_taken);
   g_test_add_func ("/saving/export-gets-its-extension", test_export_gets_its_extension);
+  g_test_add_func ("/saving/during-a-run", test_saving_during_a_run);
   g_test_add_func ("/saving/closing-saves-an-experiment", test_closing_saves_an_experiment);
   g_test_add_func ("/saving/exported-experiment-closes", test_exported_experiment_closes);
   return g_test_run ();

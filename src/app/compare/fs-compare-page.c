@@ -341,6 +341,7 @@ fs_compare_page_init (FsComparePage *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   fs_widget_refuse_emoji (GTK_WIDGET (self));
   fs_paned_let_hide (self->methods_pane);
+  fs_paned_spring_back (self->methods_pane);
   for (gsize i = 0; i < G_N_ELEMENTS (first_methods); i++)
     settings[i] = fs_settings_default (fs_method_find (first_methods[i]));
   fs_method_list_set_ticked (self->contenders, settings, G_N_ELEMENTS (settings));

@@ -324,6 +324,7 @@ fs_experiment_page_init (FsExperimentPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   fs_paned_let_hide (GTK_WIDGET (self->design_form));
+  fs_paned_spring_back (GTK_WIDGET (self->design_form));
   fs_experiment_page_list_views (self);
   fs_experiment_page_offer_exports (self);
 

@@ -197,6 +197,7 @@ fs_learn_page_init (FsLearnPage *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   fs_paned_let_hide (self->text_pane);
+  fs_paned_spring_back (self->text_pane);
   fs_schedule_page_set_document (self->stage, document);
   self->prover = fs_prover_new (document);
 }

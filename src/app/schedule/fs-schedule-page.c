@@ -306,6 +306,7 @@ fs_schedule_page_init (FsSchedulePage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   fs_paned_let_hide (GTK_WIDGET (self->job_table));
+  fs_paned_spring_back (GTK_WIDGET (self->job_table));
   fs_paned_let_hide (GTK_WIDGET (self->playback_panel));
   fs_schedule_page_offer_exports (self);
 }

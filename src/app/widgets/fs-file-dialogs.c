@@ -136,7 +136,7 @@ choose (GtkWindow *parent, const Request *request, FsFileChosen chosen)
 #endif
 
 void
-fs_dialog_open_file (GtkWindow *parent, FsFileChosen chosen)
+fs_dialog_open_file (GtkWindow *parent, GFile *folder, FsFileChosen chosen)
 {
   static const char *const suffixes[] = { "flowshop", "xlsx", "xlsm", "ods",
                                           "csv",      "tsv",  "txt",  "dat" };
@@ -153,7 +153,9 @@ fs_dialog_open_file (GtkWindow *parent, FsFileChosen chosen)
   gtk_file_filter_add_pattern (all, "*");
   g_list_store_append (filters, ours);
   g_list_store_append (filters, all);
-  choose (parent, &(Request){ OPEN_FILE, _ ("Open"), .filters = G_LIST_MODEL (filters) }, chosen);
+  choose (parent,
+          &(Request){ OPEN_FILE, _ ("Open"), .filters = G_LIST_MODEL (filters), .folder = folder },
+          chosen);
 }
 
 void

@@ -6,7 +6,8 @@
 /* Not called once @parent has been destroyed. @file is NULL if the user cancels. */
 typedef void (*FsFileChosen) (GtkWindow *parent, GFile *file);
 
-void fs_dialog_open_file (GtkWindow *parent, FsFileChosen chosen);
+/* @folder, where the dialog starts, may be NULL. */
+void fs_dialog_open_file (GtkWindow *parent, GFile *folder, FsFileChosen chosen);
 void fs_dialog_open_folder (GtkWindow *parent, FsFileChosen chosen);
 /* Gives the name as it was typed: see fs_destination_choose(). */
 void fs_dialog_save_file (GtkWindow *parent, const char *name, GFile *folder, FsFileChosen chosen);

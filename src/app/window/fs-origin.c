@@ -28,6 +28,12 @@ fs_origin_clear (FsOrigin *self)
   *self = (FsOrigin){ 0 };
 }
 
+GFile *
+fs_origin_get_folder (const FsOrigin *self)
+{
+  return self->file != NULL ? g_file_get_parent (self->file) : NULL;
+}
+
 char *
 fs_file_query_version (GFile *file)
 {

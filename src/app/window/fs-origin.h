@@ -19,5 +19,7 @@ typedef struct
 FsOrigin fs_origin_for_file (GFile *file);
 FsOrigin fs_origin_copy (const FsOrigin *self);
 void fs_origin_clear (FsOrigin *self);
+/* (transfer full) (nullable) */
+GFile *fs_origin_get_folder (const FsOrigin *self);
 /* Blocks. Changes whenever the file does; NULL if there is no such file. */
 char *fs_file_query_version (GFile *file);

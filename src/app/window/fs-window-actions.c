@@ -24,7 +24,9 @@ on_file_chosen (GtkWindow *window, GFile *file)
 static void
 choose_file (FsWindow *self)
 {
-  fs_dialog_open_file (GTK_WINDOW (self), on_file_chosen);
+  g_autoptr (GFile) folder = fs_origin_get_folder (&self->origin);
+
+  fs_dialog_open_file (GTK_WINDOW (self), folder, on_file_chosen);
 }
 
 static void

@@ -93,9 +93,7 @@ fs_window_replace (FsWindow *self, FsIncoming *incoming)
 {
   const gboolean is_waiting = self->incoming != NULL || self->closing || self->saving;
 
-  fs_schedule_page_finish_editing (self->schedule_page);
-  fs_document_interrupt (self->document);
-  fs_compare_page_interrupt (self->compare_page);
+  fs_window_gather_work (self);
   g_clear_pointer (&self->incoming, fs_incoming_free);
   self->incoming = incoming;
   self->closing = incoming == NULL;

@@ -142,9 +142,13 @@ report_success (FsWindow *self, const Save *save)
 
   if (is_whole)
     fs_document_mark_saved (self->document, save->study);
-  else
+  if (!is_whole)
     fs_widget_toast (GTK_WIDGET (self->schedule_page),
                      _ ("CSV holds only the jobs. Save a study to keep schedules and runs."));
+  else if (!self->closing && gtk_widget_get_mapped (GTK_WIDGET (self->experiment_page))
+           && fs_experiment_page_has_unsaved_runs (self->experiment_page))
+    fs_widget_toast (GTK_WIDGET (self->experiment_page),
+                     _ ("The experiment is not part of this file. Export its runs to keep them."));
   fs_window_resume (self, !fs_document_is_modified (self->document));
 }
 
@@ -209,21 +213,22 @@ choose_file (FsWindow *self, const char *suffix)
   g_autofree char *stem = g_strndup (origin->title, dot != NULL ? (gsize) (dot - origin->title)
                                                                 : strlen (origin->title));
   g_autofree char *name = g_strconcat (stem, suffix, NULL);
-  g_autoptr (GFile) folder = origin->file != NULL ? g_file_get_parent (origin->file) : NULL;
+  g_autoptr (GFile) folder = fs_origin_get_folder (origin);
 
-  fs_schedule_page_finish_editing (self->schedule_page);
   fs_destination_choose (GTK_WINDOW (self), name, folder, suffixes, on_file_chosen);
 }
 
 void
 fs_window_save_as (FsWindow *self)
 {
+  fs_window_gather_work (self);
   choose_file (self, FS_STUDY_SUFFIX);
 }
 
 void
 fs_window_export_jobs (FsWindow *self)
 {
+  fs_schedule_page_finish_editing (self->schedule_page);
   choose_file (self, CSV_SUFFIX);
 }
 
@@ -232,7 +237,7 @@ fs_window_save (FsWindow *self)
 {
   const FsOrigin *origin = &self->origin;
 
-  fs_schedule_page_finish_editing (self->schedule_page);
+  fs_window_gather_work (self);
 
   const gboolean fits = origin->format == FS_FORMAT_STUDY
                         || fs_study_is_only_jobs (fs_document_get_study (self->document));

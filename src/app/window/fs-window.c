@@ -74,6 +74,14 @@ fs_window_get_document (FsWindow *self)
   return self->document;
 }
 
+void
+fs_window_gather_work (FsWindow *self)
+{
+  fs_schedule_page_finish_editing (self->schedule_page);
+  fs_document_interrupt (self->document);
+  fs_compare_page_interrupt (self->compare_page);
+}
+
 static char *
 describe_jobs (const FsInstance *instance)
 {
