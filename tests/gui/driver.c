@@ -89,21 +89,14 @@ gui_settle (void)
   wait_for_frame ();
 }
 
-/* What follows @widget and all that is inside it. */
-static GtkWidget *
-pass_over (GtkWidget *widget)
-{
-  while (widget != NULL && gtk_widget_get_next_sibling (widget) == NULL)
-    widget = gtk_widget_get_parent (widget);
-  return widget != NULL ? gtk_widget_get_next_sibling (widget) : NULL;
-}
-
 GtkWidget *
 gui_next_in_tree (GtkWidget *widget)
 {
   if (gtk_widget_get_mapped (widget) && gtk_widget_get_first_child (widget) != NULL)
     return gtk_widget_get_first_child (widget);
-  return pass_over (widget);
+  while (widget != NULL && gtk_widget_get_next_sibling (widget) == NULL)
+    widget = gtk_widget_get_parent (widget);
+  return widget != NULL ? gtk_widget_get_next_sibling (widget) : NULL;
 }
 
 GtkWidget *
@@ -193,32 +186,12 @@ wait_for (Matcher matches, const char *name)
   return search (matches, name);
 }
 
-/* When a column view goes, newer versions of GTK never let go of the columns after the one that had
- * the focus. Those of the job table are held here, so that the leak check passes over them alone.
- */
-static void
-hold_job_columns (void)
-{
-  static GList *held;
-  GtkWidget *widget = GTK_WIDGET (window);
-
-  while (!(GTK_IS_COLUMN_VIEW (widget) && gtk_widget_has_css_class (widget, "jobs")))
-    widget = gtk_widget_get_first_child (widget) != NULL ? gtk_widget_get_first_child (widget)
-                                                         : pass_over (widget);
-
-  GListModel *columns = gtk_column_view_get_columns (GTK_COLUMN_VIEW (widget));
-
-  for (guint i = 0; i < g_list_model_get_n_items (columns); i++)
-    held = g_list_prepend (held, g_list_model_get_item (columns, i));
-}
-
 FsWindow *
 gui_launch (void)
 {
   g_application_activate (application);
   window = gtk_application_get_windows (GTK_APPLICATION (application))->data;
   g_object_add_weak_pointer (G_OBJECT (window), (gpointer *) &window);
-  hold_job_columns ();
   gui_point_at (wait_for (has_id, "window_title"), 0, 0);
   return window;
 }

@@ -79,6 +79,22 @@ test_changes_during_a_run (void)
   gui_finish ();
 }
 
+static void
+test_columns_are_freed (void)
+{
+  gui_launch ();
+
+  GListModel *columns = gtk_column_view_get_columns (
+      GTK_COLUMN_VIEW (gtk_widget_get_ancestor (gui_cell (0, FS_FIELD_A), GTK_TYPE_COLUMN_VIEW)));
+  gpointer last = g_list_model_get_item (columns, g_list_model_get_n_items (columns) - 1);
+
+  g_object_add_weak_pointer (last, &last);
+  g_object_unref (last);
+  gui_edit_cell (0, FS_FIELD_A, "9");
+  gui_finish ();
+  GUI_WAIT (last == NULL);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -86,5 +102,6 @@ main (int argc, char **argv)
   g_test_add_func ("/watch/bad-input-changes-nothing", test_bad_input_changes_nothing);
   g_test_add_func ("/watch/selection-is-shared", test_selection_is_shared);
   g_test_add_func ("/watch/changes-during-a-run", test_changes_during_a_run);
+  g_test_add_func ("/watch/columns-are-freed", test_columns_are_freed);
   return g_test_run ();
 }

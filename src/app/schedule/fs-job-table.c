@@ -235,6 +235,8 @@ fs_job_table_dispose (GObject *object)
 
   self->edited = NULL;
   g_clear_handle_id (&self->leave_source, g_source_remove);
+  if (self->view != NULL)
+    fs_column_view_remove_columns (self->view);
   G_OBJECT_CLASS (fs_job_table_parent_class)->dispose (object);
 }
 

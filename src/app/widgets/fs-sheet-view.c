@@ -202,20 +202,6 @@ add_column (FsSheetView *self, guint index)
         gtk_widget_get_last_child (gtk_widget_get_first_child (GTK_WIDGET (self->view))));
 }
 
-static void
-remove_columns (FsSheetView *self)
-{
-  GListModel *columns = gtk_column_view_get_columns (self->view);
-
-  gtk_column_view_sort_by_column (self->view, NULL, GTK_SORT_ASCENDING);
-  while (g_list_model_get_n_items (columns) > 0)
-    {
-      g_autoptr (GtkColumnViewColumn) column = g_list_model_get_item (columns, 0);
-
-      gtk_column_view_remove_column (self->view, column);
-    }
-}
-
 static gboolean
 have_same_columns (const FsSheet *x, const FsSheet *y)
 {
@@ -296,7 +282,10 @@ fs_sheet_view_set_sheet (FsSheetView *self, FsSheet *sheet)
   self->filling = TRUE;
   g_list_store_splice (self->store, n_kept, n_before - n_kept, NULL, 0);
   if (!is_alike)
-    remove_columns (self);
+    {
+      gtk_column_view_sort_by_column (self->view, NULL, GTK_SORT_ASCENDING);
+      fs_column_view_remove_columns (self->view);
+    }
 
   self->sheet = sheet != NULL ? fs_sheet_ref (sheet) : NULL;
   if (sheet != NULL)
@@ -314,7 +303,11 @@ fs_sheet_view_set_sheet (FsSheetView *self, FsSheet *sheet)
 static void
 fs_sheet_view_dispose (GObject *object)
 {
-  FS_SHEET_VIEW (object)->filling = TRUE;
+  FsSheetView *self = FS_SHEET_VIEW (object);
+
+  self->filling = TRUE;
+  if (self->view != NULL)
+    fs_column_view_remove_columns (self->view);
   G_OBJECT_CLASS (fs_sheet_view_parent_class)->dispose (object);
 }
 
