@@ -78,6 +78,19 @@ report (FsComparison *comparison, const FsInput *input, const Plan *plan)
                               : FS_EXIT_SUCCESS;
 }
 
+static void
+note_start (const FsInput *input, const Plan *plan)
+{
+  for (guint i = 0; i < plan->methods->len; i++)
+    if (fs_input_start_misses_schedule (input, &g_array_index (plan->methods, FsSettings, i)))
+      {
+        fs_complain (
+            input->name,
+            _ ("Note: start=current starts from the order of the table, not from the study’s schedule."));
+        return;
+      }
+}
+
 static FsExit
 compare (const FsInput *input, gconstpointer data)
 {
@@ -96,6 +109,7 @@ compare (const FsInput *input, gconstpointer data)
     .progress_data = &progress,
   };
 
+  note_start (input, plan);
   for (guint i = 0; i < records->len; i++)
     if (((const FsRecord *) records->pdata[i])->name != NULL)
       fs_study_enter_kept (input->study, records->pdata[i], kept);

@@ -4,6 +4,7 @@
 
 #include "fs-console.h"
 #include "fs-order.h"
+#include "fs-start.h"
 #include "fs-study-file.h"
 
 static FsStudy *
@@ -73,4 +74,11 @@ fs_input_parse_order (const FsInput *self, const char *text)
   if (order == NULL)
     fs_complain (self->name, "--order: %s", error->message);
   return order;
+}
+
+gboolean
+fs_input_start_misses_schedule (const FsInput *self, const FsSettings *settings)
+{
+  return fs_settings_get (settings, &fs_param_start) == FS_START_CURRENT
+         && !fs_schedule_is_in_file_order (self->study->schedule);
 }

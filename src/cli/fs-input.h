@@ -1,6 +1,7 @@
 /* The files of jobs that a command works through. */
 #pragma once
 
+#include "fs-method.h"
 #include "fs-read-options.h"
 #include "fs-study.h"
 
@@ -21,3 +22,5 @@ FsExit fs_input_for_each (const FsCommand *command, GStrv paths, const FsReadOpt
                           FsInputFunc func, gconstpointer data);
 /* The value of --order, or the file's order if @text is NULL. Complains if it returns NULL. */
 guint *fs_input_parse_order (const FsInput *self, const char *text);
+/* Whether @settings start from the current order, which here is the table's and not the study's. */
+gboolean fs_input_start_misses_schedule (const FsInput *self, const FsSettings *settings);

@@ -92,8 +92,7 @@ fs_run_plan_solve (const FsRunPlan *plan, const FsInput *input, FsTrace *trace)
 
   if (order == NULL)
     return NULL;
-  if (plan->order == NULL && fs_settings_get (&plan->settings, &fs_param_start) == FS_START_CURRENT
-      && !fs_schedule_is_in_file_order (input->study->schedule))
+  if (plan->order == NULL && fs_input_start_misses_schedule (input, &plan->settings))
     fs_complain (
         input->name,
         _ ("Note: The search starts from the order of the table, not from the study’s schedule. --order gives another."));

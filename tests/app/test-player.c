@@ -121,8 +121,7 @@ test_stop_keeps_best_so_far (Fixture *f, gconstpointer data G_GNUC_UNUSED)
   FsTime best = FS_TIME_INFINITE;
 
   run (f, "annealing start=file");
-  fs_player_step (f->player, 61);
-  fs_player_step (f->player, -1);
+  fs_player_step (f->player, 60);
   for (guint i = 0; i <= 60; i++)
     best = MIN (best, fs_trace_get_event (f->playback->trace, i)->makespan);
   g_assert_cmpint (shown (f), >, best);
@@ -133,6 +132,7 @@ test_stop_keeps_best_so_far (Fixture *f, gconstpointer data G_GNUC_UNUSED)
   g_assert_cmpint (shown (f), ==, best);
   fs_player_set_shows_best (f->player, FALSE);
 
+  fs_player_seek (f->player, 0);
   fs_player_stop (f->player);
   fs_player_seek_end (f->player);
   g_assert_cmpint (fs_document_get_schedule (f->document)->makespan, ==, best);
@@ -175,6 +175,13 @@ run_again (Fixture *f)
   run (f, "annealing start=file");
 }
 
+static void
+rewind_and_rename (Fixture *f)
+{
+  fs_player_seek (f->player, 0);
+  rename_a_job (f);
+}
+
 /* Leaves a run at a step that is worse than its best, which it returns. */
 static FsTime
 pause_past_the_best (Fixture *f)
@@ -206,7 +213,8 @@ assert_recorded (Fixture *f, guint index, FsTime best)
 static void
 test_interruptions_keep_the_best (Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
-  static void (*const interruptions[]) (Fixture * f) = { rename_a_job, undo, redo, run_again };
+  static void (*const interruptions[]) (Fixture * f) = { rename_a_job, rewind_and_rename, undo,
+                                                         redo, run_again };
   g_autoptr (FsInstance) instance = load_first_example ();
 
   for (gsize i = 0; i < G_N_ELEMENTS (interruptions); i++)

@@ -110,6 +110,9 @@ test_study_with_records (void)
       program_run ("solve copy.flowshop --method ts1 --set start=current");
   test_assert_contains (searched->err, "starts from the order of the table");
 
+  g_autoptr (Outcome) compared = program_run ("compare copy.flowshop --method ts1:start=current");
+  test_assert_contains (compared->err, "starts from the order of the table");
+
   g_autoptr (Outcome) outcome = program_run ("convert copy.flowshop");
   g_assert_cmpint (outcome->status, ==, 0);
   test_assert_contains (outcome->err, "CSV leaves out the family, F2.");
@@ -236,6 +239,14 @@ test_export (void)
   assert_file_mentions ("chart.SVG", "<svg");
   assert_prints ("export a.csv --method annealing --search -o curves.pdf", "");
   assert_file_mentions ("curves.pdf", "%PDF");
+
+  assert_prints ("generate --family F1 --jobs 1700 --machines 3 -o many.csv", "");
+
+  g_autoptr (Outcome) png = program_run ("export many.csv --by-job -o many.png");
+  g_autoptr (Outcome) pdf = program_run ("export many.csv --by-job -o many.pdf");
+  g_assert_cmpint (png->status, ==, 0);
+  test_assert_contains (png->err, "drawn thin");
+  test_assert_contains (pdf->err, "over 200 inches");
 }
 
 static void

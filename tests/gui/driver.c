@@ -400,7 +400,7 @@ gui_open (const char *path)
 }
 
 void
-gui_choose_file (const char *path)
+gui_put_in_chooser (const char *path)
 {
   GUI_WAIT (search (is_file_chooser, NULL) != NULL);
 
@@ -418,6 +418,12 @@ gui_choose_file (const char *path)
   GUI_WAIT (gtk_widget_is_sensitive (
       gtk_dialog_get_widget_for_response (GTK_DIALOG (chooser), GTK_RESPONSE_ACCEPT)));
   gui_press ("Return");
+}
+
+void
+gui_choose_file (const char *path)
+{
+  gui_put_in_chooser (path);
   GUI_WAIT (search (is_file_chooser, NULL) == NULL);
 }
 

@@ -57,6 +57,8 @@ void gui_load (FsInstance *instance);
 /* As a launch with a file does, without the file chooser. */
 void gui_open (const char *path);
 /* Puts a path in the file chooser that is opening, and confirms it. */
+void gui_put_in_chooser (const char *path);
+/* The same, and waits for the chooser to go. */
 void gui_choose_file (const char *path);
 
 /* A path in the test's home, with @contents unless that is NULL. It is never freed. */

@@ -110,6 +110,15 @@ test_table_shrinks (void)
 }
 
 static void
+assert_newest_has_both (FsDocument *document)
+{
+  const FsComparison *newest =
+      fs_document_get_study (document)->comparisons->pdata[count_saved (document) - 1];
+
+  g_assert_cmpuint (newest->entries->len, ==, 2);
+}
+
+static void
 test_stop_and_close (void)
 {
   g_autoptr (FsInstance) large = fs_family_generate (FS_FAMILY_F7, 500, 5, 1);
@@ -130,19 +139,45 @@ test_stop_and_close (void)
   gui_press ("ctrl+period");
   GUI_WAIT (count_saved (document) == 2);
 
-  /* Another run, and closing, each keep what had finished. */
+  /* Another run, and closing, each keep the search that had begun. */
   for (guint count = 2; count < 4; count++)
     {
       gui_press ("ctrl+r");
       GUI_WAIT (gui_find ("compare_stop_button") != NULL && get_stack () != NULL
                 && get_stack ()->rows->len == 1 && count_saved (document) == count);
     }
+  assert_newest_has_both (document);
   gui_press ("ctrl+w");
   gui_click_text ("Cancel");
   g_assert_cmpuint (count_saved (document), ==, 4);
+  assert_newest_has_both (document);
 
   gui_press ("ctrl+r");
   GUI_WAIT (gui_find ("compare_stop_button") != NULL);
+  gui_finish ();
+}
+
+static void
+test_save_and_close_at_once (void)
+{
+  FsDocument *document = fs_window_get_document (gui_launch ());
+
+  gui_open (gui_file ("five.csv", GUI_EXAMPLE_A));
+  GUI_WAIT (gui_shown ()->length == 5);
+  gui_click_text ("Compare");
+  GUI_WAIT (gui_find_text ("*first look*") != NULL && gui_find ("compare_run_button") != NULL);
+  tick ("annealing iterations=100000000 stop-at-bound=off", "h1");
+  gui_press ("ctrl+r");
+  GUI_WAIT (gui_find ("compare_stop_button") != NULL);
+  gui_press ("ctrl+s");
+  g_assert_nonnull (gui_find ("compare_stop_button"));
+  g_assert_cmpuint (count_saved (document), ==, 0);
+
+  gui_burst ("key ctrl+s ctrl+w");
+  GUI_WAIT (gui_find_text ("Save Changes?") != NULL);
+  g_assert_cmpuint (count_saved (document), ==, 1);
+  gui_click_text ("Discard");
+  GUI_WAIT (!gui_window_is_open ());
   gui_finish ();
 }
 
@@ -156,6 +191,22 @@ test_copy_as_image (void)
   gui_click_text ("Copy as Image");
   GUI_WAIT (
       gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard), "image/png"));
+  gui_finish ();
+}
+
+static void
+test_tall_image_is_told (void)
+{
+  g_autoptr (FsInstance) many = fs_family_generate (FS_FAMILY_F1, 1700, 3, 1);
+
+  gui_launch ();
+  gui_load (many);
+  gui_click ("by_job_button");
+  gui_click ("export_button");
+  gui_click_text ("Gantt Chart");
+  gui_click_text ("Copy as Image");
+  GUI_WAIT (gui_find_text ("*drawn thin and without names*") != NULL);
+  gui_click_text ("Close");
   gui_finish ();
 }
 
@@ -184,7 +235,9 @@ main (int argc, char **argv)
   g_test_add_func ("/compare/everything-races", test_everything_races);
   g_test_add_func ("/compare/table-shrinks", test_table_shrinks);
   g_test_add_func ("/compare/stop-and-close", test_stop_and_close);
+  g_test_add_func ("/compare/save-and-close-at-once", test_save_and_close_at_once);
   g_test_add_func ("/compare/copy-as-image", test_copy_as_image);
+  g_test_add_func ("/compare/tall-image-is-told", test_tall_image_is_told);
   g_test_add_func ("/compare/idle-searches-are-told", test_idle_searches_are_told);
   return g_test_run ();
 }

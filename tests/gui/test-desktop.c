@@ -220,6 +220,20 @@ test_focus_leaves_a_hidden_field (void)
 }
 
 static void
+test_about (void)
+{
+  gui_launch ();
+  gui_click ("menu_button");
+  gui_click_text ("About*");
+  GUI_WAIT (gui_find_text ("Legal") != NULL);
+  gui_settle ();
+  gui_press ("Escape");
+  GUI_WAIT (gui_find_text ("Legal") == NULL);
+  assert_keys_work ();
+  gui_finish ();
+}
+
+static void
 test_remembers (void)
 {
   gui_launch ();
@@ -252,6 +266,7 @@ main (int argc, char **argv)
   g_test_add_func ("/desktop/question-takes-the-keys", test_question_takes_the_keys);
   g_test_add_func ("/desktop/focus-leaves-a-hidden-field", test_focus_leaves_a_hidden_field);
   g_test_add_func ("/desktop/toasts-in-a-hurry", test_toasts_in_a_hurry);
+  g_test_add_func ("/desktop/about", test_about);
   g_test_add_func ("/desktop/remembers", test_remembers);
   return g_test_run ();
 }

@@ -1,6 +1,8 @@
 /* What the window asks the desktop to hold off. There is no desktop here, so two of GTK's functions
  * are replaced by ones that keep count. */
 #include "driver.h"
+#include "fs-method-list.h"
+#include "support.h"
 
 /* A flag serves as its own cookie. */
 static guint held;
@@ -50,6 +52,23 @@ test_experiment (void)
 }
 
 static void
+test_comparison (void)
+{
+  const FsSettings endless = test_settings ("annealing iterations=100000000 stop-at-bound=off");
+
+  gui_launch ();
+  gui_press ("alt+2");
+  GUI_WAIT (gui_find_text ("*first look*") != NULL);
+  g_assert_cmpuint (held, ==, 0);
+  fs_method_list_set_ticked (FS_METHOD_LIST (gui_find ("contenders")), &endless, 1);
+  gui_press ("ctrl+r");
+  GUI_WAIT (held == GTK_APPLICATION_INHIBIT_LOGOUT);
+  g_assert_nonnull (gui_find ("compare_stop_button"));
+  gui_finish ();
+  g_assert_cmpuint (held, ==, 0);
+}
+
+static void
 test_presentation (void)
 {
   gui_launch ();
@@ -69,6 +88,7 @@ main (int argc, char **argv)
   gui_init (&argc, &argv);
   g_test_add_func ("/inhibit/unsaved-study", test_unsaved_study);
   g_test_add_func ("/inhibit/experiment", test_experiment);
+  g_test_add_func ("/inhibit/comparison", test_comparison);
   g_test_add_func ("/inhibit/presentation", test_presentation);
   return g_test_run ();
 }

@@ -141,9 +141,18 @@ test_small_window (void)
   gui_press ("alt+4");
   for (guint lesson = 1; lesson <= 8; lesson++)
     {
-      gtk_widget_get_preferred_size (window, &least, NULL);
-      g_assert_cmpint (least.width, <=, 1024);
-      g_assert_cmpint (least.height, <=, 600);
+      GtkWidget *buttons = gui_find ("scene_buttons");
+
+      for (GtkWidget *button = gtk_widget_get_first_child (buttons); button != NULL;
+           button = gtk_widget_get_next_sibling (button))
+        {
+          gui_click_on (button);
+          gui_settle ();
+          gtk_widget_get_preferred_size (window, &least, NULL);
+          g_test_message ("Lesson %u: %d × %d", lesson, least.width, least.height);
+          g_assert_cmpint (least.width, <=, 1024);
+          g_assert_cmpint (least.height, <=, 600);
+        }
       gui_press ("ctrl+Next");
     }
   GUI_WAIT (gui_find ("hint_button") != NULL);

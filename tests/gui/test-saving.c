@@ -49,6 +49,13 @@ test_export_gets_its_extension (void)
   gui_press ("ctrl+e");
   gui_choose_file (gui_file ("jobs", NULL));
   GUI_WAIT (gui_file_holds ("jobs.csv", "job,r,a,b,q,type"));
+
+  /* The chooser asks about this one itself. */
+  gui_file ("plain2", "");
+  gui_press ("ctrl+e");
+  gui_put_in_chooser (gui_file ("plain", "old"));
+  gui_click_text ("Replace");
+  GUI_WAIT (gui_file_holds ("plain", "job,r,a,b,q,type"));
   gui_finish ();
 }
 

@@ -9,7 +9,7 @@
 #define SAMPLE_SECONDS_PER_RUN 1
 
 static void
-on_finished (FsComparePage *self)
+keep_comparison (FsComparePage *self)
 {
   g_autoptr (FsComparison) comparison =
       fs_comparison_copy (fs_comparer_get_comparison (self->comparer));
@@ -33,11 +33,27 @@ on_finished (FsComparePage *self)
   fs_document_set_study (self->document, study, _ ("Compare"));
 }
 
-void
-fs_compare_page_interrupt (FsComparePage *self)
+static void
+on_finished (FsComparePage *self)
 {
-  if (self->comparer != NULL && !self->is_sampling)
-    on_finished (self);
+  keep_comparison (self);
+  g_object_notify (G_OBJECT (self), "running");
+  if (self->runs_again)
+    fs_compare_page_run (self);
+}
+
+gboolean
+fs_compare_page_is_running (FsComparePage *self)
+{
+  return self->comparer != NULL && !self->is_sampling;
+}
+
+void
+fs_compare_page_stop (FsComparePage *self)
+{
+  self->runs_again = FALSE;
+  if (self->comparer != NULL)
+    fs_comparer_stop (self->comparer);
 }
 
 static void
@@ -74,6 +90,7 @@ fs_compare_page_run (FsComparePage *self)
 {
   g_autoptr (GArray) methods = fs_method_list_get_ticked (self->contenders);
 
+  self->runs_again = FALSE;
   if (fs_document_get_instance (self->document)->n_jobs == 0)
     return;
   if (methods->len == 0 && !gtk_widget_get_visible (GTK_WIDGET (self->kept_list)))
@@ -81,13 +98,19 @@ fs_compare_page_run (FsComparePage *self)
       fs_widget_toast (GTK_WIDGET (self), _ ("Tick at least one method"));
       return;
     }
+  if (fs_compare_page_is_running (self))
+    {
+      fs_comparer_stop (self->comparer);
+      self->runs_again = TRUE;
+      return;
+    }
 
   gtk_spin_button_update (self->seeds_button);
   gtk_spin_button_update (self->limit_button);
-  fs_compare_page_interrupt (self);
   self->is_sampling = FALSE;
   start (self, (guint) gtk_spin_button_get_value_as_int (self->seeds_button),
          gtk_spin_button_get_value (self->limit_button));
+  g_object_notify (G_OBJECT (self), "running");
   fs_compare_page_update (self);
   /* Space then starts the race, rather than pressing Run again. */
   gtk_widget_child_focus (GTK_WIDGET (self->stack_view), GTK_DIR_TAB_FORWARD);
@@ -105,12 +128,6 @@ static void
 untick_all (FsComparePage *self)
 {
   fs_method_list_tick_all (self->contenders, FALSE);
-}
-
-static void
-stop (FsComparePage *self)
-{
-  fs_comparer_stop (self->comparer);
 }
 
 static void
@@ -159,7 +176,7 @@ fs_compare_page_install_actions (GtkWidgetClass *widget_class)
     { "compare.run", G_CALLBACK (fs_compare_page_run), NULL },
     { "compare.run-all", G_CALLBACK (run_all), NULL },
     { "compare.untick-all", G_CALLBACK (untick_all), NULL },
-    { "compare.stop", G_CALLBACK (stop), NULL },
+    { "compare.stop", G_CALLBACK (fs_compare_page_stop), NULL },
     { "compare.open", G_CALLBACK (open_selected), NULL },
     { "compare.remove", G_CALLBACK (remove_comparison), NULL },
     { "compare.race", G_CALLBACK (race), "space" },

@@ -48,6 +48,8 @@ struct _FsComparePage
   guint n_fitted;
   gboolean hides_optimum;
   gboolean is_sampling;
+  /* Run was pressed during a comparison, which is stopping. */
+  gboolean runs_again;
   gboolean is_listing;
 };
 

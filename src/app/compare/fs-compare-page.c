@@ -7,6 +7,7 @@
 #include "fs-widgets.h"
 
 #define ROW_HEIGHT 24
+#define PROP_RUNNING 1
 #define MAX_TABLE_SHARE 0.42
 
 G_DEFINE_FINAL_TYPE (FsComparePage, fs_compare_page, ADW_TYPE_BIN)
@@ -243,6 +244,8 @@ on_reset (FsComparePage *self)
 {
   if (!self->is_sampling)
     g_clear_object (&self->comparer);
+  self->runs_again = FALSE;
+  g_object_notify (G_OBJECT (self), "running");
   fs_compare_page_update (self);
 }
 
@@ -279,6 +282,15 @@ fs_compare_page_set_document (FsComparePage *self, FsDocument *document)
 }
 
 static void
+fs_compare_page_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  if (id == PROP_RUNNING)
+    g_value_set_boolean (value, fs_compare_page_is_running (FS_COMPARE_PAGE (object)));
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+}
+
+static void
 fs_compare_page_dispose (GObject *object)
 {
   FsComparePage *self = FS_COMPARE_PAGE (object);
@@ -297,6 +309,11 @@ fs_compare_page_class_init (FsComparePageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = fs_compare_page_dispose;
+  G_OBJECT_CLASS (klass)->get_property = fs_compare_page_get_property;
+  g_object_class_install_property (
+      G_OBJECT_CLASS (klass), PROP_RUNNING,
+      g_param_spec_boolean ("running", NULL, NULL, FALSE,
+                            G_PARAM_READABLE | G_PARAM_STATIC_STRINGS));
   opened_signal = g_signal_new ("opened", FS_TYPE_COMPARE_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                 NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
 

@@ -13,5 +13,7 @@ G_DECLARE_FINAL_TYPE (FsComparePage, fs_compare_page, FS, COMPARE_PAGE, AdwBin)
 void fs_compare_page_set_document (FsComparePage *self, FsDocument *document);
 void fs_compare_page_set_shows_optimum (FsComparePage *self, gboolean shows_optimum);
 GtkWidget *fs_compare_page_get_sidebar (FsComparePage *self);
-/* Ends a comparison that is under way at once, and puts its finished runs in the study. */
-void fs_compare_page_interrupt (FsComparePage *self);
+/* The :running property. The first look, which is not kept, does not count. */
+gboolean fs_compare_page_is_running (FsComparePage *self);
+/* The comparison ends soon after, and what it has by then joins the study. */
+void fs_compare_page_stop (FsComparePage *self);

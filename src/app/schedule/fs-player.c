@@ -23,6 +23,8 @@ struct _FsPlayer
   FsSolving *solving;
   FsSeries *makespans;
   double position;
+  /* Where the playhead has been, though it may have gone back since. */
+  guint furthest;
   double frame_age;
   gboolean follows_end;
   gboolean committing;
@@ -61,6 +63,7 @@ clear_run (FsPlayer *self)
   g_clear_pointer (&self->solving, fs_solving_abandon);
   self->now = (FsPlayback){ 0 };
   self->position = 0;
+  self->furthest = 0;
   self->follows_end = FALSE;
 }
 
@@ -164,6 +167,7 @@ move_playhead (FsPlayer *self, double position)
 
   self->position = CLAMP (position, 0, now->length - 1);
   now->playhead = (guint) self->position;
+  self->furthest = MAX (self->furthest, now->playhead);
   if (now->complete && now->playhead + 1 == now->length)
     now->playing = FALSE;
 }
@@ -229,7 +233,7 @@ cut_short (FsPlayer *self)
     return FS_TIME_INFINITE;
 
   const FsEvent *last = fs_trace_get_event (
-      now->trace, is_heuristic || self->follows_end ? now->length - 1 : now->playhead);
+      now->trace, is_heuristic || self->follows_end ? now->length - 1 : self->furthest);
   g_autoptr (FsSchedule) best = fs_trace_rebuild (now->trace, last->best_event);
   FsSchedule *before = fs_document_get_schedule (self->document);
 
@@ -296,17 +300,17 @@ fs_player_stop (FsPlayer *self)
   /* With no whole order played yet, or nothing more recorded, the solver's own last word is the
    * best. */
   if (now->length == 0 || now->settings->method->kind == FS_KIND_HEURISTIC
-      || (fs_trace_is_full (now->trace) && now->playhead + 1 == now->length))
+      || (fs_trace_is_full (now->trace) && self->furthest + 1 == now->length))
     {
       fs_player_seek_end (self);
       return;
     }
 
-  now->length = now->playhead + 1;
-  now->last_iteration = fs_trace_get_event (now->trace, now->playhead)->iteration;
+  now->length = self->furthest + 1;
+  now->last_iteration = fs_trace_get_event (now->trace, self->furthest)->iteration;
   now->complete = TRUE;
   now->stopped = TRUE;
-  fs_player_seek (self, now->playhead);
+  fs_player_seek (self, self->furthest);
 }
 
 void

@@ -1,9 +1,12 @@
 /* What lessons and presentations ask of the page. */
 #include "fs-schedule-page-private.h"
 #include "fs-widget-paint.h"
+#include "fs-widgets.h"
 
 /* In pixels: a narrower window has room for the lesson and the chart alone. */
 #define WIDTH_FOR_A_PANE 1200
+/* Likewise for a large curve under the chart. */
+#define HEIGHT_FOR_A_LARGE_PLOT 650
 
 FsDocument *
 fs_schedule_page_get_document (FsSchedulePage *self)
@@ -42,12 +45,13 @@ static void
 arrange_panes (FsSchedulePage *self, const FsScene *scene)
 {
   const double scale = fs_painter_get_scale (fs_widget_get_painter (GTK_WIDGET (self)));
-  const gboolean has_room =
-      gtk_widget_get_width (GTK_WIDGET (gtk_widget_get_root (GTK_WIDGET (self))))
-      >= WIDTH_FOR_A_PANE * scale;
+  GtkWidget *window = GTK_WIDGET (gtk_widget_get_root (GTK_WIDGET (self)));
+  const gboolean has_room = gtk_widget_get_width (window) >= WIDTH_FOR_A_PANE * scale;
 
   g_object_set (self, "shows-jobs", has_room && scene->shows_jobs, NULL);
   fs_side_pane_set_wants_side (self->side_pane, !scene->shows_jobs && scene->plot == NULL);
+  fs_widget_set_css_class (GTK_WIDGET (self->plots_paned), "tall",
+                           gtk_widget_get_height (window) >= HEIGHT_FOR_A_LARGE_PLOT * scale);
   gtk_paned_set_position (self->plots_paned, -1);
 }
 

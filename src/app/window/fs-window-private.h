@@ -63,7 +63,7 @@ struct _FsWindow
 };
 
 void fs_window_update (FsWindow *self);
-/* Puts in the study what is only on screen: a cell being typed, a run, a comparison. */
+/* Puts in the study what is only on screen: a cell being typed, or a run. */
 void fs_window_gather_work (FsWindow *self);
 void fs_window_install_actions (GtkWidgetClass *widget_class);
 

@@ -3,7 +3,10 @@
 
 #include "fs-dialogs.h"
 #include "fs-preferences.h"
+#include "fs-widgets.h"
 #include "fs-window-private.h"
+
+static void settle_study (FsWindow *self);
 
 static void
 show_incoming (FsWindow *self, const FsIncoming *incoming)
@@ -51,9 +54,30 @@ on_experiment_settled (GtkWidget *page, gboolean go_on)
     }
 }
 
+static gboolean
+is_leaving_study (const FsWindow *self)
+{
+  return self->incoming != NULL || self->closing;
+}
+
+static void
+on_comparison_stopped (FsWindow *self)
+{
+  g_signal_handlers_disconnect_by_func (self->compare_page, on_comparison_stopped, self);
+  if (is_leaving_study (self))
+    settle_study (self);
+}
+
 void
 fs_window_resume (FsWindow *self, gboolean go_on)
 {
+  if (go_on && is_leaving_study (self) && fs_compare_page_is_running (self->compare_page))
+    {
+      fs_follow (self->compare_page, "notify::running", on_comparison_stopped, self);
+      fs_compare_page_stop (self->compare_page);
+      return;
+    }
+
   if (go_on && self->incoming != NULL)
     show_incoming (self, self->incoming);
   g_clear_pointer (&self->incoming, fs_incoming_free);
@@ -88,20 +112,27 @@ ask_to_save (FsWindow *self)
                  on_save_answer);
 }
 
+/* A running comparison is about to change the study, so the question waits for it. */
+static void
+settle_study (FsWindow *self)
+{
+  if (fs_document_is_modified (self->document) && !fs_compare_page_is_running (self->compare_page)
+      && (self->closing || !self->incoming->is_reload))
+    ask_to_save (self);
+  else
+    fs_window_resume (self, TRUE);
+}
+
 void
 fs_window_replace (FsWindow *self, FsIncoming *incoming)
 {
-  const gboolean is_waiting = self->incoming != NULL || self->closing || self->saving;
+  const gboolean is_waiting = is_leaving_study (self) || self->saving;
 
   fs_window_gather_work (self);
   g_clear_pointer (&self->incoming, fs_incoming_free);
   self->incoming = incoming;
   self->closing = incoming == NULL;
 
-  if (is_waiting)
-    return;
-  if (fs_document_is_modified (self->document) && (self->closing || !incoming->is_reload))
-    ask_to_save (self);
-  else
-    fs_window_resume (self, TRUE);
+  if (!is_waiting)
+    settle_study (self);
 }

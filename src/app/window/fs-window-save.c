@@ -180,30 +180,45 @@ start_saving (FsWindow *self, FsOrigin target)
   g_task_run_in_thread (task, write_in_thread);
 }
 
-static gboolean
-names_csv (const char *name)
+static FsFormat
+format_of (const char *name, FsFormat otherwise)
 {
   g_autofree char *folded = g_ascii_strdown (name, -1);
 
-  return g_str_has_suffix (folded, CSV_SUFFIX) || g_str_has_suffix (folded, ".txt");
+  if (g_str_has_suffix (folded, CSV_SUFFIX) || g_str_has_suffix (folded, ".txt"))
+    return FS_FORMAT_JOBS;
+  return g_str_has_suffix (folded, FS_STUDY_SUFFIX) ? FS_FORMAT_STUDY : otherwise;
 }
 
+/* @format is for a name that does not tell. */
 static void
-on_file_chosen (GtkWindow *window, GFile *file)
+save_to (FsWindow *self, GFile *file, FsFormat format)
 {
   if (file == NULL)
     {
-      fs_window_resume (FS_WINDOW (window), FALSE);
+      fs_window_resume (self, FALSE);
       return;
     }
 
   FsOrigin target = fs_origin_for_file (file);
-  target.format = names_csv (target.title) ? FS_FORMAT_JOBS : FS_FORMAT_STUDY;
-  start_saving (FS_WINDOW (window), target);
+  target.format = format_of (target.title, format);
+  start_saving (self, target);
 }
 
 static void
-choose_file (FsWindow *self, const char *suffix)
+on_study_file_chosen (GtkWindow *window, GFile *file)
+{
+  save_to (FS_WINDOW (window), file, FS_FORMAT_STUDY);
+}
+
+static void
+on_jobs_file_chosen (GtkWindow *window, GFile *file)
+{
+  save_to (FS_WINDOW (window), file, FS_FORMAT_JOBS);
+}
+
+static void
+choose_file (FsWindow *self, const char *suffix, FsFileChosen chosen)
 {
   /* A workbook's name is let through, to be refused with the reason. */
   static const char *const suffixes[] = { FS_STUDY_SUFFIX, CSV_SUFFIX, ".txt", ".xls", ".xlsx",
@@ -215,21 +230,21 @@ choose_file (FsWindow *self, const char *suffix)
   g_autofree char *name = g_strconcat (stem, suffix, NULL);
   g_autoptr (GFile) folder = fs_origin_get_folder (origin);
 
-  fs_destination_choose (GTK_WINDOW (self), name, folder, suffixes, on_file_chosen);
+  fs_destination_choose (GTK_WINDOW (self), name, folder, suffixes, chosen);
 }
 
 void
 fs_window_save_as (FsWindow *self)
 {
   fs_window_gather_work (self);
-  choose_file (self, FS_STUDY_SUFFIX);
+  choose_file (self, FS_STUDY_SUFFIX, on_study_file_chosen);
 }
 
 void
 fs_window_export_jobs (FsWindow *self)
 {
   fs_schedule_page_finish_editing (self->schedule_page);
-  choose_file (self, CSV_SUFFIX);
+  choose_file (self, CSV_SUFFIX, on_jobs_file_chosen);
 }
 
 void

@@ -79,7 +79,6 @@ fs_window_gather_work (FsWindow *self)
 {
   fs_schedule_page_finish_editing (self->schedule_page);
   fs_document_interrupt (self->document);
-  fs_compare_page_interrupt (self->compare_page);
 }
 
 static char *
@@ -124,6 +123,7 @@ guard_unsaved_work (FsWindow *self)
 {
   if (gtk_window_get_application (GTK_WINDOW (self)) != NULL
       && (fs_document_is_modified (self->document)
+          || fs_compare_page_is_running (self->compare_page)
           || fs_experiment_page_has_unsaved_runs (self->experiment_page)))
     fs_inhibitor_hold (&self->logout, GTK_WINDOW (self), GTK_APPLICATION_INHIBIT_LOGOUT,
                        _ ("There is unsaved work"));
@@ -261,6 +261,7 @@ fs_window_init (FsWindow *self)
   fs_follow (self->document, "study-changed", fs_window_update_draft, self);
   fs_follow (self->document, "study-changed", guard_unsaved_work, self);
   fs_follow (self->experiment_page, "notify::has-unsaved-runs", guard_unsaved_work, self);
+  fs_follow (self->compare_page, "notify::running", guard_unsaved_work, self);
   fs_follow (self, "unrealize", guard_unsaved_work, self);
   fs_focus_keep_on_screen (GTK_WINDOW (self));
   fs_window_update (self);
