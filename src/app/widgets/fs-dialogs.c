@@ -6,11 +6,25 @@
 
 #if ADW_CHECK_VERSION(1, 5, 0)
 
+/* A long heading is shown in a second, smaller label. Libadwaita 1.7 still measures the first, for
+ * less than its least width, and GTK warns. */
+static void
+let_heading_shrink (AdwAlertDialog *dialog)
+{
+  GObject *heading =
+      gtk_widget_get_template_child (GTK_WIDGET (dialog), ADW_TYPE_ALERT_DIALOG, "heading_label");
+
+  /* Later versions warn if its least width is below its height. */
+  if (GTK_IS_LABEL (heading) && !gtk_label_get_wrap (GTK_LABEL (heading)))
+    g_object_set (heading, "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", 8, NULL);
+}
+
 static GObject *
 new_alert (const FsAnswer *answers, guint n_answers)
 {
   AdwAlertDialog *dialog = ADW_ALERT_DIALOG (adw_alert_dialog_new (NULL, NULL));
 
+  let_heading_shrink (dialog);
   for (const FsAnswer *answer = answers; answer < answers + n_answers; answer++)
     {
       adw_alert_dialog_add_response (dialog, answer->id, answer->label);
