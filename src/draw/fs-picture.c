@@ -156,9 +156,8 @@ fs_picture_write (const FsPicture *self, FsPictureFormat format, GError **error)
     status = cairo_surface_status (surface);
   cairo_surface_destroy (surface);
 
-  /* Cairo 1.16 never lets go of a surface that it has painted into an SVG. */
-  if (format == FS_PICTURE_SVG && cairo_version () < CAIRO_VERSION_ENCODE (1, 17, 0)
-      && cairo_surface_get_reference_count (record) > n_references)
+  /* Cairo 1.16 and 1.18 never let go of a surface that they have painted into an SVG. */
+  if (format == FS_PICTURE_SVG && cairo_surface_get_reference_count (record) > n_references)
     cairo_surface_destroy (record);
 
   if (status == CAIRO_STATUS_SUCCESS)

@@ -80,7 +80,12 @@ assert_writes (FsPicture *picture)
       g_assert_null (g_strstr_len (data, size, "<image"));
       g_assert_nonnull (g_strstr_len (data, size, "glyph"));
     }
+
+  cairo_surface_t *record = cairo_surface_reference (cairo_get_target (picture->cr));
+
   fs_picture_free (picture);
+  g_assert_cmpuint (cairo_surface_get_reference_count (record), ==, 1);
+  cairo_surface_destroy (record);
 }
 
 static void
