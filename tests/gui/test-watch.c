@@ -80,6 +80,32 @@ test_changes_during_a_run (void)
 }
 
 static void
+test_sorting_while_typing (void)
+{
+  FsDocument *document = fs_window_get_document (gui_launch ());
+
+  gui_click_on (gui_cell (2, FS_FIELD_A));
+  gui_type ("7");
+  gui_click_text ("q");
+  gui_click_text ("#");
+  gui_type ("7");
+  gui_press ("Return");
+  GUI_WAIT (gui_shown ()->instance->jobs[2].a == 77000);
+
+  /* The rows are in the schedule's order now, which a run's end changes. */
+  gui_press ("ctrl+r");
+  gui_click_on (gui_cell (0, FS_FIELD_A));
+  gui_type ("5");
+  g_assert_true (fs_document_interrupt (document));
+  g_assert_cmpuint (fs_document_get_schedule (document)->order[0], !=, 0);
+  gui_settle ();
+  gui_type ("5");
+  gui_press ("Return");
+  GUI_WAIT (gui_shown ()->instance->jobs[0].a == 55000);
+  gui_finish ();
+}
+
+static void
 test_columns_are_freed (void)
 {
   gui_launch ();
@@ -102,6 +128,7 @@ main (int argc, char **argv)
   g_test_add_func ("/watch/bad-input-changes-nothing", test_bad_input_changes_nothing);
   g_test_add_func ("/watch/selection-is-shared", test_selection_is_shared);
   g_test_add_func ("/watch/changes-during-a-run", test_changes_during_a_run);
+  g_test_add_func ("/watch/sorting-while-typing", test_sorting_while_typing);
   g_test_add_func ("/watch/columns-are-freed", test_columns_are_freed);
   return g_test_run ();
 }

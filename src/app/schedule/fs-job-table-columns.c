@@ -159,7 +159,7 @@ unbind_cell (FsJobTable *self, GtkListItem *item)
   FsJobCell *cell = FS_JOB_CELL (gtk_list_item_get_child (item));
 
   if (cell == self->edited)
-    fs_job_table_cancel_editing (self);
+    fs_job_table_review_editing (self);
   g_hash_table_remove (self->cells, cell);
 }
 

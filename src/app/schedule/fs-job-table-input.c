@@ -12,21 +12,34 @@ fs_job_table_start_editing (FsJobTable *self, FsJobCell *cell)
   if (cell == NULL || self->edited != NULL)
     return;
 
-  self->edited = cell;
+  g_set_weak_pointer (&self->edited, cell);
+  self->edited_job = fs_job_cell_get_id (cell);
   fs_job_cell_start_editing (cell);
 }
 
 void
 fs_job_table_cancel_editing (FsJobTable *self)
 {
-  if (self->edited != NULL)
-    fs_job_cell_stop_editing (g_steal_pointer (&self->edited));
+  FsJobCell *cell = self->edited;
+
+  g_clear_weak_pointer (&self->edited);
+  if (cell != NULL)
+    fs_job_cell_stop_editing (cell);
+}
+
+static void
+cancel_if_reused (FsJobTable *self)
+{
+  if (self->edited != NULL && fs_job_cell_get_id (self->edited) != self->edited_job)
+    fs_job_table_cancel_editing (self);
 }
 
 /* A bad value is explained, and stays in the cell to be corrected. */
 static gboolean
 commit (FsJobTable *self)
 {
+  cancel_if_reused (self);
+
   FsJobCell *cell = self->edited;
 
   if (cell == NULL)
@@ -82,13 +95,14 @@ finish_if_left (gpointer data)
   FsJobTable *self = data;
 
   self->leave_source = 0;
+  cancel_if_reused (self);
   if (self->edited != NULL && fs_job_table_get_focused_cell (self) != self->edited)
     fs_job_table_finish_editing (self);
 }
 
-/* The text field cannot go while GTK is still moving the focus out of it. */
-static void
-on_focus_leave (FsJobTable *self)
+/* The text field cannot go while GTK is moving the focus out of it, or moving rows about. */
+void
+fs_job_table_review_editing (FsJobTable *self)
 {
   if (self->edited != NULL && self->leave_source == 0)
     self->leave_source = g_idle_add_once (finish_if_left, self);
@@ -253,6 +267,6 @@ on_key (FsJobTable *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType s
 void
 fs_job_table_install_input (GtkWidgetClass *widget_class)
 {
-  gtk_widget_class_bind_template_callback (widget_class, on_focus_leave);
+  gtk_widget_class_bind_template_callback (widget_class, fs_job_table_review_editing);
   gtk_widget_class_bind_template_callback (widget_class, on_key);
 }

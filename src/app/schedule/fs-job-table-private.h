@@ -28,8 +28,9 @@ struct _FsJobTable
   /* The last paste, which its note may offer to revise. */
   FsImport *pasted;
 
-  /* Borrowed; NULL unless a cell is being edited. */
+  /* Weak; NULL unless a cell is being edited. GTK may give the cell to another job meanwhile. */
   FsJobCell *edited;
+  FsJobId edited_job;
 
   /* Where a selection made with Shift begins. */
   guint anchor;
@@ -71,6 +72,8 @@ void fs_job_table_show_in_schedule_order (FsJobTable *self);
 void fs_job_table_revise_paste (FsJobTable *self);
 void fs_job_table_start_editing (FsJobTable *self, FsJobCell *cell);
 void fs_job_table_cancel_editing (FsJobTable *self);
+/* Ends the editing soon, if by then its cell has lost the focus or its job. */
+void fs_job_table_review_editing (FsJobTable *self);
 void fs_job_table_set_up_columns (FsJobTable *self);
 void fs_job_table_size_columns (FsJobTable *self);
 void fs_job_table_update_actions (FsJobTable *self);

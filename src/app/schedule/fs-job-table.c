@@ -233,7 +233,7 @@ fs_job_table_dispose (GObject *object)
 {
   FsJobTable *self = FS_JOB_TABLE (object);
 
-  self->edited = NULL;
+  g_clear_weak_pointer (&self->edited);
   g_clear_handle_id (&self->leave_source, g_source_remove);
   if (self->view != NULL)
     fs_column_view_remove_columns (self->view);
