@@ -106,6 +106,42 @@ test_details_give_way (void)
   gui_finish ();
 }
 
+/* GTK warns of whatever still waits for its place. */
+static void
+draw_after_layout (GtkWidget *widget)
+{
+  g_autoptr (GtkSnapshot) snapshot = gtk_snapshot_new ();
+
+  gtk_widget_snapshot_child (gtk_widget_get_parent (widget), widget, snapshot);
+}
+
+/* Whatever asks for a new layout in the middle of one can make GTK skip a frame. */
+static void
+test_one_layout_is_enough (void)
+{
+  GtkWindow *window = GTK_WINDOW (gui_launch ());
+
+  resize (window, 1280, 720);
+  gui_click ("by_job_button");
+  gui_press ("ctrl+r");
+  GUI_WAIT (gui_find ("counter") != NULL);
+  gui_press ("space");
+  gui_settle ();
+
+  GtkPaned *paned = GTK_PANED (gui_find ("plots_paned"));
+  GtkAdjustment *rows = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (gui_find ("gantt_view")));
+  const gulong handler =
+      g_signal_connect_data (get_surface (window), "layout", G_CALLBACK (draw_after_layout),
+                             gui_find ("jobs_paned"), NULL, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+
+  gtk_paned_set_position (paned, 0);
+  GUI_WAIT (gtk_adjustment_get_page_size (rows) < gtk_adjustment_get_upper (rows));
+  gtk_paned_set_position (paned, 720);
+  GUI_WAIT (gtk_adjustment_get_page_size (rows) >= gtk_adjustment_get_upper (rows));
+  g_signal_handler_disconnect (get_surface (window), handler);
+  gui_finish ();
+}
+
 static void
 test_panes_spring_back (void)
 {
@@ -260,6 +296,7 @@ main (int argc, char **argv)
   g_test_add_func ("/desktop/presenting-keeps-the-size", test_presenting_keeps_the_size);
   g_test_add_func ("/desktop/tabs-are-whole", test_tabs_are_whole);
   g_test_add_func ("/desktop/details-give-way", test_details_give_way);
+  g_test_add_func ("/desktop/one-layout-is-enough", test_one_layout_is_enough);
   g_test_add_func ("/desktop/panes-spring-back", test_panes_spring_back);
   g_test_add_func ("/desktop/keys-work-after-a-menu", test_keys_work_after_a_menu);
   g_test_add_func ("/desktop/keys-work-after-a-button", test_keys_work_after_a_button);

@@ -281,10 +281,30 @@ fs_gantt_view_set_document (FsGanttView *self, FsDocument *document, FsHand *han
 }
 
 static void
+tell_scroller_of_changes (FsGanttView *self, gboolean tells)
+{
+  const GSignalMatchType match = G_SIGNAL_MATCH_ID | G_SIGNAL_MATCH_DATA;
+  GtkWidget *scroller = gtk_widget_get_parent (GTK_WIDGET (self));
+
+  for (gsize i = 0; i < G_N_ELEMENTS (self->adjustments); i++)
+    if (self->adjustments[i] != NULL)
+      (tells ? g_signal_handlers_unblock_matched : g_signal_handlers_block_matched) (
+          self->adjustments[i], match, g_signal_lookup ("changed", GTK_TYPE_ADJUSTMENT), 0, NULL,
+          NULL, scroller);
+}
+
+/* The scrolled window reads the adjustments as soon as this returns. If told sooner that it needs a
+ * scrollbar, it would ask for a new layout in the middle of this one, and GTK would skip a frame.
+ */
+static void
 fs_gantt_view_size_allocate (GtkWidget *widget, int width G_GNUC_UNUSED, int height G_GNUC_UNUSED,
                              int baseline G_GNUC_UNUSED)
 {
-  fs_gantt_view_refresh (FS_GANTT_VIEW (widget));
+  FsGanttView *self = FS_GANTT_VIEW (widget);
+
+  tell_scroller_of_changes (self, FALSE);
+  fs_gantt_view_refresh (self);
+  tell_scroller_of_changes (self, TRUE);
 }
 
 static void

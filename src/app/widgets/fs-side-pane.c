@@ -9,10 +9,11 @@ struct _FsSidePane
   GtkWidget parent_instance;
 
   gboolean wants_side;
-  /* There is no room for both. */
+  /* There is no room for both: as of the last layout, and as acted on just after it. */
+  gboolean lacks_room;
   gboolean is_narrow;
   gboolean is_covered;
-  guint notify_source;
+  guint adapt_source;
 };
 
 G_DEFINE_FINAL_TYPE (FsSidePane, fs_side_pane, GTK_TYPE_WIDGET)
@@ -30,6 +31,15 @@ fs_side_pane_get_wants_side (FsSidePane *self)
 }
 
 static void
+show_side_or_not (FsSidePane *self)
+{
+  gtk_widget_set_child_visible (gtk_widget_get_last_child (GTK_WIDGET (self)),
+                                fs_side_pane_get_shows_side (self));
+  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  g_object_notify (G_OBJECT (self), "shows-side");
+}
+
+static void
 change (FsSidePane *self, gboolean wants_side, gboolean is_covered)
 {
   if (wants_side == self->wants_side && is_covered == self->is_covered)
@@ -37,10 +47,7 @@ change (FsSidePane *self, gboolean wants_side, gboolean is_covered)
 
   self->wants_side = wants_side;
   self->is_covered = is_covered;
-  gtk_widget_set_child_visible (gtk_widget_get_last_child (GTK_WIDGET (self)),
-                                fs_side_pane_get_shows_side (self));
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
-  g_object_notify (G_OBJECT (self), "shows-side");
+  show_side_or_not (self);
 }
 
 void
@@ -74,11 +81,19 @@ fs_side_pane_measure (GtkWidget *widget, GtkOrientation orientation, int for_siz
                                                        : MAX (content.natural, side.natural);
 }
 
+/* Showing the side fills it in, and those who listen change other widgets. Neither may happen
+ * during a layout. */
 static void
-notify_shows_side (gpointer data)
+adapt_to_room (gpointer data)
 {
-  FS_SIDE_PANE (data)->notify_source = 0;
-  g_object_notify (data, "shows-side");
+  FsSidePane *self = data;
+
+  self->adapt_source = 0;
+  if (self->is_narrow == self->lacks_room)
+    return;
+  self->is_narrow = self->lacks_room;
+  self->is_covered = FALSE;
+  show_side_or_not (self);
 }
 
 static void
@@ -90,23 +105,18 @@ fs_side_pane_size_allocate (GtkWidget *widget, int width, int height, int baseli
   const FsSize wish = fs_widget_measure (side, GTK_ORIENTATION_HORIZONTAL, -1);
   const int spare = width - fs_widget_measure (content, GTK_ORIENTATION_HORIZONTAL, -1).least;
 
-  if (self->is_narrow != (spare < wish.least))
-    {
-      self->is_narrow = !self->is_narrow;
-      self->is_covered = FALSE;
-      /* Those who listen change other widgets, which nothing may do during a layout. */
-      if (self->notify_source == 0)
-        self->notify_source = g_idle_add_once (notify_shows_side, self);
-    }
+  self->lacks_room = spare < wish.least;
+  if (self->is_narrow != self->lacks_room && self->adapt_source == 0)
+    self->adapt_source = g_idle_add_once (adapt_to_room, self);
 
   const gboolean shows_side = fs_side_pane_get_shows_side (self);
-  const int side_width = MIN (wish.natural, self->is_narrow ? width : spare);
-  const int taken = shows_side && !self->is_narrow ? side_width : 0;
+  const int side_width = MIN (wish.natural, self->lacks_room ? width : spare);
+  const int taken = shows_side && !self->lacks_room ? side_width : 0;
 
   fs_widget_place (content, 0, width - taken, height);
-  gtk_widget_set_child_visible (side, shows_side);
+  /* One that is about to give way waits past the edge. */
   if (shows_side)
-    fs_widget_place (side, width - side_width, side_width, height);
+    fs_widget_place (side, width - (self->is_covered ? side_width : taken), side_width, height);
 }
 
 static void
@@ -121,7 +131,7 @@ fs_side_pane_get_property (GObject *object, guint id, GValue *value, GParamSpec 
 static void
 fs_side_pane_dispose (GObject *object)
 {
-  g_clear_handle_id (&FS_SIDE_PANE (object)->notify_source, g_source_remove);
+  g_clear_handle_id (&FS_SIDE_PANE (object)->adapt_source, g_source_remove);
   fs_widget_unparent_children (GTK_WIDGET (object));
   G_OBJECT_CLASS (fs_side_pane_parent_class)->dispose (object);
 }
