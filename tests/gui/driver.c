@@ -24,6 +24,26 @@ after_libraries (void)
 {
   __lsan_enable ();
 }
+
+static void (*move_cursor) (GtkTextView *, GtkMovementStep, int, gboolean);
+
+static void
+move_cursor_logically (GtkTextView *view, GtkMovementStep step, int count, gboolean extends)
+{
+  move_cursor (view, step == GTK_MOVEMENT_VISUAL_POSITIONS ? GTK_MOVEMENT_LOGICAL_POSITIONS : step,
+               count, extends);
+}
+
+/* GTK 4.8 leaks a line when Left or Right meets the end of a text view. A logical step does not,
+ * and is the same step in text that runs from left to right. */
+static void
+avoid_text_view_leak (void)
+{
+  GtkTextViewClass *view_class = g_type_class_ref (GTK_TYPE_TEXT_VIEW);
+
+  move_cursor = view_class->move_cursor;
+  view_class->move_cursor = move_cursor_logically;
+}
 #endif
 
 void
@@ -35,6 +55,9 @@ gui_init (int *argc, char ***argv)
   g_application_set_flags (application,
                            g_application_get_flags (application) | G_APPLICATION_NON_UNIQUE);
   g_assert_true (g_application_register (application, NULL, NULL));
+#ifdef __SANITIZE_ADDRESS__
+  avoid_text_view_leak ();
+#endif
 }
 
 gboolean
