@@ -15,6 +15,8 @@ if fuzzing
 endif
 subdir('model')
 subdir('solve')
+subdir('analysis')
+subdir('study')
 subdir('io')
 subdir('teach')
 subdir('draw')

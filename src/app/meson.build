@@ -16,7 +16,6 @@ app_lib = static_library(
   'fs-about.c',
   'fs-application.c',
   'fs-document.c',
-  'fs-history.c',
   'fs-preferences.c',
   'fs-prover.c',
   'compare/fs-compare-page-actions.c',

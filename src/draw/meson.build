@@ -1,4 +1,4 @@
-draw_deps = [solve_dep, pangocairo_dep]
+draw_deps = [analysis_dep, pangocairo_dep]
 
 draw_lib = static_library(
   'fs-draw',

@@ -1,10 +1,9 @@
 json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
 archive_dep = dependency('libarchive', version: '>= 3.4', include_type: 'system')
 xml_dep = dependency('libxml-2.0', version: '>= 2.9', include_type: 'system')
-io_deps = [config_dep, solve_dep, gio_dep, json_dep, archive_dep, xml_dep]
+io_deps = [config_dep, study_dep, gio_dep, json_dep, archive_dep, xml_dep]
 io_folders = include_directories(
   '.',
-  'experiment',
   'jobs',
   'json',
   'results',
@@ -19,15 +18,10 @@ io_lib = static_library(
   'fs-file-attributes.c',
   'fs-file-replace.c',
   'fs-file.c',
+  'fs-folder.c',
   'fs-language.c',
   'fs-locate.c',
   'fs-notes.c',
-  'experiment/fs-digest.c',
-  'experiment/fs-folder.c',
-  'experiment/fs-measure.c',
-  'experiment/fs-published.c',
-  'experiment/fs-topic.c',
-  'experiment/fs-trial-sheet.c',
   'jobs/fs-benchmark-scan.c',
   'jobs/fs-benchmark.c',
   'jobs/fs-block.c',
@@ -39,17 +33,14 @@ io_lib = static_library(
   'json/fs-json-value.c',
   'json/fs-json.c',
   'json/fs-schedule-json.c',
-  'results/fs-comparison-sheet.c',
   'results/fs-schedule-sheet.c',
   'results/fs-sheet-writer.c',
-  'results/fs-sheet.c',
   'results/fs-trace-csv.c',
   'study/fs-schedule-reader.c',
   'study/fs-study-file.c',
   'study/fs-study-reader-comparisons.c',
   'study/fs-study-reader.c',
   'study/fs-study-writer.c',
-  'study/fs-study.c',
   'table/fs-cells.c',
   'table/fs-columns.c',
   'table/fs-delimiter.c',

@@ -1,12 +1,10 @@
 foreach name : [
   'choices',
   'clipboard',
-  'digest',
   'grid',
   'read',
   'replace',
   'sheet',
-  'study',
   'study-comparisons',
   'study-file',
   'workbook',

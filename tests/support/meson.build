@@ -3,12 +3,12 @@ support_lib = static_library(
   'oracle.c',
   'reference.c',
   'support.c',
-  dependencies: solve_dep,
+  dependencies: analysis_dep,
 )
 support_dep = declare_dependency(
   link_with: support_lib,
   include_directories: '.',
-  dependencies: solve_dep,
+  dependencies: analysis_dep,
 )
 
 zip_dep = declare_dependency(
