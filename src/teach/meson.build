@@ -1,5 +1,6 @@
 teach_lib = static_library(
   'fs-teach',
+  'fs-explain.c',
   'fs-lesson.c',
   'fs-manual.c',
   'fs-markdown.c',

@@ -1,6 +1,6 @@
 #include "fs-explain.h"
 
-#include <glib/gi18n.h>
+#include <glib/gi18n-lib.h>
 
 static char *
 explain_common_wait (const FsSchedule *schedule, guint job)
