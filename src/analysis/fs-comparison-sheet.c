@@ -27,12 +27,12 @@ find_gap (const FsComparison *comparison, const FsSchedule *schedule)
 }
 
 static void
-add_name (FsSheet *sheet, const FsEntry *entry)
+add_name (FsSheet *sheet, const FsComparisonEntry *entry)
 {
-  g_autofree char *name = fs_entry_name (entry);
+  g_autofree char *name = fs_comparison_entry_name (entry);
   g_autofree char *flagged =
       g_strdup_printf (entry->is_cut_short ? _ ("%s, cut short") : _ ("%s, with overtaking"), name);
-  const gboolean overtakes = fs_entry_get_result (entry)->schedule->overtakes;
+  const gboolean overtakes = fs_comparison_entry_get_result (entry)->schedule->overtakes;
   FsSheetCell *cell = fs_sheet_add_text (sheet, entry->is_cut_short || overtakes ? flagged : name);
   g_autofree char *id =
       entry->name != NULL ? g_strdup (entry->name) : fs_settings_to_spec (&entry->settings);
@@ -57,7 +57,7 @@ add_quality (FsSheet *sheet, const FsComparison *comparison, const FsSchedule *s
 }
 
 static void
-add_seeds (FsSheet *sheet, const FsEntry *entry)
+add_seeds (FsSheet *sheet, const FsComparisonEntry *entry)
 {
   const guint count = entry->makespans->len;
   double sum = 0;
@@ -69,9 +69,9 @@ add_seeds (FsSheet *sheet, const FsEntry *entry)
 }
 
 static void
-add_effort (FsSheet *sheet, const FsEntry *entry)
+add_effort (FsSheet *sheet, const FsComparisonEntry *entry)
 {
-  const FsMilestone *result = fs_entry_get_result (entry);
+  const FsMilestone *result = fs_comparison_entry_get_result (entry);
   const gboolean was_run = entry->name == NULL;
 
   fs_sheet_add_seconds (sheet, was_run ? entry->seconds : NAN);
@@ -118,17 +118,18 @@ fs_comparison_to_sheet (const FsComparison *comparison)
   for (guint i = 0; i < comparison->entries->len; i++)
     {
       const FsSchedule *schedule =
-          fs_entry_get_result (fs_comparison_get_entry (comparison, i))->schedule;
+          fs_comparison_entry_get_result (fs_comparison_get_entry (comparison, i))->schedule;
 
       best = fs_time_min (best, schedule->makespan);
       widest_gap = fmax (widest_gap, find_gap (comparison, schedule));
     }
   for (guint i = 0; i < comparison->entries->len; i++)
     {
-      const FsEntry *entry = fs_comparison_get_entry (comparison, i);
+      const FsComparisonEntry *entry = fs_comparison_get_entry (comparison, i);
 
       add_name (sheet, entry);
-      add_quality (sheet, comparison, fs_entry_get_result (entry)->schedule, best, widest_gap);
+      add_quality (sheet, comparison, fs_comparison_entry_get_result (entry)->schedule, best,
+                   widest_gap);
       if (fs_comparison_has_seeds (comparison))
         add_seeds (sheet, entry);
       add_effort (sheet, entry);
@@ -146,7 +147,7 @@ fs_comparison_list_seeds (const FsComparison *comparison)
   fs_sheet_add_column (sheet, "makespan", _ ("Makespan"), TRUE);
   for (guint i = 0; i < comparison->entries->len; i++)
     {
-      const FsEntry *entry = fs_comparison_get_entry (comparison, i);
+      const FsComparisonEntry *entry = fs_comparison_get_entry (comparison, i);
 
       for (guint run = 0; entry->makespans->len > 1 && run < entry->makespans->len; run++)
         {

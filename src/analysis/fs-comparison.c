@@ -9,7 +9,7 @@ create (FsInstance *instance, FsProof proof)
     .instance = fs_instance_ref (instance),
     .proof = proof,
     .shortest = FS_TIME_INFINITE,
-    .entries = g_ptr_array_new_with_free_func ((GDestroyNotify) fs_entry_unref),
+    .entries = g_ptr_array_new_with_free_func ((GDestroyNotify) fs_comparison_entry_unref),
   };
   return self;
 }
@@ -54,19 +54,19 @@ fs_comparison_unref (FsComparison *self)
 }
 
 void
-fs_comparison_add (FsComparison *self, FsEntry *entry)
+fs_comparison_add (FsComparison *self, FsComparisonEntry *entry)
 {
   fs_comparison_insert (self, self->entries->len, entry);
 }
 
 void
-fs_comparison_insert (FsComparison *self, guint index, FsEntry *entry)
+fs_comparison_insert (FsComparison *self, guint index, FsComparisonEntry *entry)
 {
-  const FsSchedule *result = fs_entry_get_result (entry)->schedule;
+  const FsSchedule *result = fs_comparison_entry_get_result (entry)->schedule;
 
   g_return_if_fail (result->instance == self->instance);
 
-  g_ptr_array_insert (self->entries, (int) index, fs_entry_ref (entry));
+  g_ptr_array_insert (self->entries, (int) index, fs_comparison_entry_ref (entry));
   if (!result->overtakes)
     self->shortest = fs_time_min (self->shortest, result->makespan);
 }
@@ -85,8 +85,8 @@ fs_comparison_forget_proof (FsComparison *self)
 
   for (guint i = 0; i < self->entries->len; i++)
     {
-      const FsEntry *entry = fs_comparison_get_entry (self, i);
-      const FsSchedule *result = fs_entry_get_result (entry)->schedule;
+      const FsComparisonEntry *entry = fs_comparison_get_entry (self, i);
+      const FsSchedule *result = fs_comparison_entry_get_result (entry)->schedule;
 
       if (entry->name == NULL && entry->settings.method->kind == FS_KIND_EXACT)
         return;
@@ -96,7 +96,7 @@ fs_comparison_forget_proof (FsComparison *self)
   self->shortest = shortest;
 }
 
-const FsEntry *
+const FsComparisonEntry *
 fs_comparison_get_entry (const FsComparison *self, guint index)
 {
   return self->entries->pdata[index];

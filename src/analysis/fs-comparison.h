@@ -3,7 +3,7 @@
 #pragma once
 
 #include "fs-bounds.h"
-#include "fs-entry.h"
+#include "fs-comparison-entry.h"
 #include "fs-proof.h"
 
 typedef struct
@@ -12,7 +12,7 @@ typedef struct
   FsProof proof;
   /* The shortest makespan known of a permutation schedule, which need not be an entry's. */
   FsTime shortest;
-  /* Of FsEntry. */
+  /* Of FsComparisonEntry. */
   GPtrArray *entries;
   /* It was read from a file whose jobs had been edited since, and its figures are not of these. */
   gboolean is_outdated;
@@ -23,14 +23,14 @@ FsComparison *fs_comparison_new (FsInstance *instance);
 FsComparison *fs_comparison_copy (const FsComparison *self);
 FsComparison *fs_comparison_ref (FsComparison *self);
 void fs_comparison_unref (FsComparison *self);
-void fs_comparison_add (FsComparison *self, FsEntry *entry);
-void fs_comparison_insert (FsComparison *self, guint index, FsEntry *entry);
+void fs_comparison_add (FsComparison *self, FsComparisonEntry *entry);
+void fs_comparison_insert (FsComparison *self, guint index, FsComparisonEntry *entry);
 void fs_comparison_learn (FsComparison *self, FsProof proof, FsTime makespan);
 
 /* Goes back to the six bounds, unless the exact method is one of the entries. */
 void fs_comparison_forget_proof (FsComparison *self);
 
-const FsEntry *fs_comparison_get_entry (const FsComparison *self, guint index);
+const FsComparisonEntry *fs_comparison_get_entry (const FsComparison *self, guint index);
 /* Whether the bound that @schedule is measured against is known to be the optimum. */
 gboolean fs_comparison_knows_optimum (const FsComparison *self, const FsSchedule *schedule);
 gboolean fs_comparison_has_seeds (const FsComparison *self);

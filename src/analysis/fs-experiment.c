@@ -18,7 +18,7 @@ typedef struct
 } Worker;
 
 static FsExperiment *
-allocate (FsDesign *design, guint n_trials)
+allocate (FsExperimentDesign *design, guint n_trials)
 {
   FsExperiment *self = g_atomic_rc_box_new0 (FsExperiment);
 
@@ -29,11 +29,11 @@ allocate (FsDesign *design, guint n_trials)
 }
 
 FsExperiment *
-fs_experiment_new (FsDesign *design)
+fs_experiment_new (FsExperimentDesign *design)
 {
-  g_return_val_if_fail (design->folder == NULL && fs_design_check (design, NULL), NULL);
+  g_return_val_if_fail (design->folder == NULL && fs_experiment_design_check (design, NULL), NULL);
 
-  FsExperiment *self = allocate (design, fs_design_count_generated (design));
+  FsExperiment *self = allocate (design, fs_experiment_design_count_generated (design));
   for (guint i = 0; i < self->n_trials; i++)
     {
       const guint cell = i / design->count;
@@ -58,10 +58,10 @@ repeats_path (const GPtrArray *paths, guint index)
 }
 
 FsExperiment *
-fs_experiment_new_for_files (FsDesign *design, const GPtrArray *paths, FsLoadFunc load,
+fs_experiment_new_for_files (FsExperimentDesign *design, const GPtrArray *paths, FsLoadFunc load,
                              gpointer load_data)
 {
-  g_return_val_if_fail (design->folder != NULL && fs_design_check (design, NULL), NULL);
+  g_return_val_if_fail (design->folder != NULL && fs_experiment_design_check (design, NULL), NULL);
 
   FsExperiment *self = allocate (design, paths->len);
   self->load = load;
@@ -104,7 +104,7 @@ clear (gpointer data)
     }
   g_free (self->trials);
   g_free (self->load_data);
-  fs_design_free (self->design);
+  fs_experiment_design_free (self->design);
 }
 
 void
@@ -209,8 +209,8 @@ run_trial (Worker *worker, FsTrial *trial)
     return FS_TRIAL_UNREADABLE;
 
   run_methods (worker, trial, instance);
-  if (worker->experiment->design->probes)
-    trial->probe = fs_probe_take (instance, trial->seed, worker->request.stop);
+  if (worker->experiment->design->calibrates)
+    trial->calibration = fs_calibration_take (instance, trial->seed, worker->request.stop);
   return is_stopped (worker) ? FS_TRIAL_WAITING : FS_TRIAL_FINISHED;
 }
 

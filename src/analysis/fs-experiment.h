@@ -3,8 +3,8 @@
  * done. Any thread may read what is finished while the rest runs. */
 #pragma once
 
-#include "fs-design.h"
-#include "fs-probe.h"
+#include "fs-calibration.h"
+#include "fs-experiment-design.h"
 
 #define FS_NOT_PROVED ((FsTime) -1)
 
@@ -47,7 +47,7 @@ typedef struct
   FsTime optimum;
   /* One for each method of the design. */
   FsOutcome *outcomes;
-  FsProbe probe;
+  FsCalibration calibration;
 
   _Atomic FsTrialState state;
 } FsTrial;
@@ -59,7 +59,7 @@ typedef FsInstance *(*FsLoadFunc) (const FsTrial *trial, gconstpointer data, GPt
 /* Every field is read-only. */
 typedef struct
 {
-  FsDesign *design;
+  FsExperimentDesign *design;
   FsTrial *trials;
   guint n_trials;
   /* The trials that wait no longer. */
@@ -72,9 +72,9 @@ typedef struct
 } FsExperiment;
 
 /* Both take @design. */
-FsExperiment *fs_experiment_new (FsDesign *design);
+FsExperiment *fs_experiment_new (FsExperimentDesign *design);
 /* A path comes once for each instance of its file. Takes @load_data too, to free with g_free(). */
-FsExperiment *fs_experiment_new_for_files (FsDesign *design, const GPtrArray *paths,
+FsExperiment *fs_experiment_new_for_files (FsExperimentDesign *design, const GPtrArray *paths,
                                            FsLoadFunc load, gpointer load_data);
 FsExperiment *fs_experiment_ref (FsExperiment *self);
 void fs_experiment_unref (FsExperiment *self);

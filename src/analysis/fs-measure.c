@@ -36,7 +36,7 @@ fs_measure_total (const FsMeasure *self, const GPtrArray *trials)
   if (count == 0)
     return NAN;
   if (self->total == FS_TOTAL_DEVIATION)
-    return fs_summarise (values, count).deviation;
+    return fs_statistics_compute (values, count).deviation;
   return self->total == FS_TOTAL_SUM ? sum : sum / count;
 }
 

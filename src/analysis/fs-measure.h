@@ -1,8 +1,8 @@
 /* A row of an experiment's table: what it reads from each trial, and how it sums that up. */
 #pragma once
 
-#include "fs-published.h"
-#include "fs-sample.h"
+#include "fs-published-figures.h"
+#include "fs-trial-sample.h"
 
 #define FS_NO_METHOD G_MAXUINT
 /* In place of a number of decimals. */

@@ -25,8 +25,8 @@ find_quantile (const GArray *sorted, double share)
   return below + (above - below) * (rank - floor (rank));
 }
 
-FsSummary
-fs_summarise (const double *values, guint n_values)
+FsStatistics
+fs_statistics_compute (const double *values, guint n_values)
 {
   g_autoptr (GArray) sorted = g_array_sized_new (FALSE, FALSE, sizeof (double), n_values);
   double sum = 0;
@@ -39,14 +39,14 @@ fs_summarise (const double *values, guint n_values)
         sum += values[i];
       }
   if (sorted->len == 0)
-    return (FsSummary){ 0, NAN, NAN, NAN, NAN, NAN, NAN, NAN };
+    return (FsStatistics){ 0, NAN, NAN, NAN, NAN, NAN, NAN, NAN };
 
   const double mean = sum / sorted->len;
   fs_sort_values ((double *) sorted->data, sorted->len);
   for (guint i = 0; i < sorted->len; i++)
     squares += pow (g_array_index (sorted, double, i) - mean, 2);
 
-  return (FsSummary){
+  return (FsStatistics){
     .count = sorted->len,
     .mean = mean,
     .deviation = sorted->len > 1 ? sqrt (squares / (sorted->len - 1)) : NAN,

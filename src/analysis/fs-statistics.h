@@ -12,9 +12,9 @@ typedef struct
   double deviation;
   /* Quartiles interpolate between ranks, as spreadsheets' QUARTILE does. */
   double min, lower_quartile, median, upper_quartile, max;
-} FsSummary;
+} FsStatistics;
 
 /* Rising. There must be at least one, and no NAN. */
 void fs_sort_values (double *values, guint n_values);
 /* Values that are NAN are left out. */
-FsSummary fs_summarise (const double *values, guint n_values);
+FsStatistics fs_statistics_compute (const double *values, guint n_values);

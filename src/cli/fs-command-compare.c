@@ -1,7 +1,7 @@
 #include <glib/gi18n-lib.h>
 
-#include "fs-compare.h"
 #include "fs-comparison-report.h"
+#include "fs-comparison-run.h"
 #include "fs-console.h"
 #include "fs-error.h"
 #include "fs-input.h"
@@ -98,7 +98,7 @@ compare (const FsInput *input, gconstpointer data)
   const GPtrArray *records = input->study->records;
   g_autoptr (FsComparison) kept = fs_comparison_new (input->instance);
   FsProgressLine progress = fs_progress_line_start ();
-  const FsCompareRequest request = {
+  const FsComparisonRequest request = {
     .start = kept,
     .methods = (const FsSettings *) plan->methods->data,
     .n_methods = plan->methods->len,
@@ -114,7 +114,7 @@ compare (const FsInput *input, gconstpointer data)
     if (((const FsRecord *) records->pdata[i])->name != NULL)
       fs_study_enter_kept (input->study, records->pdata[i], kept);
 
-  g_autoptr (FsComparison) comparison = fs_compare (&request);
+  g_autoptr (FsComparison) comparison = fs_comparison_run (&request);
   prove (comparison, plan, request.stop);
   fs_progress_line_erase (&progress);
 

@@ -1,12 +1,12 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-console.h"
-#include "fs-digest.h"
+#include "fs-experiment-folder.h"
 #include "fs-experiment-options.h"
-#include "fs-folder.h"
 #include "fs-interrupt.h"
 #include "fs-output.h"
 #include "fs-progress-line.h"
+#include "fs-summary-table.h"
 #include "fs-text-table.h"
 #include "fs-trial-sheet.h"
 
@@ -102,14 +102,14 @@ print_tables (const FsExperiment *experiment, const FsExperimentOptions *options
   g_autoptr (GArray) parts = fs_sample_list_groups (
       trials, whole, is_generated && !(grouping & FS_BY_MACHINES) ? FS_BY_MACHINES : 0);
 
-  for (guint i = 0; i < options->topics->len * parts->len; i++)
+  for (guint i = 0; i < options->summary_kinds->len * parts->len; i++)
     {
-      g_autoptr (FsDigest) digest =
-          fs_digest_new (experiment, options->topics->pdata[i / parts->len],
-                         g_array_index (parts, FsFilter, i % parts->len), grouping);
+      g_autoptr (FsSummaryTable) summary =
+          fs_summary_table_new (experiment, options->summary_kinds->pdata[i / parts->len],
+                                g_array_index (parts, FsFilter, i % parts->len), grouping);
 
       fs_print ("%s", i > 0 ? "\n" : "");
-      print_sheet (digest->sheet, options->format);
+      print_sheet (summary->sheet, options->format);
     }
 }
 

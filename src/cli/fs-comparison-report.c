@@ -10,10 +10,10 @@
 #include "fs-text-table.h"
 
 static void
-add_run (FsJson *json, const FsEntry *entry)
+add_run (FsJson *json, const FsComparisonEntry *entry)
 {
-  const FsMilestone *result = fs_entry_get_result (entry);
-  const FsSettings best = fs_entry_get_best_settings (entry);
+  const FsMilestone *result = fs_comparison_entry_get_result (entry);
+  const FsSettings best = fs_comparison_entry_get_best_settings (entry);
   g_autofree char *spec = fs_settings_to_spec (&best);
 
   fs_json_add_string (json, "method", spec);
@@ -29,9 +29,9 @@ add_run (FsJson *json, const FsEntry *entry)
 }
 
 static void
-add_entry (FsJson *json, const FsComparison *comparison, const FsEntry *entry)
+add_entry (FsJson *json, const FsComparison *comparison, const FsComparisonEntry *entry)
 {
-  const FsSchedule *schedule = fs_entry_get_result (entry)->schedule;
+  const FsSchedule *schedule = fs_comparison_entry_get_result (entry)->schedule;
   const FsVerdict verdict = fs_proof_judge (comparison->proof, schedule);
 
   fs_json_begin_object (json, NULL);

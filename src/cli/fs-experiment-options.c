@@ -75,7 +75,7 @@ blame (const char *option, GError **error)
 }
 
 static gboolean
-read_instances (FsDesign *design, const Texts *texts, GError **error)
+read_instances (FsExperimentDesign *design, const Texts *texts, GError **error)
 {
   double preset;
   double count;
@@ -110,7 +110,7 @@ read_instances (FsDesign *design, const Texts *texts, GError **error)
 }
 
 static gboolean
-read_methods (FsDesign *design, GStrv specs, GError **error)
+read_methods (FsExperimentDesign *design, GStrv specs, GError **error)
 {
   if (specs == NULL)
     return TRUE;
@@ -123,23 +123,23 @@ read_methods (FsDesign *design, GStrv specs, GError **error)
 }
 
 static gboolean
-read_topic (FsExperimentOptions *self, const char *id, GError **error)
+read_summary_kind (FsExperimentOptions *self, const char *id, GError **error)
 {
   g_autoptr (GString) ids = g_string_new ("all");
-  const guint n_before = self->topics->len;
+  const guint n_before = self->summary_kinds->len;
 
-  for (guint i = 0; i < fs_topic_count (); i++)
+  for (guint i = 0; i < fs_summary_kind_count (); i++)
     {
-      const FsTopic *topic = fs_topic_at (i);
+      const FsSummaryKind *summary_kind = fs_summary_kind_at (i);
 
-      g_string_append_printf (ids, ", %s", topic->id);
-      if (g_str_equal (id, "all") || g_str_equal (id, topic->id))
+      g_string_append_printf (ids, ", %s", summary_kind->id);
+      if (g_str_equal (id, "all") || g_str_equal (id, summary_kind->id))
         {
-          g_ptr_array_add (self->topics, (gpointer) topic);
-          self->design->probes |= topic->needs_probes;
+          g_ptr_array_add (self->summary_kinds, (gpointer) summary_kind);
+          self->design->calibrates |= summary_kind->needs_calibration;
         }
     }
-  return self->topics->len > n_before
+  return self->summary_kinds->len > n_before
          || fs_fail (error, FS_ERROR_INVALID, _ ("--table: “%s” is not one of %s"), id, ids->str);
 }
 
@@ -161,13 +161,13 @@ read_tables (FsExperimentOptions *self, const Texts *texts, GError **error)
     return FALSE;
   self->format = (FsSheetFormat) value;
 
-  self->design->probes = FALSE;
+  self->design->calibrates = FALSE;
   if (texts->tables == NULL)
-    g_ptr_array_add (self->topics, (gpointer) fs_topic_at (0));
+    g_ptr_array_add (self->summary_kinds, (gpointer) fs_summary_kind_at (0));
   for (guint i = 0; texts->tables != NULL && texts->tables[i] != NULL; i++)
-    if (!read_topic (self, texts->tables[i], error))
+    if (!read_summary_kind (self, texts->tables[i], error))
       return FALSE;
-  if (self->format == FS_SHEET_CSV && self->topics->len > 1)
+  if (self->format == FS_SHEET_CSV && self->summary_kinds->len > 1)
     return fs_fail (error, FS_ERROR_INVALID, _ ("--format csv holds only one table"));
   return TRUE;
 }
@@ -180,7 +180,7 @@ read_texts (FsExperimentOptions *self, const Texts *texts, GError **error)
   if (!read_instances (self->design, texts, error)
       || !fs_read_options_parse (&texts->reading, &self->choices, error)
       || !read_methods (self->design, texts->methods, error)
-      || !fs_design_check (self->design, error) || !read_tables (self, texts, error)
+      || !fs_experiment_design_check (self->design, error) || !read_tables (self, texts, error)
       || !fs_option_parse (&fs_option_threads, texts->threads, &threads, error))
     return FALSE;
   self->threads = (guint) threads;
@@ -234,8 +234,8 @@ fs_experiment_options_parse (FsExperimentOptions *self, const FsCommand *command
   g_auto (GStrv) operands = fs_command_parse (command, entries, arguments, status);
   g_autoptr (GError) error = NULL;
 
-  self->design = fs_design_new_thesis ();
-  self->topics = g_ptr_array_new ();
+  self->design = fs_experiment_design_new_thesis ();
+  self->summary_kinds = g_ptr_array_new ();
   if (operands == NULL)
     return FALSE;
   if (read_texts (self, &texts, &error))
@@ -247,7 +247,7 @@ fs_experiment_options_parse (FsExperimentOptions *self, const FsCommand *command
 void
 fs_experiment_options_clear (FsExperimentOptions *self)
 {
-  g_clear_pointer (&self->design, fs_design_free);
-  g_clear_pointer (&self->topics, g_ptr_array_unref);
+  g_clear_pointer (&self->design, fs_experiment_design_free);
+  g_clear_pointer (&self->summary_kinds, g_ptr_array_unref);
   g_clear_pointer (&self->output, g_free);
 }

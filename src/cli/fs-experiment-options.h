@@ -4,16 +4,16 @@
 #include "fs-command.h"
 #include "fs-reading.h"
 #include "fs-sheet-writer.h"
-#include "fs-topic.h"
+#include "fs-summary-kind.h"
 
 typedef struct
 {
-  FsDesign *design;
+  FsExperimentDesign *design;
   /* How to read the files of a folder. */
   FsChoices choices;
   guint threads;
-  /* Of FsTopic. */
-  GPtrArray *topics;
+  /* Of FsSummaryKind. */
+  GPtrArray *summary_kinds;
   FsGrouping grouping;
   /* FS_N_SHEET_FORMATS for plain text. */
   FsSheetFormat format;

@@ -15,10 +15,10 @@ io_folders = include_directories(
 io_lib = static_library(
   'fs-io',
   'fs-encoding.c',
+  'fs-experiment-folder.c',
   'fs-file-attributes.c',
   'fs-file-replace.c',
   'fs-file.c',
-  'fs-folder.c',
   'fs-language.c',
   'fs-locate.c',
   'fs-notes.c',

@@ -19,7 +19,7 @@ void fs_annealing_solve (FsRun *run);
 extern const FsParam *const fs_descent_params[];
 void fs_descent_solve (FsRun *run);
 
-extern const FsParam *const fs_greedy_params[];
-void fs_greedy_solve (FsRun *run);
+extern const FsParam *const fs_iterated_greedy_params[];
+void fs_iterated_greedy_solve (FsRun *run);
 
 void fs_heuristic_solve (FsRun *run);

@@ -150,7 +150,7 @@ void
 fs_study_enter_kept (const FsStudy *self, const FsRecord *kept, FsComparison *comparison)
 {
   g_autoptr (FsSchedule) schedule = fs_study_recall (self, kept);
-  g_autoptr (FsEntry) entry = fs_entry_new_kept (kept->name, schedule);
+  g_autoptr (FsComparisonEntry) entry = fs_comparison_entry_new_kept (kept->name, schedule);
 
   fs_comparison_add (comparison, entry);
 }

@@ -1,12 +1,12 @@
 /* The engine of experiments: what it runs, on how many threads, and what a stop keeps. */
 #include "fs-family.h"
-#include "fs-sample.h"
+#include "fs-trial-sample.h"
 #include "support.h"
 
 static FsExperiment *
 new_small_study (void)
 {
-  FsDesign *design = fs_design_new_thesis ();
+  FsExperimentDesign *design = fs_experiment_design_new_thesis ();
 
   design->families = (FsLevels){ { FS_FAMILY_F3, FS_FAMILY_F5 }, 2 };
   design->sizes = (FsLevels){ { 1, 9 }, 2 };
@@ -19,7 +19,7 @@ new_small_study (void)
 static void
 test_preset (void)
 {
-  g_autoptr (FsExperiment) experiment = fs_experiment_new (fs_design_new_thesis ());
+  g_autoptr (FsExperiment) experiment = fs_experiment_new (fs_experiment_design_new_thesis ());
 
   g_assert_cmpuint (experiment->n_trials, ==, 800);
   g_assert_cmpuint (experiment->design->methods->len, ==, 18);
@@ -49,7 +49,7 @@ assert_as_alone (const FsExperiment *experiment, const FsTrial *trial)
 {
   g_autoptr (FsInstance) instance =
       fs_family_generate (trial->family, trial->n_jobs, trial->n_machines, trial->seed);
-  const FsProbe probe = fs_probe_take (instance, trial->seed, NULL);
+  const FsCalibration calibration = fs_calibration_take (instance, trial->seed, NULL);
   const guint n_methods = experiment->design->methods->len;
 
   for (guint i = 0; i < n_methods; i++)
@@ -64,9 +64,9 @@ assert_as_alone (const FsExperiment *experiment, const FsTrial *trial)
       g_assert_cmpint (trial->outcomes[i].makespan, >=, trial->optimum);
     }
   g_assert_cmpint (trial->optimum, ==, trial->outcomes[n_methods - 1].makespan);
-  g_assert_cmpmem (trial->probe.first_best, sizeof probe.first_best, probe.first_best,
-                   sizeof probe.first_best);
-  g_assert_cmpfloat (trial->probe.total_worsening, ==, probe.total_worsening);
+  g_assert_cmpmem (trial->calibration.first_best, sizeof calibration.first_best,
+                   calibration.first_best, sizeof calibration.first_best);
+  g_assert_cmpfloat (trial->calibration.total_worsening, ==, calibration.total_worsening);
 }
 
 static void
@@ -124,18 +124,19 @@ static void
 test_first_best (void)
 {
   g_autoptr (FsInstance) instance = fs_family_generate (FS_FAMILY_F3, 15, 3, 1);
-  const FsProbe probe = fs_probe_take (instance, 4, NULL);
+  const FsCalibration calibration = fs_calibration_take (instance, 4, NULL);
 
-  for (guint search = 0; search < FS_N_PROBED_SEARCHES; search++)
+  for (guint search = 0; search < FS_N_CALIBRATED_SEARCHES; search++)
     {
-      const guint lengths[] = { probe.first_best[search] - 1, probe.first_best[search], 200 };
+      const guint lengths[] = { calibration.first_best[search] - 1, calibration.first_best[search],
+                                200 };
       FsTime makespans[G_N_ELEMENTS (lengths)];
 
       for (gsize i = 0; i < G_N_ELEMENTS (lengths); i++)
         {
           g_autofree char *settings =
               g_strdup_printf ("%s start=random kicks=off seed=4 iterations=%u",
-                               fs_probe_get_search (search)->id, lengths[i]);
+                               fs_calibration_get_search (search)->id, lengths[i]);
           g_autoptr (FsResult) result = test_solve (instance, settings, NULL);
 
           makespans[i] = result->schedule->makespan;

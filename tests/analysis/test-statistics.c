@@ -7,7 +7,8 @@
 static void
 test_by_hand (void)
 {
-  const FsSummary sum = fs_summarise ((const double[]){ 5, 9, 4, NAN, 2, 4, 7, 4, 5 }, 9);
+  const FsStatistics sum =
+      fs_statistics_compute ((const double[]){ 5, 9, 4, NAN, 2, 4, 7, 4, 5 }, 9);
 
   g_assert_cmpuint (sum.count, ==, 8);
   g_assert_cmpfloat (sum.mean, ==, 5);
@@ -22,8 +23,8 @@ test_by_hand (void)
 static void
 test_too_few (void)
 {
-  const FsSummary one = fs_summarise ((const double[]){ 3 }, 1);
-  const FsSummary none = fs_summarise ((const double[]){ NAN }, 1);
+  const FsStatistics one = fs_statistics_compute ((const double[]){ 3 }, 1);
+  const FsStatistics none = fs_statistics_compute ((const double[]){ NAN }, 1);
 
   g_assert_true (one.mean == 3 && one.lower_quartile == 3 && one.max == 3 && isnan (one.deviation));
   g_assert_true (none.count == 0 && isnan (none.mean) && isnan (none.median));
@@ -32,8 +33,8 @@ test_too_few (void)
 static void
 test_large_values_close_together (void)
 {
-  g_assert_cmpfloat (fs_summarise ((const double[]){ 1e13 + 1, 1e13 + 2, 1e13 + 3 }, 3).deviation,
-                     ==, 1);
+  g_assert_cmpfloat (
+      fs_statistics_compute ((const double[]){ 1e13 + 1, 1e13 + 2, 1e13 + 3 }, 3).deviation, ==, 1);
 }
 
 int

@@ -7,7 +7,7 @@
 static void
 measure (guint threads)
 {
-  g_autoptr (FsExperiment) experiment = fs_experiment_new (fs_design_new_thesis ());
+  g_autoptr (FsExperiment) experiment = fs_experiment_new (fs_experiment_design_new_thesis ());
   g_autoptr (GTimer) timer = g_timer_new ();
   const clock_t start = clock ();
   guint n_proved = 0;

@@ -99,8 +99,8 @@ test_pictures (void)
       g_autoptr (FsChart) stack = &fs_gantt_stack_new (comparison)->chart;
       g_autoptr (FsChart) curves = &fs_comparison_plot_progress (comparison, FS_EFFORT_TIME)->chart;
       g_autoptr (FsChart) boxes = fs_comparison_plot_seeds (comparison);
-      const FsGantt gantt =
-          fs_gantt_init (fs_entry_get_result (fs_comparison_get_entry (comparison, 0))->schedule);
+      const FsGantt gantt = fs_gantt_init (
+          fs_comparison_entry_get_result (fs_comparison_get_entry (comparison, 0))->schedule);
 
       assert_writes (fs_still_of_gantt (&gantt));
       assert_writes (fs_picture_new_for_chart (stack));

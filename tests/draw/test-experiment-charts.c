@@ -19,7 +19,7 @@ run_experiment (void)
 {
   const FsSettings methods[] = { test_settings ("johnson"), test_settings ("optimal") };
   g_autoptr (GPtrArray) paths = g_ptr_array_new ();
-  FsDesign *design = fs_design_new_thesis ();
+  FsExperimentDesign *design = fs_experiment_design_new_thesis ();
 
   design->folder = g_strdup (".");
   g_array_append_vals (g_array_set_size (design->methods, 0), methods, G_N_ELEMENTS (methods));

@@ -31,7 +31,7 @@ start_long_experiment (void)
   gtk_spin_button_set_value (GTK_SPIN_BUTTON (gui_find ("count_button")), 1000);
   g_assert_cmpstr (gui_text ("design_summary"), ==, "10000 instances × 18 methods");
   gui_press ("ctrl+r");
-  GUI_WAIT (gui_find ("digest_view") != NULL);
+  GUI_WAIT (gui_find ("summary_view") != NULL);
 }
 
 static void
@@ -50,7 +50,7 @@ test_stop_and_open (void)
   gui_click_text ("H3");
   GUI_WAIT (gui_find_text ("F1-n20-m5-s1") != NULL);
   gui_press ("Escape");
-  GUI_WAIT (gui_find ("digest_view") != NULL);
+  GUI_WAIT (gui_find ("summary_view") != NULL);
   gui_click_text ("H3");
   gui_click_text ("F1-n20-m5-s1");
   gui_click ("open_instance_button");
@@ -160,7 +160,7 @@ test_enter_opens_selected_row (void)
   gui_click_text ("H3");
   GUI_WAIT (gui_find ("instances_view") != NULL);
   gui_press ("Escape");
-  GUI_WAIT (gui_find ("digest_view") != NULL);
+  GUI_WAIT (gui_find ("summary_view") != NULL);
   gui_press ("Return");
   GUI_WAIT (gui_find_text ("H3 · *") != NULL);
   gui_press ("Return");
@@ -174,7 +174,7 @@ find_right_edge (GtkWidget *widget)
 {
   graphene_rect_t bounds;
 
-  g_assert_true (gtk_widget_compute_bounds (widget, gui_find ("digest_view"), &bounds));
+  g_assert_true (gtk_widget_compute_bounds (widget, gui_find ("summary_view"), &bounds));
   return bounds.origin.x + bounds.size.width;
 }
 

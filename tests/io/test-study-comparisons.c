@@ -20,10 +20,10 @@ read_sample (const char *old, const char *new, GError **error)
 }
 
 static void
-assert_same_entry (const FsEntry *entry, const FsEntry *expected)
+assert_same_entry (const FsComparisonEntry *entry, const FsComparisonEntry *expected)
 {
-  g_autofree char *name = fs_entry_name (entry);
-  g_autofree char *expected_name = fs_entry_name (expected);
+  g_autofree char *name = fs_comparison_entry_name (entry);
+  g_autofree char *expected_name = fs_comparison_entry_name (expected);
 
   g_assert_cmpstr (name, ==, expected_name);
   g_assert_cmpuint (entry->evaluations, ==, expected->evaluations);
@@ -69,7 +69,7 @@ assert_comes_back (const FsStudy *study, gboolean is_stale)
                        fs_comparison_get_entry (original, i));
 
   g_autoptr (FsSchedule) adopted = fs_study_adopt (
-      back, fs_entry_get_result (fs_comparison_get_entry (comparison, 3))->schedule);
+      back, fs_comparison_entry_get_result (fs_comparison_get_entry (comparison, 3))->schedule);
   test_assert_whole (adopted);
   g_assert_true (adopted->instance == back->schedule->instance);
 }
@@ -83,7 +83,7 @@ test_round_trip (void)
       g_autoptr (FsComparison) comparison =
           test_compare (instance, "h2 annealing:start=random,iterations=40 optimal", 3);
       g_autoptr (FsSchedule) by_hand = test_random_schedule (instance, seed);
-      g_autoptr (FsEntry) kept = fs_entry_new_kept ("“Mine”, \"=1\"", by_hand);
+      g_autoptr (FsComparisonEntry) kept = fs_comparison_entry_new_kept ("“Mine”, \"=1\"", by_hand);
       g_autoptr (FsStudy) plain = fs_study_new_for_jobs (instance);
 
       fs_comparison_add (comparison, kept);
@@ -108,7 +108,8 @@ test_sample (void)
   g_assert_false (fs_study_is_comparison_stale (study, comparison));
   g_assert_cmpint (comparison->proof.bounds[FS_SCOPE_PERMUTATIONS], ==, 30000);
   g_assert_cmpint (
-      fs_entry_get_result (fs_comparison_get_entry (comparison, 0))->schedule->makespan, ==, 32000);
+      fs_comparison_entry_get_result (fs_comparison_get_entry (comparison, 0))->schedule->makespan,
+      ==, 32000);
   g_assert_cmpuint (fs_comparison_get_entry (comparison, 1)->makespans->len, ==, 2);
 }
 

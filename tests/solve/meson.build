@@ -1,11 +1,11 @@
 foreach topic : [
   'annealing',
   'bounds',
-  'branching',
+  'branch-and-bound',
   'combined',
-  'greedy',
   'heuristics',
   'improve',
+  'iterated-greedy',
   'methods',
   'moves',
   'optimal',

@@ -1,7 +1,7 @@
 /* The rules of docs/proof.md, one node at a time. A search hides most faults in them, since another
  * order that is as good usually gets through. */
 #include "fs-dead-ends.h"
-#include "fs-feeding.h"
+#include "fs-feeding-bound.h"
 #include "fs-pruner.h"
 #include "fs-ranking.h"
 #include "oracle.h"
@@ -162,9 +162,9 @@ check_coarse_knapsack (guint32 seed)
   set_up (&fixture, instance, seed);
   fs_node_make_root (root);
 
-  FsFeeding *feeding = fs_feeding_new (fixture.run);
-  g_assert_true (fs_feeding_is_possible (feeding, root, find_feeding_bound (instance)));
-  fs_feeding_free (feeding);
+  FsFeedingBound *feeding = fs_feeding_bound_new (fixture.run);
+  g_assert_true (fs_feeding_bound_is_possible (feeding, root, find_feeding_bound (instance)));
+  fs_feeding_bound_free (feeding);
   tear_down (&fixture);
 }
 

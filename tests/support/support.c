@@ -227,7 +227,7 @@ test_compare (FsInstance *instance, const char *specs, guint n_seeds)
 
   for (guint i = 0; i < n_methods; i++)
     g_assert_true (fs_settings_from_spec (&methods[i], words[i], NULL));
-  return fs_compare (&(FsCompareRequest){
+  return fs_comparison_run (&(FsComparisonRequest){
       .start = start, .methods = methods, .n_methods = n_methods, .n_seeds = n_seeds });
 }
 

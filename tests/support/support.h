@@ -1,7 +1,7 @@
 /* Instances, runs and assertions that tests share. */
 #pragma once
 
-#include "fs-compare.h"
+#include "fs-comparison-run.h"
 #include "fs-solve.h"
 
 /* From an array of FsJobRow. */

@@ -66,7 +66,7 @@ start (FsComparePage *self, guint n_seeds, double time_limit)
   fs_kept_list_enter (self->kept_list, kept);
   fs_race_panel_finish (self->race_panel);
   g_clear_object (&self->comparer);
-  self->comparer = fs_comparer_start (&(FsCompareRequest){
+  self->comparer = fs_comparer_start (&(FsComparisonRequest){
       .start = kept,
       .methods = (const FsSettings *) methods->data,
       .n_methods = methods->len,

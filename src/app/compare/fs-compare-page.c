@@ -67,12 +67,12 @@ has_idle_search (FsComparePage *self)
 {
   for (guint i = 0; i < self->shown->entries->len; i++)
     {
-      const FsEntry *entry = fs_comparison_get_entry (self->shown, i);
+      const FsComparisonEntry *entry = fs_comparison_get_entry (self->shown, i);
       const FsMethod *method = entry->settings.method;
 
       if (entry->name == NULL && method->kind != FS_KIND_HEURISTIC && method->kind != FS_KIND_EXACT
           && entry->milestones->len == 1
-          && fs_entry_get_result (entry)->schedule->makespan
+          && fs_comparison_entry_get_result (entry)->schedule->makespan
                  == fs_document_get_bounds (self->document)->best)
         return TRUE;
     }
@@ -111,7 +111,7 @@ recall_methods (FsComparePage *self, FsComparison *comparison)
 
   for (guint i = 0; i < comparison->entries->len; i++)
     {
-      const FsEntry *entry = fs_comparison_get_entry (comparison, i);
+      const FsComparisonEntry *entry = fs_comparison_get_entry (comparison, i);
 
       if (entry->name == NULL)
         g_array_append_val (methods, entry->settings);
@@ -253,11 +253,11 @@ void
 fs_compare_page_open (FsComparePage *self, guint entry)
 {
   g_autoptr (FsComparison) comparison = fs_comparison_ref (self->shown);
-  const FsEntry *opened = fs_comparison_get_entry (comparison, entry);
+  const FsComparisonEntry *opened = fs_comparison_get_entry (comparison, entry);
   const FsSettings settings =
-      opened->name == NULL ? fs_entry_get_best_settings (opened) : opened->settings;
-  g_autoptr (FsSchedule) schedule = fs_study_adopt (fs_document_get_study (self->document),
-                                                    fs_entry_get_result (opened)->schedule);
+      opened->name == NULL ? fs_comparison_entry_get_best_settings (opened) : opened->settings;
+  g_autoptr (FsSchedule) schedule = fs_study_adopt (
+      fs_document_get_study (self->document), fs_comparison_entry_get_result (opened)->schedule);
 
   g_signal_emit (self, opened_signal, 0, opened->name == NULL ? &settings : NULL);
   fs_document_set_schedule (self->document, schedule, _ ("Show a Schedule"));

@@ -7,7 +7,7 @@
 /* Shared with the thread, which may outlive the comparer. */
 typedef struct
 {
-  FsCompareRequest request;
+  FsComparisonRequest request;
   FsComparison *start;
   FsSettings *methods;
   guint *current_order;
@@ -76,7 +76,7 @@ compare (GTask *task, gpointer source G_GNUC_UNUSED, gpointer data,
 {
   Work *work = data;
 
-  publish (work, fs_compare (&work->request), 1, TRUE);
+  publish (work, fs_comparison_run (&work->request), 1, TRUE);
   g_task_return_boolean (task, TRUE);
 }
 
@@ -103,7 +103,7 @@ poll_work (gpointer data)
 }
 
 FsComparer *
-fs_comparer_start (const FsCompareRequest *request)
+fs_comparer_start (const FsComparisonRequest *request)
 {
   FsComparer *self = g_object_new (FS_TYPE_COMPARER, NULL);
   g_autoptr (GTask) task = g_task_new (NULL, NULL, NULL, NULL);

@@ -4,14 +4,14 @@
 
 #include <gio/gio.h>
 
-#include "fs-compare.h"
+#include "fs-comparison-run.h"
 
 #define FS_TYPE_COMPARER (fs_comparer_get_type ())
 G_DECLARE_FINAL_TYPE (FsComparer, fs_comparer, FS, COMPARER, GObject)
 
 /* Copies all that it needs of @request, which must have a current order. Once the last reference
  * goes, the work is abandoned. */
-FsComparer *fs_comparer_start (const FsCompareRequest *request);
+FsComparer *fs_comparer_start (const FsComparisonRequest *request);
 /* What has begun is kept. */
 void fs_comparer_stop (FsComparer *self);
 

@@ -119,7 +119,7 @@ select_by (FsStackView *self, int offset)
 
   const guint entry = g_array_index (stack->rows, FsStackRow, fs_stack_view_find_row (self)).entry;
   const FsSchedule *schedule =
-      fs_entry_get_result (fs_comparison_get_entry (stack->comparison, entry))->schedule;
+      fs_comparison_entry_get_result (fs_comparison_get_entry (stack->comparison, entry))->schedule;
   const gint64 from = stack->model.selected != FS_NO_JOB
                           ? (gint64) schedule->timings[stack->model.selected].position
                           : -1;

@@ -53,7 +53,7 @@ describe (FsStackView *self)
   const FsStackRow *row = get_row (self, fs_stack_view_find_row (self));
   const guint job = self->stack->model.selected;
   g_autofree char *name =
-      fs_entry_name (fs_comparison_get_entry (self->stack->comparison, row->entry));
+      fs_comparison_entry_name (fs_comparison_get_entry (self->stack->comparison, row->entry));
   g_autofree char *detail = NULL;
 
   if (row->schedule == NULL)
@@ -195,10 +195,10 @@ fs_stack_view_seek (FsStackView *self, FsEffort effort, double amount)
   self->stack->model.horizon = 0;
   for (guint row = 0; row < self->stack->rows->len; row++)
     {
-      const FsEntry *entry =
+      const FsComparisonEntry *entry =
           fs_comparison_get_entry (self->stack->comparison, get_row (self, row)->entry);
       const FsSchedule *schedule =
-          fs_entry_find_schedule (entry, effort, isnan (amount) ? INFINITY : amount);
+          fs_comparison_entry_find_schedule (entry, effort, isnan (amount) ? INFINITY : amount);
       const FsSchedule *longest =
           isnan (amount) ? schedule : g_array_index (entry->milestones, FsMilestone, 0).schedule;
 

@@ -24,7 +24,7 @@ struct _FsDesignForm
   GtkSpinButton *count_button;
   GtkSpinButton *first_seed_button;
   GtkLabel *folder_label;
-  GtkCheckButton *probes_check;
+  GtkCheckButton *calibration_check;
   FsMethodList *method_list;
   GtkLabel *design_summary;
 
@@ -55,7 +55,7 @@ read_levels (GtkEditable *entry, const char *name, guint max, FsLevels *levels, 
 }
 
 static gboolean
-read_instances (FsDesignForm *self, FsDesign *design, GError **error)
+read_instances (FsDesignForm *self, FsExperimentDesign *design, GError **error)
 {
   if (g_str_equal (gtk_stack_get_visible_child_name (self->source), "folder"))
     {
@@ -74,16 +74,16 @@ read_instances (FsDesignForm *self, FsDesign *design, GError **error)
                          error);
 }
 
-FsDesign *
+FsExperimentDesign *
 fs_design_form_read (FsDesignForm *self, GError **error)
 {
-  g_autoptr (FsDesign) design = g_new0 (FsDesign, 1);
+  g_autoptr (FsExperimentDesign) design = g_new0 (FsExperimentDesign, 1);
 
   design->seed = 1;
   design->methods = fs_method_list_get_ticked (self->method_list);
-  design->probes = gtk_check_button_get_active (self->probes_check);
-  fs_design_sort_methods (design);
-  return read_instances (self, design, error) && fs_design_check (design, error)
+  design->calibrates = gtk_check_button_get_active (self->calibration_check);
+  fs_experiment_design_sort_methods (design);
+  return read_instances (self, design, error) && fs_experiment_design_check (design, error)
              ? g_steal_pointer (&design)
              : NULL;
 }
@@ -96,9 +96,9 @@ fs_design_form_finish_editing (FsDesignForm *self)
 }
 
 static char *
-summarise (const FsDesign *design)
+summarise (const FsExperimentDesign *design)
 {
-  const guint count = fs_design_count_generated (design);
+  const guint count = fs_experiment_design_count_generated (design);
   g_autofree char *instances =
       g_strdup_printf (ngettext ("%u instance", "%u instances", count), count);
   g_autofree char *methods = g_strdup_printf (
@@ -115,7 +115,7 @@ on_changed (FsDesignForm *self)
     return;
 
   g_autoptr (GError) error = NULL;
-  g_autoptr (FsDesign) design = fs_design_form_read (self, &error);
+  g_autoptr (FsExperimentDesign) design = fs_design_form_read (self, &error);
   g_autofree char *text = design != NULL ? summarise (design) : g_strdup (error->message);
 
   gtk_label_set_text (self->design_summary, text);
@@ -138,7 +138,7 @@ untick_all (FsDesignForm *self)
 void
 fs_design_form_reset (FsDesignForm *self)
 {
-  g_autoptr (FsDesign) design = fs_design_new_thesis ();
+  g_autoptr (FsExperimentDesign) design = fs_experiment_design_new_thesis ();
   g_autofree char *sizes = fs_levels_to_text (&design->sizes);
   g_autofree char *machines = fs_levels_to_text (&design->machines);
 
@@ -152,7 +152,7 @@ fs_design_form_reset (FsDesignForm *self)
   gtk_editable_set_text (self->machines_entry, machines);
   gtk_spin_button_set_value (self->count_button, design->count);
   gtk_spin_button_set_value (self->first_seed_button, design->seed);
-  gtk_check_button_set_active (self->probes_check, design->probes);
+  gtk_check_button_set_active (self->calibration_check, design->calibrates);
   fs_method_list_set_ticked (self->method_list, &g_array_index (design->methods, FsSettings, 0),
                              design->methods->len);
   self->is_settled = TRUE;
@@ -221,7 +221,7 @@ fs_design_form_class_init (FsDesignFormClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsDesignForm, count_button);
   gtk_widget_class_bind_template_child (widget_class, FsDesignForm, first_seed_button);
   gtk_widget_class_bind_template_child (widget_class, FsDesignForm, folder_label);
-  gtk_widget_class_bind_template_child (widget_class, FsDesignForm, probes_check);
+  gtk_widget_class_bind_template_child (widget_class, FsDesignForm, calibration_check);
   gtk_widget_class_bind_template_child (widget_class, FsDesignForm, method_list);
   gtk_widget_class_bind_template_child (widget_class, FsDesignForm, design_summary);
   gtk_widget_class_bind_template_callback (widget_class, fs_design_form_reset);

@@ -5,7 +5,7 @@
 
 #include <gtk/gtk.h>
 
-#include "fs-design.h"
+#include "fs-experiment-design.h"
 
 #define FS_TYPE_DESIGN_FORM (fs_design_form_get_type ())
 G_DECLARE_FINAL_TYPE (FsDesignForm, fs_design_form, FS, DESIGN_FORM, GtkBox)
@@ -14,6 +14,6 @@ G_DECLARE_FINAL_TYPE (FsDesignForm, fs_design_form, FS, DESIGN_FORM, GtkBox)
 void fs_design_form_reset (FsDesignForm *self);
 /* Takes what is being typed in a spin button. */
 void fs_design_form_finish_editing (FsDesignForm *self);
-FsDesign *fs_design_form_read (FsDesignForm *self, GError **error);
+FsExperimentDesign *fs_design_form_read (FsDesignForm *self, GError **error);
 /* As choosing it does. */
 void fs_design_form_set_folder (FsDesignForm *self, const char *path);

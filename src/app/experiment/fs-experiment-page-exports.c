@@ -9,9 +9,9 @@
 static gboolean
 has_table (gpointer page)
 {
-  const FsDigest *digest = FS_EXPERIMENT_PAGE (page)->digest;
+  const FsSummaryTable *summary = FS_EXPERIMENT_PAGE (page)->summary;
 
-  return digest != NULL && digest->measures->len > 0;
+  return summary != NULL && summary->measures->len > 0;
 }
 
 static gboolean
@@ -29,7 +29,8 @@ make_table (gpointer page)
 {
   const FsExperimentPage *self = page;
 
-  return fs_sheet_view_copy_sheet (self->trials != NULL ? self->instances_view : self->digest_view);
+  return fs_sheet_view_copy_sheet (self->trials != NULL ? self->instances_view
+                                                        : self->summary_view);
 }
 
 static FsExperiment *

@@ -2,12 +2,12 @@
 
 #include "fs-chart-view.h"
 #include "fs-design-form.h"
-#include "fs-digest.h"
 #include "fs-experiment-page.h"
 #include "fs-experimenter.h"
 #include "fs-export-button.h"
 #include "fs-scope-chooser.h"
 #include "fs-sheet-view.h"
+#include "fs-summary-table.h"
 
 struct _FsExperimentPage
 {
@@ -28,7 +28,7 @@ struct _FsExperimentPage
   GtkButton *failures_button;
   GtkStack *results;
   AdwStatusPage *nothing_page;
-  FsSheetView *digest_view;
+  FsSheetView *summary_view;
   FsChartView *experiment_chart;
   GtkLabel *instances_title;
   FsSheetView *instances_view;
@@ -37,7 +37,7 @@ struct _FsExperimentPage
   /* Owned. The experimenter is NULL while the page is being built or destroyed. */
   FsExperimenter *experimenter;
   /* The table, if one is chosen. */
-  FsDigest *digest;
+  FsSummaryTable *summary;
   /* The trials behind one of its cells, if those are shown in its place. */
   GPtrArray *trials;
 

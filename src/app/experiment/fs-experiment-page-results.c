@@ -24,8 +24,8 @@ static const struct
 void
 fs_experiment_page_list_views (FsExperimentPage *self)
 {
-  for (guint i = 0; i < fs_topic_count (); i++)
-    gtk_string_list_append (self->view_names, _ (fs_topic_at (i)->title));
+  for (guint i = 0; i < fs_summary_kind_count (); i++)
+    gtk_string_list_append (self->view_names, _ (fs_summary_kind_at (i)->title));
   for (gsize i = 0; i < G_N_ELEMENTS (charts); i++)
     gtk_string_list_append (self->view_names, _ (charts[i].title));
 }
@@ -60,7 +60,7 @@ static void
 show_instances (FsExperimentPage *self)
 {
   g_autoptr (FsSheet) sheet = fs_trials_to_sheet (
-      self->trials, self->group, &g_array_index (self->digest->measures, FsMeasure, self->row));
+      self->trials, self->group, &g_array_index (self->summary->measures, FsMeasure, self->row));
 
   fs_sheet_view_set_sheet (self->instances_view, sheet);
   gtk_label_set_text (self->instances_title, sheet->title);
@@ -68,20 +68,21 @@ show_instances (FsExperimentPage *self)
 }
 
 static void
-show_table (FsExperimentPage *self, const FsExperiment *experiment, const FsTopic *topic)
+show_table (FsExperimentPage *self, const FsExperiment *experiment,
+            const FsSummaryKind *summary_kind)
 {
-  self->digest =
-      fs_digest_new (experiment, topic, fs_scope_chooser_get_filter (self->scope_chooser),
-                     fs_scope_chooser_get_grouping (self->scope_chooser));
-  fs_sheet_view_set_sheet (self->digest_view, self->digest->sheet);
+  self->summary = fs_summary_table_new (experiment, summary_kind,
+                                        fs_scope_chooser_get_filter (self->scope_chooser),
+                                        fs_scope_chooser_get_grouping (self->scope_chooser));
+  fs_sheet_view_set_sheet (self->summary_view, self->summary->sheet);
 
   g_autofree char *note =
-      g_strjoin (" ", self->digest->sheet->note, _ ("Click a cell for its instances."), NULL);
-  if (self->digest->measures->len > 0)
+      g_strjoin (" ", self->summary->sheet->note, _ ("Click a cell for its instances."), NULL);
+  if (self->summary->measures->len > 0)
     show_child (self, "table", note);
   else
     show_nothing (self, _ ("Not Measured"),
-                  topic->needs_probes
+                  summary_kind->needs_calibration
                       ? _ ("Tick “Measure for parameters”, and run the experiment again")
                       : _ ("Tick some heuristics, and run the experiment again"));
 }
@@ -97,7 +98,7 @@ fs_experiment_page_show_results (FsExperimentPage *self)
   if (self->trials != NULL)
     return;
 
-  g_clear_pointer (&self->digest, fs_digest_free);
+  g_clear_pointer (&self->summary, fs_summary_table_free);
   fs_chart_view_set_chart (self->experiment_chart, NULL);
   if (experiment == NULL)
     {
@@ -116,10 +117,10 @@ fs_experiment_page_show_results (FsExperimentPage *self)
   if (trials->len == 0)
     show_nothing (self, is_running ? _ ("Running…") : _ ("No Results"),
                   _ ("None of these instances is finished"));
-  else if (view < fs_topic_count ())
-    show_table (self, experiment, fs_topic_at (view));
+  else if (view < fs_summary_kind_count ())
+    show_table (self, experiment, fs_summary_kind_at (view));
   else
-    show_chart (self, experiment, view - fs_topic_count ());
+    show_chart (self, experiment, view - fs_summary_kind_count ());
 }
 
 void
@@ -127,7 +128,7 @@ fs_experiment_page_enter_cell (FsExperimentPage *self, guint row, guint column)
 {
   g_clear_pointer (&self->trials, g_ptr_array_unref);
   self->row = row;
-  self->group = g_array_index (self->digest->groups, FsFilter, column);
+  self->group = g_array_index (self->summary->groups, FsFilter, column);
   self->trials = fs_sample_take (fs_experiment_page_get_experiment (self), self->group);
 
   show_instances (self);

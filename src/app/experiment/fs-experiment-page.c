@@ -73,7 +73,7 @@ fs_experiment_page_update_controls (FsExperimentPage *self)
   GtkWidget *widget = GTK_WIDGET (self);
   const FsExperiment *experiment = fs_experiment_page_get_experiment (self);
   const gboolean is_running = fs_experimenter_is_running (self->experimenter);
-  g_autoptr (FsDesign) design = fs_design_form_read (self->design_form, NULL);
+  g_autoptr (FsExperimentDesign) design = fs_design_form_read (self->design_form, NULL);
 
   gtk_widget_action_set_enabled (widget, "experiment.run", design != NULL && !is_running);
   gtk_widget_action_set_enabled (widget, "experiment.back", self->trials != NULL);
@@ -153,7 +153,7 @@ static void
 start (GtkWidget *page, gboolean go_on)
 {
   FsExperimentPage *self = FS_EXPERIMENT_PAGE (page);
-  FsDesign *design = go_on ? fs_design_form_read (self->design_form, NULL) : NULL;
+  FsExperimentDesign *design = go_on ? fs_design_form_read (self->design_form, NULL) : NULL;
 
   if (design == NULL)
     return;
@@ -171,7 +171,7 @@ fs_experiment_page_run (FsExperimentPage *self)
 
   fs_design_form_finish_editing (self->design_form);
 
-  g_autoptr (FsDesign) design = fs_design_form_read (self->design_form, NULL);
+  g_autoptr (FsExperimentDesign) design = fs_design_form_read (self->design_form, NULL);
   if (design != NULL && fs_experimenter_get_seconds (self->experimenter) >= SECONDS_WORTH_KEEPING)
     fs_experiment_page_settle (self, start);
   else
@@ -195,7 +195,7 @@ void
 fs_experiment_page_open_row (FsExperimentPage *self, guint row)
 {
   const FsTrial *trial = self->trials->pdata[row];
-  const guint method = g_array_index (self->digest->measures, FsMeasure, self->row).method;
+  const guint method = g_array_index (self->summary->measures, FsMeasure, self->row).method;
 
   if (method == FS_NO_METHOD)
     g_signal_emit (self, opened_signal, 0, trial, NULL, NULL);
@@ -215,7 +215,7 @@ static void
 go_back (FsExperimentPage *self)
 {
   fs_experiment_page_leave_cell (self);
-  fs_sheet_view_focus (self->digest_view, self->row);
+  fs_sheet_view_focus (self->summary_view, self->row);
 }
 
 static void
@@ -229,7 +229,7 @@ on_view_changed (FsExperimentPage *self)
 static void
 on_row_activated (FsExperimentPage *self, guint row)
 {
-  fs_experiment_page_enter_cell (self, row, self->digest->groups->len - 1);
+  fs_experiment_page_enter_cell (self, row, self->summary->groups->len - 1);
 }
 
 static void
@@ -256,7 +256,7 @@ fs_experiment_page_dispose (GObject *object)
   FsExperimentPage *self = FS_EXPERIMENT_PAGE (object);
 
   g_clear_pointer (&self->trials, g_ptr_array_unref);
-  g_clear_pointer (&self->digest, fs_digest_free);
+  g_clear_pointer (&self->summary, fs_summary_table_free);
   g_clear_object (&self->experimenter);
   G_OBJECT_CLASS (fs_experiment_page_parent_class)->dispose (object);
 }
@@ -305,7 +305,7 @@ fs_experiment_page_class_init (FsExperimentPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, failures_button);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, results);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, nothing_page);
-  gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, digest_view);
+  gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, summary_view);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, experiment_chart);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, instances_title);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, instances_view);

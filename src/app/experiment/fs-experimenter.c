@@ -1,6 +1,6 @@
 #include "fs-experimenter.h"
 
-#include "fs-folder.h"
+#include "fs-experiment-folder.h"
 
 #define TICK_MS 250
 
@@ -8,7 +8,7 @@
 typedef struct
 {
   /* The thread takes the design, and then publishes the experiment. */
-  FsDesign *design;
+  FsExperimentDesign *design;
   FsExperiment *_Atomic experiment;
   atomic_bool stop;
   /* For the main thread alone; NULL once it has gone. */
@@ -106,7 +106,7 @@ on_finished (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer data)
 }
 
 void
-fs_experimenter_start (FsExperimenter *self, FsDesign *design)
+fs_experimenter_start (FsExperimenter *self, FsExperimentDesign *design)
 {
   g_return_if_fail (self->task == NULL);
 

@@ -11,7 +11,7 @@ G_DECLARE_FINAL_TYPE (FsExperimenter, fs_experimenter, FS, EXPERIMENTER, GObject
 
 /* Takes @design. Nothing may be running. Disposing of @self stops the experiment, and does not
  * wait. */
-void fs_experimenter_start (FsExperimenter *self, FsDesign *design);
+void fs_experimenter_start (FsExperimenter *self, FsExperimentDesign *design);
 void fs_experimenter_stop (FsExperimenter *self);
 
 gboolean fs_experimenter_is_running (FsExperimenter *self);

@@ -75,7 +75,7 @@ offer_machines (FsScopeChooser *self, FsLevels machines)
 }
 
 void
-fs_scope_chooser_offer (FsScopeChooser *self, const FsDesign *design)
+fs_scope_chooser_offer (FsScopeChooser *self, const FsExperimentDesign *design)
 {
   const FsLevels families = design->folder == NULL ? design->families : (FsLevels){ 0 };
   const FsLevels machines = design->folder == NULL ? design->machines : (FsLevels){ 0 };

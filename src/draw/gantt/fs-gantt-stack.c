@@ -24,7 +24,8 @@ get_row (const FsGanttStack *self, guint row)
 static const FsSchedule *
 get_result (const FsGanttStack *self, guint entry)
 {
-  return fs_entry_get_result (fs_comparison_get_entry (self->comparison, entry))->schedule;
+  return fs_comparison_entry_get_result (fs_comparison_get_entry (self->comparison, entry))
+      ->schedule;
 }
 
 static double
@@ -84,9 +85,10 @@ fs_gantt_stack_get_gantt (const FsGanttStack *self, guint row)
 static char *
 title_row (const FsGanttStack *self, const FsStackRow *row, gboolean is_brief)
 {
-  const FsEntry *entry = fs_comparison_get_entry (self->comparison, row->entry);
+  const FsComparisonEntry *entry = fs_comparison_get_entry (self->comparison, row->entry);
   const guint job = self->model.selected;
-  g_autofree char *name = is_brief ? fs_entry_short_name (entry) : fs_entry_name (entry);
+  g_autofree char *name =
+      is_brief ? fs_comparison_entry_short_name (entry) : fs_comparison_entry_name (entry);
   GString *title = g_string_new (name);
 
   if (row->schedule != NULL && fs_time_to_units (row->schedule->makespan) > self->model.time.max)

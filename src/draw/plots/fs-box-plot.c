@@ -17,7 +17,7 @@
 typedef struct
 {
   char *name;
-  FsSummary summary;
+  FsStatistics summary;
   /* Empty when they are too many to draw. */
   GArray *dots;
 } Box;
@@ -186,7 +186,7 @@ read_out (const FsChart *chart, double x G_GNUC_UNUSED, double y)
     return NULL;
 
   const Box *box = get_box (self, (guint) row);
-  const FsSummary *sum = &box->summary;
+  const FsStatistics *sum = &box->summary;
   return g_strdup_printf (
       _ ("%s\nValues: %u\nLeast: %.7g\nQuartiles: %.7g, %.7g, %.7g\nGreatest: %.7g\nMean: %.7g"),
       box->name, sum->count, sum->min, sum->lower_quartile, sum->median, sum->upper_quartile,
@@ -200,7 +200,7 @@ list_stops (const FsChart *chart, GArray *stops)
 
   for (guint i = 0; i < self->boxes->len; i++)
     {
-      const FsSummary *summary = &get_box (self, i)->summary;
+      const FsStatistics *summary = &get_box (self, i)->summary;
 
       if (summary->count == 0)
         continue;
@@ -266,7 +266,7 @@ fs_box_plot_new (const char *axis_title)
 void
 fs_box_plot_add (FsBoxPlot *self, const char *name, const double *values, guint n_values)
 {
-  const Box box = { g_strdup (name), fs_summarise (values, n_values),
+  const Box box = { g_strdup (name), fs_statistics_compute (values, n_values),
                     g_array_new (FALSE, FALSE, sizeof (double)) };
 
   for (guint i = 0; i < n_values && box.summary.count <= MAX_DOTS; i++)

@@ -18,7 +18,7 @@ get_bound (const FsComparison *comparison)
 }
 
 static void
-add_run (FsStepPlot *plot, const FsEntry *entry, FsEffort effort)
+add_run (FsStepPlot *plot, const FsComparisonEntry *entry, FsEffort effort)
 {
   for (guint i = 0; i < entry->milestones->len; i++)
     {
@@ -28,8 +28,9 @@ add_run (FsStepPlot *plot, const FsEntry *entry, FsEffort effort)
           plot, fs_effort_measure (effort, milestone->seconds, milestone->evaluations),
           fs_time_to_units (milestone->schedule->makespan));
     }
-  fs_step_plot_add_point (plot, fs_effort_measure (effort, entry->seconds, entry->evaluations),
-                          fs_time_to_units (fs_entry_get_result (entry)->schedule->makespan));
+  fs_step_plot_add_point (
+      plot, fs_effort_measure (effort, entry->seconds, entry->evaluations),
+      fs_time_to_units (fs_comparison_entry_get_result (entry)->schedule->makespan));
 }
 
 static void
@@ -38,7 +39,7 @@ find_span (const FsComparison *comparison, FsEffort effort, double *first, doubl
   *first = *last = NAN;
   for (guint i = 0; i < comparison->entries->len; i++)
     {
-      const FsEntry *entry = fs_comparison_get_entry (comparison, i);
+      const FsComparisonEntry *entry = fs_comparison_get_entry (comparison, i);
       const FsMilestone *start = &g_array_index (entry->milestones, FsMilestone, 0);
 
       if (entry->name != NULL)
@@ -62,10 +63,11 @@ fs_comparison_plot_progress (const FsComparison *comparison, FsEffort effort)
   find_span (comparison, effort, &first, &last);
   for (guint i = 0; i < comparison->entries->len; i++)
     {
-      const FsEntry *entry = fs_comparison_get_entry (comparison, i);
-      const double result = fs_time_to_units (fs_entry_get_result (entry)->schedule->makespan);
-      g_autofree char *name = fs_entry_short_name (entry);
-      g_autofree char *full_name = fs_entry_name (entry);
+      const FsComparisonEntry *entry = fs_comparison_get_entry (comparison, i);
+      const double result =
+          fs_time_to_units (fs_comparison_entry_get_result (entry)->schedule->makespan);
+      g_autofree char *name = fs_comparison_entry_short_name (entry);
+      g_autofree char *full_name = fs_comparison_entry_name (entry);
 
       fs_step_plot_add_curve (plot, name);
       fs_step_plot_set_full_name (plot, full_name);
@@ -88,9 +90,9 @@ fs_comparison_plot_seeds (const FsComparison *comparison)
 
   for (guint i = 0; i < comparison->entries->len; i++)
     {
-      const FsEntry *entry = fs_comparison_get_entry (comparison, i);
+      const FsComparisonEntry *entry = fs_comparison_get_entry (comparison, i);
       const guint count = entry->makespans->len;
-      g_autofree char *name = fs_entry_short_name (entry);
+      g_autofree char *name = fs_comparison_entry_short_name (entry);
       g_autofree double *values = g_new (double, count + 1);
 
       for (guint run = 0; run < count; run++)

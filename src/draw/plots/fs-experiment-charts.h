@@ -2,7 +2,7 @@
 #pragma once
 
 #include "fs-chart.h"
-#include "fs-sample.h"
+#include "fs-trial-sample.h"
 
 /* A box of thesis gaps for each method. */
 FsChart *fs_experiment_chart_gaps (const FsExperiment *experiment, FsFilter filter);

@@ -28,7 +28,7 @@ read_effort (FsJsonValue object, double *seconds, guint64 *evaluations, GError *
 }
 
 static gboolean
-read_milestone (FsStudyReader *self, FsJsonValue value, FsEntry *entry, GError **error)
+read_milestone (FsStudyReader *self, FsJsonValue value, FsComparisonEntry *entry, GError **error)
 {
   g_autoptr (FsSchedule) schedule = NULL;
   double seconds = 0;
@@ -40,12 +40,12 @@ read_milestone (FsStudyReader *self, FsJsonValue value, FsEntry *entry, GError *
                                          error))
     return FALSE;
   fs_study_reader_check_keys (self, value, milestone_keys);
-  fs_entry_add_milestone (entry, schedule, seconds, evaluations);
+  fs_comparison_entry_add_milestone (entry, schedule, seconds, evaluations);
   return TRUE;
 }
 
 static gboolean
-read_run (FsJsonValue run, FsEntry *entry, GError **error)
+read_run (FsJsonValue run, FsComparisonEntry *entry, GError **error)
 {
   const FsJsonValue makespans = fs_json_value_member (&run, "makespans");
   guint length = 0;
@@ -74,7 +74,7 @@ read_entry (FsStudyReader *self, FsJsonValue value, FsComparison *comparison, GE
   const FsJsonValue name = fs_json_value_member (&value, "name");
   const FsJsonValue milestones = fs_json_value_member (&value, "milestones");
   const gboolean is_kept = fs_json_value_is_given (name);
-  g_autoptr (FsEntry) entry = fs_entry_new ();
+  g_autoptr (FsComparisonEntry) entry = fs_comparison_entry_new ();
   const char *text = NULL;
   guint length = 0;
 
@@ -96,7 +96,7 @@ contradicts (const FsComparison *comparison, FsProof proof)
   for (guint i = 0; i < comparison->entries->len; i++)
     {
       const FsSchedule *schedule =
-          fs_entry_get_result (fs_comparison_get_entry (comparison, i))->schedule;
+          fs_comparison_entry_get_result (fs_comparison_get_entry (comparison, i))->schedule;
 
       if (schedule->makespan < fs_proof_judge (proof, schedule).bound)
         return TRUE;

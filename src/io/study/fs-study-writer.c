@@ -104,7 +104,7 @@ add_effort (FsJson *json, double seconds, guint64 evaluations)
 }
 
 static void
-add_compared_run (FsJson *json, const FsEntry *entry)
+add_compared_run (FsJson *json, const FsComparisonEntry *entry)
 {
   add_settings (json, &entry->settings);
   add_effort (json, entry->seconds, entry->evaluations);
@@ -116,7 +116,7 @@ add_compared_run (FsJson *json, const FsEntry *entry)
 }
 
 static void
-add_entry (FsJson *json, const FsEntry *entry)
+add_entry (FsJson *json, const FsComparisonEntry *entry)
 {
   fs_json_begin_object (json, NULL);
   fs_json_break_lines (json);

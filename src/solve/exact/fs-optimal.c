@@ -1,10 +1,10 @@
 /* The exact method: iterated greedy finds good orders, and branch and bound proves the best. */
 #include <glib/gi18n-lib.h>
 
-#include "fs-branching.h"
-#include "fs-greedy.h"
+#include "fs-branch-and-bound.h"
+#include "fs-iterated-greedy.h"
+#include "fs-machine-relaxation.h"
 #include "fs-method-private.h"
-#include "fs-relaxation.h"
 #include "fs-start.h"
 
 /* In jobs visited, some 3 ns each. */
@@ -38,8 +38,8 @@ typedef struct
   FsIncumbent *incumbent;
   FsDeadEnds *dead_ends;
   gsize memory;
-  FsGreedy *greedy;
-  FsBranching *branching;
+  FsIteratedGreedy *greedy;
+  FsBranchAndBound *branching;
   guint round;
   /* The best makespan when its greedy search last had a turn. */
   FsTime own_best;
@@ -66,7 +66,7 @@ search_greedily (Worker *self, guint64 effort)
     run->makespan = fs_incumbent_copy_order (self->incumbent, run->order);
   for (const guint64 limit = run->work + effort; run->work < limit && !is_over (self);)
     {
-      if (fs_greedy_step (self->greedy) && run->makespan < self->incumbent->best)
+      if (fs_iterated_greedy_step (self->greedy) && run->makespan < self->incumbent->best)
         fs_incumbent_offer (self->incumbent, run, run->order);
     }
   self->own_best = self->incumbent->best;
@@ -87,8 +87,8 @@ branch (Worker *self, double share, FsGrowth growth, guint64 effort)
       const FsTime step = fs_time_min ((FsTime) (share * (double) n_open), n_open - 1);
 
       if (n_open <= 0
-          || !fs_branching_decide (self->branching, bound + step * incumbent->grain, growth,
-                                   limit - self->run->work))
+          || !fs_branch_and_bound_decide (self->branching, bound + step * incumbent->grain, growth,
+                                          limit - self->run->work))
         return;
     }
 }
@@ -107,7 +107,7 @@ work_one_round (Worker *self)
   if (self->index == 0 && !self->has_relaxed && !is_over (self))
     self->has_relaxed = fs_relaxation_solve (self->run, self->incumbent, 4 * effort);
   if (self->index == 0 && self->round == 1 && !is_over (self))
-    fs_branching_bound_root (self->branching);
+    fs_branch_and_bound_bound_root (self->branching);
   branch (self, 1, FS_GROW_NARROWER, effort);
   branch (self, turn % 2 ? 0 : 0.5, FS_GROW_NARROWER, effort / 4);
   branch (self, 1, turn % 2 ? FS_GROW_FRONT : FS_GROW_BACK, effort / 2);
@@ -128,8 +128,9 @@ make_worker (const FsRun *run, guint index, FsIncumbent *incumbent, FsDeadEnds *
 static void
 equip (Worker *self)
 {
-  self->greedy = fs_greedy_new (self->run);
-  self->branching = fs_branching_new (self->run, self->incumbent, self->dead_ends, self->memory);
+  self->greedy = fs_iterated_greedy_new (self->run);
+  self->branching =
+      fs_branch_and_bound_new (self->run, self->incumbent, self->dead_ends, self->memory);
   self->own_best = FS_TIME_INFINITE;
 }
 
@@ -138,8 +139,8 @@ work_to_the_end (Worker *self)
 {
   while (!is_over (self))
     work_one_round (self);
-  fs_branching_free (self->branching);
-  fs_greedy_free (self->greedy);
+  fs_branch_and_bound_free (self->branching);
+  fs_iterated_greedy_free (self->greedy);
 }
 
 /* Each thread equips itself, or the first could not keep a time limit on many cores. */

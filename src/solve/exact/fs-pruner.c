@@ -1,7 +1,7 @@
 #include "fs-pruner.h"
 
 #include "fs-edge-finding.h"
-#include "fs-feeding.h"
+#include "fs-feeding-bound.h"
 #include "fs-ranking.h"
 
 /* Later rounds seldom add enough to pay for themselves. */
@@ -10,7 +10,7 @@
 struct FsPruner
 {
   FsRun *run;
-  FsFeeding *feeding;
+  FsFeedingBound *feeding;
   FsRank *ranks;
   FsTime *rests;
   FsTask *first_jobs;
@@ -31,7 +31,7 @@ fs_pruner_new (FsRun *run)
   const FsInstance *instance = run->instance;
   FsPruner *self = g_new (FsPruner, 1);
 
-  *self = (FsPruner){ run, fs_feeding_new (run), g_new (FsRank, instance->n_jobs),
+  *self = (FsPruner){ run, fs_feeding_bound_new (run), g_new (FsRank, instance->n_jobs),
                       g_new (FsTime, instance->n_jobs), g_new (FsTask, instance->n_types) };
   return self;
 }
@@ -42,7 +42,7 @@ fs_pruner_free (FsPruner *self)
   g_free (self->first_jobs);
   g_free (self->rests);
   g_free (self->ranks);
-  fs_feeding_free (self->feeding);
+  fs_feeding_bound_free (self->feeding);
   g_free (self);
 }
 
@@ -235,7 +235,7 @@ is_fed (FsPruner *self, const FsNode *node, FsTime target)
 {
   return fs_run_poll (self->run, (guint64) node->length * 8)
          || (can_start_every_type (self, node, target)
-             && fs_feeding_is_possible (self->feeding, node, target));
+             && fs_feeding_bound_is_possible (self->feeding, node, target));
 }
 
 gboolean

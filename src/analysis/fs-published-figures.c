@@ -1,4 +1,4 @@
-#include "fs-published.h"
+#include "fs-published-figures.h"
 
 #include <math.h>
 

@@ -3,7 +3,7 @@
 #include "support.h"
 
 static void
-assert_milestones (const FsEntry *entry)
+assert_milestones (const FsComparisonEntry *entry)
 {
   for (guint i = 1; i < entry->milestones->len; i++)
     {
@@ -13,7 +13,7 @@ assert_milestones (const FsEntry *entry)
       g_assert_cmpuint (now->evaluations, >=, now[-1].evaluations);
       g_assert_cmpfloat (now->seconds, >=, now[-1].seconds);
     }
-  g_assert_cmpuint (fs_entry_get_result (entry)->evaluations, <=, entry->evaluations);
+  g_assert_cmpuint (fs_comparison_entry_get_result (entry)->evaluations, <=, entry->evaluations);
 }
 
 /* A row is the run that its settings give alone. */
@@ -31,12 +31,15 @@ test_rows_repeat (void)
       g_assert_cmpuint (comparison->entries->len, ==, 5);
       for (guint i = 0; i < comparison->entries->len; i++)
         {
-          const FsEntry *entry = fs_comparison_get_entry (comparison, i);
-          g_autoptr (FsResult) alone = fs_solve (&(FsRequest){
-              .instance = instance, .settings = fs_entry_get_best_settings (entry), .threads = 1 });
+          const FsComparisonEntry *entry = fs_comparison_get_entry (comparison, i);
+          g_autoptr (FsResult) alone =
+              fs_solve (&(FsRequest){ .instance = instance,
+                                      .settings = fs_comparison_entry_get_best_settings (entry),
+                                      .threads = 1 });
 
           assert_milestones (entry);
-          test_assert_same_schedule (fs_entry_get_result (entry)->schedule, alone->schedule);
+          test_assert_same_schedule (fs_comparison_entry_get_result (entry)->schedule,
+                                     alone->schedule);
           g_assert_cmpuint (entry->evaluations, ==, alone->evaluations);
           g_assert_cmpuint (entry->makespans->len, ==, i == 0 || i == 4 ? 1 : 4);
           g_assert_true (fs_comparison_knows_optimum (comparison, alone->schedule));
@@ -76,18 +79,19 @@ test_race (void)
   g_autoptr (FsInstance) instance = fs_family_generate (FS_FAMILY_F6, 2000, 5, 3);
   g_autoptr (FsComparison) comparison =
       test_compare (instance, "annealing-tuned:start=random,iterations=3000", 1);
-  const FsEntry *entry = fs_comparison_get_entry (comparison, 0);
+  const FsComparisonEntry *entry = fs_comparison_get_entry (comparison, 0);
   const FsMilestone *third = &g_array_index (entry->milestones, FsMilestone, 2);
 
   /* 30,000 jobs' worth. */
   g_assert_cmpuint (entry->milestones->len, ==, 15);
-  g_assert_null (fs_entry_find_schedule (entry, FS_EFFORT_EVALUATIONS, 0.5));
-  g_assert_true (fs_entry_find_schedule (entry, FS_EFFORT_EVALUATIONS, (double) third->evaluations)
-                 == third->schedule);
+  g_assert_null (fs_comparison_entry_find_schedule (entry, FS_EFFORT_EVALUATIONS, 0.5));
   g_assert_true (
-      fs_entry_find_schedule (entry, FS_EFFORT_EVALUATIONS, (double) third->evaluations - 1)
-      == third[-1].schedule);
-  g_assert_cmpint (fs_entry_get_result (entry)->schedule->makespan, ==,
+      fs_comparison_entry_find_schedule (entry, FS_EFFORT_EVALUATIONS, (double) third->evaluations)
+      == third->schedule);
+  g_assert_true (fs_comparison_entry_find_schedule (entry, FS_EFFORT_EVALUATIONS,
+                                                    (double) third->evaluations - 1)
+                 == third[-1].schedule);
+  g_assert_cmpint (fs_comparison_entry_get_result (entry)->schedule->makespan, ==,
                    g_array_index (entry->makespans, FsTime, 0));
 }
 
@@ -107,9 +111,9 @@ test_stop_keeps_what_is_done (void)
   const FsSettings methods[] = { test_settings ("h1"), test_settings ("ts4"),
                                  test_settings ("h2") };
   atomic_bool stop = FALSE;
-  g_autoptr (FsComparison) comparison =
-      fs_compare (&(FsCompareRequest){ start, methods, 3, 5, .stop = &stop,
-                                       .on_progress = stop_after_four, .progress_data = &stop });
+  g_autoptr (FsComparison) comparison = fs_comparison_run (
+      &(FsComparisonRequest){ start, methods, 3, 5, .stop = &stop, .on_progress = stop_after_four,
+                              .progress_data = &stop });
 
   g_assert_cmpuint (comparison->entries->len, ==, 3);
   g_assert_cmpuint (fs_comparison_get_entry (comparison, 1)->makespans->len, ==, 2);

@@ -1,4 +1,4 @@
-#include "fs-greedy.h"
+#include "fs-iterated-greedy.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -42,12 +42,12 @@ static const FsParam tolerance_param = {
   .max = 1000,
 };
 
-const FsParam *const fs_greedy_params[] = {
+const FsParam *const fs_iterated_greedy_params[] = {
   &fs_param_start,         &iterations_param, &removed_param, &tolerance_param,
   &fs_param_stop_at_bound, &fs_param_seed,    NULL,
 };
 
-struct FsGreedy
+struct FsIteratedGreedy
 {
   FsRun *run;
   FsInsertion *insertion;
@@ -55,17 +55,17 @@ struct FsGreedy
   double temperature;
 };
 
-FsGreedy *
-fs_greedy_new (FsRun *run)
+FsIteratedGreedy *
+fs_iterated_greedy_new (FsRun *run)
 {
   const FsInstance *instance = run->instance;
-  FsGreedy *self = g_new (FsGreedy, 1);
+  FsIteratedGreedy *self = g_new (FsIteratedGreedy, 1);
   FsTime work = 0;
 
   for (guint job = 0; job < instance->n_jobs; job++)
     work += instance->jobs[job].a + instance->jobs[job].b;
 
-  *self = (FsGreedy){
+  *self = (FsIteratedGreedy){
     .run = run,
     .insertion = fs_insertion_new (instance->jobs, instance->n_jobs, instance->n_types),
     .trial = fs_order_new_identity (instance->n_jobs),
@@ -76,7 +76,7 @@ fs_greedy_new (FsRun *run)
 }
 
 void
-fs_greedy_free (FsGreedy *self)
+fs_iterated_greedy_free (FsIteratedGreedy *self)
 {
   fs_insertion_free (self->insertion);
   g_free (self->trial);
@@ -84,13 +84,13 @@ fs_greedy_free (FsGreedy *self)
 }
 
 static guint
-draw (const FsGreedy *self, guint end)
+draw (const FsIteratedGreedy *self, guint end)
 {
   return (guint) g_rand_int_range (self->run->random, 0, (gint32) end);
 }
 
 static guint
-draw_position (const FsGreedy *self, guint length)
+draw_position (const FsIteratedGreedy *self, guint length)
 {
   const guint reach = MIN (length, END_LENGTH);
 
@@ -108,7 +108,7 @@ draw_position (const FsGreedy *self, guint length)
 /* Moves a job to one of its best places among the first @length. Chance decides between them, which
  * is how the search crosses the wide plateaus of a makespan. */
 static FsTime
-reinsert (FsGreedy *self, guint from, guint length)
+reinsert (FsIteratedGreedy *self, guint from, guint length)
 {
   const FsTime *makespans = fs_insertion_move (self->insertion, self->trial, length, from);
   FsTime best = FS_TIME_INFINITE;
@@ -129,7 +129,7 @@ reinsert (FsGreedy *self, guint from, guint length)
 }
 
 gboolean
-fs_greedy_step (FsGreedy *self)
+fs_iterated_greedy_step (FsIteratedGreedy *self)
 {
   FsRun *run = self->run;
   const guint n = run->instance->n_jobs;
@@ -164,16 +164,16 @@ fs_greedy_step (FsGreedy *self)
 }
 
 void
-fs_greedy_solve (FsRun *run)
+fs_iterated_greedy_solve (FsRun *run)
 {
   const guint iterations = (guint) fs_run_get (run, &iterations_param);
-  g_autoptr (FsGreedy) greedy = fs_greedy_new (run);
+  g_autoptr (FsIteratedGreedy) greedy = fs_iterated_greedy_new (run);
 
   fs_run_plan (run, iterations);
   fs_start_search (run);
   while (run->iteration < iterations && !fs_run_is_over (run))
     {
-      const gboolean is_taken = fs_greedy_step (greedy);
+      const gboolean is_taken = fs_iterated_greedy_step (greedy);
 
       run->iteration++;
       fs_run_record (run, (FsEvent){ .kind = is_taken ? FS_EVENT_REBUILD : FS_EVENT_DISCARD,

@@ -8,4 +8,4 @@ typedef void (*FsSearchFunc) (FsRun *search, guint index);
 
 /* Each of the @n_searches sets out from the best order of @run. Those after the first to meet the
  * bound do not count. */
-void fs_relay_run_round (FsRun *run, guint round, guint n_searches, FsSearchFunc func);
+void fs_parallel_round_run (FsRun *run, guint round, guint n_searches, FsSearchFunc func);

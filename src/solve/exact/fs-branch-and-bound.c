@@ -1,4 +1,4 @@
-#include "fs-branching.h"
+#include "fs-branch-and-bound.h"
 
 #include "fs-pruner.h"
 #include "fs-ranking.h"
@@ -23,7 +23,7 @@ typedef struct
   guint next;
 } Level;
 
-struct FsBranching
+struct FsBranchAndBound
 {
   FsRun *run;
   FsIncumbent *incumbent;
@@ -56,14 +56,14 @@ free_level (gpointer data)
   g_free (level);
 }
 
-FsBranching *
-fs_branching_new (FsRun *run, FsIncumbent *incumbent, FsDeadEnds *dead_ends, gsize memory)
+FsBranchAndBound *
+fs_branch_and_bound_new (FsRun *run, FsIncumbent *incumbent, FsDeadEnds *dead_ends, gsize memory)
 {
   const FsInstance *instance = run->instance;
   const gsize level_size = fs_node_size (instance) + sizeof (FsRank) * FS_N_ENDS * instance->n_jobs;
-  FsBranching *self = g_new (FsBranching, 1);
+  FsBranchAndBound *self = g_new (FsBranchAndBound, 1);
 
-  *self = (FsBranching){
+  *self = (FsBranchAndBound){
     .run = run,
     .incumbent = incumbent,
     .dead_ends = dead_ends,
@@ -80,7 +80,7 @@ fs_branching_new (FsRun *run, FsIncumbent *incumbent, FsDeadEnds *dead_ends, gsi
 }
 
 void
-fs_branching_free (FsBranching *self)
+fs_branch_and_bound_free (FsBranchAndBound *self)
 {
   g_free (self->guide);
   g_free (self->placed);
@@ -92,7 +92,7 @@ fs_branching_free (FsBranching *self)
 }
 
 static Level *
-get_level (FsBranching *self, guint depth)
+get_level (FsBranchAndBound *self, guint depth)
 {
   if (depth == self->levels->len)
     {
@@ -107,19 +107,19 @@ get_level (FsBranching *self, guint depth)
 }
 
 static gboolean
-is_placed (const FsBranching *self, guint job)
+is_placed (const FsBranchAndBound *self, guint job)
 {
   return (self->placed[job / 64] >> (job % 64) & 1) != 0;
 }
 
 static void
-flip (FsBranching *self, guint job)
+flip (FsBranchAndBound *self, guint job)
 {
   self->placed[job / 64] ^= G_GUINT64_CONSTANT (1) << (job % 64);
 }
 
 static gboolean
-must_give_up (FsBranching *self)
+must_give_up (FsBranchAndBound *self)
 {
   return fs_run_poll (self->run, 0) || self->run->work > self->work_limit
          || self->incumbent->best <= self->target || self->incumbent->bound > self->target;
@@ -128,7 +128,7 @@ must_give_up (FsBranching *self)
 /* Builds a child in the level below, and returns FALSE if it can hold no order within the target.
  */
 static gboolean
-survives (FsBranching *self, guint depth, guint index, FsEnd end)
+survives (FsBranchAndBound *self, guint depth, guint index, FsEnd end)
 {
   const FsNode *parent = get_level (self, depth)->node;
   FsNode *child = get_level (self, depth + 1)->node;
@@ -171,7 +171,7 @@ count_open (const Children *children)
 
 /* Probes both ends in step, so that little is spent on the wider one. */
 static FsEnd
-find_narrower_end (FsBranching *self, guint depth)
+find_narrower_end (FsBranchAndBound *self, guint depth)
 {
   Children *children = get_level (self, depth)->children;
 
@@ -195,7 +195,7 @@ find_narrower_end (FsBranching *self, guint depth)
 }
 
 static void
-expand (FsBranching *self, guint depth)
+expand (FsBranchAndBound *self, guint depth)
 {
   Level *level = get_level (self, depth);
 
@@ -212,7 +212,7 @@ expand (FsBranching *self, guint depth)
 
 /* Fills the middle in the guide's order, which often finishes the job without searching it. */
 static gboolean
-try_completion (FsBranching *self)
+try_completion (FsBranchAndBound *self)
 {
   guint position = self->n_placed[FS_END_FRONT];
 
@@ -227,7 +227,7 @@ try_completion (FsBranching *self)
 }
 
 static guint *
-next_slot (FsBranching *self, FsEnd end)
+next_slot (FsBranchAndBound *self, FsEnd end)
 {
   return &self->order[end == FS_END_FRONT ? self->n_placed[end]
                                           : self->run->instance->n_jobs - 1 - self->n_placed[end]];
@@ -235,7 +235,7 @@ next_slot (FsBranching *self, FsEnd end)
 
 /* Goes down to the next child that survives, if there is one. */
 static gboolean
-descend (FsBranching *self, guint depth)
+descend (FsBranchAndBound *self, guint depth)
 {
   Level *level = get_level (self, depth);
   const Children *children = &level->children[level->end];
@@ -263,7 +263,7 @@ is_exhausted (const Level *level)
 
 /* Returns TRUE only once every child of the root has been ruled out. */
 static gboolean
-exhaust (FsBranching *self)
+exhaust (FsBranchAndBound *self)
 {
   expand (self, 0);
   for (guint depth = 0; !must_give_up (self);)
@@ -291,7 +291,7 @@ exhaust (FsBranching *self)
 }
 
 static gboolean
-root_survives (FsBranching *self, FsTime target)
+root_survives (FsBranchAndBound *self, FsTime target)
 {
   FsNode *node = get_level (self, 0)->node;
 
@@ -300,7 +300,7 @@ root_survives (FsBranching *self, FsTime target)
 }
 
 static void
-rule_out (FsBranching *self, FsTime target)
+rule_out (FsBranchAndBound *self, FsTime target)
 {
   fs_incumbent_raise_bound (self->incumbent, self->run, target + self->incumbent->grain,
                             FS_SCOPE_PERMUTATIONS);
@@ -308,7 +308,7 @@ rule_out (FsBranching *self, FsTime target)
 
 /* The step doubles while the root fails, then the rest is halved. */
 void
-fs_branching_bound_root (FsBranching *self)
+fs_branch_and_bound_bound_root (FsBranchAndBound *self)
 {
   const FsIncumbent *incumbent = self->incumbent;
   const FsTime grain = incumbent->grain;
@@ -327,7 +327,7 @@ fs_branching_bound_root (FsBranching *self)
 }
 
 gboolean
-fs_branching_decide (FsBranching *self, FsTime target, FsGrowth growth, guint64 effort)
+fs_branch_and_bound_decide (FsBranchAndBound *self, FsTime target, FsGrowth growth, guint64 effort)
 {
   const FsInstance *instance = self->run->instance;
 

@@ -26,18 +26,18 @@ typedef struct
 
   /* Of FsSettings. */
   GArray *methods;
-  /* Whether to take the measurements of fs-probe.h too. */
-  gboolean probes;
-} FsDesign;
+  /* Whether to take the measurements of fs-calibration.h too. */
+  gboolean calibrates;
+} FsExperimentDesign;
 
 /* The thesis's study, and the optimum. */
-FsDesign *fs_design_new_thesis (void);
-void fs_design_free (FsDesign *self);
+FsExperimentDesign *fs_experiment_design_new_thesis (void);
+void fs_experiment_design_free (FsExperimentDesign *self);
 /* As in the thesis, heuristics come first. The optimum comes last. */
-void fs_design_sort_methods (FsDesign *self);
-guint fs_design_count_generated (const FsDesign *self);
+void fs_experiment_design_sort_methods (FsExperimentDesign *self);
+guint fs_experiment_design_count_generated (const FsExperimentDesign *self);
 /* Refuses a design with nothing to run, or too much. */
-gboolean fs_design_check (const FsDesign *self, GError **error);
+gboolean fs_experiment_design_check (const FsExperimentDesign *self, GError **error);
 
 /* Does nothing if @value is there already. Returns FALSE if there is no room. */
 gboolean fs_levels_add (FsLevels *self, guint value);
@@ -47,4 +47,4 @@ gboolean fs_levels_parse (FsLevels *self, const char *text, guint max, GError **
 gboolean fs_levels_parse_families (FsLevels *self, const char *text, GError **error);
 char *fs_levels_to_text (const FsLevels *self);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsDesign, fs_design_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsExperimentDesign, fs_experiment_design_free)

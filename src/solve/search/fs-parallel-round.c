@@ -2,7 +2,7 @@
  * calling thread replays one lane after the other, so it alone writes the trace and reports
  * progress. A search whose lane is full waits for its turn. That cannot deadlock: the search being
  * replayed was taken before any that is waiting. */
-#include "fs-relay.h"
+#include "fs-parallel-round.h"
 
 #include <pthread.h>
 #include <time.h>
@@ -13,12 +13,12 @@
 #define PAUSE_NANOSECONDS 1000000
 #define NANOSECONDS_IN_SECOND 1000000000
 
-typedef struct Relay Relay;
+typedef struct Round Round;
 
 /* A ring of steps, each an event and the order after it, with one writer and one reader. */
 typedef struct
 {
-  Relay *relay;
+  Round *relay;
   FsRun *search;
   FsEvent *events;
   guint *orders;
@@ -30,7 +30,7 @@ typedef struct
   FsTime best_written;
 } Lane;
 
-struct Relay
+struct Round
 {
   FsSearchFunc func;
   Lane *lanes;
@@ -46,7 +46,7 @@ struct Relay
 };
 
 static void
-announce_change (Relay *self)
+announce_change (Round *self)
 {
   pthread_mutex_lock (&self->lock);
   pthread_cond_broadcast (&self->changed);
@@ -63,7 +63,7 @@ is_full (const Lane *lane)
 static gboolean
 wait_for_room (Lane *lane)
 {
-  Relay *relay = lane->relay;
+  Round *relay = lane->relay;
 
   pthread_mutex_lock (&relay->lock);
   while (is_full (lane) && !relay->is_abandoned)
@@ -96,7 +96,7 @@ queue_step (const FsRun *search, const FsEvent *event, gpointer data)
 static gpointer
 work (gpointer data)
 {
-  Relay *self = data;
+  Round *self = data;
 
   pthread_mutex_lock (&self->lock);
   while (self->n_taken < self->n_wanted && !self->is_abandoned)
@@ -121,7 +121,7 @@ work (gpointer data)
 static gboolean
 wait_for_search (Lane *lane)
 {
-  Relay *relay = lane->relay;
+  Round *relay = lane->relay;
   struct timespec until;
 
   clock_gettime (CLOCK_MONOTONIC, &until);
@@ -172,12 +172,12 @@ replay (Lane *lane, FsRun *copy)
 }
 
 static void
-relay_init (Relay *self, const FsRun *run, guint round, guint n_searches, FsSearchFunc func)
+relay_init (Round *self, const FsRun *run, guint round, guint n_searches, FsSearchFunc func)
 {
   const gsize n = run->instance->n_jobs;
   pthread_condattr_t attributes;
 
-  *self = (Relay){
+  *self = (Round){
     .func = func,
     .lanes = g_new0 (Lane, n_searches),
     .capacity = (guint) MIN (LANE_STEPS, LANE_BYTES / (n * sizeof (guint))),
@@ -203,7 +203,7 @@ relay_init (Relay *self, const FsRun *run, guint round, guint n_searches, FsSear
 }
 
 static void
-relay_clear (Relay *self, guint n_searches)
+relay_clear (Round *self, guint n_searches)
 {
   for (guint i = 0; i < n_searches; i++)
     {
@@ -223,7 +223,7 @@ run_in_parallel (FsRun *run, guint round, guint n_searches, FsSearchFunc func, c
   const guint most_threads = MIN (fs_run_count_threads (run), n_searches);
   g_autofree pthread_t *threads = g_new (pthread_t, most_threads);
   guint n_threads = 0;
-  Relay self;
+  Round self;
 
   relay_init (&self, run, round, n_searches, func);
   while (n_threads < most_threads && pthread_create (&threads[n_threads], NULL, work, &self) == 0)
@@ -247,7 +247,7 @@ run_in_parallel (FsRun *run, guint round, guint n_searches, FsSearchFunc func, c
 }
 
 void
-fs_relay_run_round (FsRun *run, guint round, guint n_searches, FsSearchFunc func)
+fs_parallel_round_run (FsRun *run, guint round, guint n_searches, FsSearchFunc func)
 {
   g_autofree guint *start = fs_order_copy (run->best_order, run->instance->n_jobs);
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "fs-sheet.h"
-#include "fs-topic.h"
+#include "fs-summary-kind.h"
 
 typedef struct
 {
@@ -11,11 +11,12 @@ typedef struct
   /* An FsMeasure for each row, and an FsFilter for each column after the first. */
   GArray *measures;
   GArray *groups;
-} FsDigest;
+} FsSummaryTable;
 
 /* Of the trials that are finished by now and pass @filter. */
-FsDigest *fs_digest_new (const FsExperiment *experiment, const FsTopic *topic, FsFilter filter,
-                         FsGrouping grouping);
-void fs_digest_free (FsDigest *self);
+FsSummaryTable *fs_summary_table_new (const FsExperiment *experiment,
+                                      const FsSummaryKind *summary_kind, FsFilter filter,
+                                      FsGrouping grouping);
+void fs_summary_table_free (FsSummaryTable *self);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsDigest, fs_digest_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsSummaryTable, fs_summary_table_free)

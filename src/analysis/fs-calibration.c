@@ -1,24 +1,24 @@
-#include "fs-probe.h"
+#include "fs-calibration.h"
 
 #include "fs-tabu.h"
 
 const FsMethod *
-fs_probe_get_search (guint index)
+fs_calibration_get_search (guint index)
 {
-  static const char *const ids[FS_N_PROBED_SEARCHES] = { "ts1", "ts2", "ts4" };
+  static const char *const ids[FS_N_CALIBRATED_SEARCHES] = { "ts1", "ts2", "ts4" };
 
-  g_return_val_if_fail (index < FS_N_PROBED_SEARCHES, NULL);
+  g_return_val_if_fail (index < FS_N_CALIBRATED_SEARCHES, NULL);
   return fs_method_find (ids[index]);
 }
 
 static FsSettings
 settings_for (guint search, guint32 seed)
 {
-  FsSettings settings = fs_settings_default (fs_probe_get_search (search));
+  FsSettings settings = fs_settings_default (fs_calibration_get_search (search));
 
   fs_settings_set (&settings, &fs_param_start, FS_START_RANDOM);
   fs_settings_set (&settings, &fs_param_kicks, FALSE);
-  fs_settings_set (&settings, &fs_param_tabu_iterations, FS_PROBE_ITERATIONS);
+  fs_settings_set (&settings, &fs_param_tabu_iterations, FS_CALIBRATION_ITERATIONS);
   fs_settings_set (&settings, &fs_param_seed, seed);
   return settings;
 }
@@ -36,12 +36,12 @@ find_first_best (FsRequest request)
 }
 
 static void
-walk (FsProbe *self, const FsRequest *request)
+walk (FsCalibration *self, const FsRequest *request)
 {
   g_autoptr (FsRun) run = fs_run_new (request);
 
   fs_start_search (run);
-  for (guint i = 0; i < FS_PROBE_WALK && !fs_run_poll (run, 1); i++)
+  for (guint i = 0; i < FS_CALIBRATION_WALK && !fs_run_poll (run, 1); i++)
     {
       const FsTime before = run->makespan;
 
@@ -54,13 +54,13 @@ walk (FsProbe *self, const FsRequest *request)
     }
 }
 
-FsProbe
-fs_probe_take (FsInstance *instance, guint32 seed, const atomic_bool *stop)
+FsCalibration
+fs_calibration_take (FsInstance *instance, guint32 seed, const atomic_bool *stop)
 {
   FsRequest request = { .instance = instance, .threads = 1, .stop = stop };
-  FsProbe self = { 0 };
+  FsCalibration self = { 0 };
 
-  for (guint search = 0; search < FS_N_PROBED_SEARCHES; search++)
+  for (guint search = 0; search < FS_N_CALIBRATED_SEARCHES; search++)
     {
       request.settings = settings_for (search, seed);
       self.first_best[search] = find_first_best (request);

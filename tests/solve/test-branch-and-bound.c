@@ -1,6 +1,6 @@
 /* Single questions to the branch and bound, from a random order and a bound of 0. */
-#include "fs-branching.h"
-#include "fs-relaxation.h"
+#include "fs-branch-and-bound.h"
+#include "fs-machine-relaxation.h"
 #include "oracle.h"
 #include "support.h"
 
@@ -51,8 +51,8 @@ ask (Series *self, FsTime offset, FsGrowth growth, Limit limit)
   fs_incumbent_init (&incumbent, run);
   g_assert_cmpint (self->optimum % incumbent.grain, ==, 0);
 
-  FsBranching *branching =
-      fs_branching_new (run, &incumbent, self->dead_ends, limit == LIMIT_MEMORY ? 0 : AMPLE_MEMORY);
+  FsBranchAndBound *branching = fs_branch_and_bound_new (run, &incumbent, self->dead_ends,
+                                                         limit == LIMIT_MEMORY ? 0 : AMPLE_MEMORY);
   const FsTime target = self->optimum + offset * incumbent.grain;
 
   if (limit != LIMIT_NONE && draw (self, 4) == 0)
@@ -60,10 +60,10 @@ ask (Series *self, FsTime offset, FsGrowth growth, Limit limit)
 
   const FsTime bound_for_all = run->proved.bounds[FS_SCOPE_ALL];
   if (draw (self, 8) == 0)
-    fs_branching_bound_root (branching);
+    fs_branch_and_bound_bound_root (branching);
 
-  const gboolean is_answered = fs_branching_decide (branching, target, growth,
-                                                    limit == LIMIT_EFFORT ? moment : AMPLE_EFFORT);
+  const gboolean is_answered = fs_branch_and_bound_decide (
+      branching, target, growth, limit == LIMIT_EFFORT ? moment : AMPLE_EFFORT);
 
   g_assert_true (is_answered || limit != LIMIT_NONE);
   g_assert_cmpint (is_answered, ==,
@@ -71,7 +71,7 @@ ask (Series *self, FsTime offset, FsGrowth growth, Limit limit)
   g_assert_cmpint (incumbent.bound, <=, self->optimum);
   g_assert_cmpint (incumbent.best, >=, self->optimum);
   g_assert_cmpint (run->proved.bounds[FS_SCOPE_ALL], ==, bound_for_all);
-  fs_branching_free (branching);
+  fs_branch_and_bound_free (branching);
   fs_incumbent_clear (&incumbent);
 }
 

@@ -1,4 +1,4 @@
-#include "fs-relaxation.h"
+#include "fs-machine-relaxation.h"
 
 #include "fs-carlier.h"
 #include "fs-node.h"

@@ -1,7 +1,7 @@
 /* Count time back from the last delivery. Jobs that leave Mc within the last x must also fit on
  * their own machines within x, which caps the work that Mc can have left for then: a knapsack for
  * each type, solved for every x at once. All the rest of Mc's work has to be done before. */
-#include "fs-feeding.h"
+#include "fs-feeding-bound.h"
 
 #include <string.h>
 
@@ -32,7 +32,7 @@ typedef struct
   guint reached;
 } Stair;
 
-struct FsFeeding
+struct FsFeedingBound
 {
   FsRun *run;
   guint n_types;
@@ -40,10 +40,10 @@ struct FsFeeding
   Step merged[2 * MAX_STEPS];
 };
 
-FsFeeding *
-fs_feeding_new (FsRun *run)
+FsFeedingBound *
+fs_feeding_bound_new (FsRun *run)
 {
-  FsFeeding *self = g_new (FsFeeding, 1);
+  FsFeedingBound *self = g_new (FsFeedingBound, 1);
 
   self->run = run;
   self->n_types = run->instance->n_types;
@@ -52,7 +52,7 @@ fs_feeding_new (FsRun *run)
 }
 
 void
-fs_feeding_free (FsFeeding *self)
+fs_feeding_bound_free (FsFeedingBound *self)
 {
   for (guint type = 0; type < self->n_types; type++)
     g_free (self->stairs[type].steps);
@@ -85,7 +85,7 @@ merge (const Step *steps, guint n_steps, Item item, Step *merged)
 }
 
 static void
-build (FsFeeding *self, Stair *stair)
+build (FsFeedingBound *self, Stair *stair)
 {
   FsRank by_tail[MAX_JOBS_OF_TYPE];
 
@@ -114,7 +114,7 @@ build (FsFeeding *self, Stair *stair)
 }
 
 static void
-update (FsFeeding *self, const FsNode *node, guint type)
+update (FsFeedingBound *self, const FsNode *node, guint type)
 {
   Stair *stair = &self->stairs[type];
   Item items[MAX_JOBS_OF_TYPE];
@@ -138,7 +138,7 @@ update (FsFeeding *self, const FsNode *node, guint type)
 /* The work that fits near the end frees that much more time for the next look, until all of it fits
  * or no more does. */
 static gboolean
-fits (FsFeeding *self, const FsNode *node, FsTime target)
+fits (FsFeedingBound *self, const FsNode *node, FsTime target)
 {
   FsTime start = FS_TIME_INFINITE;
   FsTime load = 0;
@@ -177,7 +177,7 @@ fits (FsFeeding *self, const FsNode *node, FsTime target)
 }
 
 gboolean
-fs_feeding_is_possible (FsFeeding *self, const FsNode *node, FsTime target)
+fs_feeding_bound_is_possible (FsFeedingBound *self, const FsNode *node, FsTime target)
 {
   for (guint type = 0; type < self->n_types; type++)
     if (node->type_starts[type + 1] - node->type_starts[type] > MAX_JOBS_OF_TYPE)

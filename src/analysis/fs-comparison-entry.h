@@ -32,23 +32,24 @@ typedef struct
   gboolean is_cut_short;
   /* Of FsTime: one for each seed, counting up from that of @settings. */
   GArray *makespans;
-} FsEntry;
+} FsComparisonEntry;
 
-FsEntry *fs_entry_new (void);
-FsEntry *fs_entry_new_kept (const char *name, FsSchedule *schedule);
-FsEntry *fs_entry_ref (FsEntry *self);
-void fs_entry_unref (FsEntry *self);
-void fs_entry_add_milestone (FsEntry *self, FsSchedule *schedule, double seconds,
-                             guint64 evaluations);
-const FsMilestone *fs_entry_get_result (const FsEntry *self);
+FsComparisonEntry *fs_comparison_entry_new (void);
+FsComparisonEntry *fs_comparison_entry_new_kept (const char *name, FsSchedule *schedule);
+FsComparisonEntry *fs_comparison_entry_ref (FsComparisonEntry *self);
+void fs_comparison_entry_unref (FsComparisonEntry *self);
+void fs_comparison_entry_add_milestone (FsComparisonEntry *self, FsSchedule *schedule,
+                                        double seconds, guint64 evaluations);
+const FsMilestone *fs_comparison_entry_get_result (const FsComparisonEntry *self);
 /* The settings that repeat its best run. */
-FsSettings fs_entry_get_best_settings (const FsEntry *self);
+FsSettings fs_comparison_entry_get_best_settings (const FsComparisonEntry *self);
 /* The best schedule once @amount of effort is spent, or NULL if there is none yet. */
-FsSchedule *fs_entry_find_schedule (const FsEntry *self, FsEffort effort, double amount);
-char *fs_entry_name (const FsEntry *self);
-char *fs_entry_short_name (const FsEntry *self);
+FsSchedule *fs_comparison_entry_find_schedule (const FsComparisonEntry *self, FsEffort effort,
+                                               double amount);
+char *fs_comparison_entry_name (const FsComparisonEntry *self);
+char *fs_comparison_entry_short_name (const FsComparisonEntry *self);
 
 /* In milliseconds or evaluations. Never 0, so that it has a place on a logarithmic axis. */
 double fs_effort_measure (FsEffort effort, double seconds, guint64 evaluations);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsEntry, fs_entry_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsComparisonEntry, fs_comparison_entry_unref)

@@ -1,4 +1,4 @@
-#include "fs-topic.h"
+#include "fs-summary-kind.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -57,13 +57,15 @@ read_is_tightest (const FsTrial *trial, guint kind)
 static double
 read_first_best (const FsTrial *trial, guint search)
 {
-  return trial->probe.first_best[search];
+  return trial->calibration.first_best[search];
 }
 
 static double
 read_worsening (const FsTrial *trial, guint index G_GNUC_UNUSED)
 {
-  return trial->probe.n_worse > 0 ? trial->probe.total_worsening / trial->probe.n_worse : NAN;
+  return trial->calibration.n_worse > 0
+             ? trial->calibration.total_worsening / trial->calibration.n_worse
+             : NAN;
 }
 
 static double
@@ -75,13 +77,14 @@ read_temperature (const FsTrial *trial, guint index)
 static double
 read_worse (const FsTrial *trial, guint per)
 {
-  return (double) per * trial->probe.n_worse / FS_PROBE_WALK;
+  return (double) per * trial->calibration.n_worse / FS_CALIBRATION_WALK;
 }
 
 static double
 read_no_better (const FsTrial *trial, guint per)
 {
-  return (double) per * (trial->probe.n_worse + trial->probe.n_level) / FS_PROBE_WALK;
+  return (double) per * (trial->calibration.n_worse + trial->calibration.n_level)
+         / FS_CALIBRATION_WALK;
 }
 
 static void
@@ -185,9 +188,9 @@ list_bounds (const FsExperiment *experiment G_GNUC_UNUSED, GArray *measures)
 static void
 list_first_bests (const FsExperiment *experiment G_GNUC_UNUSED, GArray *measures)
 {
-  for (guint search = 0; search < FS_N_PROBED_SEARCHES; search++)
+  for (guint search = 0; search < FS_N_CALIBRATED_SEARCHES; search++)
     {
-      const FsMethod *method = fs_probe_get_search (search);
+      const FsMethod *method = fs_calibration_get_search (search);
       g_autofree char *mean = g_strdup_printf (_ ("%s, mean"), method->thesis_name);
       g_autofree char *deviation = g_strdup_printf (_ ("%s, deviation"), method->thesis_name);
       g_autofree char *deviation_id = g_strconcat (method->id, "_deviation", NULL);
@@ -227,11 +230,11 @@ list_worsenings (const FsExperiment *experiment G_GNUC_UNUSED, GArray *measures)
                     .published = FS_PUBLISHED_NO_BETTER });
   add (measures, "metropolis_tests", _ ("Metropolis tests"),
        (FsMeasure){ .read = read_no_better,
-                    .index = FS_PROBE_WALK,
+                    .index = FS_CALIBRATION_WALK,
                     .published = FS_PUBLISHED_METROPOLIS_TESTS });
 }
 
-static const FsTopic topics[] = {
+static const FsSummaryKind summary_kinds[] = {
   { "gap", N_ ("Mean thesis gap"), N_ ("Percent above the best of the thesis’s five bounds."),
     list_gaps, FS_SHADE_BY_TABLE, FALSE },
   { "at-bound", N_ ("Times at the bound"),
@@ -259,14 +262,14 @@ static const FsTopic topics[] = {
 };
 
 guint
-fs_topic_count (void)
+fs_summary_kind_count (void)
 {
-  return G_N_ELEMENTS (topics);
+  return G_N_ELEMENTS (summary_kinds);
 }
 
-const FsTopic *
-fs_topic_at (guint index)
+const FsSummaryKind *
+fs_summary_kind_at (guint index)
 {
-  g_return_val_if_fail (index < G_N_ELEMENTS (topics), NULL);
-  return &topics[index];
+  g_return_val_if_fail (index < G_N_ELEMENTS (summary_kinds), NULL);
+  return &summary_kinds[index];
 }

@@ -1,4 +1,4 @@
-#include "fs-compare.h"
+#include "fs-comparison-run.h"
 
 #include "fs-start.h"
 #include "fs-stop.h"
@@ -11,14 +11,14 @@
 
 typedef struct
 {
-  const FsCompareRequest *request;
+  const FsComparisonRequest *request;
   FsComparison *comparison;
   guint n_done, n_runs;
 } Contest;
 
 /* The exact method reaches the same makespan from any start. */
 static guint
-count_seeds (const FsCompareRequest *request, const FsSettings *settings)
+count_seeds (const FsComparisonRequest *request, const FsSettings *settings)
 {
   const FsMethod *method = settings->method;
   const gboolean starts_at_random = fs_settings_get (settings, &fs_param_start) == FS_START_RANDOM;
@@ -41,7 +41,7 @@ list_new_bests (const FsTrace *trace)
 
 /* Thinning keeps the first and the last. */
 static void
-take_milestones (FsEntry *entry, const FsTrace *trace)
+take_milestones (FsComparisonEntry *entry, const FsTrace *trace)
 {
   g_autoptr (GArray) events = list_new_bests (trace);
   const guint most = CLAMP (MILESTONE_JOBS / fs_trace_get_instance (trace)->n_jobs, MIN_MILESTONES,
@@ -56,9 +56,9 @@ take_milestones (FsEntry *entry, const FsTrace *trace)
       const FsEvent *event = fs_trace_get_event (trace, index);
       g_autoptr (FsSchedule) schedule = fs_trace_rebuild (trace, index);
 
-      fs_entry_add_milestone (entry, schedule,
-                              round ((double) event->seconds * G_USEC_PER_SEC) / G_USEC_PER_SEC,
-                              event->evaluations);
+      fs_comparison_entry_add_milestone (
+          entry, schedule, round ((double) event->seconds * G_USEC_PER_SEC) / G_USEC_PER_SEC,
+          event->evaluations);
     }
 }
 
@@ -79,7 +79,7 @@ solve_warm (FsRequest *request, gboolean is_first)
 }
 
 static void
-run_once (Contest *self, FsEntry *entry)
+run_once (Contest *self, FsComparisonEntry *entry)
 {
   FsInstance *instance = self->comparison->instance;
   FsRequest request = {
@@ -104,10 +104,11 @@ run_once (Contest *self, FsEntry *entry)
   if (result->ending == FS_ENDING_STOPPED && entry->makespans->len > 0)
     return;
 
-  if (entry->makespans->len == 0 || makespan < fs_entry_get_result (entry)->schedule->makespan)
+  if (entry->makespans->len == 0
+      || makespan < fs_comparison_entry_get_result (entry)->schedule->makespan)
     {
       take_milestones (entry, trace);
-      entry->seconds = fmax (result->seconds, fs_entry_get_result (entry)->seconds);
+      entry->seconds = fmax (result->seconds, fs_comparison_entry_get_result (entry)->seconds);
       entry->evaluations = result->evaluations;
     }
   entry->is_cut_short |=
@@ -119,8 +120,8 @@ run_once (Contest *self, FsEntry *entry)
 static void
 run_method (Contest *self, const FsSettings *settings, guint place)
 {
-  const FsCompareRequest *request = self->request;
-  g_autoptr (FsEntry) entry = fs_entry_new ();
+  const FsComparisonRequest *request = self->request;
+  g_autoptr (FsComparisonEntry) entry = fs_comparison_entry_new ();
 
   entry->settings = *settings;
   for (gboolean is_last = FALSE; !is_last;)
@@ -137,7 +138,7 @@ run_method (Contest *self, const FsSettings *settings, guint place)
 }
 
 FsComparison *
-fs_compare (const FsCompareRequest *request)
+fs_comparison_run (const FsComparisonRequest *request)
 {
   Contest contest = { .request = request, .comparison = fs_comparison_copy (request->start) };
 

@@ -2,8 +2,8 @@
  *
  * Example C has the bounds 31, 29, 30, 32, 32, and 32 with preemption. Its two orders give 39 and
  * 38; Johnson's rule takes the first. The other instance is one job, and all its figures are 10. */
-#include "fs-digest.h"
 #include "fs-sheet-writer.h"
+#include "fs-summary-table.h"
 #include "fs-trial-sheet.h"
 #include "support.h"
 
@@ -16,10 +16,10 @@ load (const FsTrial *trial, gconstpointer data G_GNUC_UNUSED, GPtrArray *notes G
   return g_str_equal (trial->path, "c") ? test_example_c () : test_instance (one_job, 1);
 }
 
-static FsDesign *
+static FsExperimentDesign *
 new_design (const char *methods)
 {
-  FsDesign *design = fs_design_new_thesis ();
+  FsExperimentDesign *design = fs_experiment_design_new_thesis ();
   g_auto (GStrv) texts = g_strsplit (methods, ",", -1);
 
   g_array_set_size (design->methods, g_strv_length (texts));
@@ -32,7 +32,7 @@ static FsExperiment *
 run_on_both (const char *methods)
 {
   g_autoptr (GPtrArray) paths = g_ptr_array_new ();
-  FsDesign *design = new_design (methods);
+  FsExperimentDesign *design = new_design (methods);
 
   design->folder = g_strdup (".");
   g_ptr_array_add (paths, (gpointer) "c");
@@ -43,23 +43,23 @@ run_on_both (const char *methods)
   return experiment;
 }
 
-static const FsTopic *
-find_topic (const char *id)
+static const FsSummaryKind *
+find_summary_kind (const char *id)
 {
   guint index = 0;
 
-  while (!g_str_equal (fs_topic_at (index)->id, id))
+  while (!g_str_equal (fs_summary_kind_at (index)->id, id))
     index++;
-  return fs_topic_at (index);
+  return fs_summary_kind_at (index);
 }
 
 static void
-assert_table (const char *methods, const char *topic, const char *rows)
+assert_table (const char *methods, const char *summary_kind, const char *rows)
 {
   g_autoptr (FsExperiment) experiment = run_on_both (methods);
-  g_autoptr (FsDigest) digest =
-      fs_digest_new (experiment, find_topic (topic), (FsFilter){ 0 }, FS_BY_JOBS);
-  g_autofree char *text = fs_sheet_write (digest->sheet, FS_SHEET_CSV);
+  g_autoptr (FsSummaryTable) summary = fs_summary_table_new (
+      experiment, find_summary_kind (summary_kind), (FsFilter){ 0 }, FS_BY_JOBS);
+  g_autofree char *text = fs_sheet_write (summary->sheet, FS_SHEET_CSV);
   g_autofree char *expected = g_strconcat ("row,n1,n2,all\n", rows, NULL);
 
   g_assert_cmpstr (text, ==, expected);
@@ -123,27 +123,27 @@ test_runs (void)
 }
 
 static const char *
-find_aside (const FsDigest *digest, guint row, guint column)
+find_aside (const FsSummaryTable *summary, guint row, guint column)
 {
-  return fs_sheet_get_cell (digest->sheet, row, column)->exact_aside;
+  return fs_sheet_get_cell (summary->sheet, row, column)->exact_aside;
 }
 
 /* Tables 3.13, 3.17 and 3.19 of the thesis, for F1 with five machines. */
 static void
 test_published (void)
 {
-  FsDesign *design = new_design ("h1,ts1 seed=2,ts1 kicks=off,h2");
+  FsExperimentDesign *design = new_design ("h1,ts1 seed=2,ts1 kicks=off,h2");
 
   design->families.length = design->machines.length = 1;
   design->sizes.length = 2;
   design->count = 2;
-  design->probes = FALSE;
+  design->calibrates = FALSE;
 
   g_autoptr (FsExperiment) experiment = fs_experiment_new (design);
   fs_experiment_run (experiment, &(FsExperimentRequest){ 0 });
 
-  g_autoptr (FsDigest) gaps =
-      fs_digest_new (experiment, find_topic ("gap"), (FsFilter){ 0 }, FS_BY_JOBS);
+  g_autoptr (FsSummaryTable) gaps =
+      fs_summary_table_new (experiment, find_summary_kind ("gap"), (FsFilter){ 0 }, FS_BY_JOBS);
   g_assert_cmpstr (find_aside (gaps, 0, 1), ==, "1.08");
   g_assert_cmpstr (find_aside (gaps, 0, 2), ==, "0.23");
   g_assert_cmpstr (find_aside (gaps, 0, 3), ==, "0.655");
@@ -151,12 +151,12 @@ test_published (void)
   g_assert_null (find_aside (gaps, 2, 1));
 
   /* 18 of 20 is 1.8 of 2. */
-  g_autoptr (FsDigest) hits =
-      fs_digest_new (experiment, find_topic ("at-bound"), (FsFilter){ 0 }, FS_BY_JOBS);
+  g_autoptr (FsSummaryTable) hits = fs_summary_table_new (
+      experiment, find_summary_kind ("at-bound"), (FsFilter){ 0 }, FS_BY_JOBS);
   g_assert_cmpstr (find_aside (hits, 2, 1), ==, "1.8");
 
-  g_autoptr (FsDigest) ranks =
-      fs_digest_new (experiment, find_topic ("heuristics"), (FsFilter){ 0 }, FS_BY_FAMILY);
+  g_autoptr (FsSummaryTable) ranks = fs_summary_table_new (
+      experiment, find_summary_kind ("heuristics"), (FsFilter){ 0 }, FS_BY_FAMILY);
   g_assert_cmpstr (find_aside (ranks, 0, 1), ==, "1");
   g_assert_null (find_aside (ranks, 1, 1));
 }
@@ -165,12 +165,12 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/digest/gaps", test_gaps);
-  g_test_add_func ("/digest/shares", test_shares);
-  g_test_add_func ("/digest/bounds", test_bounds);
-  g_test_add_func ("/digest/worsening", test_worsening);
-  g_test_add_func ("/digest/deviation", test_deviation);
-  g_test_add_func ("/digest/runs", test_runs);
-  g_test_add_func ("/digest/published", test_published);
+  g_test_add_func ("/summary-table/gaps", test_gaps);
+  g_test_add_func ("/summary-table/shares", test_shares);
+  g_test_add_func ("/summary-table/bounds", test_bounds);
+  g_test_add_func ("/summary-table/worsening", test_worsening);
+  g_test_add_func ("/summary-table/deviation", test_deviation);
+  g_test_add_func ("/summary-table/runs", test_runs);
+  g_test_add_func ("/summary-table/published", test_published);
   return g_test_run ();
 }

@@ -1,4 +1,4 @@
-#include "fs-folder.h"
+#include "fs-experiment-folder.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -97,7 +97,7 @@ list_instances (const char *folder, const FsChoices *choices, GPtrArray *paths, 
 }
 
 FsExperiment *
-fs_experiment_prepare (FsDesign *design, const FsChoices *choices, GError **error)
+fs_experiment_prepare (FsExperimentDesign *design, const FsChoices *choices, GError **error)
 {
   if (design->folder == NULL)
     return fs_experiment_new (design);
@@ -107,6 +107,6 @@ fs_experiment_prepare (FsDesign *design, const FsChoices *choices, GError **erro
 
   if (list_instances (design->folder, &used, paths, error))
     return fs_experiment_new_for_files (design, paths, load, g_memdup2 (&used, sizeof used));
-  fs_design_free (design);
+  fs_experiment_design_free (design);
   return NULL;
 }

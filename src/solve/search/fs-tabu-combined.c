@@ -2,7 +2,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-method-private.h"
-#include "fs-relay.h"
+#include "fs-parallel-round.h"
 #include "fs-tabu.h"
 
 #define MAX_REPEATS 50
@@ -58,7 +58,7 @@ fs_combined_solve (FsRun *run)
   for (guint round = 1; round <= most_rounds && !fs_run_is_over (run); round++)
     {
       fs_run_plan (run, round_length * MAX (round, fewest_rounds));
-      fs_relay_run_round (run, round, FS_N_TABU_VARIANTS, run_search);
+      fs_parallel_round_run (run, round, FS_N_TABU_VARIANTS, run_search);
       if (round >= fewest_rounds
           && fs_gap (run->best, run->bounds.thesis) < fs_run_get (run, &target_gap_param))
         break;

@@ -4,7 +4,7 @@
 #include "fs-dead-ends.h"
 #include "fs-incumbent.h"
 
-typedef struct FsBranching FsBranching;
+typedef struct FsBranchAndBound FsBranchAndBound;
 
 /* Which end of the order a node grows. */
 typedef enum
@@ -15,12 +15,13 @@ typedef enum
 } FsGrowth;
 
 /* Borrows all three. @memory is for the nodes on its path, and limits how deep it goes. */
-FsBranching *fs_branching_new (FsRun *run, FsIncumbent *incumbent, FsDeadEnds *dead_ends,
-                               gsize memory);
-void fs_branching_free (FsBranching *self);
+FsBranchAndBound *fs_branch_and_bound_new (FsRun *run, FsIncumbent *incumbent,
+                                           FsDeadEnds *dead_ends, gsize memory);
+void fs_branch_and_bound_free (FsBranchAndBound *self);
 
 /* Raises the bound for as long as the root alone rules it out. */
-void fs_branching_bound_root (FsBranching *self);
+void fs_branch_and_bound_bound_root (FsBranchAndBound *self);
 /* Gives the incumbent an order within @target, or the proof that there is none, and then returns
  * TRUE. Returns FALSE if @effort, in work, runs out first. */
-gboolean fs_branching_decide (FsBranching *self, FsTime target, FsGrowth growth, guint64 effort);
+gboolean fs_branch_and_bound_decide (FsBranchAndBound *self, FsTime target, FsGrowth growth,
+                                     guint64 effort);

@@ -1,4 +1,4 @@
-#include "fs-design.h"
+#include "fs-experiment-design.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -8,23 +8,23 @@
 
 #define SEPARATORS ",; "
 
-FsDesign *
-fs_design_new_thesis (void)
+FsExperimentDesign *
+fs_experiment_design_new_thesis (void)
 {
   static const char *const ids[] = { "h1",          "h2",        "h3",      "h4",     "h5",
                                      "h6",          "h7",        "johnson", "palmer", "neh",
                                      "ts1",         "ts2",       "ts3",     "ts4",    "ts5",
                                      "ts-combined", "annealing", "optimal" };
-  FsDesign *self = g_new (FsDesign, 1);
+  FsExperimentDesign *self = g_new (FsExperimentDesign, 1);
 
-  *self = (FsDesign){
+  *self = (FsExperimentDesign){
     .families = { { FS_FAMILY_F1, FS_FAMILY_F2, FS_FAMILY_F3, FS_FAMILY_F4, FS_FAMILY_F5 }, 5 },
     .sizes = { { 20, 50, 100, 150 }, 4 },
     .machines = { { 5, 10 }, 2 },
     .count = 20,
     .seed = 1,
     .methods = g_array_new (FALSE, FALSE, sizeof (FsSettings)),
-    .probes = TRUE,
+    .calibrates = TRUE,
   };
   for (gsize i = 0; i < G_N_ELEMENTS (ids); i++)
     {
@@ -36,7 +36,7 @@ fs_design_new_thesis (void)
 }
 
 void
-fs_design_free (FsDesign *self)
+fs_experiment_design_free (FsExperimentDesign *self)
 {
   g_array_unref (self->methods);
   g_free (self->folder);
@@ -56,29 +56,29 @@ compare_kinds (gconstpointer x, gconstpointer y)
 }
 
 void
-fs_design_sort_methods (FsDesign *self)
+fs_experiment_design_sort_methods (FsExperimentDesign *self)
 {
   g_array_sort (self->methods, compare_kinds);
 }
 
 guint
-fs_design_count_generated (const FsDesign *self)
+fs_experiment_design_count_generated (const FsExperimentDesign *self)
 {
   return self->families.length * self->sizes.length * self->machines.length * self->count;
 }
 
 gboolean
-fs_design_check (const FsDesign *self, GError **error)
+fs_experiment_design_check (const FsExperimentDesign *self, GError **error)
 {
   if (self->methods->len == 0)
     return fs_fail (error, FS_ERROR_INVALID, _ ("Choose at least one method"));
   if (self->folder != NULL)
     return TRUE;
-  if (fs_design_count_generated (self) == 0)
+  if (fs_experiment_design_count_generated (self) == 0)
     return fs_fail (error, FS_ERROR_INVALID, _ ("Choose at least one family"));
-  if (fs_design_count_generated (self) > FS_MAX_TRIALS)
+  if (fs_experiment_design_count_generated (self) > FS_MAX_TRIALS)
     return fs_fail (error, FS_ERROR_LIMIT, _ ("Too many instances: %u, where the limit is %u"),
-                    fs_design_count_generated (self), FS_MAX_TRIALS);
+                    fs_experiment_design_count_generated (self), FS_MAX_TRIALS);
   return TRUE;
 }
 

@@ -7,4 +7,5 @@
 /* Takes @design, which may have a folder or not. Hidden files and folders within are passed over.
  * Each instance of a file is a trial, unless @choices, which may be NULL, names one. The jobs are
  * read as the experiment runs. */
-FsExperiment *fs_experiment_prepare (FsDesign *design, const FsChoices *choices, GError **error);
+FsExperiment *fs_experiment_prepare (FsExperimentDesign *design, const FsChoices *choices,
+                                     GError **error);

@@ -1,4 +1,4 @@
-#include "fs-digest.h"
+#include "fs-summary-table.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -10,7 +10,7 @@
 /* The figures of a digest, before they are shaded and written. */
 typedef struct
 {
-  const FsTopic *topic;
+  const FsSummaryKind *summary_kind;
   const GArray *measures;
   guint n_rows, n_columns;
   /* Row by row. */
@@ -41,23 +41,24 @@ get_value (const Figures *self, guint row, guint column)
 }
 
 static Figures
-compute_figures (const FsDigest *digest, const FsTopic *topic, const GPtrArray *trials)
+compute_figures (const FsSummaryTable *summary, const FsSummaryKind *summary_kind,
+                 const GPtrArray *trials)
 {
-  const guint n_cells = digest->measures->len * digest->groups->len;
+  const guint n_cells = summary->measures->len * summary->groups->len;
   const Figures self = {
-    .topic = topic,
-    .measures = digest->measures,
-    .n_rows = digest->measures->len,
-    .n_columns = digest->groups->len,
+    .summary_kind = summary_kind,
+    .measures = summary->measures,
+    .n_rows = summary->measures->len,
+    .n_columns = summary->groups->len,
     .ours = g_new0 (double, n_cells),
     .published = g_new0 (double, n_cells),
-    .sizes = g_new0 (guint, digest->groups->len),
+    .sizes = g_new0 (guint, summary->groups->len),
   };
 
   for (guint column = 0; column < self.n_columns; column++)
     {
       g_autoptr (GPtrArray) group =
-          fs_sample_narrow (trials, g_array_index (digest->groups, FsFilter, column));
+          fs_sample_narrow (trials, g_array_index (summary->groups, FsFilter, column));
 
       self.sizes[column] = group->len;
       for (guint row = 0; row < self.n_rows; row++)
@@ -88,12 +89,13 @@ find_heat (const Figures *self, guint row, guint column, double greatest)
 {
   const double value = get_value (self, row, column);
 
-  if (self->topic->shading == FS_SHADE_MISSES)
+  if (self->summary_kind->shading == FS_SHADE_MISSES)
     return 1 - value / self->sizes[column];
   if (get_measure (self, row)->total == FS_TOTAL_SUM || greatest <= 0)
     return NAN;
   /* The root keeps small gaps apart when one is large. */
-  return self->topic->shading == FS_SHADE_BY_ROW ? value / greatest : sqrt (value / greatest);
+  return self->summary_kind->shading == FS_SHADE_BY_ROW ? value / greatest
+                                                        : sqrt (value / greatest);
 }
 
 static void
@@ -119,7 +121,7 @@ static void
 add_row (FsSheet *sheet, const Figures *self, guint row)
 {
   const FsMeasure *measure = get_measure (self, row);
-  const double greatest = self->topic->shading == FS_SHADE_BY_ROW
+  const double greatest = self->summary_kind->shading == FS_SHADE_BY_ROW
                               ? find_greatest (self, row, row + 1)
                               : find_greatest (self, 0, self->n_rows);
   FsSheetCell *name = fs_sheet_add_text (sheet, measure->name);
@@ -130,7 +132,7 @@ add_row (FsSheet *sheet, const Figures *self, guint row)
     {
       const double value = get_value (self, row, column);
 
-      if (self->topic->shading == FS_SHADE_RANKS)
+      if (self->summary_kind->shading == FS_SHADE_RANKS)
         {
           add_rank (sheet, self, row, column);
           continue;
@@ -157,12 +159,12 @@ has_published (const Figures *self)
 static FsSheet *
 new_sheet (const Figures *figures, FsFilter filter)
 {
-  const FsTopic *topic = figures->topic;
+  const FsSummaryKind *summary_kind = figures->summary_kind;
   g_autofree char *scope = fs_filter_describe (filter, FS_BY_ALL);
   g_autofree char *title =
-      g_strjoin (" · ", _ (topic->title), scope[0] != '\0' ? scope : NULL, NULL);
+      g_strjoin (" · ", _ (summary_kind->title), scope[0] != '\0' ? scope : NULL, NULL);
   g_autofree char *note = g_strjoin (
-      " ", _ (topic->note),
+      " ", _ (summary_kind->note),
       has_published (figures) ? _ ("In brackets: as published by Hajji (2012), on other instances.")
                               : NULL,
       NULL);
@@ -183,16 +185,16 @@ add_group_column (FsSheet *sheet, FsFilter group, FsGrouping grouping)
                        TRUE);
 }
 
-FsDigest *
-fs_digest_new (const FsExperiment *experiment, const FsTopic *topic, FsFilter filter,
-               FsGrouping grouping)
+FsSummaryTable *
+fs_summary_table_new (const FsExperiment *experiment, const FsSummaryKind *summary_kind,
+                      FsFilter filter, FsGrouping grouping)
 {
   g_autoptr (GPtrArray) trials = fs_sample_take (experiment, filter);
-  FsDigest *self = g_new (FsDigest, 1);
+  FsSummaryTable *self = g_new (FsSummaryTable, 1);
 
   self->measures = fs_measures_new ();
-  if (experiment->design->probes || !topic->needs_probes)
-    topic->list_measures (experiment, self->measures);
+  if (experiment->design->calibrates || !summary_kind->needs_calibration)
+    summary_kind->list_measures (experiment, self->measures);
 
   self->groups = fs_sample_list_groups (trials, filter, grouping);
   if (self->groups->len > MAX_GROUPS)
@@ -201,7 +203,7 @@ fs_digest_new (const FsExperiment *experiment, const FsTopic *topic, FsFilter fi
   if (n_groups != 1)
     g_array_append_val (self->groups, filter);
 
-  g_auto (Figures) figures = compute_figures (self, topic, trials);
+  g_auto (Figures) figures = compute_figures (self, summary_kind, trials);
   self->sheet = new_sheet (&figures, filter);
   for (guint i = 0; i < self->groups->len; i++)
     add_group_column (self->sheet, g_array_index (self->groups, FsFilter, i),
@@ -212,7 +214,7 @@ fs_digest_new (const FsExperiment *experiment, const FsTopic *topic, FsFilter fi
 }
 
 void
-fs_digest_free (FsDigest *self)
+fs_summary_table_free (FsSummaryTable *self)
 {
   fs_sheet_unref (self->sheet);
   g_array_unref (self->measures);

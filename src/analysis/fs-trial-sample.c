@@ -1,4 +1,4 @@
-#include "fs-sample.h"
+#include "fs-trial-sample.h"
 
 #include "fs-family.h"
 

@@ -24,7 +24,7 @@ typedef struct
   /* Called after each run, on its thread. @so_far has the methods that are finished. */
   void (*on_progress) (const FsComparison *so_far, guint n_done, guint n_runs, gpointer data);
   gpointer progress_data;
-} FsCompareRequest;
+} FsComparisonRequest;
 
 /* After a stop, it holds the methods that had begun. */
-FsComparison *fs_compare (const FsCompareRequest *request);
+FsComparison *fs_comparison_run (const FsComparisonRequest *request);

@@ -1,4 +1,4 @@
-#include "fs-entry.h"
+#include "fs-comparison-entry.h"
 
 #include "fs-run.h"
 #include "fs-settings-text.h"
@@ -11,10 +11,10 @@ clear_milestone (gpointer data)
   fs_schedule_unref (((FsMilestone *) data)->schedule);
 }
 
-FsEntry *
-fs_entry_new (void)
+FsComparisonEntry *
+fs_comparison_entry_new (void)
 {
-  FsEntry *self = g_atomic_rc_box_new0 (FsEntry);
+  FsComparisonEntry *self = g_atomic_rc_box_new0 (FsComparisonEntry);
 
   self->milestones = g_array_new (FALSE, FALSE, sizeof (FsMilestone));
   self->makespans = g_array_new (FALSE, FALSE, sizeof (FsTime));
@@ -22,18 +22,18 @@ fs_entry_new (void)
   return self;
 }
 
-FsEntry *
-fs_entry_new_kept (const char *name, FsSchedule *schedule)
+FsComparisonEntry *
+fs_comparison_entry_new_kept (const char *name, FsSchedule *schedule)
 {
-  FsEntry *self = fs_entry_new ();
+  FsComparisonEntry *self = fs_comparison_entry_new ();
 
   self->name = g_strdup (name);
-  fs_entry_add_milestone (self, schedule, 0, 0);
+  fs_comparison_entry_add_milestone (self, schedule, 0, 0);
   return self;
 }
 
-FsEntry *
-fs_entry_ref (FsEntry *self)
+FsComparisonEntry *
+fs_comparison_entry_ref (FsComparisonEntry *self)
 {
   return g_atomic_rc_box_acquire (self);
 }
@@ -41,7 +41,7 @@ fs_entry_ref (FsEntry *self)
 static void
 clear (gpointer data)
 {
-  FsEntry *self = data;
+  FsComparisonEntry *self = data;
 
   g_array_unref (self->makespans);
   g_array_unref (self->milestones);
@@ -49,13 +49,14 @@ clear (gpointer data)
 }
 
 void
-fs_entry_unref (FsEntry *self)
+fs_comparison_entry_unref (FsComparisonEntry *self)
 {
   g_atomic_rc_box_release_full (self, clear);
 }
 
 void
-fs_entry_add_milestone (FsEntry *self, FsSchedule *schedule, double seconds, guint64 evaluations)
+fs_comparison_entry_add_milestone (FsComparisonEntry *self, FsSchedule *schedule, double seconds,
+                                   guint64 evaluations)
 {
   const FsMilestone milestone = { fs_schedule_ref (schedule), seconds, evaluations };
 
@@ -63,13 +64,13 @@ fs_entry_add_milestone (FsEntry *self, FsSchedule *schedule, double seconds, gui
 }
 
 const FsMilestone *
-fs_entry_get_result (const FsEntry *self)
+fs_comparison_entry_get_result (const FsComparisonEntry *self)
 {
   return &g_array_index (self->milestones, FsMilestone, self->milestones->len - 1);
 }
 
 FsSettings
-fs_entry_get_best_settings (const FsEntry *self)
+fs_comparison_entry_get_best_settings (const FsComparisonEntry *self)
 {
   const FsTime *makespans = (const FsTime *) self->makespans->data;
   FsSettings settings = self->settings;
@@ -90,7 +91,7 @@ fs_effort_measure (FsEffort effort, double seconds, guint64 evaluations)
 }
 
 FsSchedule *
-fs_entry_find_schedule (const FsEntry *self, FsEffort effort, double amount)
+fs_comparison_entry_find_schedule (const FsComparisonEntry *self, FsEffort effort, double amount)
 {
   for (guint i = self->milestones->len; i-- > 0;)
     {
@@ -104,13 +105,13 @@ fs_entry_find_schedule (const FsEntry *self, FsEffort effort, double amount)
 }
 
 char *
-fs_entry_name (const FsEntry *self)
+fs_comparison_entry_name (const FsComparisonEntry *self)
 {
   return self->name != NULL ? g_strdup (self->name) : fs_settings_name (&self->settings);
 }
 
 char *
-fs_entry_short_name (const FsEntry *self)
+fs_comparison_entry_short_name (const FsComparisonEntry *self)
 {
   return self->name != NULL ? g_strdup (self->name) : fs_settings_short_name (&self->settings);
 }

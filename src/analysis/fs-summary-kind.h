@@ -1,5 +1,5 @@
-/* The tables that an experiment gives. A new one is a row in fs-topic.c and a function that lists
- * its measures. */
+/* The tables that an experiment gives. A new one is a row in fs-summary-kind.c and a function that
+ * lists its measures. */
 #pragma once
 
 #include "fs-measure.h"
@@ -24,8 +24,8 @@ typedef struct
   /* Adds to an array of FsMeasure. */
   void (*list_measures) (const FsExperiment *experiment, GArray *measures);
   FsShading shading;
-  gboolean needs_probes;
-} FsTopic;
+  gboolean needs_calibration;
+} FsSummaryKind;
 
-guint fs_topic_count (void);
-const FsTopic *fs_topic_at (guint index);
+guint fs_summary_kind_count (void);
+const FsSummaryKind *fs_summary_kind_at (guint index);

@@ -5,10 +5,10 @@
 #include "fs-node.h"
 #include "fs-run.h"
 
-typedef struct FsFeeding FsFeeding;
+typedef struct FsFeedingBound FsFeedingBound;
 
 /* Borrows @run, to count its work there and to give way when it is interrupted. */
-FsFeeding *fs_feeding_new (FsRun *run);
-void fs_feeding_free (FsFeeding *self);
+FsFeedingBound *fs_feeding_bound_new (FsRun *run);
+void fs_feeding_bound_free (FsFeedingBound *self);
 /* Returns FALSE only if no completion of @node is within @target. */
-gboolean fs_feeding_is_possible (FsFeeding *self, const FsNode *node, FsTime target);
+gboolean fs_feeding_bound_is_possible (FsFeedingBound *self, const FsNode *node, FsTime target);

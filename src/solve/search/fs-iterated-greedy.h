@@ -1,0 +1,14 @@
+/* Iterated greedy: take a few jobs out, put each back where it fits best, and descend. */
+#pragma once
+
+#include "fs-run.h"
+
+typedef struct FsIteratedGreedy FsIteratedGreedy;
+
+/* Borrows @run. */
+FsIteratedGreedy *fs_iterated_greedy_new (FsRun *run);
+void fs_iterated_greedy_free (FsIteratedGreedy *self);
+/* Rebuilds the current order of the run, and returns whether the outcome took its place. */
+gboolean fs_iterated_greedy_step (FsIteratedGreedy *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsIteratedGreedy, fs_iterated_greedy_free)
