@@ -39,11 +39,11 @@
     <file preprocess="xml-stripblanks">race-panel.ui</file>
     <file preprocess="xml-stripblanks">record-list.ui</file>
     <file preprocess="xml-stripblanks">record-row.ui</file>
+    <file preprocess="xml-stripblanks">result-cell-view.ui</file>
+    <file preprocess="xml-stripblanks">result-table-view.ui</file>
     <file preprocess="xml-stripblanks">scene-button.ui</file>
     <file preprocess="xml-stripblanks">schedule-page.ui</file>
     <file preprocess="xml-stripblanks">scope-chooser.ui</file>
-    <file preprocess="xml-stripblanks">sheet-cell-view.ui</file>
-    <file preprocess="xml-stripblanks">sheet-view.ui</file>
     <file preprocess="xml-stripblanks">shortcuts.ui</file>
     <file preprocess="xml-stripblanks">stack-view.ui</file>
     <file preprocess="xml-stripblanks">step-panel.ui</file>

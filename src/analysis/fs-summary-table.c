@@ -99,15 +99,15 @@ find_heat (const Figures *self, guint row, guint column, double greatest)
 }
 
 static void
-add_rank (FsSheet *sheet, const Figures *self, guint row, guint column)
+add_rank (FsResultTable *table, const Figures *self, guint row, guint column)
 {
   guint n_better = 0;
 
   for (guint other = 0; other < self->n_rows; other++)
     n_better += get_value (self, other, column) < get_value (self, row, column) - TOLERANCE;
 
-  FsSheetCell *cell =
-      fs_sheet_add_number (sheet, self->sizes[column] > 0 ? n_better + 1.0 : NAN, 0);
+  FsResultCell *cell =
+      fs_result_table_add_number (table, self->sizes[column] > 0 ? n_better + 1.0 : NAN, 0);
   cell->heat = pow (1 - (double) n_better / self->n_rows, 3);
   cell->is_strong = n_better == 0;
   if (self->published[row * self->n_columns + column] == 1)
@@ -118,13 +118,13 @@ add_rank (FsSheet *sheet, const Figures *self, guint row, guint column)
 }
 
 static void
-add_row (FsSheet *sheet, const Figures *self, guint row)
+add_row (FsResultTable *table, const Figures *self, guint row)
 {
   const FsMeasure *measure = get_measure (self, row);
   const double greatest = self->summary_kind->shading == FS_SHADE_BY_ROW
                               ? find_greatest (self, row, row + 1)
                               : find_greatest (self, 0, self->n_rows);
-  FsSheetCell *name = fs_sheet_add_text (sheet, measure->name);
+  FsResultCell *name = fs_result_table_add_text (table, measure->name);
 
   name->is_strong = TRUE;
   name->id = g_strdup (measure->id);
@@ -134,16 +134,16 @@ add_row (FsSheet *sheet, const Figures *self, guint row)
 
       if (self->summary_kind->shading == FS_SHADE_RANKS)
         {
-          add_rank (sheet, self, row, column);
+          add_rank (table, self, row, column);
           continue;
         }
 
-      FsSheetCell *cell = measure->decimals == FS_AS_SECONDS
-                              ? fs_sheet_add_seconds (sheet, value)
-                              : fs_sheet_add_number (sheet, value, measure->decimals);
+      FsResultCell *cell = measure->decimals == FS_AS_SECONDS
+                               ? fs_result_table_add_seconds (table, value)
+                               : fs_result_table_add_number (table, value, measure->decimals);
       cell->heat = find_heat (self, row, column, greatest);
-      fs_sheet_cell_set_aside (cell, self->published[row * self->n_columns + column],
-                               measure->decimals);
+      fs_result_cell_set_aside (cell, self->published[row * self->n_columns + column],
+                                measure->decimals);
     }
 }
 
@@ -156,8 +156,8 @@ has_published (const Figures *self)
   return FALSE;
 }
 
-static FsSheet *
-new_sheet (const Figures *figures, FsFilter filter)
+static FsResultTable *
+new_table (const Figures *figures, FsFilter filter)
 {
   const FsSummaryKind *summary_kind = figures->summary_kind;
   g_autofree char *scope = fs_filter_describe (filter, FS_BY_ALL);
@@ -168,21 +168,21 @@ new_sheet (const Figures *figures, FsFilter filter)
       has_published (figures) ? _ ("In brackets: as published by Hajji (2012), on other instances.")
                               : NULL,
       NULL);
-  FsSheet *sheet = fs_sheet_new (title, note);
+  FsResultTable *table = fs_result_table_new (title, note);
 
-  sheet->aside_id = "published";
-  fs_sheet_add_column (sheet, "row", "", FALSE);
-  return sheet;
+  table->aside_id = "published";
+  fs_result_table_add_column (table, "row", "", FALSE);
+  return table;
 }
 
 static void
-add_group_column (FsSheet *sheet, FsFilter group, FsGrouping grouping)
+add_group_column (FsResultTable *table, FsFilter group, FsGrouping grouping)
 {
   g_autofree char *id = fs_filter_to_id (group, grouping);
   g_autofree char *heading = fs_filter_describe (group, grouping);
 
-  fs_sheet_add_column (sheet, id[0] != '\0' ? id : "all", id[0] != '\0' ? heading : _ ("All"),
-                       TRUE);
+  fs_result_table_add_column (table, id[0] != '\0' ? id : "all",
+                              id[0] != '\0' ? heading : _ ("All"), TRUE);
 }
 
 FsSummaryTable *
@@ -204,19 +204,19 @@ fs_summary_table_new (const FsExperiment *experiment, const FsSummaryKind *summa
     g_array_append_val (self->groups, filter);
 
   g_auto (Figures) figures = compute_figures (self, summary_kind, trials);
-  self->sheet = new_sheet (&figures, filter);
+  self->table = new_table (&figures, filter);
   for (guint i = 0; i < self->groups->len; i++)
-    add_group_column (self->sheet, g_array_index (self->groups, FsFilter, i),
+    add_group_column (self->table, g_array_index (self->groups, FsFilter, i),
                       i < n_groups ? grouping : 0);
   for (guint row = 0; row < figures.n_rows; row++)
-    add_row (self->sheet, &figures, row);
+    add_row (self->table, &figures, row);
   return self;
 }
 
 void
 fs_summary_table_free (FsSummaryTable *self)
 {
-  fs_sheet_unref (self->sheet);
+  fs_result_table_unref (self->table);
   g_array_unref (self->measures);
   g_array_unref (self->groups);
   g_free (self);

@@ -2,12 +2,12 @@
  * group of instances, and the published figure beside ours. */
 #pragma once
 
-#include "fs-sheet.h"
+#include "fs-result-table.h"
 #include "fs-summary-kind.h"
 
 typedef struct
 {
-  FsSheet *sheet;
+  FsResultTable *table;
   /* An FsMeasure for each row, and an FsFilter for each column after the first. */
   GArray *measures;
   GArray *groups;

@@ -5,9 +5,9 @@
 #define G_SETTINGS_ENABLE_BACKEND
 #include <gio/gsettingsbackend.h>
 
+#include "fs-data-folders.h"
 #include "fs-error.h"
 #include "fs-file.h"
-#include "fs-locate.h"
 
 #define RECENT_KEY "recent-files"
 #define MAX_RECENT 6

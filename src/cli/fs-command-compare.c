@@ -146,7 +146,7 @@ check_output (const Plan *plan, GError **error)
   if (plan->figure == FS_FIGURE_SEEDS && plan->n_seeds < 2)
     return fs_fail (error, FS_ERROR_INVALID, _ ("--figure seeds needs --seeds, of 2 or more"));
   if (path == NULL || g_str_equal (path, "-") || fs_output_is_study (path)
-      || fs_output_is_picture (path) || fs_sheet_format_from_path (path) < FS_N_SHEET_FORMATS)
+      || fs_output_is_picture (path) || fs_table_format_from_path (path) < FS_N_TABLE_FORMATS)
     return TRUE;
   return fs_fail (error, FS_ERROR_INVALID, _ ("--output: “%s” does not end in one of %s"), path,
                   ".svg, .pdf, .png, .csv, .tex, .md, .flowshop");

@@ -8,7 +8,7 @@
 #include "fs-progress-line.h"
 #include "fs-summary-table.h"
 #include "fs-text-table.h"
-#include "fs-trial-sheet.h"
+#include "fs-trial-table.h"
 
 typedef struct
 {
@@ -76,14 +76,15 @@ report_failures (const FsExperiment *experiment)
 }
 
 static void
-print_sheet (const FsSheet *sheet, FsSheetFormat format)
+print_table (const FsResultTable *table, FsTableFormat format)
 {
-  g_autofree char *text = format != FS_N_SHEET_FORMATS ? fs_sheet_write (sheet, format) : NULL;
+  g_autofree char *text =
+      format != FS_N_TABLE_FORMATS ? fs_result_table_write (table, format) : NULL;
 
   if (text != NULL)
     fs_print ("%s", text);
   else
-    fs_text_table_print_sheet (sheet);
+    fs_text_table_print_results (table);
 }
 
 /* As in the thesis, each number of machines has a table of its own. CSV can hold only one, so there
@@ -93,7 +94,7 @@ print_tables (const FsExperiment *experiment, const FsExperimentOptions *options
 {
   const gboolean is_generated = experiment->design->folder == NULL;
   const FsGrouping grouping =
-      options->grouping | (is_generated && options->format == FS_SHEET_CSV ? FS_BY_MACHINES : 0);
+      options->grouping | (is_generated && options->format == FS_TABLE_CSV ? FS_BY_MACHINES : 0);
   g_autoptr (GPtrArray) trials = fs_experiment_list (experiment, FS_TRIAL_FINISHED);
   const FsLevels *families = &experiment->design->families;
   const FsFilter whole = { .family = is_generated && families->length == 1
@@ -109,15 +110,15 @@ print_tables (const FsExperiment *experiment, const FsExperimentOptions *options
                                 g_array_index (parts, FsFilter, i % parts->len), grouping);
 
       fs_print ("%s", i > 0 ? "\n" : "");
-      print_sheet (summary->sheet, options->format);
+      print_table (summary->table, options->format);
     }
 }
 
 static FsExit
 write_runs (const FsExperiment *experiment, const char *path)
 {
-  g_autoptr (FsSheet) sheet = fs_experiment_to_sheet (experiment);
-  g_autofree char *text = fs_sheet_write (sheet, FS_SHEET_CSV);
+  g_autoptr (FsResultTable) table = fs_experiment_to_table (experiment);
+  g_autofree char *text = fs_result_table_write (table, FS_TABLE_CSV);
 
   return fs_output_write_text (text, path);
 }

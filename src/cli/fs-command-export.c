@@ -5,7 +5,7 @@
 #include "fs-interrupt.h"
 #include "fs-output.h"
 #include "fs-run-options.h"
-#include "fs-schedule-sheet.h"
+#include "fs-schedule-table.h"
 #include "fs-still.h"
 #include "fs-trace-csv.h"
 
@@ -23,9 +23,9 @@ write_schedule (const FsSchedule *schedule, FsProof proof, const Plan *plan)
 {
   if (!fs_output_is_picture (plan->output))
     {
-      g_autoptr (FsSheet) sheet = fs_schedule_to_sheet (schedule);
+      g_autoptr (FsResultTable) table = fs_schedule_to_table (schedule);
 
-      return fs_output_write_sheet (sheet, plan->output);
+      return fs_output_write_table (table, plan->output);
     }
 
   FsGantt gantt = fs_gantt_init (schedule);
@@ -88,11 +88,11 @@ check_plan (const Plan *plan, const FsRunOptions *options, GError **error)
   if (plan->output == NULL)
     return fs_fail (error, FS_ERROR_INVALID, _ ("Name the file to write, with --output"));
 
-  const FsSheetFormat format =
-      g_str_equal (plan->output, "-") ? FS_SHEET_CSV : fs_sheet_format_from_path (plan->output);
+  const FsTableFormat format =
+      g_str_equal (plan->output, "-") ? FS_TABLE_CSV : fs_table_format_from_path (plan->output);
 
   if (!fs_output_is_picture (plan->output)
-      && (format == FS_N_SHEET_FORMATS || (plan->is_of_search && format != FS_SHEET_CSV)))
+      && (format == FS_N_TABLE_FORMATS || (plan->is_of_search && format != FS_TABLE_CSV)))
     return fs_fail (
         error, FS_ERROR_INVALID, _ ("--output: “%s” does not end in one of %s"), plan->output,
         plan->is_of_search ? ".svg, .pdf, .png, .csv" : ".svg, .pdf, .png, .csv, .tex, .md");

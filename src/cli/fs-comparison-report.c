@@ -1,7 +1,7 @@
 #include "fs-comparison-report.h"
 
 #include "fs-comparison-plots.h"
-#include "fs-comparison-sheet.h"
+#include "fs-comparison-table.h"
 #include "fs-console.h"
 #include "fs-gantt-stack.h"
 #include "fs-output.h"
@@ -54,9 +54,9 @@ fs_comparison_print (const FsComparison *comparison, const char *file, gboolean 
 {
   if (!as_json)
     {
-      g_autoptr (FsSheet) sheet = fs_comparison_to_sheet (comparison);
+      g_autoptr (FsResultTable) table = fs_comparison_to_table (comparison);
 
-      fs_text_table_print_sheet (sheet);
+      fs_text_table_print_results (table);
       return;
     }
 
@@ -107,7 +107,8 @@ fs_comparison_write (FsComparison *comparison, const FsStudy *study, FsCompariso
       return fs_output_write_picture (picture, path);
     }
 
-  g_autoptr (FsSheet) sheet = figure == FS_FIGURE_SEEDS ? fs_comparison_list_seeds (comparison)
-                                                        : fs_comparison_to_sheet (comparison);
-  return fs_output_write_sheet (sheet, path);
+  g_autoptr (FsResultTable) table = figure == FS_FIGURE_SEEDS
+                                        ? fs_comparison_list_seeds (comparison)
+                                        : fs_comparison_to_table (comparison);
+  return fs_output_write_table (table, path);
 }

@@ -20,11 +20,11 @@ static const FsParam preset_option = {
   .choices = (const FsChoice[]){ { "thesis", NULL }, { NULL, NULL } },
 };
 
-/* In the order of FsSheetFormat. */
+/* In the order of FsTableFormat. */
 static const FsParam format_option = {
   .id = "format",
   .kind = FS_PARAM_CHOICE,
-  .default_value = FS_N_SHEET_FORMATS,
+  .default_value = FS_N_TABLE_FORMATS,
   .choices = (const FsChoice[]){ { "csv", NULL },
                                  { "latex", NULL },
                                  { "markdown", NULL },
@@ -159,7 +159,7 @@ read_tables (FsExperimentOptions *self, const Texts *texts, GError **error)
     }
   if (!fs_option_parse (&format_option, texts->format, &value, error))
     return FALSE;
-  self->format = (FsSheetFormat) value;
+  self->format = (FsTableFormat) value;
 
   self->design->calibrates = FALSE;
   if (texts->tables == NULL)
@@ -167,7 +167,7 @@ read_tables (FsExperimentOptions *self, const Texts *texts, GError **error)
   for (guint i = 0; texts->tables != NULL && texts->tables[i] != NULL; i++)
     if (!read_summary_kind (self, texts->tables[i], error))
       return FALSE;
-  if (self->format == FS_SHEET_CSV && self->summary_kinds->len > 1)
+  if (self->format == FS_TABLE_CSV && self->summary_kinds->len > 1)
     return fs_fail (error, FS_ERROR_INVALID, _ ("--format csv holds only one table"));
   return TRUE;
 }
@@ -186,7 +186,7 @@ read_texts (FsExperimentOptions *self, const Texts *texts, GError **error)
   self->threads = (guint) threads;
 
   if (self->output != NULL && !g_str_equal (self->output, "-")
-      && fs_sheet_format_from_path (self->output) != FS_SHEET_CSV)
+      && fs_table_format_from_path (self->output) != FS_TABLE_CSV)
     return fs_fail (error, FS_ERROR_INVALID, _ ("--output: “%s” does not end in .csv"),
                     self->output);
   return TRUE;

@@ -3,7 +3,7 @@
 
 #include "fs-command.h"
 #include "fs-reading.h"
-#include "fs-sheet-writer.h"
+#include "fs-result-table-writer.h"
 #include "fs-summary-kind.h"
 
 typedef struct
@@ -15,8 +15,8 @@ typedef struct
   /* Of FsSummaryKind. */
   GPtrArray *summary_kinds;
   FsGrouping grouping;
-  /* FS_N_SHEET_FORMATS for plain text. */
-  FsSheetFormat format;
+  /* FS_N_TABLE_FORMATS for plain text. */
+  FsTableFormat format;
   /* NULL if the runs are not to be written. */
   char *output;
 } FsExperimentOptions;

@@ -87,11 +87,11 @@ fs_output_write_text (const char *text, const char *path)
 }
 
 FsExit
-fs_output_write_sheet (const FsSheet *sheet, const char *path)
+fs_output_write_table (const FsResultTable *table, const char *path)
 {
-  const FsSheetFormat format = fs_sheet_format_from_path (path);
+  const FsTableFormat format = fs_table_format_from_path (path);
   g_autofree char *text =
-      fs_sheet_write (sheet, format < FS_N_SHEET_FORMATS ? format : FS_SHEET_CSV);
+      fs_result_table_write (table, format < FS_N_TABLE_FORMATS ? format : FS_TABLE_CSV);
 
   return fs_output_write_text (text, path);
 }

@@ -3,7 +3,7 @@
 
 #include "fs-command.h"
 #include "fs-picture.h"
-#include "fs-sheet-writer.h"
+#include "fs-result-table-writer.h"
 #include "fs-study.h"
 
 #define FS_OPTION_OUTPUT(target)                                                                   \
@@ -18,8 +18,8 @@ gboolean fs_output_check_apart (const char *path, const char *input, GError **er
 gboolean fs_output_is_picture (const char *path);
 /* These complain if they fail. */
 FsExit fs_output_write_text (const char *text, const char *path);
-/* Both in the format that the suffix of @path names. A sheet is otherwise CSV. */
-FsExit fs_output_write_sheet (const FsSheet *sheet, const char *path);
+/* Both in the format that the suffix of @path names. A table is otherwise CSV. */
+FsExit fs_output_write_table (const FsResultTable *table, const char *path);
 FsExit fs_output_write_picture (const FsPicture *picture, const char *path);
 /* A study, or else its jobs as CSV. To standard output if @path is NULL or "-". */
 FsExit fs_output_write_study (const FsStudy *study, const char *path);

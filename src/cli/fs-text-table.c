@@ -103,26 +103,27 @@ fs_text_table_print (const FsTextTable *self)
 }
 
 void
-fs_text_table_print_sheet (const FsSheet *sheet)
+fs_text_table_print_results (const FsResultTable *results)
 {
   g_autoptr (GString) alignments = g_string_new (NULL);
 
-  for (guint column = 0; column < sheet->columns->len; column++)
-    g_string_append_c (alignments, fs_sheet_get_column (sheet, column)->is_numeric ? 'r' : 'l');
+  for (guint column = 0; column < results->columns->len; column++)
+    g_string_append_c (alignments,
+                       fs_result_table_get_column (results, column)->is_numeric ? 'r' : 'l');
 
   g_autoptr (FsTextTable) table = fs_text_table_new (alignments->str);
-  for (guint column = 0; column < sheet->columns->len; column++)
-    fs_text_table_add (table, fs_sheet_get_column (sheet, column)->heading);
-  for (guint i = 0; i < sheet->cells->len; i++)
+  for (guint column = 0; column < results->columns->len; column++)
+    fs_text_table_add (table, fs_result_table_get_column (results, column)->heading);
+  for (guint i = 0; i < results->cells->len; i++)
     {
       g_autofree char *text =
-          fs_sheet_cell_describe (&g_array_index (sheet->cells, FsSheetCell, i));
+          fs_result_cell_describe (&g_array_index (results->cells, FsResultCell, i));
 
       fs_text_table_add (table, text);
     }
 
-  fs_print ("%s\n\n", sheet->title);
+  fs_print ("%s\n\n", results->title);
   fs_text_table_print (table);
-  if (sheet->note != NULL)
-    fs_print ("\n%s\n", sheet->note);
+  if (results->note != NULL)
+    fs_print ("\n%s\n", results->note);
 }

@@ -1,7 +1,7 @@
 /* Text in columns that line up on a terminal. */
 #pragma once
 
-#include "fs-sheet.h"
+#include "fs-result-table.h"
 
 typedef struct FsTextTable FsTextTable;
 
@@ -16,6 +16,6 @@ void fs_text_table_add_row (FsTextTable *self, ...) G_GNUC_NULL_TERMINATED;
 void fs_text_table_print (const FsTextTable *self);
 
 /* With its title and its note. */
-void fs_text_table_print_sheet (const FsSheet *sheet);
+void fs_text_table_print_results (const FsResultTable *results);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsTextTable, fs_text_table_free)

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "fs-error.h"
-#include "fs-notes.h"
+#include "fs-reader-notes.h"
 
 #define LEGACY_ENCODING "Windows-1252"
 #define DOS_END_OF_FILE '\x1a'

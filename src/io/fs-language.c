@@ -3,7 +3,7 @@
 #include <glib/gi18n-lib.h>
 #include <locale.h>
 
-#include "fs-locate.h"
+#include "fs-data-folders.h"
 
 void
 fs_language_init (void)

@@ -1,7 +1,7 @@
 #include "fs-edit.h"
 
-#include "fs-namer.h"
-#include "fs-padding.h"
+#include "fs-job-namer.h"
+#include "fs-name-padding.h"
 
 static FsInstance *
 build (const FsInstance *before, const GArray *rows, GError **error)
@@ -31,13 +31,13 @@ fs_edit_set_cell (const FsInstance *instance, guint job, FsField field, const ch
   return build (instance, rows, error);
 }
 
-static FsNamer *
+static FsJobNamer *
 new_namer (const FsInstance *instance)
 {
-  FsNamer *namer = fs_namer_new ();
+  FsJobNamer *namer = fs_job_namer_new ();
 
   for (guint job = 0; job < instance->n_jobs; job++)
-    fs_namer_take (namer, instance->rows[job].name);
+    fs_job_namer_take (namer, instance->rows[job].name);
   return namer;
 }
 
@@ -46,9 +46,9 @@ fs_edit_add_job (const FsInstance *instance, GError **error)
 {
   const guint n = instance->n_jobs;
   g_autoptr (GArray) rows = fs_instance_copy_rows (instance);
-  g_autoptr (FsNamer) namer = new_namer (instance);
+  g_autoptr (FsJobNamer) namer = new_namer (instance);
   const FsJobRow row = {
-    .name = fs_namer_number (namer, n + 1),
+    .name = fs_job_namer_number (namer, n + 1),
     .a = FS_TIME_UNIT,
     .b = FS_TIME_UNIT,
     .type = n > 0 ? instance->rows[n - 1].type : FS_DEFAULT_TYPE,
@@ -62,7 +62,7 @@ FsInstance *
 fs_edit_duplicate_jobs (const FsInstance *instance, const guint *jobs, guint n_jobs, GError **error)
 {
   g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (FsJobRow));
-  g_autoptr (FsNamer) namer = new_namer (instance);
+  g_autoptr (FsJobNamer) namer = new_namer (instance);
   g_autofree gboolean *is_chosen = g_new0 (gboolean, instance->n_jobs + 1);
 
   for (guint i = 0; i < n_jobs; i++)
@@ -75,7 +75,7 @@ fs_edit_duplicate_jobs (const FsInstance *instance, const guint *jobs, guint n_j
       if (!is_chosen[job])
         continue;
       row.id = FS_NO_ID;
-      row.name = fs_namer_vary (namer, row.name);
+      row.name = fs_job_namer_vary (namer, row.name);
       g_array_append_val (rows, row);
     }
   return build (instance, rows, error);

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "fs-error.h"
-#include "fs-padding.h"
+#include "fs-name-padding.h"
 
 /* Ids are unique in the process, so a job is never mistaken for one of another file. */
 static FsJobId

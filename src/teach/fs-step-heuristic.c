@@ -23,14 +23,14 @@ first_row (guint focus, guint n_rows)
 }
 
 static void
-add_verdict (const Scene *self, FsSheet *table, FsVirtualTimes times)
+add_verdict (const Scene *self, FsResultTable *table, FsVirtualTimes times)
 {
   g_autofree char *slope = fs_signed_label (times.x - times.y);
 
   if (self->rule->kind == FS_RULE_SLOPE)
-    fs_sheet_add_text (table, slope);
+    fs_result_table_add_text (table, slope);
   else
-    fs_sheet_add_text (table, times.x <= times.y ? "x ≤ y" : "x > y");
+    fs_result_table_add_text (table, times.x <= times.y ? "x ≤ y" : "x > y");
 }
 
 static void
@@ -41,24 +41,24 @@ tabulate_times (const Scene *self, const char *title, const guint *jobs, guint n
   g_autofree char *formulas =
       has_y ? g_strdup_printf ("x = %s,  y = %s", self->rule->x, self->rule->y)
             : g_strdup_printf ("x = %s", self->rule->x);
-  FsSheet *table = self->telling->step->table = fs_sheet_new (title, formulas);
+  FsResultTable *table = self->telling->step->table = fs_result_table_new (title, formulas);
 
-  fs_sheet_add_column (table, "job", _ ("Job"), FALSE);
-  fs_sheet_add_column (table, "x", "x", TRUE);
+  fs_result_table_add_column (table, "job", _ ("Job"), FALSE);
+  fs_result_table_add_column (table, "x", "x", TRUE);
   if (has_y)
     {
-      fs_sheet_add_column (table, "y", "y", TRUE);
-      fs_sheet_add_column (table, "verdict", self->rule->kind == FS_RULE_SLOPE ? "x − y" : "",
-                           TRUE);
+      fs_result_table_add_column (table, "y", "y", TRUE);
+      fs_result_table_add_column (table, "verdict",
+                                  self->rule->kind == FS_RULE_SLOPE ? "x − y" : "", TRUE);
     }
   for (guint i = first; i < MIN (first + MOST_ROWS, n_jobs); i++)
     {
-      fs_sheet_add_text (table, self->telling->instance->rows[jobs[i]].name)->is_strong =
+      fs_result_table_add_text (table, self->telling->instance->rows[jobs[i]].name)->is_strong =
           i == focus;
-      fs_sheet_add_time (table, self->times[jobs[i]].x);
+      fs_result_table_add_time (table, self->times[jobs[i]].x);
       if (!has_y)
         continue;
-      fs_sheet_add_time (table, self->times[jobs[i]].y);
+      fs_result_table_add_time (table, self->times[jobs[i]].y);
       add_verdict (self, table, self->times[jobs[i]]);
     }
 }
@@ -201,16 +201,16 @@ tabulate_scores (const Scene *self, const FsTime *scores, gboolean counts_delive
   const FsEvent *event = self->telling->event;
   const guint n_scores = event->kind == FS_EVENT_TRY ? event->move.to + 1U : event->building.length;
   const guint first = first_row (event->move.to, n_scores);
-  FsSheet *table = self->telling->step->table =
-      fs_sheet_new (_ ("Positions Tried"), counts_delivery ? _ ("The score is the makespan")
-                                                           : _ ("The score leaves out deliveries"));
+  FsResultTable *table = self->telling->step->table = fs_result_table_new (
+      _ ("Positions Tried"),
+      counts_delivery ? _ ("The score is the makespan") : _ ("The score leaves out deliveries"));
 
-  fs_sheet_add_column (table, "position", _ ("Position"), FALSE);
-  fs_sheet_add_column (table, "score", _ ("Score"), TRUE);
+  fs_result_table_add_column (table, "position", _ ("Position"), FALSE);
+  fs_result_table_add_column (table, "score", _ ("Score"), TRUE);
   for (guint p = first; p < MIN (first + MOST_ROWS, n_scores); p++)
     {
-      fs_sheet_add_number (table, p + 1, 0)->is_strong = p == event->move.to;
-      fs_sheet_add_time (table, scores[p]);
+      fs_result_table_add_number (table, p + 1, 0)->is_strong = p == event->move.to;
+      fs_result_table_add_time (table, scores[p]);
     }
 }
 

@@ -54,12 +54,12 @@ describe_move (FsTelling *self, const guint *order, FsMove move, FsMention menti
 static void
 tabulate_list (FsTelling *self, const FsTabuDetail *detail)
 {
-  FsSheet *table = self->step->table =
-      fs_sheet_new (_ ("Tabu List"), detail->length == 0 ? _ ("Empty before this move") : NULL);
+  FsResultTable *table = self->step->table = fs_result_table_new (
+      _ ("Tabu List"), detail->length == 0 ? _ ("Empty before this move") : NULL);
 
-  fs_sheet_add_column (table, "entry", detail->forbids_makespans ? _ ("Makespan") : _ ("Jobs"),
-                       FALSE);
-  fs_sheet_add_column (table, "age", _ ("Age"), TRUE);
+  fs_result_table_add_column (table, "entry",
+                              detail->forbids_makespans ? _ ("Makespan") : _ ("Jobs"), FALSE);
+  fs_result_table_add_column (table, "age", _ ("Age"), TRUE);
   for (guint i = 0; i < MIN (detail->length, MOST_ENTRIES); i++)
     {
       const FsTabuEntry entry = detail->list[i];
@@ -69,8 +69,8 @@ tabulate_list (FsTelling *self, const FsTabuDetail *detail)
               : g_strdup_printf ("%s, %s", self->instance->rows[entry.first].name,
                                  self->instance->rows[entry.second].name);
 
-      fs_sheet_add_text (table, text);
-      fs_sheet_add_number (table, i + 1, 0);
+      fs_result_table_add_text (table, text);
+      fs_result_table_add_number (table, i + 1, 0);
     }
   if (detail->length > MOST_ENTRIES)
     table->note = g_strdup_printf (_ ("The newest %u of %u"), MOST_ENTRIES, detail->length);
@@ -89,7 +89,7 @@ tell_of_forbidden (FsTelling *self, const FsTabuDetail *detail, const guint *ord
     {
       const FsTabuEntry entry = detail->list[i];
 
-      g_array_index (self->step->table->cells, FsSheetCell, 2 * (gsize) i).is_strong =
+      g_array_index (self->step->table->cells, FsResultCell, 2 * (gsize) i).is_strong =
           detail->forbids_makespans ? entry.makespan == better.makespan
                                     : entry.first == MIN (x, y) && entry.second == MAX (x, y);
     }
@@ -132,10 +132,10 @@ tell_of_kick (FsTelling *self)
 }
 
 static void
-add_figure (FsSheet *table, const char *name, char *value)
+add_figure (FsResultTable *table, const char *name, char *value)
 {
-  fs_sheet_add_text (table, name);
-  fs_sheet_add_text (table, value);
+  fs_result_table_add_text (table, name);
+  fs_result_table_add_text (table, value);
   g_free (value);
 }
 
@@ -156,7 +156,7 @@ tell_of_annealing (FsTelling *self, const guint *order)
       event->annealing.temperature < 1000 ? "%.3g" : "%.0f", event->annealing.temperature);
   g_autofree char *chance = label_probability (fs_event_acceptance (event));
   g_autofree char *draw = label_probability (event->annealing.draw);
-  FsSheet *table = self->step->table = fs_sheet_new (_ ("Take It or Not?"), NULL);
+  FsResultTable *table = self->step->table = fs_result_table_new (_ ("Take It or Not?"), NULL);
 
   fs_telling_say (self, _ ("Tried at random: %s, for Δ = %s."), move, delta);
   if (!is_worse)
@@ -169,14 +169,14 @@ tell_of_annealing (FsTelling *self, const guint *order)
             : _ ("At T = %s, exp(−Δ/T) = %s. The number drawn, %s, is not lower: refused."),
         temperature, chance, draw);
 
-  fs_sheet_add_column (table, "name", "", FALSE);
-  fs_sheet_add_column (table, "value", "", TRUE);
+  fs_result_table_add_column (table, "name", "", FALSE);
+  fs_result_table_add_column (table, "value", "", TRUE);
   add_figure (table, "Δ", g_steal_pointer (&delta));
   add_figure (table, "T", g_steal_pointer (&temperature));
   add_figure (table, "exp(−Δ/T)", g_strdup (is_worse ? chance : "–"));
   add_figure (table, _ ("Number drawn"), g_strdup (is_worse ? draw : "–"));
-  fs_sheet_add_text (table, _ ("Verdict"))->is_strong = TRUE;
-  fs_sheet_add_text (table, event->kind == FS_EVENT_MOVE ? _ ("Taken") : _ ("Refused"));
+  fs_result_table_add_text (table, _ ("Verdict"))->is_strong = TRUE;
+  fs_result_table_add_text (table, event->kind == FS_EVENT_MOVE ? _ ("Taken") : _ ("Refused"));
 }
 
 static void

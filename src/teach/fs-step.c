@@ -105,7 +105,7 @@ clear (gpointer data)
 
   g_clear_pointer (&self->trace, fs_trace_unref);
   g_byte_array_unref (self->mentions);
-  g_clear_pointer (&self->table, fs_sheet_unref);
+  g_clear_pointer (&self->table, fs_result_table_unref);
   g_free (self->sentence);
 }
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "fs-bounds.h"
-#include "fs-sheet.h"
+#include "fs-result-table.h"
 #include "fs-tabu.h"
 
 typedef enum
@@ -18,7 +18,7 @@ typedef struct
 {
   char *sentence;
   /* May be NULL. A strong first cell marks the row that the step is about. */
-  FsSheet *table;
+  FsResultTable *table;
   /* An FsMention for each job, as a byte. */
   GByteArray *mentions;
   /* The job that has just been moved or placed, or FS_NO_JOB. */

@@ -2,9 +2,9 @@
  *
  * Example C has the bounds 31, 29, 30, 32, 32, and 32 with preemption. Its two orders give 39 and
  * 38; Johnson's rule takes the first. The other instance is one job, and all its figures are 10. */
-#include "fs-sheet-writer.h"
+#include "fs-result-table-writer.h"
 #include "fs-summary-table.h"
-#include "fs-trial-sheet.h"
+#include "fs-trial-table.h"
 #include "support.h"
 
 static FsInstance *
@@ -59,7 +59,7 @@ assert_table (const char *methods, const char *summary_kind, const char *rows)
   g_autoptr (FsExperiment) experiment = run_on_both (methods);
   g_autoptr (FsSummaryTable) summary = fs_summary_table_new (
       experiment, find_summary_kind (summary_kind), (FsFilter){ 0 }, FS_BY_JOBS);
-  g_autofree char *text = fs_sheet_write (summary->sheet, FS_SHEET_CSV);
+  g_autofree char *text = fs_result_table_write (summary->table, FS_TABLE_CSV);
   g_autofree char *expected = g_strconcat ("row,n1,n2,all\n", rows, NULL);
 
   g_assert_cmpstr (text, ==, expected);
@@ -114,10 +114,10 @@ static void
 test_runs (void)
 {
   g_autoptr (FsExperiment) experiment = run_on_both ("johnson,optimal");
-  g_autoptr (FsSheet) sheet = fs_experiment_to_sheet (experiment);
-  g_autofree char *text = fs_sheet_write (sheet, FS_SHEET_CSV);
+  g_autoptr (FsResultTable) table = fs_experiment_to_table (experiment);
+  g_autofree char *text = fs_result_table_write (table, FS_TABLE_CSV);
 
-  g_assert_cmpuint (fs_sheet_count_rows (sheet), ==, 4);
+  g_assert_cmpuint (fs_result_table_count_rows (table), ==, 4);
   test_assert_contains (text, "\nc,2,1,32,38,32,,,johnson,0,1,0,39,21.875,");
   test_assert_contains (text, "\n'=one,1,1,10,10,10,,,optimal,");
 }
@@ -125,7 +125,7 @@ test_runs (void)
 static const char *
 find_aside (const FsSummaryTable *summary, guint row, guint column)
 {
-  return fs_sheet_get_cell (summary->sheet, row, column)->exact_aside;
+  return fs_result_table_get_cell (summary->table, row, column)->exact_aside;
 }
 
 /* Tables 3.13, 3.17 and 3.19 of the thesis, for F1 with five machines. */

@@ -53,7 +53,7 @@ weigh_for_click (GtkWidget *widget)
   static const char *const controls[] = {
     "button", "modelbutton", "text", "scale", "switch", NULL
   };
-  static const char *const items[] = { "row", "checkbutton", "jobcell", "sheetcell", NULL };
+  static const char *const items[] = { "row", "checkbutton", "jobcell", "resultcell", NULL };
 
   /* Without a window manager, nothing would bring a minimized window back. */
   if (gtk_widget_get_ancestor (widget, GTK_TYPE_WINDOW_CONTROLS) != NULL)

@@ -4,7 +4,7 @@ foreach name : [
   'grid',
   'read',
   'replace',
-  'sheet',
+  'result-table',
   'study-comparisons',
   'study-file',
   'workbook',

@@ -133,7 +133,7 @@ untick_all (FsComparePage *self)
 static void
 open_selected (FsComparePage *self)
 {
-  fs_compare_page_open (self, fs_sheet_view_get_selected (self->results));
+  fs_compare_page_open (self, fs_result_table_view_get_selected (self->results));
 }
 
 static void

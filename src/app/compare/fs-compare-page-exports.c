@@ -2,7 +2,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-compare-page-private.h"
-#include "fs-comparison-sheet.h"
+#include "fs-comparison-table.h"
 
 static gboolean
 has_results (gpointer page)
@@ -16,10 +16,10 @@ has_seeds (gpointer page)
   return has_results (page) && fs_comparison_has_seeds (FS_COMPARE_PAGE (page)->shown);
 }
 
-static FsSheet *
+static FsResultTable *
 make_table (gpointer page)
 {
-  return fs_sheet_view_copy_sheet (FS_COMPARE_PAGE (page)->results);
+  return fs_result_table_view_copy_table (FS_COMPARE_PAGE (page)->results);
 }
 
 static FsPicture *
@@ -46,7 +46,7 @@ make_spread (gpointer page)
   return fs_picture_new_for_chart (chart);
 }
 
-static FsSheet *
+static FsResultTable *
 make_seeds (gpointer page)
 {
   return fs_comparison_list_seeds (FS_COMPARE_PAGE (page)->shown);
@@ -56,11 +56,11 @@ void
 fs_compare_page_offer_exports (FsComparePage *self)
 {
   static const FsExportable items[] = {
-    { N_ ("_Table"), N_ ("comparison"), has_results, .make_sheet = make_table },
+    { N_ ("_Table"), N_ ("comparison"), has_results, .make_table = make_table },
     { N_ ("_Gantt Charts"), N_ ("charts"), has_results, .make_picture = make_charts },
     { N_ ("_Curves"), N_ ("curves"), has_results, .make_picture = make_curves },
     { N_ ("_Distributions"), N_ ("seeds"), has_seeds, .make_picture = make_spread },
-    { N_ ("Makespan by _Seed"), N_ ("seeds"), has_seeds, .make_sheet = make_seeds },
+    { N_ ("Makespan by _Seed"), N_ ("seeds"), has_seeds, .make_table = make_seeds },
   };
 
   fs_export_button_offer (self->compare_exporter, items, G_N_ELEMENTS (items), self);

@@ -6,7 +6,7 @@
 #include "fs-kept-list.h"
 #include "fs-method-list.h"
 #include "fs-race-panel.h"
-#include "fs-sheet-view.h"
+#include "fs-result-table-view.h"
 #include "fs-stack-view.h"
 
 struct _FsComparePage
@@ -28,7 +28,7 @@ struct _FsComparePage
   GtkProgressBar *compare_progress;
   GtkLabel *compare_status;
   GtkPaned *results_paned;
-  FsSheetView *results;
+  FsResultTableView *results;
   FsStackView *stack_view;
   FsRacePanel *race_panel;
 

@@ -1,7 +1,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-compare-page-private.h"
-#include "fs-comparison-sheet.h"
+#include "fs-comparison-table.h"
 #include "fs-paned.h"
 #include "fs-widget-paint.h"
 #include "fs-widgets.h"
@@ -53,8 +53,8 @@ on_race_moved (FsComparePage *self)
 static void
 follow_table (FsComparePage *self)
 {
-  g_autoptr (GArray) entries = fs_sheet_view_list_rows (self->results);
-  const guint selected = fs_sheet_view_get_selected (self->results);
+  g_autoptr (GArray) entries = fs_result_table_view_list_rows (self->results);
+  const guint selected = fs_result_table_view_get_selected (self->results);
 
   fs_stack_view_show (self->stack_view, self->shown, entries);
   fs_stack_view_highlight (self->stack_view, selected);
@@ -80,7 +80,7 @@ has_idle_search (FsComparePage *self)
 }
 
 static char *
-describe_state (FsComparePage *self, const FsSheet *sheet)
+describe_state (FsComparePage *self, const FsResultTable *table)
 {
   if (self->comparer != NULL)
     return g_strdup (_ ("Running the methods, one at a time…"));
@@ -90,7 +90,7 @@ describe_state (FsComparePage *self, const FsSheet *sheet)
     return g_strdup (_ (
         "Stale: the jobs have changed since this comparison. Press Run to compare on the new ones."));
 
-  GString *text = g_string_new (sheet->note);
+  GString *text = g_string_new (table->note);
 
   if (has_idle_search (self))
     g_string_append_printf (
@@ -155,13 +155,13 @@ show_comparison (FsComparePage *self, const FsComparison *comparison)
 
   /* Even with no rows yet, the table keeps its columns, and so its sorting. */
   const FsComparison *listed = self->shown != NULL ? self->shown : comparison;
-  g_autoptr (FsSheet) sheet = listed != NULL ? fs_comparison_to_sheet (listed) : NULL;
-  g_autofree char *status = describe_state (self, sheet);
+  g_autoptr (FsResultTable) table = listed != NULL ? fs_comparison_to_table (listed) : NULL;
+  g_autofree char *status = describe_state (self, table);
 
   gtk_label_set_text (self->compare_status, status);
   fs_widget_set_css_class (GTK_WIDGET (self->compare_status), "stale",
                            self->shown != NULL && is_stale (self, self->shown));
-  fs_sheet_view_set_sheet (self->results, sheet);
+  fs_result_table_view_set_table (self->results, table);
   fit_table (self, self->shown != NULL ? self->shown->entries->len : 0);
   fs_race_panel_show (self->race_panel, self->shown);
   follow_table (self);
@@ -266,7 +266,7 @@ fs_compare_page_open (FsComparePage *self, guint entry)
 static void
 on_entry_chosen (FsComparePage *self, guint entry)
 {
-  fs_sheet_view_select (self->results, entry);
+  fs_result_table_view_select (self->results, entry);
 }
 
 void
@@ -321,7 +321,7 @@ fs_compare_page_class_init (FsComparePageClass *klass)
   g_type_ensure (FS_TYPE_KEPT_LIST);
   g_type_ensure (FS_TYPE_METHOD_LIST);
   g_type_ensure (FS_TYPE_RACE_PANEL);
-  g_type_ensure (FS_TYPE_SHEET_VIEW);
+  g_type_ensure (FS_TYPE_RESULT_TABLE_VIEW);
   g_type_ensure (FS_TYPE_STACK_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("compare-page"));
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, compare_content);

@@ -4,7 +4,7 @@
 #include "fs-dialogs.h"
 #include "fs-experiment-charts.h"
 #include "fs-experiment-page-private.h"
-#include "fs-sheet-writer.h"
+#include "fs-result-table-writer.h"
 
 static gboolean
 has_table (gpointer page)
@@ -24,13 +24,13 @@ has_runs (gpointer page)
   return finished != NULL && finished->len > 0;
 }
 
-static FsSheet *
+static FsResultTable *
 make_table (gpointer page)
 {
   const FsExperimentPage *self = page;
 
-  return fs_sheet_view_copy_sheet (self->trials != NULL ? self->instances_view
-                                                        : self->summary_view);
+  return fs_result_table_view_copy_table (self->trials != NULL ? self->instances_view
+                                                               : self->summary_view);
 }
 
 static FsExperiment *
@@ -76,7 +76,7 @@ on_answer (GtkWidget *page, const char *answer)
 {
   if (g_str_equal (answer, "save"))
     fs_export_to_file (page, (FsExportSource){ .runs = make_runs (page) }, _ ("runs"),
-                       fs_sheet_format_suffix (FS_SHEET_CSV), on_runs_exported);
+                       fs_table_format_suffix (FS_TABLE_CSV), on_runs_exported);
   else
     finish_settling (FS_EXPERIMENT_PAGE (page), g_str_equal (answer, "discard"));
 }
@@ -130,7 +130,7 @@ void
 fs_experiment_page_offer_exports (FsExperimentPage *self)
 {
   static const FsExportable items[] = {
-    { N_ ("This _Table"), N_ ("table"), has_table, .make_sheet = make_table },
+    { N_ ("This _Table"), N_ ("table"), has_table, .make_table = make_table },
     { N_ ("_Box Plots"), N_ ("box-plots"), has_runs, .make_picture = make_boxes },
     { N_ ("Performance _Profile"), N_ ("profile"), has_runs, .make_picture = make_profile },
     { N_ ("Every _Run"), N_ ("runs"), has_runs, .make_runs = make_runs,

@@ -5,8 +5,8 @@
 #include "fs-experiment-page.h"
 #include "fs-experimenter.h"
 #include "fs-export-button.h"
+#include "fs-result-table-view.h"
 #include "fs-scope-chooser.h"
-#include "fs-sheet-view.h"
 #include "fs-summary-table.h"
 
 struct _FsExperimentPage
@@ -28,10 +28,10 @@ struct _FsExperimentPage
   GtkButton *failures_button;
   GtkStack *results;
   AdwStatusPage *nothing_page;
-  FsSheetView *summary_view;
+  FsResultTableView *summary_view;
   FsChartView *experiment_chart;
   GtkLabel *instances_title;
-  FsSheetView *instances_view;
+  FsResultTableView *instances_view;
   GtkLabel *results_note;
 
   /* Owned. The experimenter is NULL while the page is being built or destroyed. */

@@ -3,7 +3,7 @@
 
 #include "fs-experiment-charts.h"
 #include "fs-experiment-page-private.h"
-#include "fs-trial-sheet.h"
+#include "fs-trial-table.h"
 #include "fs-widgets.h"
 
 /* In the chooser they follow the tables. */
@@ -59,12 +59,12 @@ show_chart (FsExperimentPage *self, const FsExperiment *experiment, guint index)
 static void
 show_instances (FsExperimentPage *self)
 {
-  g_autoptr (FsSheet) sheet = fs_trials_to_sheet (
+  g_autoptr (FsResultTable) table = fs_trials_to_table (
       self->trials, self->group, &g_array_index (self->summary->measures, FsMeasure, self->row));
 
-  fs_sheet_view_set_sheet (self->instances_view, sheet);
-  gtk_label_set_text (self->instances_title, sheet->title);
-  show_child (self, "instances", sheet->note);
+  fs_result_table_view_set_table (self->instances_view, table);
+  gtk_label_set_text (self->instances_title, table->title);
+  show_child (self, "instances", table->note);
 }
 
 static void
@@ -74,10 +74,10 @@ show_table (FsExperimentPage *self, const FsExperiment *experiment,
   self->summary = fs_summary_table_new (experiment, summary_kind,
                                         fs_scope_chooser_get_filter (self->scope_chooser),
                                         fs_scope_chooser_get_grouping (self->scope_chooser));
-  fs_sheet_view_set_sheet (self->summary_view, self->summary->sheet);
+  fs_result_table_view_set_table (self->summary_view, self->summary->table);
 
   g_autofree char *note =
-      g_strjoin (" ", self->summary->sheet->note, _ ("Click a cell for its instances."), NULL);
+      g_strjoin (" ", self->summary->table->note, _ ("Click a cell for its instances."), NULL);
   if (self->summary->measures->len > 0)
     show_child (self, "table", note);
   else
@@ -132,7 +132,7 @@ fs_experiment_page_enter_cell (FsExperimentPage *self, guint row, guint column)
   self->trials = fs_sample_take (fs_experiment_page_get_experiment (self), self->group);
 
   show_instances (self);
-  fs_sheet_view_focus (self->instances_view, 0);
+  fs_result_table_view_focus (self->instances_view, 0);
   fs_experiment_page_update_controls (self);
 }
 

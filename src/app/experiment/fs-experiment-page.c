@@ -77,9 +77,10 @@ fs_experiment_page_update_controls (FsExperimentPage *self)
 
   gtk_widget_action_set_enabled (widget, "experiment.run", design != NULL && !is_running);
   gtk_widget_action_set_enabled (widget, "experiment.back", self->trials != NULL);
-  gtk_widget_action_set_enabled (
-      widget, "experiment.open",
-      self->trials != NULL && fs_sheet_view_get_selected (self->instances_view) != FS_NO_ROW);
+  gtk_widget_action_set_enabled (widget, "experiment.open",
+                                 self->trials != NULL
+                                     && fs_result_table_view_get_selected (self->instances_view)
+                                            != FS_NO_ROW);
   gtk_stack_set_visible_child_name (self->experiment_run_stack, is_running ? "stop" : "run");
   gtk_widget_set_visible (GTK_WIDGET (self->experiment_progress), is_running);
   gtk_widget_set_visible (self->choosers, experiment != NULL);
@@ -208,14 +209,14 @@ fs_experiment_page_open_row (FsExperimentPage *self, guint row)
 static void
 open_selected (FsExperimentPage *self)
 {
-  fs_experiment_page_open_row (self, fs_sheet_view_get_selected (self->instances_view));
+  fs_experiment_page_open_row (self, fs_result_table_view_get_selected (self->instances_view));
 }
 
 static void
 go_back (FsExperimentPage *self)
 {
   fs_experiment_page_leave_cell (self);
-  fs_sheet_view_focus (self->summary_view, self->row);
+  fs_result_table_view_focus (self->summary_view, self->row);
 }
 
 static void
@@ -289,7 +290,7 @@ fs_experiment_page_class_init (FsExperimentPageClass *klass)
   g_type_ensure (FS_TYPE_DESIGN_FORM);
   g_type_ensure (FS_TYPE_EXPORT_BUTTON);
   g_type_ensure (FS_TYPE_SCOPE_CHOOSER);
-  g_type_ensure (FS_TYPE_SHEET_VIEW);
+  g_type_ensure (FS_TYPE_RESULT_TABLE_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("experiment-page"));
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, design_form);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, experiment_run_stack);

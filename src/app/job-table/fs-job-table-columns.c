@@ -12,7 +12,7 @@
 #define MIN_NUMBER_WIDTH 3
 #define MIN_TEXT_WIDTH 4
 #define SQUEEZED_TEXT_WIDTH 8
-/* In pixels, as in the style sheet. */
+/* In pixels, as in the style table. */
 #define MAX_TABLE_WIDTH 410
 #define CELL_PADDING 12
 #define SWATCH_ROOM 21

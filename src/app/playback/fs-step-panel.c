@@ -24,22 +24,23 @@ struct _FsStepPanel
 G_DEFINE_FINAL_TYPE (FsStepPanel, fs_step_panel, ADW_TYPE_BIN)
 
 static void
-add_lines (FsFacts *facts, const FsSheet *table)
+add_lines (FsFacts *facts, const FsResultTable *table)
 {
   const guint n_columns = MIN (table->columns->len, FS_FACTS_COLUMNS);
   const char *texts[FS_FACTS_COLUMNS] = { NULL };
 
   for (guint column = 0; column < n_columns; column++)
-    texts[column] = fs_sheet_get_column (table, column)->heading;
-  if (fs_sheet_get_column (table, 0)->heading[0] != '\0' && fs_sheet_count_rows (table) > 0)
+    texts[column] = fs_result_table_get_column (table, column)->heading;
+  if (fs_result_table_get_column (table, 0)->heading[0] != '\0'
+      && fs_result_table_count_rows (table) > 0)
     fs_facts_add_all (facts, "column-title", texts);
 
-  for (guint row = 0; row < fs_sheet_count_rows (table); row++)
+  for (guint row = 0; row < fs_result_table_count_rows (table); row++)
     {
       for (guint column = 0; column < n_columns; column++)
-        texts[column] = fs_sheet_get_cell (table, row, column)->text;
-      fs_facts_add_all (facts, fs_sheet_get_cell (table, row, 0)->is_strong ? "subject" : NULL,
-                        texts);
+        texts[column] = fs_result_table_get_cell (table, row, column)->text;
+      fs_facts_add_all (
+          facts, fs_result_table_get_cell (table, row, 0)->is_strong ? "subject" : NULL, texts);
     }
 }
 
@@ -57,7 +58,7 @@ update (FsStepPanel *self)
     return;
 
   const FsStep *step = fs_document_get_shown (self->document)->step;
-  const FsSheet *table = step != NULL ? step->table : NULL;
+  const FsResultTable *table = step != NULL ? step->table : NULL;
   const gboolean has_map = step != NULL && step->tabu != NULL && step->tabu->makespans != NULL;
   FsFacts facts = fs_facts_begin (self->step_facts);
 

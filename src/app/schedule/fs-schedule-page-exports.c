@@ -2,7 +2,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-schedule-page-private.h"
-#include "fs-schedule-sheet.h"
+#include "fs-schedule-table.h"
 #include "fs-still.h"
 
 static gboolean
@@ -40,10 +40,10 @@ make_curves (gpointer page)
   return fs_playback_panel_take_picture (FS_SCHEDULE_PAGE (page)->playback_panel);
 }
 
-static FsSheet *
+static FsResultTable *
 make_schedule (gpointer page)
 {
-  return fs_schedule_to_sheet (fs_document_get_shown (FS_SCHEDULE_PAGE (page)->document)->schedule);
+  return fs_schedule_to_table (fs_document_get_shown (FS_SCHEDULE_PAGE (page)->document)->schedule);
 }
 
 static FsTracePart
@@ -61,7 +61,7 @@ fs_schedule_page_offer_exports (FsSchedulePage *self)
   static const FsExportable items[] = {
     { N_ ("_Gantt Chart"), N_ ("gantt"), has_jobs, .make_picture = make_chart },
     { N_ ("_Curves"), N_ ("curves"), has_search, .make_picture = make_curves },
-    { N_ ("_Schedule"), N_ ("schedule"), is_whole, .make_sheet = make_schedule },
+    { N_ ("_Schedule"), N_ ("schedule"), is_whole, .make_table = make_schedule },
     { N_ ("_Trace of the Search"), N_ ("trace"), has_search, .make_trace = make_trace },
   };
 

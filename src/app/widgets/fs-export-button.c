@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "fs-sheet-writer.h"
+#include "fs-result-table-writer.h"
 #include "fs-widgets.h"
 
 struct _FsExportButton
@@ -49,19 +49,19 @@ list_formats (const FsExportable *item, guint index)
     }
   else
     append (files, _ ("Save as _CSV…"), "export.save", index,
-            fs_sheet_format_suffix (FS_SHEET_CSV));
+            fs_table_format_suffix (FS_TABLE_CSV));
 
-  if (item->make_sheet != NULL || item->make_runs != NULL)
+  if (item->make_table != NULL || item->make_runs != NULL)
     {
       append (files, _ ("Save as _LaTeX…"), "export.save", index,
-              fs_sheet_format_suffix (FS_SHEET_LATEX));
+              fs_table_format_suffix (FS_TABLE_LATEX));
       append (files, _ ("Save as _Markdown…"), "export.save", index,
-              fs_sheet_format_suffix (FS_SHEET_MARKDOWN));
+              fs_table_format_suffix (FS_TABLE_MARKDOWN));
       append (copies, _ ("Copy as Ta_ble"), "export.copy", index, FS_EXPORT_AS_TABLE);
       append (copies, _ ("Copy as La_TeX"), "export.copy", index,
-              fs_sheet_format_suffix (FS_SHEET_LATEX));
+              fs_table_format_suffix (FS_TABLE_LATEX));
       append (copies, _ ("Copy as Mark_down"), "export.copy", index,
-              fs_sheet_format_suffix (FS_SHEET_MARKDOWN));
+              fs_table_format_suffix (FS_TABLE_MARKDOWN));
     }
   g_menu_append_section (menu, NULL, G_MENU_MODEL (files));
   g_menu_append_section (menu, NULL, G_MENU_MODEL (copies));
@@ -102,7 +102,7 @@ export_item (GtkWidget *widget, const char *action, GVariant *target)
 
   const FsExportSource source = {
     .picture = item->make_picture != NULL ? item->make_picture (self->page) : NULL,
-    .sheet = item->make_sheet != NULL ? item->make_sheet (self->page) : NULL,
+    .table = item->make_table != NULL ? item->make_table (self->page) : NULL,
     .trace = item->make_trace != NULL ? item->make_trace (self->page) : (FsTracePart){ 0 },
     .runs = item->make_runs != NULL ? item->make_runs (self->page) : NULL,
   };

@@ -17,7 +17,7 @@ typedef struct
   gboolean (*is_available) (gpointer page);
   /* Exactly one of these is set. Each gives a new reference. */
   FsPicture *(*make_picture) (gpointer page);
-  FsSheet *(*make_sheet) (gpointer page);
+  FsResultTable *(*make_table) (gpointer page);
   FsTracePart (*make_trace) (gpointer page);
   FsExperiment *(*make_runs) (gpointer page);
   /* Follows a save to a file; may be NULL. */

@@ -5,9 +5,9 @@
 #include "fs-destination.h"
 #include "fs-dialogs.h"
 #include "fs-file.h"
-#include "fs-sheet-writer.h"
+#include "fs-result-table-writer.h"
 #include "fs-toast.h"
-#include "fs-trial-sheet.h"
+#include "fs-trial-table.h"
 
 #define PENDING_KEY "fs-pending-export"
 #define FOLDER_KEY "fs-export-folder"
@@ -42,7 +42,7 @@ free_export (Export *self)
 {
   g_clear_weak_pointer (&self->widget);
   g_clear_pointer (&self->source.picture, fs_picture_free);
-  g_clear_pointer (&self->source.sheet, fs_sheet_unref);
+  g_clear_pointer (&self->source.table, fs_result_table_unref);
   g_clear_pointer (&self->source.trace.trace, fs_trace_unref);
   g_clear_pointer (&self->source.runs, fs_experiment_unref);
   g_clear_object (&self->file);
@@ -59,7 +59,7 @@ render (Export *self, GError **error)
 {
   g_autofree char *name = self->file != NULL ? g_file_get_basename (self->file) : g_strdup ("");
   const FsPictureFormat as_picture = fs_picture_format_from_path (name);
-  const FsSheetFormat as_sheet = fs_sheet_format_from_path (name);
+  const FsTableFormat as_table = fs_table_format_from_path (name);
 
   if (self->source.picture != NULL)
     {
@@ -71,21 +71,21 @@ render (Export *self, GError **error)
       return fs_picture_write (self->source.picture, format, error);
     }
 
-  g_autoptr (FsSheet) runs =
-      self->source.runs != NULL ? fs_experiment_to_sheet (self->source.runs) : NULL;
-  const FsSheet *sheet = runs != NULL ? runs : self->source.sheet;
+  g_autoptr (FsResultTable) runs =
+      self->source.runs != NULL ? fs_experiment_to_table (self->source.runs) : NULL;
+  const FsResultTable *table = runs != NULL ? runs : self->source.table;
   char *text;
 
-  if (sheet == NULL)
+  if (table == NULL)
     text = fs_trace_to_csv (&self->source.trace);
   else if (g_str_equal (self->suffix, FS_EXPORT_AS_TABLE))
     {
-      text = fs_sheet_write_html (sheet);
-      self->plain = fs_sheet_write_tabbed (sheet);
+      text = fs_result_table_write_html (table);
+      self->plain = fs_result_table_write_tabbed (table);
     }
   else
-    text = fs_sheet_write (
-        sheet, as_sheet < FS_N_SHEET_FORMATS ? as_sheet : fs_sheet_format_from_path (self->suffix));
+    text = fs_result_table_write (
+        table, as_table < FS_N_TABLE_FORMATS ? as_table : fs_table_format_from_path (self->suffix));
   return g_bytes_new_take (text, strlen (text));
 }
 

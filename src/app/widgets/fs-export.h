@@ -6,7 +6,7 @@
 
 #include "fs-experiment.h"
 #include "fs-picture.h"
-#include "fs-sheet.h"
+#include "fs-result-table.h"
 #include "fs-trace-csv.h"
 
 /* In place of a suffix, for the clipboard: a table that a document or a spreadsheet can paste. */
@@ -16,7 +16,7 @@
 typedef struct
 {
   FsPicture *picture;
-  FsSheet *sheet;
+  FsResultTable *table;
   FsTracePart trace;
   /* Stands for the table of its runs, which can take a second to build. */
   FsExperiment *runs;

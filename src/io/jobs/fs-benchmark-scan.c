@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "fs-error.h"
-#include "fs-header.h"
+#include "fs-header-row.h"
 
 #define RPQ_WIDTH 3
 /* Taillard's: the jobs, the machines, a seed and two bounds. */

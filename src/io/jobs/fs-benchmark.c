@@ -5,8 +5,8 @@
 #include "fs-benchmark-scan.h"
 #include "fs-cells.h"
 #include "fs-error.h"
-#include "fs-header.h"
-#include "fs-notes.h"
+#include "fs-header-row.h"
+#include "fs-reader-notes.h"
 #include "fs-table-finder.h"
 
 #define MAX_MACHINES 2

@@ -2,20 +2,20 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "fs-block.h"
 #include "fs-error.h"
 #include "fs-job-file.h"
-#include "fs-namer.h"
-#include "fs-notes.h"
+#include "fs-job-namer.h"
+#include "fs-pasted-block.h"
+#include "fs-reader-notes.h"
 
 typedef struct
 {
   const FsInstance *instance;
   const FsPasteTarget *target;
-  const FsBlock *block;
+  const FsPastedBlock *block;
   /* Of FsJobRow: the table as it becomes. A job that is still to be named has NULL. */
   GArray *rows;
-  FsNamer *namer;
+  FsJobNamer *namer;
 } Paste;
 
 char *
@@ -104,13 +104,13 @@ give_pasted_names (const Paste *self, GPtrArray *notes)
   guint example = 0;
 
   for (guint i = 0; i < pasted->n_jobs; i++)
-    if (fs_namer_take (self->namer, pasted->rows[i].name))
+    if (fs_job_namer_take (self->namer, pasted->rows[i].name))
       find_destination (self, i)->name = pasted->rows[i].name;
 
   for (guint i = 0; i < pasted->n_jobs; i++)
     if (find_destination (self, i)->name == NULL)
       {
-        find_destination (self, i)->name = fs_namer_vary (self->namer, pasted->rows[i].name);
+        find_destination (self, i)->name = fs_job_namer_vary (self->namer, pasted->rows[i].name);
         if (n_renamed++ == 0)
           example = i;
       }
@@ -126,21 +126,21 @@ give_names (const Paste *self, GPtrArray *notes)
 
   for (guint job = 0; job < self->rows->len; job++)
     if (rows[job].name != NULL)
-      fs_namer_take (self->namer, rows[job].name);
+      fs_job_namer_take (self->namer, rows[job].name);
 
   if (fs_columns_has (&self->block->columns, FS_FIELD_NAME))
     give_pasted_names (self, notes);
   else
     for (guint job = self->instance->n_jobs; job < self->rows->len; job++)
-      rows[job].name = fs_namer_number (self->namer, job + 1);
+      rows[job].name = fs_job_namer_number (self->namer, job + 1);
 }
 
 static FsInstance *
-merge (const FsInstance *instance, const FsPasteTarget *target, const FsBlock *block,
+merge (const FsInstance *instance, const FsPasteTarget *target, const FsPastedBlock *block,
        GPtrArray *notes, GError **error)
 {
   g_autoptr (GArray) rows = fs_instance_copy_rows (instance);
-  g_autoptr (FsNamer) namer = fs_namer_new ();
+  g_autoptr (FsJobNamer) namer = fs_job_namer_new ();
   const Paste paste = { instance, target, block, rows, namer };
 
   place_cells (&paste);
@@ -162,11 +162,11 @@ fs_jobs_paste (const FsInstance *instance, const FsPasteTarget *target, const ch
   g_return_val_if_fail (instance != NULL && target != NULL && text != NULL, NULL);
   g_return_val_if_fail (target->field < FS_N_FIELDS, NULL);
 
-  g_auto (FsBlock) block = { 0 };
+  g_auto (FsPastedBlock) block = { 0 };
   g_auto (FsReading) unasked = { 0 };
   FsReading *used = reading != NULL ? reading : &unasked;
 
-  if (!fs_block_read (&block, text, target, instance->n_jobs == 0, used, error))
+  if (!fs_pasted_block_read (&block, text, target, instance->n_jobs == 0, used, error))
     return NULL;
 
   FsInstance *edited = merge (instance, target, &block, used->notes, error);

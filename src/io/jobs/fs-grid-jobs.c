@@ -7,7 +7,7 @@
 #include "fs-cells.h"
 #include "fs-error.h"
 #include "fs-job-rows.h"
-#include "fs-notes.h"
+#include "fs-reader-notes.h"
 #include "fs-table-finder.h"
 
 /* What is left of a type without its case, the spelling of its number, and stray text after it. */

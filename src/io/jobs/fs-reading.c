@@ -2,8 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "fs-column-vocabulary.h"
 #include "fs-error.h"
-#include "fs-heading.h"
 
 static const struct
 {

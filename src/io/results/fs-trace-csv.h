@@ -1,4 +1,4 @@
-/* A trace as CSV, an event a row. There may be a million, so it is no sheet. */
+/* A trace as CSV, an event a row. There may be a million, so it is no table. */
 #pragma once
 
 #include "fs-method.h"

@@ -5,7 +5,7 @@
 
 #include "fs-error.h"
 #include "fs-family.h"
-#include "fs-notes.h"
+#include "fs-reader-notes.h"
 #include "fs-schedule-json.h"
 #include "fs-schedule-reader.h"
 #include "fs-study-format.h"

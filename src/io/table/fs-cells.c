@@ -5,7 +5,7 @@
 
 #include "fs-cell-value.h"
 #include "fs-error.h"
-#include "fs-notes.h"
+#include "fs-reader-notes.h"
 
 #define MAX_FAULTS 5
 /* A double keeps 15 digits, and any noise comes after them. */

@@ -3,7 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-error.h"
-#include "fs-notes.h"
+#include "fs-reader-notes.h"
 
 #define MAX_COLUMNS_NAMED 10
 

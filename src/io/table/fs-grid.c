@@ -5,7 +5,7 @@
 
 #include "fs-error.h"
 #include "fs-instance.h"
-#include "fs-padding.h"
+#include "fs-name-padding.h"
 
 /* Room for the most jobs, with titles above them and a hundred columns. */
 #define MAX_ROWS (FS_MAX_JOBS + 1000)

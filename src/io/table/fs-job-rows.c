@@ -3,9 +3,9 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+#include "fs-column-vocabulary.h"
 #include "fs-error.h"
-#include "fs-heading.h"
-#include "fs-notes.h"
+#include "fs-reader-notes.h"
 
 #define MAX_SUMMARY_ROWS 4
 

@@ -4,31 +4,31 @@
 #include <string.h>
 
 #include "fs-error.h"
-#include "fs-header.h"
-#include "fs-notes.h"
+#include "fs-header-row.h"
+#include "fs-reader-notes.h"
 
 #define TABLES (FS_LAYOUT_BIT (FS_LAYOUT_ROWS) | FS_LAYOUT_BIT (FS_LAYOUT_COLUMNS))
 
 static const char *
-get_heading (const FsHeader *header, const FsGrid *grid, FsField field)
+get_heading (const FsHeaderRow *header, const FsGrid *grid, FsField field)
 {
   return fs_columns_get (&header->columns, grid, header->columns.top_row, field);
 }
 
 /* A, B or P1, P2 name jobs as often as stages. */
 static gboolean
-may_name_jobs (const FsHeader *header, const FsGrid *grid)
+may_name_jobs (const FsHeaderRow *header, const FsGrid *grid)
 {
   const char *a = get_heading (header, grid, FS_FIELD_A);
 
   return g_str_equal (a, "P1")
          || (g_str_equal (a, "A")
-             && (header->n_stages > 2 || !fs_header_has_more_than_stages (header)));
+             && (header->n_stages > 2 || !fs_header_row_has_more_than_stages (header)));
 }
 
 /* Whether the first job is called 1, J1 or the like, as no field is. */
 static gboolean
-has_numbered_jobs (const FsHeader *header, const FsGrid *grid)
+has_numbered_jobs (const FsHeaderRow *header, const FsGrid *grid)
 {
   const char *name =
       fs_columns_get (&header->columns, grid, header->columns.top_row + 1, FS_FIELD_NAME);
@@ -38,9 +38,9 @@ has_numbered_jobs (const FsHeader *header, const FsGrid *grid)
 
 /* Rows of six fields, of which two merely happen to be named a and b. */
 static gboolean
-is_list_of_jobs (const FsHeader *side, const FsGrid *grid)
+is_list_of_jobs (const FsHeaderRow *side, const FsGrid *grid)
 {
-  if (fs_header_has_more_than_stages (side) || side->headings[FS_FIELD_A].is_machine)
+  if (fs_header_row_has_more_than_stages (side) || side->headings[FS_FIELD_A].is_machine)
     return FALSE;
   for (guint row = 0; row < grid->n_rows; row++)
     if (grid->rows[row].length != FS_N_FIELDS || !fs_grid_row_has_numbers (grid, row))
@@ -51,14 +51,14 @@ is_list_of_jobs (const FsHeader *side, const FsGrid *grid)
 }
 
 static gboolean
-find_side_header (FsHeader *side, const FsGrid *grid)
+find_side_header (FsHeaderRow *side, const FsGrid *grid)
 {
-  return fs_header_find (side, grid, TRUE) && !is_list_of_jobs (side, grid);
+  return fs_header_row_find (side, grid, TRUE) && !is_list_of_jobs (side, grid);
 }
 
 /* FS_LAYOUT_UNKNOWN if both fit. A header is NULL if there is none that way. */
 static FsLayout
-choose_layout (const FsGrid *grid, const FsHeader *top, const FsHeader *side)
+choose_layout (const FsGrid *grid, const FsHeaderRow *top, const FsHeaderRow *side)
 {
   if (side == NULL)
     return FS_LAYOUT_ROWS;
@@ -107,13 +107,13 @@ check_no_jobs_above (const FsGrid *grid, guint header_row, GError **error)
 }
 
 static gboolean
-take_header (FsColumns *columns, const FsHeader *header, const FsGrid *grid, FsReading *reading,
+take_header (FsColumns *columns, const FsHeaderRow *header, const FsGrid *grid, FsReading *reading,
              GError **error)
 {
   *columns = header->columns;
   if (columns->is_turned)
     find_unheaded_names (columns, grid);
-  if (!fs_header_check (header, grid, error))
+  if (!fs_header_row_check (header, grid, error))
     return fs_reading_doubt (reading, FS_DOUBT_COLUMNS);
   return columns->is_turned || check_no_jobs_above (grid, columns->top_row, error);
 }
@@ -155,7 +155,7 @@ refuse_header (FsColumns *columns, const FsGrid *grid, guint row, GError **error
 {
   g_autoptr (GString) cells = g_string_new (NULL);
 
-  *columns = fs_header_read (grid, row, FALSE).columns;
+  *columns = fs_header_row_read (grid, row, FALSE).columns;
   for (guint column = 0; column < MIN (grid->rows[row].length, FS_MAX_COLUMNS); column++)
     g_string_append_printf (cells, "%s%s", column > 0 ? ", " : "", fs_grid_get (grid, row, column));
 
@@ -248,11 +248,11 @@ take_choices (FsColumns *columns, const FsGrid *grid, FsReading *reading, GError
 static gboolean
 find (FsColumns *columns, const FsGrid *grid, FsReading *reading, GError **error)
 {
-  FsHeader top;
-  FsHeader side;
-  const gboolean has_top = fs_header_find (&top, grid, FALSE);
+  FsHeaderRow top;
+  FsHeaderRow side;
+  const gboolean has_top = fs_header_row_find (&top, grid, FALSE);
   const gboolean has_side = reading->choices.layout == FS_LAYOUT_COLUMNS
-                                ? fs_header_find (&side, grid, TRUE)
+                                ? fs_header_row_find (&side, grid, TRUE)
                                 : find_side_header (&side, grid);
 
   reading->layout = reading->choices.layout;
@@ -315,9 +315,9 @@ is_comment_of_list (const FsColumns *columns)
 gboolean
 fs_table_has_header (const FsGrid *grid)
 {
-  FsHeader header;
+  FsHeaderRow header;
 
-  return (fs_header_find (&header, grid, FALSE) && !is_comment_of_list (&header.columns))
+  return (fs_header_row_find (&header, grid, FALSE) && !is_comment_of_list (&header.columns))
          || (find_side_header (&header, grid)
              && (!may_name_jobs (&header, grid) || has_numbered_jobs (&header, grid)));
 }

@@ -26,7 +26,7 @@ typedef struct
 
 typedef struct
 {
-  FsCollector *collector;
+  FsSheetCollector *collector;
   /* The last style that began, and those that hide a sheet. */
   char *style;
   GHashTable *hiding_styles;
@@ -65,9 +65,9 @@ enter_in_document (Reader *self, FsXml *xml, GError **error)
       self->place = IN_TABLE;
       self->line = 1;
       self->column = 0;
-      fs_collector_begin_sheet (self->collector, name,
-                                style != NULL && g_hash_table_contains (self->hiding_styles, style),
-                                error);
+      fs_sheet_collector_begin_sheet (
+          self->collector, name,
+          style != NULL && g_hash_table_contains (self->hiding_styles, style), error);
     }
 }
 
@@ -87,7 +87,7 @@ read_columns (Reader *self, const FsXml *xml, GError **error)
     return;
   self->column += count;
   if (is_hidden (xml))
-    fs_collector_hide_columns (self->collector, first, self->column);
+    fs_sheet_collector_hide_columns (self->collector, first, self->column);
 }
 
 static void
@@ -98,14 +98,14 @@ enter_in_table (Reader *self, FsXml *xml, GError **error)
     "table-column-group", "table-columns",   NULL
   };
 
-  if (fs_xml_is (xml, "table-row") && !fs_collector_is_sheet_full (self->collector))
+  if (fs_xml_is (xml, "table-row") && !fs_sheet_collector_is_sheet_full (self->collector))
     {
       self->place = IN_ROW;
       self->n_lines = 1;
       self->column = 0;
       if (fs_xml_get_number (xml, "number-rows-repeated", &self->n_lines, error))
-        fs_collector_begin_rows (self->collector, self->line, self->n_lines, is_hidden (xml),
-                                 error);
+        fs_sheet_collector_begin_rows (self->collector, self->line, self->n_lines, is_hidden (xml),
+                                       error);
     }
   else if (fs_xml_is (xml, "table-column"))
     read_columns (self, xml, error);
@@ -140,7 +140,7 @@ begin_cell (Reader *self, const FsXml *xml, GError **error)
   if (fs_xml_get_number (xml, "number-rows-spanned", &span.n_lines, error)
       && fs_xml_get_number (xml, "number-columns-spanned", &span.n_columns, error)
       && (span.n_lines > 1 || span.n_columns > 1))
-    fs_collector_merge (self->collector, span, error);
+    fs_sheet_collector_merge (self->collector, span, error);
 }
 
 static gboolean
@@ -149,7 +149,8 @@ add_cells (Reader *self, FsContent content, const char *text, GError **error)
   const guint column = self->column;
 
   self->column += self->cell.count;
-  return fs_collector_add_cells (self->collector, column, self->cell.count, content, text, error);
+  return fs_sheet_collector_add_cells (self->collector, column, self->cell.count, content, text,
+                                       error);
 }
 
 static void
@@ -219,7 +220,7 @@ add_number (Reader *self, FsNumberStyle style, GError **error)
   g_autofree char *text = fs_cell_value_format (self->cell.value, style);
 
   return text != NULL ? add_cells (self, FS_CONTENT_NUMBER, text, error)
-                      : fs_package_refuse_damaged (error);
+                      : fs_zip_package_refuse_damaged (error);
 }
 
 /* A format can make a date or a duration look like a number, which its stored form never does. */
@@ -265,12 +266,12 @@ leave (FsXml *xml, gpointer data, GError **error)
     {
       self->place = IN_TABLE;
       self->line += self->n_lines;
-      fs_collector_end_rows (self->collector);
+      fs_sheet_collector_end_rows (self->collector);
     }
   else if (self->place == IN_TABLE && fs_xml_is (xml, "table"))
     {
       self->place = IN_DOCUMENT;
-      fs_collector_end_sheet (self->collector, error);
+      fs_sheet_collector_end_sheet (self->collector, error);
     }
 }
 
@@ -278,17 +279,17 @@ static void
 enter_manifest (FsXml *xml, gpointer data G_GNUC_UNUSED, GError **error)
 {
   if (fs_xml_is (xml, "encryption-data"))
-    fs_package_refuse_encrypted (error);
+    fs_zip_package_refuse_encrypted (error);
 }
 
 gboolean
-fs_ods_is_in (const FsPackage *package)
+fs_ods_is_in (const FsZipPackage *package)
 {
-  return fs_package_has (package, MANIFEST_PART);
+  return fs_zip_package_has (package, MANIFEST_PART);
 }
 
 gboolean
-fs_ods_read (FsPackage *package, FsCollector *collector, GError **error)
+fs_ods_read (FsZipPackage *package, FsSheetCollector *collector, GError **error)
 {
   if (!fs_xml_parse (package, MANIFEST_PART, &(FsXmlHandler){ enter_manifest, NULL }, NULL, error))
     return FALSE;

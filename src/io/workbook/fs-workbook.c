@@ -5,8 +5,8 @@
 
 #include "fs-error.h"
 #include "fs-grid-jobs.h"
-#include "fs-notes.h"
 #include "fs-ods.h"
+#include "fs-reader-notes.h"
 #include "fs-table-finder.h"
 #include "fs-xlsx.h"
 
@@ -48,26 +48,26 @@ refuse_compound_file (GBytes *bytes, GError **error)
   static const char name[] = "E\0n\0c\0r\0y\0p\0t\0e\0d\0P\0a\0c\0k\0a\0g\0e";
 
   if (memmem (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), name, sizeof name) != NULL)
-    return fs_package_refuse_encrypted (error);
+    return fs_zip_package_refuse_encrypted (error);
   return fs_fail (
       error, FS_ERROR_INVALID,
       _ ("The file is in an old Office format such as .xls: open it in a spreadsheet program and save it as .xlsx, .ods or CSV"));
 }
 
 static gboolean
-collect_sheets (GBytes *bytes, FsCollector *collector, GError **error)
+collect_sheets (GBytes *bytes, FsSheetCollector *collector, GError **error)
 {
   if (starts_with (bytes, COMPOUND_FILE_MARK))
     return refuse_compound_file (bytes, error);
 
-  g_autoptr (FsPackage) package = fs_package_new (bytes, error);
+  g_autoptr (FsZipPackage) package = fs_zip_package_new (bytes, error);
 
   if (package == NULL)
     return FALSE;
   if (fs_xlsx_is_in (package) ? !fs_xlsx_read (package, collector, error)
                               : fs_ods_is_in (package) && !fs_ods_read (package, collector, error))
     return FALSE;
-  return fs_collector_get_sheets (collector)->len > 0
+  return fs_sheet_collector_get_sheets (collector)->len > 0
          || fs_fail (
              error, FS_ERROR_INVALID,
              _ ("The file is a zip archive, but not an .xlsx or .ods workbook: unpack it, or save its table as .xlsx, .ods or CSV"));
@@ -173,12 +173,12 @@ fs_workbook_read (GBytes *bytes, FsReading *reading, GError **error)
 {
   g_return_val_if_fail (bytes != NULL && reading != NULL, NULL);
 
-  g_autoptr (FsCollector) collector = fs_collector_new ();
+  g_autoptr (FsSheetCollector) collector = fs_sheet_collector_new ();
 
   if (!collect_sheets (bytes, collector, error))
     return NULL;
 
-  const GPtrArray *sheets = fs_collector_get_sheets (collector);
+  const GPtrArray *sheets = fs_sheet_collector_get_sheets (collector);
   g_autoptr (GPtrArray) candidates = find_candidates (sheets);
   const guint choice = candidates->len > 1 ? reading->choices.instance : 0;
   FsInstance *instance = NULL;

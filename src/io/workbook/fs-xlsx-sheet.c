@@ -11,7 +11,7 @@
 typedef struct
 {
   const FsXlsxShared *shared;
-  FsCollector *collector;
+  FsSheetCollector *collector;
   guint line;
   guint column;
 
@@ -88,8 +88,8 @@ begin_row (Reader *self, const FsXml *xml, GError **error)
   self->line++;
   self->column = 0;
   return fs_xml_get_number (xml, "r", &self->line, error)
-         && fs_collector_begin_rows (self->collector, self->line, 1,
-                                     fs_xml_get_flag (xml, "hidden"), error);
+         && fs_sheet_collector_begin_rows (self->collector, self->line, 1,
+                                           fs_xml_get_flag (xml, "hidden"), error);
 }
 
 static gboolean
@@ -107,7 +107,7 @@ begin_cell (Reader *self, const FsXml *xml, GError **error)
 
   if (reference != NULL
       && (!parse_reference (reference, &line, &self->column) || line != self->line))
-    return fs_package_refuse_damaged (error);
+    return fs_zip_package_refuse_damaged (error);
   return fs_xml_get_number (xml, "s", &self->style, error);
 }
 
@@ -125,10 +125,10 @@ merge_cells (Reader *self, const FsXml *xml, GError **error)
   if (!parse_reference (corners[0], &range.line, &range.column)
       || !parse_reference (corners[1], &line, &column) || line < range.line
       || column < range.column)
-    return fs_package_refuse_damaged (error);
+    return fs_zip_package_refuse_damaged (error);
   range.n_lines = line - range.line + 1;
   range.n_columns = column - range.column + 1;
-  return fs_collector_merge (self->collector, range, error);
+  return fs_sheet_collector_merge (self->collector, range, error);
 }
 
 static void
@@ -139,7 +139,7 @@ read_columns (Reader *self, const FsXml *xml, GError **error)
 
   if (fs_xml_get_flag (xml, "hidden") && fs_xml_get_number (xml, "min", &first, error)
       && fs_xml_get_number (xml, "max", &last, error))
-    fs_collector_hide_columns (self->collector, first - 1, last);
+    fs_sheet_collector_hide_columns (self->collector, first - 1, last);
 }
 
 static void
@@ -230,14 +230,14 @@ end_cell (Reader *self, GError **error)
   const gboolean has_result = self->value->len > 0 || (self->has_value && has_type (self, "str"));
 
   if (self->has_formula && !has_result)
-    return fs_collector_add_cells (self->collector, column, 1, FS_CONTENT_UNCALCULATED,
-                                   self->formula->str, error);
+    return fs_sheet_collector_add_cells (self->collector, column, 1, FS_CONTENT_UNCALCULATED,
+                                         self->formula->str, error);
 
   g_autofree char *text = format_value (self);
 
   if (text == NULL)
-    return fs_package_refuse_damaged (error);
-  return fs_collector_add_cells (self->collector, column, 1, get_content (self), text, error);
+    return fs_zip_package_refuse_damaged (error);
+  return fs_sheet_collector_add_cells (self->collector, column, 1, get_content (self), text, error);
 }
 
 static void
@@ -249,15 +249,15 @@ leave (FsXml *xml, gpointer data, GError **error)
     end_cell (self, error);
   else if (fs_xml_is (xml, "row"))
     {
-      fs_collector_end_rows (self->collector);
-      if (fs_collector_is_sheet_full (self->collector))
+      fs_sheet_collector_end_rows (self->collector);
+      if (fs_sheet_collector_is_sheet_full (self->collector))
         fs_xml_finish (xml);
     }
 }
 
 gboolean
-fs_xlsx_read_sheet (FsPackage *package, const char *part, const FsXlsxShared *shared,
-                    FsCollector *collector, GError **error)
+fs_xlsx_read_sheet (FsZipPackage *package, const char *part, const FsXlsxShared *shared,
+                    FsSheetCollector *collector, GError **error)
 {
   g_autoptr (GString) formula = g_string_new (NULL);
   g_autoptr (GString) value = g_string_new (NULL);

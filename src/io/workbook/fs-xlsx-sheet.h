@@ -1,7 +1,7 @@
 /* The cells of one sheet of an .xlsx workbook. */
 #pragma once
 
-#include "fs-collector.h"
+#include "fs-sheet-collector.h"
 #include "fs-xml.h"
 
 /* What the sheets of a workbook share. */
@@ -15,8 +15,8 @@ typedef struct
   gboolean wants_recalculation;
 } FsXlsxShared;
 
-gboolean fs_xlsx_read_sheet (FsPackage *package, const char *part, const FsXlsxShared *shared,
-                             FsCollector *collector, GError **error);
+gboolean fs_xlsx_read_sheet (FsZipPackage *package, const char *part, const FsXlsxShared *shared,
+                             FsSheetCollector *collector, GError **error);
 
 /* For entering an element of a plain or rich string, whose text goes to @text. */
 void fs_xlsx_enter_string (FsXml *xml, GString *text);

@@ -30,7 +30,7 @@ typedef struct
 
 typedef struct
 {
-  FsPackage *package;
+  FsZipPackage *package;
   /* Those of one part, which is in this folder. */
   GArray *links;
   char *folder;
@@ -76,7 +76,7 @@ enter_links (FsXml *xml, gpointer data, GError **error)
 
   g_array_append_val (self->links, link);
   if (self->links->len > MAX_LINKS)
-    fs_package_refuse_damaged (error);
+    fs_zip_package_refuse_damaged (error);
 }
 
 /* The package itself is the part "". */
@@ -114,7 +114,7 @@ add_sheet (Reader *self, const FsXml *xml, GError **error)
   g_autofree char *id = fs_xml_get (xml, "id");
 
   if (id == NULL || self->sheets->len == self->links->len)
-    return fs_package_refuse_damaged (error);
+    return fs_zip_package_refuse_damaged (error);
 
   const Sheet sheet = {
     .name = fs_xml_get (xml, "name"),
@@ -163,7 +163,7 @@ enter_styles (FsXml *xml, gpointer data, GError **error)
 
   g_byte_array_append (self->shared.styles, &style, 1);
   if (self->shared.styles->len > MAX_STYLES)
-    fs_package_refuse_damaged (error);
+    fs_zip_package_refuse_damaged (error);
 }
 
 static void
@@ -200,24 +200,24 @@ read_if_linked (Reader *self, const char *type, FsXmlHandler handler, GError **e
 }
 
 static gboolean
-read_sheets (Reader *self, FsCollector *collector, GError **error)
+read_sheets (Reader *self, FsSheetCollector *collector, GError **error)
 {
   for (guint i = 0; i < self->sheets->len; i++)
     {
       const Sheet *sheet = &g_array_index (self->sheets, Sheet, i);
 
       /* A sheet that is only a chart has no part with cells. */
-      if (!fs_collector_begin_sheet (collector, sheet->name, sheet->is_hidden, error)
+      if (!fs_sheet_collector_begin_sheet (collector, sheet->name, sheet->is_hidden, error)
           || (sheet->part != NULL
               && !fs_xlsx_read_sheet (self->package, sheet->part, &self->shared, collector, error))
-          || !fs_collector_end_sheet (collector, error))
+          || !fs_sheet_collector_end_sheet (collector, error))
         return FALSE;
     }
   return TRUE;
 }
 
 static gboolean
-read_workbook (Reader *self, FsCollector *collector, GError **error)
+read_workbook (Reader *self, FsSheetCollector *collector, GError **error)
 {
   if (!read_links (self, "", error))
     return FALSE;
@@ -236,13 +236,13 @@ read_workbook (Reader *self, FsCollector *collector, GError **error)
 }
 
 gboolean
-fs_xlsx_is_in (const FsPackage *package)
+fs_xlsx_is_in (const FsZipPackage *package)
 {
-  return fs_package_has (package, ROOT_LINKS);
+  return fs_zip_package_has (package, ROOT_LINKS);
 }
 
 gboolean
-fs_xlsx_read (FsPackage *package, FsCollector *collector, GError **error)
+fs_xlsx_read (FsZipPackage *package, FsSheetCollector *collector, GError **error)
 {
   g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (Link));
   g_autoptr (GArray) sheets = g_array_new (FALSE, FALSE, sizeof (Sheet));

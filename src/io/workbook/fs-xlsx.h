@@ -1,8 +1,8 @@
 /* Office Open XML workbooks, as Excel writes them. */
 #pragma once
 
-#include "fs-collector.h"
-#include "fs-package.h"
+#include "fs-sheet-collector.h"
+#include "fs-zip-package.h"
 
-gboolean fs_xlsx_is_in (const FsPackage *package);
-gboolean fs_xlsx_read (FsPackage *package, FsCollector *collector, GError **error);
+gboolean fs_xlsx_is_in (const FsZipPackage *package);
+gboolean fs_xlsx_read (FsZipPackage *package, FsSheetCollector *collector, GError **error);

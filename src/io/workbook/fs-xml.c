@@ -121,7 +121,7 @@ on_document_type (void *data, const xmlChar *name G_GNUC_UNUSED,
 {
   FsXml *self = data;
 
-  fs_package_refuse_damaged (&self->error);
+  fs_zip_package_refuse_damaged (&self->error);
   stop_if_over (self);
 }
 
@@ -167,7 +167,7 @@ feed (FsXml *self, const char *text, gsize size)
       if (self->error != NULL || self->is_finished)
         return;
       if (status != XML_ERR_OK)
-        fs_package_refuse_damaged (&self->error);
+        fs_zip_package_refuse_damaged (&self->error);
       else if (xmlDictSize (self->parser->dict) > MAX_NAMES)
         refuse_intricate (&self->error);
     }
@@ -181,7 +181,7 @@ init_library (gpointer data)
 }
 
 gboolean
-fs_xml_parse (FsPackage *package, const char *part, const FsXmlHandler *handler, gpointer data,
+fs_xml_parse (FsZipPackage *package, const char *part, const FsXmlHandler *handler, gpointer data,
               GError **error)
 {
   g_return_val_if_fail (package != NULL && part != NULL && handler != NULL, FALSE);
@@ -196,13 +196,13 @@ fs_xml_parse (FsPackage *package, const char *part, const FsXmlHandler *handler,
     .ignorableWhitespace = on_text,
   };
   FsXml self = { .handler = handler, .data = data, .open = { { .name = "" } } };
-  g_autoptr (GBytes) content = fs_package_take (package, part);
+  g_autoptr (GBytes) content = fs_zip_package_take (package, part);
   gsize size = 0;
   const char *text = content != NULL ? g_bytes_get_data (content, &size) : NULL;
 
   /* Spreadsheets write nothing but UTF-8, and the count of attributes relies on it. */
   if (size == 0 || !g_utf8_validate_len (text, size, NULL))
-    return fs_package_refuse_damaged (error);
+    return fs_zip_package_refuse_damaged (error);
   if (has_crowded_tag (text, size))
     return refuse_intricate (error);
 
@@ -314,7 +314,7 @@ fs_xml_get_number (const FsXml *self, const char *name, guint *number, GError **
   if (text == NULL)
     return TRUE;
   if (!g_ascii_string_to_unsigned (text, 10, 0, G_MAXINT, &value, NULL))
-    return fs_package_refuse_damaged (error);
+    return fs_zip_package_refuse_damaged (error);
   *number = (guint) value;
   return TRUE;
 }

@@ -2,7 +2,7 @@
  * so there are no entities to expand or fetch. Names are local: prefixes are left out. */
 #pragma once
 
-#include "fs-package.h"
+#include "fs-zip-package.h"
 
 /* In bytes: more than any name or number may have. */
 #define FS_XML_MAX_TEXT 1024
@@ -16,7 +16,7 @@ typedef struct
   void (*leave) (FsXml *xml, gpointer data, GError **error);
 } FsXmlHandler;
 
-gboolean fs_xml_parse (FsPackage *package, const char *part, const FsXmlHandler *handler,
+gboolean fs_xml_parse (FsZipPackage *package, const char *part, const FsXmlHandler *handler,
                        gpointer data, GError **error);
 
 /* Whether the current element is @name, or is @name directly within @parent. */

@@ -1,4 +1,4 @@
-#include "fs-namer.h"
+#include "fs-job-namer.h"
 
 #include <string.h>
 
@@ -7,7 +7,7 @@
 /* Leaves room for any suffix that the most jobs can call for. */
 #define MAX_STEM_LENGTH (FS_MAX_NAME_LENGTH - (glong) sizeof " (99999)" + 1)
 
-struct FsNamer
+struct FsJobNamer
 {
   GHashTable *taken;
   /* The last suffix of each stem, so that no number is tried twice. */
@@ -16,10 +16,10 @@ struct FsNamer
   GStringChunk *strings;
 };
 
-FsNamer *
-fs_namer_new (void)
+FsJobNamer *
+fs_job_namer_new (void)
 {
-  FsNamer *self = g_new0 (FsNamer, 1);
+  FsJobNamer *self = g_new0 (FsJobNamer, 1);
 
   self->taken = g_hash_table_new (g_str_hash, g_str_equal);
   self->suffixes = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
@@ -28,7 +28,7 @@ fs_namer_new (void)
 }
 
 void
-fs_namer_free (FsNamer *self)
+fs_job_namer_free (FsJobNamer *self)
 {
   g_string_chunk_free (self->strings);
   g_hash_table_unref (self->suffixes);
@@ -37,13 +37,13 @@ fs_namer_free (FsNamer *self)
 }
 
 gboolean
-fs_namer_take (FsNamer *self, const char *name)
+fs_job_namer_take (FsJobNamer *self, const char *name)
 {
   return g_hash_table_add (self->taken, (gpointer) name);
 }
 
 static const char *
-take_first_free (FsNamer *self, const char *before, guint *number, const char *after)
+take_first_free (FsJobNamer *self, const char *before, guint *number, const char *after)
 {
   g_autoptr (GString) candidate = g_string_new (NULL);
 
@@ -52,7 +52,7 @@ take_first_free (FsNamer *self, const char *before, guint *number, const char *a
   while (g_hash_table_contains (self->taken, candidate->str));
 
   const char *name = g_string_chunk_insert (self->strings, candidate->str);
-  fs_namer_take (self, name);
+  fs_job_namer_take (self, name);
   return name;
 }
 
@@ -76,7 +76,7 @@ find_stem (const char *name)
 }
 
 const char *
-fs_namer_vary (FsNamer *self, const char *name)
+fs_job_namer_vary (FsJobNamer *self, const char *name)
 {
   g_autofree char *stem = find_stem (name);
   g_autofree char *opening = g_strconcat (stem, " (", NULL);
@@ -92,7 +92,7 @@ fs_namer_vary (FsNamer *self, const char *name)
 }
 
 const char *
-fs_namer_number (FsNamer *self, guint least)
+fs_job_namer_number (FsJobNamer *self, guint least)
 {
   g_return_val_if_fail (least > 0, NULL);
 

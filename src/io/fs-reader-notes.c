@@ -1,4 +1,4 @@
-#include "fs-notes.h"
+#include "fs-reader-notes.h"
 
 void
 fs_notes_add (GPtrArray *notes, const char *format, ...)

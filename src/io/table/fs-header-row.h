@@ -1,8 +1,8 @@
 /* What a line of cells would mean as the header of a table. */
 #pragma once
 
+#include "fs-column-vocabulary.h"
 #include "fs-columns.h"
-#include "fs-heading.h"
 
 typedef struct
 {
@@ -15,16 +15,16 @@ typedef struct
   /* How far the headings count up, as M1, M2, M3 or A, B, C do. */
   guint n_stages;
   gboolean has_stage_zero;
-} FsHeader;
+} FsHeaderRow;
 
 /* Reads a row or, if @is_turned, a column. */
-FsHeader fs_header_read (const FsGrid *grid, guint line, gboolean is_turned);
+FsHeaderRow fs_header_row_read (const FsGrid *grid, guint line, gboolean is_turned);
 /* The likeliest header near the top or, if @is_turned, near the left. FALSE if none names enough.
  */
-gboolean fs_header_find (FsHeader *self, const FsGrid *grid, gboolean is_turned);
+gboolean fs_header_row_find (FsHeaderRow *self, const FsGrid *grid, gboolean is_turned);
 /* Whether it names r, q or the type, which no names of jobs do by chance. */
-gboolean fs_header_has_more_than_stages (const FsHeader *self);
+gboolean fs_header_row_has_more_than_stages (const FsHeaderRow *self);
 /* Refuses a field that comes twice, mixed units, and a third machine. */
-gboolean fs_header_check (const FsHeader *self, const FsGrid *grid, GError **error);
+gboolean fs_header_row_check (const FsHeaderRow *self, const FsGrid *grid, GError **error);
 /* Always fails. */
 gboolean fs_refuse_machines (guint line, guint n_machines, GError **error);

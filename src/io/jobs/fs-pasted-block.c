@@ -1,4 +1,4 @@
-#include "fs-block.h"
+#include "fs-pasted-block.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -8,7 +8,7 @@
 #include "fs-error.h"
 #include "fs-file.h"
 #include "fs-grid-jobs.h"
-#include "fs-header.h"
+#include "fs-header-row.h"
 #include "fs-job-file.h"
 #include "fs-table-finder.h"
 
@@ -26,11 +26,11 @@ has_header_or_title (const FsGrid *grid)
 /* A block needs only some of the fields. But the names or the types A and B are no header, so a
  * time has to have a number under it. */
 static gboolean
-find_partial_header (FsHeader *header, const FsGrid *grid, FsField chosen)
+find_partial_header (FsHeaderRow *header, const FsGrid *grid, FsField chosen)
 {
   gboolean is_sure = FALSE;
 
-  *header = fs_header_read (grid, 0, FALSE);
+  *header = fs_header_row_read (grid, 0, FALSE);
   for (guint column = 0; column < grid->rows[0].length; column++)
     if (fs_grid_is_number (fs_grid_get (grid, 0, column)))
       return FALSE;
@@ -80,7 +80,7 @@ static gboolean
 is_clearly_table (const FsGrid *grid)
 {
   const FsChoices none = { 0 };
-  FsHeader header;
+  FsHeaderRow header;
 
   if (grid->n_rows == 0)
     return FALSE;
@@ -122,7 +122,7 @@ check_no_blank_row (const FsGrid *grid, guint first_row, guint first_line, GErro
 }
 
 static gboolean
-read_table (FsBlock *self, const FsGrid *grid, gboolean overwrites, FsReading *reading,
+read_table (FsPastedBlock *self, const FsGrid *grid, gboolean overwrites, FsReading *reading,
             GError **error)
 {
   /* A job that is overwritten keeps what the block does not give. */
@@ -140,7 +140,7 @@ read_table (FsBlock *self, const FsGrid *grid, gboolean overwrites, FsReading *r
 }
 
 static gboolean
-read_benchmark (FsBlock *self, const FsGrid *grid, FsReading *reading, GError **error)
+read_benchmark (FsPastedBlock *self, const FsGrid *grid, FsReading *reading, GError **error)
 {
   self->columns = fs_columns_in_line (FS_FIELD_R, FS_N_FIELDS - 1);
   self->jobs = fs_benchmark_read (grid, reading, error);
@@ -149,7 +149,7 @@ read_benchmark (FsBlock *self, const FsGrid *grid, FsReading *reading, GError **
 
 /* Lets the user assign the columns otherwise. */
 static void
-offer_columns (const FsBlock *self, const FsGrid *grid, FsReading *reading)
+offer_columns (const FsPastedBlock *self, const FsGrid *grid, FsReading *reading)
 {
   reading->layout = FS_LAYOUT_ROWS;
   reading->layouts = FS_LAYOUT_BIT (FS_LAYOUT_ROWS) | FS_LAYOUT_BIT (FS_LAYOUT_COLUMNS);
@@ -183,7 +183,8 @@ find_first_field (const FsGrid *grid, guint width, FsField chosen)
 }
 
 static gboolean
-read_cells (FsBlock *self, const FsGrid *grid, FsField chosen, FsReading *reading, GError **error)
+read_cells (FsPastedBlock *self, const FsGrid *grid, FsField chosen, FsReading *reading,
+            GError **error)
 {
   const guint width = measure_width (grid);
   const FsField first = find_first_field (grid, width, chosen);
@@ -219,8 +220,8 @@ check_text (const char *text, GError **error)
 }
 
 gboolean
-fs_block_read (FsBlock *self, const char *text, const FsPasteTarget *target,
-               gboolean is_table_empty, FsReading *reading, GError **error)
+fs_pasted_block_read (FsPastedBlock *self, const char *text, const FsPasteTarget *target,
+                      gboolean is_table_empty, FsReading *reading, GError **error)
 {
   if (!check_text (text, error))
     return FALSE;
@@ -235,7 +236,7 @@ fs_block_read (FsBlock *self, const char *text, const FsPasteTarget *target,
     return read_benchmark (self, grid, reading, error);
 
   const gboolean overwrites = target->n_jobs > 0;
-  FsHeader header;
+  FsHeaderRow header;
 
   if (reading->choices.assigns_columns || reading->choices.layout != FS_LAYOUT_UNKNOWN
       || has_header_or_title (grid) || (is_table_empty && reads_as_file (grid)))
@@ -252,12 +253,12 @@ fs_block_read (FsBlock *self, const char *text, const FsPasteTarget *target,
            && read_table (self, grid, overwrites, reading, error);
   reading->has_guessed = header.n_unknown > 0;
   fs_columns_note_ignored (&self->columns, grid, reading->notes);
-  return fs_header_check (&header, grid, error)
+  return fs_header_row_check (&header, grid, error)
          && read_table (self, grid, overwrites, reading, error);
 }
 
 void
-fs_block_clear (FsBlock *self)
+fs_pasted_block_clear (FsPastedBlock *self)
 {
   g_clear_pointer (&self->jobs, fs_instance_unref);
 }

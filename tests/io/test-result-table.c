@@ -1,33 +1,33 @@
 #include <math.h>
 #include <string.h>
 
-#include "fs-comparison-sheet.h"
+#include "fs-comparison-table.h"
 #include "fs-job-file.h"
-#include "fs-schedule-sheet.h"
-#include "fs-sheet-writer.h"
+#include "fs-result-table-writer.h"
+#include "fs-schedule-table.h"
 #include "fs-trace-csv.h"
 #include "support.h"
 
-static FsSheet *
-new_awkward_sheet (void)
+static FsResultTable *
+new_awkward_table (void)
 {
-  FsSheet *sheet = fs_sheet_new ("50 % <b>", "a_b&c");
+  FsResultTable *table = fs_result_table_new ("50 % <b>", "a_b&c");
 
-  sheet->aside_id = "published";
-  fs_sheet_add_column (sheet, "name", "Name #", FALSE);
-  fs_sheet_add_column (sheet, "gap", "Gap", TRUE);
-  fs_sheet_add_text (sheet, "=1+1")->is_strong = TRUE;
-  fs_sheet_cell_set_aside (fs_sheet_add_number (sheet, -1.0 / 3, 2), 0.5, 1);
-  fs_sheet_add_text (sheet, "[%s|\\x], {$}--");
-  fs_sheet_add_number (sheet, NAN, 2);
-  return sheet;
+  table->aside_id = "published";
+  fs_result_table_add_column (table, "name", "Name #", FALSE);
+  fs_result_table_add_column (table, "gap", "Gap", TRUE);
+  fs_result_table_add_text (table, "=1+1")->is_strong = TRUE;
+  fs_result_cell_set_aside (fs_result_table_add_number (table, -1.0 / 3, 2), 0.5, 1);
+  fs_result_table_add_text (table, "[%s|\\x], {$}--");
+  fs_result_table_add_number (table, NAN, 2);
+  return table;
 }
 
 static void
-assert_written (FsSheetFormat format, const char *expected)
+assert_written (FsTableFormat format, const char *expected)
 {
-  g_autoptr (FsSheet) sheet = new_awkward_sheet ();
-  g_autofree char *text = fs_sheet_write (sheet, format);
+  g_autoptr (FsResultTable) table = new_awkward_table ();
+  g_autofree char *text = fs_result_table_write (table, format);
 
   test_assert_contains (text, expected);
 }
@@ -35,26 +35,26 @@ assert_written (FsSheetFormat format, const char *expected)
 static void
 test_names_stay_text (void)
 {
-  assert_written (FS_SHEET_CSV,
+  assert_written (FS_TABLE_CSV,
                   "name,gap,gap_published\n'=1+1,-0.333333333,0.5\n\"[%s|\\x], {$}--\",,\n");
   assert_written (
-      FS_SHEET_MARKDOWN,
+      FS_TABLE_MARKDOWN,
       "50 % \\<b\\>. a\\_b\\&c\n\n| Name \\# | Gap |\n|---|---:|\n| **=1+1** | -0.33 (0.5) |\n| \\[%s\\|\\\\x\\], {\\$}-- |  |\n");
-  assert_written (FS_SHEET_LATEX, "\\caption{50 \\% \\textless{}b\\textgreater{}. a\\_b\\&c}");
-  assert_written (FS_SHEET_LATEX,
+  assert_written (FS_TABLE_LATEX, "\\caption{50 \\% \\textless{}b\\textgreater{}. a\\_b\\&c}");
+  assert_written (FS_TABLE_LATEX,
                   "    {[}\\%s\\textbar{}\\textbackslash{}x{]}, \\{\\$\\}-{}-{} &  \\\\\n");
 }
 
 static void
 test_clipboard_forms (void)
 {
-  g_autoptr (FsSheet) sheet = new_awkward_sheet ();
+  g_autoptr (FsResultTable) table = new_awkward_table ();
 
-  fs_sheet_add_text (sheet, "<i>&");
-  fs_sheet_add_number (sheet, 2, 0);
+  fs_result_table_add_text (table, "<i>&");
+  fs_result_table_add_number (table, 2, 0);
 
-  g_autofree char *html = fs_sheet_write_html (sheet);
-  g_autofree char *tabbed = fs_sheet_write_tabbed (sheet);
+  g_autofree char *html = fs_result_table_write_html (table);
+  g_autofree char *tabbed = fs_result_table_write_tabbed (table);
 
   test_assert_contains (html, "<tr><td><b>'=1+1</b></td><td>-0.33 (0.5)</td></tr>");
   test_assert_contains (html, "<tr><td>&lt;i&gt;&amp;</td><td>2</td></tr>");
@@ -68,8 +68,8 @@ test_schedule_reads_back (void)
     {
       g_autoptr (FsInstance) original = test_random_named_instance (seed, 8);
       g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (original);
-      g_autoptr (FsSheet) sheet = fs_schedule_to_sheet (schedule);
-      g_autofree char *csv = fs_sheet_write (sheet, FS_SHEET_CSV);
+      g_autoptr (FsResultTable) table = fs_schedule_to_table (schedule);
+      g_autofree char *csv = fs_result_table_write (table, FS_TABLE_CSV);
       g_autoptr (GBytes) bytes = g_bytes_new_static (csv, strlen (csv));
       g_autoptr (GError) error = NULL;
       g_autoptr (FsInstance) back = fs_jobs_read (bytes, NULL, &error);
@@ -85,8 +85,8 @@ test_comparison (void)
 {
   g_autoptr (FsInstance) instance = test_example_b ();
   g_autoptr (FsComparison) comparison = test_compare (instance, "h1 h2 optimal", 1);
-  g_autoptr (FsSheet) sheet = fs_comparison_to_sheet (comparison);
-  g_autofree char *text = fs_sheet_write (sheet, FS_SHEET_MARKDOWN);
+  g_autoptr (FsResultTable) table = fs_comparison_to_table (comparison);
+  g_autofree char *text = fs_result_table_write (table, FS_TABLE_MARKDOWN);
 
   test_assert_contains (text, "The optimum is 31");
   test_assert_contains (text, "(H1) | 33 | 6.45 | 2 | ");
@@ -123,10 +123,10 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/sheet/names-stay-text", test_names_stay_text);
-  g_test_add_func ("/sheet/schedule-reads-back", test_schedule_reads_back);
-  g_test_add_func ("/sheet/comparison", test_comparison);
-  g_test_add_func ("/sheet/trace-is-a-table", test_trace_is_a_table);
-  g_test_add_func ("/sheet/clipboard-forms", test_clipboard_forms);
+  g_test_add_func ("/result-table/names-stay-text", test_names_stay_text);
+  g_test_add_func ("/result-table/schedule-reads-back", test_schedule_reads_back);
+  g_test_add_func ("/result-table/comparison", test_comparison);
+  g_test_add_func ("/result-table/trace-is-a-table", test_trace_is_a_table);
+  g_test_add_func ("/result-table/clipboard-forms", test_clipboard_forms);
   return g_test_run ();
 }

@@ -1,10 +1,10 @@
-#include "fs-sheet-writer.h"
+#include "fs-result-table-writer.h"
 
 #include <string.h>
 
 #include "fs-job-rows.h"
 
-static const char *const suffixes[FS_N_SHEET_FORMATS] = { ".csv", ".tex", ".md" };
+static const char *const suffixes[FS_N_TABLE_FORMATS] = { ".csv", ".tex", ".md" };
 
 /* How a row is set in a format for people. */
 typedef struct
@@ -15,24 +15,24 @@ typedef struct
 } Markup;
 
 const char *
-fs_sheet_format_suffix (FsSheetFormat format)
+fs_table_format_suffix (FsTableFormat format)
 {
   return suffixes[format];
 }
 
-FsSheetFormat
-fs_sheet_format_from_path (const char *path)
+FsTableFormat
+fs_table_format_from_path (const char *path)
 {
   const char *suffix = strrchr (path, '.');
 
-  for (FsSheetFormat format = 0; suffix != NULL && format < FS_N_SHEET_FORMATS; format++)
+  for (FsTableFormat format = 0; suffix != NULL && format < FS_N_TABLE_FORMATS; format++)
     if (g_ascii_strcasecmp (suffix, suffixes[format]) == 0)
       return format;
-  return FS_N_SHEET_FORMATS;
+  return FS_N_TABLE_FORMATS;
 }
 
 static void
-append_csv_cell (GString *out, const FsSheetCell *cell, gboolean is_first, gboolean has_aside)
+append_csv_cell (GString *out, const FsResultCell *cell, gboolean is_first, gboolean has_aside)
 {
   const char *text = cell->id != NULL ? cell->id : cell->text;
 
@@ -47,17 +47,17 @@ append_csv_cell (GString *out, const FsSheetCell *cell, gboolean is_first, gbool
 }
 
 static void
-write_csv (GString *out, const FsSheet *sheet)
+write_csv (GString *out, const FsResultTable *table)
 {
-  const guint n_columns = sheet->columns->len;
+  const guint n_columns = table->columns->len;
   g_autofree gboolean *asides = g_new (gboolean, n_columns);
 
   for (guint column = 0; column < n_columns; column++)
     {
-      const char *id = fs_sheet_get_column (sheet, column)->id;
-      g_autofree char *aside_id = g_strconcat (id, "_", sheet->aside_id, NULL);
+      const char *id = fs_result_table_get_column (table, column)->id;
+      g_autofree char *aside_id = g_strconcat (id, "_", table->aside_id, NULL);
 
-      asides[column] = fs_sheet_measure_asides (sheet, column) > 0;
+      asides[column] = fs_result_table_measure_asides (table, column) > 0;
       fs_grid_append_cell (out, id, FS_DELIMITER_COMMA);
       if (asides[column])
         {
@@ -66,10 +66,11 @@ write_csv (GString *out, const FsSheet *sheet)
         }
       g_string_append_c (out, column + 1 < n_columns ? ',' : '\n');
     }
-  for (guint row = 0; row < fs_sheet_count_rows (sheet); row++)
+  for (guint row = 0; row < fs_result_table_count_rows (table); row++)
     for (guint column = 0; column < n_columns; column++)
       {
-        append_csv_cell (out, fs_sheet_get_cell (sheet, row, column), column == 0, asides[column]);
+        append_csv_cell (out, fs_result_table_get_cell (table, row, column), column == 0,
+                         asides[column]);
         g_string_append_c (out, column + 1 < n_columns ? ',' : '\n');
       }
 }
@@ -129,24 +130,24 @@ escape_markdown (GString *out, const char *text)
 }
 
 static void
-append_headings (GString *out, const FsSheet *sheet, const Markup *markup)
+append_headings (GString *out, const FsResultTable *table, const Markup *markup)
 {
-  for (guint column = 0; column < sheet->columns->len; column++)
+  for (guint column = 0; column < table->columns->len; column++)
     {
       g_string_append (out, column == 0 ? markup->begin : markup->between);
-      markup->escape (out, fs_sheet_get_column (sheet, column)->heading);
+      markup->escape (out, fs_result_table_get_column (table, column)->heading);
     }
   g_string_append (out, markup->end);
 }
 
 static void
-append_rows (GString *out, const FsSheet *sheet, const Markup *markup)
+append_rows (GString *out, const FsResultTable *table, const Markup *markup)
 {
-  for (guint row = 0; row < fs_sheet_count_rows (sheet); row++)
+  for (guint row = 0; row < fs_result_table_count_rows (table); row++)
     {
-      for (guint column = 0; column < sheet->columns->len; column++)
+      for (guint column = 0; column < table->columns->len; column++)
         {
-          const FsSheetCell *cell = fs_sheet_get_cell (sheet, row, column);
+          const FsResultCell *cell = fs_result_table_get_cell (table, row, column);
           const gboolean is_strong = cell->is_strong && cell->text[0] != '\0';
 
           g_string_append (out, column == 0 ? markup->begin : markup->between);
@@ -161,54 +162,55 @@ append_rows (GString *out, const FsSheet *sheet, const Markup *markup)
 }
 
 static void
-append_caption (GString *out, const FsSheet *sheet, const Markup *markup)
+append_caption (GString *out, const FsResultTable *table, const Markup *markup)
 {
-  markup->escape (out, sheet->title);
-  if (sheet->note == NULL)
+  markup->escape (out, table->title);
+  if (table->note == NULL)
     return;
   g_string_append (out, ". ");
-  markup->escape (out, sheet->note);
+  markup->escape (out, table->note);
 }
 
 static void
-write_latex (GString *out, const FsSheet *sheet)
+write_latex (GString *out, const FsResultTable *table)
 {
   static const Markup markup = { "    ", " & ", " \\\\\n", "\\textbf{", "}", escape_latex };
 
   g_string_append (out, "\\begin{table}\n  \\centering\n  \\caption{");
-  append_caption (out, sheet, &markup);
+  append_caption (out, table, &markup);
   g_string_append (out, "}\n  \\small\n  \\begin{tabular}{");
-  for (guint column = 0; column < sheet->columns->len; column++)
-    g_string_append_c (out, fs_sheet_get_column (sheet, column)->is_numeric ? 'r' : 'l');
+  for (guint column = 0; column < table->columns->len; column++)
+    g_string_append_c (out, fs_result_table_get_column (table, column)->is_numeric ? 'r' : 'l');
   g_string_append (out, "}\n    \\hline\n");
-  append_headings (out, sheet, &markup);
+  append_headings (out, table, &markup);
   g_string_append (out, "    \\hline\n");
-  append_rows (out, sheet, &markup);
+  append_rows (out, table, &markup);
   g_string_append (out, "    \\hline\n  \\end{tabular}\n\\end{table}\n");
 }
 
 static void
-write_markdown (GString *out, const FsSheet *sheet)
+write_markdown (GString *out, const FsResultTable *table)
 {
   static const Markup markup = { "| ", " | ", " |\n", "**", "**", escape_markdown };
 
-  append_caption (out, sheet, &markup);
+  append_caption (out, table, &markup);
   g_string_append (out, "\n\n");
-  append_headings (out, sheet, &markup);
-  for (guint column = 0; column < sheet->columns->len; column++)
-    g_string_append (out, fs_sheet_get_column (sheet, column)->is_numeric ? "|---:" : "|---");
+  append_headings (out, table, &markup);
+  for (guint column = 0; column < table->columns->len; column++)
+    g_string_append (out,
+                     fs_result_table_get_column (table, column)->is_numeric ? "|---:" : "|---");
   g_string_append (out, "|\n");
-  append_rows (out, sheet, &markup);
+  append_rows (out, table, &markup);
 }
 
 char *
-fs_sheet_write (const FsSheet *sheet, FsSheetFormat format)
+fs_result_table_write (const FsResultTable *table, FsTableFormat format)
 {
-  static void (*const writers[FS_N_SHEET_FORMATS]) (
-      GString *, const FsSheet *) = { write_csv, write_latex, write_markdown };
+  static void (*const writers[FS_N_TABLE_FORMATS]) (
+      GString *, const FsResultTable *) = { write_csv, write_latex, write_markdown };
   GString *out = g_string_new (NULL);
 
-  writers[format](out, sheet);
+  writers[format](out, table);
   return g_string_free (out, FALSE);
 }
 
@@ -224,7 +226,7 @@ escape_html (GString *out, const char *text)
 }
 
 char *
-fs_sheet_write_html (const FsSheet *sheet)
+fs_result_table_write_html (const FsResultTable *table)
 {
   static const Markup head = { "<tr><th>", "</th><th>", "</th></tr>\n", "", "", escape_html };
   static const Markup body = {
@@ -233,8 +235,8 @@ fs_sheet_write_html (const FsSheet *sheet)
   GString *out = g_string_new (
       "<meta charset=\"utf-8\">\n<table border=\"1\" cellspacing=\"0\" cellpadding=\"3\">\n");
 
-  append_headings (out, sheet, &head);
-  append_rows (out, sheet, &body);
+  append_headings (out, table, &head);
+  append_rows (out, table, &body);
   g_string_append (out, "</table>\n");
   return g_string_free (out, FALSE);
 }
@@ -249,12 +251,12 @@ escape_tabbed (GString *out, const char *text)
 }
 
 char *
-fs_sheet_write_tabbed (const FsSheet *sheet)
+fs_result_table_write_tabbed (const FsResultTable *table)
 {
   static const Markup markup = { "", "\t", "\n", "", "", escape_tabbed };
   GString *out = g_string_new (NULL);
 
-  append_headings (out, sheet, &markup);
-  append_rows (out, sheet, &markup);
+  append_headings (out, table, &markup);
+  append_rows (out, table, &markup);
   return g_string_free (out, FALSE);
 }

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "fs-locate.h"
+#include "fs-data-folders.h"
 
 #include <glib.h>
 

@@ -1,4 +1,4 @@
-#include "fs-package.h"
+#include "fs-zip-package.h"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -14,7 +14,7 @@
 typedef struct archive Archive;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (Archive, archive_read_free)
 
-struct FsPackage
+struct FsZipPackage
 {
   GHashTable *parts;
   gsize size;
@@ -22,7 +22,7 @@ struct FsPackage
 };
 
 gboolean
-fs_package_refuse_damaged (GError **error)
+fs_zip_package_refuse_damaged (GError **error)
 {
   return fs_fail (
       error, FS_ERROR_INVALID,
@@ -30,7 +30,7 @@ fs_package_refuse_damaged (GError **error)
 }
 
 gboolean
-fs_package_refuse_encrypted (GError **error)
+fs_zip_package_refuse_encrypted (GError **error)
 {
   return fs_fail (
       error, FS_ERROR_INVALID,
@@ -38,7 +38,7 @@ fs_package_refuse_encrypted (GError **error)
 }
 
 static gboolean
-check_room (const FsPackage *self, gint64 size, GError **error)
+check_room (const FsZipPackage *self, gint64 size, GError **error)
 {
   if (size <= (gint64) (FS_MAX_UNPACKED_SIZE - self->size))
     return TRUE;
@@ -49,7 +49,7 @@ check_room (const FsPackage *self, gint64 size, GError **error)
 
 /* Near enough: a comment counts, and so does an end tag that the chunk cuts in two. */
 static gboolean
-count_elements (FsPackage *self, const guint8 *chunk, gsize size, GError **error)
+count_elements (FsZipPackage *self, const guint8 *chunk, gsize size, GError **error)
 {
   for (gsize i = 0; i < size; i++)
     self->n_elements += chunk[i] == '<' && (i + 1 == size || chunk[i + 1] != '/');
@@ -60,7 +60,7 @@ count_elements (FsPackage *self, const guint8 *chunk, gsize size, GError **error
 
 /* The size that an entry declares may be false, so the limit is also checked while unpacking. */
 static GBytes *
-unpack (FsPackage *self, Archive *archive, GError **error)
+unpack (FsZipPackage *self, Archive *archive, GError **error)
 {
   g_autoptr (GByteArray) content = g_byte_array_new ();
   guint8 chunk[CHUNK_SIZE];
@@ -75,19 +75,19 @@ unpack (FsPackage *self, Archive *archive, GError **error)
     }
   if (size == 0)
     return g_byte_array_free_to_bytes (g_steal_pointer (&content));
-  fs_package_refuse_damaged (error);
+  fs_zip_package_refuse_damaged (error);
   return NULL;
 }
 
 static gboolean
-add_entry (FsPackage *self, Archive *archive, struct archive_entry *entry, GError **error)
+add_entry (FsZipPackage *self, Archive *archive, struct archive_entry *entry, GError **error)
 {
   /* A name that the locale cannot spell is NULL, and is that of no part that we need. */
   const char *path = archive_entry_pathname (entry);
   g_autofree char *name = g_ascii_strdown (path != NULL ? path : "", -1);
 
   if (archive_entry_is_encrypted (entry))
-    return fs_package_refuse_encrypted (error);
+    return fs_zip_package_refuse_encrypted (error);
   if (!g_str_has_suffix (name, ".xml") && !g_str_has_suffix (name, ".rels"))
     return TRUE;
   if (!check_room (self, archive_entry_size (entry), error))
@@ -99,18 +99,18 @@ add_entry (FsPackage *self, Archive *archive, struct archive_entry *entry, GErro
     return FALSE;
   /* Of two parts with one name, there is no telling which a spreadsheet would show. */
   return g_hash_table_insert (self->parts, g_steal_pointer (&name), content)
-         || fs_package_refuse_damaged (error);
+         || fs_zip_package_refuse_damaged (error);
 }
 
 static gboolean
-add_entries (FsPackage *self, GBytes *zip, GError **error)
+add_entries (FsZipPackage *self, GBytes *zip, GError **error)
 {
   g_autoptr (Archive) archive = archive_read_new ();
 
   archive_read_support_format_zip_seekable (archive);
   if (archive_read_open_memory (archive, g_bytes_get_data (zip, NULL), g_bytes_get_size (zip))
       != ARCHIVE_OK)
-    return fs_package_refuse_damaged (error);
+    return fs_zip_package_refuse_damaged (error);
 
   for (guint i = 0; i <= MAX_ENTRIES; i++)
     {
@@ -120,7 +120,7 @@ add_entries (FsPackage *self, GBytes *zip, GError **error)
       if (status == ARCHIVE_EOF)
         return TRUE;
       if (status != ARCHIVE_OK && status != ARCHIVE_WARN)
-        return fs_package_refuse_damaged (error);
+        return fs_zip_package_refuse_damaged (error);
       if (!add_entry (self, archive, entry, error))
         return FALSE;
     }
@@ -128,12 +128,12 @@ add_entries (FsPackage *self, GBytes *zip, GError **error)
                   MAX_ENTRIES);
 }
 
-FsPackage *
-fs_package_new (GBytes *zip, GError **error)
+FsZipPackage *
+fs_zip_package_new (GBytes *zip, GError **error)
 {
   g_return_val_if_fail (zip != NULL, NULL);
 
-  g_autoptr (FsPackage) self = g_new0 (FsPackage, 1);
+  g_autoptr (FsZipPackage) self = g_new0 (FsZipPackage, 1);
 
   self->parts =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_bytes_unref);
@@ -141,14 +141,14 @@ fs_package_new (GBytes *zip, GError **error)
 }
 
 void
-fs_package_free (FsPackage *self)
+fs_zip_package_free (FsZipPackage *self)
 {
   g_hash_table_unref (self->parts);
   g_free (self);
 }
 
 gboolean
-fs_package_has (const FsPackage *self, const char *name)
+fs_zip_package_has (const FsZipPackage *self, const char *name)
 {
   g_autofree char *key = g_ascii_strdown (name, -1);
 
@@ -156,7 +156,7 @@ fs_package_has (const FsPackage *self, const char *name)
 }
 
 GBytes *
-fs_package_take (FsPackage *self, const char *name)
+fs_zip_package_take (FsZipPackage *self, const char *name)
 {
   g_autofree char *key = g_ascii_strdown (name, -1);
   GBytes *content = g_hash_table_lookup (self->parts, key);

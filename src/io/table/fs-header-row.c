@@ -1,4 +1,4 @@
-#include "fs-header.h"
+#include "fs-header-row.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -10,7 +10,7 @@
 #define MAX_STACKED_COLUMNS 100
 
 static void
-add_heading (FsHeader *self, FsHeading heading, guint column)
+add_heading (FsHeaderRow *self, FsHeading heading, guint column)
 {
   const FsField field = heading.field;
 
@@ -77,10 +77,10 @@ is_stacked (const FsGrid *grid, guint row)
   return FALSE;
 }
 
-FsHeader
-fs_header_read (const FsGrid *grid, guint line, gboolean is_turned)
+FsHeaderRow
+fs_header_row_read (const FsGrid *grid, guint line, gboolean is_turned)
 {
-  FsHeader self = { .columns = fs_columns_in_line (0, 0) };
+  FsHeaderRow self = { .columns = fs_columns_in_line (0, 0) };
   guint length = is_turned ? grid->n_rows : grid->rows[line].length;
 
   self.columns.top_row = line;
@@ -108,7 +108,7 @@ fs_header_read (const FsGrid *grid, guint line, gboolean is_turned)
 
 /* Without b, a column that is not understood might be it. */
 static gboolean
-is_enough (const FsHeader *self)
+is_enough (const FsHeaderRow *self)
 {
   const FsColumns *columns = &self->columns;
 
@@ -120,7 +120,7 @@ is_enough (const FsHeader *self)
 
 /* A title or a comment may mention a and b too, so the line that names the most fields wins. */
 gboolean
-fs_header_find (FsHeader *self, const FsGrid *grid, gboolean is_turned)
+fs_header_row_find (FsHeaderRow *self, const FsGrid *grid, gboolean is_turned)
 {
   const guint n_lines = is_turned ? MAX_TITLE_LINES : MIN (grid->n_rows, MAX_TITLE_LINES);
   guint n_searched = 0;
@@ -128,7 +128,7 @@ fs_header_find (FsHeader *self, const FsGrid *grid, gboolean is_turned)
 
   for (guint line = 0; line < n_lines && n_searched < MAX_HEADINGS_SEARCHED; line++)
     {
-      const FsHeader header = fs_header_read (grid, line, is_turned);
+      const FsHeaderRow header = fs_header_row_read (grid, line, is_turned);
 
       n_searched += MIN (is_turned ? grid->n_rows : grid->rows[line].length, FS_MAX_COLUMNS);
       if (header.n_fields > most && is_enough (&header)
@@ -142,14 +142,14 @@ fs_header_find (FsHeader *self, const FsGrid *grid, gboolean is_turned)
 }
 
 gboolean
-fs_header_has_more_than_stages (const FsHeader *self)
+fs_header_row_has_more_than_stages (const FsHeaderRow *self)
 {
   return fs_columns_has (&self->columns, FS_FIELD_R) || fs_columns_has (&self->columns, FS_FIELD_Q)
          || fs_columns_has (&self->columns, FS_FIELD_TYPE);
 }
 
 static gboolean
-refuse_rivals (const FsHeader *self, const FsGrid *grid, FsField field, GError **error)
+refuse_rivals (const FsHeaderRow *self, const FsGrid *grid, FsField field, GError **error)
 {
   const guint first = self->columns.of_field[field];
   const guint second = self->rivals[field];
@@ -165,7 +165,7 @@ refuse_rivals (const FsHeader *self, const FsGrid *grid, FsField field, GError *
 }
 
 static gboolean
-check_same_units (const FsHeader *self, const FsGrid *grid, GError **error)
+check_same_units (const FsHeaderRow *self, const FsGrid *grid, GError **error)
 {
   guint common = 0;
 
@@ -197,7 +197,7 @@ fs_refuse_machines (guint line, guint n_machines, GError **error)
 }
 
 gboolean
-fs_header_check (const FsHeader *self, const FsGrid *grid, GError **error)
+fs_header_row_check (const FsHeaderRow *self, const FsGrid *grid, GError **error)
 {
   const FsColumns *columns = &self->columns;
   const guint row = columns->is_turned ? columns->of_field[FS_FIELD_A] : columns->top_row;

@@ -1,4 +1,4 @@
-#include "fs-sheet-cell-view.h"
+#include "fs-result-cell-view.h"
 
 #include "fs-painter.h"
 #include "fs-widgets.h"
@@ -7,7 +7,7 @@
 #define MAX_OPACITY 0.6
 #define LONG_TEXT 24
 
-struct _FsSheetCellView
+struct _FsResultCellView
 {
   GtkBox parent_instance;
 
@@ -19,28 +19,30 @@ struct _FsSheetCellView
   double heat;
 };
 
-G_DEFINE_FINAL_TYPE (FsSheetCellView, fs_sheet_cell_view, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE (FsResultCellView, fs_result_cell_view, GTK_TYPE_BOX)
 
 static guint clicked_signal;
 
 void
-fs_sheet_cell_view_set_place (FsSheetCellView *self, guint row, guint column)
+fs_result_cell_view_set_place (FsResultCellView *self, guint row, guint column)
 {
   self->row = row;
   self->column = column;
 }
 
 void
-fs_sheet_cell_view_show (FsSheetCellView *self, const FsSheet *sheet, const guint *aside_lengths)
+fs_result_cell_view_show (FsResultCellView *self, const FsResultTable *table,
+                          const guint *aside_lengths)
 {
-  const FsSheetCell *cell = fs_sheet_get_cell (sheet, self->row, self->column);
+  const FsResultCell *cell = fs_result_table_get_cell (table, self->row, self->column);
   const gboolean is_long = g_utf8_strlen (cell->text, -1) > LONG_TEXT;
   const int aside_length = (int) aside_lengths[self->column];
   g_autofree char *aside = cell->aside != NULL ? g_strdup_printf ("(%s)", cell->aside) : NULL;
 
   self->heat = cell->heat;
   gtk_label_set_text (self->text, cell->text);
-  gtk_label_set_xalign (self->text, fs_sheet_get_column (sheet, self->column)->is_numeric ? 1 : 0);
+  gtk_label_set_xalign (self->text,
+                        fs_result_table_get_column (table, self->column)->is_numeric ? 1 : 0);
   gtk_label_set_ellipsize (self->text, is_long ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_NONE);
   gtk_label_set_width_chars (self->text, is_long ? LONG_TEXT - 4 : -1);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self), is_long ? cell->text : NULL);
@@ -53,19 +55,19 @@ fs_sheet_cell_view_show (FsSheetCellView *self, const FsSheet *sheet, const guin
 }
 
 guint
-fs_sheet_cell_view_get_row (FsSheetCellView *self)
+fs_result_cell_view_get_row (FsResultCellView *self)
 {
   return self->row;
 }
 
 guint
-fs_sheet_cell_view_get_column (FsSheetCellView *self)
+fs_result_cell_view_get_column (FsResultCellView *self)
 {
   return self->column;
 }
 
 int
-fs_sheet_cell_view_measure_aside (FsSheetCellView *self)
+fs_result_cell_view_measure_aside (FsResultCellView *self)
 {
   int width = 0;
 
@@ -77,16 +79,16 @@ fs_sheet_cell_view_measure_aside (FsSheetCellView *self)
 }
 
 static void
-on_released (FsSheetCellView *self, int n_presses)
+on_released (FsResultCellView *self, int n_presses)
 {
   if (n_presses == 1)
     g_signal_emit (self, clicked_signal, 0, self->row, self->column);
 }
 
 static void
-fs_sheet_cell_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+fs_result_cell_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
-  const double heat = FS_SHEET_CELL_VIEW (widget)->heat;
+  const double heat = FS_RESULT_CELL_VIEW (widget)->heat;
   const FsColour warm =
       fs_type_colour (adw_style_manager_get_dark (adw_style_manager_get_default ()) ? 6 : 1);
   graphene_rect_t bounds;
@@ -96,27 +98,27 @@ fs_sheet_cell_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
                                &(GdkRGBA){ (float) warm.red, (float) warm.green, (float) warm.blue,
                                            (float) (fmin (heat, 1) * MAX_OPACITY) },
                                &bounds);
-  GTK_WIDGET_CLASS (fs_sheet_cell_view_parent_class)->snapshot (widget, snapshot);
+  GTK_WIDGET_CLASS (fs_result_cell_view_parent_class)->snapshot (widget, snapshot);
 }
 
 static void
-fs_sheet_cell_view_class_init (FsSheetCellViewClass *klass)
+fs_result_cell_view_class_init (FsResultCellViewClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  widget_class->snapshot = fs_sheet_cell_view_snapshot;
-  clicked_signal = g_signal_new ("clicked", FS_TYPE_SHEET_CELL_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
+  widget_class->snapshot = fs_result_cell_view_snapshot;
+  clicked_signal = g_signal_new ("clicked", FS_TYPE_RESULT_CELL_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
                                  NULL, NULL, G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_UINT);
 
-  gtk_widget_class_set_css_name (widget_class, "sheetcell");
-  gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("sheet-cell-view"));
-  gtk_widget_class_bind_template_child (widget_class, FsSheetCellView, text);
-  gtk_widget_class_bind_template_child (widget_class, FsSheetCellView, aside);
+  gtk_widget_class_set_css_name (widget_class, "resultcell");
+  gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("result-cell-view"));
+  gtk_widget_class_bind_template_child (widget_class, FsResultCellView, text);
+  gtk_widget_class_bind_template_child (widget_class, FsResultCellView, aside);
   gtk_widget_class_bind_template_callback (widget_class, on_released);
 }
 
 static void
-fs_sheet_cell_view_init (FsSheetCellView *self)
+fs_result_cell_view_init (FsResultCellView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 }

@@ -1,4 +1,4 @@
-#include "fs-heading.h"
+#include "fs-column-vocabulary.h"
 
 #include <string.h>
 

@@ -1,12 +1,12 @@
-#include "fs-sheet-view.h"
+#include "fs-result-table-view.h"
 
 #include "fs-column-view.h"
-#include "fs-sheet-cell-view.h"
+#include "fs-result-cell-view.h"
 #include "fs-widgets.h"
 
 #define ROW_KEY "fs-row"
 
-struct _FsSheetView
+struct _FsResultTableView
 {
   AdwBin parent_instance;
 
@@ -18,7 +18,7 @@ struct _FsSheetView
   GListStore *store;
 
   /* Owned */
-  FsSheet *sheet;
+  FsResultTable *table;
   /* One for each column. Measuring reads every row, which is too slow to do for each cell. */
   guint *aside_lengths;
   /* The cells that are in use. */
@@ -27,11 +27,11 @@ struct _FsSheetView
   gboolean filling;
 };
 
-G_DEFINE_FINAL_TYPE (FsSheetView, fs_sheet_view, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE (FsResultTableView, fs_result_table_view, ADW_TYPE_BIN)
 
 typedef struct
 {
-  FsSheetView *view;
+  FsResultTableView *view;
   guint index;
 } Column;
 
@@ -46,7 +46,7 @@ row_of (gconstpointer item)
 }
 
 static guint
-row_at (FsSheetView *self, guint position)
+row_at (FsResultTableView *self, guint position)
 {
   g_autoptr (GObject) item = g_list_model_get_item (G_LIST_MODEL (self->sorted), position);
 
@@ -54,13 +54,13 @@ row_at (FsSheetView *self, guint position)
 }
 
 static guint
-count_listed (FsSheetView *self)
+count_listed (FsResultTableView *self)
 {
   return g_list_model_get_n_items (G_LIST_MODEL (self->sorted));
 }
 
 GArray *
-fs_sheet_view_list_rows (FsSheetView *self)
+fs_result_table_view_list_rows (FsResultTableView *self)
 {
   GArray *rows = g_array_new (FALSE, FALSE, sizeof (guint));
 
@@ -69,24 +69,24 @@ fs_sheet_view_list_rows (FsSheetView *self)
   return rows;
 }
 
-FsSheet *
-fs_sheet_view_copy_sheet (FsSheetView *self)
+FsResultTable *
+fs_result_table_view_copy_table (FsResultTableView *self)
 {
-  g_autoptr (GArray) rows = fs_sheet_view_list_rows (self);
+  g_autoptr (GArray) rows = fs_result_table_view_list_rows (self);
 
-  return self->sheet != NULL
-             ? fs_sheet_copy_rows (self->sheet, (const guint *) rows->data, rows->len)
+  return self->table != NULL
+             ? fs_result_table_copy_rows (self->table, (const guint *) rows->data, rows->len)
              : NULL;
 }
 
 guint
-fs_sheet_view_get_selected (FsSheetView *self)
+fs_result_table_view_get_selected (FsResultTableView *self)
 {
   return row_of (gtk_single_selection_get_selected_item (self->selection));
 }
 
 void
-fs_sheet_view_select (FsSheetView *self, guint row)
+fs_result_table_view_select (FsResultTableView *self, guint row)
 {
   guint position = 0;
 
@@ -100,15 +100,15 @@ fs_sheet_view_select (FsSheetView *self, guint row)
 
 /* Left to itself, GTK picks a row by where its widget lay when it was last on screen. */
 void
-fs_sheet_view_focus (FsSheetView *self, guint row)
+fs_result_table_view_focus (FsResultTableView *self, guint row)
 {
   GHashTableIter iter;
   gpointer cell;
 
-  fs_sheet_view_select (self, row);
+  fs_result_table_view_select (self, row);
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
-    if (fs_sheet_cell_view_get_row (cell) == row && fs_column_view_holds (self->view, cell))
+    if (fs_result_cell_view_get_row (cell) == row && fs_column_view_holds (self->view, cell))
       {
         gtk_widget_grab_focus (gtk_widget_get_parent (gtk_widget_get_parent (cell)));
         return;
@@ -117,26 +117,26 @@ fs_sheet_view_focus (FsSheetView *self, guint row)
 }
 
 static void
-on_cell_clicked (FsSheetView *self, guint row, guint column)
+on_cell_clicked (FsResultTableView *self, guint row, guint column)
 {
   g_signal_emit (self, cell_clicked_signal, 0, row, column);
 }
 
 static void
-on_activate (FsSheetView *self, guint position)
+on_activate (FsResultTableView *self, guint position)
 {
   g_signal_emit (self, row_activated_signal, 0, row_at (self, position));
 }
 
 static void
-on_changed (FsSheetView *self)
+on_changed (FsResultTableView *self)
 {
   if (!self->filling)
     g_signal_emit (self, changed_signal, 0);
 }
 
 static void
-on_sorted (FsSheetView *self)
+on_sorted (FsResultTableView *self)
 {
   if (!self->filling && count_listed (self) > 0)
     fs_column_view_scroll_to (self->view, 0);
@@ -145,7 +145,7 @@ on_sorted (FsSheetView *self)
 static void
 set_up_cell (const Column *column, GtkListItem *item)
 {
-  GtkWidget *cell = g_object_new (FS_TYPE_SHEET_CELL_VIEW, NULL);
+  GtkWidget *cell = g_object_new (FS_TYPE_RESULT_CELL_VIEW, NULL);
 
   fs_follow (cell, "clicked", on_cell_clicked, column->view);
   gtk_list_item_set_child (item, cell);
@@ -154,15 +154,15 @@ set_up_cell (const Column *column, GtkListItem *item)
 static void
 bind_cell (const Column *column, GtkListItem *item)
 {
-  FsSheetCellView *cell = FS_SHEET_CELL_VIEW (gtk_list_item_get_child (item));
+  FsResultCellView *cell = FS_RESULT_CELL_VIEW (gtk_list_item_get_child (item));
 
   g_hash_table_add (column->view->cells, cell);
-  fs_sheet_cell_view_set_place (cell, row_of (gtk_list_item_get_item (item)), column->index);
-  fs_sheet_cell_view_show (cell, column->view->sheet, column->view->aside_lengths);
+  fs_result_cell_view_set_place (cell, row_of (gtk_list_item_get_item (item)), column->index);
+  fs_result_cell_view_show (cell, column->view->table, column->view->aside_lengths);
 }
 
 static void
-unbind_cell (FsSheetView *self, GtkListItem *item)
+unbind_cell (FsResultTableView *self, GtkListItem *item)
 {
   g_hash_table_remove (self->cells, gtk_list_item_get_child (item));
 }
@@ -172,8 +172,10 @@ static int
 compare_rows (gconstpointer x, gconstpointer y, gpointer data)
 {
   const Column *column = data;
-  const FsSheetCell *first = fs_sheet_get_cell (column->view->sheet, row_of (x), column->index);
-  const FsSheetCell *second = fs_sheet_get_cell (column->view->sheet, row_of (y), column->index);
+  const FsResultCell *first =
+      fs_result_table_get_cell (column->view->table, row_of (x), column->index);
+  const FsResultCell *second =
+      fs_result_table_get_cell (column->view->table, row_of (y), column->index);
 
   if (first->exact == NULL && second->exact == NULL)
     return gtk_ordering_from_cmpfunc (strverscmp (first->text, second->text));
@@ -183,9 +185,9 @@ compare_rows (gconstpointer x, gconstpointer y, gpointer data)
 }
 
 static void
-add_column (FsSheetView *self, guint index)
+add_column (FsResultTableView *self, guint index)
 {
-  const FsSheetColumn *source = fs_sheet_get_column (self->sheet, index);
+  const FsResultColumn *source = fs_result_table_get_column (self->table, index);
   Column *data = g_memdup2 (&(Column){ self, index }, sizeof (Column));
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
   g_autoptr (GtkSorter) sorter = GTK_SORTER (gtk_custom_sorter_new (compare_rows, data, g_free));
@@ -203,19 +205,20 @@ add_column (FsSheetView *self, guint index)
 }
 
 static gboolean
-have_same_columns (const FsSheet *x, const FsSheet *y)
+have_same_columns (const FsResultTable *x, const FsResultTable *y)
 {
   if (x == NULL || y == NULL || x->columns->len != y->columns->len)
     return FALSE;
   for (guint i = 0; i < x->columns->len; i++)
-    if (!g_str_equal (fs_sheet_get_column (x, i)->heading, fs_sheet_get_column (y, i)->heading))
+    if (!g_str_equal (fs_result_table_get_column (x, i)->heading,
+                      fs_result_table_get_column (y, i)->heading))
       return FALSE;
   return TRUE;
 }
 
 /* The rows that stay keep their items, and so the view keeps its place. */
 static void
-refill (FsSheetView *self, guint n_kept)
+refill (FsResultTableView *self, guint n_kept)
 {
   g_autoptr (GPtrArray) added = g_ptr_array_new_with_free_func (g_object_unref);
   GHashTableIter iter;
@@ -224,10 +227,10 @@ refill (FsSheetView *self, guint n_kept)
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
     if (fs_column_view_holds (self->view, cell))
-      fs_sheet_cell_view_show (cell, self->sheet, self->aside_lengths);
+      fs_result_cell_view_show (cell, self->table, self->aside_lengths);
   gtk_sorter_changed (gtk_column_view_get_sorter (self->view), GTK_SORTER_CHANGE_DIFFERENT);
 
-  for (guint row = n_kept; row < fs_sheet_count_rows (self->sheet); row++)
+  for (guint row = n_kept; row < fs_result_table_count_rows (self->table); row++)
     {
       GObject *item = g_object_new (G_TYPE_OBJECT, NULL);
 
@@ -238,29 +241,29 @@ refill (FsSheetView *self, guint n_kept)
 }
 
 static void
-measure_asides (FsSheetView *self)
+measure_asides (FsResultTableView *self)
 {
-  self->aside_lengths = g_renew (guint, self->aside_lengths, self->sheet->columns->len);
-  for (guint i = 0; i < self->sheet->columns->len; i++)
-    self->aside_lengths[i] = fs_sheet_measure_asides (self->sheet, i);
+  self->aside_lengths = g_renew (guint, self->aside_lengths, self->table->columns->len);
+  for (guint i = 0; i < self->table->columns->len; i++)
+    self->aside_lengths[i] = fs_result_table_measure_asides (self->table, i);
 }
 
 static int
-measure_aside_room (FsSheetView *self, guint column)
+measure_aside_room (FsResultTableView *self, guint column)
 {
   GHashTableIter iter;
   gpointer cell;
 
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
-    if (fs_sheet_cell_view_get_column (cell) == column && fs_column_view_holds (self->view, cell))
-      return fs_sheet_cell_view_measure_aside (cell);
+    if (fs_result_cell_view_get_column (cell) == column && fs_column_view_holds (self->view, cell))
+      return fs_result_cell_view_measure_aside (cell);
   return 0;
 }
 
 /* A heading ends where its figures do, and not where their asides do. */
 static void
-align_headings (FsSheetView *self)
+align_headings (FsResultTableView *self)
 {
   GtkWidget *header = gtk_widget_get_first_child (GTK_WIDGET (self->view));
   guint column = 0;
@@ -272,12 +275,12 @@ align_headings (FsSheetView *self)
 }
 
 void
-fs_sheet_view_set_sheet (FsSheetView *self, FsSheet *sheet)
+fs_result_table_view_set_table (FsResultTableView *self, FsResultTable *table)
 {
-  g_autoptr (FsSheet) old = self->sheet;
-  const gboolean is_alike = have_same_columns (old, sheet);
+  g_autoptr (FsResultTable) old = self->table;
+  const gboolean is_alike = have_same_columns (old, table);
   const guint n_before = g_list_model_get_n_items (G_LIST_MODEL (self->store));
-  const guint n_kept = is_alike ? MIN (n_before, fs_sheet_count_rows (sheet)) : 0;
+  const guint n_kept = is_alike ? MIN (n_before, fs_result_table_count_rows (table)) : 0;
 
   self->filling = TRUE;
   g_list_store_splice (self->store, n_kept, n_before - n_kept, NULL, 0);
@@ -287,67 +290,69 @@ fs_sheet_view_set_sheet (FsSheetView *self, FsSheet *sheet)
       fs_column_view_remove_columns (self->view);
     }
 
-  self->sheet = sheet != NULL ? fs_sheet_ref (sheet) : NULL;
-  if (sheet != NULL)
+  self->table = table != NULL ? fs_result_table_ref (table) : NULL;
+  if (table != NULL)
     {
       measure_asides (self);
-      for (guint i = 0; !is_alike && i < sheet->columns->len; i++)
+      for (guint i = 0; !is_alike && i < table->columns->len; i++)
         add_column (self, i);
       refill (self, n_kept);
       align_headings (self);
-      fs_widget_set_accessible_label (GTK_WIDGET (self->view), sheet->title);
+      fs_widget_set_accessible_label (GTK_WIDGET (self->view), table->title);
     }
   self->filling = FALSE;
 }
 
 static void
-fs_sheet_view_dispose (GObject *object)
+fs_result_table_view_dispose (GObject *object)
 {
-  FsSheetView *self = FS_SHEET_VIEW (object);
+  FsResultTableView *self = FS_RESULT_TABLE_VIEW (object);
 
   self->filling = TRUE;
   if (self->view != NULL)
     fs_column_view_remove_columns (self->view);
-  G_OBJECT_CLASS (fs_sheet_view_parent_class)->dispose (object);
+  G_OBJECT_CLASS (fs_result_table_view_parent_class)->dispose (object);
 }
 
 static void
-fs_sheet_view_finalize (GObject *object)
+fs_result_table_view_finalize (GObject *object)
 {
-  FsSheetView *self = FS_SHEET_VIEW (object);
+  FsResultTableView *self = FS_RESULT_TABLE_VIEW (object);
 
-  g_clear_pointer (&self->sheet, fs_sheet_unref);
+  g_clear_pointer (&self->table, fs_result_table_unref);
   g_free (self->aside_lengths);
   g_hash_table_unref (self->cells);
-  G_OBJECT_CLASS (fs_sheet_view_parent_class)->finalize (object);
+  G_OBJECT_CLASS (fs_result_table_view_parent_class)->finalize (object);
 }
 
 static void
-fs_sheet_view_class_init (FsSheetViewClass *klass)
+fs_result_table_view_class_init (FsResultTableViewClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->dispose = fs_sheet_view_dispose;
-  G_OBJECT_CLASS (klass)->finalize = fs_sheet_view_finalize;
-  cell_clicked_signal = g_signal_new ("cell-clicked", FS_TYPE_SHEET_VIEW, G_SIGNAL_RUN_LAST, 0,
-                                      NULL, NULL, NULL, G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_UINT);
-  row_activated_signal = g_signal_new ("row-activated", FS_TYPE_SHEET_VIEW, G_SIGNAL_RUN_LAST, 0,
-                                       NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
-  changed_signal = g_signal_new ("changed", FS_TYPE_SHEET_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
+  G_OBJECT_CLASS (klass)->dispose = fs_result_table_view_dispose;
+  G_OBJECT_CLASS (klass)->finalize = fs_result_table_view_finalize;
+  cell_clicked_signal =
+      g_signal_new ("cell-clicked", FS_TYPE_RESULT_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                    NULL, G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_UINT);
+  row_activated_signal =
+      g_signal_new ("row-activated", FS_TYPE_RESULT_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                    NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+  changed_signal = g_signal_new ("changed", FS_TYPE_RESULT_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
+                                 NULL, NULL, G_TYPE_NONE, 0);
 
-  gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("sheet-view"));
-  gtk_widget_class_bind_template_child (widget_class, FsSheetView, scroller);
-  gtk_widget_class_bind_template_child (widget_class, FsSheetView, view);
-  gtk_widget_class_bind_template_child (widget_class, FsSheetView, selection);
-  gtk_widget_class_bind_template_child (widget_class, FsSheetView, sorted);
-  gtk_widget_class_bind_template_child (widget_class, FsSheetView, store);
+  gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("result-table-view"));
+  gtk_widget_class_bind_template_child (widget_class, FsResultTableView, scroller);
+  gtk_widget_class_bind_template_child (widget_class, FsResultTableView, view);
+  gtk_widget_class_bind_template_child (widget_class, FsResultTableView, selection);
+  gtk_widget_class_bind_template_child (widget_class, FsResultTableView, sorted);
+  gtk_widget_class_bind_template_child (widget_class, FsResultTableView, store);
   gtk_widget_class_bind_template_callback (widget_class, on_activate);
   gtk_widget_class_bind_template_callback (widget_class, on_changed);
 }
 
 static void
-fs_sheet_view_init (FsSheetView *self)
+fs_result_table_view_init (FsResultTableView *self)
 {
   self->cells = g_hash_table_new (NULL, NULL);
   gtk_widget_init_template (GTK_WIDGET (self));

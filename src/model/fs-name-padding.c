@@ -1,4 +1,4 @@
-#include "fs-padding.h"
+#include "fs-name-padding.h"
 
 #include <string.h>
 

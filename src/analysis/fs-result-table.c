@@ -1,4 +1,4 @@
-#include "fs-sheet.h"
+#include "fs-result-table.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -6,7 +6,7 @@
 static void
 clear_column (gpointer data)
 {
-  FsSheetColumn *column = data;
+  FsResultColumn *column = data;
 
   g_free (column->id);
   g_free (column->heading);
@@ -15,7 +15,7 @@ clear_column (gpointer data)
 static void
 clear_cell (gpointer data)
 {
-  FsSheetCell *cell = data;
+  FsResultCell *cell = data;
 
   g_free (cell->text);
   g_free (cell->exact);
@@ -24,25 +24,25 @@ clear_cell (gpointer data)
   g_free (cell->exact_aside);
 }
 
-FsSheet *
-fs_sheet_new (const char *title, const char *note)
+FsResultTable *
+fs_result_table_new (const char *title, const char *note)
 {
-  FsSheet *self = g_atomic_rc_box_new (FsSheet);
+  FsResultTable *self = g_atomic_rc_box_new (FsResultTable);
 
-  *self = (FsSheet){
+  *self = (FsResultTable){
     .title = g_strdup (title),
     .note = g_strdup (note),
     .aside_id = "aside",
-    .columns = g_array_new (FALSE, FALSE, sizeof (FsSheetColumn)),
-    .cells = g_array_new (FALSE, FALSE, sizeof (FsSheetCell)),
+    .columns = g_array_new (FALSE, FALSE, sizeof (FsResultColumn)),
+    .cells = g_array_new (FALSE, FALSE, sizeof (FsResultCell)),
   };
   g_array_set_clear_func (self->columns, clear_column);
   g_array_set_clear_func (self->cells, clear_cell);
   return self;
 }
 
-FsSheet *
-fs_sheet_ref (FsSheet *self)
+FsResultTable *
+fs_result_table_ref (FsResultTable *self)
 {
   return g_atomic_rc_box_acquire (self);
 }
@@ -50,7 +50,7 @@ fs_sheet_ref (FsSheet *self)
 static void
 clear (gpointer data)
 {
-  FsSheet *self = data;
+  FsResultTable *self = data;
 
   g_array_unref (self->cells);
   g_array_unref (self->columns);
@@ -59,46 +59,47 @@ clear (gpointer data)
 }
 
 void
-fs_sheet_unref (FsSheet *self)
+fs_result_table_unref (FsResultTable *self)
 {
   g_atomic_rc_box_release_full (self, clear);
 }
 
 void
-fs_sheet_add_column (FsSheet *self, const char *id, const char *heading, gboolean is_numeric)
+fs_result_table_add_column (FsResultTable *self, const char *id, const char *heading,
+                            gboolean is_numeric)
 {
   g_return_if_fail (self->cells->len == 0);
 
-  const FsSheetColumn column = { g_strdup (id), g_strdup (heading), is_numeric };
+  const FsResultColumn column = { g_strdup (id), g_strdup (heading), is_numeric };
   g_array_append_val (self->columns, column);
 }
 
 /* Takes both texts. */
-static FsSheetCell *
-add_cell (FsSheet *self, char *text, char *exact, double value)
+static FsResultCell *
+add_cell (FsResultTable *self, char *text, char *exact, double value)
 {
-  const FsSheetCell cell = { .text = text, .exact = exact, .value = value, .heat = NAN };
+  const FsResultCell cell = { .text = text, .exact = exact, .value = value, .heat = NAN };
 
   g_array_append_val (self->cells, cell);
-  return &g_array_index (self->cells, FsSheetCell, self->cells->len - 1);
+  return &g_array_index (self->cells, FsResultCell, self->cells->len - 1);
 }
 
-FsSheet *
-fs_sheet_copy_rows (const FsSheet *self, const guint *rows, guint n_rows)
+FsResultTable *
+fs_result_table_copy_rows (const FsResultTable *self, const guint *rows, guint n_rows)
 {
-  FsSheet *copy = fs_sheet_new (self->title, self->note);
+  FsResultTable *copy = fs_result_table_new (self->title, self->note);
   const guint n_columns = self->columns->len;
 
   copy->aside_id = self->aside_id;
   for (guint i = 0; i < n_columns; i++)
     {
-      const FsSheetColumn *column = fs_sheet_get_column (self, i);
+      const FsResultColumn *column = fs_result_table_get_column (self, i);
 
-      fs_sheet_add_column (copy, column->id, column->heading, column->is_numeric);
+      fs_result_table_add_column (copy, column->id, column->heading, column->is_numeric);
     }
   for (guint i = 0; i < n_rows * n_columns; i++)
     {
-      FsSheetCell cell = *fs_sheet_get_cell (self, rows[i / n_columns], i % n_columns);
+      FsResultCell cell = *fs_result_table_get_cell (self, rows[i / n_columns], i % n_columns);
 
       cell.text = g_strdup (cell.text);
       cell.exact = g_strdup (cell.exact);
@@ -120,22 +121,22 @@ format_exactly (double value)
                                     value));
 }
 
-FsSheetCell *
-fs_sheet_add_text (FsSheet *self, const char *text)
+FsResultCell *
+fs_result_table_add_text (FsResultTable *self, const char *text)
 {
   return add_cell (self, g_strdup (text), NULL, NAN);
 }
 
-FsSheetCell *
-fs_sheet_add_number (FsSheet *self, double value, int decimals)
+FsResultCell *
+fs_result_table_add_number (FsResultTable *self, double value, int decimals)
 {
   if (!isfinite (value))
-    return fs_sheet_add_text (self, "");
+    return fs_result_table_add_text (self, "");
   return add_cell (self, g_strdup_printf ("%.*f", decimals, value), format_exactly (value), value);
 }
 
-FsSheetCell *
-fs_sheet_add_time (FsSheet *self, FsTime time)
+FsResultCell *
+fs_result_table_add_time (FsResultTable *self, FsTime time)
 {
   return add_cell (self, g_strdup (fs_time_label (time).str), g_strdup (fs_time_text (time).str),
                    fs_time_to_units (time));
@@ -151,17 +152,17 @@ fs_seconds_label (double seconds)
   return g_strdup_printf (_ ("%.*f s"), seconds < 9.95 ? 1 : 0, seconds);
 }
 
-FsSheetCell *
-fs_sheet_add_seconds (FsSheet *self, double seconds)
+FsResultCell *
+fs_result_table_add_seconds (FsResultTable *self, double seconds)
 {
   if (!isfinite (seconds))
-    return fs_sheet_add_text (self, "");
+    return fs_result_table_add_text (self, "");
   return add_cell (self, fs_seconds_label (seconds), format_exactly (round (seconds * 1e6) / 1e6),
                    seconds);
 }
 
 void
-fs_sheet_cell_set_aside (FsSheetCell *cell, double value, int decimals)
+fs_result_cell_set_aside (FsResultCell *cell, double value, int decimals)
 {
   g_return_if_fail (cell->aside == NULL);
 
@@ -172,36 +173,37 @@ fs_sheet_cell_set_aside (FsSheetCell *cell, double value, int decimals)
 }
 
 guint
-fs_sheet_count_rows (const FsSheet *self)
+fs_result_table_count_rows (const FsResultTable *self)
 {
   return self->columns->len > 0 ? self->cells->len / self->columns->len : 0;
 }
 
-const FsSheetColumn *
-fs_sheet_get_column (const FsSheet *self, guint column)
+const FsResultColumn *
+fs_result_table_get_column (const FsResultTable *self, guint column)
 {
-  return &g_array_index (self->columns, FsSheetColumn, column);
+  return &g_array_index (self->columns, FsResultColumn, column);
 }
 
-const FsSheetCell *
-fs_sheet_get_cell (const FsSheet *self, guint row, guint column)
+const FsResultCell *
+fs_result_table_get_cell (const FsResultTable *self, guint row, guint column)
 {
-  return &g_array_index (self->cells, FsSheetCell, row * self->columns->len + column);
+  return &g_array_index (self->cells, FsResultCell, row * self->columns->len + column);
 }
 
 guint
-fs_sheet_measure_asides (const FsSheet *self, guint column)
+fs_result_table_measure_asides (const FsResultTable *self, guint column)
 {
   glong longest = 0;
 
-  for (guint row = 0; row < fs_sheet_count_rows (self); row++)
-    if (fs_sheet_get_cell (self, row, column)->aside != NULL)
-      longest = MAX (longest, g_utf8_strlen (fs_sheet_get_cell (self, row, column)->aside, -1));
+  for (guint row = 0; row < fs_result_table_count_rows (self); row++)
+    if (fs_result_table_get_cell (self, row, column)->aside != NULL)
+      longest =
+          MAX (longest, g_utf8_strlen (fs_result_table_get_cell (self, row, column)->aside, -1));
   return (guint) longest;
 }
 
 char *
-fs_sheet_cell_describe (const FsSheetCell *cell)
+fs_result_cell_describe (const FsResultCell *cell)
 {
   return cell->aside != NULL ? g_strdup_printf ("%s (%s)", cell->text, cell->aside)
                              : g_strdup (cell->text);

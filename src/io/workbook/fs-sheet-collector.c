@@ -1,13 +1,13 @@
-#include "fs-collector.h"
+#include "fs-sheet-collector.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
 #include "fs-error.h"
 #include "fs-instance.h"
-#include "fs-notes.h"
-#include "fs-package.h"
+#include "fs-reader-notes.h"
 #include "fs-time.h"
+#include "fs-zip-package.h"
 
 #define MAX_SHEETS 1000
 #define MAX_CELLS 2000000
@@ -30,7 +30,7 @@ typedef enum
   COLUMN_HIDDEN_AND_FILLED,
 } ColumnState;
 
-struct FsCollector
+struct FsSheetCollector
 {
   GPtrArray *sheets;
   guint64 n_cells;
@@ -56,10 +56,10 @@ struct FsCollector
   guint next_column;
 };
 
-FsCollector *
-fs_collector_new (void)
+FsSheetCollector *
+fs_sheet_collector_new (void)
 {
-  FsCollector *self = g_new0 (FsCollector, 1);
+  FsSheetCollector *self = g_new0 (FsSheetCollector, 1);
 
   self->sheets = g_ptr_array_new_with_free_func ((GDestroyNotify) fs_worksheet_free);
   self->cells = g_array_new (FALSE, FALSE, sizeof (Cell));
@@ -69,7 +69,7 @@ fs_collector_new (void)
 }
 
 void
-fs_collector_free (FsCollector *self)
+fs_sheet_collector_free (FsSheetCollector *self)
 {
   g_ptr_array_unref (self->sheets);
   g_array_unref (self->cells);
@@ -79,13 +79,13 @@ fs_collector_free (FsCollector *self)
 }
 
 const GPtrArray *
-fs_collector_get_sheets (const FsCollector *self)
+fs_sheet_collector_get_sheets (const FsSheetCollector *self)
 {
   return self->sheets;
 }
 
 static gboolean
-spend (FsCollector *self, guint64 n_cells, guint64 text_size, GError **error)
+spend (FsSheetCollector *self, guint64 n_cells, guint64 text_size, GError **error)
 {
   self->n_cells += n_cells;
   self->text_size += text_size;
@@ -100,7 +100,7 @@ static gboolean
 check_range (FsCellRange range, GError **error)
 {
   if (range.line == 0 || range.n_lines == 0 || range.n_columns == 0)
-    return fs_package_refuse_damaged (error);
+    return fs_zip_package_refuse_damaged (error);
   if ((guint64) range.line - 1 + range.n_lines <= MAX_LINES
       && (guint64) range.column + range.n_columns <= MAX_COLUMNS)
     return TRUE;
@@ -110,7 +110,8 @@ check_range (FsCellRange range, GError **error)
 }
 
 gboolean
-fs_collector_begin_sheet (FsCollector *self, const char *name, gboolean is_hidden, GError **error)
+fs_sheet_collector_begin_sheet (FsSheetCollector *self, const char *name, gboolean is_hidden,
+                                GError **error)
 {
   if (self->sheets->len == MAX_SHEETS)
     return fs_fail (error, FS_ERROR_LIMIT, _ ("There are too many sheets: the limit is %d"),
@@ -129,7 +130,7 @@ fs_collector_begin_sheet (FsCollector *self, const char *name, gboolean is_hidde
 }
 
 void
-fs_collector_hide_columns (FsCollector *self, guint first, guint end)
+fs_sheet_collector_hide_columns (FsSheetCollector *self, guint first, guint end)
 {
   for (guint column = MAX (first, self->n_known_columns); column < MIN (end, MAX_COLUMNS); column++)
     {
@@ -139,11 +140,11 @@ fs_collector_hide_columns (FsCollector *self, guint first, guint end)
 }
 
 gboolean
-fs_collector_begin_rows (FsCollector *self, guint line, guint count, gboolean is_hidden,
-                         GError **error)
+fs_sheet_collector_begin_rows (FsSheetCollector *self, guint line, guint count, gboolean is_hidden,
+                               GError **error)
 {
   if (line < self->line + self->n_lines)
-    return fs_package_refuse_damaged (error);
+    return fs_zip_package_refuse_damaged (error);
 
   self->line = line;
   self->n_lines = count;
@@ -163,7 +164,7 @@ has_doubtful_point (const char *text)
 
 /* The first cell of each kind stands for the others. */
 static void
-note_content (FsCollector *self, guint column, FsContent content, const char *text)
+note_content (FsSheetCollector *self, guint column, FsContent content, const char *text)
 {
   if (self->is_noted[content] || content == FS_CONTENT_NUMBER
       || (content == FS_CONTENT_TEXT && !has_doubtful_point (text)))
@@ -189,13 +190,13 @@ note_content (FsCollector *self, guint column, FsContent content, const char *te
 }
 
 gboolean
-fs_collector_add_cells (FsCollector *self, guint column, guint count, FsContent content,
-                        const char *text, GError **error)
+fs_sheet_collector_add_cells (FsSheetCollector *self, guint column, guint count, FsContent content,
+                              const char *text, GError **error)
 {
   if (!check_range ((FsCellRange){ self->line, column, self->n_lines, count }, error))
     return FALSE;
   if (column < self->next_column)
-    return fs_package_refuse_damaged (error);
+    return fs_zip_package_refuse_damaged (error);
   if (text[0] == '\0')
     return TRUE;
 
@@ -219,7 +220,7 @@ fs_collector_add_cells (FsCollector *self, guint column, guint count, FsContent 
 }
 
 void
-fs_collector_end_rows (FsCollector *self)
+fs_sheet_collector_end_rows (FsSheetCollector *self)
 {
   const guint end = self->cells->len;
 
@@ -243,13 +244,13 @@ fs_collector_end_rows (FsCollector *self)
 }
 
 gboolean
-fs_collector_is_sheet_full (const FsCollector *self)
+fs_sheet_collector_is_sheet_full (const FsSheetCollector *self)
 {
   return self->n_filled_lines > MAX_FILLED_LINES;
 }
 
 gboolean
-fs_collector_merge (FsCollector *self, FsCellRange range, GError **error)
+fs_sheet_collector_merge (FsSheetCollector *self, FsCellRange range, GError **error)
 {
   if (!check_range (range, error) || !spend (self, 1, 0, error))
     return FALSE;
@@ -269,7 +270,7 @@ compare_cells (gconstpointer x, gconstpointer y)
 
 /* The first cell at that place or after it, or NULL. */
 static Cell *
-find_cell (const FsCollector *self, guint line, guint column)
+find_cell (const FsSheetCollector *self, guint line, guint column)
 {
   const Cell place = { line, column, NULL };
   guint low = 0;
@@ -288,7 +289,7 @@ find_cell (const FsCollector *self, guint line, guint column)
 
 /* Empties the cells that @range hides in one line, and gives their number. */
 static guint
-cover_cells (FsCollector *self, FsCellRange range, guint line)
+cover_cells (FsSheetCollector *self, FsCellRange range, guint line)
 {
   const Cell *end = &g_array_index (self->cells, Cell, self->cells->len);
   guint count = 0;
@@ -304,7 +305,7 @@ cover_cells (FsCollector *self, FsCellRange range, guint line)
 /* A merged cell counts for every row that it spans and that holds something else, as does a type
  * beside several jobs. */
 static gboolean
-apply_merge (FsCollector *self, FsCellRange range, GArray *copies, GError **error)
+apply_merge (FsSheetCollector *self, FsCellRange range, GArray *copies, GError **error)
 {
   const Cell corner = { range.line, range.column, "" };
   const Cell *found = find_cell (self, range.line, range.column);
@@ -328,7 +329,7 @@ apply_merge (FsCollector *self, FsCellRange range, GArray *copies, GError **erro
 }
 
 static gboolean
-apply_merges (FsCollector *self, GError **error)
+apply_merges (FsSheetCollector *self, GError **error)
 {
   g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (Cell));
 
@@ -347,7 +348,7 @@ apply_merges (FsCollector *self, GError **error)
 }
 
 static gboolean
-fill_grid (FsCollector *self, GError **error)
+fill_grid (FsSheetCollector *self, GError **error)
 {
   FsWorksheet *sheet = self->sheet;
   const Cell *last = NULL;
@@ -360,19 +361,19 @@ fill_grid (FsCollector *self, GError **error)
         continue;
       /* Merged ranges overlap. */
       if (last != NULL && compare_cells (last, cell) == 0)
-        return fs_package_refuse_damaged (error);
+        return fs_zip_package_refuse_damaged (error);
       fs_grid_put (sheet->grid, cell->line, cell->column, cell->text, &sheet->error);
       last = cell;
     }
   /* The grid does not count rows that hold only spaces. */
-  if (sheet->error == NULL && fs_collector_is_sheet_full (self))
+  if (sheet->error == NULL && fs_sheet_collector_is_sheet_full (self))
     fs_fail (&sheet->error, FS_ERROR_LIMIT, _ ("There are too many rows: the limit is %d jobs"),
              FS_MAX_JOBS);
   return TRUE;
 }
 
 static void
-note_hidden_columns (const FsCollector *self)
+note_hidden_columns (const FsSheetCollector *self)
 {
   g_autofree char *first = NULL;
   guint count = 0;
@@ -389,7 +390,7 @@ note_hidden_columns (const FsCollector *self)
 }
 
 gboolean
-fs_collector_end_sheet (FsCollector *self, GError **error)
+fs_sheet_collector_end_sheet (FsSheetCollector *self, GError **error)
 {
   note_hidden_columns (self);
   if (self->n_hidden_lines > 0)

@@ -1,9 +1,0 @@
-/* A comparison as a table, with a row for each entry. */
-#pragma once
-
-#include "fs-comparison.h"
-#include "fs-sheet.h"
-
-FsSheet *fs_comparison_to_sheet (const FsComparison *comparison);
-/* A row for each run: its method, its seed and its makespan. */
-FsSheet *fs_comparison_list_seeds (const FsComparison *comparison);

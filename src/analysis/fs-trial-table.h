@@ -1,0 +1,11 @@
+/* An experiment's results, not summed up. */
+#pragma once
+
+#include "fs-measure.h"
+#include "fs-result-table.h"
+
+/* A row for each method on each finished instance. */
+FsResultTable *fs_experiment_to_table (const FsExperiment *experiment);
+/* What lies behind a cell of a digest: a row for each of @trials, which passed @group. */
+FsResultTable *fs_trials_to_table (const GPtrArray *trials, FsFilter group,
+                                   const FsMeasure *measure);

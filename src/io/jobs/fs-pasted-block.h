@@ -1,0 +1,18 @@
+/* What pasted text holds, before it is put anywhere. */
+#pragma once
+
+#include "fs-clipboard.h"
+#include "fs-columns.h"
+
+typedef struct
+{
+  /* A job for each row. Only the fields that have a column come from the text. */
+  FsInstance *jobs;
+  FsColumns columns;
+} FsPastedBlock;
+
+gboolean fs_pasted_block_read (FsPastedBlock *self, const char *text, const FsPasteTarget *target,
+                               gboolean is_table_empty, FsReading *reading, GError **error);
+void fs_pasted_block_clear (FsPastedBlock *self);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FsPastedBlock, fs_pasted_block_clear)
