@@ -12,7 +12,6 @@
     <file preprocess="xml-stripblanks">details.ui</file>
     <file preprocess="xml-stripblanks">experiment-page.ui</file>
     <file preprocess="xml-stripblanks">export-button.ui</file>
-    <file preprocess="xml-stripblanks">figures.ui</file>
     <file preprocess="xml-stripblanks">gantt-view.ui</file>
     <file preprocess="xml-stripblanks">generate-dialog.ui</file>
     <file preprocess="xml-stripblanks">help-window.ui</file>
@@ -20,6 +19,7 @@
     <file preprocess="xml-stripblanks">job-table.ui</file>
     <file preprocess="xml-stripblanks">kept-list.ui</file>
     <file preprocess="xml-stripblanks">kept-tick.ui</file>
+    <file preprocess="xml-stripblanks">key-figures.ui</file>
     <file preprocess="xml-stripblanks">learn-page.ui</file>
     <file preprocess="xml-stripblanks">list-heading.ui</file>
     <file preprocess="xml-stripblanks">manual-parts.ui</file>
@@ -41,9 +41,9 @@
     <file preprocess="xml-stripblanks">record-row.ui</file>
     <file preprocess="xml-stripblanks">result-cell-view.ui</file>
     <file preprocess="xml-stripblanks">result-table-view.ui</file>
+    <file preprocess="xml-stripblanks">sample-chooser.ui</file>
     <file preprocess="xml-stripblanks">scene-button.ui</file>
     <file preprocess="xml-stripblanks">schedule-page.ui</file>
-    <file preprocess="xml-stripblanks">scope-chooser.ui</file>
     <file preprocess="xml-stripblanks">shortcuts.ui</file>
     <file preprocess="xml-stripblanks">stack-view.ui</file>
     <file preprocess="xml-stripblanks">step-panel.ui</file>

@@ -1,12 +1,12 @@
 #include <glib/gi18n-lib.h>
 
+#include "fs-chart-export.h"
 #include "fs-console.h"
 #include "fs-error.h"
 #include "fs-interrupt.h"
 #include "fs-output.h"
 #include "fs-run-options.h"
 #include "fs-schedule-table.h"
-#include "fs-still.h"
 #include "fs-trace-csv.h"
 
 typedef struct
@@ -33,7 +33,7 @@ write_schedule (const FsSchedule *schedule, FsProof proof, const Plan *plan)
   gantt.bound = fs_proof_judge (proof, schedule).bound;
   gantt.bound_is_optimum = fs_proof_judge (proof, schedule).is_optimal;
 
-  g_autoptr (FsPicture) picture = fs_still_of_gantt (&gantt);
+  g_autoptr (FsPicture) picture = fs_chart_export_gantt (&gantt);
   return fs_output_write_picture (picture, plan->output);
 }
 
@@ -57,7 +57,7 @@ write_search (FsTrace *trace, const FsResult *result, const Plan *plan)
                               .last_iteration = result->iterations,
                               .bound = result->bounds.best };
   g_autoptr (FsPicture) picture =
-      fs_still_of_plots (trace, method, (FsPlotFrame[FS_MAX_PLOTS]){ frame, frame, frame });
+      fs_chart_export_plots (trace, method, (FsPlotFrame[FS_MAX_PLOTS]){ frame, frame, frame });
   return fs_output_write_picture (picture, plan->output);
 }
 

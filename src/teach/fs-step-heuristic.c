@@ -8,7 +8,7 @@
 
 typedef struct
 {
-  FsTelling *telling;
+  FsStepWriter *writer;
   const FsRule *rule;
   const FsVirtualTimes *times;
   /* The placed jobs, then the rest. */
@@ -41,7 +41,7 @@ tabulate_times (const Scene *self, const char *title, const guint *jobs, guint n
   g_autofree char *formulas =
       has_y ? g_strdup_printf ("x = %s,  y = %s", self->rule->x, self->rule->y)
             : g_strdup_printf ("x = %s", self->rule->x);
-  FsResultTable *table = self->telling->step->table = fs_result_table_new (title, formulas);
+  FsResultTable *table = self->writer->step->table = fs_result_table_new (title, formulas);
 
   fs_result_table_add_column (table, "job", _ ("Job"), FALSE);
   fs_result_table_add_column (table, "x", "x", TRUE);
@@ -53,7 +53,7 @@ tabulate_times (const Scene *self, const char *title, const guint *jobs, guint n
     }
   for (guint i = first; i < MIN (first + MOST_ROWS, n_jobs); i++)
     {
-      fs_result_table_add_text (table, self->telling->instance->rows[jobs[i]].name)->is_strong =
+      fs_result_table_add_text (table, self->writer->instance->rows[jobs[i]].name)->is_strong =
           i == focus;
       fs_result_table_add_time (table, self->times[jobs[i]].x);
       if (!has_y)
@@ -66,129 +66,131 @@ tabulate_times (const Scene *self, const char *title, const guint *jobs, guint n
 static void
 tell_of_rating (const Scene *self)
 {
-  FsTelling *telling = self->telling;
-  const guint n = telling->instance->n_jobs;
-  const char *name = fs_telling_name (telling, 0, FS_MENTION_SUBJECT);
+  FsStepWriter *writer = self->writer;
+  const guint n = writer->instance->n_jobs;
+  const char *name = fs_step_writer_name (writer, 0, FS_MENTION_SUBJECT);
   g_autofree guint *jobs = fs_order_new_identity (n);
 
   if (self->rule->y != NULL)
-    fs_telling_say (
-        telling,
+    fs_step_writer_say (
+        writer,
         _ ("Each job gets two virtual times, x = %s and y = %s. For %s they are %s and %s."),
         self->rule->x, self->rule->y, name, FS_LABEL (self->times[0].x),
         FS_LABEL (self->times[0].y));
   else
-    fs_telling_say (telling, _ ("Each job is weighed by x = %s. For %s that is %s."), self->rule->x,
-                    name, FS_LABEL (self->times[0].x));
+    fs_step_writer_say (writer, _ ("Each job is weighed by x = %s. For %s that is %s."),
+                        self->rule->x, name, FS_LABEL (self->times[0].x));
   tabulate_times (self, _ ("Virtual Times"), jobs, n, 0);
 }
 
 static void
 tell_of_groups (const Scene *self)
 {
-  FsTelling *telling = self->telling;
-  const guint n = telling->instance->n_jobs;
+  FsStepWriter *writer = self->writer;
+  const guint n = writer->instance->n_jobs;
   guint n_early = 0;
 
   while (n_early < n && self->times[self->order[n_early]].x <= self->times[self->order[n_early]].y)
     n_early++;
 
-  g_autofree char *early = fs_telling_list (telling, self->order, n_early);
-  g_autofree char *late = fs_telling_list (telling, self->order + n_early, n - n_early);
+  g_autofree char *early = fs_step_writer_list (writer, self->order, n_early);
+  g_autofree char *late = fs_step_writer_list (writer, self->order + n_early, n - n_early);
 
   if (n_early == 0)
-    fs_telling_say (telling, _ ("No job has x ≤ y, so all go by falling y: %s."), late);
+    fs_step_writer_say (writer, _ ("No job has x ≤ y, so all go by falling y: %s."), late);
   else if (n_early == n)
-    fs_telling_say (telling, _ ("Every job has x ≤ y, so all go by rising x: %s."), early);
+    fs_step_writer_say (writer, _ ("Every job has x ≤ y, so all go by rising x: %s."), early);
   else
-    fs_telling_say (
-        telling,
+    fs_step_writer_say (
+        writer,
         _ ("Jobs with x ≤ y come first, by rising x: %s. The others follow, by falling y: %s."),
         early, late);
 
   /* Only the first group stays marked, so that the two can be told apart. */
   for (guint i = n_early; i < n; i++)
-    telling->step->mentions->data[self->order[i]] = FS_MENTION_NONE;
+    writer->step->mentions->data[self->order[i]] = FS_MENTION_NONE;
 }
 
 static void
 tell_of_sorting (const Scene *self)
 {
-  FsTelling *telling = self->telling;
+  FsStepWriter *writer = self->writer;
 
   if (self->rule->kind == FS_RULE_JOHNSON)
     tell_of_groups (self);
   else
     {
-      g_autofree char *names = fs_telling_list (telling, self->order, telling->instance->n_jobs);
+      g_autofree char *names = fs_step_writer_list (writer, self->order, writer->instance->n_jobs);
 
-      fs_telling_say (telling,
-                      self->rule->kind == FS_RULE_SLOPE
-                          ? _ ("The jobs go by rising x − y: %s.")
-                          : _ ("The jobs will be inserted by falling x: %s."),
-                      names);
+      fs_step_writer_say (writer,
+                          self->rule->kind == FS_RULE_SLOPE
+                              ? _ ("The jobs go by rising x − y: %s.")
+                              : _ ("The jobs will be inserted by falling x: %s."),
+                          names);
     }
-  tabulate_times (self, _ ("Sorted"), self->order, telling->instance->n_jobs, FS_NO_JOB);
+  tabulate_times (self, _ ("Sorted"), self->order, writer->instance->n_jobs, FS_NO_JOB);
 }
 
 static void
 tell_of_timing (const Scene *self, guint job)
 {
-  const FsInstance *instance = self->telling->instance;
+  const FsInstance *instance = self->writer->instance;
   const FsTiming *timing = &self->schedule->timings[job];
   g_autofree char *machine = fs_instance_machine_name (instance, instance->jobs[job].type);
 
-  fs_telling_say (self->telling,
-                  _ ("It runs on Mc from %s to %s, on %s from %s to %s, and is delivered at %s."),
-                  FS_LABEL (timing->start1), FS_LABEL (timing->end1), machine,
-                  FS_LABEL (timing->start2), FS_LABEL (timing->end2), FS_LABEL (timing->delivered));
+  fs_step_writer_say (
+      self->writer, _ ("It runs on Mc from %s to %s, on %s from %s to %s, and is delivered at %s."),
+      FS_LABEL (timing->start1), FS_LABEL (timing->end1), machine, FS_LABEL (timing->start2),
+      FS_LABEL (timing->end2), FS_LABEL (timing->delivered));
 }
 
 static void
 tell_of_next (const Scene *self, guint position)
 {
   const guint job = self->order[position];
-  const char *name = fs_telling_name (self->telling, job, FS_MENTION_SUBJECT);
+  const char *name = fs_step_writer_name (self->writer, job, FS_MENTION_SUBJECT);
 
   if (self->rule->y != NULL)
-    fs_telling_say (self->telling, _ ("Position %u goes to %s, with x = %s and y = %s."),
-                    position + 1, name, FS_LABEL (self->times[job].x),
-                    FS_LABEL (self->times[job].y));
+    fs_step_writer_say (self->writer, _ ("Position %u goes to %s, with x = %s and y = %s."),
+                        position + 1, name, FS_LABEL (self->times[job].x),
+                        FS_LABEL (self->times[job].y));
   else
-    fs_telling_say (self->telling, _ ("%s has the greatest x, %s, and starts the order alone."),
-                    name, FS_LABEL (self->times[job].x));
+    fs_step_writer_say (self->writer, _ ("%s has the greatest x, %s, and starts the order alone."),
+                        name, FS_LABEL (self->times[job].x));
   tell_of_timing (self, job);
-  tabulate_times (self, _ ("Sorted"), self->order, self->telling->instance->n_jobs, position);
+  tabulate_times (self, _ ("Sorted"), self->order, self->writer->instance->n_jobs, position);
 }
 
 static void
 tell_of_choice (const Scene *self, guint position)
 {
-  FsTelling *telling = self->telling;
+  FsStepWriter *writer = self->writer;
   const FsTiming *timings = self->schedule->timings;
   const guint job = self->order[position];
   const FsTime now = timings[job].start1;
-  const char *name = fs_telling_name (telling, job, FS_MENTION_SUBJECT);
+  const char *name = fs_step_writer_name (writer, job, FS_MENTION_SUBJECT);
   g_autoptr (GArray) released = g_array_new (FALSE, FALSE, sizeof (guint));
   guint focus = 0;
 
-  for (guint other = 0; other < telling->instance->n_jobs; other++)
-    if (timings[other].position >= position && telling->instance->jobs[other].r <= now)
+  for (guint other = 0; other < writer->instance->n_jobs; other++)
+    if (timings[other].position >= position && writer->instance->jobs[other].r <= now)
       {
         focus = other == job ? released->len : focus;
         g_array_append_val (released, other);
       }
 
-  g_autofree char *names = fs_telling_list (telling, (const guint *) released->data, released->len);
+  g_autofree char *names =
+      fs_step_writer_list (writer, (const guint *) released->data, released->len);
 
   if (now > (position > 0 ? timings[self->order[position - 1]].end1 : 0))
-    fs_telling_say (telling, _ ("No job is waiting, so Mc stays idle until %s."), FS_LABEL (now));
+    fs_step_writer_say (writer, _ ("No job is waiting, so Mc stays idle until %s."),
+                        FS_LABEL (now));
   if (released->len == 1)
-    fs_telling_say (telling, _ ("At %s, only %s is released, so it goes next."), FS_LABEL (now),
-                    name);
+    fs_step_writer_say (writer, _ ("At %s, only %s is released, so it goes next."), FS_LABEL (now),
+                        name);
   else
-    fs_telling_say (
-        telling,
+    fs_step_writer_say (
+        writer,
         _ ("At %s, Mc can choose among %s. Johnson’s rule puts %s first, with x = %s and y = %s."),
         FS_LABEL (now), names, name, FS_LABEL (self->times[job].x), FS_LABEL (self->times[job].y));
   tabulate_times (self, _ ("Released Jobs"), (const guint *) released->data, released->len, focus);
@@ -198,10 +200,10 @@ tell_of_choice (const Scene *self, guint position)
 static void
 tabulate_scores (const Scene *self, const FsTime *scores, gboolean counts_delivery)
 {
-  const FsEvent *event = self->telling->event;
+  const FsEvent *event = self->writer->event;
   const guint n_scores = event->kind == FS_EVENT_TRY ? event->move.to + 1U : event->building.length;
   const guint first = first_row (event->move.to, n_scores);
-  FsResultTable *table = self->telling->step->table = fs_result_table_new (
+  FsResultTable *table = self->writer->step->table = fs_result_table_new (
       _ ("Positions Tried"),
       counts_delivery ? _ ("The score is the makespan") : _ ("The score leaves out deliveries"));
 
@@ -217,19 +219,19 @@ tabulate_scores (const Scene *self, const FsTime *scores, gboolean counts_delive
 static void
 tell_of_insertion (const Scene *self)
 {
-  FsTelling *telling = self->telling;
-  const FsEvent *event = telling->event;
-  const gboolean counts_delivery = telling->settings->method->variant == FS_HEURISTIC_NEH_FULL;
-  const FsTime *scores = fs_trace_get_detail (telling->trace, telling->index);
-  const char *name = fs_telling_name (telling, self->order[event->move.to], FS_MENTION_SUBJECT);
+  FsStepWriter *writer = self->writer;
+  const FsEvent *event = writer->event;
+  const gboolean counts_delivery = writer->settings->method->variant == FS_HEURISTIC_NEH_FULL;
+  const FsTime *scores = fs_trace_get_detail (writer->trace, writer->index);
+  const char *name = fs_step_writer_name (writer, self->order[event->move.to], FS_MENTION_SUBJECT);
 
   if (event->kind == FS_EVENT_PLACE)
-    fs_telling_say (telling,
-                    _ ("%s stays at position %u of %u: the first with the least score, %s."), name,
-                    event->move.to + 1U, event->building.length, FS_LABEL (event->building.score));
+    fs_step_writer_say (
+        writer, _ ("%s stays at position %u of %u: the first with the least score, %s."), name,
+        event->move.to + 1U, event->building.length, FS_LABEL (event->building.score));
   else
-    fs_telling_say (
-        telling,
+    fs_step_writer_say (
+        writer,
         counts_delivery ? _ ("With %s at position %u of %u, the makespan would be %s.")
                         : _ ("With %s at position %u of %u, the last machine would finish at %s."),
         name, event->move.to + 1U, event->building.length, FS_LABEL (event->building.score));
@@ -238,7 +240,7 @@ tell_of_insertion (const Scene *self)
 }
 
 void
-fs_tell_of_heuristic (FsTelling *self)
+fs_tell_of_heuristic (FsStepWriter *self)
 {
   const FsEvent *event = self->event;
   g_autofree guint *order = fs_trace_rebuild_order (self->trace, self->index);

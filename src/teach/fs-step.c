@@ -4,26 +4,26 @@
 
 #define MOST_NAMES 6
 
-FsTelling
-fs_telling_begin (const FsInstance *instance)
+FsStepWriter
+fs_step_writer_begin (const FsInstance *instance)
 {
   FsStep *step = g_rc_box_new (FsStep);
 
   *step =
       (FsStep){ .mentions = g_byte_array_new_take (g_malloc0 (instance->n_jobs), instance->n_jobs),
                 .subject = FS_NO_JOB };
-  return (FsTelling){ .step = step, .text = g_string_new (NULL), .instance = instance };
+  return (FsStepWriter){ .step = step, .text = g_string_new (NULL), .instance = instance };
 }
 
 FsStep *
-fs_telling_end (FsTelling *self)
+fs_step_writer_end (FsStepWriter *self)
 {
   self->step->sentence = g_string_free (self->text, FALSE);
   return self->step;
 }
 
 void
-fs_telling_say (FsTelling *self, const char *format, ...)
+fs_step_writer_say (FsStepWriter *self, const char *format, ...)
 {
   va_list arguments;
 
@@ -35,7 +35,7 @@ fs_telling_say (FsTelling *self, const char *format, ...)
 }
 
 const char *
-fs_telling_name (FsTelling *self, guint job, FsMention mention)
+fs_step_writer_name (FsStepWriter *self, guint job, FsMention mention)
 {
   guint8 *mark = &self->step->mentions->data[job];
 
@@ -46,14 +46,14 @@ fs_telling_name (FsTelling *self, guint job, FsMention mention)
 }
 
 char *
-fs_telling_list (FsTelling *self, const guint *jobs, guint n_jobs)
+fs_step_writer_list (FsStepWriter *self, const guint *jobs, guint n_jobs)
 {
   const guint n_named = n_jobs <= MOST_NAMES ? n_jobs : MOST_NAMES - 2;
   g_autoptr (GString) names = g_string_new (NULL);
 
   for (guint i = 0; i < n_jobs; i++)
     {
-      const char *name = fs_telling_name (self, jobs[i], FS_MENTION_AMONG);
+      const char *name = fs_step_writer_name (self, jobs[i], FS_MENTION_AMONG);
 
       if (i < n_named)
         g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
@@ -76,20 +76,20 @@ fs_signed_label (FsTime time)
 FsStep *
 fs_step_new (FsTrace *trace, const FsSettings *settings, guint index)
 {
-  FsTelling telling = fs_telling_begin (fs_trace_get_instance (trace));
+  FsStepWriter writer = fs_step_writer_begin (fs_trace_get_instance (trace));
 
-  telling.trace = telling.step->trace = fs_trace_ref (trace);
-  telling.settings = settings;
-  telling.index = index;
-  telling.event = fs_trace_get_event (trace, index);
+  writer.trace = writer.step->trace = fs_trace_ref (trace);
+  writer.settings = settings;
+  writer.index = index;
+  writer.event = fs_trace_get_event (trace, index);
 
-  if (fs_event_is_partial (telling.event))
-    fs_tell_of_heuristic (&telling);
-  else if (settings->method->kind == FS_KIND_EXACT && telling.event->kind != FS_EVENT_START)
-    fs_tell_of_proof (&telling);
+  if (fs_event_is_partial (writer.event))
+    fs_tell_of_heuristic (&writer);
+  else if (settings->method->kind == FS_KIND_EXACT && writer.event->kind != FS_EVENT_START)
+    fs_tell_of_proof (&writer);
   else
-    fs_tell_of_search (&telling);
-  return fs_telling_end (&telling);
+    fs_tell_of_search (&writer);
+  return fs_step_writer_end (&writer);
 }
 
 FsStep *

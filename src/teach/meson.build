@@ -1,10 +1,10 @@
 teach_lib = static_library(
   'fs-teach',
-  'fs-explain.c',
   'fs-lesson.c',
   'fs-manual.c',
   'fs-markdown.c',
   'fs-puzzle.c',
+  'fs-schedule-explanation.c',
   'fs-step-bound.c',
   'fs-step-heuristic.c',
   'fs-step-search.c',

@@ -1,7 +1,7 @@
 #include "fs-clipboard.h"
 #include "fs-edit.h"
 #include "fs-family.h"
-#include "fs-hand.h"
+#include "fs-move-controller.h"
 #include "fs-study-file.h"
 #include "support.h"
 
@@ -54,7 +54,7 @@ edit_at_random (const FsInstance *instance, guint job, GRand *random)
 }
 
 static void
-change_at_random (FsDocument *document, FsHand *hand, GRand *random)
+change_at_random (FsDocument *document, FsMoveController *mover, GRand *random)
 {
   FsStudy *study = fs_document_get_study (document);
   const guint job = g_rand_int_range (random, 0, (gint32) study->schedule->length);
@@ -66,9 +66,9 @@ change_at_random (FsDocument *document, FsHand *hand, GRand *random)
 
   if (kind <= 2)
     {
-      fs_hand_pick_up (hand, job, kind % 2, FS_GRIP_KEYBOARD);
-      fs_hand_move_to (hand, g_rand_int_range (random, -1, 9));
-      fs_hand_drop (hand);
+      fs_move_controller_pick_up (mover, job, kind % 2, FS_GRIP_KEYBOARD);
+      fs_move_controller_move_to (mover, g_rand_int_range (random, -1, 9));
+      fs_move_controller_drop (mover);
     }
   else if (kind == 3)
     changed =
@@ -98,7 +98,7 @@ test_undo_and_redo (void)
     {
       g_autoptr (FsInstance) instance = test_random_instance (seed, 8);
       g_autoptr (FsDocument) document = document_of (instance);
-      g_autoptr (FsHand) hand = fs_hand_new (document);
+      g_autoptr (FsMoveController) mover = fs_move_controller_new (document);
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
       g_autoptr (GPtrArray) states = g_ptr_array_new_with_free_func (g_free);
 
@@ -107,7 +107,7 @@ test_undo_and_redo (void)
         {
           const FsStudy *before = fs_document_get_study (document);
 
-          change_at_random (document, hand, random);
+          change_at_random (document, mover, random);
           if (fs_document_get_study (document) != before)
             g_ptr_array_add (states, describe (document));
 
@@ -154,23 +154,23 @@ test_cancel_restores_overtaking (void)
 {
   g_autoptr (FsInstance) instance = test_example_c ();
   g_autoptr (FsDocument) document = document_of (instance);
-  g_autoptr (FsHand) hand = fs_hand_new (document);
+  g_autoptr (FsMoveController) mover = fs_move_controller_new (document);
 
-  fs_hand_pick_up (hand, 1, FS_STAGE_DEDICATED, FS_GRIP_KEYBOARD);
-  fs_hand_move_to (hand, 0);
-  fs_hand_drop (hand);
+  fs_move_controller_pick_up (mover, 1, FS_STAGE_DEDICATED, FS_GRIP_KEYBOARD);
+  fs_move_controller_move_to (mover, 0);
+  fs_move_controller_drop (mover);
   g_assert_cmpint (fs_document_get_schedule (document)->makespan, ==, 36000);
 
-  fs_hand_pick_up (hand, 1, FS_STAGE_COMMON, FS_GRIP_KEYBOARD);
+  fs_move_controller_pick_up (mover, 1, FS_STAGE_COMMON, FS_GRIP_KEYBOARD);
   g_assert_cmpint (fs_document_get_shown (document)->schedule->makespan, ==, 39000);
-  fs_hand_move_to (hand, 0);
+  fs_move_controller_move_to (mover, 0);
   g_assert_cmpint (fs_document_get_shown (document)->schedule->makespan, ==, 38000);
-  fs_hand_cancel (hand);
+  fs_move_controller_cancel (mover);
   g_assert_cmpint (fs_document_get_shown (document)->schedule->makespan, ==, 36000);
 
-  fs_hand_pick_up (hand, 0, FS_STAGE_COMMON, FS_GRIP_KEYBOARD);
+  fs_move_controller_pick_up (mover, 0, FS_STAGE_COMMON, FS_GRIP_KEYBOARD);
   fs_document_undo (document);
-  g_assert_null (fs_hand_get_hold (hand)->reorder);
+  g_assert_null (fs_move_controller_get_held_job (mover)->reorder);
   g_assert_false (fs_document_is_modified (document));
 }
 

@@ -2,9 +2,9 @@
  * three curves, at 1400 × 700. It is set against filling the same surface with one colour. */
 #include <stdlib.h>
 
+#include "fs-bar-animation.h"
 #include "fs-family.h"
 #include "fs-gantt-paint.h"
-#include "fs-glide.h"
 #include "fs-plot-paint.h"
 #include "support.h"
 
@@ -20,10 +20,10 @@ paint_frame (FsPainter *painter, cairo_t *cr, FsPlot *const *plots, const FsPlot
   g_autoptr (FsSchedule) before = fs_trace_rebuild (plots[0]->trace, frame->playhead - 1);
   g_autoptr (FsSchedule) after = fs_trace_rebuild (plots[0]->trace, frame->playhead);
   FsGantt gantt = fs_gantt_init (before);
-  g_autoptr (FsGlide) glide = fs_glide_new (&gantt, after);
+  g_autoptr (FsBarAnimation) glide = fs_bar_animation_new (&gantt, after);
 
   gantt.schedule = after;
-  gantt.poses = fs_glide_advance (glide, 0.5);
+  gantt.poses = fs_bar_animation_advance (glide, 0.5);
   gantt.bound = frame->bound;
   gantt.zoom = zoom;
   gantt.moved = gantt.selected = 0;

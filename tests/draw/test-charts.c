@@ -1,9 +1,9 @@
 /* The charts of a comparison, and pictures. */
 
+#include "fs-chart-export.h"
 #include "fs-comparison-plots.h"
 #include "fs-family.h"
 #include "fs-gantt-stack.h"
-#include "fs-still.h"
 #include "support.h"
 
 static void
@@ -40,7 +40,7 @@ test_read_outs (void)
   g_autoptr (FsInstance) instance = test_example_b ();
   g_autoptr (FsComparison) comparison = test_compare (instance, "h1 neh ts4", 3);
   g_autoptr (FsPainter) painter = fs_painter_new (&(FsTheme){ .scale = 1 });
-  FsStepPlot *plot = fs_comparison_plot_progress (comparison, FS_EFFORT_EVALUATIONS);
+  FsStaircasePlot *plot = fs_comparison_plot_progress (comparison, FS_EFFORT_EVALUATIONS);
   g_autoptr (FsChart) curves = &plot->chart;
   g_autoptr (FsChart) boxes = fs_comparison_plot_seeds (comparison);
 
@@ -102,7 +102,7 @@ test_pictures (void)
       const FsGantt gantt = fs_gantt_init (
           fs_comparison_entry_get_result (fs_comparison_get_entry (comparison, 0))->schedule);
 
-      assert_writes (fs_still_of_gantt (&gantt));
+      assert_writes (fs_chart_export_gantt (&gantt));
       assert_writes (fs_picture_new_for_chart (stack));
       assert_writes (fs_picture_new_for_chart (curves));
       assert_writes (fs_picture_new_for_chart (boxes));
@@ -118,7 +118,7 @@ assert_png_by_job (guint n_jobs, guint32 width, const char *remark)
 
   gantt.mode = FS_GANTT_BY_JOB;
 
-  g_autoptr (FsPicture) picture = fs_still_of_gantt (&gantt);
+  g_autoptr (FsPicture) picture = fs_chart_export_gantt (&gantt);
   g_autoptr (GBytes) png = fs_picture_write (picture, FS_PICTURE_PNG, NULL);
   g_autofree char *note = fs_picture_get_note (picture, FS_PICTURE_PNG);
   const guint32 *words = g_bytes_get_data (png, NULL);

@@ -2,7 +2,7 @@
  * whose bound is 32 and whose optimum is 38, and is optimal on one job. */
 #include "fs-experiment-charts.h"
 #include "fs-picture.h"
-#include "fs-step-plot.h"
+#include "fs-staircase-plot.h"
 #include "support.h"
 
 static FsInstance *
@@ -57,7 +57,7 @@ test_profile (void)
 {
   g_autoptr (FsExperiment) experiment = run_experiment ();
   g_autoptr (FsChart) chart = fs_experiment_chart_profile (experiment, (FsFilter){ 0 });
-  const FsStepPlot *plot = (const FsStepPlot *) chart;
+  const FsStaircasePlot *plot = (const FsStaircasePlot *) chart;
 
   fs_picture_free (fs_picture_new_for_chart (chart));
   assert_reads (chart, fs_axis_to_pixel (&plot->x, 2.6), FS_PICTURE_HEIGHT / 2.0,

@@ -1,6 +1,6 @@
+#include "fs-bar-animation.h"
 #include "fs-family.h"
 #include "fs-gantt-paint.h"
-#include "fs-glide.h"
 #include "support.h"
 
 #define WIDTH 900
@@ -200,11 +200,11 @@ test_glide (void)
   g_autoptr (FsSchedule) before = fs_schedule_new_in_file_order (instance);
   g_autoptr (FsSchedule) after = fs_schedule_new (instance, (const guint[]){ 1, 0 });
   const FsGantt gantt = fs_gantt_init (before);
-  g_autoptr (FsGlide) glide = fs_glide_new (&gantt, after);
+  g_autoptr (FsBarAnimation) glide = fs_bar_animation_new (&gantt, after);
 
-  g_assert_cmpfloat (fs_glide_advance (glide, 0)[0].starts[FS_STAGE_COMMON], ==, 10);
-  g_assert_cmpfloat (fs_glide_advance (glide, 0.5)[0].starts[FS_STAGE_COMMON], ==, 13.5);
-  g_assert_cmpfloat (fs_glide_advance (glide, 1)[0].starts[FS_STAGE_COMMON], ==, 17);
+  g_assert_cmpfloat (fs_bar_animation_advance (glide, 0)[0].starts[FS_STAGE_COMMON], ==, 10);
+  g_assert_cmpfloat (fs_bar_animation_advance (glide, 0.5)[0].starts[FS_STAGE_COMMON], ==, 13.5);
+  g_assert_cmpfloat (fs_bar_animation_advance (glide, 1)[0].starts[FS_STAGE_COMMON], ==, 17);
 }
 
 int

@@ -8,7 +8,7 @@
 #include "fs-method-list.h"
 #include "fs-move-map.h"
 #include "fs-settings-text.h"
-#include "fs-step-plot.h"
+#include "fs-staircase-plot.h"
 #include "support.h"
 
 static gboolean
@@ -131,11 +131,11 @@ test_box_plot (void)
 static void
 test_step_plot (void)
 {
-  FsStepPlot *plot = fs_step_plot_new ("x", "y", FALSE);
+  FsStaircasePlot *plot = fs_staircase_plot_new ("x", "y", FALSE);
 
-  fs_step_plot_add_curve (plot, "curve");
+  fs_staircase_plot_add_curve (plot, "curve");
   for (int i = 0; i < 3; i++)
-    fs_step_plot_add_point (plot, 10 * i, 9 - i);
+    fs_staircase_plot_add_point (plot, 10 * i, 9 - i);
   assert_walk (&plot->chart, "chart.move-to-last chart.move-back", "x  10\ncurve  8");
 }
 

@@ -2,7 +2,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-compare-page-private.h"
-#include "fs-motion.h"
+#include "fs-scroll-speed.h"
 #include "fs-toast.h"
 #include "fs-widgets.h"
 
@@ -12,9 +12,9 @@ static void
 keep_comparison (FsComparePage *self)
 {
   g_autoptr (FsComparison) comparison =
-      fs_comparison_copy (fs_comparer_get_comparison (self->comparer));
+      fs_comparison_copy (fs_comparison_task_get_comparison (self->comparison_task));
 
-  g_clear_object (&self->comparer);
+  g_clear_object (&self->comparison_task);
   if (self->is_sampling || comparison->entries->len == 0)
     {
       g_clear_pointer (&self->sample, fs_comparison_unref);
@@ -45,15 +45,15 @@ on_finished (FsComparePage *self)
 gboolean
 fs_compare_page_is_running (FsComparePage *self)
 {
-  return self->comparer != NULL && !self->is_sampling;
+  return self->comparison_task != NULL && !self->is_sampling;
 }
 
 void
 fs_compare_page_stop (FsComparePage *self)
 {
   self->runs_again = FALSE;
-  if (self->comparer != NULL)
-    fs_comparer_stop (self->comparer);
+  if (self->comparison_task != NULL)
+    fs_comparison_task_stop (self->comparison_task);
 }
 
 static void
@@ -65,8 +65,8 @@ start (FsComparePage *self, guint n_seeds, double time_limit)
 
   fs_kept_list_enter (self->kept_list, kept);
   fs_race_panel_finish (self->race_panel);
-  g_clear_object (&self->comparer);
-  self->comparer = fs_comparer_start (&(FsComparisonRequest){
+  g_clear_object (&self->comparison_task);
+  self->comparison_task = fs_comparison_task_start (&(FsComparisonRequest){
       .start = kept,
       .methods = (const FsSettings *) methods->data,
       .n_methods = methods->len,
@@ -74,8 +74,8 @@ start (FsComparePage *self, guint n_seeds, double time_limit)
       .time_limit = time_limit,
       .current_order = current->order,
   });
-  fs_follow (self->comparer, "progressed", fs_compare_page_update, self);
-  fs_follow (self->comparer, "finished", on_finished, self);
+  fs_follow (self->comparison_task, "progressed", fs_compare_page_update, self);
+  fs_follow (self->comparison_task, "finished", on_finished, self);
 }
 
 void
@@ -100,7 +100,7 @@ fs_compare_page_run (FsComparePage *self)
     }
   if (fs_compare_page_is_running (self))
     {
-      fs_comparer_stop (self->comparer);
+      fs_comparison_task_stop (self->comparison_task);
       self->runs_again = TRUE;
       return;
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "fs-compare-page.h"
-#include "fs-comparer.h"
+#include "fs-comparison-task.h"
 #include "fs-export-button.h"
 #include "fs-kept-list.h"
 #include "fs-method-list.h"
@@ -35,7 +35,7 @@ struct _FsComparePage
   /* Owned */
   FsDocument *document;
   /* NULL unless methods are running. */
-  FsComparer *comparer;
+  FsComparisonTask *comparison_task;
   /* What the page runs by itself while the study has no comparison. It is not the user's work, and
    * is not saved. */
   FsComparison *sample;

@@ -37,8 +37,8 @@ find_comparison (FsComparePage *self)
 {
   const guint index = gtk_drop_down_get_selected (self->history);
 
-  if (self->comparer != NULL)
-    return fs_comparer_get_comparison (self->comparer);
+  if (self->comparison_task != NULL)
+    return fs_comparison_task_get_comparison (self->comparison_task);
   return index < get_saved (self)->len ? get_saved (self)->pdata[index] : self->sample;
 }
 
@@ -82,7 +82,7 @@ has_idle_search (FsComparePage *self)
 static char *
 describe_state (FsComparePage *self, const FsResultTable *table)
 {
-  if (self->comparer != NULL)
+  if (self->comparison_task != NULL)
     return g_strdup (_ ("Running the methods, one at a time…"));
   if (self->shown == NULL)
     return g_strdup (_ ("Tick some methods, and press Run."));
@@ -133,7 +133,7 @@ fit_table (FsComparePage *self, guint n_rows)
   const int needed = (int) ((n_rows + 1.6) * ROW_HEIGHT
                             * fs_painter_get_scale (fs_widget_get_painter (GTK_WIDGET (self))));
 
-  if (most > 0 && self->comparer == NULL && n_rows != self->n_fitted)
+  if (most > 0 && self->comparison_task == NULL && n_rows != self->n_fitted)
     {
       gtk_paned_set_position (self->results_paned, MIN (needed, most));
       self->n_fitted = n_rows;
@@ -179,13 +179,14 @@ fs_compare_page_update (FsComparePage *self)
   if (has_jobs && find_comparison (self) == NULL)
     fs_compare_page_run_sample (self);
 
-  const gboolean is_running = self->comparer != NULL;
+  const gboolean is_running = self->comparison_task != NULL;
   gtk_stack_set_visible_child_name (self->compare_content,
                                     has_jobs || get_saved (self)->len > 0 ? "results" : "empty");
   gtk_stack_set_visible_child_name (self->compare_run_stack, is_running ? "stop" : "run");
   gtk_widget_set_visible (GTK_WIDGET (self->compare_progress), is_running);
-  gtk_progress_bar_set_fraction (self->compare_progress,
-                                 is_running ? fs_comparer_get_fraction (self->comparer) : 0);
+  gtk_progress_bar_set_fraction (
+      self->compare_progress,
+      is_running ? fs_comparison_task_get_fraction (self->comparison_task) : 0);
   gtk_widget_set_visible (self->history_box, get_saved (self)->len > 0);
   gtk_widget_set_sensitive (self->history_box, !is_running);
   gtk_widget_action_set_enabled (widget, "compare.run", has_jobs);
@@ -233,7 +234,7 @@ on_study_changed (FsComparePage *self)
   /* The sample has to be run again, with the jobs and the kept schedules of now. */
   g_clear_pointer (&self->sample, fs_comparison_unref);
   if (self->is_sampling)
-    g_clear_object (&self->comparer);
+    g_clear_object (&self->comparison_task);
   list_history (self);
   fs_compare_page_update (self);
 }
@@ -243,7 +244,7 @@ static void
 on_reset (FsComparePage *self)
 {
   if (!self->is_sampling)
-    g_clear_object (&self->comparer);
+    g_clear_object (&self->comparison_task);
   self->runs_again = FALSE;
   g_object_notify (G_OBJECT (self), "running");
   fs_compare_page_update (self);
@@ -295,7 +296,7 @@ fs_compare_page_dispose (GObject *object)
 {
   FsComparePage *self = FS_COMPARE_PAGE (object);
 
-  g_clear_object (&self->comparer);
+  g_clear_object (&self->comparison_task);
   G_OBJECT_CLASS (fs_compare_page_parent_class)->dispose (object);
   g_clear_pointer (&self->sample, fs_comparison_unref);
   g_clear_pointer (&self->shown, fs_comparison_unref);

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-chart-view.h"
-#include "fs-motion.h"
+#include "fs-scroll-speed.h"
 #include "fs-widgets.h"
 
 #define RACE_SECONDS 10
@@ -38,10 +38,10 @@ fs_race_panel_get_curves (FsRacePanel *self)
   return fs_chart_view_get_chart (self->curves);
 }
 
-static FsStepPlot *
+static FsStaircasePlot *
 get_plot (FsRacePanel *self)
 {
-  return (FsStepPlot *) fs_race_panel_get_curves (self);
+  return (FsStaircasePlot *) fs_race_panel_get_curves (self);
 }
 
 FsEffort
@@ -54,7 +54,7 @@ fs_race_panel_get_effort (FsRacePanel *self)
 double
 fs_race_panel_get_amount (FsRacePanel *self)
 {
-  const FsStepPlot *plot = get_plot (self);
+  const FsStaircasePlot *plot = get_plot (self);
   const double position = gtk_adjustment_get_value (self->position);
 
   return plot != NULL && position < 1 ? plot->x.min * pow (plot->x.max / plot->x.min, position)
@@ -64,7 +64,7 @@ fs_race_panel_get_amount (FsRacePanel *self)
 static void
 on_moved (FsRacePanel *self)
 {
-  FsStepPlot *plot = get_plot (self);
+  FsStaircasePlot *plot = get_plot (self);
 
   if (plot != NULL)
     {
@@ -134,7 +134,7 @@ fs_race_panel_finish (FsRacePanel *self)
 static void
 on_curves_pressed (FsRacePanel *self, double x)
 {
-  const FsStepPlot *plot = get_plot (self);
+  const FsStaircasePlot *plot = get_plot (self);
 
   pause_race (self);
   gtk_adjustment_set_value (self->position, (x - plot->area.x) / plot->area.width);

@@ -1,5 +1,5 @@
 /* Selecting, zooming and panning in the stacked charts. */
-#include "fs-motion.h"
+#include "fs-scroll-speed.h"
 #include "fs-stack-view-private.h"
 #include "fs-widgets.h"
 

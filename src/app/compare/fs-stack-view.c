@@ -1,6 +1,6 @@
 #include <glib/gi18n.h>
 
-#include "fs-glide.h"
+#include "fs-bar-animation.h"
 #include "fs-stack-view-private.h"
 #include "fs-widget-paint.h"
 #include "fs-widgets.h"
@@ -12,7 +12,7 @@ G_DEFINE_FINAL_TYPE (FsStackView, fs_stack_view, ADW_TYPE_BIN)
 typedef struct
 {
   /* NULL while the row is at rest. */
-  FsGlide *glide;
+  FsBarAnimation *glide;
   gint64 start;
 } Glide;
 
@@ -135,7 +135,7 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width G_GNUC_UNUSED, int height G_G
 static void
 clear_glide (gpointer data)
 {
-  g_clear_pointer (&((Glide *) data)->glide, fs_glide_free);
+  g_clear_pointer (&((Glide *) data)->glide, fs_bar_animation_free);
 }
 
 static gboolean
@@ -152,10 +152,9 @@ on_tick (GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED, gpointer data G_
 
       if (progress >= 1)
         clear_glide (glide);
-      get_row (self, row)->poses =
-          glide->glide != NULL
-              ? fs_glide_advance (glide->glide, adw_easing_ease (ADW_EASE_OUT_CUBIC, progress))
-              : NULL;
+      get_row (self, row)->poses = glide->glide != NULL ? fs_bar_animation_advance (
+                                       glide->glide, adw_easing_ease (ADW_EASE_OUT_CUBIC, progress))
+                                                        : NULL;
       is_moving = is_moving || glide->glide != NULL;
     }
   gtk_widget_queue_draw (GTK_WIDGET (self->stack_area));
@@ -169,18 +168,18 @@ change_row (FsStackView *self, guint index, const FsSchedule *schedule)
 {
   FsStackRow *row = get_row (self, index);
   Glide *glide = &g_array_index (self->glides, Glide, index);
-  FsGlide *next = NULL;
+  FsBarAnimation *next = NULL;
 
   if (row->schedule != NULL && schedule != NULL && adw_get_enable_animations (GTK_WIDGET (self)))
     {
       const FsGantt gantt = fs_gantt_stack_get_gantt (self->stack, index);
 
-      next = fs_glide_new (&gantt, schedule);
+      next = fs_bar_animation_new (&gantt, schedule);
     }
   clear_glide (glide);
   *glide = (Glide){ next, g_get_monotonic_time () };
   row->schedule = schedule;
-  row->poses = next != NULL ? fs_glide_advance (next, 0) : NULL;
+  row->poses = next != NULL ? fs_bar_animation_advance (next, 0) : NULL;
   if (next != NULL && self->tick_id == 0)
     self->tick_id = gtk_widget_add_tick_callback (GTK_WIDGET (self), on_tick, NULL, NULL);
 }

@@ -3,10 +3,10 @@
 #include "fs-chart-view.h"
 #include "fs-design-form.h"
 #include "fs-experiment-page.h"
-#include "fs-experimenter.h"
+#include "fs-experiment-task.h"
 #include "fs-export-button.h"
 #include "fs-result-table-view.h"
-#include "fs-scope-chooser.h"
+#include "fs-sample-chooser.h"
 #include "fs-summary-table.h"
 
 struct _FsExperimentPage
@@ -19,7 +19,7 @@ struct _FsExperimentPage
   GtkWidget *choosers;
   GtkDropDown *view_chooser;
   GtkStringList *view_names;
-  FsScopeChooser *scope_chooser;
+  FsSampleChooser *sample_chooser;
   FsExportButton *experiment_exporter;
   GtkWidget *status_bar;
   GtkLabel *experiment_status;
@@ -35,7 +35,7 @@ struct _FsExperimentPage
   GtkLabel *results_note;
 
   /* Owned. The experimenter is NULL while the page is being built or destroyed. */
-  FsExperimenter *experimenter;
+  FsExperimentTask *experiment_task;
   /* The table, if one is chosen. */
   FsSummaryTable *summary;
   /* The trials behind one of its cells, if those are shown in its place. */

@@ -51,7 +51,7 @@ show_chart (FsExperimentPage *self, const FsExperiment *experiment, guint index)
 {
   fs_chart_view_set_chart (
       self->experiment_chart,
-      charts[index].make (experiment, fs_scope_chooser_get_filter (self->scope_chooser)));
+      charts[index].make (experiment, fs_sample_chooser_get_filter (self->sample_chooser)));
   fs_widget_set_accessible_label (GTK_WIDGET (self->experiment_chart), _ (charts[index].title));
   show_child (self, "chart", _ (charts[index].note));
 }
@@ -72,8 +72,8 @@ show_table (FsExperimentPage *self, const FsExperiment *experiment,
             const FsSummaryKind *summary_kind)
 {
   self->summary = fs_summary_table_new (experiment, summary_kind,
-                                        fs_scope_chooser_get_filter (self->scope_chooser),
-                                        fs_scope_chooser_get_grouping (self->scope_chooser));
+                                        fs_sample_chooser_get_filter (self->sample_chooser),
+                                        fs_sample_chooser_get_grouping (self->sample_chooser));
   fs_result_table_view_set_table (self->summary_view, self->summary->table);
 
   g_autofree char *note =
@@ -91,7 +91,7 @@ void
 fs_experiment_page_show_results (FsExperimentPage *self)
 {
   const FsExperiment *experiment = fs_experiment_page_get_experiment (self);
-  const gboolean is_running = fs_experimenter_is_running (self->experimenter);
+  const gboolean is_running = fs_experiment_task_is_running (self->experiment_task);
   const guint view = gtk_drop_down_get_selected (self->view_chooser);
 
   /* A list of instances holds still, so that the selection stays on its instance. */
@@ -110,10 +110,10 @@ fs_experiment_page_show_results (FsExperimentPage *self)
     }
 
   self->n_shown = experiment->n_settled;
-  fs_scope_chooser_offer (self->scope_chooser, experiment->design);
+  fs_sample_chooser_offer (self->sample_chooser, experiment->design);
 
   g_autoptr (GPtrArray) trials =
-      fs_sample_take (experiment, fs_scope_chooser_get_filter (self->scope_chooser));
+      fs_sample_take (experiment, fs_sample_chooser_get_filter (self->sample_chooser));
   if (trials->len == 0)
     show_nothing (self, is_running ? _ ("Running…") : _ ("No Results"),
                   _ ("None of these instances is finished"));

@@ -1,6 +1,6 @@
 /* Dragging on the chart: a job to move it, or the background to pan. */
 #include "fs-gantt-view-private.h"
-#include "fs-motion.h"
+#include "fs-scroll-speed.h"
 
 /* Puts the held job under the pointer, and previews a drop there. */
 static void
@@ -9,7 +9,8 @@ follow_pointer (FsGanttView *self)
   FsGantt *gantt = &self->gantt;
 
   gantt->held_at = fs_gantt_locate (gantt, self->pointer.x, self->pointer.y) - self->grab_offset;
-  fs_hand_move_to (self->hand, fs_gantt_find_drop (gantt, self->pointer.x, self->pointer.y));
+  fs_move_controller_move_to (self->mover,
+                              fs_gantt_find_drop (gantt, self->pointer.x, self->pointer.y));
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -64,11 +65,12 @@ start_dragging (FsGanttView *self)
   self->drag = FS_DRAG_PANNING;
   if (self->grabbed_job != FS_NO_JOB)
     {
-      fs_hand_cancel (self->hand);
+      fs_move_controller_cancel (self->mover);
       self->drag = FS_DRAG_MOVING;
       self->gantt.held_at =
           fs_gantt_locate (&self->gantt, self->pointer.x, self->pointer.y) - self->grab_offset;
-      fs_hand_pick_up (self->hand, self->grabbed_job, self->grabbed_stage, FS_GRIP_POINTER);
+      fs_move_controller_pick_up (self->mover, self->grabbed_job, self->grabbed_stage,
+                                  FS_GRIP_POINTER);
       gtk_widget_add_tick_callback (GTK_WIDGET (self), on_tick, NULL, NULL);
     }
   gtk_widget_set_cursor_from_name (GTK_WIDGET (self),
@@ -101,7 +103,7 @@ static void
 on_drag_end (FsGanttView *self)
 {
   if (self->gantt.held)
-    fs_hand_drop (self->hand);
+    fs_move_controller_drop (self->mover);
   else if (self->drag == FS_DRAG_PRESSED && self->grabbed_job == FS_NO_JOB
            && self->gantt.reorder == NULL)
     fs_document_select (self->document, FS_NO_JOB);
@@ -114,7 +116,7 @@ static void
 on_drag_cancel (FsGanttView *self)
 {
   if (self->gantt.held)
-    fs_hand_cancel (self->hand);
+    fs_move_controller_cancel (self->mover);
 }
 
 void

@@ -2,7 +2,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-gantt-view-private.h"
-#include "fs-motion.h"
+#include "fs-scroll-speed.h"
 #include "fs-widget-paint.h"
 #include "fs-widgets.h"
 
@@ -155,7 +155,7 @@ select_by (FsGanttView *self, gint64 offset)
   self->is_walked = TRUE;
   gtk_widget_queue_draw (GTK_WIDGET (self));
   if (self->gantt.reorder != NULL)
-    fs_hand_move_to (self->hand, self->gantt.drop_position + offset);
+    fs_move_controller_move_to (self->mover, self->gantt.drop_position + offset);
   else if (schedule->length > 0)
     fs_document_select (self->document,
                         schedule->order[CLAMP (from + offset, 0, schedule->length - 1)]);
@@ -189,7 +189,7 @@ static void
 escape (FsGanttView *self)
 {
   if (self->gantt.reorder != NULL)
-    fs_hand_cancel (self->hand);
+    fs_move_controller_cancel (self->mover);
   else
     fs_document_select (self->document, FS_NO_JOB);
 }
@@ -198,9 +198,9 @@ static void
 pick_up_or_drop (FsGanttView *self, FsStage stage)
 {
   if (self->gantt.reorder != NULL)
-    fs_hand_drop (self->hand);
+    fs_move_controller_drop (self->mover);
   else if (self->gantt.selected != FS_NO_JOB)
-    fs_hand_pick_up (self->hand, self->gantt.selected, stage, FS_GRIP_KEYBOARD);
+    fs_move_controller_pick_up (self->mover, self->gantt.selected, stage, FS_GRIP_KEYBOARD);
 }
 
 static void

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "fs-bar-animation.h"
 #include "fs-gantt-view.h"
-#include "fs-glide.h"
 
 typedef enum
 {
@@ -19,11 +19,11 @@ struct _FsGanttView
 
   /* Owned */
   FsDocument *document;
-  FsHand *hand;
+  FsMoveController *mover;
   FsSchedule *schedule;
   GtkAdjustment *adjustments[2];
   AdwAnimation *animation;
-  FsGlide *glide;
+  FsBarAnimation *glide;
 
   FsGantt gantt;
   gboolean configuring;

@@ -1,6 +1,6 @@
 #include "fs-gantt-paint.h"
 #include "fs-gantt-view-private.h"
-#include "fs-motion.h"
+#include "fs-scroll-speed.h"
 #include "fs-widget-paint.h"
 #include "fs-widgets.h"
 
@@ -124,7 +124,7 @@ void
 fs_gantt_view_set_mode (FsGanttView *self, FsGanttMode mode)
 {
   if (self->gantt.held)
-    fs_hand_cancel (self->hand);
+    fs_move_controller_cancel (self->mover);
   self->gantt.mode = mode;
   self->gantt.scroll_y = 0;
   fs_gantt_view_refresh (self);
@@ -144,7 +144,7 @@ on_glide (double progress, gpointer data)
   FsGanttView *self = data;
 
   self->gantt.poses =
-      self->glide != NULL && progress < 1 ? fs_glide_advance (self->glide, progress) : NULL;
+      self->glide != NULL && progress < 1 ? fs_bar_animation_advance (self->glide, progress) : NULL;
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -189,9 +189,10 @@ on_shown_changed (FsGanttView *self)
   const FsPreview *shown = fs_document_get_shown (self->document);
   const double seconds =
       shown->seconds > 0 ? fmin (GLIDE_SHARE * shown->seconds, GLIDE_SECONDS) : GLIDE_SECONDS;
-  FsGlide *glide = self->schedule != NULL ? fs_glide_new (&self->gantt, shown->schedule) : NULL;
+  FsBarAnimation *glide =
+      self->schedule != NULL ? fs_bar_animation_new (&self->gantt, shown->schedule) : NULL;
 
-  g_clear_pointer (&self->glide, fs_glide_free);
+  g_clear_pointer (&self->glide, fs_bar_animation_free);
   g_clear_pointer (&self->schedule, fs_schedule_unref);
   self->glide = glide;
   self->gantt.schedule = self->schedule = fs_schedule_ref (shown->schedule);
@@ -236,17 +237,17 @@ on_selection_changed (FsGanttView *self)
 static void
 on_hand_changed (FsGanttView *self)
 {
-  const FsHold *hold = fs_hand_get_hold (self->hand);
+  const FsHeldJob *held = fs_move_controller_get_held_job (self->mover);
   FsGantt *gantt = &self->gantt;
 
-  if (hold->reorder == NULL && gantt->held)
+  if (held->reorder == NULL && gantt->held)
     self->drag = FS_DRAG_SPENT;
-  gantt->reorder = hold->reorder;
-  gantt->drop_position = hold->position;
-  gantt->held = hold->reorder != NULL && self->drag == FS_DRAG_MOVING;
+  gantt->reorder = held->reorder;
+  gantt->drop_position = held->position;
+  gantt->held = held->reorder != NULL && self->drag == FS_DRAG_MOVING;
 
-  if (hold->reorder != NULL && !gantt->held)
-    fs_gantt_reveal (gantt, hold->reorder->job, hold->reorder->stage);
+  if (held->reorder != NULL && !gantt->held)
+    fs_gantt_reveal (gantt, held->reorder->job, held->reorder->stage);
   fit_horizon (gantt, fs_document_get_shown (self->document));
   fs_gantt_view_refresh (self);
 }
@@ -267,11 +268,11 @@ on_reset (FsGanttView *self)
 }
 
 void
-fs_gantt_view_set_document (FsGanttView *self, FsDocument *document, FsHand *hand)
+fs_gantt_view_set_document (FsGanttView *self, FsDocument *document, FsMoveController *mover)
 {
   self->document = g_object_ref (document);
-  self->hand = g_object_ref (hand);
-  fs_follow (hand, "changed", on_hand_changed, self);
+  self->mover = g_object_ref (mover);
+  fs_follow (mover, "changed", on_hand_changed, self);
   fs_follow (document, "jobs-changed", on_jobs_changed, self);
   fs_follow (document, "shown-changed", on_shown_changed, self);
   fs_follow (document, "selection-changed", on_selection_changed, self);
@@ -355,9 +356,9 @@ fs_gantt_view_dispose (GObject *object)
   set_adjustment (self, GTK_ORIENTATION_HORIZONTAL, NULL);
   set_adjustment (self, GTK_ORIENTATION_VERTICAL, NULL);
   g_clear_object (&self->animation);
-  g_clear_pointer (&self->glide, fs_glide_free);
+  g_clear_pointer (&self->glide, fs_bar_animation_free);
   g_clear_pointer (&self->schedule, fs_schedule_unref);
-  g_clear_object (&self->hand);
+  g_clear_object (&self->mover);
   g_clear_object (&self->document);
   G_OBJECT_CLASS (fs_gantt_view_parent_class)->dispose (object);
 }

@@ -4,13 +4,13 @@
 #include <adwaita.h>
 
 #include "fs-gantt.h"
-#include "fs-hand.h"
+#include "fs-move-controller.h"
 
 #define FS_TYPE_GANTT_VIEW (fs_gantt_view_get_type ())
 G_DECLARE_FINAL_TYPE (FsGanttView, fs_gantt_view, FS, GANTT_VIEW, GtkWidget)
 
 /* Call once. */
-void fs_gantt_view_set_document (FsGanttView *self, FsDocument *document, FsHand *hand);
+void fs_gantt_view_set_document (FsGanttView *self, FsDocument *document, FsMoveController *mover);
 void fs_gantt_view_set_mode (FsGanttView *self, FsGanttMode mode);
 void fs_gantt_view_zoom_in (FsGanttView *self);
 void fs_gantt_view_zoom_out (FsGanttView *self);

@@ -1,6 +1,6 @@
 /* Dragging a row: the job takes the place, in the schedule, of the one that it is dropped on. */
 #include "fs-job-table-private.h"
-#include "fs-motion.h"
+#include "fs-scroll-speed.h"
 
 static GtkWidget *
 get_list (FsJobTable *self)
@@ -11,7 +11,7 @@ get_list (FsJobTable *self)
 static gboolean
 is_holding (FsJobTable *self)
 {
-  return self->dragging && fs_hand_get_hold (self->hand)->reorder != NULL;
+  return self->dragging && fs_move_controller_get_held_job (self->mover)->reorder != NULL;
 }
 
 static void
@@ -35,10 +35,10 @@ follow_pointer (FsJobTable *self)
   if (cell == NULL)
     return;
 
-  const FsSchedule *base = fs_hand_get_hold (self->hand)->reorder->base;
+  const FsSchedule *base = fs_move_controller_get_held_job (self->mover)->reorder->base;
   mark_target (self, gtk_widget_get_parent (gtk_widget_get_parent (GTK_WIDGET (cell))));
-  fs_hand_move_to (self->hand,
-                   base->timings[fs_job_table_get_job (self, fs_job_cell_get_row (cell))].position);
+  fs_move_controller_move_to (
+      self->mover, base->timings[fs_job_table_get_job (self, fs_job_cell_get_row (cell))].position);
 }
 
 static gboolean
@@ -75,7 +75,7 @@ on_row_drag_update (FsJobTable *self, double dx G_GNUC_UNUSED, double dy, GtkGes
   if (job != FS_NO_JOB && !self->dragging
       && gtk_drag_check_threshold (GTK_WIDGET (self), 0, 0, 0, (int) dy))
     {
-      fs_hand_pick_up (self->hand, job, FS_STAGE_COMMON, FS_GRIP_POINTER);
+      fs_move_controller_pick_up (self->mover, job, FS_STAGE_COMMON, FS_GRIP_POINTER);
       self->dragging = TRUE;
       self->edits_on_release = FALSE;
       gtk_widget_set_cursor_from_name (GTK_WIDGET (self->view), "grabbing");
@@ -89,11 +89,11 @@ on_row_drag_update (FsJobTable *self, double dx G_GNUC_UNUSED, double dy, GtkGes
 static void
 drop_row (FsJobTable *self)
 {
-  const FsHold *hold = fs_hand_get_hold (self->hand);
-  const guint job = hold->reorder->job;
-  const gboolean has_moved = hold->position != hold->reorder->from;
+  const FsHeldJob *held = fs_move_controller_get_held_job (self->mover);
+  const guint job = held->reorder->job;
+  const gboolean has_moved = held->position != held->reorder->from;
 
-  fs_hand_drop (self->hand);
+  fs_move_controller_drop (self->mover);
   if (!has_moved)
     return;
   fs_job_table_show_in_schedule_order (self);
@@ -118,7 +118,7 @@ static void
 on_row_drag_cancel (FsJobTable *self)
 {
   if (is_holding (self))
-    fs_hand_cancel (self->hand);
+    fs_move_controller_cancel (self->mover);
 }
 
 /* A click on the cell that has the cursor edits it, as does therefore a double click. */

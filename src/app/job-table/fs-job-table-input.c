@@ -240,7 +240,7 @@ on_key (FsJobTable *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType s
   if (self->dragging)
     {
       if (key == GDK_KEY_Escape)
-        fs_hand_cancel (self->hand);
+        fs_move_controller_cancel (self->mover);
       return GDK_EVENT_STOP;
     }
   if (cell == NULL || (modifiers & GDK_ALT_MASK))

@@ -2,9 +2,9 @@
  */
 #include <glib/gi18n.h>
 
+#include "fs-clipboard-text.h"
 #include "fs-import-dialog.h"
 #include "fs-job-table-private.h"
-#include "fs-pasting.h"
 #include "fs-widgets.h"
 
 /* A revision takes the place of the paste that it revises. */

@@ -20,7 +20,7 @@ struct _FsJobTable
 
   /* Owned */
   FsDocument *document;
-  FsHand *hand;
+  FsMoveController *mover;
   GtkSorter *position_sorter;
   /* The cells that are in use. */
   GHashTable *cells;

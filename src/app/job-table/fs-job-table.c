@@ -198,10 +198,10 @@ on_reset (FsJobTable *self)
 }
 
 void
-fs_job_table_set_document (FsJobTable *self, FsDocument *document, FsHand *hand)
+fs_job_table_set_document (FsJobTable *self, FsDocument *document, FsMoveController *mover)
 {
   self->document = g_object_ref (document);
-  self->hand = g_object_ref (hand);
+  self->mover = g_object_ref (mover);
   fs_follow (document, "schedule-changed", on_schedule_changed, self);
   fs_follow (document, "shown-changed", on_shown_changed, self);
   fs_follow (document, "shown-changed", follow_step, self);
@@ -247,7 +247,7 @@ fs_job_table_finalize (GObject *object)
 
   g_clear_weak_pointer (&self->drop_row);
   g_clear_object (&self->position_sorter);
-  g_clear_object (&self->hand);
+  g_clear_object (&self->mover);
   g_clear_pointer (&self->pasted, fs_import_unref);
   g_clear_object (&self->document);
   g_hash_table_unref (self->cells);

@@ -3,13 +3,13 @@
 
 #include <adwaita.h>
 
-#include "fs-hand.h"
+#include "fs-move-controller.h"
 
 #define FS_TYPE_JOB_TABLE (fs_job_table_get_type ())
 G_DECLARE_FINAL_TYPE (FsJobTable, fs_job_table, FS, JOB_TABLE, AdwBin)
 
 /* Call once. */
-void fs_job_table_set_document (FsJobTable *self, FsDocument *document, FsHand *hand);
+void fs_job_table_set_document (FsJobTable *self, FsDocument *document, FsMoveController *mover);
 void fs_job_table_add_job (FsJobTable *self);
 void fs_job_table_paste (FsJobTable *self);
 /* Takes what is being typed, or else says why not and drops it. Returns FALSE in that case. */

@@ -103,7 +103,7 @@ fs_narrate (const FsPlayback *playback, const FsStep *step)
 }
 
 static void
-append_hand_move (GString *text, const FsHold *hold)
+append_hand_move (GString *text, const FsHeldJob *hold)
 {
   const FsReorder *reorder = hold->reorder;
   const FsInstance *instance = reorder->base->instance;
@@ -130,7 +130,7 @@ append_hand_move (GString *text, const FsHold *hold)
 }
 
 char *
-fs_narrate_hold (const FsHold *hold)
+fs_narrate_hold (const FsHeldJob *hold)
 {
   const FsReorder *reorder = hold->reorder;
   GString *text = g_string_new (NULL);

@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 
 #include "fs-annealing.h"
+#include "fs-chart-export.h"
 #include "fs-plot-view.h"
-#include "fs-still.h"
 #include "fs-widgets.h"
 
 struct _FsPlaybackPanel
@@ -105,7 +105,7 @@ fs_playback_panel_take_picture (FsPlaybackPanel *self)
 
   for (guint i = fs_plots_for_method (playback->settings->method, kinds); i-- > 0;)
     frames[i] = frame_for (self, playback, kinds[i]);
-  return fs_still_of_plots (playback->trace, playback->settings->method, frames);
+  return fs_chart_export_plots (playback->trace, playback->settings->method, frames);
 }
 
 static void

@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-series.h"
-#include "fs-solving.h"
+#include "fs-solve-task.h"
 
 #define TICK_MILLISECONDS 16
 #define SECONDS_PER_RUN 10.0
@@ -20,7 +20,7 @@ struct _FsPlayer
 
   /* The run */
   FsPlayback now;
-  FsSolving *solving;
+  FsSolveTask *solve_task;
   FsSeries *makespans;
   double position;
   /* Where the playhead has been, though it may have gone back since. */
@@ -60,7 +60,7 @@ clear_run (FsPlayer *self)
 {
   g_clear_handle_id (&self->tick_source, g_source_remove);
   g_clear_pointer (&self->makespans, fs_series_free);
-  g_clear_pointer (&self->solving, fs_solving_abandon);
+  g_clear_pointer (&self->solve_task, fs_solve_task_abandon);
   self->now = (FsPlayback){ 0 };
   self->position = 0;
   self->furthest = 0;
@@ -91,7 +91,7 @@ take_result (FsPlayer *self, const FsEvent *last, FsSchedule *best, FsSchedule *
   const FsRecord run = {
     .schedule = best,
     .settings = *self->now.settings,
-    .start = fs_solving_get_start (self->solving),
+    .start = fs_solve_task_get_start (self->solve_task),
     .makespan = best->makespan,
     .iterations = last->iteration,
     .evaluations = last->evaluations,
@@ -268,11 +268,11 @@ fs_player_run (FsPlayer *self, const FsSettings *settings)
   if (self->now.running)
     cut_short (self);
   clear_run (self);
-  self->solving = fs_solving_start (&copy, on_screen);
+  self->solve_task = fs_solve_task_start (&copy, on_screen);
   self->follows_end = copy.method->kind == FS_KIND_HEURISTIC;
   self->now = (FsPlayback){
-    .trace = fs_solving_get_trace (self->solving),
-    .settings = fs_solving_get_settings (self->solving),
+    .trace = fs_solve_task_get_trace (self->solve_task),
+    .settings = fs_solve_task_get_settings (self->solve_task),
     .playing = TRUE,
     .running = TRUE,
   };
@@ -295,7 +295,7 @@ fs_player_stop (FsPlayer *self)
 
   if (!now->running)
     return;
-  fs_solving_stop (self->solving);
+  fs_solve_task_stop (self->solve_task);
 
   /* With no whole order played yet, or nothing more recorded, the solver's own last word is the
    * best. */
@@ -340,7 +340,7 @@ fs_player_set_playing (FsPlayer *self, gboolean playing)
 void
 fs_player_freeze (FsPlayer *self)
 {
-  if (self->solving == NULL)
+  if (self->solve_task == NULL)
     return;
 
   if (!fs_schedule_is_whole (fs_document_get_shown (self->document)->schedule))
@@ -367,7 +367,7 @@ fs_player_step (FsPlayer *self, int events)
 void
 fs_player_seek_end (FsPlayer *self)
 {
-  if (self->solving == NULL)
+  if (self->solve_task == NULL)
     return;
 
   self->follows_end = TRUE;
@@ -390,7 +390,7 @@ fs_player_set_shows_best (FsPlayer *self, gboolean shows_best)
 static void
 on_schedule_changed (FsPlayer *self)
 {
-  if (self->committing || self->solving == NULL)
+  if (self->committing || self->solve_task == NULL)
     return;
 
   clear_run (self);

@@ -1,7 +1,7 @@
 #include "fs-step-panel.h"
 
 #include "fs-chart-view.h"
-#include "fs-facts.h"
+#include "fs-fact-grid.h"
 #include "fs-move-map.h"
 #include "fs-widgets.h"
 
@@ -24,22 +24,22 @@ struct _FsStepPanel
 G_DEFINE_FINAL_TYPE (FsStepPanel, fs_step_panel, ADW_TYPE_BIN)
 
 static void
-add_lines (FsFacts *facts, const FsResultTable *table)
+add_lines (FsFactGrid *facts, const FsResultTable *table)
 {
-  const guint n_columns = MIN (table->columns->len, FS_FACTS_COLUMNS);
-  const char *texts[FS_FACTS_COLUMNS] = { NULL };
+  const guint n_columns = MIN (table->columns->len, FS_FACT_GRID_COLUMNS);
+  const char *texts[FS_FACT_GRID_COLUMNS] = { NULL };
 
   for (guint column = 0; column < n_columns; column++)
     texts[column] = fs_result_table_get_column (table, column)->heading;
   if (fs_result_table_get_column (table, 0)->heading[0] != '\0'
       && fs_result_table_count_rows (table) > 0)
-    fs_facts_add_all (facts, "column-title", texts);
+    fs_fact_grid_add_all (facts, "column-title", texts);
 
   for (guint row = 0; row < fs_result_table_count_rows (table); row++)
     {
       for (guint column = 0; column < n_columns; column++)
         texts[column] = fs_result_table_get_cell (table, row, column)->text;
-      fs_facts_add_all (
+      fs_fact_grid_add_all (
           facts, fs_result_table_get_cell (table, row, 0)->is_strong ? "subject" : NULL, texts);
     }
 }
@@ -60,7 +60,7 @@ update (FsStepPanel *self)
   const FsStep *step = fs_document_get_shown (self->document)->step;
   const FsResultTable *table = step != NULL ? step->table : NULL;
   const gboolean has_map = step != NULL && step->tabu != NULL && step->tabu->makespans != NULL;
-  FsFacts facts = fs_facts_begin (self->step_facts);
+  FsFactGrid facts = fs_fact_grid_begin (self->step_facts);
 
   fs_chart_view_set_chart (self->move_map,
                            has_map ? fs_move_map_new (step->tabu, step->mentions->len, step->move)
@@ -71,7 +71,7 @@ update (FsStepPanel *self)
   show_text (self->step_note, table != NULL ? table->note : NULL);
   if (table != NULL)
     add_lines (&facts, table);
-  fs_facts_end (&facts);
+  fs_fact_grid_end (&facts);
 }
 
 void

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "fs-explain.h"
-#include "fs-facts.h"
+#include "fs-fact-grid.h"
+#include "fs-schedule-explanation.h"
 #include "fs-widgets.h"
 
 typedef struct
@@ -67,12 +67,12 @@ show_path (FsDetails *self, const FsSchedule *schedule)
 }
 
 static void
-add_operation (FsFacts *facts, const char *machine, FsTime start, FsTime end, FsTime slack)
+add_operation (FsFactGrid *facts, const char *machine, FsTime start, FsTime end, FsTime slack)
 {
   g_autofree char *span =
       g_strdup_printf ("%s–%s", fs_time_label (start).str, fs_time_label (end).str);
 
-  fs_facts_add (facts, slack == 0 ? "error" : NULL, machine, span, fs_time_label (slack).str);
+  fs_fact_grid_add (facts, slack == 0 ? "error" : NULL, machine, span, fs_time_label (slack).str);
 }
 
 static void
@@ -86,15 +86,15 @@ show_job (FsDetails *self, const FsSchedule *schedule, guint job)
   g_autofree char *wait1 = fs_explain_wait (schedule, job, FS_STAGE_COMMON);
   g_autofree char *wait2 = fs_explain_wait (schedule, job, FS_STAGE_DEDICATED);
   g_autofree char *story = g_strconcat (wait1, "\n", wait2, NULL);
-  FsFacts facts = fs_facts_begin (self->job_facts);
+  FsFactGrid facts = fs_fact_grid_begin (self->job_facts);
 
   gtk_label_set_text (self->job_title, title);
   gtk_label_set_text (self->job_story, story);
-  fs_facts_add (&facts, "column-title", "", _ ("Time"), _ ("Slack"));
-  fs_facts_add (&facts, NULL, _ ("Released"), fs_time_label (instance->jobs[job].r).str, "");
+  fs_fact_grid_add (&facts, "column-title", "", _ ("Time"), _ ("Slack"));
+  fs_fact_grid_add (&facts, NULL, _ ("Released"), fs_time_label (instance->jobs[job].r).str, "");
   add_operation (&facts, _ ("Mc"), timing->start1, timing->end1, timing->slack1);
   add_operation (&facts, machine, timing->start2, timing->end2, timing->slack2);
-  fs_facts_add (&facts, NULL, _ ("Delivered"), fs_time_label (timing->delivered).str, "");
+  fs_fact_grid_add (&facts, NULL, _ ("Delivered"), fs_time_label (timing->delivered).str, "");
 }
 
 /* A machine is idle whenever it is free, from time 0 until its last job ends. */
@@ -104,7 +104,7 @@ show_machines (FsDetails *self, const FsSchedule *schedule)
   const FsInstance *instance = schedule->instance;
   g_autofree FsTime *loads = g_new0 (FsTime, instance->n_types + 1);
   g_autofree FsTime *ends = g_new0 (FsTime, instance->n_types + 1);
-  FsFacts facts = fs_facts_begin (self->machine_facts);
+  FsFactGrid facts = fs_fact_grid_begin (self->machine_facts);
 
   for (guint job = 0; job < instance->n_jobs; job++)
     {
@@ -116,16 +116,16 @@ show_machines (FsDetails *self, const FsSchedule *schedule)
       ends[lane] = fs_time_max (ends[lane], schedule->timings[job].end2);
     }
 
-  fs_facts_add (&facts, "column-title", "", _ ("Load"), _ ("Idle"));
+  fs_fact_grid_add (&facts, "column-title", "", _ ("Load"), _ ("Idle"));
   for (guint lane = 0; lane <= instance->n_types; lane++)
     {
       g_autofree char *name =
           lane > 0 ? fs_instance_machine_name (instance, lane - 1) : g_strdup (_ ("Mc"));
 
-      fs_facts_add (&facts, NULL, name, fs_time_label (loads[lane]).str,
-                    fs_time_label (ends[lane] - loads[lane]).str);
+      fs_fact_grid_add (&facts, NULL, name, fs_time_label (loads[lane]).str,
+                        fs_time_label (ends[lane] - loads[lane]).str);
     }
-  fs_facts_end (&facts);
+  fs_fact_grid_end (&facts);
 }
 
 static void
@@ -133,7 +133,7 @@ show_bounds (FsDetails *self, const FsBounds *bounds)
 {
   const FsWitness *selected = fs_document_get_selected_bound (self->document);
   const FsVerdict verdict = fs_document_judge (self->document);
-  FsFacts facts = fs_facts_begin (self->bound_facts);
+  FsFactGrid facts = fs_fact_grid_begin (self->bound_facts);
 
   for (FsBoundKind kind = 0; kind < FS_N_BOUNDS; kind++)
     {
@@ -147,11 +147,11 @@ show_bounds (FsDetails *self, const FsBounds *bounds)
       fs_widget_set_css_class (GTK_WIDGET (self->bound_rows[kind].button), "tightest", is_tightest);
     }
   if (verdict.bound > bounds->best)
-    fs_facts_add (&facts, NULL,
-                  verdict.scope == FS_SCOPE_ALL ? _ ("Proved for all")
-                                                : _ ("Proved for permutations"),
-                  fs_time_label (verdict.bound).str, NULL);
-  fs_facts_end (&facts);
+    fs_fact_grid_add (&facts, NULL,
+                      verdict.scope == FS_SCOPE_ALL ? _ ("Proved for all")
+                                                    : _ ("Proved for permutations"),
+                      fs_time_label (verdict.bound).str, NULL);
+  fs_fact_grid_end (&facts);
 }
 
 static void

@@ -10,7 +10,7 @@ fs_schedule_page_run_with (FsSchedulePage *self, const FsSettings *settings)
   if (!fs_schedule_page_finish_editing (self))
     return;
 
-  fs_hand_cancel (self->hand);
+  fs_move_controller_cancel (self->mover);
   if (fs_document_get_selected_bound (self->document) != NULL)
     fs_document_select_bound (self->document, FS_N_BOUNDS);
   fs_playback_panel_single_out (self->playback_panel, NULL);
@@ -45,8 +45,8 @@ run_from_random (FsSchedulePage *self)
 static void
 stop (FsSchedulePage *self)
 {
-  if (fs_assistant_is_busy (self->assistant))
-    fs_assistant_stop (self->assistant);
+  if (fs_schedule_improver_is_busy (self->improver))
+    fs_schedule_improver_stop (self->improver);
   else
     fs_player_stop (self->player);
 }
@@ -163,8 +163,8 @@ fs_schedule_page_update_actions (FsSchedulePage *self)
   gtk_widget_action_set_enabled (widget, "page.choose-method", may_run);
   gtk_widget_action_set_enabled (widget, "page.edit-params", may_run);
   gtk_widget_action_set_enabled (widget, "page.run-from-random", playback->trace != NULL);
-  gtk_widget_action_set_enabled (widget, "page.stop",
-                                 playback->running || fs_assistant_is_busy (self->assistant));
+  gtk_widget_action_set_enabled (
+      widget, "page.stop", playback->running || fs_schedule_improver_is_busy (self->improver));
   gtk_widget_action_set_enabled (widget, "page.paste-jobs", !has_jobs);
   gtk_widget_action_set_enabled (widget, "page.suggest-move", has_jobs);
   gtk_widget_action_set_enabled (widget, "page.order-machines", has_jobs);

@@ -1,9 +1,9 @@
 /* What the page's Export menu offers: all of it as it is on screen. */
 #include <glib/gi18n.h>
 
+#include "fs-chart-export.h"
 #include "fs-schedule-page-private.h"
 #include "fs-schedule-table.h"
-#include "fs-still.h"
 
 static gboolean
 has_jobs (gpointer page)
@@ -31,7 +31,7 @@ is_whole (gpointer page)
 static FsPicture *
 make_chart (gpointer page)
 {
-  return fs_still_of_gantt (fs_gantt_view_get_gantt (FS_SCHEDULE_PAGE (page)->gantt_view));
+  return fs_chart_export_gantt (fs_gantt_view_get_gantt (FS_SCHEDULE_PAGE (page)->gantt_view));
 }
 
 static FsPicture *

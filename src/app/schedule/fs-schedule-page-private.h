@@ -1,14 +1,14 @@
 #pragma once
 
-#include "fs-assistant.h"
 #include "fs-details.h"
 #include "fs-export-button.h"
-#include "fs-figures.h"
 #include "fs-gantt-view.h"
 #include "fs-job-table.h"
+#include "fs-key-figures.h"
 #include "fs-method-chooser.h"
 #include "fs-playback-panel.h"
 #include "fs-record-list.h"
+#include "fs-schedule-improver.h"
 #include "fs-schedule-page.h"
 #include "fs-side-pane.h"
 #include "fs-step-panel.h"
@@ -36,7 +36,7 @@ struct _FsSchedulePage
   GtkStack *run_stack;
   GtkToggleButton *by_job_button;
   FsExportButton *exporter;
-  FsFigures *figures;
+  FsKeyFigures *figures;
   GtkLabel *status;
   GtkWidget *random_start_button;
   FsGanttView *gantt_view;
@@ -45,8 +45,8 @@ struct _FsSchedulePage
   /* Owned */
   FsDocument *document;
   FsPlayer *player;
-  FsHand *hand;
-  FsAssistant *assistant;
+  FsMoveController *mover;
+  FsScheduleImprover *improver;
 
   /* No method may be run, as in a puzzle. */
   gboolean is_by_hand_only;

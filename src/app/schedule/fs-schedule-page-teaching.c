@@ -81,7 +81,7 @@ void
 fs_schedule_page_pause (FsSchedulePage *self)
 {
   fs_schedule_page_finish_editing (self);
-  fs_hand_cancel (self->hand);
+  fs_move_controller_cancel (self->mover);
   if (fs_player_get_playback (self->player)->playing)
     fs_player_set_playing (self->player, FALSE);
 }

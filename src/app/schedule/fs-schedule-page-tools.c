@@ -21,7 +21,7 @@ void
 fs_schedule_page_hold_still (FsSchedulePage *self)
 {
   fs_schedule_page_finish_editing (self);
-  fs_hand_cancel (self->hand);
+  fs_move_controller_cancel (self->mover);
   fs_player_freeze (self->player);
 }
 
@@ -30,14 +30,14 @@ suggest_move (FsSchedulePage *self)
 {
   fs_schedule_page_hold_still (self);
   gtk_widget_grab_focus (GTK_WIDGET (self->gantt_view));
-  fs_assistant_suggest_move (self->assistant);
+  fs_schedule_improver_suggest_move (self->improver);
 }
 
 static void
 order_machines (FsSchedulePage *self)
 {
   fs_schedule_page_hold_still (self);
-  fs_assistant_order_machines (self->assistant);
+  fs_schedule_improver_order_machines (self->improver);
 }
 
 static void
@@ -153,7 +153,7 @@ keep (FsSchedulePage *self)
   g_autofree char *name = NULL;
 
   /* A move that is being previewed is part of what the user sees. */
-  fs_hand_drop (self->hand);
+  fs_move_controller_drop (self->mover);
   fs_schedule_page_hold_still (self);
   for (guint number = 1;
        name == NULL || is_name_taken (fs_document_get_study (self->document), name); number++)
@@ -171,13 +171,13 @@ keep (FsSchedulePage *self)
 static void
 apply_move (FsSchedulePage *self)
 {
-  fs_hand_drop (self->hand);
+  fs_move_controller_drop (self->mover);
 }
 
 static void
 cancel_move (FsSchedulePage *self)
 {
-  fs_hand_cancel (self->hand);
+  fs_move_controller_cancel (self->mover);
 }
 
 void

@@ -41,12 +41,12 @@ describe_state (FsSchedulePage *self)
   const FsPlayback *playback = fs_player_get_playback (self->player);
   const FsVerdict verdict = fs_document_judge (self->document);
 
-  if (fs_hand_get_hold (self->hand)->reorder != NULL)
-    return fs_narrate_hold (fs_hand_get_hold (self->hand));
+  if (fs_move_controller_get_held_job (self->mover)->reorder != NULL)
+    return fs_narrate_hold (fs_move_controller_get_held_job (self->mover));
   if (fs_document_get_selected_bound (self->document) != NULL)
     return g_strdup (fs_document_get_step (self->document)->sentence);
-  if (fs_assistant_get_remark (self->assistant) != NULL)
-    return g_strdup (fs_assistant_get_remark (self->assistant));
+  if (fs_schedule_improver_get_remark (self->improver) != NULL)
+    return g_strdup (fs_schedule_improver_get_remark (self->improver));
   if (playback->trace != NULL)
     return fs_narrate (playback, fs_document_get_step (self->document));
   if (verdict.is_optimal)
@@ -64,7 +64,7 @@ void
 fs_schedule_page_update (FsSchedulePage *self)
 {
   const FsPlayback *playback = fs_player_get_playback (self->player);
-  const FsHold *hold = fs_hand_get_hold (self->hand);
+  const FsHeldJob *held = fs_move_controller_get_held_job (self->mover);
   GtkWidget *panel = GTK_WIDGET (self->playback_panel);
   const gboolean awaits_steps = playback->running;
   g_autofree char *status = describe_state (self);
@@ -72,12 +72,12 @@ fs_schedule_page_update (FsSchedulePage *self)
   if (!g_str_equal (status, gtk_label_get_text (self->status)))
     gtk_label_set_text (self->status, status);
   gtk_widget_set_visible (self->random_start_button,
-                          hold->reorder == NULL && fs_playback_wants_other_start (playback));
+                          held->reorder == NULL && fs_playback_wants_other_start (playback));
   gtk_widget_set_visible (self->move_buttons,
-                          hold->reorder != NULL && hold->grip != FS_GRIP_POINTER);
+                          held->reorder != NULL && held->grip != FS_GRIP_POINTER);
   gtk_stack_set_visible_child_name (
       self->run_stack,
-      playback->running || fs_assistant_is_busy (self->assistant) ? "stop" : "run");
+      playback->running || fs_schedule_improver_is_busy (self->improver) ? "stop" : "run");
   /* From one run to the next the panel stays, so that the chart keeps its size. */
   gtk_widget_set_visible (panel, fs_playback_has_steps (playback)
                                      || (awaits_steps && gtk_widget_get_visible (panel)));
@@ -95,7 +95,7 @@ on_shown_changed (FsSchedulePage *self)
   const FsSchedule *shown = fs_document_get_shown (self->document)->schedule;
 
   gtk_stack_set_visible_child_name (self->content, shown->instance->n_jobs > 0 ? "chart" : "empty");
-  fs_figures_show (self->figures, self->document);
+  fs_key_figures_show (self->figures, self->document);
   fs_schedule_page_update (self);
 }
 
@@ -128,7 +128,7 @@ fs_schedule_page_tell_of_permutation (FsSchedulePage *self)
 static void
 on_hand_changed (FsSchedulePage *self)
 {
-  if (fs_hand_get_hold (self->hand)->reorder != NULL)
+  if (fs_move_controller_get_held_job (self->mover)->reorder != NULL)
     fs_side_pane_uncover (self->side_pane);
   fs_schedule_page_update (self);
 }
@@ -180,18 +180,18 @@ fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document)
 {
   self->document = g_object_ref (document);
   self->player = fs_player_new (document);
-  self->hand = fs_hand_new (document);
-  self->assistant = fs_assistant_new (document, self->hand);
+  self->mover = fs_move_controller_new (document);
+  self->improver = fs_schedule_improver_new (document, self->mover);
 
-  fs_job_table_set_document (self->job_table, document, self->hand);
-  fs_gantt_view_set_document (self->gantt_view, document, self->hand);
+  fs_job_table_set_document (self->job_table, document, self->mover);
+  fs_gantt_view_set_document (self->gantt_view, document, self->mover);
   fs_details_set_document (self->details, document);
   fs_step_panel_set_document (self->step_panel, document);
   fs_record_list_set_document (self->record_list, document);
   fs_playback_panel_follow (self->playback_panel, self->player, document);
-  fs_follow (self->hand, "picking-up", fs_player_freeze, self->player);
-  fs_follow (self->hand, "changed", on_hand_changed, self);
-  fs_follow (self->assistant, "changed", fs_schedule_page_update, self);
+  fs_follow (self->mover, "picking-up", fs_player_freeze, self->player);
+  fs_follow (self->mover, "changed", on_hand_changed, self);
+  fs_follow (self->improver, "changed", fs_schedule_page_update, self);
   fs_follow (self->player, "changed", fs_schedule_page_update, self);
   fs_follow (self->player, "interrupted", on_interrupted, self);
   fs_follow (document, "selection-changed", fs_schedule_page_update, self);
@@ -234,10 +234,10 @@ fs_schedule_page_dispose (GObject *object)
 
   G_OBJECT_CLASS (fs_schedule_page_parent_class)->dispose (object);
   /* Work that is under way holds the assistant, so it has to be told to end. */
-  if (self->assistant != NULL)
-    g_object_run_dispose (G_OBJECT (self->assistant));
-  g_clear_object (&self->assistant);
-  g_clear_object (&self->hand);
+  if (self->improver != NULL)
+    g_object_run_dispose (G_OBJECT (self->improver));
+  g_clear_object (&self->improver);
+  g_clear_object (&self->mover);
   g_clear_object (&self->player);
   g_clear_object (&self->document);
 }
@@ -261,7 +261,7 @@ fs_schedule_page_class_init (FsSchedulePageClass *klass)
 
   g_type_ensure (FS_TYPE_DETAILS);
   g_type_ensure (FS_TYPE_EXPORT_BUTTON);
-  g_type_ensure (FS_TYPE_FIGURES);
+  g_type_ensure (FS_TYPE_KEY_FIGURES);
   g_type_ensure (FS_TYPE_RECORD_LIST);
   g_type_ensure (FS_TYPE_SIDE_PANE);
   g_type_ensure (FS_TYPE_STEP_PANEL);

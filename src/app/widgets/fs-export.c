@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "fs-destination.h"
 #include "fs-dialogs.h"
 #include "fs-file.h"
 #include "fs-result-table-writer.h"
+#include "fs-save-destination.h"
 #include "fs-toast.h"
 #include "fs-trial-table.h"
 

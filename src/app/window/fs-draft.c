@@ -17,7 +17,7 @@ struct FsDraft
   char *stem;
   int lock;
   FsStudy *found_study;
-  FsOrigin found_origin;
+  FsStudyOrigin found_origin;
 };
 
 typedef struct Chore Chore;
@@ -27,7 +27,7 @@ struct Chore
   GTask *task;
   FsDraft *draft;
   FsStudy *study;
-  FsOrigin origin;
+  FsStudyOrigin origin;
 };
 
 static GThreadPool *worker;
@@ -78,7 +78,7 @@ clear (gpointer data)
   FsDraft *self = data;
 
   unlock (self);
-  fs_origin_clear (&self->found_origin);
+  fs_study_origin_clear (&self->found_origin);
   g_clear_pointer (&self->found_study, fs_study_unref);
   g_free (self->stem);
 }
@@ -95,7 +95,7 @@ fs_draft_get_study (const FsDraft *self)
   return self->found_study;
 }
 
-const FsOrigin *
+const FsStudyOrigin *
 fs_draft_get_origin (const FsDraft *self)
 {
   return &self->found_origin;
@@ -113,7 +113,7 @@ lock (FsDraft *self)
 }
 
 static gboolean
-write_origin (const FsDraft *self, const FsOrigin *origin, GError **error)
+write_origin (const FsDraft *self, const FsStudyOrigin *origin, GError **error)
 {
   g_autofree char *path = path_of (self, ORIGIN_SUFFIX);
   g_autofree char *uri = origin->file != NULL ? g_file_get_uri (origin->file) : NULL;
@@ -130,17 +130,17 @@ write_origin (const FsDraft *self, const FsOrigin *origin, GError **error)
 }
 
 /* Without its origin a draft is still worth having, with no title and no file. */
-static FsOrigin
+static FsStudyOrigin
 read_origin (const FsDraft *self)
 {
   g_autofree char *path = path_of (self, ORIGIN_SUFFIX);
   g_autoptr (GKeyFile) keys = g_key_file_new ();
 
   if (!g_key_file_load_from_file (keys, path, G_KEY_FILE_NONE, NULL))
-    return (FsOrigin){ 0 };
+    return (FsStudyOrigin){ 0 };
 
   g_autofree char *uri = g_key_file_get_string (keys, GROUP, "Uri", NULL);
-  return (FsOrigin){
+  return (FsStudyOrigin){
     .title = g_key_file_get_string (keys, GROUP, "Title", NULL),
     .file = uri != NULL ? g_file_new_for_uri (uri) : NULL,
     .version = g_key_file_get_string (keys, GROUP, "Version", NULL),
@@ -237,7 +237,7 @@ free_chore (gpointer data)
   g_clear_object (&chore->task);
   g_clear_pointer (&chore->draft, fs_draft_unref);
   g_clear_pointer (&chore->study, fs_study_unref);
-  fs_origin_clear (&chore->origin);
+  fs_study_origin_clear (&chore->origin);
   g_free (chore);
   return G_SOURCE_REMOVE;
 }
@@ -261,11 +261,11 @@ queue (const Chore *chore)
 }
 
 void
-fs_draft_store (FsDraft *self, FsStudy *study, const FsOrigin *origin, gpointer owner,
+fs_draft_store (FsDraft *self, FsStudy *study, const FsStudyOrigin *origin, gpointer owner,
                 GAsyncReadyCallback done)
 {
   queue (&(Chore){ store, g_task_new (owner, NULL, done, NULL), g_atomic_rc_box_acquire (self),
-                   fs_study_ref (study), fs_origin_copy (origin) });
+                   fs_study_ref (study), fs_study_origin_copy (origin) });
 }
 
 void

@@ -4,7 +4,7 @@
  * No call waits for the disk: one thread does the work, in the order that it was asked for. */
 #pragma once
 
-#include "fs-origin.h"
+#include "fs-study-origin.h"
 
 typedef struct FsDraft FsDraft;
 
@@ -13,7 +13,7 @@ FsDraft *fs_draft_new (void);
 void fs_draft_unref (FsDraft *self);
 
 /* @done gets @owner, and a GTask with a boolean or an error. */
-void fs_draft_store (FsDraft *self, FsStudy *study, const FsOrigin *origin, gpointer owner,
+void fs_draft_store (FsDraft *self, FsStudy *study, const FsStudyOrigin *origin, gpointer owner,
                      GAsyncReadyCallback done);
 void fs_draft_discard (FsDraft *self);
 
@@ -21,7 +21,7 @@ void fs_draft_discard (FsDraft *self);
 void fs_draft_find_abandoned (gpointer owner, GAsyncReadyCallback done);
 /* Only of a draft that was found. */
 FsStudy *fs_draft_get_study (const FsDraft *self);
-const FsOrigin *fs_draft_get_origin (const FsDraft *self);
+const FsStudyOrigin *fs_draft_get_origin (const FsDraft *self);
 
 /* Waits for the work that is left, before the program ends. */
 void fs_drafts_finish (void);

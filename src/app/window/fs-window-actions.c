@@ -11,7 +11,7 @@ start_empty (FsWindow *self)
 {
   g_autoptr (FsInstance) empty = fs_edit_new_empty ();
 
-  fs_window_replace (self, fs_incoming_new_for_jobs (empty, _ ("Untitled")));
+  fs_window_replace (self, fs_pending_study_new_for_jobs (empty, _ ("Untitled")));
 }
 
 static void
@@ -24,7 +24,7 @@ on_file_chosen (GtkWindow *window, GFile *file)
 static void
 choose_file (FsWindow *self)
 {
-  g_autoptr (GFile) folder = fs_origin_get_folder (&self->origin);
+  g_autoptr (GFile) folder = fs_study_origin_get_folder (&self->origin);
 
   fs_dialog_open_file (GTK_WINDOW (self), folder, on_file_chosen);
 }
@@ -32,7 +32,7 @@ choose_file (FsWindow *self)
 static void
 on_generated (FsWindow *self, FsInstance *instance, const char *title)
 {
-  fs_window_replace (self, fs_incoming_new_for_jobs (instance, title));
+  fs_window_replace (self, fs_pending_study_new_for_jobs (instance, title));
 }
 
 /* The dialog is kept, so that it remembers its values. */

@@ -1,11 +1,11 @@
 /* Where another study comes from: a file, the clipboard, an example or an experiment. */
 #include <glib/gi18n.h>
 
+#include "fs-clipboard-text.h"
 #include "fs-dialogs.h"
 #include "fs-family.h"
 #include "fs-file.h"
 #include "fs-import-dialog.h"
-#include "fs-pasting.h"
 #include "fs-preferences.h"
 #include "fs-settings-text.h"
 #include "fs-widgets.h"
@@ -28,19 +28,19 @@ static const struct
 static void
 on_imported (FsWindow *self, FsImport *import, GObject *dialog)
 {
-  const FsIncoming *asked = g_object_get_data (dialog, INCOMING_KEY);
+  const FsPendingStudy *asked = g_object_get_data (dialog, INCOMING_KEY);
 
-  fs_window_replace (self, fs_incoming_new_for_import (asked, import));
+  fs_window_replace (self, fs_pending_study_new_for_import (asked, import));
 }
 
 static void
-ask_how_to_read (FsWindow *self, const FsIncoming *incoming)
+ask_how_to_read (FsWindow *self, const FsPendingStudy *pending)
 {
   FsImportDialog *dialog =
-      fs_import_dialog_show (GTK_WINDOW (self), incoming->origin.title, incoming->import);
+      fs_import_dialog_show (GTK_WINDOW (self), pending->origin.title, pending->import);
 
-  g_object_set_data_full (G_OBJECT (dialog), INCOMING_KEY, fs_incoming_new_like (incoming),
-                          (GDestroyNotify) fs_incoming_free);
+  g_object_set_data_full (G_OBJECT (dialog), INCOMING_KEY, fs_pending_study_new_like (pending),
+                          (GDestroyNotify) fs_pending_study_free);
   fs_follow (dialog, "imported", on_imported, self);
 }
 
@@ -54,25 +54,25 @@ fs_window_revise_import (FsWindow *self)
 static void
 read_file (GTask *task, gpointer window G_GNUC_UNUSED, gpointer data, GCancellable *cancellable)
 {
-  FsIncoming *incoming = data;
+  FsPendingStudy *pending = data;
   GError *error = NULL;
 
   /* The version comes first, so that a change during the read counts as a later one. */
-  incoming->origin.version = fs_file_query_version (incoming->origin.file);
+  pending->origin.version = fs_file_query_version (pending->origin.file);
 
-  g_autoptr (GBytes) bytes = fs_file_load (incoming->origin.file, cancellable, &error);
+  g_autoptr (GBytes) bytes = fs_file_load (pending->origin.file, cancellable, &error);
   if (bytes == NULL)
     {
       g_task_return_error (task, error);
       return;
     }
-  incoming->import = fs_import_new_for_file (bytes, &(FsChoices){ .instance = incoming->number });
-  fs_import_run (incoming->import);
+  pending->import = fs_import_new_for_file (bytes, &(FsChoices){ .instance = pending->number });
+  fs_import_run (pending->import);
   g_task_return_boolean (task, TRUE);
 }
 
 static void
-tell_failure (FsWindow *self, const FsOrigin *origin, const GError *error)
+tell_failure (FsWindow *self, const FsStudyOrigin *origin, const GError *error)
 {
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     return;
@@ -87,14 +87,14 @@ tell_failure (FsWindow *self, const FsOrigin *origin, const GError *error)
 }
 
 static void
-take_import (FsWindow *self, const FsIncoming *incoming)
+take_import (FsWindow *self, const FsPendingStudy *pending)
 {
-  if (fs_import_has_question (incoming->import))
-    ask_how_to_read (self, incoming);
-  else if (incoming->import->study == NULL)
-    tell_failure (self, &incoming->origin, incoming->import->error);
+  if (fs_import_has_question (pending->import))
+    ask_how_to_read (self, pending);
+  else if (pending->import->study == NULL)
+    tell_failure (self, &pending->origin, pending->import->error);
   else
-    fs_window_replace (self, fs_incoming_new_for_import (incoming, incoming->import));
+    fs_window_replace (self, fs_pending_study_new_for_import (pending, pending->import));
 }
 
 /* Gives up whatever else was being opened. */
@@ -110,42 +110,42 @@ static void
 on_file_read (GObject *window, GAsyncResult *result, gpointer data)
 {
   FsWindow *self = FS_WINDOW (window);
-  FsIncoming *incoming = data;
+  FsPendingStudy *pending = data;
   g_autoptr (GError) error = NULL;
 
   if (!g_task_propagate_boolean (G_TASK (result), &error))
-    tell_failure (self, &incoming->origin, error);
+    tell_failure (self, &pending->origin, error);
   else
-    take_import (self, incoming);
-  fs_incoming_free (incoming);
+    take_import (self, pending);
+  fs_pending_study_free (pending);
 }
 
-/* Takes @incoming. */
+/* Takes @pending. */
 static void
-start_reading (FsWindow *self, FsIncoming *incoming)
+start_reading (FsWindow *self, FsPendingStudy *pending)
 {
-  g_autoptr (GTask) task = g_task_new (self, start_opening (self), on_file_read, incoming);
+  g_autoptr (GTask) task = g_task_new (self, start_opening (self), on_file_read, pending);
 
-  g_task_set_task_data (task, incoming, NULL);
+  g_task_set_task_data (task, pending, NULL);
   g_task_run_in_thread (task, read_file);
 }
 
 static void
 open_instance (FsWindow *self, GFile *file, guint number)
 {
-  FsIncoming *incoming = fs_incoming_new (fs_origin_for_file (file));
+  FsPendingStudy *pending = fs_pending_study_new (fs_study_origin_for_file (file));
 
-  incoming->number = number;
-  start_reading (self, incoming);
+  pending->number = number;
+  start_reading (self, pending);
 }
 
 void
 fs_window_reload (FsWindow *self)
 {
-  FsIncoming *incoming = fs_incoming_new (fs_origin_for_file (self->origin.file));
+  FsPendingStudy *pending = fs_pending_study_new (fs_study_origin_for_file (self->origin.file));
 
-  incoming->is_reload = TRUE;
-  start_reading (self, incoming);
+  pending->is_reload = TRUE;
+  start_reading (self, pending);
 }
 
 void
@@ -157,12 +157,13 @@ fs_window_open (FsWindow *self, GFile *file)
 static void
 on_text_read (GObject *window, GAsyncResult *result, gpointer data G_GNUC_UNUSED)
 {
-  FsIncoming *incoming = fs_incoming_new ((FsOrigin){ .title = g_strdup (_ ("Pasted Jobs")) });
+  FsPendingStudy *pending =
+      fs_pending_study_new ((FsStudyOrigin){ .title = g_strdup (_ ("Pasted Jobs")) });
 
-  incoming->import = fs_import_finish (result);
-  if (incoming->import != NULL)
-    take_import (FS_WINDOW (window), incoming);
-  fs_incoming_free (incoming);
+  pending->import = fs_import_finish (result);
+  if (pending->import != NULL)
+    take_import (FS_WINDOW (window), pending);
+  fs_pending_study_free (pending);
 }
 
 static void
@@ -206,23 +207,23 @@ fs_window_open_example (FsWindow *self, const char *id)
       {
         g_autoptr (FsInstance) instance = fs_example_load (id);
 
-        fs_window_replace (self, fs_incoming_new_for_jobs (instance, _ (examples[i].title)));
+        fs_window_replace (self, fs_pending_study_new_for_jobs (instance, _ (examples[i].title)));
       }
 }
 
-static FsIncoming *
+static FsPendingStudy *
 generate_trial (const FsTrial *trial, const FsSettings *settings, const FsOutcome *outcome)
 {
   g_autoptr (FsInstance) instance =
       fs_family_generate (trial->family, trial->n_jobs, trial->n_machines, trial->seed);
   g_autofree char *name = settings != NULL ? fs_settings_short_name (settings) : NULL;
-  FsIncoming *incoming = fs_incoming_new_for_jobs (instance, trial->name);
+  FsPendingStudy *pending = fs_pending_study_new_for_jobs (instance, trial->name);
 
   if (name != NULL)
-    g_ptr_array_add (incoming->notes,
+    g_ptr_array_add (pending->notes,
                      g_strdup_printf (_ ("In the experiment, %s reached %s. Run repeats that."),
                                       name, fs_time_label (outcome->makespan).str));
-  return incoming;
+  return pending;
 }
 
 void

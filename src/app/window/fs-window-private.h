@@ -3,12 +3,12 @@
 #include "fs-compare-page.h"
 #include "fs-draft.h"
 #include "fs-experiment-page.h"
-#include "fs-incoming.h"
 #include "fs-inhibitor.h"
 #include "fs-learn-page.h"
 #include "fs-page-tabs.h"
+#include "fs-pending-study.h"
 #include "fs-presenter.h"
-#include "fs-prover.h"
+#include "fs-proof-task.h"
 #include "fs-schedule-page.h"
 #include "fs-window.h"
 
@@ -34,10 +34,10 @@ struct _FsWindow
 
   /* Owned */
   FsDocument *document;
-  FsProver *prover;
+  FsProofTask *proof_task;
   FsPresenter *presenter;
   FsInhibitor logout;
-  FsOrigin origin;
+  FsStudyOrigin origin;
   GSettings *settings;
   /* From the page in view, and from its chart, to the buttons of their panes. */
   GBindingGroup *sidebar_bindings;
@@ -46,7 +46,7 @@ struct _FsWindow
   GtkWindow *generate_dialog;
   GCancellable *opening;
   /* The file that was opened last, if it could be read otherwise. */
-  FsIncoming *revisable;
+  FsPendingStudy *revisable;
   /* NULL once the window has been destroyed. */
   FsDraft *draft;
   /* What the draft holds, or is about to; NULL if nothing. */
@@ -54,7 +54,7 @@ struct _FsWindow
   /* Left by an earlier launch, and now on offer. */
   FsDraft *offered;
   /* What waits on the question about unsaved work: another study, or closing. */
-  FsIncoming *incoming;
+  FsPendingStudy *pending;
   gboolean closing;
 
   gboolean saving;
@@ -81,8 +81,8 @@ void fs_window_open_example (FsWindow *self, const char *id);
 /* An instance of an experiment. @settings and @outcome are of one run on it, or NULL. */
 void fs_window_open_trial (FsWindow *self, const FsTrial *trial, const FsSettings *settings,
                            const FsOutcome *outcome);
-/* Takes @incoming, and shows it once unsaved work is settled. NULL closes the window instead. */
-void fs_window_replace (FsWindow *self, FsIncoming *incoming);
+/* Takes @pending, and shows it once unsaved work is settled. NULL closes the window instead. */
+void fs_window_replace (FsWindow *self, FsPendingStudy *pending);
 void fs_window_show_schedule_page (FsWindow *self);
 /* Goes on with, or gives up, whatever waited for a save. */
 void fs_window_resume (FsWindow *self, gboolean go_on);

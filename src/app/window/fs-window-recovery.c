@@ -68,8 +68,8 @@ static void
 restore (FsWindow *self, FsDraft *draft)
 {
   fs_window_drop_draft (self);
-  fs_origin_clear (&self->origin);
-  self->origin = fs_origin_copy (fs_draft_get_origin (draft));
+  fs_study_origin_clear (&self->origin);
+  self->origin = fs_study_origin_copy (fs_draft_get_origin (draft));
   if (self->origin.title == NULL)
     self->origin.title = g_strdup (title_of (draft));
 

@@ -9,32 +9,32 @@
 static void settle_study (FsWindow *self);
 
 static void
-show_incoming (FsWindow *self, const FsIncoming *incoming)
+show_pending (FsWindow *self, const FsPendingStudy *pending)
 {
   g_autofree char *notes =
-      incoming->notes->len > 0 ? g_strjoinv (" ", (char **) incoming->notes->pdata) : NULL;
+      pending->notes->len > 0 ? g_strjoinv (" ", (char **) pending->notes->pdata) : NULL;
 
-  fs_origin_clear (&self->origin);
-  self->origin = fs_origin_copy (&incoming->origin);
+  fs_study_origin_clear (&self->origin);
+  self->origin = fs_study_origin_copy (&pending->origin);
   /* Of the other pages, only Compare shows what has been opened. */
   if (adw_view_stack_get_visible_child (self->pages) != GTK_WIDGET (self->compare_page))
     fs_window_show_schedule_page (self);
-  if (incoming->is_reload)
+  if (pending->is_reload)
     {
-      fs_document_set_study (self->document, incoming->study, _ ("Reload"));
-      fs_document_mark_saved (self->document, incoming->study);
+      fs_document_set_study (self->document, pending->study, _ ("Reload"));
+      fs_document_mark_saved (self->document, pending->study);
     }
   else
-    fs_document_reset (self->document, incoming->study);
+    fs_document_reset (self->document, pending->study);
   if (self->origin.file != NULL)
     fs_preferences_add_recent (self->settings, self->origin.file);
-  else if (incoming->import != NULL)
+  else if (pending->import != NULL)
     /* Pasted jobs are in no file, and cannot be made again as examples can. */
     fs_document_mark_saved (self->document, NULL);
 
-  g_clear_pointer (&self->revisable, fs_incoming_free);
-  if (incoming->import != NULL && fs_import_can_be_revised (incoming->import))
-    self->revisable = fs_incoming_new_for_import (incoming, incoming->import);
+  g_clear_pointer (&self->revisable, fs_pending_study_free);
+  if (pending->import != NULL && fs_import_can_be_revised (pending->import))
+    self->revisable = fs_pending_study_new_for_import (pending, pending->import);
   if (notes != NULL)
     fs_schedule_page_show_note (self->schedule_page, notes,
                                 self->revisable != NULL ? "win.revise-import" : NULL);
@@ -49,7 +49,7 @@ on_experiment_settled (GtkWidget *page, gboolean go_on)
     gtk_window_destroy (GTK_WINDOW (self));
   else
     {
-      g_clear_pointer (&self->incoming, fs_incoming_free);
+      g_clear_pointer (&self->pending, fs_pending_study_free);
       self->closing = FALSE;
     }
 }
@@ -57,7 +57,7 @@ on_experiment_settled (GtkWidget *page, gboolean go_on)
 static gboolean
 is_leaving_study (const FsWindow *self)
 {
-  return self->incoming != NULL || self->closing;
+  return self->pending != NULL || self->closing;
 }
 
 static void
@@ -78,9 +78,9 @@ fs_window_resume (FsWindow *self, gboolean go_on)
       return;
     }
 
-  if (go_on && self->incoming != NULL)
-    show_incoming (self, self->incoming);
-  g_clear_pointer (&self->incoming, fs_incoming_free);
+  if (go_on && self->pending != NULL)
+    show_pending (self, self->pending);
+  g_clear_pointer (&self->pending, fs_pending_study_free);
 
   if (go_on && self->closing)
     fs_experiment_page_settle (self->experiment_page, on_experiment_settled);
@@ -117,21 +117,21 @@ static void
 settle_study (FsWindow *self)
 {
   if (fs_document_is_modified (self->document) && !fs_compare_page_is_running (self->compare_page)
-      && (self->closing || !self->incoming->is_reload))
+      && (self->closing || !self->pending->is_reload))
     ask_to_save (self);
   else
     fs_window_resume (self, TRUE);
 }
 
 void
-fs_window_replace (FsWindow *self, FsIncoming *incoming)
+fs_window_replace (FsWindow *self, FsPendingStudy *pending)
 {
   const gboolean is_waiting = is_leaving_study (self) || self->saving;
 
   fs_window_gather_work (self);
-  g_clear_pointer (&self->incoming, fs_incoming_free);
-  self->incoming = incoming;
-  self->closing = incoming == NULL;
+  g_clear_pointer (&self->pending, fs_pending_study_free);
+  self->pending = pending;
+  self->closing = pending == NULL;
 
   if (!is_waiting)
     settle_study (self);

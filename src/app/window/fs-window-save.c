@@ -1,11 +1,11 @@
 /* Writing the study, or its jobs alone, without ever losing what is on disk. */
 #include <glib/gi18n.h>
 
-#include "fs-destination.h"
 #include "fs-dialogs.h"
 #include "fs-file.h"
 #include "fs-job-file.h"
 #include "fs-preferences.h"
+#include "fs-save-destination.h"
 #include "fs-toast.h"
 #include "fs-window-private.h"
 
@@ -15,10 +15,10 @@ typedef struct
 {
   FsStudy *study;
   /* If it has a version, no other may be overwritten. It gets the version that was written. */
-  FsOrigin target;
+  FsStudyOrigin target;
 } Save;
 
-static void start_saving (FsWindow *self, FsOrigin target);
+static void start_saving (FsWindow *self, FsStudyOrigin target);
 
 static void
 free_save (gpointer data)
@@ -26,7 +26,7 @@ free_save (gpointer data)
   Save *save = data;
 
   fs_study_unref (save->study);
-  fs_origin_clear (&save->target);
+  fs_study_origin_clear (&save->target);
   g_free (save);
 }
 
@@ -39,7 +39,7 @@ names_workbook (const char *name)
 static gboolean
 write_study (Save *save, GError **error)
 {
-  FsOrigin *target = &save->target;
+  FsStudyOrigin *target = &save->target;
   g_autoptr (GBytes) bytes = target->format == FS_FORMAT_STUDY
                                  ? fs_study_write (save->study, error)
                                  : fs_jobs_to_csv (save->study->schedule->instance);
@@ -88,7 +88,7 @@ on_overwrite_answer (GtkWidget *window, const char *answer)
 
   if (g_str_equal (answer, "overwrite"))
     {
-      FsOrigin target = fs_origin_copy (&self->origin);
+      FsStudyOrigin target = fs_study_origin_copy (&self->origin);
 
       g_clear_pointer (&target.version, g_free);
       start_saving (self, target);
@@ -136,8 +136,8 @@ report_success (FsWindow *self, const Save *save)
   if (is_whole
       || (self->origin.file != NULL && g_file_equal (self->origin.file, save->target.file)))
     {
-      fs_origin_clear (&self->origin);
-      self->origin = fs_origin_copy (&save->target);
+      fs_study_origin_clear (&self->origin);
+      self->origin = fs_study_origin_copy (&save->target);
     }
 
   if (is_whole)
@@ -168,7 +168,7 @@ on_written (GObject *window, GAsyncResult *result, gpointer save)
 
 /* Takes @target. */
 static void
-start_saving (FsWindow *self, FsOrigin target)
+start_saving (FsWindow *self, FsStudyOrigin target)
 {
   Save *save = g_new (Save, 1);
   g_autoptr (GTask) task = g_task_new (self, NULL, on_written, save);
@@ -200,7 +200,7 @@ save_to (FsWindow *self, GFile *file, FsFormat format)
       return;
     }
 
-  FsOrigin target = fs_origin_for_file (file);
+  FsStudyOrigin target = fs_study_origin_for_file (file);
   target.format = format_of (target.title, format);
   start_saving (self, target);
 }
@@ -223,12 +223,12 @@ choose_file (FsWindow *self, const char *suffix, FsFileChosen chosen)
   /* A workbook's name is let through, to be refused with the reason. */
   static const char *const suffixes[] = { FS_STUDY_SUFFIX, CSV_SUFFIX, ".txt", ".xls", ".xlsx",
                                           ".xlsm",         ".xlsb",    ".ods", NULL };
-  const FsOrigin *origin = &self->origin;
+  const FsStudyOrigin *origin = &self->origin;
   const char *dot = origin->file != NULL ? strrchr (origin->title, '.') : NULL;
   g_autofree char *stem = g_strndup (origin->title, dot != NULL ? (gsize) (dot - origin->title)
                                                                 : strlen (origin->title));
   g_autofree char *name = g_strconcat (stem, suffix, NULL);
-  g_autoptr (GFile) folder = fs_origin_get_folder (origin);
+  g_autoptr (GFile) folder = fs_study_origin_get_folder (origin);
 
   fs_destination_choose (GTK_WINDOW (self), name, folder, suffixes, chosen);
 }
@@ -250,14 +250,14 @@ fs_window_export_jobs (FsWindow *self)
 void
 fs_window_save (FsWindow *self)
 {
-  const FsOrigin *origin = &self->origin;
+  const FsStudyOrigin *origin = &self->origin;
 
   fs_window_gather_work (self);
 
   const gboolean fits = origin->format == FS_FORMAT_STUDY
                         || fs_study_is_only_jobs (fs_document_get_study (self->document));
   if (origin->file != NULL && fits && !origin->holds_more)
-    start_saving (self, fs_origin_copy (origin));
+    start_saving (self, fs_study_origin_copy (origin));
   else
     fs_window_save_as (self);
 }

@@ -18,17 +18,17 @@ get_bound (const FsComparison *comparison)
 }
 
 static void
-add_run (FsStepPlot *plot, const FsComparisonEntry *entry, FsEffort effort)
+add_run (FsStaircasePlot *plot, const FsComparisonEntry *entry, FsEffort effort)
 {
   for (guint i = 0; i < entry->milestones->len; i++)
     {
       const FsMilestone *milestone = &g_array_index (entry->milestones, FsMilestone, i);
 
-      fs_step_plot_add_point (
+      fs_staircase_plot_add_point (
           plot, fs_effort_measure (effort, milestone->seconds, milestone->evaluations),
           fs_time_to_units (milestone->schedule->makespan));
     }
-  fs_step_plot_add_point (
+  fs_staircase_plot_add_point (
       plot, fs_effort_measure (effort, entry->seconds, entry->evaluations),
       fs_time_to_units (fs_comparison_entry_get_result (entry)->schedule->makespan));
 }
@@ -51,12 +51,12 @@ find_span (const FsComparison *comparison, FsEffort effort, double *first, doubl
     *first = *last = 1;
 }
 
-FsStepPlot *
+FsStaircasePlot *
 fs_comparison_plot_progress (const FsComparison *comparison, FsEffort effort)
 {
-  FsStepPlot *plot =
-      fs_step_plot_new (effort == FS_EFFORT_TIME ? _ ("Run time (ms)") : _ ("Evaluations"),
-                        _ ("Best makespan"), TRUE);
+  FsStaircasePlot *plot =
+      fs_staircase_plot_new (effort == FS_EFFORT_TIME ? _ ("Run time (ms)") : _ ("Evaluations"),
+                             _ ("Best makespan"), TRUE);
   double first;
   double last;
 
@@ -69,17 +69,17 @@ fs_comparison_plot_progress (const FsComparison *comparison, FsEffort effort)
       g_autofree char *name = fs_comparison_entry_short_name (entry);
       g_autofree char *full_name = fs_comparison_entry_name (entry);
 
-      fs_step_plot_add_curve (plot, name);
-      fs_step_plot_set_full_name (plot, full_name);
+      fs_staircase_plot_add_curve (plot, name);
+      fs_staircase_plot_set_full_name (plot, full_name);
       if (entry->name == NULL)
         {
           add_run (plot, entry, effort);
           continue;
         }
-      fs_step_plot_add_point (plot, first, result);
-      fs_step_plot_add_point (plot, last, result);
+      fs_staircase_plot_add_point (plot, first, result);
+      fs_staircase_plot_add_point (plot, last, result);
     }
-  fs_step_plot_set_reference (plot, name_bound (comparison), get_bound (comparison));
+  fs_staircase_plot_set_reference (plot, name_bound (comparison), get_bound (comparison));
   return plot;
 }
 

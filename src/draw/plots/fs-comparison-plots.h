@@ -2,9 +2,9 @@
 #pragma once
 
 #include "fs-comparison.h"
-#include "fs-step-plot.h"
+#include "fs-staircase-plot.h"
 
 /* The best makespan so far. Curves are in the order of the entries, and a kept schedule's is level.
  */
-FsStepPlot *fs_comparison_plot_progress (const FsComparison *comparison, FsEffort effort);
+FsStaircasePlot *fs_comparison_plot_progress (const FsComparison *comparison, FsEffort effort);
 FsChart *fs_comparison_plot_seeds (const FsComparison *comparison);

@@ -4,8 +4,8 @@
 
 #include "fs-box-plot.h"
 #include "fs-settings-text.h"
+#include "fs-staircase-plot.h"
 #include "fs-statistics.h"
-#include "fs-step-plot.h"
 
 /* In percent. The axis is logarithmic, so anything closer counts from here. */
 #define LEAST_EXCESS 0.01
@@ -54,14 +54,14 @@ find_excess (const FsTrial *trial, guint method, guint n_methods)
 
 /* Sorts @excesses. */
 static void
-add_steps (FsStepPlot *plot, double *excesses, guint count)
+add_steps (FsStaircasePlot *plot, double *excesses, guint count)
 {
   fs_sort_values (excesses, count);
   if (excesses[0] > LEAST_EXCESS)
-    fs_step_plot_add_point (plot, LEAST_EXCESS, 0);
+    fs_staircase_plot_add_point (plot, LEAST_EXCESS, 0);
   for (guint i = 0; i < count; i++)
     if (i + 1 == count || excesses[i + 1] > excesses[i])
-      fs_step_plot_add_point (plot, excesses[i], 100.0 * (i + 1) / count);
+      fs_staircase_plot_add_point (plot, excesses[i], 100.0 * (i + 1) / count);
 }
 
 FsChart *
@@ -73,7 +73,7 @@ fs_experiment_chart_profile (const FsExperiment *experiment, FsFilter filter)
   /* xgettext:no-c-format */
   g_autofree char *title = title_axis (_ ("Above the best found, %"), filter, trials->len);
   /* xgettext:no-c-format */
-  FsStepPlot *plot = fs_step_plot_new (title, _ ("Instances, %"), TRUE);
+  FsStaircasePlot *plot = fs_staircase_plot_new (title, _ ("Instances, %"), TRUE);
 
   for (guint method = 0; method < n_methods && trials->len > 0; method++)
     {
@@ -82,7 +82,7 @@ fs_experiment_chart_profile (const FsExperiment *experiment, FsFilter filter)
 
       for (guint i = 0; i < trials->len; i++)
         excesses[i] = find_excess (trials->pdata[i], method, n_methods);
-      fs_step_plot_add_curve (plot, name);
+      fs_staircase_plot_add_curve (plot, name);
       add_steps (plot, excesses, trials->len);
     }
   return &plot->chart;

@@ -1,0 +1,148 @@
+#include "fs-sample-chooser.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "fs-family.h"
+#include "fs-widgets.h"
+
+/* The entries that stand before the families. */
+enum
+{
+  BY_FAMILY,
+  BY_FAMILY_AND_SIZE,
+  FIRST_FAMILY,
+};
+
+struct _FsSampleChooser
+{
+  GtkBox parent_instance;
+
+  /* Template */
+  GtkDropDown *family_chooser;
+  GtkDropDown *machines_chooser;
+  GtkStringList *family_names;
+  GtkStringList *machine_names;
+
+  /* Both are empty for a folder. */
+  FsLevels families, machines;
+  gboolean filling;
+};
+
+G_DEFINE_FINAL_TYPE (FsSampleChooser, fs_sample_chooser, GTK_TYPE_BOX)
+
+static guint changed_signal;
+
+static gboolean
+are_equal (const FsLevels *x, const FsLevels *y)
+{
+  return x->length == y->length
+         && memcmp (x->values, y->values, x->length * sizeof *x->values) == 0;
+}
+
+static void
+empty (GtkStringList *list)
+{
+  gtk_string_list_splice (list, 0, g_list_model_get_n_items (G_LIST_MODEL (list)), NULL);
+}
+
+static void
+offer_families (FsSampleChooser *self, FsLevels families)
+{
+  self->families = families;
+  empty (self->family_names);
+  gtk_string_list_append (self->family_names, _ ("All families"));
+  gtk_string_list_append (self->family_names, _ ("All families and sizes"));
+  for (guint i = 0; i < families.length; i++)
+    gtk_string_list_take (
+        self->family_names,
+        g_strdup_printf (_ ("Family %s"), fs_family_name ((FsFamily) families.values[i])));
+  gtk_drop_down_set_selected (self->family_chooser,
+                              families.length == 1 ? FIRST_FAMILY : BY_FAMILY);
+}
+
+static void
+offer_machines (FsSampleChooser *self, FsLevels machines)
+{
+  self->machines = machines;
+  empty (self->machine_names);
+  for (guint i = 0; i < machines.length; i++)
+    gtk_string_list_take (
+        self->machine_names,
+        fs_filter_describe ((FsFilter){ .n_machines = machines.values[i] }, FS_BY_MACHINES));
+  gtk_string_list_append (self->machine_names, _ ("Any m"));
+  gtk_drop_down_set_selected (self->machines_chooser, 0);
+}
+
+void
+fs_sample_chooser_offer (FsSampleChooser *self, const FsExperimentDesign *design)
+{
+  const FsLevels families = design->folder == NULL ? design->families : (FsLevels){ 0 };
+  const FsLevels machines = design->folder == NULL ? design->machines : (FsLevels){ 0 };
+
+  self->filling = TRUE;
+  if (!are_equal (&families, &self->families))
+    offer_families (self, families);
+  if (!are_equal (&machines, &self->machines))
+    offer_machines (self, machines);
+  gtk_widget_set_visible (GTK_WIDGET (self->family_chooser), families.length > 1);
+  gtk_widget_set_visible (GTK_WIDGET (self->machines_chooser), machines.length > 1);
+  self->filling = FALSE;
+}
+
+static guint
+level_at (const FsLevels *levels, guint index)
+{
+  return index < levels->length ? levels->values[index] : 0;
+}
+
+FsFilter
+fs_sample_chooser_get_filter (FsSampleChooser *self)
+{
+  const guint entry = gtk_drop_down_get_selected (self->family_chooser);
+
+  return (FsFilter){
+    .family = entry >= FIRST_FAMILY ? (FsFamily) level_at (&self->families, entry - FIRST_FAMILY)
+                                    : FS_FAMILY_NONE,
+    .n_machines = level_at (&self->machines, gtk_drop_down_get_selected (self->machines_chooser)),
+  };
+}
+
+FsGrouping
+fs_sample_chooser_get_grouping (FsSampleChooser *self)
+{
+  const guint entry = gtk_drop_down_get_selected (self->family_chooser);
+
+  if (self->families.length == 0 || entry >= FIRST_FAMILY)
+    return FS_BY_JOBS;
+  return entry == BY_FAMILY ? FS_BY_FAMILY : FS_BY_FAMILY | FS_BY_JOBS;
+}
+
+static void
+on_changed (FsSampleChooser *self)
+{
+  if (!self->filling)
+    g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+fs_sample_chooser_class_init (FsSampleChooserClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  changed_signal = g_signal_new ("changed", FS_TYPE_SAMPLE_CHOOSER, G_SIGNAL_RUN_LAST, 0, NULL,
+                                 NULL, NULL, G_TYPE_NONE, 0);
+
+  gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("sample-chooser"));
+  gtk_widget_class_bind_template_child (widget_class, FsSampleChooser, family_chooser);
+  gtk_widget_class_bind_template_child (widget_class, FsSampleChooser, machines_chooser);
+  gtk_widget_class_bind_template_child (widget_class, FsSampleChooser, family_names);
+  gtk_widget_class_bind_template_child (widget_class, FsSampleChooser, machine_names);
+  gtk_widget_class_bind_template_callback (widget_class, on_changed);
+}
+
+static void
+fs_sample_chooser_init (FsSampleChooser *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,15 @@
+/* Which of an experiment's instances to show, and what parts the columns. ::changed follows the
+ * user's choice. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "fs-trial-sample.h"
+
+#define FS_TYPE_SAMPLE_CHOOSER (fs_sample_chooser_get_type ())
+G_DECLARE_FINAL_TYPE (FsSampleChooser, fs_sample_chooser, FS, SAMPLE_CHOOSER, GtkBox)
+
+/* The choice stays if the families and the machines are the same as before. */
+void fs_sample_chooser_offer (FsSampleChooser *self, const FsExperimentDesign *design);
+FsFilter fs_sample_chooser_get_filter (FsSampleChooser *self);
+FsGrouping fs_sample_chooser_get_grouping (FsSampleChooser *self);

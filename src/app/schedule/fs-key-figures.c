@@ -1,0 +1,120 @@
+#include "fs-key-figures.h"
+
+#include <glib/gi18n.h>
+
+#include "fs-widgets.h"
+
+struct _FsKeyFigures
+{
+  AdwBin parent_instance;
+
+  /* Template */
+  GtkLabel *makespan;
+  GtkLabel *bound_title;
+  GtkLabel *bound;
+  GtkLabel *gap_title;
+  GtkLabel *gap;
+  GtkLabel *path_title;
+  GtkLabel *path_sum;
+};
+
+G_DEFINE_FINAL_TYPE (FsKeyFigures, fs_key_figures, ADW_TYPE_BIN)
+
+static void
+show_bound (FsKeyFigures *self, FsVerdict verdict, gboolean is_optimum)
+{
+  gtk_label_set_text (self->bound_title, is_optimum ? _ ("Optimum") : _ ("Bound"));
+  gtk_label_set_text (self->bound, fs_time_label (verdict.bound).str);
+  gtk_widget_set_tooltip_text (gtk_widget_get_parent (GTK_WIDGET (self->bound)),
+                               verdict.scope == FS_SCOPE_ALL
+                                   ? _ ("No schedule is shorter than this, even if jobs overtake")
+                                   : _ ("No schedule is shorter than this, unless jobs overtake"));
+}
+
+static char *
+title_gap (FsTime makespan, FsVerdict verdict, gboolean knows_optimum)
+{
+  if (verdict.is_optimal)
+    return g_strdup (verdict.scope == FS_SCOPE_ALL ? _ ("Among all schedules")
+                                                   : _ ("Among permutations"));
+  if (knows_optimum)
+    return g_strdup_printf (_ ("%s above the optimum"),
+                            fs_time_label (makespan - verdict.bound).str);
+  return g_strdup (_ ("Gap"));
+}
+
+static void
+show_gap (FsKeyFigures *self, FsTime makespan, FsVerdict verdict, gboolean knows_optimum)
+{
+  const double gap = fs_gap (makespan, verdict.bound);
+  g_autofree char *title = title_gap (makespan, verdict, knows_optimum);
+  /* A gap is never rounded down to nothing. */
+  g_autofree char *percent =
+      gap < 0.01 ? g_strdup_printf (_ ("< %.2f %%"), 0.01) : g_strdup_printf (_ ("%.2f %%"), gap);
+
+  gtk_label_set_text (self->gap_title, title);
+  gtk_label_set_text (self->gap, verdict.is_optimal ? _ ("Optimal") : percent);
+  fs_widget_set_css_class (GTK_WIDGET (self->gap), "success", verdict.is_optimal);
+}
+
+static void
+show_progress (FsKeyFigures *self, const FsSchedule *schedule)
+{
+  g_autofree char *count =
+      g_strdup_printf ("%u / %u", schedule->length, schedule->instance->n_jobs);
+
+  gtk_label_set_text (self->gap_title, _ ("Jobs placed"));
+  gtk_label_set_text (self->gap, count);
+  gtk_widget_remove_css_class (GTK_WIDGET (self->gap), "success");
+}
+
+void
+fs_key_figures_show (FsKeyFigures *self, FsDocument *document)
+{
+  const FsSchedule *schedule = fs_document_get_shown (document)->schedule;
+
+  show_bound (self, fs_document_judge (document), fs_document_knows_optimum (document));
+  gtk_label_set_text (self->makespan, fs_time_label (schedule->makespan).str);
+  if (schedule->length > 0 && fs_schedule_is_whole (schedule))
+    show_gap (self, schedule->makespan, fs_document_judge (document),
+              fs_document_knows_optimum (document));
+  else
+    show_progress (self, schedule);
+  if (schedule->length == 0)
+    {
+      gtk_label_set_text (self->path_title, "");
+      gtk_label_set_text (self->path_sum, "");
+      return;
+    }
+
+  const FsJobRow *rows = schedule->instance->rows;
+  const FsCriticalPath *path = &schedule->path;
+  g_autofree char *sum = fs_schedule_path_sum (schedule);
+  g_autofree char *title =
+      g_strdup_printf (_ ("Critical path: u = %s, v = %s, w = %s"), rows[path->u].name,
+                       rows[path->v].name, rows[path->w].name);
+
+  gtk_label_set_text (self->path_title, title);
+  gtk_label_set_text (self->path_sum, sum);
+}
+
+static void
+fs_key_figures_class_init (FsKeyFiguresClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("key-figures"));
+  gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, makespan);
+  gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, bound_title);
+  gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, bound);
+  gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, gap_title);
+  gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, gap);
+  gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, path_title);
+  gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, path_sum);
+}
+
+static void
+fs_key_figures_init (FsKeyFigures *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

@@ -1,0 +1,222 @@
+#include "fs-schedule-improver.h"
+
+#include <glib/gi18n.h>
+
+#include "fs-improve.h"
+
+typedef struct
+{
+  FsSchedule *schedule;
+  atomic_bool stop;
+  gboolean finished;
+  /* The outcome: a move and its makespan, or else a schedule. */
+  FsMove move;
+  FsTime makespan;
+  FsSchedule *improved;
+} Work;
+
+struct _FsScheduleImprover
+{
+  GObject parent_instance;
+
+  /* Owned */
+  FsDocument *document;
+  FsMoveController *mover;
+  char *remark;
+
+  /* Borrowed from its task; NULL when idle. */
+  Work *work;
+};
+
+G_DEFINE_FINAL_TYPE (FsScheduleImprover, fs_schedule_improver, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+gboolean
+fs_schedule_improver_is_busy (FsScheduleImprover *self)
+{
+  return self->work != NULL;
+}
+
+const char *
+fs_schedule_improver_get_remark (FsScheduleImprover *self)
+{
+  return self->remark;
+}
+
+void
+fs_schedule_improver_stop (FsScheduleImprover *self)
+{
+  if (self->work != NULL)
+    self->work->stop = TRUE;
+}
+
+/* Takes @remark. */
+static void
+say (FsScheduleImprover *self, char *remark)
+{
+  g_free (self->remark);
+  self->remark = remark;
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+drop_work (FsScheduleImprover *self)
+{
+  fs_schedule_improver_stop (self);
+  self->work = NULL;
+  if (self->remark != NULL)
+    say (self, NULL);
+}
+
+static void
+free_work (gpointer data)
+{
+  Work *work = data;
+
+  g_clear_pointer (&work->improved, fs_schedule_unref);
+  fs_schedule_unref (work->schedule);
+  g_free (work);
+}
+
+static void
+find_move (GTask *task, gpointer self G_GNUC_UNUSED, gpointer data,
+           GCancellable *cancellable G_GNUC_UNUSED)
+{
+  Work *work = data;
+
+  work->finished = fs_improve_find_move (work->schedule, &work->stop, &work->move, &work->makespan);
+  g_task_return_boolean (task, TRUE);
+}
+
+static void
+order_machines (GTask *task, gpointer self G_GNUC_UNUSED, gpointer data,
+                GCancellable *cancellable G_GNUC_UNUSED)
+{
+  Work *work = data;
+
+  work->improved = fs_improve_machine_orders (work->schedule, &work->stop, &work->finished);
+  g_task_return_boolean (task, TRUE);
+}
+
+static void
+report_move (FsScheduleImprover *self, const Work *work)
+{
+  if (work->finished && work->makespan < work->schedule->makespan)
+    fs_move_controller_suggest (self->mover, work->move);
+  else if (work->stop)
+    say (self, g_strdup (_ ("Stopped before every move had been tried.")));
+  else if (work->schedule->overtakes)
+    say (
+        self,
+        g_strdup (_ (
+            "With the dedicated machines back in Mc’s order, no single move beats this schedule.")));
+  else
+    say (self, g_strdup (_ ("No single move shortens this schedule.")));
+}
+
+static gboolean
+has_same_times (const FsSchedule *x, const FsSchedule *y)
+{
+  for (guint job = 0; job < x->instance->n_jobs; job++)
+    if (x->timings[job].start2 != y->timings[job].start2)
+      return FALSE;
+  return TRUE;
+}
+
+static void
+report_machine_orders (FsScheduleImprover *self, const Work *work)
+{
+  const FsTime gain = work->schedule->makespan - work->improved->makespan;
+  const gboolean has_changed = !has_same_times (work->schedule, work->improved);
+  const char *verdict = work->finished
+                            ? _ ("Each dedicated machine has its best order for this order on Mc.")
+                            : _ ("Stopped: better orders may exist.");
+  g_autofree char *outcome =
+      gain > 0 ? g_strdup_printf (_ ("Overtaking saves %s."), fs_time_label (gain).str)
+               : g_strdup (_ ("The makespan stays."));
+
+  if (has_changed)
+    fs_document_set_schedule (self->document, work->improved,
+                              _ ("Best Order on the Dedicated Machines"));
+  say (self, g_strdup_printf ("%s %s", outcome, verdict));
+}
+
+static void
+on_done (GObject *object, GAsyncResult *result G_GNUC_UNUSED, gpointer data)
+{
+  FsScheduleImprover *self = FS_SCHEDULE_IMPROVER (object);
+  const Work *work = data;
+
+  if (work != self->work)
+    return;
+
+  self->work = NULL;
+  if (work->improved != NULL)
+    report_machine_orders (self, work);
+  else
+    report_move (self, work);
+}
+
+static void
+start (FsScheduleImprover *self, GTaskThreadFunc function, const char *remark)
+{
+  Work *work = g_new0 (Work, 1);
+  g_autoptr (GTask) task = g_task_new (self, NULL, on_done, work);
+
+  drop_work (self);
+  work->schedule = fs_schedule_ref (fs_document_get_shown (self->document)->schedule);
+  self->work = work;
+  g_task_set_task_data (task, work, free_work);
+  g_task_run_in_thread (task, function);
+  say (self, g_strdup (remark));
+}
+
+void
+fs_schedule_improver_suggest_move (FsScheduleImprover *self)
+{
+  start (self, find_move, _ ("Trying every move…"));
+}
+
+void
+fs_schedule_improver_order_machines (FsScheduleImprover *self)
+{
+  start (self, order_machines, _ ("Solving each dedicated machine…"));
+}
+
+FsScheduleImprover *
+fs_schedule_improver_new (FsDocument *document, FsMoveController *mover)
+{
+  FsScheduleImprover *self = g_object_new (FS_TYPE_SCHEDULE_IMPROVER, NULL);
+
+  self->document = g_object_ref (document);
+  self->mover = g_object_ref (mover);
+  g_signal_connect_object (document, "shown-changed", G_CALLBACK (drop_work), self,
+                           G_CONNECT_SWAPPED);
+  return self;
+}
+
+static void
+fs_schedule_improver_dispose (GObject *object)
+{
+  FsScheduleImprover *self = FS_SCHEDULE_IMPROVER (object);
+
+  g_clear_pointer (&self->remark, g_free);
+  drop_work (self);
+  g_clear_object (&self->mover);
+  g_clear_object (&self->document);
+  G_OBJECT_CLASS (fs_schedule_improver_parent_class)->dispose (object);
+}
+
+static void
+fs_schedule_improver_class_init (FsScheduleImproverClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = fs_schedule_improver_dispose;
+  changed_signal = g_signal_new ("changed", FS_TYPE_SCHEDULE_IMPROVER, G_SIGNAL_RUN_LAST, 0, NULL,
+                                 NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void
+fs_schedule_improver_init (FsScheduleImprover *self G_GNUC_UNUSED)
+{
+}

@@ -1,0 +1,25 @@
+/* Where a window's study comes from, and so where Save puts it. */
+#pragma once
+
+#include "fs-study-file.h"
+
+typedef struct
+{
+  char *title;
+  /* NULL for a study that is in no file. */
+  GFile *file;
+  /* The version of the file that was last read or written, or NULL. */
+  char *version;
+  FsFormat format;
+  /* The file holds more than was read from it, which saving over it would lose. */
+  gboolean holds_more;
+} FsStudyOrigin;
+
+/* The title is the file's name. */
+FsStudyOrigin fs_study_origin_for_file (GFile *file);
+FsStudyOrigin fs_study_origin_copy (const FsStudyOrigin *self);
+void fs_study_origin_clear (FsStudyOrigin *self);
+/* (transfer full) (nullable) */
+GFile *fs_study_origin_get_folder (const FsStudyOrigin *self);
+/* Blocks. Changes whenever the file does; NULL if there is no such file. */
+char *fs_file_query_version (GFile *file);

@@ -1,0 +1,43 @@
+/* Staircases laid over each other, such as the best makespan so far of several methods. Each has a
+ * colour and a dash of its own. */
+#pragma once
+
+#include "fs-axis.h"
+#include "fs-chart.h"
+
+#define FS_NO_CURVE G_MAXUINT
+
+typedef struct
+{
+  FsChart chart;
+
+  /* Whoever shows the plot may set these. Curves are drawn up to @cursor, unless it is NAN. */
+  double cursor;
+  guint highlighted;
+
+  /* The axes reach over every point. Their pixels are set by laying out. */
+  FsAxis x, y;
+  FsRect area;
+
+  /*< private >*/
+  char *x_title, *y_title;
+  GArray *curves;
+  char *reference_name;
+  double reference;
+  double min_x, max_x, min_y, max_y;
+  double width, height;
+  FsRect legend;
+  guint legend_columns;
+  double legend_row;
+} FsStaircasePlot;
+
+/* All texts are copied. On a logarithmic axis every x must be positive. */
+FsStaircasePlot *fs_staircase_plot_new (const char *x_title, const char *y_title,
+                                        gboolean is_logarithmic);
+void fs_staircase_plot_add_curve (FsStaircasePlot *self, const char *name);
+/* Of the last curve, once, for a legend that has the room. */
+void fs_staircase_plot_set_full_name (FsStaircasePlot *self, const char *name);
+/* Adds to the last curve, by rising x. A value holds until the next point. */
+void fs_staircase_plot_add_point (FsStaircasePlot *self, double x, double y);
+/* A dashed level line. */
+void fs_staircase_plot_set_reference (FsStaircasePlot *self, const char *name, double y);
