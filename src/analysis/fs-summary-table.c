@@ -7,7 +7,7 @@
 /* Sums of the same gaps may differ in their last digits. */
 #define TOLERANCE 1e-9
 
-/* The figures of a digest, before they are shaded and written. */
+/* The figures of a summary table, before they are shaded and written. */
 typedef struct
 {
   const FsSummaryKind *summary_kind;

@@ -18,7 +18,7 @@ typedef struct Round Round;
 /* A ring of steps, each an event and the order after it, with one writer and one reader. */
 typedef struct
 {
-  Round *relay;
+  Round *round;
   FsRun *search;
   FsEvent *events;
   guint *orders;
@@ -56,20 +56,20 @@ announce_change (Round *self)
 static gboolean
 is_full (const Lane *lane)
 {
-  return lane->n_written - lane->n_read == lane->relay->capacity;
+  return lane->n_written - lane->n_read == lane->round->capacity;
 }
 
 /* Returns FALSE if nobody will read the lane. */
 static gboolean
 wait_for_room (Lane *lane)
 {
-  Round *relay = lane->relay;
+  Round *round = lane->round;
 
-  pthread_mutex_lock (&relay->lock);
-  while (is_full (lane) && !relay->is_abandoned)
-    pthread_cond_wait (&relay->changed, &relay->lock);
-  pthread_mutex_unlock (&relay->lock);
-  return !relay->is_abandoned;
+  pthread_mutex_lock (&round->lock);
+  while (is_full (lane) && !round->is_abandoned)
+    pthread_cond_wait (&round->changed, &round->lock);
+  pthread_mutex_unlock (&round->lock);
+  return !round->is_abandoned;
 }
 
 static void
@@ -78,7 +78,7 @@ queue_step (const FsRun *search, const FsEvent *event, gpointer data)
   Lane *lane = data;
   const FsTrace *trace = search->request->trace;
   const guint n = search->instance->n_jobs;
-  const gsize slot = lane->n_written % lane->relay->capacity;
+  const gsize slot = lane->n_written % lane->round->capacity;
 
   lane->iteration = search->iteration;
   /* With no trace to take the steps, only a new best matters. */
@@ -121,7 +121,7 @@ work (gpointer data)
 static gboolean
 wait_for_search (Lane *lane)
 {
-  Round *relay = lane->relay;
+  Round *round = lane->round;
   struct timespec until;
 
   clock_gettime (CLOCK_MONOTONIC, &until);
@@ -129,10 +129,10 @@ wait_for_search (Lane *lane)
   until.tv_sec += until.tv_nsec / NANOSECONDS_IN_SECOND;
   until.tv_nsec %= NANOSECONDS_IN_SECOND;
 
-  pthread_mutex_lock (&relay->lock);
-  while (!lane->is_done && pthread_cond_timedwait (&relay->changed, &relay->lock, &until) == 0)
+  pthread_mutex_lock (&round->lock);
+  while (!lane->is_done && pthread_cond_timedwait (&round->changed, &round->lock, &until) == 0)
     continue;
-  pthread_mutex_unlock (&relay->lock);
+  pthread_mutex_unlock (&round->lock);
   return lane->is_done;
 }
 
@@ -149,7 +149,7 @@ replay (Lane *lane, FsRun *copy)
       is_done = wait_for_search (lane);
       for (const guint end = lane->n_written; lane->n_read != end; lane->n_read++)
         {
-          const gsize slot = lane->n_read % lane->relay->capacity;
+          const gsize slot = lane->n_read % lane->round->capacity;
           const FsEvent *event = &lane->events[slot];
 
           fs_order_assign (copy->order, lane->orders + slot * n, n);
@@ -158,7 +158,7 @@ replay (Lane *lane, FsRun *copy)
           copy->evaluations = evaluations_before + event->evaluations;
           fs_run_record (copy, *event);
         }
-      announce_change (lane->relay);
+      announce_change (lane->round);
       copy->iteration = iterations_before + lane->iteration;
       if (!is_done)
         fs_run_poll_now (copy);
@@ -172,7 +172,7 @@ replay (Lane *lane, FsRun *copy)
 }
 
 static void
-relay_init (Round *self, const FsRun *run, guint round, guint n_searches, FsSearchFunc func)
+round_init (Round *self, const FsRun *run, guint round, guint n_searches, FsSearchFunc func)
 {
   const gsize n = run->instance->n_jobs;
   pthread_condattr_t attributes;
@@ -193,7 +193,7 @@ relay_init (Round *self, const FsRun *run, guint round, guint n_searches, FsSear
     {
       Lane *lane = &self->lanes[i];
 
-      lane->relay = self;
+      lane->round = self;
       lane->search = fs_run_fork_detached (
           run, round, i + 1, (FsRunListener){ queue_step, lane, &self->is_abandoned });
       lane->events = g_new (FsEvent, self->capacity);
@@ -203,7 +203,7 @@ relay_init (Round *self, const FsRun *run, guint round, guint n_searches, FsSear
 }
 
 static void
-relay_clear (Round *self, guint n_searches)
+round_clear (Round *self, guint n_searches)
 {
   for (guint i = 0; i < n_searches; i++)
     {
@@ -225,7 +225,7 @@ run_in_parallel (FsRun *run, guint round, guint n_searches, FsSearchFunc func, c
   guint n_threads = 0;
   Round self;
 
-  relay_init (&self, run, round, n_searches, func);
+  round_init (&self, run, round, n_searches, func);
   while (n_threads < most_threads && pthread_create (&threads[n_threads], NULL, work, &self) == 0)
     n_threads++;
 
@@ -242,7 +242,7 @@ run_in_parallel (FsRun *run, guint round, guint n_searches, FsSearchFunc func, c
   announce_change (&self);
   for (guint i = 0; i < n_threads; i++)
     pthread_join (threads[i], NULL);
-  relay_clear (&self, n_searches);
+  round_clear (&self, n_searches);
   return n_threads > 0;
 }
 
