@@ -14,7 +14,7 @@ struct _FsDocument
   FsProof proof;
   FsTime shortest;
   FsJobId selected;
-  FsPathTerm selected_term;
+  guint selected_segment;
   FsWitness *witness;
   FsStep *bound_step;
 };
@@ -213,7 +213,7 @@ fs_document_reset (FsDocument *self, FsStudy *study)
 {
   g_clear_pointer (&self->history, fs_history_free);
   self->history = fs_history_new (study);
-  self->selected_term = FS_N_TERMS;
+  self->selected_segment = FS_NO_SEGMENT;
   if (self->witness != NULL)
     fs_document_select_bound (self, FS_N_BOUNDS);
   store_saved (self, study);
@@ -296,10 +296,10 @@ fs_document_get_selected (FsDocument *self)
   return fs_instance_find_id (fs_document_get_instance (self), self->selected);
 }
 
-FsPathTerm
-fs_document_get_selected_term (FsDocument *self)
+guint
+fs_document_get_selected_segment (FsDocument *self)
 {
-  return self->selected_term;
+  return self->selected_segment;
 }
 
 const FsWitness *
@@ -309,14 +309,14 @@ fs_document_get_selected_bound (FsDocument *self)
 }
 
 static void
-set_selection (FsDocument *self, FsJobId id, FsPathTerm term, FsBoundKind bound)
+set_selection (FsDocument *self, FsJobId id, guint segment, FsBoundKind bound)
 {
-  if (id == self->selected && term == self->selected_term
+  if (id == self->selected && segment == self->selected_segment
       && bound == (self->witness != NULL ? self->witness->kind : FS_N_BOUNDS))
     return;
 
   self->selected = id;
-  self->selected_term = term;
+  self->selected_segment = segment;
   store_bound (self, bound);
   g_signal_emit (self, signals[SELECTION_CHANGED], 0);
 }
@@ -325,19 +325,19 @@ void
 fs_document_select (FsDocument *self, guint job)
 {
   set_selection (self, job != FS_NO_JOB ? fs_document_get_instance (self)->rows[job].id : FS_NO_ID,
-                 FS_N_TERMS, FS_N_BOUNDS);
+                 FS_NO_SEGMENT, FS_N_BOUNDS);
 }
 
 void
-fs_document_select_term (FsDocument *self, FsPathTerm term)
+fs_document_select_segment (FsDocument *self, guint segment)
 {
-  set_selection (self, FS_NO_ID, term, FS_N_BOUNDS);
+  set_selection (self, FS_NO_ID, segment, FS_N_BOUNDS);
 }
 
 void
 fs_document_select_bound (FsDocument *self, FsBoundKind kind)
 {
-  set_selection (self, FS_NO_ID, FS_N_TERMS, kind);
+  set_selection (self, FS_NO_ID, FS_NO_SEGMENT, kind);
 }
 
 gboolean

@@ -82,14 +82,14 @@ const FsHistory *fs_document_get_history (FsDocument *self);
 void fs_document_undo (FsDocument *self);
 void fs_document_redo (FsDocument *self);
 
-/* A job, a term of the critical path or a bound, and never two of them. FS_NO_JOB, FS_N_TERMS,
- * FS_N_BOUNDS and NULL stand for none. */
+/* A job, a segment of the critical path or a bound, and never two of them. FS_NO_JOB,
+ * FS_NO_SEGMENT, FS_N_BOUNDS and NULL stand for none. */
 guint fs_document_get_selected (FsDocument *self);
-FsPathTerm fs_document_get_selected_term (FsDocument *self);
+guint fs_document_get_selected_segment (FsDocument *self);
 const FsWitness *fs_document_get_selected_bound (FsDocument *self);
 void fs_document_select_bound (FsDocument *self, FsBoundKind kind);
 void fs_document_select (FsDocument *self, guint job);
-void fs_document_select_term (FsDocument *self, FsPathTerm term);
+void fs_document_select_segment (FsDocument *self, guint segment);
 
 gboolean fs_document_is_modified (FsDocument *self);
 /* NULL if no state of the document is on disk. */

@@ -3,9 +3,9 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-console.h"
-#include "fs-queues.h"
 #include "fs-run.h"
 #include "fs-schedule-json.h"
+#include "fs-schedule-table.h"
 #include "fs-text-table.h"
 
 /* Scripts rely on the ids. */
@@ -60,22 +60,25 @@ add_json_run (FsJson *json, const FsSettings *settings, const FsResult *result)
 static void
 add_json_operation (FsJson *json, const FsSchedule *schedule, guint job)
 {
-  const FsTiming *timing = &schedule->timings[job];
-
   fs_json_begin_object (json, NULL);
   fs_json_add_string (json, "job", job_name (schedule, job));
   fs_json_add_string (json, "type", schedule->instance->rows[job].type);
-  fs_json_add_time (json, "start1", timing->start1);
-  fs_json_add_time (json, "end1", timing->end1);
-  fs_json_add_time (json, "start2", timing->start2);
-  fs_json_add_time (json, "end2", timing->end2);
-  fs_json_add_time (json, "delivered", timing->delivered);
+  for (guint stage = 0; stage < schedule->instance->shop->n_stages; stage++)
+    {
+      const FsOperation *operation = fs_schedule_get_operation (schedule, job, stage);
+
+      fs_json_add_time (json, fs_stage_key (stage, FS_OPERATION_START).str, operation->start);
+      fs_json_add_time (json, fs_stage_key (stage, FS_OPERATION_END).str, operation->end);
+    }
+  fs_json_add_time (json, "delivered", fs_schedule_get_delivery (schedule, job));
   fs_json_end_object (json);
 }
 
 static void
 add_json_schedule (FsJson *json, const FsSchedule *schedule)
 {
+  const FsSegment *delivery = &schedule->path[schedule->n_segments - 1];
+
   fs_json_add_order (json, schedule);
 
   fs_json_begin_array (json, "operations");
@@ -84,9 +87,9 @@ add_json_schedule (FsJson *json, const FsSchedule *schedule)
   fs_json_end_array (json);
 
   fs_json_begin_object (json, "critical_path");
-  fs_json_add_string (json, "u", job_name (schedule, schedule->path.u));
-  fs_json_add_string (json, "v", job_name (schedule, schedule->path.v));
-  fs_json_add_string (json, "w", job_name (schedule, schedule->path.w));
+  fs_json_add_string (json, "u", job_name (schedule, schedule->path[0].first));
+  fs_json_add_string (json, "v", job_name (schedule, delivery[-1].first));
+  fs_json_add_string (json, "w", job_name (schedule, delivery->first));
   fs_json_end_object (json);
 
   fs_json_add_boolean (json, "overtakes", schedule->overtakes);
@@ -115,24 +118,47 @@ print_json (const FsReport *self)
 }
 
 static void
+add_job_row (FsTextTable *table, const FsSchedule *schedule, guint job)
+{
+  const FsShop *shop = schedule->instance->shop;
+
+  fs_text_table_add (table, job_name (schedule, job));
+  for (guint stage = 0; stage < shop->n_stages; stage++)
+    {
+      const FsOperation *operation = fs_schedule_get_operation (schedule, job, stage);
+
+      if (shop->stages[stage].kind == FS_STAGE_BY_TYPE)
+        fs_text_table_add (table, shop->machines[operation->machine].name);
+      fs_text_table_add_row (table, fs_time_label (operation->start).str,
+                             fs_time_label (operation->end).str, NULL);
+    }
+  fs_text_table_add (table, fs_time_label (fs_schedule_get_delivery (schedule, job)).str);
+}
+
+static void
 print_operations (const FsSchedule *schedule)
 {
-  g_autoptr (FsTextTable) table = fs_text_table_new ("lrrlrrr");
+  const FsShop *shop = schedule->instance->shop;
+  g_autoptr (GString) alignments = g_string_new ("l");
 
-  fs_text_table_add_row (table, _ ("Job"), _ ("Mc start"), _ ("Mc end"), _ ("Machine"),
-                         C_ ("time", "Start"), _ ("End"), _ ("Delivered"), NULL);
-  for (guint i = 0; i < schedule->length; i++)
+  for (guint stage = 0; stage < shop->n_stages; stage++)
+    g_string_append (alignments, shop->stages[stage].kind == FS_STAGE_BY_TYPE ? "lrr" : "rr");
+
+  g_autoptr (FsTextTable) table = fs_text_table_new (g_string_append_c (alignments, 'r')->str);
+
+  fs_text_table_add (table, _ ("Job"));
+  for (guint stage = 0; stage < shop->n_stages; stage++)
     {
-      const guint job = schedule->order[i];
-      const FsTiming *timing = &schedule->timings[job];
-      g_autofree char *machine =
-          fs_instance_machine_name (schedule->instance, schedule->instance->jobs[job].type);
+      g_autofree char *start = fs_stage_heading (shop, stage, FS_OPERATION_START);
+      g_autofree char *end = fs_stage_heading (shop, stage, FS_OPERATION_END);
 
-      fs_text_table_add_row (table, job_name (schedule, job), fs_time_label (timing->start1).str,
-                             fs_time_label (timing->end1).str, machine,
-                             fs_time_label (timing->start2).str, fs_time_label (timing->end2).str,
-                             fs_time_label (timing->delivered).str, NULL);
+      if (shop->stages[stage].kind == FS_STAGE_BY_TYPE)
+        fs_text_table_add (table, _ ("Machine"));
+      fs_text_table_add_row (table, start, end, NULL);
     }
+  fs_text_table_add (table, _ ("Delivered"));
+  for (guint i = 0; i < schedule->length; i++)
+    add_job_row (table, schedule, schedule->order[i]);
   fs_text_table_print (table);
 }
 
@@ -140,18 +166,17 @@ static void
 print_machine_orders (const FsSchedule *schedule)
 {
   const FsInstance *instance = schedule->instance;
-  g_autoptr (FsQueues) queues = fs_queues_new (schedule);
   g_autoptr (FsTextTable) table = fs_text_table_new ("ll");
 
   fs_text_table_add_row (table, _ ("Machine"), _ ("Order"), NULL);
-  for (guint type = 0; type < instance->n_types; type++)
-    {
-      const FsQueue queue = queues->of_type[type];
-      g_autofree char *machine = fs_instance_machine_name (instance, type);
-      g_autofree char *order = fs_order_to_text (instance, queue.jobs, queue.length);
+  for (guint i = 0; i < instance->shop->n_machines; i++)
+    if (fs_shop_allows_overtaking (instance->shop, instance->shop->machines[i].stage))
+      {
+        g_autofree char *order =
+            fs_order_to_text (instance, schedule->queues[i].jobs, schedule->queues[i].length);
 
-      fs_text_table_add_row (table, machine, order, NULL);
-    }
+        fs_text_table_add_row (table, instance->shop->machines[i].name, order, NULL);
+      }
   fs_text_table_print (table);
 }
 
@@ -182,17 +207,16 @@ static void
 print_summary (const FsReport *self)
 {
   const FsSchedule *schedule = self->schedule;
-  const FsCriticalPath *path = &schedule->path;
   const FsVerdict verdict = judge (self);
   g_autofree char *sum = fs_schedule_path_sum (schedule);
+  g_autofree char *corners = fs_schedule_path_corners (schedule);
   g_autoptr (FsTextTable) table = fs_text_table_new ("ll");
 
   fs_text_table_add_row (table, _ ("File"), self->file, NULL);
   if (self->result != NULL)
     add_run_rows (table, self->settings, self->result);
   fs_text_table_add (table, _ ("Critical path"));
-  fs_text_table_add_printf (table, "%s (u = %s, v = %s, w = %s)", sum, job_name (schedule, path->u),
-                            job_name (schedule, path->v), job_name (schedule, path->w));
+  fs_text_table_add_printf (table, "%s (%s)", sum, corners);
   fs_text_table_add_row (table, _ ("Makespan"), fs_time_label (schedule->makespan).str, NULL);
   fs_text_table_add (table, _ ("Lower bound"));
   fs_text_table_add_printf (

@@ -3,12 +3,6 @@
 #include "fs-job-namer.h"
 #include "fs-name-padding.h"
 
-static FsInstance *
-build (const FsInstance *before, const GArray *rows, GError **error)
-{
-  return fs_instance_new ((const FsJobRow *) rows->data, rows->len, before->family, NULL, error);
-}
-
 FsInstance *
 fs_edit_new_empty (void)
 {
@@ -28,7 +22,7 @@ fs_edit_set_cell (const FsInstance *instance, guint job, FsField field, const ch
   if (!fs_job_row_parse (&g_array_index (rows, FsJobRow, job), field, trimmed,
                          fs_time_typed_mark (), error))
     return NULL;
-  return build (instance, rows, error);
+  return fs_instance_new_like (instance, rows, error);
 }
 
 static FsJobNamer *
@@ -49,13 +43,21 @@ fs_edit_add_job (const FsInstance *instance, GError **error)
   g_autoptr (FsJobNamer) namer = new_namer (instance);
   const FsJobRow row = {
     .name = fs_job_namer_number (namer, n + 1),
-    .a = FS_TIME_UNIT,
-    .b = FS_TIME_UNIT,
     .type = n > 0 ? instance->rows[n - 1].type : FS_DEFAULT_TYPE,
   };
 
-  g_array_append_val (rows, row);
-  return build (instance, rows, error);
+  fs_row_array_add (rows, row, instance->shop->n_stages, FS_TIME_UNIT);
+  return fs_instance_new_like (instance, rows, error);
+}
+
+static gboolean *
+mark_jobs (const FsInstance *instance, const guint *jobs, guint n_jobs)
+{
+  gboolean *is_chosen = g_new0 (gboolean, instance->n_jobs + 1);
+
+  for (guint i = 0; i < n_jobs; i++)
+    is_chosen[jobs[i]] = TRUE;
+  return is_chosen;
 }
 
 FsInstance *
@@ -63,10 +65,8 @@ fs_edit_duplicate_jobs (const FsInstance *instance, const guint *jobs, guint n_j
 {
   g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (FsJobRow));
   g_autoptr (FsJobNamer) namer = new_namer (instance);
-  g_autofree gboolean *is_chosen = g_new0 (gboolean, instance->n_jobs + 1);
+  g_autofree gboolean *is_chosen = mark_jobs (instance, jobs, n_jobs);
 
-  for (guint i = 0; i < n_jobs; i++)
-    is_chosen[jobs[i]] = TRUE;
   for (guint job = 0; job < instance->n_jobs; job++)
     {
       FsJobRow row = instance->rows[job];
@@ -78,19 +78,17 @@ fs_edit_duplicate_jobs (const FsInstance *instance, const guint *jobs, guint n_j
       row.name = fs_job_namer_vary (namer, row.name);
       g_array_append_val (rows, row);
     }
-  return build (instance, rows, error);
+  return fs_instance_new_like (instance, rows, error);
 }
 
 FsInstance *
 fs_edit_remove_jobs (const FsInstance *instance, const guint *jobs, guint n_jobs)
 {
-  g_autoptr (GArray) rows = fs_instance_copy_rows (instance);
-  guint kept = 0;
+  g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (FsJobRow));
+  g_autofree gboolean *is_chosen = mark_jobs (instance, jobs, n_jobs);
 
-  for (guint i = 0; i < n_jobs; i++)
-    g_array_index (rows, FsJobRow, jobs[i]).id = FS_NO_ID;
-  for (guint i = 0; i < rows->len; i++)
-    if (g_array_index (rows, FsJobRow, i).id != FS_NO_ID)
-      g_array_index (rows, FsJobRow, kept++) = instance->rows[i];
-  return build (instance, g_array_set_size (rows, kept), NULL);
+  for (guint job = 0; job < instance->n_jobs; job++)
+    if (!is_chosen[job])
+      g_array_append_val (rows, instance->rows[job]);
+  return fs_instance_new_like (instance, rows, NULL);
 }

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "fs-order.h"
+#include "fs-two-stage.h"
 
 static const struct
 {
@@ -118,7 +119,7 @@ fs_family_generate (FsFamily family, guint n_jobs, guint n_machines, guint32 see
   g_autoptr (GStringChunk) strings = g_string_chunk_new (1024);
   g_autofree guint *order = fs_order_new_identity (n_jobs);
   FsJob *jobs = g_new (FsJob, n_jobs);
-  FsJobRow *rows = g_new (FsJobRow, n_jobs);
+  g_autoptr (GArray) rows = fs_row_array_new ();
 
   for (guint i = 0; i < n_jobs; i++)
     {
@@ -134,17 +135,14 @@ fs_family_generate (FsFamily family, guint n_jobs, guint n_machines, guint32 see
       const FsJob *job = &jobs[order[i]];
       g_autofree char *name = g_strdup_printf ("J%u", i + 1);
       g_autofree char *type = g_strdup_printf ("%u", job->type + 1);
+      const FsJobRow row = { .name = g_string_chunk_insert (strings, name),
+                             .r = job->r,
+                             .times = (FsTime[]){ job->a, job->b },
+                             .q = job->q,
+                             .type = g_string_chunk_insert_const (strings, type) };
 
-      rows[i] = (FsJobRow){ .name = g_string_chunk_insert (strings, name),
-                            .r = job->r,
-                            .a = job->a,
-                            .b = job->b,
-                            .q = job->q,
-                            .type = g_string_chunk_insert_const (strings, type) };
+      fs_row_array_add (rows, row, FS_BOTH_STAGES, 0);
     }
-
-  FsInstance *instance = fs_instance_new (rows, n_jobs, family, NULL, NULL);
-  g_free (rows);
   g_free (jobs);
-  return instance;
+  return fs_instance_new ((const FsJobRow *) rows->data, n_jobs, family, NULL, NULL);
 }

@@ -7,6 +7,7 @@
 
 #include "fs-error.h"
 #include "fs-name-padding.h"
+#include "fs-two-stage.h"
 
 /* Ids are unique in the process, so a job is never mistaken for one of another file. */
 static FsJobId
@@ -79,19 +80,29 @@ number_types (FsInstance *self, GHashTable *types)
   self->type_names = (const char **) g_hash_table_get_keys_as_array (types, &self->n_types);
   qsort (self->type_names, self->n_types, sizeof (char *), compare_names);
 
+  self->types = g_new (guint, self->n_jobs);
+  for (guint i = 0; i < self->n_jobs; i++)
+    self->types[i] = fs_instance_find_type (self, self->rows[i].type);
+}
+
+static void
+pack_jobs (FsInstance *self)
+{
+  self->jobs = g_new (FsJob, self->n_jobs);
   for (guint i = 0; i < self->n_jobs; i++)
     {
       const FsJobRow *row = &self->rows[i];
 
-      self->jobs[i] =
-          (FsJob){ row->r, row->a, row->b, row->q, fs_instance_find_type (self, row->type) };
+      self->jobs[i] = (FsJob){ row->r, row->times[FS_ON_COMMON], row->times[FS_ON_DEDICATED],
+                               row->q, self->types[i] };
     }
 }
 
 FsInstance *
-fs_instance_new (const FsJobRow *rows, guint n_rows, FsFamily family, FsCell *fault, GError **error)
+fs_instance_new_full (const FsStage *stages, guint n_stages, const FsJobRow *rows, guint n_rows,
+                      FsFamily family, FsCell *fault, GError **error)
 {
-  g_return_val_if_fail (rows != NULL || n_rows == 0, NULL);
+  g_return_val_if_fail (n_stages > 0 && (rows != NULL || n_rows == 0), NULL);
 
   FsCell ignored;
   FsCell *at = fault != NULL ? fault : &ignored;
@@ -108,7 +119,7 @@ fs_instance_new (const FsJobRow *rows, guint n_rows, FsFamily family, FsCell *fa
 
   self->n_jobs = n_rows;
   self->family = family;
-  self->jobs = g_new (FsJob, n_rows);
+  self->times = g_new0 (FsTime, (gsize) n_rows * n_stages);
   self->rows = g_memdup2 (rows, n_rows * sizeof *rows);
   self->strings = g_string_chunk_new (1024);
   self->rows_by_id = g_hash_table_new (g_int_hash, g_int_equal);
@@ -118,6 +129,9 @@ fs_instance_new (const FsJobRow *rows, guint n_rows, FsFamily family, FsCell *fa
     {
       FsJobRow *row = &self->rows[i];
 
+      row->times = &self->times[(gsize) i * n_stages];
+      if (rows[i].times != NULL)
+        memcpy (row->times, rows[i].times, n_stages * sizeof (FsTime));
       *at = (FsCell){ i, FS_FIELD_NAME };
       if (!add_name (self, row, error))
         return NULL;
@@ -130,7 +144,24 @@ fs_instance_new (const FsJobRow *rows, guint n_rows, FsFamily family, FsCell *fa
       g_hash_table_insert (self->rows_by_id, &row->id, row);
     }
   number_types (self, types);
+  self->shop = fs_shop_new (stages, n_stages, self->type_names, self->n_types);
+  if (fs_shop_is_thesis_shop (self->shop))
+    pack_jobs (self);
   return g_steal_pointer (&self);
+}
+
+FsInstance *
+fs_instance_new (const FsJobRow *rows, guint n_rows, FsFamily family, FsCell *fault, GError **error)
+{
+  return fs_instance_new_full (fs_thesis_stages, G_N_ELEMENTS (fs_thesis_stages), rows, n_rows,
+                               family, fault, error);
+}
+
+FsInstance *
+fs_instance_new_like (const FsInstance *like, const GArray *rows, GError **error)
+{
+  return fs_instance_new_full (like->shop->stages, like->shop->n_stages,
+                               (const FsJobRow *) rows->data, rows->len, like->family, NULL, error);
 }
 
 FsInstance *
@@ -147,7 +178,10 @@ clear (gpointer data)
   g_hash_table_unref (self->rows_by_name);
   g_hash_table_unref (self->rows_by_id);
   g_string_chunk_free (self->strings);
+  g_clear_pointer (&self->shop, fs_shop_free);
   g_free (self->type_names);
+  g_free (self->types);
+  g_free (self->times);
   g_free (self->rows);
   g_free (self->jobs);
 }
@@ -158,12 +192,41 @@ fs_instance_unref (FsInstance *self)
   g_atomic_rc_box_release_full (self, clear);
 }
 
+static void
+clear_row (gpointer row)
+{
+  g_free (((FsJobRow *) row)->times);
+}
+
+GArray *
+fs_row_array_new (void)
+{
+  GArray *rows = g_array_new (FALSE, FALSE, sizeof (FsJobRow));
+
+  g_array_set_clear_func (rows, clear_row);
+  return rows;
+}
+
+FsJobRow *
+fs_row_array_add (GArray *rows, FsJobRow row, guint n_stages, FsTime time)
+{
+  FsTime *times = g_new (FsTime, n_stages);
+
+  for (guint stage = 0; stage < n_stages; stage++)
+    times[stage] = row.times != NULL ? row.times[stage] : time;
+  row.times = times;
+  g_array_append_val (rows, row);
+  return &g_array_index (rows, FsJobRow, rows->len - 1);
+}
+
 GArray *
 fs_instance_copy_rows (const FsInstance *self)
 {
-  GArray *rows = g_array_sized_new (FALSE, FALSE, sizeof (FsJobRow), self->n_jobs + 1);
+  GArray *rows = fs_row_array_new ();
 
-  return g_array_append_vals (rows, self->rows, self->n_jobs);
+  for (guint job = 0; job < self->n_jobs; job++)
+    fs_row_array_add (rows, self->rows[job], self->shop->n_stages, 0);
+  return rows;
 }
 
 static guint
@@ -193,17 +256,10 @@ fs_instance_find_type (const FsInstance *self, const char *name)
   return found != NULL ? (guint) (found - self->type_names) : FS_NO_TYPE;
 }
 
-char *
-fs_instance_machine_name (const FsInstance *self, guint type)
+const char *
+fs_instance_machine_name (const FsInstance *self, guint job, guint stage)
 {
-  g_return_val_if_fail (type < self->n_types, NULL);
-
-  const char *name = self->type_names[type];
-
-  if (name[strspn (name, "0123456789")] != '\0')
-    return g_strdup (name);
-  /* Translators: the name of a dedicated machine; %s is its number. */
-  return g_strdup_printf (_ ("M%s"), name);
+  return self->shop->machines[fs_instance_get_machine (self, job, stage)].name;
 }
 
 const char *
@@ -221,23 +277,29 @@ fs_field_is_time (FsField field)
   return field >= FS_FIELD_R && field <= FS_FIELD_Q;
 }
 
+static FsTime *
+find_time (FsJobRow *row, FsField field)
+{
+  if (field == FS_FIELD_R)
+    return &row->r;
+  return field == FS_FIELD_Q ? &row->q : &row->times[field - FS_FIELD_A];
+}
+
 FsTime
 fs_job_row_get_time (const FsJobRow *row, FsField field)
 {
   g_return_val_if_fail (fs_field_is_time (field), 0);
 
-  const FsTime times[] = { row->r, row->a, row->b, row->q };
-  return times[field - FS_FIELD_R];
+  FsJobRow copy = *row;
+  return *find_time (&copy, field);
 }
 
 gboolean
 fs_job_row_parse (FsJobRow *row, FsField field, const char *text, FsDecimalMark mark,
                   GError **error)
 {
-  FsTime *const times[] = { &row->r, &row->a, &row->b, &row->q };
-
   if (fs_field_is_time (field))
-    return fs_time_parse (text, mark, times[field - FS_FIELD_R], error);
+    return fs_time_parse (text, mark, find_time (row, field), error);
   if (!check_text (text, field, error))
     return FALSE;
 

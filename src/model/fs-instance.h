@@ -2,6 +2,7 @@
  * rows, changes them and makes a new one. */
 #pragma once
 
+#include "fs-shop.h"
 #include "fs-time.h"
 
 #define FS_MAX_JOBS 20000
@@ -10,7 +11,6 @@
 /* A release, both operations of every job, and a delivery. */
 #define FS_MAX_MAKESPAN (FS_TIME_LIMIT * (2 * FS_MAX_JOBS + 2))
 #define FS_NO_JOB G_MAXUINT
-#define FS_NO_TYPE G_MAXUINT
 #define FS_DEFAULT_TYPE "1"
 
 /* Follows a job through edits, where its index may change. */
@@ -31,6 +31,7 @@ typedef enum
   FS_N_FAMILIES,
 } FsFamily;
 
+/* The columns of a table of jobs, as the thesis's shop has them. */
 typedef enum
 {
   FS_FIELD_NAME,
@@ -42,33 +43,36 @@ typedef enum
   FS_N_FIELDS,
 } FsField;
 
-/* A job as the methods see it. */
-typedef struct
-{
-  FsTime r, a, b, q;
-  guint type;
-} FsJob;
+/* See fs-two-stage.h. */
+typedef struct FsJob FsJob;
 
-/* A job as people see it. The strings are borrowed. FS_NO_ID asks for a fresh id. */
+/* One job. The strings are borrowed. FS_NO_ID asks for a fresh id. */
 typedef struct
 {
   FsJobId id;
   const char *name;
-  FsTime r, a, b, q;
+  FsTime r, q;
+  /* One for each stage. A new instance takes NULL for all 0. */
+  FsTime *times;
   const char *type;
 } FsJobRow;
 
 /* Every field is read-only. Types are numbered in the natural order of their names. */
 typedef struct
 {
+  FsShop *shop;
   guint n_jobs;
-  guint n_types;
-  FsJob *jobs;
   FsJobRow *rows;
+  /* By job, the number of its type. */
+  guint *types;
+  guint n_types;
   const char **type_names;
   FsFamily family;
+  /* NULL in any shop but the thesis's. */
+  FsJob *jobs;
 
   /*< private >*/
+  FsTime *times;
   GStringChunk *strings;
   GHashTable *rows_by_id;
   GHashTable *rows_by_name;
@@ -81,20 +85,38 @@ typedef struct
   FsField field;
 } FsCell;
 
+/* Copies all that it is given. */
+FsInstance *fs_instance_new_full (const FsStage *stages, guint n_stages, const FsJobRow *rows,
+                                  guint n_rows, FsFamily family, FsCell *fault, GError **error);
+/* In the thesis's shop. */
 FsInstance *fs_instance_new (const FsJobRow *rows, guint n_rows, FsFamily family, FsCell *fault,
                              GError **error);
+/* With the stages and the family of @like, from an array of FsJobRow. */
+FsInstance *fs_instance_new_like (const FsInstance *like, const GArray *rows, GError **error);
 FsInstance *fs_instance_ref (FsInstance *self);
 void fs_instance_unref (FsInstance *self);
 
-/* An array of FsJobRow whose strings live as long as @self. */
+/* A row array to edit, whose strings live as long as @self. */
 GArray *fs_instance_copy_rows (const FsInstance *self);
 /* Both return an index, or FS_NO_JOB. */
 guint fs_instance_find_id (const FsInstance *self, FsJobId id);
 guint fs_instance_find_name (const FsInstance *self, const char *name);
 /* The number of a type, or FS_NO_TYPE. */
 guint fs_instance_find_type (const FsInstance *self, const char *name);
-/* "M2" for the type "2"; a type with a name gives that name to its machine. */
-char *fs_instance_machine_name (const FsInstance *self, guint type);
+
+static inline guint
+fs_instance_get_machine (const FsInstance *self, guint job, guint stage)
+{
+  return fs_shop_get_machine (self->shop, stage, self->types[job]);
+}
+
+/* The name of the machine that @job uses at @stage. */
+const char *fs_instance_machine_name (const FsInstance *self, guint job, guint stage);
+
+/* An array of FsJobRow that owns their times. */
+GArray *fs_row_array_new (void);
+/* Appends @row with a copy of its times, or with @time at every stage if it has none. */
+FsJobRow *fs_row_array_add (GArray *rows, FsJobRow row, guint n_stages, FsTime time);
 
 /* The column's heading in files: "job", "r" … "type". */
 const char *fs_field_key (FsField field);

@@ -34,9 +34,6 @@ void fs_order_apply (guint *order, FsMove move);
 void fs_order_revert (guint *order, FsMove move);
 /* Σ position × job number, both from 1. Different orders may share one. */
 guint64 fs_order_fingerprint (const guint *order, guint length);
-/* The plain evaluation. @machine_ends is scratch space for one time per type. */
-FsTime fs_order_makespan (const FsInstance *instance, const guint *order, guint length,
-                          FsTime *machine_ends);
 
 /* Reads the name of every job, once each, parted by commas, semicolons, lines or spaces. */
 guint *fs_order_parse (const FsInstance *instance, const char *text, GError **error);

@@ -2,140 +2,186 @@
 
 #include "fs-order.h"
 
-static void
-time_common_machine (FsSchedule *self)
+static guint
+get_last_stage (const FsSchedule *self)
 {
+  return self->instance->shop->n_stages - 1;
+}
+
+static FsOperation *
+get_operation (FsSchedule *self, guint job, guint stage)
+{
+  return &self->operations[(gsize) job * self->instance->shop->n_stages + stage];
+}
+
+static const guint *
+get_order_at (const FsSchedule *self, guint stage)
+{
+  return stage == get_last_stage (self) ? self->last_order : self->order;
+}
+
+FsTime
+fs_schedule_get_arrival (const FsSchedule *self, guint job, guint stage)
+{
+  return stage == FS_FIRST_STAGE ? self->instance->rows[job].r
+                                 : fs_schedule_get_operation (self, job, stage - 1)->end;
+}
+
+FsTime
+fs_schedule_get_delivery (const FsSchedule *self, guint job)
+{
+  return fs_schedule_get_operation (self, job, get_last_stage (self))->end
+         + self->instance->rows[job].q;
+}
+
+/* The queues and their jobs are one block. */
+FsQueue *
+fs_schedule_copy_queues (const FsSchedule *self)
+{
+  const FsShop *shop = self->instance->shop;
+  FsQueue *queues = g_malloc0 (shop->n_machines * sizeof (FsQueue)
+                               + (gsize) shop->n_stages * self->length * sizeof (guint));
+  guint *next = (guint *) (queues + shop->n_machines);
+
+  for (guint stage = 0; stage < shop->n_stages; stage++)
+    for (guint i = 0; i < self->length; i++)
+      queues[fs_instance_get_machine (self->instance, self->order[i], stage)].length++;
+  for (FsQueue *queue = queues; queue < queues + shop->n_machines; queue++)
+    {
+      queue->jobs = next;
+      next += queue->length;
+      queue->length = 0;
+    }
+  for (guint stage = 0; stage < shop->n_stages; stage++)
+    for (guint i = 0; i < self->length; i++)
+      {
+        const guint job = get_order_at (self, stage)[i];
+        FsQueue *queue = &queues[fs_instance_get_machine (self->instance, job, stage)];
+
+        queue->jobs[queue->length++] = job;
+      }
+  return queues;
+}
+
+static void
+time_machine (FsSchedule *self, guint machine)
+{
+  const guint stage = self->instance->shop->machines[machine].stage;
+  const FsQueue queue = self->queues[machine];
   FsTime clock = 0;
 
-  for (guint i = 0; i < self->length; i++)
+  for (guint i = 0; i < queue.length; i++)
     {
-      const FsJob *job = &self->instance->jobs[self->order[i]];
-      FsTiming *timing = &self->timings[self->order[i]];
+      const guint job = queue.jobs[i];
+      const guint previous = i > 0 ? queue.jobs[i - 1] : FS_NO_JOB;
+      const FsTime start = fs_time_max (clock, fs_schedule_get_arrival (self, job, stage));
 
-      timing->position = i;
-      timing->start1 = fs_time_max (clock, job->r);
-      clock = timing->end1 = timing->start1 + job->a;
+      clock = start + self->instance->rows[job].times[stage];
+      *get_operation (self, job, stage) =
+          (FsOperation){ .start = start, .end = clock, .machine = machine, .previous = previous };
+      self->overtakes |= i > 0 && self->positions[previous] > self->positions[job];
     }
 }
 
+/* An operation can end as late as the next on its machine, and its job's next step, can start. */
 static void
-time_dedicated_machines (FsSchedule *self)
+find_slack (FsSchedule *self, guint machine)
 {
-  guint *last = g_new (guint, self->instance->n_types);
+  const guint stage = self->instance->shop->machines[machine].stage;
+  const FsQueue queue = self->queues[machine];
+  FsTime latest = self->makespan;
 
-  for (guint type = 0; type < self->instance->n_types; type++)
-    last[type] = FS_NO_JOB;
-
-  for (guint i = 0; i < self->length; i++)
+  for (guint i = queue.length; i-- > 0;)
     {
-      const FsJob *job = &self->instance->jobs[self->order2[i]];
-      FsTiming *timing = &self->timings[self->order2[i]];
+      FsOperation *operation = get_operation (self, queue.jobs[i], stage);
 
-      timing->previous2 = last[job->type];
-      timing->start2 = timing->end1;
-      if (timing->previous2 != FS_NO_JOB)
+      latest = fs_time_min (latest, stage < get_last_stage (self)
+                                        ? operation[1].start + operation[1].slack
+                                        : self->makespan - self->instance->rows[queue.jobs[i]].q);
+      operation->slack = latest - operation->end;
+      latest = operation->start + operation->slack;
+    }
+}
+
+/* Goes back from @last while its machine has no pause, to the earliest job that did not wait. */
+static FsSegment
+find_work (const FsSchedule *self, guint stage, guint last)
+{
+  const FsOperation *end = fs_schedule_get_operation (self, last, stage);
+  FsSegment work = {
+    .kind = FS_SEGMENT_WORK, .stage = stage, .machine = end->machine, .last = last
+  };
+
+  for (guint job = last;;)
+    {
+      const FsOperation *operation = fs_schedule_get_operation (self, job, stage);
+
+      if (operation->start == fs_schedule_get_arrival (self, job, stage))
         {
-          const FsTiming *previous = &self->timings[timing->previous2];
-
-          timing->start2 = fs_time_max (timing->start2, previous->end2);
-          self->overtakes |= previous->position > timing->position;
+          work.first = job;
+          work.length = end->end - operation->start;
         }
-      timing->end2 = timing->start2 + job->b;
-      timing->delivered = timing->end2 + job->q;
-      self->makespan = fs_time_max (self->makespan, timing->delivered);
-      last[job->type] = self->order2[i];
+      job = operation->previous;
+      if (job == FS_NO_JOB || fs_schedule_get_operation (self, job, stage)->end < operation->start)
+        return work;
     }
-  g_free (last);
 }
 
-/* A tail is the longest path from the start of an operation to the last delivery. */
-static void
-find_slack (FsSchedule *self)
-{
-  FsTime *tails2 = g_new0 (FsTime, self->instance->n_types);
-  FsTime tail1 = 0;
-
-  for (guint i = self->length; i-- > 0;)
-    {
-      const FsJob *job = &self->instance->jobs[self->order2[i]];
-      FsTiming *timing = &self->timings[self->order2[i]];
-
-      tails2[job->type] = fs_time_max (tails2[job->type], job->q) + job->b;
-      timing->slack2 = self->makespan - timing->start2 - tails2[job->type];
-    }
-
-  for (guint i = self->length; i-- > 0;)
-    {
-      FsTiming *timing = &self->timings[self->order[i]];
-      const FsTime tail2 = self->makespan - timing->start2 - timing->slack2;
-
-      tail1 = fs_time_max (tail1, tail2) + self->instance->jobs[self->order[i]].a;
-      timing->slack1 = self->makespan - timing->start1 - tail1;
-    }
-  g_free (tails2);
-}
-
-/* Of several paths, finds the one with the earliest w, then the earliest v, then the earliest u. */
+/* Of several paths, finds the one that ends with the earliest job, and so on back to its start. */
 static void
 find_path (FsSchedule *self)
 {
-  const FsJob *jobs = self->instance->jobs;
-  const FsTiming *timings = self->timings;
-  FsCriticalPath *path = &self->path;
+  const FsJobRow *rows = self->instance->rows;
+  const guint n_stages = self->instance->shop->n_stages;
+  const guint *last = self->order;
+  FsSegment *path = self->path = g_new0 (FsSegment, n_stages + 2);
 
-  for (guint i = self->length; i-- > 0;)
-    if (timings[self->order[i]].delivered == self->makespan)
-      path->w = self->order[i];
+  while (fs_schedule_get_delivery (self, *last) < self->makespan)
+    last++;
 
-  for (guint job = path->w;; job = timings[job].previous2)
+  guint job = *last;
+  for (guint stage = n_stages; stage-- > 0;)
     {
-      const guint previous = timings[job].previous2;
-
-      if (timings[job].start2 == timings[job].end1)
-        path->v = job;
-      if (previous == FS_NO_JOB || timings[previous].end2 < timings[job].start2)
-        break;
+      path[stage + 1] = find_work (self, stage, job);
+      job = path[stage + 1].first;
     }
-
-  for (guint i = timings[path->v].position;; i--)
-    {
-      const guint job = self->order[i];
-
-      if (timings[job].start1 == jobs[job].r)
-        path->u = job;
-      if (i == 0 || timings[self->order[i - 1]].end1 < timings[job].start1)
-        break;
-    }
-
-  path->terms[FS_TERM_RELEASE] = jobs[path->u].r;
-  path->terms[FS_TERM_COMMON] = timings[path->v].end1 - timings[path->u].start1;
-  path->terms[FS_TERM_DEDICATED] = timings[path->w].end2 - timings[path->v].start2;
-  path->terms[FS_TERM_DELIVERY] = jobs[path->w].q;
+  path[0] =
+      (FsSegment){ FS_SEGMENT_RELEASE, FS_FIRST_STAGE, path[1].machine, job, job, rows[job].r };
+  path[n_stages + 1] =
+      (FsSegment){ FS_SEGMENT_DELIVERY, n_stages - 1, path[n_stages].machine, *last, *last,
+                   rows[*last].q };
+  self->n_segments = n_stages + 2;
 }
 
 FsSchedule *
-fs_schedule_new_full (FsInstance *instance, const guint *order, const guint *order2, guint length)
+fs_schedule_new_full (FsInstance *instance, const guint *order, const guint *last_order,
+                      guint length)
 {
   g_return_val_if_fail (instance != NULL && length <= instance->n_jobs, NULL);
 
+  const FsShop *shop = instance->shop;
   FsSchedule *self = g_atomic_rc_box_new0 (FsSchedule);
 
   self->instance = fs_instance_ref (instance);
   self->length = length;
   self->order = fs_order_copy (order, length);
-  self->order2 = fs_order_copy (order2 != NULL ? order2 : order, length);
-  self->timings = g_new (FsTiming, MAX (instance->n_jobs, 1));
-  self->path = (FsCriticalPath){ .u = FS_NO_JOB, .v = FS_NO_JOB, .w = FS_NO_JOB };
+  self->last_order = fs_order_copy (last_order != NULL ? last_order : order, length);
+  self->queues = fs_schedule_copy_queues (self);
+  self->operations = g_new0 (FsOperation, (gsize) MAX (instance->n_jobs, 1) * shop->n_stages);
+  self->positions = g_new (guint, MAX (instance->n_jobs, 1));
   for (guint job = 0; job < instance->n_jobs; job++)
-    self->timings[job] = (FsTiming){ .position = FS_NO_JOB, .previous2 = FS_NO_JOB };
+    self->positions[job] = FS_NO_JOB;
+  for (guint i = 0; i < length; i++)
+    self->positions[order[i]] = i;
 
+  for (guint machine = 0; machine < shop->n_machines; machine++)
+    time_machine (self, machine);
+  for (guint i = 0; i < length; i++)
+    self->makespan = fs_time_max (self->makespan, fs_schedule_get_delivery (self, order[i]));
+  for (guint machine = shop->n_machines; machine-- > 0;)
+    find_slack (self, machine);
   if (length > 0)
-    {
-      time_common_machine (self);
-      time_dedicated_machines (self);
-      find_slack (self);
-      find_path (self);
-    }
+    find_path (self);
   return self;
 }
 
@@ -153,37 +199,63 @@ fs_schedule_new_in_file_order (FsInstance *instance)
   return fs_schedule_new (instance, order);
 }
 
-static guint *
-carry_order (const FsSchedule *self, const guint *order, const FsInstance *instance)
+/* Each machine fills the places that its jobs have in the order. A job that is later given another
+ * type thus joins its new queue at about the right time. */
+FsSchedule *
+fs_schedule_with_queues (const FsSchedule *self, const FsQueue *queues)
 {
-  guint *carried = fs_order_new_identity (instance->n_jobs);
-  guint length = 0;
+  g_autofree guint *n_placed = g_new0 (guint, self->instance->shop->n_machines);
+  g_autofree guint *last_order = fs_order_new_identity (self->length);
 
   for (guint i = 0; i < self->length; i++)
     {
-      const guint job = fs_instance_find_id (instance, self->instance->rows[order[i]].id);
+      const guint machine =
+          fs_instance_get_machine (self->instance, self->order[i], get_last_stage (self));
 
-      if (job != FS_NO_JOB)
-        carried[length++] = job;
+      last_order[i] = queues[machine].jobs[n_placed[machine]++];
     }
-  for (guint job = 0; job < instance->n_jobs; job++)
-    {
-      const guint before = fs_instance_find_id (self->instance, instance->rows[job].id);
+  return fs_schedule_new_full (self->instance, self->order, last_order, self->length);
+}
 
-      if (!fs_schedule_has_job (self, before))
-        carried[length++] = job;
-    }
-  return carried;
+static guint *
+transfer_order (const FsSchedule *self, const guint *order, guint n_jobs, const guint *counterparts)
+{
+  g_autofree gboolean *is_placed = g_new0 (gboolean, n_jobs + 1);
+  guint *transferred = fs_order_new_identity (n_jobs);
+  guint length = 0;
+
+  for (guint i = 0; i < self->length; i++)
+    if (counterparts[order[i]] != FS_NO_JOB)
+      {
+        transferred[length++] = counterparts[order[i]];
+        is_placed[counterparts[order[i]]] = TRUE;
+      }
+  for (guint job = 0; job < n_jobs; job++)
+    if (!is_placed[job])
+      transferred[length++] = job;
+  return transferred;
+}
+
+FsSchedule *
+fs_schedule_transfer (const FsSchedule *self, FsInstance *instance, const guint *counterparts)
+{
+  const guint n = instance->n_jobs;
+  g_autofree guint *order = transfer_order (self, self->order, n, counterparts);
+  /* A change of type must not make a permutation schedule overtake. */
+  g_autofree guint *last_order =
+      self->overtakes ? transfer_order (self, self->last_order, n, counterparts) : NULL;
+
+  return fs_schedule_new_full (instance, order, last_order, n);
 }
 
 FsSchedule *
 fs_schedule_carry_over (const FsSchedule *self, FsInstance *instance)
 {
-  g_autofree guint *order = carry_order (self, self->order, instance);
-  /* A change of type must not make a permutation schedule overtake. */
-  g_autofree guint *order2 = self->overtakes ? carry_order (self, self->order2, instance) : NULL;
+  g_autofree guint *counterparts = fs_order_new_identity (self->instance->n_jobs);
 
-  return fs_schedule_new_full (instance, order, order2, instance->n_jobs);
+  for (guint job = 0; job < self->instance->n_jobs; job++)
+    counterparts[job] = fs_instance_find_id (instance, self->instance->rows[job].id);
+  return fs_schedule_transfer (self, instance, counterparts);
 }
 
 FsSchedule *
@@ -197,8 +269,11 @@ clear (gpointer data)
 {
   FsSchedule *self = data;
 
-  g_free (self->timings);
-  g_free (self->order2);
+  g_free (self->path);
+  g_free (self->positions);
+  g_free (self->operations);
+  g_free (self->queues);
+  g_free (self->last_order);
   g_free (self->order);
   fs_instance_unref (self->instance);
 }
@@ -218,7 +293,7 @@ fs_schedule_is_whole (const FsSchedule *self)
 gboolean
 fs_schedule_has_job (const FsSchedule *self, guint job)
 {
-  return job != FS_NO_JOB && self->timings[job].position != FS_NO_JOB;
+  return job != FS_NO_JOB && self->positions[job] != FS_NO_JOB;
 }
 
 gboolean
@@ -230,14 +305,46 @@ fs_schedule_is_in_file_order (const FsSchedule *self)
   return !self->overtakes;
 }
 
+FsTime
+fs_schedule_get_load (const FsSchedule *self, guint machine, FsTime *idle)
+{
+  const guint stage = self->instance->shop->machines[machine].stage;
+  const FsQueue queue = self->queues[machine];
+  FsTime load = 0;
+
+  *idle = 0;
+  for (guint i = 0; i < queue.length; i++)
+    {
+      load += self->instance->rows[queue.jobs[i]].times[stage];
+      *idle = fs_schedule_get_operation (self, queue.jobs[i], stage)->end - load;
+    }
+  return load;
+}
+
 char *
 fs_schedule_path_sum (const FsSchedule *self)
 {
   GString *sum = g_string_new (NULL);
 
-  for (FsPathTerm term = 0; term < FS_N_TERMS; term++)
-    g_string_append_printf (sum, "%s%s", term > 0 ? " + " : "",
-                            fs_time_label (self->path.terms[term]).str);
+  for (guint i = 0; i < self->n_segments; i++)
+    g_string_append_printf (sum, "%s%s", i > 0 ? " + " : "",
+                            fs_time_label (self->path[i].length).str);
   g_string_append_printf (sum, " = %s", fs_time_label (self->makespan).str);
   return g_string_free (sum, FALSE);
+}
+
+/* The letters are the thesis's, and so only its shop has them. */
+char *
+fs_schedule_path_corners (const FsSchedule *self)
+{
+  GString *corners = g_string_new (NULL);
+
+  for (guint i = 1; i < self->n_segments; i++)
+    {
+      g_string_append (corners, i > 1 ? ", " : "");
+      if (fs_shop_is_thesis_shop (self->instance->shop))
+        g_string_append_printf (corners, "%c = ", "uvw"[i - 1]);
+      g_string_append (corners, self->instance->rows[self->path[i].first].name);
+    }
+  return g_string_free (corners, FALSE);
 }

@@ -1,76 +1,107 @@
-/* An order with its times and its critical path. A schedule never changes, and it holds the jobs
- * that it belongs to. */
+/* A schedule says when each job runs on each machine, and which chain of operations sets the
+ * makespan. It never changes, and it holds the jobs that it belongs to. */
 #pragma once
 
 #include "fs-instance.h"
 
-typedef enum
-{
-  FS_STAGE_COMMON,
-  FS_STAGE_DEDICATED,
-  FS_N_STAGES,
-} FsStage;
+#define FS_NO_SEGMENT G_MAXUINT
 
+/* One job at one stage. */
 typedef struct
 {
-  FsTime start1, end1;
-  FsTime start2, end2;
-  FsTime delivered;
-  /* How far each operation could slip without raising the makespan. */
-  FsTime slack1, slack2;
-  /* On the common machine; FS_NO_JOB while the job is not placed. */
-  guint position;
-  /* The job before this one on its dedicated machine, or FS_NO_JOB. */
-  guint previous2;
-} FsTiming;
+  FsTime start, end;
+  /* How far it could slip without raising the makespan. */
+  FsTime slack;
+  guint machine;
+  /* The job before it on that machine, or FS_NO_JOB. */
+  guint previous;
+} FsOperation;
+
+/* The jobs of one machine, in the order in which it runs them. */
+typedef struct
+{
+  guint *jobs;
+  guint length;
+} FsQueue;
 
 typedef enum
 {
-  FS_TERM_RELEASE,
-  FS_TERM_COMMON,
-  FS_TERM_DEDICATED,
-  FS_TERM_DELIVERY,
-  FS_N_TERMS,
-} FsPathTerm;
+  FS_SEGMENT_RELEASE,
+  FS_SEGMENT_WORK,
+  FS_SEGMENT_DELIVERY,
+} FsSegmentKind;
 
-/* u's release, the common machine from u to v, v's machine from v to w, and w's delivery. */
+/* One term of the critical path: a release, a delivery, or the jobs from @first to @last that a
+ * machine runs without a pause. A release is at the first stage, and a delivery at the last. */
 typedef struct
 {
-  guint u, v, w;
-  FsTime terms[FS_N_TERMS];
-} FsCriticalPath;
+  FsSegmentKind kind;
+  guint stage, machine;
+  guint first, last;
+  FsTime length;
+} FsSegment;
 
 /* Every field is read-only. */
 typedef struct
 {
   FsInstance *instance;
-  /* Less than the number of jobs in a partial schedule. With none, there is no path. */
+  /* Less than the number of jobs in a partial schedule. */
   guint length;
   guint *order;
-  /* The same jobs. Each dedicated machine runs its own in the order they have here. */
-  guint *order2;
+  /* By job: its place in @order, or FS_NO_JOB while it is not placed. */
+  guint *positions;
+  /* By machine. Unless jobs overtake, each follows @order. */
+  FsQueue *queues;
   gboolean overtakes;
-  /* By job index. */
-  FsTiming *timings;
   FsTime makespan;
-  FsCriticalPath path;
+  /* The critical path: a release, work at each stage in turn, and a delivery. Without a job, it
+   * has no segments. */
+  FsSegment *path;
+  guint n_segments;
+
+  /*< private >*/
+  FsOperation *operations;
+  guint *last_order;
 } FsSchedule;
 
-/* @order2 is NULL for a permutation schedule. */
-FsSchedule *fs_schedule_new_full (FsInstance *instance, const guint *order, const guint *order2,
+/* The machines of the last stage take their jobs as @last_order has them, or if it is NULL, as
+ * @order does. */
+FsSchedule *fs_schedule_new_full (FsInstance *instance, const guint *order, const guint *last_order,
                                   guint length);
 FsSchedule *fs_schedule_new (FsInstance *instance, const guint *order);
 FsSchedule *fs_schedule_new_in_file_order (FsInstance *instance);
-/* The same orders on edited jobs: those that are gone drop out, and new ones go last. */
-FsSchedule *fs_schedule_carry_over (const FsSchedule *self, FsInstance *instance);
 FsSchedule *fs_schedule_ref (FsSchedule *self);
 void fs_schedule_unref (FsSchedule *self);
+
+/* Queues to rearrange and give to fs_schedule_with_queues(). One g_free() releases them all. */
+FsQueue *fs_schedule_copy_queues (const FsSchedule *self);
+/* The same order, with the machines that allow overtaking as @queues has them. */
+FsSchedule *fs_schedule_with_queues (const FsSchedule *self, const FsQueue *queues);
+/* The same orders on the jobs of @instance. @counterparts gives the index there of each of ours, or
+ * FS_NO_JOB for one that is gone. New jobs go last. */
+FsSchedule *fs_schedule_transfer (const FsSchedule *self, FsInstance *instance,
+                                  const guint *counterparts);
+/* The same after an edit, through which jobs keep their ids. */
+FsSchedule *fs_schedule_carry_over (const FsSchedule *self, FsInstance *instance);
 
 gboolean fs_schedule_is_whole (const FsSchedule *self);
 gboolean fs_schedule_has_job (const FsSchedule *self, guint job);
 /* Whether every machine takes the jobs as the file has them. */
 gboolean fs_schedule_is_in_file_order (const FsSchedule *self);
+/* When a job reaches @stage: its release, or its end at the stage before. */
+FsTime fs_schedule_get_arrival (const FsSchedule *self, guint job, guint stage);
+FsTime fs_schedule_get_delivery (const FsSchedule *self, guint job);
+/* How long a machine works, and how long it is free from time 0 until its last job ends. */
+FsTime fs_schedule_get_load (const FsSchedule *self, guint machine, FsTime *idle);
 /* "2 + 13 + 5 + 14 = 34" */
 char *fs_schedule_path_sum (const FsSchedule *self);
+/* The jobs at which the path begins, changes machine and ends: "u = J1, v = J4, w = J4". */
+char *fs_schedule_path_corners (const FsSchedule *self);
+
+static inline const FsOperation *
+fs_schedule_get_operation (const FsSchedule *self, guint job, guint stage)
+{
+  return &self->operations[(gsize) job * self->instance->shop->n_stages + stage];
+}
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsSchedule, fs_schedule_unref)

@@ -1,5 +1,8 @@
 model_deps = [glib_dep, math_dep]
 
+# Not part of model_dep: only the libraries that name it see the packed jobs.
+two_stage_folder = include_directories('two-stage')
+
 model_lib = static_library(
   'fs-model',
   'fs-edit.c',
@@ -9,9 +12,10 @@ model_lib = static_library(
   'fs-job-namer.c',
   'fs-name-padding.c',
   'fs-order.c',
-  'fs-queues.c',
   'fs-schedule.c',
+  'fs-shop.c',
   'fs-time.c',
+  include_directories: two_stage_folder,
   c_args: strict_args,
   dependencies: model_deps,
 )

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "fs-makespan.h"
 #include "fs-stop.h"
 
 #define WORK_BETWEEN_POLLS 100000
@@ -62,7 +63,7 @@ allocate (FsRun *self, const guint *start)
   self->order = start != NULL ? fs_order_copy (start, n) : fs_order_new_identity (n);
   self->best_order = fs_order_copy (self->order, n);
   self->best = FS_TIME_INFINITE;
-  self->machine_ends = g_new (FsTime, self->instance->n_types);
+  self->machine_ends = g_new (FsTime, self->instance->shop->n_machines);
 }
 
 FsRun *

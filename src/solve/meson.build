@@ -16,6 +16,7 @@ solve_lib = static_library(
   'bounds/fs-one-machine.c',
   'bounds/fs-proof.c',
   'evaluate/fs-insertion.c',
+  'evaluate/fs-makespan.c',
   'evaluate/fs-neighbourhood.c',
   'evaluate/fs-reorder.c',
   'evaluate/fs-swap.c',
@@ -37,7 +38,7 @@ solve_lib = static_library(
   'search/fs-start.c',
   'search/fs-tabu-combined.c',
   'search/fs-tabu.c',
-  include_directories: solve_folders,
+  include_directories: [solve_folders, two_stage_folder],
   c_args: strict_args,
   dependencies: solve_deps,
 )

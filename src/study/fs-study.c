@@ -1,5 +1,9 @@
 #include "fs-study.h"
 
+#include <string.h>
+
+#include "fs-order.h"
+
 void
 fs_record_clear (FsRecord *self)
 {
@@ -157,19 +161,19 @@ fs_study_enter_kept (const FsStudy *self, const FsRecord *kept, FsComparison *co
 
 /* A name changes no schedule, so it does not count. */
 static gboolean
-is_same_job (const FsJobRow *x, const FsJobRow *y)
+is_same_job (const FsJobRow *x, const FsJobRow *y, guint n_stages)
 {
-  return x->r == y->r && x->a == y->a && x->b == y->b && x->q == y->q
-         && g_str_equal (x->type, y->type);
+  return x->r == y->r && x->q == y->q && g_str_equal (x->type, y->type)
+         && memcmp (x->times, y->times, n_stages * sizeof (FsTime)) == 0;
 }
 
 static gboolean
 have_same_jobs (const FsInstance *now, const FsInstance *then, gboolean minds_ids)
 {
-  if (now->n_jobs != then->n_jobs)
+  if (now->n_jobs != then->n_jobs || now->shop->n_stages != then->shop->n_stages)
     return FALSE;
   for (guint job = 0; now != then && job < now->n_jobs; job++)
-    if (!is_same_job (&now->rows[job], &then->rows[job])
+    if (!is_same_job (&now->rows[job], &then->rows[job], now->shop->n_stages)
         || (minds_ids && now->rows[job].id != then->rows[job].id))
       return FALSE;
   return TRUE;
@@ -189,37 +193,18 @@ fs_study_is_comparison_stale (const FsStudy *self, const FsComparison *compariso
          || !have_same_jobs (self->schedule->instance, comparison->instance, FALSE);
 }
 
-/* Jobs are matched by name. Those that @order lacks go last. */
-static guint *
-match_names (const FsInstance *now, const FsInstance *then, const guint *order)
-{
-  guint *matched = g_new (guint, now->n_jobs + 1);
-  guint length = 0;
-
-  for (guint i = 0; i < then->n_jobs; i++)
-    {
-      matched[length] = fs_instance_find_name (now, then->rows[order[i]].name);
-      length += matched[length] != FS_NO_JOB;
-    }
-  for (guint job = 0; job < now->n_jobs; job++)
-    if (fs_instance_find_name (then, now->rows[job].name) == FS_NO_JOB)
-      matched[length++] = job;
-  return matched;
-}
-
+/* Jobs that differ are matched by name. */
 FsSchedule *
 fs_study_adopt (const FsStudy *self, const FsSchedule *schedule)
 {
   FsInstance *now = self->schedule->instance;
+  const FsInstance *then = schedule->instance;
+  g_autofree guint *counterparts = fs_order_new_identity (then->n_jobs);
 
-  if (have_same_jobs (now, schedule->instance, FALSE))
-    return fs_schedule_new_full (now, schedule->order,
-                                 schedule->overtakes ? schedule->order2 : NULL, now->n_jobs);
-
-  g_autofree guint *order = match_names (now, schedule->instance, schedule->order);
-  g_autofree guint *order2 =
-      schedule->overtakes ? match_names (now, schedule->instance, schedule->order2) : NULL;
-  return fs_schedule_new_full (now, order, order2, now->n_jobs);
+  if (!have_same_jobs (now, then, FALSE))
+    for (guint job = 0; job < then->n_jobs; job++)
+      counterparts[job] = fs_instance_find_name (now, then->rows[job].name);
+  return fs_schedule_transfer (schedule, now, counterparts);
 }
 
 gboolean

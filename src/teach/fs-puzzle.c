@@ -16,13 +16,15 @@ draw_jobs (GRand *random)
   static const char *const names[N_JOBS] = { "J1", "J2", "J3", "J4", "J5", "J6", "J7" };
   static const char *const types[N_TYPES] = { "1", "2", "3" };
   FsJobRow rows[N_JOBS];
+  FsTime times[N_JOBS][G_N_ELEMENTS (fs_thesis_stages)];
 
   for (guint job = 0; job < N_JOBS; job++)
     {
-      rows[job] = (FsJobRow){ .name = names[job], .type = types[job % N_TYPES] };
+      rows[job] =
+          (FsJobRow){ .name = names[job], .times = times[job], .type = types[job % N_TYPES] };
       rows[job].r = g_rand_int_range (random, 0, 15) * FS_TIME_UNIT;
-      rows[job].a = g_rand_int_range (random, 3, 9) * FS_TIME_UNIT;
-      rows[job].b = g_rand_int_range (random, 4, 19) * FS_TIME_UNIT;
+      times[job][0] = g_rand_int_range (random, 3, 9) * FS_TIME_UNIT;
+      times[job][1] = g_rand_int_range (random, 4, 19) * FS_TIME_UNIT;
       rows[job].q = g_rand_int_range (random, 1, 16) * FS_TIME_UNIT;
     }
   return fs_instance_new (rows, N_JOBS, FS_FAMILY_NONE, NULL, NULL);
@@ -102,7 +104,7 @@ char *
 fs_puzzle_hint (const FsPuzzle *self, const FsSchedule *attempt, guint level)
 {
   const FsInstance *instance = self->solution->instance;
-  const FsCriticalPath *path = &attempt->path;
+  const FsSegment *path = attempt->path;
   const guint n_first = MIN (level / 2 + level % 2, instance->n_jobs - 1);
   g_autofree char *first = fs_order_to_text (instance, self->solution->order, n_first);
   g_autofree char *last =
@@ -111,7 +113,8 @@ fs_puzzle_hint (const FsPuzzle *self, const FsSchedule *attempt, guint level)
   if (level == 0)
     return g_strdup_printf (
         _ ("Only the critical path counts. It starts with the release of %s and ends with the delivery of %s: drag one of them, and read the strip."),
-        instance->rows[path->u].name, instance->rows[path->w].name);
+        instance->rows[path[0].first].name,
+        instance->rows[path[attempt->n_segments - 1].first].name);
   if (level == 1)
     return g_strdup_printf (_ ("One best order begins with %s."), first);
   return g_strdup_printf (_ ("One best order begins with %s, and ends with %s."), first, last);

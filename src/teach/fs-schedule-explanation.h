@@ -4,6 +4,6 @@
 #include "fs-schedule.h"
 
 /* What an operation waited for, as a sentence. */
-char *fs_explain_wait (const FsSchedule *schedule, guint job, FsStage stage);
+char *fs_explain_wait (const FsSchedule *schedule, guint job, guint stage);
 /* What a term of the critical path stands for. */
-char *fs_explain_term (const FsSchedule *schedule, FsPathTerm term);
+char *fs_explain_segment (const FsSchedule *schedule, const FsSegment *segment);

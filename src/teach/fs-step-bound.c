@@ -10,9 +10,7 @@ tell_why (FsStepWriter *self, const FsWitness *witness)
   const FsTimeText tail = fs_time_label (witness->tail);
   g_autofree char *names =
       fs_step_writer_list (self, (const guint *) witness->jobs->data, witness->jobs->len);
-  g_autofree char *machine = witness->type != FS_NO_TYPE
-                                 ? fs_instance_machine_name (self->instance, witness->type)
-                                 : g_strdup (_ ("Mc"));
+  const char *machine = self->instance->shop->machines[witness->machine].name;
 
   switch (witness->kind)
     {
@@ -62,7 +60,7 @@ fs_step_new_for_bound (const FsInstance *instance, const FsWitness *witness)
     "min (r + a) + Σ b + min q", "min (r + a) + Σ b + min q",
   };
   const gboolean is_jackson_on_common =
-      witness->kind == FS_BOUND_JACKSON && witness->type == FS_NO_TYPE;
+      witness->kind == FS_BOUND_JACKSON && witness->first_stage == FS_FIRST_STAGE;
   FsStepWriter writer = fs_step_writer_begin (instance);
 
   fs_step_writer_say (&writer, "%s = %s = %s + %s + %s = %s.", fs_bound_id (witness->kind),

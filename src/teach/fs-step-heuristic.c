@@ -134,14 +134,21 @@ tell_of_sorting (const Scene *self)
 static void
 tell_of_timing (const Scene *self, guint job)
 {
-  const FsInstance *instance = self->writer->instance;
-  const FsTiming *timing = &self->schedule->timings[job];
-  g_autofree char *machine = fs_instance_machine_name (instance, instance->jobs[job].type);
+  const FsShop *shop = self->writer->instance->shop;
+  g_autoptr (GString) runs = g_string_new (NULL);
 
-  fs_step_writer_say (
-      self->writer, _ ("It runs on Mc from %s to %s, on %s from %s to %s, and is delivered at %s."),
-      FS_LABEL (timing->start1), FS_LABEL (timing->end1), machine, FS_LABEL (timing->start2),
-      FS_LABEL (timing->end2), FS_LABEL (timing->delivered));
+  for (guint stage = 0; stage < shop->n_stages; stage++)
+    {
+      const FsOperation *operation = fs_schedule_get_operation (self->schedule, job, stage);
+
+      g_string_append (runs, stage > FS_FIRST_STAGE ? ", " : "");
+      g_string_append_printf (runs, _ ("on %s from %s to %s"),
+                              shop->machines[operation->machine].name, FS_LABEL (operation->start),
+                              FS_LABEL (operation->end));
+    }
+  /* Translators: the first %s is “on Mc from 2 to 6, on M1 from 6 to 10”. */
+  fs_step_writer_say (self->writer, _ ("It runs %s, and is delivered at %s."), runs->str,
+                      FS_LABEL (fs_schedule_get_delivery (self->schedule, job)));
 }
 
 static void
@@ -165,15 +172,16 @@ static void
 tell_of_choice (const Scene *self, guint position)
 {
   FsStepWriter *writer = self->writer;
-  const FsTiming *timings = self->schedule->timings;
+  const FsSchedule *schedule = self->schedule;
   const guint job = self->order[position];
-  const FsTime now = timings[job].start1;
+  const FsOperation *operation = fs_schedule_get_operation (schedule, job, FS_FIRST_STAGE);
+  const FsTime now = operation->start;
   const char *name = fs_step_writer_name (writer, job, FS_MENTION_SUBJECT);
   g_autoptr (GArray) released = g_array_new (FALSE, FALSE, sizeof (guint));
   guint focus = 0;
 
   for (guint other = 0; other < writer->instance->n_jobs; other++)
-    if (timings[other].position >= position && writer->instance->jobs[other].r <= now)
+    if (schedule->positions[other] >= position && writer->instance->rows[other].r <= now)
       {
         focus = other == job ? released->len : focus;
         g_array_append_val (released, other);
@@ -182,7 +190,9 @@ tell_of_choice (const Scene *self, guint position)
   g_autofree char *names =
       fs_step_writer_list (writer, (const guint *) released->data, released->len);
 
-  if (now > (position > 0 ? timings[self->order[position - 1]].end1 : 0))
+  if (now > (position > 0
+                 ? fs_schedule_get_operation (schedule, operation->previous, FS_FIRST_STAGE)->end
+                 : 0))
     fs_step_writer_say (writer, _ ("No job is waiting, so Mc stays idle until %s."),
                         FS_LABEL (now));
   if (released->len == 1)

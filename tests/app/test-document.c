@@ -156,19 +156,19 @@ test_cancel_restores_overtaking (void)
   g_autoptr (FsDocument) document = document_of (instance);
   g_autoptr (FsMoveController) mover = fs_move_controller_new (document);
 
-  fs_move_controller_pick_up (mover, 1, FS_STAGE_DEDICATED, FS_GRIP_KEYBOARD);
+  fs_move_controller_pick_up (mover, 1, TEST_SECOND_STAGE, FS_GRIP_KEYBOARD);
   fs_move_controller_move_to (mover, 0);
   fs_move_controller_drop (mover);
   g_assert_cmpint (fs_document_get_schedule (document)->makespan, ==, 36000);
 
-  fs_move_controller_pick_up (mover, 1, FS_STAGE_COMMON, FS_GRIP_KEYBOARD);
+  fs_move_controller_pick_up (mover, 1, FS_FIRST_STAGE, FS_GRIP_KEYBOARD);
   g_assert_cmpint (fs_document_get_shown (document)->schedule->makespan, ==, 39000);
   fs_move_controller_move_to (mover, 0);
   g_assert_cmpint (fs_document_get_shown (document)->schedule->makespan, ==, 38000);
   fs_move_controller_cancel (mover);
   g_assert_cmpint (fs_document_get_shown (document)->schedule->makespan, ==, 36000);
 
-  fs_move_controller_pick_up (mover, 0, FS_STAGE_COMMON, FS_GRIP_KEYBOARD);
+  fs_move_controller_pick_up (mover, 0, FS_FIRST_STAGE, FS_GRIP_KEYBOARD);
   fs_document_undo (document);
   g_assert_null (fs_move_controller_get_held_job (mover)->reorder);
   g_assert_false (fs_document_is_modified (document));

@@ -25,7 +25,7 @@ test_stack_shares_one_axis (void)
   /* h2, whose order is 3 2 1 4 5, is the last row. */
   const FsGantt last = fs_gantt_stack_get_gantt (stack, 2);
   const FsGantt first = fs_gantt_stack_get_gantt (stack, 0);
-  const FsRect bar = fs_gantt_get_bar (&last, 1, FS_STAGE_COMMON);
+  const FsRect bar = fs_gantt_get_bar (&last, 1, FS_FIRST_STAGE);
   const double y = 2 * stack->row_height - stack->scroll_y + bar.y + 2;
   g_autofree char *text = chart->klass->read_out (chart, bar.x + 5, y);
 

@@ -1,5 +1,7 @@
 /* The charts of an experiment, read as a pointer reads them. Johnson's rule gives 39 on example C,
  * whose bound is 32 and whose optimum is 38, and is optimal on one job. */
+#include <string.h>
+
 #include "fs-experiment-charts.h"
 #include "fs-picture.h"
 #include "fs-staircase-plot.h"
@@ -66,6 +68,23 @@ test_profile (void)
                 "Johnson  100\nProved optimum  100");
 }
 
+/* Neither the pointer nor the keyboard finds a value. */
+static void
+assert_is_empty (FsChart *chart)
+{
+  g_autoptr (GArray) stops = g_array_new (FALSE, FALSE, sizeof (FsRect));
+
+  fs_picture_free (fs_picture_new_for_chart (chart));
+  chart->klass->list_stops (chart, stops);
+  g_assert_cmpuint (stops->len, ==, 0);
+  for (int y = 0; y < FS_PICTURE_HEIGHT; y += 10)
+    {
+      g_autofree char *text = chart->klass->read_out (chart, FS_PICTURE_WIDTH / 2.0, y);
+
+      g_assert_true (text == NULL || strstr (text, "Johnson") == NULL);
+    }
+}
+
 static void
 test_no_instances (void)
 {
@@ -73,8 +92,9 @@ test_no_instances (void)
   g_autoptr (FsChart) boxes = fs_experiment_chart_gaps (experiment, (FsFilter){ .n_jobs = 9 });
   g_autoptr (FsChart) profile = fs_experiment_chart_profile (experiment, (FsFilter){ .n_jobs = 9 });
 
-  fs_picture_free (fs_picture_new_for_chart (boxes));
-  fs_picture_free (fs_picture_new_for_chart (profile));
+  assert_is_empty (boxes);
+  assert_is_empty (profile);
+  assert_reads (profile, FS_PICTURE_WIDTH / 2.0, FS_PICTURE_HEIGHT / 2.0, "0 instances · n = 9");
 }
 
 int

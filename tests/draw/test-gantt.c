@@ -91,20 +91,23 @@ is_connected (cairo_surface_t *surface, FsColour colour, int from, int to)
 static void
 test_path_is_unbroken (void)
 {
-  for (guint32 seed = 0; seed < 40; seed++)
+  for (guint32 seed = 0; seed < 80; seed++)
     {
+      /* The lines are of the plain shape, in which no time is 0. */
       g_autoptr (FsInstance) instance =
-          fs_family_generate (FS_FAMILY_F1 + seed % 8, 10, 1 + seed % 5, seed);
+          seed < 40 ? fs_family_generate (FS_FAMILY_F1 + seed % 8, 10, 1 + seed % 5, seed)
+                    : test_random_line (seed * TEST_N_SHAPES, 8);
       g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
       FsGantt gantt = fs_gantt_init (schedule);
 
       gantt.mode = seed % 3 == 0 ? FS_GANTT_BY_JOB : FS_GANTT_BY_MACHINE;
       cairo_surface_t *surface = paint (&gantt);
+      const FsSegment *end_of_path = &schedule->path[schedule->n_segments - 1];
       const double start =
-          fs_gantt_get_lane_of (&gantt, schedule->path.u, FS_STAGE_COMMON).path_y * WIDTH
+          fs_gantt_get_lane_of (&gantt, schedule->path[0].first, FS_FIRST_STAGE).path_y * WIDTH
           + x_at (&gantt, 0);
       const double end =
-          fs_gantt_get_lane_of (&gantt, schedule->path.w, FS_STAGE_DEDICATED).path_y * WIDTH
+          fs_gantt_get_lane_of (&gantt, end_of_path->first, end_of_path->stage).path_y * WIDTH
           + fs_gantt_time_to_x (&gantt, schedule->makespan) - 3;
 
       g_assert_true (is_connected (surface, fs_painter_get_ink (painter, FS_INK_CRITICAL),
@@ -132,7 +135,7 @@ test_pick_after_zoom (void)
   for (guint i = 0; i < 2 * instance->n_jobs; i++)
     {
       const FsRect bar = fs_gantt_get_bar (&gantt, i / 2, i % 2);
-      FsStage stage;
+      guint stage;
 
       if (bar.width < 8 || !fs_rect_contains (gantt.area, bar.x + bar.width / 2, bar.y + 8))
         continue;
@@ -146,11 +149,42 @@ test_pick_after_zoom (void)
 }
 
 static void
+test_pick_on_lines (void)
+{
+  guint picked = 0;
+
+  for (guint32 seed = 0; seed < 40; seed++)
+    {
+      g_autoptr (FsInstance) instance = test_random_line (seed * TEST_N_SHAPES, 6);
+      g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
+      FsGantt gantt = fs_gantt_init (schedule);
+
+      gantt.mode = seed % 2;
+      fs_gantt_lay_out (&gantt, painter, WIDTH, HEIGHT);
+      for (guint job = 0; job < instance->n_jobs; job++)
+        for (guint stage = 0; stage < instance->shop->n_stages; stage++)
+          {
+            const FsRect bar = fs_gantt_get_bar (&gantt, job, stage);
+            guint found = G_MAXUINT;
+
+            if (bar.width < 8 || !fs_rect_contains (gantt.area, bar.x + bar.width / 2, bar.y + 4))
+              continue;
+            g_assert_cmpuint (fs_gantt_pick (&gantt, bar.x + bar.width / 2, bar.y + 4, &found), ==,
+                              job);
+            g_assert_cmpuint (found, ==, stage);
+            picked++;
+          }
+    }
+  g_assert_cmpuint (picked, >, 300);
+}
+
+static void
 test_awkward_schedules (void)
 {
-  for (guint32 seed = 0; seed < 120; seed++)
+  for (guint32 seed = 0; seed < 240; seed++)
     {
-      g_autoptr (FsInstance) instance = test_random_instance (seed, 25);
+      g_autoptr (FsInstance) instance =
+          seed < 120 ? test_random_instance (seed, 25) : test_random_line (seed, 25);
       g_autofree guint *order = test_random_order (instance, seed);
       g_autoptr (FsSchedule) schedule = fs_schedule_new_full (
           instance, order, NULL, seed % 3 == 0 ? instance->n_jobs / 2 : instance->n_jobs);
@@ -169,13 +203,13 @@ test_awkward_schedules (void)
 static gboolean
 is_labelled (const char *name, FsTime a)
 {
-  const FsJobRow rows[] = { { .name = name, .a = a, .type = "1" },
-                            { .name = "long", .a = 975000, .type = "1" } };
+  const FsJobRow rows[] = { { .name = name, .times = (FsTime[]){ a, 0 }, .type = "1" },
+                            { .name = "long", .times = (FsTime[]){ 975000, 0 }, .type = "1" } };
   g_autoptr (FsInstance) instance = fs_instance_new (rows, 2, FS_FAMILY_NONE, NULL, NULL);
   g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
   FsGantt gantt = fs_gantt_init (schedule);
   cairo_surface_t *surface = paint (&gantt);
-  const FsRect bar = fs_gantt_get_bar (&gantt, 0, FS_STAGE_COMMON);
+  const FsRect bar = fs_gantt_get_bar (&gantt, 0, FS_FIRST_STAGE);
   gboolean has_ink = FALSE;
 
   for (int y = 5; y < (int) bar.height - 5; y++)
@@ -202,9 +236,9 @@ test_glide (void)
   const FsGantt gantt = fs_gantt_init (before);
   g_autoptr (FsBarAnimation) glide = fs_bar_animation_new (&gantt, after);
 
-  g_assert_cmpfloat (fs_bar_animation_advance (glide, 0)[0].starts[FS_STAGE_COMMON], ==, 10);
-  g_assert_cmpfloat (fs_bar_animation_advance (glide, 0.5)[0].starts[FS_STAGE_COMMON], ==, 13.5);
-  g_assert_cmpfloat (fs_bar_animation_advance (glide, 1)[0].starts[FS_STAGE_COMMON], ==, 17);
+  g_assert_cmpfloat (fs_bar_animation_advance (glide, 0)[0].start, ==, 10);
+  g_assert_cmpfloat (fs_bar_animation_advance (glide, 0.5)[0].start, ==, 13.5);
+  g_assert_cmpfloat (fs_bar_animation_advance (glide, 1)[0].start, ==, 17);
 }
 
 int
@@ -217,6 +251,7 @@ main (int argc, char **argv)
   g_test_add_func ("/gantt/one-job", test_one_job);
   g_test_add_func ("/gantt/path-is-unbroken", test_path_is_unbroken);
   g_test_add_func ("/gantt/pick-after-zoom", test_pick_after_zoom);
+  g_test_add_func ("/gantt/pick-on-lines", test_pick_on_lines);
   g_test_add_func ("/gantt/awkward-schedules", test_awkward_schedules);
   g_test_add_func ("/gantt/narrow-bar-has-its-name", test_narrow_bar_has_its_name);
   g_test_add_func ("/gantt/glide", test_glide);

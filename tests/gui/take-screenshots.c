@@ -82,7 +82,7 @@ snap_by_hand (void)
 
   GtkWidget *view = gui_find ("gantt_view");
   const FsRect bar =
-      fs_gantt_get_bar (fs_gantt_view_get_gantt (FS_GANTT_VIEW (view)), 11, FS_STAGE_COMMON);
+      fs_gantt_get_bar (fs_gantt_view_get_gantt (FS_GANTT_VIEW (view)), 11, FS_FIRST_STAGE);
 
   gui_point_at (view, bar.x + bar.width / 2, bar.y + bar.height / 2);
   gui_xdotool ("mousedown 1");

@@ -11,7 +11,7 @@ get_gantt (void)
 }
 
 static FsRect
-get_bar (guint job, FsStage stage)
+get_bar (guint job, guint stage)
 {
   GUI_WAIT (get_gantt ()->poses == NULL);
   return fs_gantt_get_bar (get_gantt (), job, stage);
@@ -41,12 +41,12 @@ static void
 test_drag_after_zoom (void)
 {
   gui_launch ();
-  point_into (get_bar (4, FS_STAGE_COMMON), 0.5);
+  point_into (get_bar (4, FS_FIRST_STAGE), 0.5);
   gui_xdotool ("keydown ctrl click --repeat 3 4 keyup ctrl");
   GUI_WAIT (get_gantt ()->zoom > 1.9 && get_gantt ()->first_time > 0);
 
-  const FsRect grabbed = get_bar (2, FS_STAGE_COMMON);
-  const FsRect target = get_bar (5, FS_STAGE_COMMON);
+  const FsRect grabbed = get_bar (2, FS_FIRST_STAGE);
+  const FsRect target = get_bar (5, FS_FIRST_STAGE);
   const double travel =
       round (target.x + target.width * 0.8) - round (grabbed.x + grabbed.width * 0.3);
 
@@ -56,7 +56,7 @@ test_drag_after_zoom (void)
   wait_for_order ("J1, J2, J4, J5, J6, J3, J7");
   gui_press ("ctrl+m");
   g_assert_null (gui_find ("method_list"));
-  g_assert_cmpfloat_with_epsilon (get_bar (2, FS_STAGE_COMMON).x, grabbed.x + travel, 1.5);
+  g_assert_cmpfloat_with_epsilon (get_bar (2, FS_FIRST_STAGE).x, grabbed.x + travel, 1.5);
   g_assert_cmpstr (gui_text ("makespan"), ==,
                    fs_time_text (get_gantt ()->reorder->makespans[5]).str);
 
@@ -77,10 +77,10 @@ test_edge_scroll_and_escape (void)
 {
   FsDocument *document = fs_window_get_document (gui_launch ());
 
-  point_into (get_bar (1, FS_STAGE_COMMON), 0.5);
+  point_into (get_bar (1, FS_FIRST_STAGE), 0.5);
   gui_xdotool ("keydown ctrl click --repeat 5 4 keyup ctrl mousedown 1");
   gui_point_at (gui_find ("gantt_view"), get_gantt ()->time.to - 2,
-                get_bar (1, FS_STAGE_COMMON).y + 6);
+                get_bar (1, FS_FIRST_STAGE).y + 6);
   GUI_WAIT (gui_shown ()->order[11] == 1);
 
   gui_press ("Escape");
@@ -98,8 +98,8 @@ test_overtaking (void)
 
   gui_launch ();
   gui_load (instance);
-  const FsRect target = get_bar (0, FS_STAGE_DEDICATED);
-  point_into (get_bar (1, FS_STAGE_DEDICATED), 0.5);
+  const FsRect target = get_bar (0, TEST_SECOND_STAGE);
+  point_into (get_bar (1, TEST_SECOND_STAGE), 0.5);
   gui_xdotool ("mousedown 1");
   point_into (target, 0.2);
   gui_release ();
@@ -127,7 +127,7 @@ test_keyboard_and_tools (void)
   wait_for_order ("J1, J4, J2, J3, J5");
   GUI_WAIT (gui_find_text ("Waits 2 for Mc, until J1 ends.*") != NULL);
   gui_click_text ("Release of J1");
-  GUI_WAIT (get_gantt ()->term == FS_TERM_RELEASE);
+  GUI_WAIT (get_gantt ()->segment == 0);
 
   gui_press ("ctrl+k");
   gui_answer_prompt ("1,5");
@@ -171,7 +171,7 @@ test_hidden_divider_takes_no_clicks (void)
 
   gui_press ("F9");
 
-  const FsRect lane = get_bar (0, FS_STAGE_COMMON);
+  const FsRect lane = get_bar (0, FS_FIRST_STAGE);
   const guint job = fs_gantt_pick (get_gantt (), divider, lane.y + 6, NULL);
 
   g_assert_cmpuint (job, !=, FS_NO_JOB);

@@ -78,7 +78,7 @@ test_everything_races (void)
   g_assert_cmpint (get_row (0)->schedule->makespan, ==, 140000);
 
   const FsGantt gantt = fs_gantt_stack_get_gantt (get_stack (), 0);
-  const FsRect bar = fs_gantt_get_bar (&gantt, 2, FS_STAGE_COMMON);
+  const FsRect bar = fs_gantt_get_bar (&gantt, 2, FS_FIRST_STAGE);
   gui_point_at (gui_find ("stack_area"), bar.x + 5, bar.y + 5);
   gui_xdotool ("keydown ctrl click 4 keyup ctrl");
   gui_click_here ();

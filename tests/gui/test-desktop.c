@@ -219,7 +219,7 @@ test_question_takes_the_keys (void)
   gui_press ("ctrl+z F5 Escape");
   GUI_WAIT (gui_find_text ("Save Changes?") == NULL);
   g_assert_true (gtk_window_is_fullscreen (window));
-  g_assert_cmpint (gui_shown ()->instance->jobs[0].a, ==, 9000);
+  g_assert_cmpint (gui_shown ()->instance->rows[0].times[0], ==, 9000);
   gui_finish ();
 }
 

@@ -43,8 +43,8 @@ import (guint n_jobs, FsTime a, FsTime b)
   GUI_WAIT (can_import ());
   gui_click ("import_button");
   GUI_WAIT (gui_find ("import_button") == NULL && gui_shown ()->length == n_jobs);
-  g_assert_cmpint (gui_shown ()->instance->rows[n_jobs - 1].a, ==, a * FS_TIME_UNIT);
-  g_assert_cmpint (gui_shown ()->instance->rows[n_jobs - 1].b, ==, b * FS_TIME_UNIT);
+  g_assert_cmpint (gui_shown ()->instance->rows[n_jobs - 1].times[0], ==, a * FS_TIME_UNIT);
+  g_assert_cmpint (gui_shown ()->instance->rows[n_jobs - 1].times[1], ==, b * FS_TIME_UNIT);
 }
 
 static void

@@ -29,7 +29,7 @@ test_selection_is_shared (void)
 
   FsGanttView *view = FS_GANTT_VIEW (gui_find ("gantt_view"));
   const FsGantt *gantt = fs_gantt_view_get_gantt (view);
-  const FsRect bar = fs_gantt_get_bar (gantt, 6, FS_STAGE_DEDICATED);
+  const FsRect bar = fs_gantt_get_bar (gantt, 6, TEST_SECOND_STAGE);
 
   gui_point_at (GTK_WIDGET (view), bar.x + 10, bar.y + 10);
   gui_xdotool ("keydown ctrl click --repeat 3 4 keyup ctrl");

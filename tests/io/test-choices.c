@@ -121,8 +121,8 @@ append_by_job (GString *text, const FsInstance *jobs, gboolean numbers_machines)
 {
   for (guint i = 0; i < jobs->n_jobs; i++)
     g_string_append_printf (text, "%s%s %s%s\n", numbers_machines ? "0 " : "",
-                            fs_time_text (jobs->rows[i].a).str, numbers_machines ? "1 " : "",
-                            fs_time_text (jobs->rows[i].b).str);
+                            fs_time_text (jobs->rows[i].times[0]).str, numbers_machines ? "1 " : "",
+                            fs_time_text (jobs->rows[i].times[1]).str);
 }
 
 static void
@@ -160,8 +160,8 @@ test_write_then_read (void)
                      || written->n_jobs == 1);
       g_assert_true (read == NULL || read->n_jobs == written->n_jobs);
       for (guint i = 0; read != NULL && i < read->n_jobs; i++)
-        g_assert_true (read->rows[i].a == written->rows[i].a
-                       && read->rows[i].b == written->rows[i].b);
+        g_assert_true (read->rows[i].times[0] == written->rows[i].times[0]
+                       && read->rows[i].times[1] == written->rows[i].times[1]);
     }
 }
 

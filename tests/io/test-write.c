@@ -35,14 +35,16 @@ random_instance (GRand *random)
   while (instance == NULL)
     {
       FsJobRow rows[6] = { 0 };
+      FsTime times[6][2];
       const guint n_rows = (guint) g_rand_int_range (random, 1, G_N_ELEMENTS (rows) + 1);
 
       for (guint i = 0; i < n_rows; i++)
         {
           rows[i].name = random_text (random, strings);
           rows[i].r = random_time (random);
-          rows[i].a = random_time (random);
-          rows[i].b = random_time (random);
+          rows[i].times = times[i];
+          times[i][0] = random_time (random);
+          times[i][1] = random_time (random);
           rows[i].q = random_time (random);
           rows[i].type = random_text (random, strings);
         }
@@ -84,10 +86,10 @@ test_round_trip (void)
 static void
 test_job_like_a_total (void)
 {
-  static const FsJobRow rows[] = {
-    { FS_NO_ID, "J1", 1000, 2000, 3000, 4000, "1" },
-    { FS_NO_ID, "J2", 1000, 2000, 3000, 4000, "2" },
-    { FS_NO_ID, "Total", 2000, 4000, 6000, 8000, "3" },
+  const FsJobRow rows[] = {
+    { FS_NO_ID, "J1", 1000, 4000, (FsTime[]){ 2000, 3000 }, "1" },
+    { FS_NO_ID, "J2", 1000, 4000, (FsTime[]){ 2000, 3000 }, "2" },
+    { FS_NO_ID, "Total", 2000, 8000, (FsTime[]){ 4000, 6000 }, "3" },
   };
   g_autoptr (FsInstance) written =
       fs_instance_new (rows, G_N_ELEMENTS (rows), FS_FAMILY_NONE, NULL, NULL);
@@ -101,11 +103,11 @@ test_job_like_a_total (void)
 static void
 test_compatibility (void)
 {
-  static const FsJobRow rows[] = {
-    { FS_NO_ID, "Étagère", 0, 4500, 1234, FS_TIME_LIMIT, "Peinture" },
-    { FS_NO_ID, "Desk, \"oak\"", 12000, 1, 0, 7000, "+2" },
-    { FS_NO_ID, "=1+1", 3000, 2000, 6000, 0, "wax; then oil" },
-    { FS_NO_ID, "'tis", 1000, 1000, 1000, 1000, "Peinture" },
+  const FsJobRow rows[] = {
+    { FS_NO_ID, "Étagère", 0, FS_TIME_LIMIT, (FsTime[]){ 4500, 1234 }, "Peinture" },
+    { FS_NO_ID, "Desk, \"oak\"", 12000, 7000, (FsTime[]){ 1, 0 }, "+2" },
+    { FS_NO_ID, "=1+1", 3000, 0, (FsTime[]){ 2000, 6000 }, "wax; then oil" },
+    { FS_NO_ID, "'tis", 1000, 1000, (FsTime[]){ 1000, 1000 }, "Peinture" },
   };
   g_autoptr (GFile) file =
       g_file_new_for_path (g_test_get_filename (G_TEST_DIST, "io", "written-by-0.1.csv", NULL));

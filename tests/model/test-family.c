@@ -1,4 +1,5 @@
 #include "fs-family.h"
+#include "fs-two-stage.h"
 
 /* Enough jobs to meet both ends of every short range. */
 #define N_JOBS 3001

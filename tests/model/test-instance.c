@@ -10,8 +10,8 @@ test_types (void)
     { .name = "d", .type = "10" },
   };
   g_autoptr (FsInstance) instance = fs_instance_new (rows, 4, FS_FAMILY_NONE, NULL, NULL);
-  g_autofree char *numbered = fs_instance_machine_name (instance, 0);
-  g_autofree char *named = fs_instance_machine_name (instance, 2);
+  const char *numbered = fs_instance_machine_name (instance, 2, TEST_SECOND_STAGE);
+  const char *named = fs_instance_machine_name (instance, 1, TEST_SECOND_STAGE);
 
   g_assert_cmpuint (instance->n_types, ==, 3);
   g_assert_cmpstr (instance->type_names[1], ==, "10");
@@ -31,7 +31,7 @@ test_ids_follow_edits (void)
 
   copy.name = "copy";
   g_array_remove_index (rows, 0);
-  g_array_append_val (rows, copy);
+  fs_row_array_add (rows, copy, FS_BOTH_STAGES, 0);
 
   g_autoptr (FsInstance) after = test_instance_from_rows (rows);
 
@@ -107,7 +107,7 @@ static void
 test_parse_fields (void)
 {
   static const char *const texts[FS_N_FIELDS] = { "door", "1", "2", "3", "4,5", "oak" };
-  FsJobRow row = { 0 };
+  FsJobRow row = { .times = (FsTime[]){ 0, 0 } };
 
   for (FsField field = 0; field < FS_N_FIELDS; field++)
     g_assert_true (fs_job_row_parse (&row, field, texts[field], FS_DECIMAL_UNKNOWN, NULL));
@@ -116,7 +116,7 @@ test_parse_fields (void)
 
   g_assert_cmpstr (row.name, ==, "door");
   g_assert_cmpint (row.r, ==, 1000);
-  g_assert_cmpint (row.a, ==, 2000);
+  g_assert_cmpint (row.times[0], ==, 2000);
   g_assert_cmpint (fs_job_row_get_time (&row, FS_FIELD_B), ==, 3000);
   g_assert_cmpint (fs_job_row_get_time (&row, FS_FIELD_Q), ==, 4500);
   g_assert_cmpstr (row.type, ==, "oak");

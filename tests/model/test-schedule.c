@@ -1,7 +1,7 @@
 #include "reference.h"
 #include "support.h"
 
-#define N_SEEDS 2000
+#define N_SEEDS 3000
 #define MAX_JOBS 9
 
 static void
@@ -19,9 +19,9 @@ test_one_job (void)
   g_autoptr (FsInstance) instance = test_instance (rows, 1);
   g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
 
-  g_assert_cmpint (schedule->timings[0].start1, ==, 5 * FS_TIME_UNIT);
-  g_assert_cmpint (schedule->timings[0].start2, ==, 7 * FS_TIME_UNIT);
-  g_assert_cmpint (schedule->timings[0].delivered, ==, 17 * FS_TIME_UNIT);
+  g_assert_cmpint (fs_schedule_get_operation (schedule, 0, 0)->start, ==, 5 * FS_TIME_UNIT);
+  g_assert_cmpint (fs_schedule_get_operation (schedule, 0, 1)->start, ==, 7 * FS_TIME_UNIT);
+  g_assert_cmpint (fs_schedule_get_delivery (schedule, 0), ==, 17 * FS_TIME_UNIT);
   assert_path_sum (schedule, "5 + 2 + 3 + 7 = 17");
 }
 
@@ -32,7 +32,7 @@ test_no_jobs (void)
   g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
 
   g_assert_cmpint (schedule->makespan, ==, 0);
-  g_assert_cmpuint (schedule->path.w, ==, FS_NO_JOB);
+  g_assert_cmpuint (schedule->n_segments, ==, 0);
 }
 
 static void
@@ -41,12 +41,12 @@ test_schedule_a (void)
   g_autoptr (FsInstance) instance = test_example_a ();
   g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
 
+  g_autofree char *corners = fs_schedule_path_corners (schedule);
+
   assert_path_sum (schedule, "2 + 13 + 5 + 14 = 34");
-  g_assert_cmpuint (schedule->path.u, ==, 0);
-  g_assert_cmpuint (schedule->path.v, ==, 3);
-  g_assert_cmpuint (schedule->path.w, ==, 3);
+  g_assert_cmpstr (corners, ==, "u = J1, v = J4, w = J4");
   /* The thesis's path goes down at job 2, which can slip by a unit. */
-  g_assert_cmpint (schedule->timings[1].slack2, ==, FS_TIME_UNIT);
+  g_assert_cmpint (fs_schedule_get_operation (schedule, 1, 1)->slack, ==, FS_TIME_UNIT);
   g_assert_cmpint (reference_optimum (instance, FALSE), ==, 30 * FS_TIME_UNIT);
 }
 
@@ -75,11 +75,12 @@ test_largest_times (void)
   g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
   g_autofree FsJobRow *rows = g_new0 (FsJobRow, FS_MAX_JOBS);
   const FsTime time = FS_TIME_LIMIT - 1;
+  FsTime times[] = { time, time };
 
   for (guint i = 0; i < FS_MAX_JOBS; i++)
     {
       g_ptr_array_add (names, g_strdup_printf ("%u", i));
-      rows[i] = (FsJobRow){ FS_NO_ID, names->pdata[i], time, time, time, time, "1" };
+      rows[i] = (FsJobRow){ FS_NO_ID, names->pdata[i], time, time, times, "1" };
     }
 
   g_autoptr (FsInstance) instance = fs_instance_new (rows, FS_MAX_JOBS, FS_FAMILY_NONE, NULL, NULL);
@@ -88,53 +89,102 @@ test_largest_times (void)
   g_assert_cmpint (schedule->makespan, ==, (FS_MAX_JOBS + 3) * time);
 }
 
-/* By turns a permutation or not, and whole or partial. */
-static FsSchedule *
-random_schedule (guint32 seed)
+/* Example 6.1.1 of Pinedo's “Scheduling”, in file order. */
+static void
+test_four_machines (void)
 {
-  g_autoptr (FsInstance) instance = test_random_instance (seed, MAX_JOBS);
+  static const FsStage stages[] = { { FS_STAGE_COMMON, "p1", "M1" },
+                                    { FS_STAGE_COMMON, "p2", "M2" },
+                                    { FS_STAGE_COMMON, "p3", "M3" },
+                                    { FS_STAGE_COMMON, "p4", "M4" } };
+  static const char *const names[] = { "J1", "J2", "J3", "J4", "J5" };
+  FsTime times[][4] = {
+    { 5, 4, 4, 3 }, { 5, 4, 4, 6 }, { 3, 2, 3, 3 }, { 6, 4, 4, 2 }, { 3, 4, 1, 5 }
+  };
+  FsJobRow rows[G_N_ELEMENTS (names)];
+
+  for (gsize job = 0; job < G_N_ELEMENTS (rows); job++)
+    rows[job] = (FsJobRow){ .name = names[job], .times = times[job], .type = "1" };
+
+  g_autoptr (FsInstance) instance =
+      fs_instance_new_full (stages, 4, rows, 5, FS_FAMILY_NONE, NULL, NULL);
+  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
+  g_autofree char *corners = fs_schedule_path_corners (schedule);
+
+  g_assert_cmpint (schedule->makespan, ==, 34);
+  g_assert_cmpstr (corners, ==, "J1, J2, J2, J2, J5");
+  g_assert_cmpstr (fs_instance_machine_name (instance, 0, 3), ==, "M4");
+}
+
+/* By turns in the thesis's shop or on another line, a permutation or not, and whole or partial. */
+static FsSchedule *
+random_schedule (guint32 seed, guint *last_order)
+{
+  g_autoptr (FsInstance) instance =
+      seed % 4 == 0 ? test_random_line (seed, MAX_JOBS) : test_random_instance (seed, MAX_JOBS);
   g_autoptr (GRand) random = g_rand_new_with_seed (seed);
   const guint length = seed % 3 == 0 ? (instance->n_jobs + 1) / 2 : instance->n_jobs;
   g_autofree guint *order = test_random_order (instance, seed);
-  g_autofree guint *order2 = fs_order_copy (order, length);
 
-  fs_order_shuffle (order2, length, random);
-  return fs_schedule_new_full (instance, order, seed % 2 == 0 ? NULL : order2, length);
+  fs_order_assign (last_order, order, length);
+  if (seed % 2 == 0)
+    return fs_schedule_new_full (instance, order, NULL, length);
+  fs_order_shuffle (last_order, length, random);
+  return fs_schedule_new_full (instance, order, last_order, length);
 }
 
-/* Each operation starts as soon as its job and its machine are both ready, and no sooner. */
+static const guint *
+order_at (const FsSchedule *schedule, const guint *last_order, guint stage)
+{
+  return stage + 1 < schedule->instance->shop->n_stages ? schedule->order : last_order;
+}
+
+static gboolean
+share_machine (const FsInstance *instance, guint stage, guint x, guint y)
+{
+  return instance->shop->stages[stage].kind == FS_STAGE_COMMON
+         || g_str_equal (instance->rows[x].type, instance->rows[y].type);
+}
+
+/* The operation at place @i starts as soon as its job and its machine are both ready. */
+static void
+assert_starts_on_time (const FsSchedule *schedule, const guint *order, guint stage, guint i)
+{
+  const FsJobRow *row = &schedule->instance->rows[order[i]];
+  const FsOperation *operation = fs_schedule_get_operation (schedule, order[i], stage);
+  const FsTime ready =
+      stage == 0 ? row->r : fs_schedule_get_operation (schedule, order[i], stage - 1)->end;
+  guint previous = FS_NO_JOB;
+  guint place = 0;
+
+  for (guint j = 0; j < i; j++)
+    if (share_machine (schedule->instance, stage, order[j], order[i]))
+      {
+        previous = order[j];
+        place++;
+      }
+  g_assert_cmpuint (operation->previous, ==, previous);
+  g_assert_cmpuint (schedule->queues[operation->machine].jobs[place], ==, order[i]);
+  g_assert_cmpint (
+      operation->start, ==,
+      MAX (ready, place > 0 ? fs_schedule_get_operation (schedule, previous, stage)->end : 0));
+  g_assert_cmpint (operation->end, ==, operation->start + row->times[stage]);
+}
+
 static void
 test_no_overlap (void)
 {
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
-      g_autoptr (FsSchedule) schedule = random_schedule (seed);
-      g_autofree FsTime *free2 = g_new0 (FsTime, schedule->instance->n_types);
-      FsTime free1 = 0;
-      FsTime last = 0;
+      guint last_order[MAX_JOBS];
+      g_autoptr (FsSchedule) schedule = random_schedule (seed, last_order);
 
       for (guint i = 0; i < schedule->length; i++)
         {
-          const FsJob *job = &schedule->instance->jobs[schedule->order[i]];
-          const FsTiming *timing = &schedule->timings[schedule->order[i]];
-
-          g_assert_cmpuint (timing->position, ==, i);
-          g_assert_cmpint (timing->start1, ==, MAX (free1, job->r));
-          g_assert_cmpint (timing->end1, ==, timing->start1 + job->a);
-          free1 = timing->end1;
+          g_assert_cmpuint (schedule->positions[schedule->order[i]], ==, i);
+          for (guint stage = 0; stage < schedule->instance->shop->n_stages; stage++)
+            assert_starts_on_time (schedule, order_at (schedule, last_order, stage), stage, i);
         }
-      for (guint i = 0; i < schedule->length; i++)
-        {
-          const FsJob *job = &schedule->instance->jobs[schedule->order2[i]];
-          const FsTiming *timing = &schedule->timings[schedule->order2[i]];
-
-          g_assert_cmpint (timing->start2, ==, MAX (free2[job->type], timing->end1));
-          g_assert_cmpint (timing->end2, ==, timing->start2 + job->b);
-          g_assert_cmpint (timing->delivered, ==, timing->end2 + job->q);
-          free2[job->type] = timing->end2;
-          last = MAX (last, timing->delivered);
-        }
-      g_assert_cmpint (schedule->makespan, ==, last);
     }
 }
 
@@ -148,65 +198,86 @@ place_in (const guint *order, guint job)
   return place;
 }
 
+/* A path enters stage k with the job corners[k], and leaves it with corners[k + 1]. */
 typedef struct
 {
-  FsCriticalPath first_longest;
-  FsTime longest;
-  /* By job, the longest path through each of its operations. */
-  FsTime through1[MAX_JOBS];
-  FsTime through2[MAX_JOBS];
+  guint corners[TEST_MAX_STAGES + 1];
+  FsTime terms[TEST_MAX_STAGES + 2];
+  FsTime length;
+} Path;
+
+typedef struct
+{
+  const FsSchedule *schedule;
+  const guint *last_order;
+  Path first_longest;
+  /* The longest path through each operation. */
+  FsTime through[MAX_JOBS][TEST_MAX_STAGES];
 } Paths;
 
-static FsTime
-path_length (const FsCriticalPath *path)
-{
-  return path->terms[0] + path->terms[1] + path->terms[2] + path->terms[3];
-}
-
 static void
-add_path (Paths *paths, const FsSchedule *schedule, guint u, guint v, guint w)
+add_path (Paths *paths, Path path)
 {
-  const FsJob *jobs = schedule->instance->jobs;
-  const guint *order = schedule->order;
-  const guint *order2 = schedule->order2;
-  FsCriticalPath path = { u, v, w, { jobs[u].r, 0, 0, jobs[w].q } };
+  const FsInstance *instance = paths->schedule->instance;
+  const guint n_stages = instance->shop->n_stages;
+  gboolean is_on_path[MAX_JOBS][TEST_MAX_STAGES] = { { FALSE } };
 
-  for (guint i = place_in (order, u); i <= place_in (order, v); i++)
-    path.terms[FS_TERM_COMMON] += jobs[order[i]].a;
-  for (guint i = place_in (order2, v); i <= place_in (order2, w); i++)
-    if (jobs[order2[i]].type == jobs[v].type)
-      path.terms[FS_TERM_DEDICATED] += jobs[order2[i]].b;
-
-  const FsTime length = path_length (&path);
-  for (guint i = place_in (order, u); i <= place_in (order, v); i++)
-    paths->through1[order[i]] = fs_time_max (paths->through1[order[i]], length);
-  for (guint i = place_in (order2, v); i <= place_in (order2, w); i++)
-    if (jobs[order2[i]].type == jobs[v].type)
-      paths->through2[order2[i]] = fs_time_max (paths->through2[order2[i]], length);
-
-  if (length > paths->longest)
+  path.terms[0] = instance->rows[path.corners[0]].r;
+  path.terms[n_stages + 1] = instance->rows[path.corners[n_stages]].q;
+  for (guint stage = 0; stage < n_stages; stage++)
     {
-      paths->longest = length;
-      paths->first_longest = path;
+      const guint *order = order_at (paths->schedule, paths->last_order, stage);
+
+      for (guint i = place_in (order, path.corners[stage]);
+           i <= place_in (order, path.corners[stage + 1]); i++)
+        if (share_machine (instance, stage, order[i], path.corners[stage]))
+          {
+            is_on_path[order[i]][stage] = TRUE;
+            path.terms[stage + 1] += instance->rows[order[i]].times[stage];
+          }
     }
+  for (guint i = 0; i < n_stages + 2; i++)
+    path.length += path.terms[i];
+
+  for (guint job = 0; job < instance->n_jobs; job++)
+    for (guint stage = 0; stage < n_stages; stage++)
+      if (is_on_path[job][stage])
+        paths->through[job][stage] = MAX (paths->through[job][stage], path.length);
+  if (path.length > paths->first_longest.length)
+    paths->first_longest = path;
 }
 
-/* Goes through every path, by w, then v, then u. */
+/* Goes through every path: by its last job, then by the corner before, and so on. */
 static Paths
-enumerate_paths (const FsSchedule *schedule)
+enumerate_paths (const FsSchedule *schedule, const guint *last_order)
 {
-  const FsJob *jobs = schedule->instance->jobs;
-  Paths paths = { .longest = -1 };
+  const guint n_stages = schedule->instance->shop->n_stages;
+  g_autoptr (GArray) open = g_array_new (FALSE, TRUE, sizeof (Path));
+  Paths paths = { schedule, last_order, { .length = -1 }, { { 0 } } };
 
-  for (guint k = 0; k < schedule->length; k++)
-    for (guint j = 0; j <= place_in (schedule->order2, schedule->order[k]); j++)
-      {
-        const guint w = schedule->order[k];
-        const guint v = schedule->order2[j];
+  g_array_set_size (open, schedule->length);
+  for (guint i = 0; i < schedule->length; i++)
+    g_array_index (open, Path, i).corners[n_stages] = schedule->order[i];
+  for (guint stage = n_stages; stage-- > 0;)
+    {
+      const guint *order = order_at (schedule, last_order, stage);
+      const guint n_open = open->len;
 
-        for (guint i = 0; jobs[v].type == jobs[w].type && i <= place_in (schedule->order, v); i++)
-          add_path (&paths, schedule, schedule->order[i], v, w);
-      }
+      for (guint k = 0; k < n_open; k++)
+        {
+          Path path = g_array_index (open, Path, k);
+
+          for (guint i = 0; i <= place_in (order, path.corners[stage + 1]); i++)
+            {
+              path.corners[stage] = order[i];
+              if (share_machine (schedule->instance, stage, order[i], path.corners[stage + 1]))
+                g_array_append_val (open, path);
+            }
+        }
+      g_array_remove_range (open, 0, n_open);
+    }
+  for (guint k = 0; k < open->len; k++)
+    add_path (&paths, g_array_index (open, Path, k));
   return paths;
 }
 
@@ -215,15 +286,25 @@ test_critical_path (void)
 {
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
-      g_autoptr (FsSchedule) schedule = random_schedule (seed);
-      const FsCriticalPath expected = enumerate_paths (schedule).first_longest;
+      guint last_order[MAX_JOBS];
+      g_autoptr (FsSchedule) schedule = random_schedule (seed, last_order);
+      const Path expected = enumerate_paths (schedule, last_order).first_longest;
+      const guint n_stages = schedule->instance->shop->n_stages;
 
-      g_assert_cmpint (path_length (&schedule->path), ==, schedule->makespan);
-      g_assert_cmpuint (schedule->path.w, ==, expected.w);
-      g_assert_cmpuint (schedule->path.v, ==, expected.v);
-      g_assert_cmpuint (schedule->path.u, ==, expected.u);
-      for (FsPathTerm term = 0; term < FS_N_TERMS; term++)
-        g_assert_cmpint (schedule->path.terms[term], ==, expected.terms[term]);
+      g_assert_cmpint (schedule->makespan, ==, expected.length);
+      g_assert_cmpuint (schedule->n_segments, ==, n_stages + 2);
+      for (guint i = 0; i < schedule->n_segments; i++)
+        {
+          const FsSegment *segment = &schedule->path[i];
+
+          g_assert_cmpint (segment->length, ==, expected.terms[i]);
+          g_assert_cmpuint (segment->first, ==, expected.corners[MAX (i, 1) - 1]);
+          g_assert_cmpuint (segment->last, ==, expected.corners[MIN (i, n_stages)]);
+          g_assert_cmpuint (segment->stage, ==, CLAMP (i, 1, n_stages) - 1);
+          g_assert_cmpuint (
+              segment->machine, ==,
+              fs_instance_get_machine (schedule->instance, segment->first, segment->stage));
+        }
     }
 }
 
@@ -232,16 +313,15 @@ test_slack (void)
 {
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
-      g_autoptr (FsSchedule) schedule = random_schedule (seed);
-      const Paths paths = enumerate_paths (schedule);
+      guint last_order[MAX_JOBS];
+      g_autoptr (FsSchedule) schedule = random_schedule (seed, last_order);
+      const Paths paths = enumerate_paths (schedule, last_order);
 
       for (guint i = 0; i < schedule->length; i++)
-        {
-          const guint job = schedule->order[i];
-
-          g_assert_cmpint (schedule->timings[job].slack1, ==, paths.longest - paths.through1[job]);
-          g_assert_cmpint (schedule->timings[job].slack2, ==, paths.longest - paths.through2[job]);
-        }
+        for (guint stage = 0; stage < schedule->instance->shop->n_stages; stage++)
+          g_assert_cmpint (fs_schedule_get_operation (schedule, schedule->order[i], stage)->slack,
+                           ==,
+                           paths.first_longest.length - paths.through[schedule->order[i]][stage]);
     }
 }
 
@@ -252,8 +332,13 @@ test_partial (void)
   g_autoptr (FsSchedule) partial = fs_schedule_new_full (instance, (guint[]){ 3, 0 }, NULL, 2);
   g_autoptr (FsSchedule) whole = fs_schedule_carry_over (partial, instance);
 
+  FsTime idle;
+
+  /* Jobs that are not placed are no load. */
+  g_assert_cmpint (fs_schedule_get_load (partial, 0, &idle), ==, 8 * FS_TIME_UNIT);
+  g_assert_cmpint (idle, ==, 4 * FS_TIME_UNIT);
   assert_path_sum (partial, "4 + 4 + 5 + 14 = 27");
-  g_assert_cmpuint (partial->timings[1].position, ==, FS_NO_JOB);
+  g_assert_cmpuint (partial->positions[1], ==, FS_NO_JOB);
   test_assert_same_order (whole->order, (guint[]){ 3, 0, 1, 2, 4 }, 5);
 }
 
@@ -281,7 +366,7 @@ carry_to_rows (const FsSchedule *schedule, const GArray *rows)
 static void
 test_carry_over (void)
 {
-  const FsJobRow added = { .name = "new", .a = FS_TIME_UNIT, .type = "3" };
+  const FsJobRow added = { .name = "new", .type = "3" };
   g_autoptr (FsInstance) instance = test_example_a ();
   g_autoptr (FsSchedule) before =
       fs_schedule_new_full (instance, (guint[]){ 4, 3, 2, 1, 0 }, (guint[]){ 3, 1, 4, 2, 0 }, 5);
@@ -325,6 +410,7 @@ main (int argc, char **argv)
   g_test_add_func ("/schedule/example-a", test_schedule_a);
   g_test_add_func ("/schedule/example-c", test_schedule_c);
   g_test_add_func ("/schedule/largest-times", test_largest_times);
+  g_test_add_func ("/schedule/four-machines", test_four_machines);
   g_test_add_func ("/schedule/no-overlap", test_no_overlap);
   g_test_add_func ("/schedule/critical-path", test_critical_path);
   g_test_add_func ("/schedule/slack", test_slack);

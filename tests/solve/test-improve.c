@@ -2,7 +2,6 @@
 #include "fs-edge-finding.h"
 #include "fs-family.h"
 #include "fs-improve.h"
-#include "fs-queues.h"
 #include "reference.h"
 #include "support.h"
 
@@ -85,22 +84,19 @@ latest_delivery (const FsSchedule *schedule, FsQueue queue)
   FsTime latest = 0;
 
   for (guint i = 0; i < queue.length; i++)
-    latest = MAX (latest, schedule->timings[queue.jobs[i]].delivered);
+    latest = MAX (latest, fs_schedule_get_delivery (schedule, queue.jobs[i]));
   return latest;
 }
 
 static void
 assert_each_machine_gains_or_stays (const FsSchedule *before, const FsSchedule *after)
 {
-  g_autoptr (FsQueues) old = fs_queues_new (before);
-  g_autoptr (FsQueues) new = fs_queues_new (after);
-
   test_assert_whole (after);
   test_assert_same_order (after->order, before->order, before->length);
-  for (guint type = 0; type < before->instance->n_types; type++)
-    if (latest_delivery (after, new->of_type[type]) >= latest_delivery (before, old->of_type[type]))
-      test_assert_same_order (new->of_type[type].jobs, old->of_type[type].jobs,
-                              old->of_type[type].length);
+  for (guint i = 0; i < before->instance->shop->n_machines; i++)
+    if (latest_delivery (after, after->queues[i]) >= latest_delivery (before, before->queues[i]))
+      test_assert_same_order (after->queues[i].jobs, before->queues[i].jobs,
+                              before->queues[i].length);
 }
 
 static void

@@ -15,7 +15,7 @@ test_insertion (void)
       g_autoptr (FsInstance) instance = test_random_instance (seed, MAX_JOBS);
       const guint n = instance->n_jobs;
       g_autofree guint *order = test_random_order (instance, seed);
-      g_autoptr (FsInsertion) insertion = fs_insertion_new (instance->jobs, n, instance->n_types);
+      g_autoptr (FsInsertion) insertion = fs_insertion_new (instance);
 
       for (guint i = 0; i < n; i++)
         {
@@ -58,7 +58,7 @@ test_insertion_rows (void)
       const guint n = instance->n_jobs;
       g_autofree guint *order = test_random_order (instance, seed);
       g_autofree guint *other = test_random_order (instance, seed + 1);
-      g_autoptr (FsInsertion) insertion = fs_insertion_new (instance->jobs, n, instance->n_types);
+      g_autoptr (FsInsertion) insertion = fs_insertion_new (instance);
 
       assert_rows (insertion, instance, order, FS_TIME_INFINITE);
       assert_rows (insertion, instance, other, reference_makespan (instance, other, n));

@@ -186,7 +186,7 @@ check_one_machine (guint32 seed)
   g_autoptr (GArray) rows = fs_instance_copy_rows (drawn);
 
   for (guint i = 0; i < rows->len; i++)
-    g_array_index (rows, FsJobRow, i).b = 0;
+    g_array_index (rows, FsJobRow, i).times[1] = 0;
 
   g_autoptr (FsInstance) instance = test_instance_from_rows (rows);
   g_autoptr (FsResult) result = solve (instance, variants[seed % 4], 1, 0, NULL);
@@ -251,8 +251,8 @@ test_largest (void)
           FsJobRow *row = &g_array_index (rows, FsJobRow, job);
 
           row->r = FS_TIME_LIMIT - row->r;
-          row->a = FS_TIME_LIMIT - row->a;
-          row->b = FS_TIME_LIMIT - row->b;
+          row->times[0] = FS_TIME_LIMIT - row->times[0];
+          row->times[1] = FS_TIME_LIMIT - row->times[1];
           row->q = FS_TIME_LIMIT - row->q - job % 2;
         }
 

@@ -42,16 +42,14 @@ static void
 assert_admits (const FsNode *node, const FsSchedule *schedule)
 {
   for (guint i = 0; i < node->length; i++)
-    {
-      const FsTiming *timing = &schedule->timings[node->jobs[i]];
-      const FsTask *first = &node->tasks[FS_STAGE_COMMON][i];
-      const FsTask *second = &node->tasks[FS_STAGE_DEDICATED][i];
+    for (FsTwoStage stage = 0; stage < FS_BOTH_STAGES; stage++)
+      {
+        const FsOperation *operation = fs_schedule_get_operation (schedule, node->jobs[i], stage);
 
-      g_assert_cmpint (first->head, <=, timing->start1);
-      g_assert_cmpint (second->head, <=, timing->start2);
-      g_assert_cmpint (first->tail, <=, schedule->makespan - timing->slack1 - timing->end1);
-      g_assert_cmpint (second->tail, <=, schedule->makespan - timing->slack2 - timing->end2);
-    }
+        g_assert_cmpint (node->tasks[stage][i].head, <=, operation->start);
+        g_assert_cmpint (node->tasks[stage][i].tail, <=,
+                         schedule->makespan - operation->slack - operation->end);
+      }
 }
 
 static guint
@@ -205,7 +203,7 @@ enter (Tree *tree, Level *level)
   level->holds_order = level->node->length == 0;
   /* The table relies on placed jobs being within the target by themselves. */
   for (guint i = 0; is_alive && i < level->node->length; i++)
-    for (FsStage stage = 0; stage < FS_N_STAGES; stage++)
+    for (FsTwoStage stage = 0; stage < FS_BOTH_STAGES; stage++)
       {
         const FsTask *task = &level->node->tasks[stage][i];
 

@@ -15,7 +15,7 @@ assert_move_is_priced (const FsReorder *reorder, guint position)
   test_assert_same_order (back->queue, expected, reorder->length);
   test_assert_whole (moved);
   g_assert_cmpint (reorder->makespans[position], ==, moved->makespan);
-  if (reorder->stage == FS_STAGE_COMMON)
+  if (reorder->stage == FS_FIRST_STAGE)
     g_assert_false (moved->overtakes);
   else
     test_assert_same_order (moved->order, base->order, n);
@@ -33,13 +33,13 @@ test_every_position (void)
       g_autoptr (FsSchedule) schedule = test_random_schedule (instance, seed);
 
       for (guint job = 0; job < instance->n_jobs; job++)
-        for (FsStage stage = 0; stage < FS_N_STAGES; stage++)
+        for (guint stage = 0; stage < FS_BOTH_STAGES; stage++)
           {
             g_autoptr (FsReorder) reorder = fs_reorder_new (schedule, job, stage);
 
             g_assert_cmpuint (reorder->queue[reorder->from], ==, job);
             g_assert_true (reorder->base->overtakes
-                           == (schedule->overtakes && stage == FS_STAGE_DEDICATED));
+                           == (schedule->overtakes && stage == TEST_SECOND_STAGE));
             for (guint position = 0; position < reorder->length; position++)
               assert_move_is_priced (reorder, position);
           }
@@ -52,8 +52,8 @@ test_borders (void)
 {
   g_autoptr (FsInstance) instance = test_example_a ();
   g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
-  g_autoptr (FsReorder) common = fs_reorder_new (schedule, 2, FS_STAGE_COMMON);
-  g_autoptr (FsReorder) dedicated = fs_reorder_new (schedule, 2, FS_STAGE_DEDICATED);
+  g_autoptr (FsReorder) common = fs_reorder_new (schedule, 2, FS_FIRST_STAGE);
+  g_autoptr (FsReorder) dedicated = fs_reorder_new (schedule, 2, TEST_SECOND_STAGE);
   static const double borders[] = { 4, 7, 13, 17 };
 
   for (guint position = 0; position < G_N_ELEMENTS (borders); position++)
@@ -75,7 +75,7 @@ test_drop_in_place_among_zeros (void)
   static const gint64 rows[][5] = { { 1, 0, 0, 0, 1 }, { 1, 0, 0, 0, 1 }, { 1, 0, 0, 0, 1 } };
   g_autoptr (FsInstance) instance = test_instance (rows, G_N_ELEMENTS (rows));
   g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
-  g_autoptr (FsReorder) reorder = fs_reorder_new (schedule, 1, FS_STAGE_COMMON);
+  g_autoptr (FsReorder) reorder = fs_reorder_new (schedule, 1, FS_FIRST_STAGE);
 
   g_assert_cmpuint (fs_reorder_find_position (reorder, 1), ==, 1);
 }

@@ -1,5 +1,7 @@
 #include "oracle.h"
 
+#include "fs-two-stage.h"
+
 typedef struct
 {
   /* The longest a, the longest b, and the latest r and q. */
@@ -69,7 +71,7 @@ scale (FsJobRow *rows, guint n_jobs, GRand *random)
 
   for (FsJobRow *row = rows; row < rows + n_jobs; row++)
     {
-      FsTime *times[] = { &row->r, &row->a, &row->b, &row->q };
+      FsTime *times[] = { &row->r, &row->times[0], &row->times[1], &row->q };
 
       for (guint i = 0; i < G_N_ELEMENTS (times); i++)
         *times[i] = *times[i] * unit + (i == odd_field && g_rand_boolean (random) ? 1 : 0);
@@ -83,7 +85,7 @@ oracle_instance (guint32 seed, guint min_jobs, guint max_jobs)
   g_autoptr (GStringChunk) strings = g_string_chunk_new (256);
   const guint n_jobs = (guint) g_rand_int_range (random, (gint32) min_jobs, (gint32) max_jobs + 1);
   const Recipe recipe = draw_recipe (random, (gint32) n_jobs);
-  g_autofree FsJobRow *rows = g_new0 (FsJobRow, n_jobs);
+  g_autoptr (GArray) rows = fs_row_array_new ();
 
   for (guint i = 0; i < n_jobs; i++)
     {
@@ -91,14 +93,16 @@ oracle_instance (guint32 seed, guint min_jobs, guint max_jobs)
       g_autofree char *name = g_strdup_printf ("J%u", i + 1);
       g_autofree char *type = g_strdup_printf ("%u", job.type + 1);
 
-      rows[i] = (FsJobRow){ .r = job.r, .a = job.a, .b = job.b, .q = job.q };
-      rows[i].type = g_string_chunk_insert (strings, type);
+      FsJobRow row = { .r = job.r, .times = (FsTime[]){ job.a, job.b }, .q = job.q };
+
+      row.type = g_string_chunk_insert (strings, type);
       if (i > 0 && g_rand_double (random) < recipe.copies)
-        rows[i] = rows[i - 1];
-      rows[i].name = g_string_chunk_insert (strings, name);
+        row = g_array_index (rows, FsJobRow, i - 1);
+      row.name = g_string_chunk_insert (strings, name);
+      fs_row_array_add (rows, row, FS_BOTH_STAGES, 0);
     }
-  scale (rows, n_jobs, random);
-  return fs_instance_new (rows, n_jobs, FS_FAMILY_NONE, NULL, NULL);
+  scale ((FsJobRow *) rows->data, n_jobs, random);
+  return fs_instance_new ((const FsJobRow *) rows->data, n_jobs, FS_FAMILY_NONE, NULL, NULL);
 }
 
 /* The beginning of an order: when each machine is free, Mc last, and the last delivery so far. */

@@ -83,7 +83,14 @@ reference_optimum (const FsInstance *instance, gboolean overtaking)
 FsTime
 reference_schedule_makespan (const FsSchedule *schedule)
 {
-  return evaluate (schedule->instance, schedule->order, schedule->order2, schedule->length, TRUE);
+  g_autofree guint *order2 = fs_order_new_identity (schedule->length);
+  guint length = 0;
+
+  for (guint machine = 1; machine < schedule->instance->shop->n_machines; machine++)
+    for (guint i = 0; i < schedule->queues[machine].length; i++)
+      order2[length++] = schedule->queues[machine].jobs[i];
+  g_assert_cmpuint (length, ==, schedule->length);
+  return evaluate (schedule->instance, schedule->order, order2, length, TRUE);
 }
 
 FsTime

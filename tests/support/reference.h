@@ -3,6 +3,7 @@
 
 #include "fs-neighbourhood.h"
 #include "fs-one-machine.h"
+#include "fs-two-stage.h"
 
 /* The last delivery, and the last end on a dedicated machine. */
 FsTime reference_makespan (const FsInstance *instance, const guint *order, guint length);

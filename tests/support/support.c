@@ -16,7 +16,7 @@ FsInstance *
 test_instance (const gint64 (*rows)[5], guint n_rows)
 {
   g_autoptr (GStringChunk) strings = g_string_chunk_new (256);
-  g_autoptr (GArray) jobs = g_array_new (FALSE, FALSE, sizeof (FsJobRow));
+  g_autoptr (GArray) jobs = fs_row_array_new ();
 
   for (guint i = 0; i < n_rows; i++)
     {
@@ -25,13 +25,12 @@ test_instance (const gint64 (*rows)[5], guint n_rows)
       const FsJobRow job = {
         .name = g_string_chunk_insert (strings, name),
         .r = rows[i][0] * FS_TIME_UNIT,
-        .a = rows[i][1] * FS_TIME_UNIT,
-        .b = rows[i][2] * FS_TIME_UNIT,
+        .times = (FsTime[]){ rows[i][1] * FS_TIME_UNIT, rows[i][2] * FS_TIME_UNIT },
         .q = rows[i][3] * FS_TIME_UNIT,
         .type = g_string_chunk_insert (strings, type),
       };
 
-      g_array_append_val (jobs, job);
+      fs_row_array_add (jobs, job, FS_BOTH_STAGES, 0);
     }
   return test_instance_from_rows (jobs);
 }
@@ -82,6 +81,8 @@ typedef enum
   N_SHAPES,
 } Shape;
 
+G_STATIC_ASSERT (N_SHAPES == TEST_N_SHAPES);
+
 static FsTime
 random_time (Shape shape, GRand *random)
 {
@@ -108,8 +109,8 @@ draw_times (FsJobRow *row, Shape shape, guint n_jobs, guint n_types, GRand *rand
   const guint spread = shape == SHAPE_SPREAD ? n_jobs : 1;
 
   row->r = random_time (shape, random) * spread;
-  row->a = random_time (shape, random);
-  row->b = random_time (shape, random) * (shape == SHAPE_BALANCED ? n_types : 1);
+  row->times[0] = random_time (shape, random);
+  row->times[1] = random_time (shape, random) * (shape == SHAPE_BALANCED ? n_types : 1);
   row->q = random_time (shape, random) * spread;
 }
 
@@ -125,6 +126,7 @@ test_random_instance (guint32 seed, guint max_jobs)
   const gint32 n_types =
       shape == SHAPE_ONE_TYPE ? 1 : g_rand_int_range (random, 1, G_N_ELEMENTS (types) + 1);
   g_autofree FsJobRow *rows = g_new0 (FsJobRow, n_jobs);
+  g_autofree FsTime *times = g_new0 (FsTime, (gsize) n_jobs * FS_BOTH_STAGES);
 
   for (guint i = 0; i < n_jobs; i++)
     {
@@ -132,6 +134,7 @@ test_random_instance (guint32 seed, guint max_jobs)
         rows[i] = rows[0];
       else
         {
+          rows[i].times = &times[(gsize) i * FS_BOTH_STAGES];
           draw_times (&rows[i], shape, n_jobs, (guint) n_types, random);
           rows[i].type = types[g_rand_int_range (random, 0, n_types)];
         }
@@ -139,6 +142,34 @@ test_random_instance (guint32 seed, guint max_jobs)
       rows[i].name = names->pdata[i];
     }
   return fs_instance_new (rows, n_jobs, FS_FAMILY_NONE, NULL, NULL);
+}
+
+FsInstance *
+test_random_line (guint32 seed, guint max_jobs)
+{
+  static const char *const names[TEST_MAX_STAGES] = { "Saw", "Drill", "Sand", "Paint", "Pack" };
+  static const char *const symbols[TEST_MAX_STAGES] = { "p1", "p2", "p3", "p4", "p5" };
+  g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+  g_autoptr (FsInstance) jobs = test_random_instance (seed, max_jobs);
+  g_autoptr (GArray) rows = fs_row_array_new ();
+  const guint n_stages = (guint) g_rand_int_range (random, 2, TEST_MAX_STAGES + 1);
+  FsStage stages[TEST_MAX_STAGES];
+
+  for (guint stage = 0; stage < n_stages; stage++)
+    stages[stage] = (FsStage){ g_rand_boolean (random) ? FS_STAGE_COMMON : FS_STAGE_BY_TYPE,
+                               symbols[stage], names[stage] };
+  for (guint job = 0; job < jobs->n_jobs; job++)
+    {
+      FsTime times[TEST_MAX_STAGES];
+      FsJobRow row = jobs->rows[job];
+
+      for (guint stage = 0; stage < n_stages; stage++)
+        times[stage] = random_time (seed % N_SHAPES, random);
+      row.times = times;
+      fs_row_array_add (rows, row, n_stages, 0);
+    }
+  return fs_instance_new_full (stages, n_stages, (const FsJobRow *) rows->data, rows->len,
+                               FS_FAMILY_NONE, NULL, NULL);
 }
 
 FsInstance *
@@ -275,7 +306,8 @@ test_assert_same_schedule (const FsSchedule *schedule, const FsSchedule *expecte
   g_assert_cmpint (schedule->makespan, ==, expected->makespan);
   test_assert_same_order (schedule->order, expected->order, expected->length);
   for (guint job = 0; job < expected->instance->n_jobs; job++)
-    g_assert_cmpuint (schedule->timings[job].previous2, ==, expected->timings[job].previous2);
+    g_assert_cmpuint (fs_schedule_get_operation (schedule, job, TEST_SECOND_STAGE)->previous, ==,
+                      fs_schedule_get_operation (expected, job, TEST_SECOND_STAGE)->previous);
 }
 
 void
@@ -290,6 +322,6 @@ test_assert_whole (const FsSchedule *schedule)
 {
   g_assert_cmpuint (schedule->length, ==, schedule->instance->n_jobs);
   test_assert_permutation (schedule->order, schedule->length);
-  test_assert_permutation (schedule->order2, schedule->length);
+  test_assert_permutation (schedule->last_order, schedule->length);
   g_assert_cmpint (schedule->makespan, ==, reference_schedule_makespan (schedule));
 }

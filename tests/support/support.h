@@ -3,6 +3,12 @@
 
 #include "fs-comparison-run.h"
 #include "fs-solve.h"
+#include "fs-two-stage.h"
+
+#define TEST_SECOND_STAGE 1
+#define TEST_MAX_STAGES 5
+/* Seeds that are multiples of this give plain random times. */
+#define TEST_N_SHAPES 11
 
 /* From an array of FsJobRow. */
 FsInstance *test_instance_from_rows (const GArray *rows);
@@ -17,7 +23,9 @@ FsInstance *test_example_c (void);
 /* Successive seeds go through the awkward shapes: one job, zero times, one type, all jobs equal,
  * many ties, decimals, and times near the limit. */
 FsInstance *test_random_instance (guint32 seed, guint max_jobs);
-/* The same, with names and types that are hard to write and read back. */
+/* The same jobs in a line of up to TEST_MAX_STAGES stages, each common or by type. */
+FsInstance *test_random_line (guint32 seed, guint max_jobs);
+/* Like test_random_instance(), with names and types that are hard to write and read back. */
 FsInstance *test_random_named_instance (guint32 seed, guint max_jobs);
 guint *test_random_order (const FsInstance *instance, guint32 seed);
 /* With an odd seed, the dedicated machines have a random order of their own. */

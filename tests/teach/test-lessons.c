@@ -47,9 +47,9 @@ find_result (guint lesson, guint scene)
 static void
 test_claims (void)
 {
-  g_autoptr (FsReorder) moved = fs_reorder_new (get_scene (1, 1)->schedule, 3, FS_STAGE_COMMON);
+  g_autoptr (FsReorder) moved = fs_reorder_new (get_scene (1, 1)->schedule, 3, FS_FIRST_STAGE);
   g_autoptr (FsReorder) overtaking =
-      fs_reorder_new (get_scene (8, 1)->schedule, 1, FS_STAGE_DEDICATED);
+      fs_reorder_new (get_scene (8, 1)->schedule, 1, TEST_SECOND_STAGE);
   g_autofree char *sum = fs_schedule_path_sum (get_scene (2, 1)->schedule);
   const FsBounds busy = fs_bounds_compute (get_scene (3, 2)->schedule->instance);
 

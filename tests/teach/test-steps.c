@@ -99,10 +99,11 @@ assert_witness_holds (const FsInstance *instance, const FsWitness *witness)
   for (guint i = 0; i < witness->jobs->len; i++)
     {
       const FsJob job = instance->jobs[g_array_index (witness->jobs, guint, i)];
-      const gboolean has_a = witness->spans_both || witness->type == FS_NO_TYPE;
-      const gboolean has_b = witness->type != FS_NO_TYPE;
+      const gboolean has_a = witness->first_stage == FS_FIRST_STAGE;
+      const FsMachine *machine = &instance->shop->machines[witness->machine];
+      const gboolean has_b = machine->stage == TEST_SECOND_STAGE;
 
-      g_assert_true (!has_b || job.type == witness->type);
+      g_assert_true (!has_b || job.type == machine->type);
       g_assert_cmpint (job.r + (has_a ? 0 : job.a), >=, witness->head);
       g_assert_cmpint (job.q + (has_b ? 0 : job.b), >=, witness->tail);
       end1 += has_a ? job.a : 0;

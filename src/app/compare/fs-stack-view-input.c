@@ -120,15 +120,16 @@ select_by (FsStackView *self, int offset)
   const guint entry = g_array_index (stack->rows, FsStackRow, fs_stack_view_find_row (self)).entry;
   const FsSchedule *schedule =
       fs_comparison_entry_get_result (fs_comparison_get_entry (stack->comparison, entry))->schedule;
-  const gint64 from = stack->model.selected != FS_NO_JOB
-                          ? (gint64) schedule->timings[stack->model.selected].position
-                          : -1;
+  const gint64 from =
+      stack->model.selected != FS_NO_JOB ? (gint64) schedule->positions[stack->model.selected] : -1;
 
   stack->model.selected = schedule->order[CLAMP (from + offset, 0, schedule->length - 1)];
   self->is_walked = TRUE;
   if (stack->model.zoom > 1)
-    stack->model.first_time = fs_time_to_units (schedule->timings[stack->model.selected].start1)
-                              - (stack->model.time.max - stack->model.time.min) / 2;
+    stack->model.first_time =
+        fs_time_to_units (
+            fs_schedule_get_operation (schedule, stack->model.selected, FS_FIRST_STAGE)->start)
+        - (stack->model.time.max - stack->model.time.min) / 2;
   fs_stack_view_refresh (self);
 }
 

@@ -78,7 +78,7 @@ paint_read_out (FsStackView *self, cairo_t *cr)
 
   const FsGantt gantt = fs_gantt_stack_get_gantt (self->stack, row);
   g_autofree char *text = fs_gantt_describe_job (gantt.schedule, job);
-  FsRect bar = fs_gantt_get_bar (&gantt, job, FS_STAGE_COMMON);
+  FsRect bar = fs_gantt_get_bar (&gantt, job, FS_FIRST_STAGE);
 
   bar.y += row * self->stack->row_height - self->stack->scroll_y;
   fs_widget_paint_read_out (GTK_WIDGET (self->stack_area), cr, text, bar);

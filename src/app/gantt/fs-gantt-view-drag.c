@@ -50,12 +50,11 @@ on_drag_begin (FsGanttView *self, double x, double y)
   if (self->grabbed_job == FS_NO_JOB)
     return;
 
-  const FsPose pose = fs_gantt_get_pose (gantt, self->grabbed_job);
+  const FsPose pose = fs_gantt_get_pose (gantt, self->grabbed_job, self->grabbed_stage);
   if (gantt->mode == FS_GANTT_BY_JOB)
-    self->grabbed_stage = FS_STAGE_COMMON;
+    self->grabbed_stage = FS_FIRST_STAGE;
   self->grab_offset =
-      fs_gantt_locate (gantt, x, y)
-      - (gantt->mode == FS_GANTT_BY_JOB ? pose.position : pose.starts[self->grabbed_stage]);
+      fs_gantt_locate (gantt, x, y) - (gantt->mode == FS_GANTT_BY_JOB ? pose.position : pose.start);
   fs_document_select (self->document, self->grabbed_job);
 }
 

@@ -15,17 +15,14 @@ shows_selected (const FsGanttView *self)
 static char *
 summarise (const FsSchedule *schedule)
 {
-  const FsJobRow *rows = schedule->instance->rows;
-  const FsCriticalPath *path = &schedule->path;
+  g_autofree char *corners = fs_schedule_path_corners (schedule);
 
   if (schedule->length == 0 || !fs_schedule_is_whole (schedule))
     return g_strdup_printf (
         ngettext ("%u job placed so far.", "%u jobs placed so far.", schedule->length),
         schedule->length);
-  return g_strdup_printf (
-      _ ("Makespan %s. Critical path: u = %s, v = %s, w = %s. The arrow keys go from job to job."),
-      fs_time_label (schedule->makespan).str, rows[path->u].name, rows[path->v].name,
-      rows[path->w].name);
+  return g_strdup_printf (_ ("Makespan %s. Critical path: %s. The arrow keys go from job to job."),
+                          fs_time_label (schedule->makespan).str, corners);
 }
 
 static void
@@ -71,7 +68,7 @@ fs_gantt_view_paint_read_out (FsGanttView *self, cairo_t *cr)
   g_autofree char *text = fs_gantt_describe_job (self->schedule, self->gantt.selected);
 
   fs_widget_paint_read_out (GTK_WIDGET (self), cr, text,
-                            fs_gantt_get_bar (&self->gantt, self->gantt.selected, FS_STAGE_COMMON));
+                            fs_gantt_get_bar (&self->gantt, self->gantt.selected, FS_FIRST_STAGE));
 }
 
 static void
@@ -150,7 +147,7 @@ select_by (FsGanttView *self, gint64 offset)
 {
   const FsSchedule *schedule = self->schedule;
   const guint selected = self->gantt.selected;
-  const gint64 from = shows_selected (self) ? (gint64) schedule->timings[selected].position : -1;
+  const gint64 from = shows_selected (self) ? (gint64) schedule->positions[selected] : -1;
 
   self->is_walked = TRUE;
   gtk_widget_queue_draw (GTK_WIDGET (self));
@@ -195,7 +192,7 @@ escape (FsGanttView *self)
 }
 
 static void
-pick_up_or_drop (FsGanttView *self, FsStage stage)
+pick_up_or_drop (FsGanttView *self, guint stage)
 {
   if (self->gantt.reorder != NULL)
     fs_move_controller_drop (self->mover);
@@ -204,15 +201,15 @@ pick_up_or_drop (FsGanttView *self, FsStage stage)
 }
 
 static void
-move_on_common (FsGanttView *self)
+move_in_order (FsGanttView *self)
 {
-  pick_up_or_drop (self, FS_STAGE_COMMON);
+  pick_up_or_drop (self, FS_FIRST_STAGE);
 }
 
 static void
-move_on_dedicated (FsGanttView *self)
+move_on_machine (FsGanttView *self)
 {
-  pick_up_or_drop (self, FS_STAGE_DEDICATED);
+  pick_up_or_drop (self, self->schedule->instance->shop->n_stages - 1);
 }
 
 void
@@ -224,8 +221,8 @@ fs_gantt_view_install_input (GtkWidgetClass *widget_class)
     { "gantt.select-first", G_CALLBACK (select_first), "Home" },
     { "gantt.select-last", G_CALLBACK (select_last), "End" },
     { "gantt.escape", G_CALLBACK (escape), "Escape" },
-    { "gantt.move-on-common", G_CALLBACK (move_on_common), "Return|KP_Enter" },
-    { "gantt.move-on-dedicated", G_CALLBACK (move_on_dedicated), "<Shift>Return|<Shift>KP_Enter" },
+    { "gantt.move-in-order", G_CALLBACK (move_in_order), "Return|KP_Enter" },
+    { "gantt.move-on-machine", G_CALLBACK (move_on_machine), "<Shift>Return|<Shift>KP_Enter" },
   };
 
   widget_class->query_tooltip = query_tooltip;

@@ -37,7 +37,7 @@ struct _FsGanttView
   FsDrag drag;
   graphene_point_t pressed_at;
   guint grabbed_job;
-  FsStage grabbed_stage;
+  guint grabbed_stage;
   /* From the start of the grabbed bar, or the top of its row, to the pointer. */
   double grab_offset;
 };

@@ -92,7 +92,7 @@ zoom_by (FsGanttView *self, double factor)
 {
   const FsGantt *gantt = &self->gantt;
   const double x = gantt->selected != FS_NO_JOB
-                       ? fs_gantt_get_x (gantt, gantt->selected, FS_STAGE_COMMON, 0)
+                       ? fs_gantt_get_x (gantt, gantt->selected, FS_FIRST_STAGE, 0)
                        : -1;
 
   fs_gantt_view_zoom_about (
@@ -133,8 +133,8 @@ fs_gantt_view_set_mode (FsGanttView *self, FsGanttMode mode)
 
   fs_gantt_reveal (&self->gantt,
                    self->gantt.selected != FS_NO_JOB ? self->gantt.selected
-                                                     : self->schedule->path.u,
-                   FS_STAGE_COMMON);
+                                                     : self->schedule->path[0].first,
+                   FS_FIRST_STAGE);
   fs_gantt_view_refresh (self);
 }
 
@@ -178,7 +178,7 @@ take_selection (FsGanttView *self)
   const FsStep *step = fs_document_get_step (self->document);
 
   self->gantt.selected = fs_document_get_selected (self->document);
-  self->gantt.term = fs_document_get_selected_term (self->document);
+  self->gantt.segment = fs_document_get_selected_segment (self->document);
   self->gantt.witness = fs_document_get_selected_bound (self->document);
   self->gantt.mentions = step != NULL ? step->mentions->data : NULL;
 }
@@ -201,7 +201,7 @@ on_shown_changed (FsGanttView *self)
   self->gantt.moved = shown->moved;
   fit_horizon (&self->gantt, shown);
   if (shown->seconds == 0 && shown->moved != FS_NO_JOB)
-    fs_gantt_reveal (&self->gantt, shown->moved, FS_STAGE_COMMON);
+    fs_gantt_reveal (&self->gantt, shown->moved, FS_FIRST_STAGE);
 
   /* With animations off, libadwaita goes straight to the end. */
   on_glide (0, self);
@@ -212,25 +212,16 @@ on_shown_changed (FsGanttView *self)
 }
 
 static void
-reveal_term (FsGantt *gantt)
-{
-  const FsCriticalPath *path = &gantt->schedule->path;
-  const guint jobs[FS_N_TERMS] = { path->u, path->u, path->v, path->w };
-
-  fs_gantt_reveal (gantt, jobs[gantt->term],
-                   gantt->term <= FS_TERM_COMMON ? FS_STAGE_COMMON : FS_STAGE_DEDICATED);
-}
-
-static void
 on_selection_changed (FsGanttView *self)
 {
   FsGantt *gantt = &self->gantt;
 
   take_selection (self);
   if (gantt->selected != FS_NO_JOB && self->drag == FS_DRAG_NONE)
-    fs_gantt_reveal (gantt, gantt->selected, FS_STAGE_COMMON);
-  if (gantt->term < FS_N_TERMS)
-    reveal_term (gantt);
+    fs_gantt_reveal (gantt, gantt->selected, FS_FIRST_STAGE);
+  if (gantt->segment < self->schedule->n_segments)
+    fs_gantt_reveal (gantt, self->schedule->path[gantt->segment].first,
+                     self->schedule->path[gantt->segment].stage);
   fs_gantt_view_refresh (self);
 }
 

@@ -72,8 +72,10 @@ describe_jobs (const FsImport *import)
       ngettext ("%u job, “%s”, with r = %s, a = %s, b = %s, q = %s and type %s.",
                 "%u jobs. The first, “%s”, has r = %s, a = %s, b = %s, q = %s and type %s.",
                 import->n_rows),
-      import->n_rows, job->name, fs_time_label (job->r).str, fs_time_label (job->a).str,
-      fs_time_label (job->b).str, fs_time_label (job->q).str, job->type);
+      import->n_rows, job->name, fs_time_label (job->r).str,
+      fs_time_label (fs_job_row_get_time (job, FS_FIELD_A)).str,
+      fs_time_label (fs_job_row_get_time (job, FS_FIELD_B)).str, fs_time_label (job->q).str,
+      job->type);
 
   return g_strjoin ("\n", jobs, notes, NULL);
 }

@@ -92,17 +92,17 @@ fs_job_cell_show_job (FsJobCell *self, const FsSchedule *schedule, const FsStep 
   if (self->field == FS_COLUMN_POSITION && !fs_schedule_has_job (schedule, job))
     gtk_inscription_set_text (self->label, "");
   else if (self->field == FS_COLUMN_POSITION)
-    gtk_inscription_set_text (
-        self->label, fs_time_text ((schedule->timings[job].position + 1) * FS_TIME_UNIT).str);
+    gtk_inscription_set_text (self->label,
+                              fs_time_text ((schedule->positions[job] + 1) * FS_TIME_UNIT).str);
   else if (fs_field_is_time (self->field))
     gtk_inscription_set_text (self->label,
                               fs_time_label (fs_job_row_get_time (row, self->field)).str);
   else
     gtk_inscription_set_text (self->label, self->field == FS_FIELD_NAME ? row->name : row->type);
 
-  if (self->field == FS_FIELD_TYPE && self->type != instance->jobs[job].type)
+  if (self->field == FS_FIELD_TYPE && self->type != instance->types[job])
     {
-      self->type = instance->jobs[job].type;
+      self->type = instance->types[job];
       gtk_widget_queue_draw (GTK_WIDGET (self));
     }
 }

@@ -167,8 +167,8 @@ static FsTime
 sort_key (const FsSchedule *schedule, guint job, FsField field)
 {
   if (field == FS_COLUMN_POSITION)
-    return schedule->timings[job].position;
-  return field == FS_FIELD_TYPE ? schedule->instance->jobs[job].type
+    return schedule->positions[job];
+  return field == FS_FIELD_TYPE ? schedule->instance->types[job]
                                 : fs_job_row_get_time (&schedule->instance->rows[job], field);
 }
 

@@ -38,7 +38,7 @@ follow_pointer (FsJobTable *self)
   const FsSchedule *base = fs_move_controller_get_held_job (self->mover)->reorder->base;
   mark_target (self, gtk_widget_get_parent (gtk_widget_get_parent (GTK_WIDGET (cell))));
   fs_move_controller_move_to (
-      self->mover, base->timings[fs_job_table_get_job (self, fs_job_cell_get_row (cell))].position);
+      self->mover, base->positions[fs_job_table_get_job (self, fs_job_cell_get_row (cell))]);
 }
 
 static gboolean
@@ -75,7 +75,7 @@ on_row_drag_update (FsJobTable *self, double dx G_GNUC_UNUSED, double dy, GtkGes
   if (job != FS_NO_JOB && !self->dragging
       && gtk_drag_check_threshold (GTK_WIDGET (self), 0, 0, 0, (int) dy))
     {
-      fs_move_controller_pick_up (self->mover, job, FS_STAGE_COMMON, FS_GRIP_POINTER);
+      fs_move_controller_pick_up (self->mover, job, FS_FIRST_STAGE, FS_GRIP_POINTER);
       self->dragging = TRUE;
       self->edits_on_release = FALSE;
       gtk_widget_set_cursor_from_name (GTK_WIDGET (self->view), "grabbing");

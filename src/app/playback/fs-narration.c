@@ -108,10 +108,7 @@ append_hand_move (GString *text, const FsHeldJob *hold)
   const FsReorder *reorder = hold->reorder;
   const FsInstance *instance = reorder->base->instance;
   const FsTime change = reorder->makespans[hold->position] - reorder->base->makespan;
-  g_autofree char *machine =
-      reorder->stage == FS_STAGE_COMMON
-          ? g_strdup (_ ("Mc"))
-          : fs_instance_machine_name (instance, instance->jobs[reorder->job].type);
+  const char *machine = fs_instance_machine_name (instance, reorder->job, reorder->stage);
 
   if (hold->grip == FS_GRIP_SUGGESTION)
     g_string_append_printf (text, "%s ", _ ("Best move:"));

@@ -29,14 +29,30 @@ struct _FsDetails
   GtkGrid *bound_facts;
 
   /* Borrowed */
-  TermRow term_rows[FS_N_TERMS];
   TermRow bound_rows[FS_N_BOUNDS];
 
   /* Owned */
   FsDocument *document;
+  /* Of TermRow: as many as the longest path so far has needed. */
+  GArray *segment_rows;
 };
 
 G_DEFINE_FINAL_TYPE (FsDetails, fs_details, ADW_TYPE_BIN)
+
+static TermRow
+add_row (FsDetails *self, GtkBox *box, GCallback on_clicked)
+{
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (FS_UI ("term-row"));
+  const TermRow row = {
+    .button = GTK_TOGGLE_BUTTON (gtk_builder_get_object (builder, "button")),
+    .name = GTK_LABEL (gtk_builder_get_object (builder, "name")),
+    .value = GTK_LABEL (gtk_builder_get_object (builder, "value")),
+  };
+
+  fs_follow (row.button, "clicked", on_clicked, self);
+  gtk_box_append (box, GTK_WIDGET (row.button));
+  return row;
+}
 
 static void
 show_row (const TermRow *row, const char *name, const char *value, gboolean is_selected)
@@ -50,80 +66,84 @@ show_row (const TermRow *row, const char *name, const char *value, gboolean is_s
 }
 
 static void
+on_segment_clicked (FsDetails *self, GtkToggleButton *button)
+{
+  for (guint i = 0; i < self->segment_rows->len; i++)
+    if (g_array_index (self->segment_rows, TermRow, i).button == button)
+      fs_document_select_segment (self->document,
+                                  gtk_toggle_button_get_active (button) ? i : FS_NO_SEGMENT);
+}
+
+static void
 show_path (FsDetails *self, const FsSchedule *schedule)
 {
   g_autofree char *total = g_strconcat ("= ", fs_time_label (schedule->makespan).str, NULL);
 
-  for (FsPathTerm term = 0; term < FS_N_TERMS; term++)
+  while (self->segment_rows->len < schedule->n_segments)
     {
-      g_autofree char *name = fs_explain_term (schedule, term);
-      g_autofree char *value =
-          g_strconcat (term > 0 ? "+ " : "", fs_time_label (schedule->path.terms[term]).str, NULL);
+      const TermRow row = add_row (self, self->terms, G_CALLBACK (on_segment_clicked));
 
-      show_row (&self->term_rows[term], name, value,
-                term == fs_document_get_selected_term (self->document));
+      g_array_append_val (self->segment_rows, row);
+    }
+  for (guint i = 0; i < self->segment_rows->len; i++)
+    gtk_widget_set_visible (GTK_WIDGET (g_array_index (self->segment_rows, TermRow, i).button),
+                            i < schedule->n_segments);
+  for (guint i = 0; i < schedule->n_segments; i++)
+    {
+      g_autofree char *name = fs_explain_segment (schedule, &schedule->path[i]);
+      g_autofree char *value =
+          g_strconcat (i > 0 ? "+ " : "", fs_time_label (schedule->path[i].length).str, NULL);
+
+      show_row (&g_array_index (self->segment_rows, TermRow, i), name, value,
+                i == fs_document_get_selected_segment (self->document));
     }
   gtk_label_set_text (self->total, total);
-}
-
-static void
-add_operation (FsFactGrid *facts, const char *machine, FsTime start, FsTime end, FsTime slack)
-{
-  g_autofree char *span =
-      g_strdup_printf ("%s–%s", fs_time_label (start).str, fs_time_label (end).str);
-
-  fs_fact_grid_add (facts, slack == 0 ? "error" : NULL, machine, span, fs_time_label (slack).str);
 }
 
 static void
 show_job (FsDetails *self, const FsSchedule *schedule, guint job)
 {
   const FsInstance *instance = schedule->instance;
-  const FsTiming *timing = &schedule->timings[job];
-  g_autofree char *title =
-      g_strdup_printf (_ ("%s, position %u"), instance->rows[job].name, timing->position + 1);
-  g_autofree char *machine = fs_instance_machine_name (instance, instance->jobs[job].type);
-  g_autofree char *wait1 = fs_explain_wait (schedule, job, FS_STAGE_COMMON);
-  g_autofree char *wait2 = fs_explain_wait (schedule, job, FS_STAGE_DEDICATED);
-  g_autofree char *story = g_strconcat (wait1, "\n", wait2, NULL);
+  g_autofree char *title = g_strdup_printf (_ ("%s, position %u"), instance->rows[job].name,
+                                            schedule->positions[job] + 1);
+  g_autoptr (GString) story = g_string_new (NULL);
   FsFactGrid facts = fs_fact_grid_begin (self->job_facts);
 
-  gtk_label_set_text (self->job_title, title);
-  gtk_label_set_text (self->job_story, story);
   fs_fact_grid_add (&facts, "column-title", "", _ ("Time"), _ ("Slack"));
-  fs_fact_grid_add (&facts, NULL, _ ("Released"), fs_time_label (instance->jobs[job].r).str, "");
-  add_operation (&facts, _ ("Mc"), timing->start1, timing->end1, timing->slack1);
-  add_operation (&facts, machine, timing->start2, timing->end2, timing->slack2);
-  fs_fact_grid_add (&facts, NULL, _ ("Delivered"), fs_time_label (timing->delivered).str, "");
+  fs_fact_grid_add (&facts, NULL, _ ("Released"), fs_time_label (instance->rows[job].r).str, "");
+  for (guint stage = 0; stage < instance->shop->n_stages; stage++)
+    {
+      const FsOperation *operation = fs_schedule_get_operation (schedule, job, stage);
+      g_autofree char *span = g_strdup_printf ("%s–%s", fs_time_label (operation->start).str,
+                                               fs_time_label (operation->end).str);
+      g_autofree char *wait = fs_explain_wait (schedule, job, stage);
+
+      fs_fact_grid_add (&facts, operation->slack == 0 ? "error" : NULL,
+                        fs_instance_machine_name (instance, job, stage), span,
+                        fs_time_label (operation->slack).str);
+      g_string_append_printf (story, "%s%s", story->len > 0 ? "\n" : "", wait);
+    }
+  fs_fact_grid_add (&facts, NULL, _ ("Delivered"),
+                    fs_time_label (fs_schedule_get_delivery (schedule, job)).str, "");
+  fs_fact_grid_end (&facts);
+  gtk_label_set_text (self->job_title, title);
+  gtk_label_set_text (self->job_story, story->str);
 }
 
-/* A machine is idle whenever it is free, from time 0 until its last job ends. */
 static void
 show_machines (FsDetails *self, const FsSchedule *schedule)
 {
-  const FsInstance *instance = schedule->instance;
-  g_autofree FsTime *loads = g_new0 (FsTime, instance->n_types + 1);
-  g_autofree FsTime *ends = g_new0 (FsTime, instance->n_types + 1);
+  const FsShop *shop = schedule->instance->shop;
   FsFactGrid facts = fs_fact_grid_begin (self->machine_facts);
 
-  for (guint job = 0; job < instance->n_jobs; job++)
-    {
-      const guint lane = instance->jobs[job].type + 1;
-
-      loads[0] += instance->jobs[job].a;
-      loads[lane] += instance->jobs[job].b;
-      ends[0] = fs_time_max (ends[0], schedule->timings[job].end1);
-      ends[lane] = fs_time_max (ends[lane], schedule->timings[job].end2);
-    }
-
   fs_fact_grid_add (&facts, "column-title", "", _ ("Load"), _ ("Idle"));
-  for (guint lane = 0; lane <= instance->n_types; lane++)
+  for (guint machine = 0; machine < shop->n_machines; machine++)
     {
-      g_autofree char *name =
-          lane > 0 ? fs_instance_machine_name (instance, lane - 1) : g_strdup (_ ("Mc"));
+      FsTime idle;
+      const FsTime load = fs_schedule_get_load (schedule, machine, &idle);
 
-      fs_fact_grid_add (&facts, NULL, name, fs_time_label (loads[lane]).str,
-                        fs_time_label (ends[lane] - loads[lane]).str);
+      fs_fact_grid_add (&facts, NULL, shop->machines[machine].name, fs_time_label (load).str,
+                        fs_time_label (idle).str);
     }
   fs_fact_grid_end (&facts);
 }
@@ -184,15 +204,6 @@ update (FsDetails *self)
 }
 
 static void
-on_term_clicked (FsDetails *self, GtkToggleButton *button)
-{
-  for (FsPathTerm term = 0; term < FS_N_TERMS; term++)
-    if (self->term_rows[term].button == button)
-      fs_document_select_term (self->document,
-                               gtk_toggle_button_get_active (button) ? term : FS_N_TERMS);
-}
-
-static void
 on_bound_clicked (FsDetails *self, GtkToggleButton *button)
 {
   for (FsBoundKind kind = 0; kind < FS_N_BOUNDS; kind++)
@@ -215,6 +226,7 @@ static void
 fs_details_finalize (GObject *object)
 {
   g_clear_object (&FS_DETAILS (object)->document);
+  g_array_unref (FS_DETAILS (object)->segment_rows);
   G_OBJECT_CLASS (fs_details_parent_class)->finalize (object);
 }
 
@@ -237,24 +249,10 @@ fs_details_class_init (FsDetailsClass *klass)
 }
 
 static void
-add_rows (FsDetails *self, TermRow *rows, guint n_rows, GtkBox *box, GCallback on_clicked)
-{
-  for (TermRow *row = rows; row < rows + n_rows; row++)
-    {
-      g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (FS_UI ("term-row"));
-
-      row->button = GTK_TOGGLE_BUTTON (gtk_builder_get_object (builder, "button"));
-      row->name = GTK_LABEL (gtk_builder_get_object (builder, "name"));
-      row->value = GTK_LABEL (gtk_builder_get_object (builder, "value"));
-      fs_follow (row->button, "clicked", on_clicked, self);
-      gtk_box_append (box, GTK_WIDGET (row->button));
-    }
-}
-
-static void
 fs_details_init (FsDetails *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  add_rows (self, self->term_rows, FS_N_TERMS, self->terms, G_CALLBACK (on_term_clicked));
-  add_rows (self, self->bound_rows, FS_N_BOUNDS, self->bound_list, G_CALLBACK (on_bound_clicked));
+  self->segment_rows = g_array_new (FALSE, FALSE, sizeof (TermRow));
+  for (FsBoundKind kind = 0; kind < FS_N_BOUNDS; kind++)
+    self->bound_rows[kind] = add_row (self, self->bound_list, G_CALLBACK (on_bound_clicked));
 }

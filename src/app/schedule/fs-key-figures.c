@@ -87,12 +87,9 @@ fs_key_figures_show (FsKeyFigures *self, FsDocument *document)
       return;
     }
 
-  const FsJobRow *rows = schedule->instance->rows;
-  const FsCriticalPath *path = &schedule->path;
+  g_autofree char *corners = fs_schedule_path_corners (schedule);
   g_autofree char *sum = fs_schedule_path_sum (schedule);
-  g_autofree char *title =
-      g_strdup_printf (_ ("Critical path: u = %s, v = %s, w = %s"), rows[path->u].name,
-                       rows[path->v].name, rows[path->w].name);
+  g_autofree char *title = g_strdup_printf (_ ("Critical path: %s"), corners);
 
   gtk_label_set_text (self->path_title, title);
   gtk_label_set_text (self->path_sum, sum);

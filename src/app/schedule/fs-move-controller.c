@@ -60,7 +60,7 @@ preview (FsMoveController *self)
 }
 
 void
-fs_move_controller_pick_up (FsMoveController *self, guint job, FsStage stage, FsGrip grip)
+fs_move_controller_pick_up (FsMoveController *self, guint job, guint stage, FsGrip grip)
 {
   fs_move_controller_cancel (self);
   g_signal_emit (self, picking_up_signal, 0);
@@ -96,7 +96,7 @@ fs_move_controller_suggest (FsMoveController *self, FsMove move)
 {
   fs_move_controller_pick_up (self,
                               fs_document_get_shown (self->document)->schedule->order[move.from],
-                              FS_STAGE_COMMON, FS_GRIP_SUGGESTION);
+                              FS_FIRST_STAGE, FS_GRIP_SUGGESTION);
   self->hold.position = move.to;
   preview (self);
 }

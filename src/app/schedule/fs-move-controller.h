@@ -33,7 +33,7 @@ typedef struct
 FsMoveController *fs_move_controller_new (FsDocument *document);
 const FsHeldJob *fs_move_controller_get_held_job (FsMoveController *self);
 
-void fs_move_controller_pick_up (FsMoveController *self, guint job, FsStage stage, FsGrip grip);
+void fs_move_controller_pick_up (FsMoveController *self, guint job, guint stage, FsGrip grip);
 /* Shows an insertion on the common machine, for the user to take, change or leave. */
 void fs_move_controller_suggest (FsMoveController *self, FsMove move);
 /* These three do nothing when nothing is held. @position is brought into range. */

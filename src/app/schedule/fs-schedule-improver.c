@@ -118,8 +118,11 @@ report_move (FsScheduleImprover *self, const Work *work)
 static gboolean
 has_same_times (const FsSchedule *x, const FsSchedule *y)
 {
+  const guint stage = x->instance->shop->n_stages - 1;
+
   for (guint job = 0; job < x->instance->n_jobs; job++)
-    if (x->timings[job].start2 != y->timings[job].start2)
+    if (fs_schedule_get_operation (x, job, stage)->start
+        != fs_schedule_get_operation (y, job, stage)->start)
       return FALSE;
   return TRUE;
 }

@@ -25,29 +25,34 @@ shorten (const char *name)
 }
 
 static char *
-label_for (const FsGantt *gantt, guint job, FsStage stage)
+label_for (const FsGantt *gantt, guint job, guint stage)
 {
-  const FsJobRow *row = &gantt->schedule->instance->rows[job];
-  const FsField field = stage == FS_STAGE_COMMON ? FS_FIELD_A : FS_FIELD_B;
+  const FsInstance *instance = gantt->schedule->instance;
 
   if (gantt->mode == FS_GANTT_BY_MACHINE)
-    return g_strdup (row->name);
-  return g_strdup_printf ("%s %s", fs_field_key (field),
-                          fs_time_label (fs_job_row_get_time (row, field)).str);
+    return g_strdup (instance->rows[job].name);
+  return g_strdup_printf ("%s %s", instance->shop->stages[stage].symbol,
+                          fs_time_label (instance->rows[job].times[stage]).str);
 }
 
 /* The wider side of a bar that the critical path cuts through on its way down. */
 static FsRect
-avoid_path (const FsGantt *gantt, guint job, FsStage stage, FsRect bar)
+avoid_path (const FsGantt *gantt, guint job, guint stage, FsRect bar)
 {
   const FsSchedule *schedule = gantt->schedule;
-  const FsJob *jobs = schedule->instance->jobs;
+  const guint machine = fs_instance_get_machine (schedule->instance, job, stage);
+  const FsSegment *work = &schedule->path[stage + 1];
+  /* The path crosses the lanes above its own as it comes to the stage, and those below as it
+   * leaves. */
+  const FsSegment *before = machine < work->machine ? work - 1 : work;
   const double clearance = 2 * gantt->scale;
   const double left =
-      fs_gantt_time_to_x (gantt, schedule->timings[schedule->path.v].start2) - bar.x;
+      fs_gantt_time_to_x (gantt,
+                          fs_schedule_get_operation (schedule, before->last, before->stage)->end)
+      - bar.x;
 
-  if (gantt->mode == FS_GANTT_BY_JOB || stage == FS_STAGE_COMMON
-      || jobs[job].type >= jobs[schedule->path.v].type || left <= 0 || left >= bar.width)
+  if (gantt->mode == FS_GANTT_BY_JOB || machine == work->machine || before[0].kind != before[1].kind
+      || left <= 0 || left >= bar.width)
     return bar;
   if (left > bar.width / 2)
     return (FsRect){ bar.x, bar.y, left - clearance, bar.height };
@@ -97,7 +102,7 @@ paint_level_label (const FsGanttCanvas *canvas, const char *label, FsRect bar)
 }
 
 static void
-paint_label (const FsGanttCanvas *canvas, guint job, FsStage stage, FsRect bar, FsColour fill)
+paint_label (const FsGanttCanvas *canvas, guint job, guint stage, FsRect bar, FsColour fill)
 {
   g_autofree char *label = label_for (canvas->gantt, job, stage);
 
@@ -121,22 +126,22 @@ fill_rect (const FsGanttCanvas *canvas, FsRect rect, double radius, FsInk ink)
 
 /* Outlines are filled shapes under the bar, which costs far less than stroking. */
 static void
-paint_bar (const FsGanttCanvas *canvas, guint job, FsStage stage, FsRect bar)
+paint_bar (const FsGanttCanvas *canvas, guint job, guint stage, FsRect bar)
 {
   const FsGantt *gantt = canvas->gantt;
-  const FsTiming *timing = &gantt->schedule->timings[job];
-  const guint type = gantt->schedule->instance->jobs[job].type;
+  const FsInstance *instance = gantt->schedule->instance;
+  const guint type = instance->types[job];
   const double scale = gantt->scale;
   double radius = bar.width >= MIN_ROUNDED_WIDTH * scale ? 3 * scale : 0;
   FsColour fill = fs_type_colour (type);
 
-  if (gantt->mode == FS_GANTT_BY_JOB && stage == FS_STAGE_COMMON)
+  if (gantt->mode == FS_GANTT_BY_JOB && instance->shop->stages[stage].kind == FS_STAGE_COMMON)
     fill = fs_colour_mix (fill, (FsColour){ 1, 1, 1 }, 0.5);
   if (bar.width >= MIN_PARTED_WIDTH)
     bar.width--;
 
   FsRect inside = bar;
-  if ((stage == FS_STAGE_COMMON ? timing->slack1 : timing->slack2) == 0)
+  if (fs_schedule_get_operation (gantt->schedule, job, stage)->slack == 0)
     {
       const double line = round (2 * scale);
 
@@ -166,26 +171,23 @@ is_visible (const FsGantt *gantt, FsRect bar)
 }
 
 static void
-paint_stage (const FsGanttCanvas *canvas, FsStage stage)
+paint_machine (const FsGanttCanvas *canvas, guint machine)
 {
   const FsGantt *gantt = canvas->gantt;
-  const FsSchedule *schedule = gantt->schedule;
-  const guint *order = stage == FS_STAGE_COMMON ? schedule->order : schedule->order2;
-  /* Thousands of jobs share a few hundred pixels: each lane's last bar is not painted over. */
-  FsRect *last_bars = g_new0 (FsRect, schedule->instance->n_types);
+  const FsQueue queue = gantt->schedule->queues[machine];
+  const guint stage = gantt->schedule->instance->shop->machines[machine].stage;
+  /* Thousands of jobs share a few hundred pixels: the last bar is not painted over. */
+  FsRect last = { 0 };
 
-  for (guint i = 0; i < schedule->length; i++)
+  for (guint i = 0; i < queue.length; i++)
     {
-      const FsRect bar = fs_gantt_get_bar (gantt, order[i], stage);
-      FsRect *last =
-          &last_bars[stage == FS_STAGE_COMMON ? 0 : schedule->instance->jobs[order[i]].type];
+      const FsRect bar = fs_gantt_get_bar (gantt, queue.jobs[i], stage);
 
       if (is_visible (gantt, bar)
-          && (bar.x != last->x || bar.y != last->y || bar.width != last->width))
-        paint_bar (canvas, order[i], stage, bar);
-      *last = bar;
+          && (bar.x != last.x || bar.y != last.y || bar.width != last.width))
+        paint_bar (canvas, queue.jobs[i], stage, bar);
+      last = bar;
     }
-  g_free (last_bars);
 }
 
 /* Paints a job again on top of the others, in a ring. */
@@ -198,7 +200,7 @@ point_out (const FsGanttCanvas *canvas, guint job, FsInk ink, double thickness)
   if (!fs_schedule_has_job (gantt->schedule, job))
     return;
 
-  for (FsStage stage = 0; stage < FS_N_STAGES; stage++)
+  for (guint stage = 0; stage < gantt->schedule->instance->shop->n_stages; stage++)
     {
       const FsRect bar = fs_gantt_get_bar (gantt, job, stage);
       const FsRect gap = { bar.x - 1, bar.y - 1,
@@ -223,8 +225,8 @@ point_out (const FsGanttCanvas *canvas, guint job, FsInk ink, double thickness)
 void
 fs_gantt_paint_bars (const FsGanttCanvas *canvas)
 {
-  for (FsStage stage = 0; stage < FS_N_STAGES; stage++)
-    paint_stage (canvas, stage);
+  for (guint machine = 0; machine < canvas->gantt->schedule->instance->shop->n_machines; machine++)
+    paint_machine (canvas, machine);
   for (guint job = 0, count = 0;
        canvas->gantt->mentions != NULL && job < canvas->gantt->schedule->instance->n_jobs
        && count < MOST_RINGS;

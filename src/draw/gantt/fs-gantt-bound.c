@@ -5,15 +5,16 @@
 
 #define VEIL_OPACITY 0.86
 
-/* In the layout by job, the first two rows in view stand in for the machines. */
+/* In the layout by job, the first rows in view stand in for the stages. */
 static FsLane
-find_lane (const FsGantt *gantt, guint type)
+find_lane (const FsGantt *gantt, guint machine)
 {
+  const guint stage = gantt->schedule->instance->shop->machines[machine].stage;
+
   if (gantt->mode == FS_GANTT_BY_MACHINE)
-    return fs_gantt_get_lane (gantt, type == FS_NO_TYPE ? 0 : type + 1);
-  return fs_gantt_get_lane (
-      gantt, fmin (ceil (gantt->scroll_y / gantt->lane_height) + (type == FS_NO_TYPE ? 0 : 1),
-                   fs_gantt_count_lanes (gantt) - 1));
+    return fs_gantt_get_lane (gantt, machine);
+  return fs_gantt_get_lane (gantt, fmin (ceil (gantt->scroll_y / gantt->lane_height) + stage,
+                                         fs_gantt_count_lanes (gantt) - 1));
 }
 
 static void
@@ -21,7 +22,7 @@ paint_block (const FsGanttCanvas *canvas, guint job, FsLane lane, FsTime start, 
 {
   const FsGantt *gantt = canvas->gantt;
   const FsInstance *instance = gantt->schedule->instance;
-  const FsColour fill = fs_type_colour (instance->jobs[job].type);
+  const FsColour fill = fs_type_colour (instance->types[job]);
   const double left = fs_gantt_time_to_x (gantt, start);
   const double width = fs_gantt_time_to_x (gantt, start + length) - left;
   double middle;
@@ -31,7 +32,7 @@ paint_block (const FsGanttCanvas *canvas, guint job, FsLane lane, FsTime start, 
   fs_path_rect (canvas->cr,
                 (FsRect){ left, lane.bar_top, width >= 4 ? width - 1 : width, lane.bar_height },
                 width >= 14 ? 3 * gantt->scale : 0);
-  fs_painter_fill_type (canvas->painter, canvas->cr, instance->jobs[job].type, fill);
+  fs_painter_fill_type (canvas->painter, canvas->cr, instance->types[job], fill);
   if (width < 12)
     return;
 
@@ -46,25 +47,23 @@ static void
 paint_work (const FsGanttCanvas *canvas)
 {
   const FsWitness *witness = canvas->gantt->witness;
-  const gboolean is_on_common = witness->spans_both || witness->type == FS_NO_TYPE;
-  FsTime end1 = witness->head;
-  FsTime end2 = witness->head;
+  const FsInstance *instance = canvas->gantt->schedule->instance;
+  const guint last_stage = instance->shop->machines[witness->machine].stage;
+  g_autofree FsTime *stage_ends = g_new0 (FsTime, last_stage + 1);
 
   for (guint i = 0; i < witness->jobs->len; i++)
     {
       const guint job = g_array_index (witness->jobs, guint, i);
-      const FsJob *times = &canvas->gantt->schedule->instance->jobs[job];
+      FsTime clock = witness->head;
 
-      if (is_on_common)
+      for (guint stage = witness->first_stage; stage <= last_stage; stage++)
         {
-          paint_block (canvas, job, find_lane (canvas->gantt, FS_NO_TYPE), end1, times->a);
-          end1 += times->a;
-        }
-      if (witness->type != FS_NO_TYPE)
-        {
-          end2 = fs_time_max (end1, end2);
-          paint_block (canvas, job, find_lane (canvas->gantt, witness->type), end2, times->b);
-          end2 += times->b;
+          const FsLane lane =
+              find_lane (canvas->gantt, fs_instance_get_machine (instance, job, stage));
+          const FsTime start = fs_time_max (clock, stage_ends[stage]);
+
+          paint_block (canvas, job, lane, start, instance->rows[job].times[stage]);
+          clock = stage_ends[stage] = start + instance->rows[job].times[stage];
         }
     }
 }
@@ -92,7 +91,7 @@ fs_gantt_paint_witness (const FsGanttCanvas *canvas)
 {
   const FsGantt *gantt = canvas->gantt;
   const FsWitness *witness = gantt->witness;
-  const double y = fmin (find_lane (gantt, witness->type).path_y,
+  const double y = fmin (find_lane (gantt, witness->machine).path_y,
                          gantt->area.y + gantt->area.height - 8 * gantt->scale);
   const double end = fs_gantt_time_to_x (gantt, witness->head + witness->work + witness->tail);
 

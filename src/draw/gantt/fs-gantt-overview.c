@@ -22,7 +22,7 @@ void
 fs_gantt_paint_thin_rows (const FsGanttCanvas *canvas)
 {
   const FsSchedule *schedule = canvas->gantt->schedule;
-  const FsJob *jobs = schedule->instance->jobs;
+  const FsInstance *instance = schedule->instance;
 
   /* Rows overlap, so the time that jobs spend off the machines goes under all the operations. */
   fs_painter_use_ink (canvas->painter, canvas->cr, FS_INK_GRID);
@@ -30,15 +30,18 @@ fs_gantt_paint_thin_rows (const FsGanttCanvas *canvas)
     {
       const guint job = schedule->order[i];
 
-      paint_stretch (canvas, i, jobs[job].r, schedule->timings[job].end2 + jobs[job].q);
+      paint_stretch (canvas, i, instance->rows[job].r, fs_schedule_get_delivery (schedule, job));
     }
 
   for (guint i = 0; i < schedule->length; i++)
     {
-      const FsTiming *timing = &schedule->timings[schedule->order[i]];
+      fs_colour_use (fs_type_colour (instance->types[schedule->order[i]]), canvas->cr);
+      for (guint stage = 0; stage < instance->shop->n_stages; stage++)
+        {
+          const FsOperation *operation =
+              fs_schedule_get_operation (schedule, schedule->order[i], stage);
 
-      fs_colour_use (fs_type_colour (jobs[schedule->order[i]].type), canvas->cr);
-      paint_stretch (canvas, i, timing->start1, timing->end1);
-      paint_stretch (canvas, i, timing->start2, timing->end2);
+          paint_stretch (canvas, i, operation->start, operation->end);
+        }
     }
 }

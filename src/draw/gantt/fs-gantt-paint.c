@@ -30,7 +30,9 @@ paint_lane_name (const FsGanttCanvas *canvas, guint index, FsLane lane)
   const gboolean by_job = gantt->mode == FS_GANTT_BY_JOB;
   const double scale = gantt->scale;
   const double y = lane.bar_top + lane.bar_height / 2;
-  g_autofree char *name = fs_gantt_name_lane (gantt, index);
+  const char *name = fs_gantt_name_lane (gantt, index);
+  const guint type = by_job ? schedule->instance->types[schedule->order[index]]
+                            : schedule->instance->shop->machines[index].type;
   const FsTextStyle style = gantt->lane_height >= 28 * scale ? FS_TEXT_BOLD : FS_TEXT_SMALL_BOLD;
   const gboolean is_selected = by_job && schedule->order[index] == gantt->selected;
 
@@ -38,10 +40,8 @@ paint_lane_name (const FsGanttCanvas *canvas, guint index, FsLane lane)
   fs_text_show (fs_painter_text (canvas->painter, style, name, gantt->area.x - 32 * scale),
                 canvas->cr, gantt->area.x - 22 * scale, y, 1);
 
-  if (by_job || index > 0)
+  if (type != FS_NO_TYPE)
     {
-      const guint type = by_job ? schedule->instance->jobs[schedule->order[index]].type : index - 1;
-
       fs_path_rect (canvas->cr,
                     (FsRect){ round (gantt->area.x - 17 * scale), round (y - 5 * scale),
                               round (10 * scale), round (10 * scale) },
@@ -54,6 +54,7 @@ static void
 paint_lanes (const FsGanttCanvas *canvas)
 {
   const FsGantt *gantt = canvas->gantt;
+  const FsShop *shop = gantt->schedule->instance->shop;
   const gboolean by_job = gantt->mode == FS_GANTT_BY_JOB;
 
   for (guint index = 0; index < fs_gantt_count_lanes (gantt); index++)
@@ -73,11 +74,14 @@ paint_lanes (const FsGanttCanvas *canvas)
       paint_lane_name (canvas, index, lane);
     }
 
-  if (!by_job)
+  /* A line between the stages. Without jobs, one by type has no machine. */
+  for (guint stage = 1; !by_job && stage < shop->n_stages && shop->n_machines >= shop->n_stages;
+       stage++)
     {
-      const double y =
-          (fs_gantt_get_lane (gantt, 0).top + gantt->lane_height + fs_gantt_get_lane (gantt, 1).top)
-          / 2;
+      const guint below = fs_shop_get_machine (shop, stage, 0);
+      const double y = (fs_gantt_get_lane (gantt, below - 1).top + gantt->lane_height
+                        + fs_gantt_get_lane (gantt, below).top)
+                       / 2;
 
       fs_painter_use_ink (canvas->painter, canvas->cr, FS_INK_GRID);
       fs_stroke_line (canvas->cr, 10 * gantt->scale, y, gantt->area.x + gantt->area.width, y,

@@ -98,7 +98,7 @@ title_row (const FsGanttStack *self, const FsStackRow *row, gboolean is_brief)
       g_string_append (title, " — ");
       /* Translators: a job, and its position in an order. */
       g_string_append_printf (title, _ ("%s at %u"), row->schedule->instance->rows[job].name,
-                              row->schedule->timings[job].position + 1);
+                              row->schedule->positions[job] + 1);
     }
   return g_string_free (title, FALSE);
 }
@@ -175,7 +175,7 @@ paint_thread (const FsGanttStack *self, FsPainter *painter, cairo_t *cr)
     if (get_row (self, row)->schedule != NULL)
       {
         const FsGantt gantt = fs_gantt_stack_get_gantt (self, row);
-        const FsRect bar = fs_gantt_get_bar (&gantt, gantt.selected, FS_STAGE_COMMON);
+        const FsRect bar = fs_gantt_get_bar (&gantt, gantt.selected, FS_FIRST_STAGE);
 
         cairo_line_to (cr, bar.x + bar.width / 2, row_top (self, row) + bar.y);
         cairo_move_to (cr, bar.x + bar.width / 2, row_top (self, row) + bar.y + bar.height);

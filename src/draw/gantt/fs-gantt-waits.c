@@ -1,4 +1,4 @@
-/* What a job does off the machines: its release, its two waits and its delivery. */
+/* What a job does off the machines: its release, its waits and its delivery. */
 #include <math.h>
 
 #include "fs-gantt-layers.h"
@@ -40,42 +40,52 @@ paint_length (const Pen *pen, FsField field, FsTime length, double left, double 
 }
 
 static double
-line_height (const FsGantt *gantt, guint job, FsStage stage)
+line_height (const FsGantt *gantt, guint job, guint stage)
 {
   const FsLane lane = fs_gantt_get_lane_of (gantt, job, stage);
 
   return gantt->mode == FS_GANTT_BY_JOB ? lane.bar_top + round (lane.bar_height / 2) : lane.mark_y;
 }
 
+/* From the end of an operation down to the next lane, and along it to the next start. */
+static void
+paint_wait (const Pen *pen, guint job, guint stage)
+{
+  const FsGantt *gantt = pen->canvas->gantt;
+  const FsLane lane = fs_gantt_get_lane_of (gantt, job, stage);
+  const double end =
+      fs_gantt_get_x (gantt, job, stage, gantt->schedule->instance->rows[job].times[stage]);
+  const double y = line_height (gantt, job, stage + 1);
+
+  stroke_stretch (pen, end, fs_gantt_get_x (gantt, job, stage + 1, 0), y, 2);
+  if (gantt->mode == FS_GANTT_BY_MACHINE)
+    fs_stroke_line (pen->canvas->cr, end, lane.bar_top + lane.bar_height, end, y,
+                    pen->thickness * gantt->scale, 2 * gantt->scale);
+}
+
 static void
 paint_journey (const Pen *pen, guint job)
 {
   const FsGantt *gantt = pen->canvas->gantt;
-  const FsJob *times = &gantt->schedule->instance->jobs[job];
+  const FsJobRow *row = &gantt->schedule->instance->rows[job];
+  const guint last = gantt->schedule->instance->shop->n_stages - 1;
   cairo_t *cr = pen->canvas->cr;
-  const double y1 = line_height (gantt, job, FS_STAGE_COMMON);
-  const double y2 = line_height (gantt, job, FS_STAGE_DEDICATED);
-  const double release = fs_gantt_time_to_x (gantt, times->r);
-  const double end1 = fs_gantt_get_x (gantt, job, FS_STAGE_COMMON, times->a);
-  const double end2 = fs_gantt_get_x (gantt, job, FS_STAGE_DEDICATED, times->b);
-  const double delivered = fs_gantt_get_x (gantt, job, FS_STAGE_DEDICATED, times->b + times->q);
-  const double head = fmin (7 * gantt->scale, delivered - end2);
+  const double first_y = line_height (gantt, job, FS_FIRST_STAGE);
+  const double last_y = line_height (gantt, job, last);
+  const double release = fs_gantt_time_to_x (gantt, row->r);
+  const double end = fs_gantt_get_x (gantt, job, last, row->times[last]);
+  const double delivered = fs_gantt_get_x (gantt, job, last, row->times[last] + row->q);
+  const double head = fmin (7 * gantt->scale, delivered - end);
 
-  stroke_stretch (pen, release, fs_gantt_get_x (gantt, job, FS_STAGE_COMMON, 0), y1, 2);
-  stroke_stretch (pen, end1, fs_gantt_get_x (gantt, job, FS_STAGE_DEDICATED, 0), y2, 2);
-  if (y2 > y1)
-    {
-      const FsLane lane = fs_gantt_get_lane_of (gantt, job, FS_STAGE_COMMON);
+  stroke_stretch (pen, release, fs_gantt_get_x (gantt, job, FS_FIRST_STAGE, 0), first_y, 2);
+  for (guint stage = 0; stage < last; stage++)
+    paint_wait (pen, job, stage);
 
-      fs_stroke_line (cr, end1, lane.bar_top + lane.bar_height, end1, y2,
-                      pen->thickness * gantt->scale, 2 * gantt->scale);
-    }
-
-  cairo_arc (cr, release, y1, 3.5 * gantt->scale, 0, 2 * G_PI);
-  fs_path_arrowhead (cr, delivered, y2, head, 0);
+  cairo_arc (cr, release, first_y, 3.5 * gantt->scale, 0, 2 * G_PI);
+  fs_path_arrowhead (cr, delivered, last_y, head, 0);
   cairo_fill (cr);
-  paint_length (pen, FS_FIELD_R, times->r, fs_gantt_time_to_x (gantt, 0), release, y1);
-  paint_length (pen, FS_FIELD_Q, times->q, end2, delivered - head, y2);
+  paint_length (pen, FS_FIELD_R, row->r, fs_gantt_time_to_x (gantt, 0), release, first_y);
+  paint_length (pen, FS_FIELD_Q, row->q, end, delivered - head, last_y);
 }
 
 static void
@@ -98,7 +108,7 @@ fs_gantt_paint_journeys (const FsGanttCanvas *canvas)
     {
       const guint job = gantt->schedule->order[i];
 
-      if (fs_gantt_shows_lane (gantt, fs_gantt_get_lane_of (gantt, job, FS_STAGE_COMMON)))
+      if (fs_gantt_shows_lane (gantt, fs_gantt_get_lane_of (gantt, job, FS_FIRST_STAGE)))
         paint_journey (&(Pen){ canvas, FS_INK_MUTED, 1, TRUE }, job);
     }
   if (gantt->reorder != NULL)

@@ -29,26 +29,29 @@ fs_gantt_init (const FsSchedule *schedule)
                     .selected = FS_NO_JOB,
                     .hovered = FS_NO_JOB,
                     .moved = FS_NO_JOB,
-                    .term = FS_N_TERMS,
+                    .segment = FS_NO_SEGMENT,
                     .zoom = 1 };
+}
+
+static const FsShop *
+get_shop (const FsGantt *self)
+{
+  return self->schedule->instance->shop;
 }
 
 guint
 fs_gantt_count_lanes (const FsGantt *self)
 {
-  return self->mode == FS_GANTT_BY_JOB ? self->schedule->length
-                                       : self->schedule->instance->n_types + 1;
+  return self->mode == FS_GANTT_BY_JOB ? self->schedule->length : get_shop (self)->n_machines;
 }
 
-char *
+const char *
 fs_gantt_name_lane (const FsGantt *self, guint index)
 {
   const FsInstance *instance = self->schedule->instance;
 
-  if (self->mode == FS_GANTT_BY_JOB)
-    return g_strdup (instance->rows[self->schedule->order[index]].name);
-  /* Translators: the common machine, which every job passes through. */
-  return index == 0 ? g_strdup (_ ("Mc")) : fs_instance_machine_name (instance, index - 1);
+  return self->mode == FS_GANTT_BY_JOB ? instance->rows[self->schedule->order[index]].name
+                                       : instance->shop->machines[index].name;
 }
 
 /* Measures only the name with the most letters, as there may be thousands. */
@@ -76,16 +79,18 @@ measure_gutter (const FsGantt *self, FsPainter *painter)
   return round (fmin (width, MAX_NAME_WIDTH * self->scale) + GUTTER_PADDING * self->scale);
 }
 
+/* All the gaps above the machines of @stage. */
 static double
-stage_gap (const FsGantt *self)
+measure_gaps (const FsGantt *self, guint stage)
 {
-  return self->mode == FS_GANTT_BY_MACHINE ? round (STAGE_GAP * self->scale) : 0;
+  return self->mode == FS_GANTT_BY_MACHINE ? stage * round (STAGE_GAP * self->scale) : 0;
 }
 
 double
 fs_gantt_measure_height (const FsGantt *self, double lane_height)
 {
-  return HEADER + FOOTER + STAGE_GAP + fs_gantt_count_lanes (self) * fmax (lane_height, MIN_LANE);
+  return HEADER + FOOTER + STAGE_GAP * (get_shop (self)->n_stages - 1)
+         + fs_gantt_count_lanes (self) * fmax (lane_height, MIN_LANE);
 }
 
 static void
@@ -117,13 +122,14 @@ fs_gantt_lay_out (FsGantt *self, FsPainter *painter, double width, double height
   const double n_lanes = MAX (fs_gantt_count_lanes (self), 1);
   const double tallest = (self->mode == FS_GANTT_BY_JOB ? MAX_JOB_LANE : MAX_MACHINE_LANE)
                          * fmax (1, width / (USUAL_WIDTH * scale));
-  const double share = (room - stage_gap (self)) / n_lanes;
+  const double gaps = measure_gaps (self, get_shop (self)->n_stages - 1);
+  const double share = (room - gaps) / n_lanes;
   const FsTime end =
       fs_time_max (fs_time_max (self->horizon, self->bound), self->schedule->makespan);
 
   self->width = width;
   self->lane_height = floor (CLAMP (share, MIN_LANE * scale, tallest * scale));
-  self->content_height = self->lane_height * n_lanes + stage_gap (self);
+  self->content_height = self->lane_height * n_lanes + gaps;
   self->area.x = gutter;
   self->area.width = fmax (1, round (width - gutter - RIGHT_MARGIN * scale));
   self->area.height = fmin (room, self->content_height);
@@ -144,56 +150,48 @@ fs_gantt_zoom_about (FsGantt *self, double zoom, double x)
   place_viewport (self);
 }
 
-static guint
-machine_lane (const FsGantt *self, guint job, FsStage stage)
-{
-  return stage == FS_STAGE_COMMON ? 0 : self->schedule->instance->jobs[job].type + 1;
-}
-
 void
-fs_gantt_reveal (FsGantt *self, guint job, FsStage stage)
+fs_gantt_reveal (FsGantt *self, guint job, guint stage)
 {
   if (!fs_schedule_has_job (self->schedule, job))
     return;
 
-  const FsTiming *timing = &self->schedule->timings[job];
+  const FsOperation *operation = fs_schedule_get_operation (self->schedule, job, stage);
   const double margin = (self->time.max - self->time.min) / 20;
-  const double start =
-      fs_time_to_units (stage == FS_STAGE_COMMON ? timing->start1 : timing->start2);
-  const double end = fs_time_to_units (stage == FS_STAGE_COMMON ? timing->end1 : timing->end2);
-  const double top =
-      fs_gantt_get_lane (self, self->mode == FS_GANTT_BY_JOB ? timing->position
-                                                             : machine_lane (self, job, stage))
-          .top
-      - self->area.y + self->scroll_y;
+  const double start = fs_time_to_units (operation->start);
+  const double end = fs_time_to_units (operation->end);
+  const guint lane =
+      self->mode == FS_GANTT_BY_JOB ? self->schedule->positions[job] : operation->machine;
+  const double top = fs_gantt_get_lane (self, lane).top - self->area.y + self->scroll_y;
 
   if (start < self->time.min)
     self->first_time = start - margin;
   else if (end > self->time.max)
     self->first_time += end + margin - self->time.max;
 
-  if (self->mode == FS_GANTT_BY_JOB || stage == FS_STAGE_DEDICATED || self->reorder != NULL)
+  if (self->mode == FS_GANTT_BY_JOB || stage > FS_FIRST_STAGE || self->reorder != NULL)
     self->scroll_y = fmin (fmax (self->scroll_y, top + self->lane_height - self->area.height), top);
   place_viewport (self);
 }
 
 FsPose
-fs_pose_of (const FsSchedule *schedule, guint job)
+fs_pose_of (const FsSchedule *schedule, guint job, guint stage)
 {
-  const FsTiming *timing = &schedule->timings[job];
-
-  return (FsPose){ { fs_time_to_units (timing->start1), fs_time_to_units (timing->start2) },
-                   timing->position };
+  return (FsPose){ fs_time_to_units (fs_schedule_get_operation (schedule, job, stage)->start),
+                   schedule->positions[job] };
 }
 
 FsPose
-fs_gantt_get_pose (const FsGantt *self, guint job)
+fs_gantt_get_pose (const FsGantt *self, guint job, guint stage)
 {
-  FsPose pose = self->poses != NULL ? self->poses[job] : fs_pose_of (self->schedule, job);
+  const gboolean is_held = self->held && job == self->reorder->job;
+  FsPose pose = self->poses != NULL ? self->poses[job * get_shop (self)->n_stages + stage]
+                                    : fs_pose_of (self->schedule, job, stage);
 
-  if (self->held && job == self->reorder->job)
-    *(self->mode == FS_GANTT_BY_JOB ? &pose.position : &pose.starts[self->reorder->stage]) =
-        self->held_at;
+  if (is_held && self->mode == FS_GANTT_BY_JOB)
+    pose.position = self->held_at;
+  else if (is_held && stage == self->reorder->stage)
+    pose.start = self->held_at;
   return pose;
 }
 
@@ -213,8 +211,11 @@ fs_gantt_get_lane (const FsGantt *self, double index)
   const double height = self->lane_height;
   const double above = round (CLAMP (height * 0.14, 2 * self->scale, 16 * self->scale));
   const double below = round (CLAMP (height * 0.27, 5 * self->scale, 22 * self->scale));
+  const guint stage = self->mode == FS_GANTT_BY_JOB
+                          ? FS_FIRST_STAGE
+                          : get_shop (self)->machines[(guint) index].stage;
   const double top =
-      round (self->area.y - self->scroll_y + index * height + (index > 0 ? stage_gap (self) : 0));
+      round (self->area.y - self->scroll_y + index * height + measure_gaps (self, stage));
 
   return (FsLane){
     .top = top,
@@ -226,17 +227,17 @@ fs_gantt_get_lane (const FsGantt *self, double index)
 }
 
 FsLane
-fs_gantt_get_lane_of (const FsGantt *self, guint job, FsStage stage)
+fs_gantt_get_lane_of (const FsGantt *self, guint job, guint stage)
 {
   if (self->mode == FS_GANTT_BY_JOB)
-    return fs_gantt_get_lane (self, fs_gantt_get_pose (self, job).position);
-  return fs_gantt_get_lane (self, machine_lane (self, job, stage));
+    return fs_gantt_get_lane (self, fs_gantt_get_pose (self, job, stage).position);
+  return fs_gantt_get_lane (self, fs_instance_get_machine (self->schedule->instance, job, stage));
 }
 
 double
-fs_gantt_get_x (const FsGantt *self, guint job, FsStage stage, FsTime offset)
+fs_gantt_get_x (const FsGantt *self, guint job, guint stage, FsTime offset)
 {
-  return round (fs_axis_to_pixel (&self->time, fs_gantt_get_pose (self, job).starts[stage]
+  return round (fs_axis_to_pixel (&self->time, fs_gantt_get_pose (self, job, stage).start
                                                    + fs_time_to_units (offset)));
 }
 
@@ -247,13 +248,12 @@ fs_gantt_time_to_x (const FsGantt *self, FsTime time)
 }
 
 FsRect
-fs_gantt_get_bar (const FsGantt *self, guint job, FsStage stage)
+fs_gantt_get_bar (const FsGantt *self, guint job, guint stage)
 {
-  const FsJob *times = &self->schedule->instance->jobs[job];
   const FsLane lane = fs_gantt_get_lane_of (self, job, stage);
   const double left = fs_gantt_get_x (self, job, stage, 0);
   const double right =
-      fs_gantt_get_x (self, job, stage, stage == FS_STAGE_COMMON ? times->a : times->b);
+      fs_gantt_get_x (self, job, stage, self->schedule->instance->rows[job].times[stage]);
 
   /* An operation of no length still shows, as a hairline. */
   return (FsRect){ left, lane.bar_top, fmax (right - left, 1), lane.bar_height };
@@ -295,8 +295,7 @@ fs_gantt_get_slot (const FsGantt *self, guint position)
 
   if (self->mode == FS_GANTT_BY_JOB)
     {
-      slot.y =
-          fs_gantt_get_lane (self, reorder->base->timings[reorder->queue[position]].position).top;
+      slot.y = fs_gantt_get_lane (self, reorder->base->positions[reorder->queue[position]]).top;
       slot.height = self->lane_height - 1;
       return slot;
     }
@@ -324,7 +323,7 @@ fs_gantt_find_drop (const FsGantt *self, double x, double y)
 }
 
 static guint
-pick_row (const FsGantt *self, double x, double y, FsStage *stage)
+pick_row (const FsGantt *self, double x, double y, guint *stage)
 {
   const guint position = (guint) fs_gantt_locate (self, x, y);
 
@@ -332,22 +331,27 @@ pick_row (const FsGantt *self, double x, double y, FsStage *stage)
     return FS_NO_JOB;
 
   const guint job = self->schedule->order[position];
-  *stage =
-      x >= fs_gantt_get_x (self, job, FS_STAGE_DEDICATED, 0) ? FS_STAGE_DEDICATED : FS_STAGE_COMMON;
+
+  *stage = get_shop (self)->n_stages - 1;
+  while (*stage > FS_FIRST_STAGE && x < fs_gantt_get_x (self, job, *stage, 0))
+    --*stage;
   return job;
 }
 
 /* The bar under the point, or else a thin one close by. */
 static guint
-pick_bar (const FsGantt *self, double x, double y, FsStage *stage)
+pick_bar (const FsGantt *self, double x, double y, guint *stage)
 {
   double nearest = PICK_TOLERANCE * self->scale;
   guint found = FS_NO_JOB;
+  guint machine = get_shop (self)->n_machines - 1;
 
-  *stage = y < fs_gantt_get_lane (self, 1).top ? FS_STAGE_COMMON : FS_STAGE_DEDICATED;
-  for (guint i = 0; i < self->schedule->length; i++)
+  while (machine > 0 && y < fs_gantt_get_lane (self, machine).top)
+    machine--;
+  *stage = get_shop (self)->machines[machine].stage;
+  for (guint i = 0; i < self->schedule->queues[machine].length; i++)
     {
-      const guint job = self->schedule->order[i];
+      const guint job = self->schedule->queues[machine].jobs[i];
       const FsRect bar = fs_gantt_get_bar (self, job, *stage);
       const double outside = fmax (bar.x - x, x - (bar.x + bar.width));
       const double distance = bar.width <= 1 ? fabs (outside) - 2 : fmax (outside, 0);
@@ -362,9 +366,9 @@ pick_bar (const FsGantt *self, double x, double y, FsStage *stage)
 }
 
 guint
-fs_gantt_pick (const FsGantt *self, double x, double y, FsStage *stage)
+fs_gantt_pick (const FsGantt *self, double x, double y, guint *stage)
 {
-  FsStage ignored;
+  guint ignored;
 
   if (y < self->area.y || y >= self->area.y + self->area.height)
     return FS_NO_JOB;
@@ -378,16 +382,24 @@ fs_gantt_pick (const FsGantt *self, double x, double y, FsStage *stage)
 char *
 fs_gantt_describe_job (const FsSchedule *schedule, guint job)
 {
+  const FsShop *shop = schedule->instance->shop;
   const FsJobRow *row = &schedule->instance->rows[job];
-  const FsTiming *timing = &schedule->timings[job];
-  g_autofree char *machine =
-      fs_instance_machine_name (schedule->instance, schedule->instance->jobs[job].type);
+  GString *text = g_string_new (NULL);
 
-  return g_strdup_printf (
-      _ ("%s, position %u\nReleased at %s\nMc: %s to %s (a = %s)\n%s: %s to %s (b = %s)\nDelivered at %s (q = %s)"),
-      row->name, timing->position + 1, fs_time_label (row->r).str,
-      fs_time_label (timing->start1).str, fs_time_label (timing->end1).str,
-      fs_time_label (row->a).str, machine, fs_time_label (timing->start2).str,
-      fs_time_label (timing->end2).str, fs_time_label (row->b).str,
-      fs_time_label (timing->delivered).str, fs_time_label (row->q).str);
+  g_string_append_printf (text, _ ("%s, position %u\nReleased at %s\n"), row->name,
+                          schedule->positions[job] + 1, fs_time_label (row->r).str);
+  for (guint stage = 0; stage < shop->n_stages; stage++)
+    {
+      const FsOperation *operation = fs_schedule_get_operation (schedule, job, stage);
+
+      /* Translators: as in “Mc: 2 to 6 (a = 4)”. */
+      g_string_append_printf (
+          text, _ ("%s: %s to %s (%s = %s)\n"), shop->machines[operation->machine].name,
+          fs_time_label (operation->start).str, fs_time_label (operation->end).str,
+          shop->stages[stage].symbol, fs_time_label (row->times[stage]).str);
+    }
+  g_string_append_printf (text, _ ("Delivered at %s (q = %s)"),
+                          fs_time_label (fs_schedule_get_delivery (schedule, job)).str,
+                          fs_time_label (row->q).str);
+  return g_string_free (text, FALSE);
 }

@@ -12,10 +12,11 @@ typedef enum
   FS_GANTT_BY_JOB,
 } FsGanttMode;
 
-/* Where a job is drawn, which lies between two schedules while it glides. In the user's units. */
+/* Where an operation is drawn, which lies between two schedules while it glides. */
 typedef struct
 {
-  double starts[FS_N_STAGES];
+  /* In the user's units. */
+  double start;
   double position;
 } FsPose;
 
@@ -23,7 +24,7 @@ typedef struct
 {
   /* What to show; all borrowed. Jobs are indices, or FS_NO_JOB. */
   const FsSchedule *schedule;
-  /* By job index. NULL draws each job where the schedule has it. */
+  /* By job, and within a job by stage. NULL draws each where the schedule has it. */
   const FsPose *poses;
   FsGanttMode mode;
   FsTime bound;
@@ -31,8 +32,8 @@ typedef struct
   /* The time axis reaches this far, or else to the makespan. */
   FsTime horizon;
   guint selected, hovered, moved;
-  /* The term of the critical path to point out, or FS_N_TERMS. */
-  FsPathTerm term;
+  /* The segment of the critical path to point out, or FS_NO_SEGMENT. */
+  guint segment;
   /* Both may be NULL. A byte for each job, which is not 0 if it is spoken of; and a bound to draw
    * over the schedule. */
   const guint8 *mentions;
@@ -78,7 +79,7 @@ double fs_gantt_measure_height (const FsGantt *self, double lane_height);
 /* Keeps the time under @x where it is. */
 void fs_gantt_zoom_about (FsGantt *self, double zoom, double x);
 /* Scrolls as little as will bring an operation into view. */
-void fs_gantt_reveal (FsGantt *self, guint job, FsStage stage);
+void fs_gantt_reveal (FsGantt *self, guint job, guint stage);
 
 /* The same, with every bar where the schedule has it. */
 FsGantt fs_gantt_at_rest (const FsGantt *self);
@@ -90,18 +91,19 @@ guint fs_gantt_find_drop (const FsGantt *self, double x, double y);
 /* The time, or in the layout by job the row, at a point: the unit of @held_at. */
 double fs_gantt_locate (const FsGantt *self, double x, double y);
 
-FsPose fs_pose_of (const FsSchedule *schedule, guint job);
-FsPose fs_gantt_get_pose (const FsGantt *self, guint job);
+FsPose fs_pose_of (const FsSchedule *schedule, guint job, guint stage);
+FsPose fs_gantt_get_pose (const FsGantt *self, guint job, guint stage);
+/* A lane for each machine, in the shop's order, or in the layout by job for each position. */
 guint fs_gantt_count_lanes (const FsGantt *self);
 FsLane fs_gantt_get_lane (const FsGantt *self, double index);
-FsLane fs_gantt_get_lane_of (const FsGantt *self, guint job, FsStage stage);
+FsLane fs_gantt_get_lane_of (const FsGantt *self, guint job, guint stage);
 /* The name beside a lane. */
-char *fs_gantt_name_lane (const FsGantt *self, guint index);
+const char *fs_gantt_name_lane (const FsGantt *self, guint index);
 /* The pixel at @offset after the start of an operation. */
-double fs_gantt_get_x (const FsGantt *self, guint job, FsStage stage, FsTime offset);
+double fs_gantt_get_x (const FsGantt *self, guint job, guint stage, FsTime offset);
 double fs_gantt_time_to_x (const FsGantt *self, FsTime time);
-FsRect fs_gantt_get_bar (const FsGantt *self, guint job, FsStage stage);
+FsRect fs_gantt_get_bar (const FsGantt *self, guint job, guint stage);
 /* The job at a point, or FS_NO_JOB. @stage may be NULL. */
-guint fs_gantt_pick (const FsGantt *self, double x, double y, FsStage *stage);
+guint fs_gantt_pick (const FsGantt *self, double x, double y, guint *stage);
 /* A job's times, in a few lines. */
 char *fs_gantt_describe_job (const FsSchedule *schedule, guint job);

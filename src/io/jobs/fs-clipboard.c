@@ -59,8 +59,9 @@ overwrite (FsJobRow *row, const FsJobRow *pasted, const FsColumns *columns)
 {
   row->name = fs_columns_has (columns, FS_FIELD_NAME) ? NULL : row->name;
   row->r = fs_columns_has (columns, FS_FIELD_R) ? pasted->r : row->r;
-  row->a = fs_columns_has (columns, FS_FIELD_A) ? pasted->a : row->a;
-  row->b = fs_columns_has (columns, FS_FIELD_B) ? pasted->b : row->b;
+  for (FsField field = FS_FIELD_A; field < FS_FIELD_Q; field++)
+    if (fs_columns_has (columns, field))
+      row->times[field - FS_FIELD_A] = fs_job_row_get_time (pasted, field);
   row->q = fs_columns_has (columns, FS_FIELD_Q) ? pasted->q : row->q;
   row->type = fs_columns_has (columns, FS_FIELD_TYPE) ? pasted->type : row->type;
 }
@@ -68,13 +69,13 @@ overwrite (FsJobRow *row, const FsJobRow *pasted, const FsColumns *columns)
 static void
 place_cells (const Paste *self)
 {
-  static const FsJobRow blank = { .a = FS_TIME_UNIT, .b = FS_TIME_UNIT, .type = FS_DEFAULT_TYPE };
+  static const FsJobRow blank = { .type = FS_DEFAULT_TYPE };
   const FsInstance *pasted = self->block->jobs;
 
   for (guint i = 0; i < pasted->n_jobs; i++)
     {
       if (i >= self->target->n_jobs)
-        g_array_append_val (self->rows, blank);
+        fs_row_array_add (self->rows, blank, self->instance->shop->n_stages, FS_TIME_UNIT);
       overwrite (find_destination (self, i), &pasted->rows[i], &self->block->columns);
     }
 }
@@ -146,8 +147,7 @@ merge (const FsInstance *instance, const FsPasteTarget *target, const FsPastedBl
   place_cells (&paste);
   give_names (&paste, notes);
 
-  FsInstance *edited =
-      fs_instance_new ((const FsJobRow *) rows->data, rows->len, instance->family, NULL, error);
+  FsInstance *edited = fs_instance_new_like (instance, rows, error);
 
   if (edited == NULL)
     /* Translators: the cause follows, as in “there are too many jobs”. */

@@ -1,7 +1,5 @@
 #include "fs-schedule-json.h"
 
-#include "fs-queues.h"
-
 static void
 add_names (FsJson *json, const char *key, const FsInstance *instance, FsQueue queue)
 {
@@ -22,10 +20,11 @@ void
 fs_json_add_machine_orders (FsJson *json, const FsSchedule *schedule)
 {
   const FsInstance *instance = schedule->instance;
-  g_autoptr (FsQueues) queues = fs_queues_new (schedule);
+  const FsShop *shop = instance->shop;
 
   fs_json_begin_object (json, FS_KEY_MACHINE_ORDERS);
   for (guint type = 0; type < instance->n_types; type++)
-    add_names (json, instance->type_names[type], instance, queues->of_type[type]);
+    add_names (json, instance->type_names[type], instance,
+               schedule->queues[fs_shop_get_machine (shop, shop->n_stages - 1, type)]);
   fs_json_end_object (json);
 }

@@ -2,18 +2,64 @@
 
 #include <glib/gi18n-lib.h>
 
-static void
-add_job (FsResultTable *table, const FsJobRow *row, const FsTiming *timing)
+char *
+fs_stage_heading (const FsShop *shop, guint stage, FsOperationEdge edge)
 {
+  if (shop->stages[stage].kind == FS_STAGE_BY_TYPE)
+    return g_strdup (edge == FS_OPERATION_START ? C_ ("time", "Start") : _ ("End"));
+  /* Translators: the headings of two columns of times; %s is a machine. */
+  return g_strdup_printf (edge == FS_OPERATION_START ? _ ("%s start") : _ ("%s end"),
+                          shop->machines[fs_shop_get_machine (shop, stage, FS_NO_TYPE)].name);
+}
+
+FsOperationKey
+fs_stage_key (guint stage, FsOperationEdge edge)
+{
+  FsOperationKey key;
+
+  g_snprintf (key.str, sizeof key.str, "%s%u", edge == FS_OPERATION_START ? "start" : "end",
+              stage + 1);
+  return key;
+}
+
+static void
+add_columns (FsResultTable *table, const FsShop *shop)
+{
+  fs_result_table_add_column (table, fs_field_key (FS_FIELD_NAME), _ ("Job"), FALSE);
+  fs_result_table_add_column (table, fs_field_key (FS_FIELD_R), fs_field_key (FS_FIELD_R), TRUE);
+  for (guint stage = 0; stage < shop->n_stages; stage++)
+    fs_result_table_add_column (table, shop->stages[stage].symbol, shop->stages[stage].symbol,
+                                TRUE);
+  fs_result_table_add_column (table, fs_field_key (FS_FIELD_Q), fs_field_key (FS_FIELD_Q), TRUE);
+  fs_result_table_add_column (table, fs_field_key (FS_FIELD_TYPE), _ ("Type"), FALSE);
+  for (guint stage = 0; stage < shop->n_stages; stage++)
+    for (FsOperationEdge edge = FS_OPERATION_START; edge <= FS_OPERATION_END; edge++)
+      {
+        g_autofree char *heading = fs_stage_heading (shop, stage, edge);
+
+        fs_result_table_add_column (table, fs_stage_key (stage, edge).str, heading, TRUE);
+      }
+  fs_result_table_add_column (table, "delivered", _ ("Delivered"), TRUE);
+}
+
+static void
+add_job (FsResultTable *table, const FsSchedule *schedule, guint job)
+{
+  const FsJobRow *row = &schedule->instance->rows[job];
+  const guint n_stages = schedule->instance->shop->n_stages;
+
   fs_result_table_add_text (table, row->name);
-  for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
-    fs_result_table_add_time (table, fs_job_row_get_time (row, field));
+  fs_result_table_add_time (table, row->r);
+  for (guint stage = 0; stage < n_stages; stage++)
+    fs_result_table_add_time (table, row->times[stage]);
+  fs_result_table_add_time (table, row->q);
   fs_result_table_add_text (table, row->type);
-  fs_result_table_add_time (table, timing->start1);
-  fs_result_table_add_time (table, timing->end1);
-  fs_result_table_add_time (table, timing->start2);
-  fs_result_table_add_time (table, timing->end2);
-  fs_result_table_add_time (table, timing->delivered);
+  for (guint stage = 0; stage < n_stages; stage++)
+    {
+      fs_result_table_add_time (table, fs_schedule_get_operation (schedule, job, stage)->start);
+      fs_result_table_add_time (table, fs_schedule_get_operation (schedule, job, stage)->end);
+    }
+  fs_result_table_add_time (table, fs_schedule_get_delivery (schedule, job));
 }
 
 FsResultTable *
@@ -23,18 +69,8 @@ fs_schedule_to_table (const FsSchedule *schedule)
       g_strdup_printf (_ ("Schedule of makespan %s"), fs_time_label (schedule->makespan).str);
   FsResultTable *table = fs_result_table_new (title, NULL);
 
-  fs_result_table_add_column (table, fs_field_key (FS_FIELD_NAME), _ ("Job"), FALSE);
-  for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
-    fs_result_table_add_column (table, fs_field_key (field), fs_field_key (field), TRUE);
-  fs_result_table_add_column (table, fs_field_key (FS_FIELD_TYPE), _ ("Type"), FALSE);
-  fs_result_table_add_column (table, "start1", _ ("Mc start"), TRUE);
-  fs_result_table_add_column (table, "end1", _ ("Mc end"), TRUE);
-  fs_result_table_add_column (table, "start2", C_ ("time", "Start"), TRUE);
-  fs_result_table_add_column (table, "end2", _ ("End"), TRUE);
-  fs_result_table_add_column (table, "delivered", _ ("Delivered"), TRUE);
-
+  add_columns (table, schedule->instance->shop);
   for (guint i = 0; i < schedule->length; i++)
-    add_job (table, &schedule->instance->rows[schedule->order[i]],
-             &schedule->timings[schedule->order[i]]);
+    add_job (table, schedule, schedule->order[i]);
   return table;
 }

@@ -4,7 +4,6 @@
 
 #include "fs-error.h"
 #include "fs-order.h"
-#include "fs-queues.h"
 #include "fs-schedule-json.h"
 
 typedef struct
@@ -69,7 +68,8 @@ read_machine_orders (const Reader *self, FsJsonValue object, const FsSchedule *b
   if (!fs_json_value_check_object (object, error))
     return NULL;
 
-  g_autoptr (FsQueues) queues = fs_queues_new (base);
+  const FsShop *shop = self->instance->shop;
+  g_autofree FsQueue *queues = fs_schedule_copy_queues (base);
   g_autoptr (GList) keys = fs_json_value_list_keys (object);
 
   for (const GList *key = keys; key != NULL; key = key->next)
@@ -82,10 +82,11 @@ read_machine_orders (const Reader *self, FsJsonValue object, const FsSchedule *b
           fs_json_value_refuse (list, error, _ ("no job is of this type"));
           return NULL;
         }
-      if (!read_queue (self, list, queues->of_type[type], error))
+      if (!read_queue (self, list, queues[fs_shop_get_machine (shop, shop->n_stages - 1, type)],
+                       error))
         return NULL;
     }
-  return fs_queues_to_schedule (queues);
+  return fs_schedule_with_queues (base, queues);
 }
 
 FsSchedule *

@@ -70,8 +70,8 @@ read_job (FsJsonValue job, FsJobRow *row, GError **error)
   return fs_json_value_check_object (job, error)
          && fs_json_value_read_text (fs_json_value_member (&job, "job"), &row->name, error)
          && fs_json_value_read_time (fs_json_value_member (&job, "r"), &row->r, error)
-         && fs_json_value_read_time (fs_json_value_member (&job, "a"), &row->a, error)
-         && fs_json_value_read_time (fs_json_value_member (&job, "b"), &row->b, error)
+         && fs_json_value_read_time (fs_json_value_member (&job, "a"), &row->times[0], error)
+         && fs_json_value_read_time (fs_json_value_member (&job, "b"), &row->times[1], error)
          && fs_json_value_read_time (fs_json_value_member (&job, "q"), &row->q, error)
          && fs_json_value_read_text (fs_json_value_member (&job, "type"), &row->type, error);
 }
@@ -87,16 +87,18 @@ fs_study_reader_read_jobs (FsStudyReader *self, FsJsonValue list, FsFamily famil
 
   /* One job too many is enough for the instance to refuse them. */
   const guint n_rows = MIN (length, FS_MAX_JOBS + 1);
-  g_autofree FsJobRow *rows = g_new0 (FsJobRow, n_rows + 1);
+  g_autoptr (GArray) rows = fs_row_array_new ();
 
   for (guint i = 0; i < n_rows; i++)
     {
-      if (!read_job (fs_json_value_element (&list, i), &rows[i], error))
+      FsJobRow *row = fs_row_array_add (rows, (FsJobRow){ 0 }, G_N_ELEMENTS (fs_thesis_stages), 0);
+
+      if (!read_job (fs_json_value_element (&list, i), row, error))
         return FALSE;
       fs_study_reader_check_keys (self, fs_json_value_element (&list, i), job_keys);
     }
 
-  self->instance = fs_instance_new (rows, n_rows, family, &fault, error);
+  self->instance = fs_instance_new ((const FsJobRow *) rows->data, n_rows, family, &fault, error);
   if (self->instance != NULL)
     return TRUE;
 

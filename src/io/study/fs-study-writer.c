@@ -90,9 +90,12 @@ fs_study_checksum_jobs (const FsInstance *instance)
   g_autoptr (GString) text = g_string_new (NULL);
 
   for (const FsJobRow *row = instance->rows; row < instance->rows + instance->n_jobs; row++)
-    g_string_append_printf (text, "%s,%s,%s,%s,%s\n", fs_time_text (row->r).str,
-                            fs_time_text (row->a).str, fs_time_text (row->b).str,
-                            fs_time_text (row->q).str, row->type);
+    {
+      g_string_append_printf (text, "%s,", fs_time_text (row->r).str);
+      for (guint stage = 0; stage < instance->shop->n_stages; stage++)
+        g_string_append_printf (text, "%s,", fs_time_text (row->times[stage]).str);
+      g_string_append_printf (text, "%s,%s\n", fs_time_text (row->q).str, row->type);
+    }
   return g_compute_checksum_for_string (G_CHECKSUM_SHA256, text->str, (gssize) text->len);
 }
 

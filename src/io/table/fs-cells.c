@@ -178,7 +178,7 @@ report_faults (const GPtrArray *faults, GError **error)
 static FsInstance *
 read_jobs (Reader *self, GError **error)
 {
-  g_autoptr (GArray) jobs = g_array_new (FALSE, FALSE, sizeof (FsJobRow));
+  g_autoptr (GArray) jobs = fs_row_array_new ();
   g_autoptr (GPtrArray) default_names = g_ptr_array_new_with_free_func (g_free);
   FsCell fault = { 0 };
 
@@ -186,9 +186,8 @@ read_jobs (Reader *self, GError **error)
     {
       g_ptr_array_add (default_names, g_strdup_printf ("J%u", i + 1));
 
-      FsJobRow job = { .name = default_names->pdata[i], .type = FS_DEFAULT_TYPE };
-      read_job (self, i, &job);
-      g_array_append_val (jobs, job);
+      const FsJobRow blank = { .name = default_names->pdata[i], .type = FS_DEFAULT_TYPE };
+      read_job (self, i, fs_row_array_add (jobs, blank, G_N_ELEMENTS (fs_thesis_stages), 0));
     }
   if (self->faults->len > 0)
     {

@@ -4,6 +4,7 @@
 
 #include "fs-one-machine.h"
 #include "fs-ranking.h"
+#include "fs-two-stage.h"
 
 static const struct
 {
@@ -46,6 +47,7 @@ typedef struct
 /* The jobs of one machine, and their tasks there in the same order. */
 typedef struct
 {
+  FsTwoStage stage;
   guint type;
   FsRank *ranks;
   FsTask *tasks;
@@ -63,13 +65,14 @@ raise_bound (Bounder *self, FsBoundKind kind, FsTask stretch, Machine machine)
   if (witness != NULL && witness->kind == kind
       && (value > self->bounds.values[kind] || witness->jobs->len == 0))
     {
-      *witness = (FsWitness){ kind,
-                              stretch.head,
-                              stretch.length,
-                              stretch.tail,
-                              machine.type,
-                              spans_both,
-                              g_array_set_size (witness->jobs, 0) };
+      *witness =
+          (FsWitness){ kind,
+                       stretch.head,
+                       stretch.length,
+                       stretch.tail,
+                       spans_both ? FS_ON_COMMON : machine.stage,
+                       fs_shop_get_machine (self->instance->shop, machine.stage, machine.type),
+                       g_array_set_size (witness->jobs, 0) };
       for (guint i = 0; i < machine.length; i++)
         if (spans_both
             || (machine.tasks[i].head >= stretch.head && machine.tasks[i].tail >= stretch.tail))
@@ -117,7 +120,7 @@ find_last_stretch (Machine machine, FsTime tail)
 static void
 sort_by_head (const FsJob *jobs, Machine machine)
 {
-  const gboolean is_common = machine.type == FS_NO_TYPE;
+  const gboolean is_common = machine.stage == FS_ON_COMMON;
 
   for (guint i = 0; i < machine.length; i++)
     machine.ranks[i].key =
@@ -153,7 +156,7 @@ bound_common_machine (Bounder *self, Machine machine)
 
       machine.ranks[i].index = i;
       raise_bound (self, FS_BOUND_LB1, (FsTask){ job->r, job->a + job->b, job->q },
-                   (Machine){ job->type, &machine.ranks[i], NULL, 1 });
+                   (Machine){ FS_ON_DEDICATED, job->type, &machine.ranks[i], NULL, 1 });
     }
   sort_by_head (self->instance->jobs, machine);
 
@@ -200,7 +203,7 @@ compute (const FsInstance *instance, FsWitness *witness)
   g_autofree FsTask *tasks = g_new (FsTask, n);
   FsTask margins = { FS_TIME_INFINITE, 0, FS_TIME_INFINITE };
 
-  bound_common_machine (&self, (Machine){ FS_NO_TYPE, ranks, tasks, n });
+  bound_common_machine (&self, (Machine){ FS_ON_COMMON, FS_NO_TYPE, ranks, tasks, n });
 
   for (guint i = 0; i < n; i++)
     {
@@ -214,7 +217,9 @@ compute (const FsInstance *instance, FsWitness *witness)
       while (end < n && ranks[end].key == ranks[first].key)
         end++;
       bound_dedicated_machine (
-          &self, (Machine){ (guint) ranks[first].key, ranks + first, tasks, end - first }, margins);
+          &self,
+          (Machine){ FS_ON_DEDICATED, (guint) ranks[first].key, ranks + first, tasks, end - first },
+          margins);
     }
   return self.bounds;
 }

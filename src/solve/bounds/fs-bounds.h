@@ -28,10 +28,8 @@ typedef struct
 {
   FsBoundKind kind;
   FsTime head, work, tail;
-  /* Whose dedicated machine does the work, or FS_NO_TYPE for Mc. */
-  guint type;
-  /* The work is on Mc and then on that machine. */
-  gboolean spans_both;
+  /* The jobs do the work at each stage from @first_stage to that of @machine. */
+  guint first_stage, machine;
   /* Of guint, in an order that achieves @work. */
   GArray *jobs;
 } FsWitness;

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "fs-order.h"
+#include "fs-two-stage.h"
 
 /* Plain x86-64 cannot compare 64-bit lanes, so a loop over times vectorises only in a clone that is
  * chosen at load time. That needs glibc, and happens before ThreadSanitizer is ready. */
@@ -55,8 +56,16 @@ struct FsInsertion
 };
 
 FsInsertion *
-fs_insertion_new (const FsJob *jobs, guint n_jobs, guint n_types)
+fs_insertion_new (const FsInstance *instance)
 {
+  return fs_insertion_new_for_jobs (instance, instance->jobs);
+}
+
+FsInsertion *
+fs_insertion_new_for_jobs (const FsInstance *instance, const FsJob *jobs)
+{
+  const guint n_jobs = instance->n_jobs;
+  const guint n_types = instance->n_types;
   FsInsertion *self = g_new (FsInsertion, 1);
 
   *self = (FsInsertion){

@@ -5,8 +5,10 @@
 
 typedef struct FsInsertion FsInsertion;
 
-/* Borrows @jobs, which need not be an instance's own. */
-FsInsertion *fs_insertion_new (const FsJob *jobs, guint n_jobs, guint n_types);
+/* Borrows @instance. */
+FsInsertion *fs_insertion_new (const FsInstance *instance);
+/* The same, with other times for its jobs. Borrows @jobs. */
+FsInsertion *fs_insertion_new_for_jobs (const FsInstance *instance, const FsJob *jobs);
 void fs_insertion_free (FsInsertion *self);
 
 /* Entry p of the result is the makespan with @job before order[p]; entry @length, with it last.

@@ -35,7 +35,7 @@ fs_neighbourhood_new (FsNeighbourhoodKind kind, FsRun *run)
   self->kind = kind;
   self->run = run;
   if (kind == FS_NEIGHBOURHOOD_INSERT)
-    self->insertion = fs_insertion_new (instance->jobs, instance->n_jobs, instance->n_types);
+    self->insertion = fs_insertion_new (instance);
   else
     self->swap = fs_swap_new (instance);
   return self;

@@ -2,13 +2,12 @@
 
 #include "fs-insertion.h"
 #include "fs-order.h"
-#include "fs-queues.h"
+#include "fs-two-stage.h"
 
 static void
 evaluate_positions (FsReorder *self, const FsJob *jobs, FsTime floor)
 {
-  const FsInstance *instance = self->base->instance;
-  g_autoptr (FsInsertion) insertion = fs_insertion_new (jobs, instance->n_jobs, instance->n_types);
+  g_autoptr (FsInsertion) insertion = fs_insertion_new_for_jobs (self->base->instance, jobs);
 
   while (self->queue[self->from] != self->job)
     self->from++;
@@ -21,7 +20,7 @@ evaluate_positions (FsReorder *self, const FsJob *jobs, FsTime floor)
 }
 
 static void
-prepare_common (FsReorder *self, FsSchedule *schedule)
+prepare_order (FsReorder *self, FsSchedule *schedule)
 {
   self->base = schedule->overtakes ? fs_schedule_new_full (schedule->instance, schedule->order,
                                                            NULL, schedule->length)
@@ -34,33 +33,33 @@ prepare_common (FsReorder *self, FsSchedule *schedule)
 /* A dedicated machine is a shop of one stage, whose jobs are released as they leave the common
  * machine. The other machines deliver as before. */
 static void
-prepare_dedicated (FsReorder *self, FsSchedule *schedule)
+prepare_machine (FsReorder *self, FsSchedule *schedule)
 {
-  const FsJob *jobs = schedule->instance->jobs;
-  const guint type = jobs[self->job].type;
-  g_autoptr (FsQueues) queues = fs_queues_new (schedule);
-  g_autofree FsJob *alone = g_new0 (FsJob, schedule->instance->n_jobs);
+  const FsInstance *instance = schedule->instance;
+  const guint machine = fs_instance_get_machine (instance, self->job, self->stage);
+  g_autofree FsJob *alone = g_new0 (FsJob, instance->n_jobs);
   FsTime others = 0;
 
   for (guint i = 0; i < schedule->length; i++)
     {
       const guint job = schedule->order[i];
 
-      if (jobs[job].type == type)
-        alone[job] =
-            (FsJob){ .r = schedule->timings[job].end1, .a = jobs[job].b, .q = jobs[job].q };
+      if (fs_instance_get_machine (instance, job, self->stage) == machine)
+        alone[job] = (FsJob){ .r = fs_schedule_get_arrival (schedule, job, self->stage),
+                              .a = instance->rows[job].times[self->stage],
+                              .q = instance->rows[job].q };
       else
-        others = fs_time_max (others, schedule->timings[job].delivered);
+        others = fs_time_max (others, fs_schedule_get_delivery (schedule, job));
     }
 
   self->base = fs_schedule_ref (schedule);
-  self->length = queues->of_type[type].length;
-  self->queue = fs_order_copy (queues->of_type[type].jobs, self->length);
+  self->length = schedule->queues[machine].length;
+  self->queue = fs_order_copy (schedule->queues[machine].jobs, self->length);
   evaluate_positions (self, alone, others);
 }
 
 FsReorder *
-fs_reorder_new (FsSchedule *schedule, guint job, FsStage stage)
+fs_reorder_new (FsSchedule *schedule, guint job, guint stage)
 {
   g_return_val_if_fail (schedule != NULL && job < schedule->instance->n_jobs, NULL);
   g_return_val_if_fail (fs_schedule_has_job (schedule, job), NULL);
@@ -69,10 +68,10 @@ fs_reorder_new (FsSchedule *schedule, guint job, FsStage stage)
 
   self->job = job;
   self->stage = stage;
-  if (stage == FS_STAGE_COMMON)
-    prepare_common (self, schedule);
+  if (fs_shop_allows_overtaking (schedule->instance->shop, stage))
+    prepare_machine (self, schedule);
   else
-    prepare_dedicated (self, schedule);
+    prepare_order (self, schedule);
   return self;
 }
 
@@ -93,7 +92,7 @@ fs_reorder_build (const FsReorder *self, guint position)
   FsInstance *instance = self->base->instance;
   const FsMove move = fs_move_insertion (self->from, position);
 
-  if (self->stage == FS_STAGE_COMMON)
+  if (!fs_shop_allows_overtaking (instance->shop, self->stage))
     {
       g_autofree guint *order = fs_order_copy (self->queue, self->length);
 
@@ -101,10 +100,10 @@ fs_reorder_build (const FsReorder *self, guint position)
       return fs_schedule_new_full (instance, order, NULL, self->length);
     }
 
-  g_autoptr (FsQueues) queues = fs_queues_new (self->base);
+  g_autofree FsQueue *queues = fs_schedule_copy_queues (self->base);
 
-  fs_order_apply (queues->of_type[instance->jobs[self->job].type].jobs, move);
-  return fs_queues_to_schedule (queues);
+  fs_order_apply (queues[fs_instance_get_machine (instance, self->job, self->stage)].jobs, move);
+  return fs_schedule_with_queues (self->base, queues);
 }
 
 double
@@ -113,11 +112,9 @@ fs_reorder_get_border (const FsReorder *self, guint position)
   g_return_val_if_fail (position + 1 < self->length, 0);
 
   const guint passed = self->queue[position < self->from ? position : position + 1];
-  const FsTiming *timing = &self->base->timings[passed];
+  const FsOperation *operation = fs_schedule_get_operation (self->base, passed, self->stage);
 
-  if (self->stage == FS_STAGE_COMMON)
-    return fs_time_to_units (timing->start1 + timing->end1) / 2;
-  return fs_time_to_units (timing->start2 + timing->end2) / 2;
+  return fs_time_to_units (operation->start + operation->end) / 2;
 }
 
 /* Walking out from where the job stands, it passes no border that it only touches. */

@@ -6,12 +6,14 @@
 /* Every field is read-only. */
 typedef struct
 {
-  /* What the move starts from. A move on the common machine assumes a permutation schedule, so for
-   * that one the dedicated machines have been returned to its order. */
+  /* What the move starts from. A move in the order assumes a permutation schedule, so for that one
+   * the machines have all been returned to the order. */
   FsSchedule *base;
   guint job;
-  FsStage stage;
-  /* The jobs of the machine, in its order, with @job among them at @from. */
+  /* Where the stage allows overtaking, the job moves on its machine alone, and otherwise in the
+   * order. */
+  guint stage;
+  /* The jobs that it moves among, with @job among them at @from. */
   guint *queue;
   guint length;
   guint from;
@@ -19,7 +21,7 @@ typedef struct
   FsTime *makespans;
 } FsReorder;
 
-FsReorder *fs_reorder_new (FsSchedule *schedule, guint job, FsStage stage);
+FsReorder *fs_reorder_new (FsSchedule *schedule, guint job, guint stage);
 void fs_reorder_free (FsReorder *self);
 FsSchedule *fs_reorder_build (const FsReorder *self, guint position);
 

@@ -3,6 +3,8 @@
  * paths across it, from each way in (Mc, a dedicated machine, a release) to each way out. */
 #include "fs-swap.h"
 
+#include "fs-two-stage.h"
+
 #define NO_PATH (-FS_TIME_INFINITE)
 
 /* The order at one position, seen from its end. */

@@ -154,9 +154,9 @@ list_children (const FsNode *node, FsEnd end, Children *children)
   for (guint i = 0; i < node->length; i++)
     if (fs_node_can_place (node, i, end))
       {
-        FsTask *common = &node->tasks[FS_STAGE_COMMON][i];
+        FsTask *common = &node->tasks[FS_ON_COMMON][i];
         const FsTime leads =
-            *fs_task_lead (common, end) + *fs_task_lead (&node->tasks[FS_STAGE_DEDICATED][i], end);
+            *fs_task_lead (common, end) + *fs_task_lead (&node->tasks[FS_ON_DEDICATED][i], end);
 
         children->ranks[children->length++] = (FsRank){ leads - common->length / 1000, i };
       }

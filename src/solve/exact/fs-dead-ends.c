@@ -122,10 +122,10 @@ covers (const FsDeadEnds *self, const Entry *entry, const FsNode *node)
   const guint common = self->n_machines - 1;
 
   for (guint type = 0; type < common; type++)
-    if (!keeps_clear (node->tasks[FS_STAGE_DEDICATED], node->type_starts[type],
+    if (!keeps_clear (node->tasks[FS_ON_DEDICATED], node->type_starts[type],
                       node->type_starts[type + 1], front[type], back[type]))
       return FALSE;
-  return keeps_clear (node->tasks[FS_STAGE_COMMON], 0, node->length, front[common], back[common]);
+  return keeps_clear (node->tasks[FS_ON_COMMON], 0, node->length, front[common], back[common]);
 }
 
 gboolean

@@ -122,8 +122,8 @@ update (FsFeedingBound *self, const FsNode *node, guint type)
 
   for (guint i = node->type_starts[type]; i < node->type_starts[type + 1]; i++)
     items[n_items++] =
-        (Item){ node->tasks[FS_STAGE_COMMON][i].length, node->tasks[FS_STAGE_DEDICATED][i].length,
-                node->tasks[FS_STAGE_DEDICATED][i].tail };
+        (Item){ node->tasks[FS_ON_COMMON][i].length, node->tasks[FS_ON_DEDICATED][i].length,
+                node->tasks[FS_ON_DEDICATED][i].tail };
 
   if (stair->steps == NULL || n_items != stair->n_items
       || memcmp (items, stair->items, n_items * sizeof *items) != 0)
@@ -145,8 +145,8 @@ fits (FsFeedingBound *self, const FsNode *node, FsTime target)
 
   for (guint i = 0; i < node->length; i++)
     {
-      start = fs_time_min (start, node->tasks[FS_STAGE_COMMON][i].head);
-      load += node->tasks[FS_STAGE_COMMON][i].length;
+      start = fs_time_min (start, node->tasks[FS_ON_COMMON][i].head);
+      load += node->tasks[FS_ON_COMMON][i].length;
     }
   for (guint type = 0; type < self->n_types; type++)
     {

@@ -1,5 +1,7 @@
 #include "fs-incumbent.h"
 
+#include "fs-two-stage.h"
+
 static FsTime
 common_divisor (FsTime x, FsTime y)
 {

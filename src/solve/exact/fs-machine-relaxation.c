@@ -40,7 +40,7 @@ fs_relaxation_solve (FsRun *run, FsIncumbent *incumbent, guint64 effort)
   Budget budget = { run, run->work + effort, 0 };
 
   fs_node_make_root (root);
-  gboolean is_complete = solve_machine (&budget, incumbent, root->tasks[FS_STAGE_COMMON], n, order);
+  gboolean is_complete = solve_machine (&budget, incumbent, root->tasks[FS_ON_COMMON], n, order);
   for (guint i = 0; i < n; i++)
     order[i] = root->jobs[order[i]];
   fs_incumbent_offer (incumbent, run, order);
@@ -52,7 +52,7 @@ fs_relaxation_solve (FsRun *run, FsIncumbent *incumbent, guint64 effort)
       const guint length = root->type_starts[type + 1] - first;
       g_autofree guint *own_order = fs_order_new_identity (length);
 
-      is_complete &= solve_machine (&budget, incumbent, root->tasks[FS_STAGE_DEDICATED] + first,
+      is_complete &= solve_machine (&budget, incumbent, root->tasks[FS_ON_DEDICATED] + first,
                                     length, own_order);
     }
   return is_complete;

@@ -35,8 +35,8 @@ fs_node_free (FsNode *self)
   g_free (self->taken[FS_END_BACK]);
   g_free (self->taken[FS_END_FRONT]);
   g_free (self->type_starts);
-  g_free (self->tasks[FS_STAGE_DEDICATED]);
-  g_free (self->tasks[FS_STAGE_COMMON]);
+  g_free (self->tasks[FS_ON_DEDICATED]);
+  g_free (self->tasks[FS_ON_COMMON]);
   g_free (self->jobs);
   g_free (self);
 }
@@ -64,8 +64,8 @@ fs_node_make_root (FsNode *self)
       const guint index = self->type_starts[job->type + 1] - counts[job->type]--;
 
       self->jobs[index] = ranks[i].index;
-      self->tasks[FS_STAGE_COMMON][index] = (FsTask){ job->r, job->a, job->b + job->q };
-      self->tasks[FS_STAGE_DEDICATED][index] = (FsTask){ job->r + job->a, job->b, job->q };
+      self->tasks[FS_ON_COMMON][index] = (FsTask){ job->r, job->a, job->b + job->q };
+      self->tasks[FS_ON_DEDICATED][index] = (FsTask){ job->r + job->a, job->b, job->q };
     }
 }
 
@@ -86,7 +86,7 @@ inherit (FsNode *self, const FsNode *parent, guint index)
 
   self->length = parent->length - (index < parent->length ? 1 : 0);
   copy_without (self->jobs, parent->jobs, sizeof (guint), parent->length, index);
-  for (FsStage stage = 0; stage < FS_N_STAGES; stage++)
+  for (FsTwoStage stage = 0; stage < FS_BOTH_STAGES; stage++)
     copy_without (self->tasks[stage], parent->tasks[stage], sizeof (FsTask), parent->length, index);
 
   for (guint machine = 0; machine < n_machines; machine++)
@@ -115,13 +115,13 @@ find_leads (const FsNode *self, const FsJob *job, FsEnd end, FsTime *leads)
 
   if (end == FS_END_FRONT)
     {
-      leads[FS_STAGE_COMMON] = fs_time_max (common, job->r);
-      leads[FS_STAGE_DEDICATED] = fs_time_max (own, leads[FS_STAGE_COMMON] + job->a);
+      leads[FS_ON_COMMON] = fs_time_max (common, job->r);
+      leads[FS_ON_DEDICATED] = fs_time_max (own, leads[FS_ON_COMMON] + job->a);
     }
   else
     {
-      leads[FS_STAGE_DEDICATED] = fs_time_max (own, job->q);
-      leads[FS_STAGE_COMMON] = fs_time_max (common, leads[FS_STAGE_DEDICATED] + job->b);
+      leads[FS_ON_DEDICATED] = fs_time_max (own, job->q);
+      leads[FS_ON_COMMON] = fs_time_max (common, leads[FS_ON_DEDICATED] + job->b);
     }
 }
 
@@ -130,12 +130,11 @@ find_leads (const FsNode *self, const FsJob *job, FsEnd end, FsTime *leads)
 gboolean
 fs_node_can_place (const FsNode *self, guint index, FsEnd end)
 {
-  FsTime leads[FS_N_STAGES];
+  FsTime leads[FS_BOTH_STAGES];
 
   find_leads (self, &self->instance->jobs[self->jobs[index]], end, leads);
-  return leads[FS_STAGE_COMMON] >= *fs_task_lead (&self->tasks[FS_STAGE_COMMON][index], end)
-         && leads[FS_STAGE_DEDICATED]
-                >= *fs_task_lead (&self->tasks[FS_STAGE_DEDICATED][index], end);
+  return leads[FS_ON_COMMON] >= *fs_task_lead (&self->tasks[FS_ON_COMMON][index], end)
+         && leads[FS_ON_DEDICATED] >= *fs_task_lead (&self->tasks[FS_ON_DEDICATED][index], end);
 }
 
 static void
@@ -151,13 +150,13 @@ fs_node_make_child (FsNode *self, const FsNode *parent, guint index, FsEnd end)
   const FsJob *job = &self->instance->jobs[parent->jobs[index]];
   FsTime *common = &self->taken[end][self->instance->n_types];
   FsTime *own = &self->taken[end][job->type];
-  FsTime leads[FS_N_STAGES];
+  FsTime leads[FS_BOTH_STAGES];
 
   find_leads (parent, job, end, leads);
   inherit (self, parent, index);
-  *common = leads[FS_STAGE_COMMON] + job->a;
-  *own = leads[FS_STAGE_DEDICATED] + job->b;
-  raise_leads (self->tasks[FS_STAGE_COMMON], 0, self->length, end, *common);
-  raise_leads (self->tasks[FS_STAGE_DEDICATED], self->type_starts[job->type],
+  *common = leads[FS_ON_COMMON] + job->a;
+  *own = leads[FS_ON_DEDICATED] + job->b;
+  raise_leads (self->tasks[FS_ON_COMMON], 0, self->length, end, *common);
+  raise_leads (self->tasks[FS_ON_DEDICATED], self->type_starts[job->type],
                self->type_starts[job->type + 1], end, *own);
 }

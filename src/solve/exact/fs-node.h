@@ -4,6 +4,7 @@
 
 #include "fs-one-machine.h"
 #include "fs-schedule.h"
+#include "fs-two-stage.h"
 
 typedef enum
 {
@@ -18,7 +19,7 @@ typedef struct
   /* The jobs that are left, by type, and within a type in Johnson's order. */
   guint length;
   guint *jobs;
-  FsTask *tasks[FS_N_STAGES];
+  FsTask *tasks[FS_BOTH_STAGES];
   /* Where each type begins among them, with one more entry for the end. */
   guint *type_starts;
   /* What the placed jobs take of each machine, Mc last: from time 0 to its last operation in the

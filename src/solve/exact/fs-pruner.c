@@ -50,10 +50,10 @@ static Machine
 get_machine (const FsNode *node, guint machine)
 {
   if (machine == node->instance->n_types)
-    return (Machine){ node->tasks[FS_STAGE_COMMON], NULL, node->length };
+    return (Machine){ node->tasks[FS_ON_COMMON], NULL, node->length };
 
   const guint first = node->type_starts[machine];
-  return (Machine){ node->tasks[FS_STAGE_DEDICATED] + first, node->tasks[FS_STAGE_COMMON] + first,
+  return (Machine){ node->tasks[FS_ON_DEDICATED] + first, node->tasks[FS_ON_COMMON] + first,
                     node->type_starts[machine + 1] - first };
 }
 
@@ -65,8 +65,8 @@ link_stages (FsNode *node, FsTime target)
 
   for (guint i = 0; i < node->length; i++)
     {
-      FsTask *first = &node->tasks[FS_STAGE_COMMON][i];
-      FsTask *second = &node->tasks[FS_STAGE_DEDICATED][i];
+      FsTask *first = &node->tasks[FS_ON_COMMON][i];
+      FsTask *second = &node->tasks[FS_ON_DEDICATED][i];
 
       second->head = fs_time_max (second->head, first->head + first->length);
       first->tail = fs_time_max (first->tail, second->tail + second->length);

@@ -6,6 +6,7 @@
 #include "fs-method-private.h"
 #include "fs-one-machine.h"
 #include "fs-ranking.h"
+#include "fs-two-stage.h"
 
 /* With more jobs, an insertion is one step rather than one for each position. */
 #define MOST_JOBS_TO_TRY_ALOUD 20
@@ -166,7 +167,7 @@ insert_jobs (const Builder *self)
   FsRun *run = self->run;
   const guint n = run->instance->n_jobs;
   g_autofree FsJob *jobs = g_memdup2 (run->instance->jobs, n * sizeof (FsJob));
-  g_autoptr (FsInsertion) insertion = fs_insertion_new (jobs, n, run->instance->n_types);
+  g_autoptr (FsInsertion) insertion = fs_insertion_new_for_jobs (run->instance, jobs);
 
   for (guint i = 0; i < n && self->heuristic == FS_HEURISTIC_NEH; i++)
     jobs[i].q = 0;

@@ -2,7 +2,6 @@
 
 #include "fs-carlier.h"
 #include "fs-insertion.h"
-#include "fs-queues.h"
 #include "fs-ranking.h"
 #include "fs-stop.h"
 
@@ -15,7 +14,7 @@ is_stopped (gpointer data)
 }
 
 static gboolean
-solve_machine (const FsSchedule *schedule, FsQueue queue, const atomic_bool *stop)
+solve_machine (const FsSchedule *schedule, guint stage, FsQueue queue, const atomic_bool *stop)
 {
   g_autofree guint *jobs = fs_order_copy (queue.jobs, queue.length);
   g_autofree guint *order = fs_order_new_identity (queue.length);
@@ -23,9 +22,10 @@ solve_machine (const FsSchedule *schedule, FsQueue queue, const atomic_bool *sto
 
   for (guint i = 0; i < queue.length; i++)
     {
-      const FsJob *job = &schedule->instance->jobs[jobs[i]];
+      const FsJobRow *row = &schedule->instance->rows[jobs[i]];
 
-      tasks[i] = (FsTask){ schedule->timings[jobs[i]].end1, job->b, job->q };
+      tasks[i] =
+          (FsTask){ fs_schedule_get_arrival (schedule, jobs[i], stage), row->times[stage], row->q };
     }
 
   const gboolean is_exact = fs_carlier_solve (tasks, queue.length, is_stopped, &stop, order);
@@ -37,20 +37,21 @@ solve_machine (const FsSchedule *schedule, FsQueue queue, const atomic_bool *sto
 
 /* The latest to deliver comes first, so that an early stop has done what counts most. */
 static FsRank *
-rank_machines (const FsSchedule *schedule, const FsQueues *queues)
+rank_machines (const FsSchedule *schedule)
 {
-  FsRank *ranks = g_new (FsRank, schedule->instance->n_types);
+  const guint n_machines = schedule->instance->shop->n_machines;
+  FsRank *ranks = g_new (FsRank, n_machines);
 
-  for (guint type = 0; type < schedule->instance->n_types; type++)
+  for (guint machine = 0; machine < n_machines; machine++)
     {
-      const FsQueue queue = queues->of_type[type];
+      const FsQueue queue = schedule->queues[machine];
       FsTime latest = 0;
 
       for (guint i = 0; i < queue.length; i++)
-        latest = fs_time_max (latest, schedule->timings[queue.jobs[i]].delivered);
-      ranks[type] = (FsRank){ -latest, type };
+        latest = fs_time_max (latest, fs_schedule_get_delivery (schedule, queue.jobs[i]));
+      ranks[machine] = (FsRank){ -latest, machine };
     }
-  fs_ranks_sort (ranks, schedule->instance->n_types);
+  fs_ranks_sort (ranks, n_machines);
   return ranks;
 }
 
@@ -59,17 +60,23 @@ fs_improve_machine_orders (const FsSchedule *schedule, const atomic_bool *stop, 
 {
   g_return_val_if_fail (schedule != NULL, NULL);
 
-  g_autoptr (FsQueues) queues = fs_queues_new (schedule);
-  g_autofree FsRank *machines = rank_machines (schedule, queues);
+  const FsShop *shop = schedule->instance->shop;
+  g_autofree FsQueue *queues = fs_schedule_copy_queues (schedule);
+  g_autofree FsRank *machines = rank_machines (schedule);
   gboolean is_exact = TRUE;
 
-  for (guint i = 0; i < schedule->instance->n_types; i++)
-    if (!solve_machine (schedule, queues->of_type[machines[i].index], stop))
-      is_exact = FALSE;
+  for (guint i = 0; i < shop->n_machines; i++)
+    {
+      const guint stage = shop->machines[machines[i].index].stage;
+
+      if (fs_shop_allows_overtaking (shop, stage)
+          && !solve_machine (schedule, stage, queues[machines[i].index], stop))
+        is_exact = FALSE;
+    }
 
   if (exact != NULL)
     *exact = is_exact;
-  return fs_queues_to_schedule (queues);
+  return fs_schedule_with_queues (schedule, queues);
 }
 
 gboolean
@@ -78,9 +85,7 @@ fs_improve_find_move (const FsSchedule *schedule, const atomic_bool *stop, FsMov
 {
   g_return_val_if_fail (schedule != NULL && move != NULL && makespan != NULL, FALSE);
 
-  const FsInstance *instance = schedule->instance;
-  g_autoptr (FsInsertion) insertion =
-      fs_insertion_new (instance->jobs, instance->n_jobs, instance->n_types);
+  g_autoptr (FsInsertion) insertion = fs_insertion_new (schedule->instance);
   FsTime best = FS_TIME_INFINITE;
 
   for (guint from = 0; from < schedule->length; from++)

@@ -60,17 +60,19 @@ fs_iterated_greedy_new (FsRun *run)
 {
   const FsInstance *instance = run->instance;
   FsIteratedGreedy *self = g_new (FsIteratedGreedy, 1);
+  const guint n_stages = instance->shop->n_stages;
   FsTime work = 0;
 
   for (guint job = 0; job < instance->n_jobs; job++)
-    work += instance->jobs[job].a + instance->jobs[job].b;
+    for (guint stage = 0; stage < n_stages; stage++)
+      work += instance->rows[job].times[stage];
 
   *self = (FsIteratedGreedy){
     .run = run,
-    .insertion = fs_insertion_new (instance->jobs, instance->n_jobs, instance->n_types),
+    .insertion = fs_insertion_new (instance),
     .trial = fs_order_new_identity (instance->n_jobs),
     .temperature =
-        fs_run_get (run, &tolerance_param) / 100 * (double) work / (2 * instance->n_jobs),
+        fs_run_get (run, &tolerance_param) / 100 * (double) work / (n_stages * instance->n_jobs),
   };
   return self;
 }
