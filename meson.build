@@ -65,7 +65,7 @@ if fuzzing
 endif
 
 subdir('data')
-subdir('docs')
+subdir('docs/manual')
 subdir('ui')
 subdir('src')
 subdir('po')

@@ -5,9 +5,8 @@
 #include <string.h>
 
 static const char *const page_names[] = {
-  "window.md",     "teaching.md",     "comparing.md",    "experiments.md",  "access.md",
-  "methods.md",    "proof.md",        "file-formats.md", "command-line.md", "performance.md",
-  "installing.md", "architecture.md", "contributing.md",
+  "window.md",  "teaching.md", "comparing.md",    "experiments.md",  "access.md",
+  "methods.md", "proof.md",    "file-formats.md", "command-line.md",
 };
 
 static const char *const first_page[] = {

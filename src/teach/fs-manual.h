@@ -1,4 +1,5 @@
-/* The manual that is built into the program: a translated first page, and then those of docs/. */
+/* The manual that is built into the program: a translated first page, and then those of
+ * docs/manual/. */
 #pragma once
 
 #include "fs-markdown.h"

@@ -54,7 +54,7 @@ test_link_and_back (void)
   GUI_WAIT (gtk_adjustment_get_value (get_scroll ())
             > gtk_adjustment_get_upper (get_scroll ()) / 2);
 
-  gui_click_text ("Performance");
+  gui_click_text ("File formats");
   gui_click ("help_back_button");
   GUI_WAIT (g_str_equal (gui_text ("title"), "The window"));
   gui_click ("help_back_button");
@@ -73,9 +73,9 @@ test_find_and_turn (void)
   g_assert_cmpstr (gui_text ("title"), ==, "The window");
 
   gui_press ("ctrl+f");
-  gui_type ("LIBFUZZER");
-  GUI_WAIT (g_str_equal (gui_text ("title"), "Contributing"));
-  g_assert_true (gtk_widget_has_css_class (gui_find_text ("*libFuzzer*"), "found"));
+  gui_type ("WINDOWS-1252");
+  GUI_WAIT (g_str_equal (gui_text ("title"), "File formats"));
+  g_assert_true (gtk_widget_has_css_class (gui_find_text ("*Windows-1252*"), "found"));
   gui_type ("?!");
   GUI_WAIT (gtk_widget_has_css_class (gui_find ("search_entry"), "error"));
   close_help ();

@@ -1,5 +1,5 @@
-/* The rules of docs/proof.md, one node at a time. A search hides most faults in them, since another
- * order that is as good usually gets through. */
+/* The rules of docs/manual/proof.md, one node at a time. A search hides most faults in them, since
+ * another order that is as good usually gets through. */
 #include "fs-dead-ends.h"
 #include "fs-feeding-bound.h"
 #include "fs-pruner.h"

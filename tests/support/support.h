@@ -15,7 +15,7 @@ FsInstance *test_instance_from_rows (const GArray *rows);
 /* Jobs J1, J2 … from rows of r, a, b, q and type, in whole units. */
 FsInstance *test_instance (const gint64 (*rows)[5], guint n_rows);
 
-/* The worked examples of docs/methods.md. */
+/* The worked examples of docs/manual/methods.md. */
 FsInstance *test_example_a (void);
 FsInstance *test_example_b (void);
 FsInstance *test_example_c (void);

@@ -45,13 +45,13 @@ static void
 test_has_every_page (void)
 {
   g_autoptr (GPtrArray) manual = fs_manual_load ();
-  g_autofree char *folder = g_test_build_filename (G_TEST_DIST, "..", "docs", NULL);
+  g_autofree char *folder = g_test_build_filename (G_TEST_DIST, "..", "docs", "manual", NULL);
   g_autoptr (GDir) dir = g_dir_open (folder, 0, NULL);
 
   g_assert_nonnull (dir);
   for (const char *name; (name = g_dir_read_name (dir)) != NULL;)
     if (g_str_has_suffix (name, ".md") && fs_manual_follow (manual, 0, name).passage != 0)
-      g_error ("docs/%s is not in the manual", name);
+      g_error ("docs/manual/%s is not in the manual", name);
 }
 
 static guint

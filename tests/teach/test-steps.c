@@ -12,7 +12,7 @@ assert_says (const char *method, guint index, const char *expected)
   test_assert_contains (step->sentence, expected);
 }
 
-/* The orders and makespans are those of example B in docs/methods.md. */
+/* The orders and makespans are those of example B in docs/manual/methods.md. */
 static void
 test_example_b_orders (void)
 {

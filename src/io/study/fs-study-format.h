@@ -1,5 +1,5 @@
-/* What the reader and the writer of the study file share. docs/file-formats.md describes the file,
- * and every version of it stays readable. */
+/* What the reader and the writer of the study file share. docs/manual/file-formats.md describes the
+ * file, and every version of it stays readable. */
 #pragma once
 
 #include "fs-study.h"

@@ -2,19 +2,15 @@
 <gresources>
   <gresource prefix="/org/flowshop/Studio/manual">
     <file>access.md</file>
-    <file>architecture.md</file>
     <file>command-line.md</file>
     <file>comparing.md</file>
-    <file>contributing.md</file>
     <file>experiments.md</file>
     <file>file-formats.md</file>
     <file>images/by-hand.png</file>
     <file>images/comparison.png</file>
     <file>images/experiment.png</file>
     <file>images/lesson.png</file>
-    <file>installing.md</file>
     <file>methods.md</file>
-    <file>performance.md</file>
     <file>proof.md</file>
     <file>teaching.md</file>
     <file>window.md</file>
