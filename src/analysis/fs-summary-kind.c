@@ -238,8 +238,8 @@ static const FsSummaryKind summary_kinds[] = {
   { "gap", N_ ("Mean thesis gap"), N_ ("Percent above the best of the thesis’s five bounds."),
     list_gaps, FS_SHADE_BY_TABLE, FALSE },
   { "at-bound", N_ ("Times at the bound"),
-    N_ ("Instances on which a method meets the thesis’s bound. The stronger the shade, the fewer."),
-    list_at_bound, FS_SHADE_MISSES, FALSE },
+    N_ ("Instances on which a method meets the thesis’s bound."), list_at_bound, FS_SHADE_MISSES,
+    FALSE },
   { "shares", N_ ("Bound or method?"),
     N_ ("A thesis gap is the bound’s share, up to the optimum, plus the method’s own, above it. Both are in percent of the bound, "
         "over the instances whose best permutation schedule is proved."),
@@ -260,6 +260,14 @@ static const FsSummaryKind summary_kinds[] = {
     N_ ("Over a walk of 2,000 random insertions. The thesis set its temperatures by this."),
     list_worsenings, FS_SHADE_BY_ROW, TRUE },
 };
+
+const char *
+fs_summary_kind_explain_shading (const FsSummaryKind *self)
+{
+  return self->shading == FS_SHADE_MISSES
+             ? _ ("A stronger shade means that fewer instances meet the bound.")
+             : NULL;
+}
 
 guint
 fs_summary_kind_count (void)

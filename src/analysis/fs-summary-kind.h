@@ -20,12 +20,16 @@ typedef struct
 {
   const char *id;
   const char *title;
+  /* The terminal and the exports print it too, so it does not mention shades. */
   const char *note;
   /* Adds to an array of FsMeasure. */
   void (*list_measures) (const FsExperiment *experiment, GArray *measures);
   FsShading shading;
   gboolean needs_calibration;
 } FsSummaryKind;
+
+/* A sentence for a view that shades the cells, or NULL if the shades need no explanation. */
+const char *fs_summary_kind_explain_shading (const FsSummaryKind *self);
 
 guint fs_summary_kind_count (void);
 const FsSummaryKind *fs_summary_kind_at (guint index);

@@ -161,6 +161,21 @@ test_published (void)
   g_assert_null (find_aside (ranks, 1, 1));
 }
 
+/* Only the window shades cells. The terminal prints the same note as the exports. */
+static void
+test_text_mentions_no_shade (void)
+{
+  g_autoptr (FsExperiment) experiment = run_on_both ("johnson");
+
+  for (guint i = 0; i < fs_summary_kind_count (); i++)
+    {
+      g_autoptr (FsSummaryTable) summary =
+          fs_summary_table_new (experiment, fs_summary_kind_at (i), (FsFilter){ 0 }, FS_BY_JOBS);
+
+      g_assert_null (strstr (summary->table->note, "shade"));
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -172,5 +187,6 @@ main (int argc, char **argv)
   g_test_add_func ("/summary-table/deviation", test_deviation);
   g_test_add_func ("/summary-table/runs", test_runs);
   g_test_add_func ("/summary-table/published", test_published);
+  g_test_add_func ("/summary-table/text-mentions-no-shade", test_text_mentions_no_shade);
   return g_test_run ();
 }

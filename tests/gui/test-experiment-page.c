@@ -100,6 +100,22 @@ test_bad_form (void)
 }
 
 static void
+test_explains_shading (void)
+{
+  launch ();
+  g_assert_no_errno (g_mkdir (gui_file ("shaded", NULL), 0700));
+  gui_file ("shaded/a.csv", GUI_EXAMPLE_A);
+  fs_design_form_set_folder (FS_DESIGN_FORM (gui_find ("design_form")), gui_file ("shaded", NULL));
+  gui_click ("experiment_run_button");
+  GUI_WAIT (gui_find_text ("Finished 1 of 1 instance*") != NULL);
+  g_assert_null (gui_find_text ("*stronger shade*"));
+
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (gui_find ("view_chooser")), 1);
+  GUI_WAIT (gui_find_text ("*meets the thesis’s bound.*stronger shade*") != NULL);
+  gui_finish ();
+}
+
+static void
 test_folder_with_bad_file (void)
 {
   launch ();
@@ -199,6 +215,7 @@ main (int argc, char **argv)
   g_test_add_func ("/experiment-page/stop-and-open", test_stop_and_open);
   g_test_add_func ("/experiment-page/close-while-running", test_close_while_running);
   g_test_add_func ("/experiment-page/bad-form", test_bad_form);
+  g_test_add_func ("/experiment-page/explains-shading", test_explains_shading);
   g_test_add_func ("/experiment-page/folder-with-bad-file", test_folder_with_bad_file);
   g_test_add_func ("/experiment-page/folder-with-notes", test_folder_with_notes);
   g_test_add_func ("/experiment-page/heading-over-figures", test_heading_over_figures);

@@ -77,7 +77,8 @@ show_table (FsExperimentPage *self, const FsExperiment *experiment,
   fs_result_table_view_set_table (self->summary_view, self->summary->table);
 
   g_autofree char *note =
-      g_strjoin (" ", self->summary->table->note, _ ("Click a cell for its instances."), NULL);
+      g_strjoin (" ", self->summary->table->note, _ ("Click a cell for its instances."),
+                 fs_summary_kind_explain_shading (summary_kind), NULL);
   if (self->summary->measures->len > 0)
     show_child (self, "table", note);
   else
