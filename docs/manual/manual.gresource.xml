@@ -12,6 +12,7 @@
     <file>images/lesson.png</file>
     <file>methods.md</file>
     <file>proof.md</file>
+    <file>replication.md</file>
     <file>teaching.md</file>
     <file>window.md</file>
   </gresource>

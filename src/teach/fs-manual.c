@@ -5,8 +5,8 @@
 #include <string.h>
 
 static const char *const page_names[] = {
-  "window.md",  "teaching.md", "comparing.md",    "experiments.md",  "access.md",
-  "methods.md", "proof.md",    "file-formats.md", "command-line.md",
+  "window.md", "teaching.md", "comparing.md", "experiments.md",  "replication.md",
+  "access.md", "methods.md",  "proof.md",     "file-formats.md", "command-line.md",
 };
 
 static const char *const first_page[] = {
