@@ -6,6 +6,7 @@
     <file>comparing.md</file>
     <file>experiments.md</file>
     <file>file-formats.md</file>
+    <file>glossary.md</file>
     <file>images/by-hand.png</file>
     <file>images/comparison.png</file>
     <file>images/experiment.png</file>

@@ -5,15 +5,16 @@
 #include <string.h>
 
 static const char *const page_names[] = {
-  "window.md", "teaching.md", "comparing.md", "experiments.md",  "replication.md",
-  "access.md", "methods.md",  "proof.md",     "file-formats.md", "command-line.md",
+  "window.md",       "teaching.md", "comparing.md", "experiments.md",
+  "replication.md",  "methods.md",  "proof.md",     "file-formats.md",
+  "command-line.md", "access.md",   "glossary.md",
 };
 
 static const char *const first_page[] = {
   /* Translators: this and the next few strings are Markdown. Leave the links’ targets, in round
    * brackets, as they are. */
   N_ ("# Getting started"),
-  N_ ("Each job is released at *r*, runs for *a* on the common machine Mc, then for *b* on the machine of its type, and takes *q* to deliver. The aim is the earliest last delivery: the makespan."),
+  N_ ("Each job can start at its release time *r*. It runs for a time *a* on the common machine Mc, then for a time *b* on the machine of its type. Its delivery then takes a time *q*. The **makespan** is the time at which the last delivery ends. The goal is to order the jobs so that the makespan is as small as possible."),
   N_ ("## Give a lesson"),
   N_ ("1. Go to **Learn**, and choose a lesson.\n2. Press F5 to fill the screen with its chart, and Esc to come back.\n3. The arrow keys, or a clicker, take the method one step at a time."),
   N_ ("## Improve a schedule by hand"),
@@ -22,7 +23,7 @@ static const char *const first_page[] = {
   N_ ("1. Go to **Compare**, tick some methods, and press **Run**.\n2. **Export** saves the charts, the curves or the table, or copies them for a report."),
   N_ ("## Read on"),
   /* Translators: say too that those pages are in English. */
-  N_ ("The other pages cover [the window](window.md), [teaching](teaching.md), [comparing](comparing.md) and [the methods](methods.md) in full."),
+  N_ ("The other pages cover [the window](window.md), [teaching](teaching.md), [comparing](comparing.md) and [the methods](methods.md) in full. The [glossary](glossary.md) explains the terms."),
 };
 
 static void
