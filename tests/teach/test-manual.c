@@ -93,6 +93,91 @@ test_links_and_images (void)
   g_assert_cmpuint (n_links, >, manual->len);
 }
 
+static char *
+read_page (const char *path)
+{
+  g_autoptr (GError) error = NULL;
+  char *text = NULL;
+
+  g_file_get_contents (path, &text, NULL, &error);
+  g_assert_no_error (error);
+  return text;
+}
+
+static gboolean
+has_heading (const char *path, const char *anchor)
+{
+  g_autofree char *text = read_page (path);
+  g_autoptr (GPtrArray) passages = fs_markdown_parse (text);
+
+  for (guint i = 0; i < passages->len; i++)
+    {
+      const FsPassage *passage = passages->pdata[i];
+
+      if (passage->kind <= FS_PASSAGE_SUBHEADING && g_str_equal (passage->tag, anchor))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static gboolean
+leads_somewhere (const char *path, const char *link)
+{
+  g_autofree char *folder = g_path_get_dirname (path);
+  g_autofree char *name = g_strndup (link, strcspn (link, "#"));
+  g_autofree char *target =
+      name[0] != '\0' ? g_build_filename (folder, name, NULL) : g_strdup (path);
+  const char *hash = strchr (link, '#');
+
+  return g_file_test (target, G_FILE_TEST_EXISTS)
+         && (hash == NULL || has_heading (target, hash + 1));
+}
+
+/* Help shows a link out of the manual as plain text, so this reads the files themselves. */
+static void
+check_files (const char *folder, gboolean may_leave)
+{
+  g_autoptr (GDir) dir =
+      g_dir_open (g_test_get_filename (G_TEST_DIST, "..", folder, NULL), 0, NULL);
+  guint n_links = 0;
+
+  g_assert_nonnull (dir);
+  for (const char *name; (name = g_dir_read_name (dir)) != NULL;)
+    {
+      if (!g_str_has_suffix (name, ".md"))
+        continue;
+
+      g_autofree char *path = g_test_build_filename (G_TEST_DIST, "..", folder, name, NULL);
+      g_autofree char *text = read_page (path);
+      g_auto (GStrv) pieces = g_regex_split_simple ("\\]\\(([^)]+)\\)", text, 0, 0);
+
+      for (guint i = 1; i < g_strv_length (pieces); i += 2, n_links++)
+        if (!may_leave && (strstr (pieces[i], "..") != NULL || strchr (pieces[i], ':') != NULL))
+          g_test_fail_printf ("In %s/%s, %s leads out of the manual", folder, name, pieces[i]);
+        else if (!g_str_has_prefix (pieces[i], "https:") && !leads_somewhere (path, pieces[i]))
+          g_test_fail_printf ("In %s/%s, %s leads nowhere", folder, name, pieces[i]);
+    }
+  g_assert_cmpuint (n_links, >, 0);
+}
+
+static void
+test_links_stay_inside (void)
+{
+  check_files ("docs/manual", FALSE);
+}
+
+static void
+test_links_of_readme (void)
+{
+  check_files (".", TRUE);
+}
+
+static void
+test_links_of_other_pages (void)
+{
+  check_files ("docs", TRUE);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -100,5 +185,8 @@ main (int argc, char **argv)
   g_test_add_func ("/manual/markdown", test_markdown);
   g_test_add_func ("/manual/has-every-page", test_has_every_page);
   g_test_add_func ("/manual/links-and-images", test_links_and_images);
+  g_test_add_func ("/manual/links-stay-inside", test_links_stay_inside);
+  g_test_add_func ("/manual/links-of-readme", test_links_of_readme);
+  g_test_add_func ("/manual/links-of-other-pages", test_links_of_other_pages);
   return g_test_run ();
 }
