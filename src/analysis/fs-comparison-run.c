@@ -22,8 +22,7 @@ count_seeds (const FsComparisonRequest *request, const FsSettings *settings)
 {
   const FsMethod *method = settings->method;
   const gboolean starts_at_random = fs_settings_get (settings, &fs_param_start) == FS_START_RANDOM;
-  const gboolean is_random =
-      method->is_random || (starts_at_random && method->kind != FS_KIND_EXACT);
+  const gboolean is_random = method->is_random || (starts_at_random && !method->is_exact);
 
   return is_random ? CLAMP (request->n_seeds, 1, FS_MAX_SEEDS) : 1;
 }
@@ -147,10 +146,10 @@ fs_comparison_run (const FsComparisonRequest *request)
   /* Heuristics run first, so that there is something to see at once, but keep their place in the
    * list. */
   for (guint i = 0; i < request->n_methods && !fs_stop_is_raised (request->stop); i++)
-    if (request->methods[i].method->kind == FS_KIND_HEURISTIC)
+    if (fs_method_is_heuristic (request->methods[i].method))
       run_method (&contest, &request->methods[i], contest.comparison->entries->len);
   for (guint i = 0; i < request->n_methods && !fs_stop_is_raised (request->stop); i++)
-    if (request->methods[i].method->kind != FS_KIND_HEURISTIC)
+    if (!fs_method_is_heuristic (request->methods[i].method))
       run_method (&contest, &request->methods[i], request->start->entries->len + i);
   return contest.comparison;
 }

@@ -88,7 +88,7 @@ fs_comparison_forget_proof (FsComparison *self)
       const FsComparisonEntry *entry = fs_comparison_get_entry (self, i);
       const FsSchedule *result = fs_comparison_entry_get_result (entry)->schedule;
 
-      if (entry->name == NULL && entry->settings.method->kind == FS_KIND_EXACT)
+      if (entry->name == NULL && entry->settings.method->is_exact)
         return;
       shortest = result->overtakes ? shortest : fs_time_min (shortest, result->makespan);
     }

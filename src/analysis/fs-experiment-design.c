@@ -44,21 +44,16 @@ fs_experiment_design_free (FsExperimentDesign *self)
 }
 
 static int
-compare_kinds (gconstpointer x, gconstpointer y)
+compare_groups (gconstpointer x, gconstpointer y)
 {
-  static const int places[FS_N_KINDS] = {
-    [FS_KIND_HEURISTIC] = 0,    [FS_KIND_TABU] = 1,  [FS_KIND_ANNEALING] = 2,
-    [FS_KIND_LOCAL_SEARCH] = 3, [FS_KIND_EXACT] = 4,
-  };
-
-  return places[((const FsSettings *) x)->method->kind]
-         - places[((const FsSettings *) y)->method->kind];
+  return ((const FsSettings *) x)->method->group->rank
+         - ((const FsSettings *) y)->method->group->rank;
 }
 
 void
 fs_experiment_design_sort_methods (FsExperimentDesign *self)
 {
-  g_array_sort (self->methods, compare_kinds);
+  g_array_sort (self->methods, compare_groups);
 }
 
 guint

@@ -106,16 +106,17 @@ is_as_published (FsSettings settings)
   return changes[0] == '\0';
 }
 
-/* Of one kind, or of all if @kind is FS_N_KINDS. */
+/* Of one group, or of all if @group is NULL. */
 static void
-add_methods (GArray *measures, const FsExperiment *experiment, FsMethodKind kind, FsMeasure like)
+add_methods (GArray *measures, const FsExperiment *experiment, const FsMethodGroup *group,
+             FsMeasure like)
 {
   for (guint i = 0; i < experiment->design->methods->len; i++)
     {
       const FsSettings *settings = fs_experiment_get_method (experiment, i);
       FsMeasure measure = like;
 
-      if (kind != FS_N_KINDS && settings->method->kind != kind)
+      if (group != NULL && settings->method->group != group)
         continue;
       measure.id = fs_settings_to_spec (settings);
       measure.name = fs_settings_short_name (settings);
@@ -130,7 +131,7 @@ static void
 list_gaps (const FsExperiment *experiment, GArray *measures)
 {
   add_methods (
-      measures, experiment, FS_N_KINDS,
+      measures, experiment, NULL,
       (FsMeasure){ .read = fs_trial_get_thesis_gap, .decimals = 2, .published = FS_PUBLISHED_GAP });
 }
 
@@ -139,7 +140,7 @@ list_at_bound (const FsExperiment *experiment, GArray *measures)
 {
   add (measures, "instances", _ ("Instances"),
        (FsMeasure){ .read = read_one, .total = FS_TOTAL_SUM });
-  add_methods (measures, experiment, FS_N_KINDS,
+  add_methods (measures, experiment, NULL,
                (FsMeasure){ .read = read_at_bound,
                             .total = FS_TOTAL_SUM,
                             .published = FS_PUBLISHED_AT_BOUND });
@@ -152,21 +153,20 @@ list_shares (const FsExperiment *experiment, GArray *measures)
        (FsMeasure){ .read = read_is_proved, .total = FS_TOTAL_SUM });
   add (measures, "bound", _ ("The bound’s share"),
        (FsMeasure){ .read = read_bound_share, .decimals = 2 });
-  add_methods (measures, experiment, FS_N_KINDS,
-               (FsMeasure){ .read = read_method_share, .decimals = 2 });
+  add_methods (measures, experiment, NULL, (FsMeasure){ .read = read_method_share, .decimals = 2 });
 }
 
 static void
 list_times (const FsExperiment *experiment, GArray *measures)
 {
-  add_methods (measures, experiment, FS_N_KINDS,
+  add_methods (measures, experiment, NULL,
                (FsMeasure){ .read = read_seconds, .decimals = FS_AS_SECONDS });
 }
 
 static void
 list_heuristics (const FsExperiment *experiment, GArray *measures)
 {
-  add_methods (measures, experiment, FS_KIND_HEURISTIC,
+  add_methods (measures, experiment, &fs_group_heuristics,
                (FsMeasure){ .read = fs_trial_get_thesis_gap,
                             .decimals = 2,
                             .published = FS_PUBLISHED_AMONG_BEST });

@@ -101,7 +101,7 @@ check_plan (const Plan *plan, const FsRunOptions *options, GError **error)
     return fs_fail (
         error, FS_ERROR_INVALID,
         _ ("--as-saved runs no method, and so goes with none of --method, --order and --search"));
-  if (plan->is_of_search && plan->run.settings.method->kind == FS_KIND_HEURISTIC)
+  if (plan->is_of_search && plan->run.settings.method->n_plots == 0)
     return fs_fail (error, FS_ERROR_INVALID, _ ("--search: a heuristic has no curves"));
   return TRUE;
 }

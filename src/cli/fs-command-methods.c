@@ -5,13 +5,7 @@
 #include "fs-json.h"
 #include "fs-text-table.h"
 
-/* Scripts rely on both sets of ids. */
-static const char *const method_kinds[FS_N_KINDS] = {
-  [FS_KIND_EXACT] = "exact",         [FS_KIND_TABU] = "tabu",
-  [FS_KIND_ANNEALING] = "annealing", [FS_KIND_LOCAL_SEARCH] = "descent",
-  [FS_KIND_HEURISTIC] = "heuristic",
-};
-
+/* Scripts rely on these ids. */
 static const char *const param_kinds[] = {
   [FS_PARAM_SWITCH] = "switch",
   [FS_PARAM_INTEGER] = "integer",
@@ -33,8 +27,8 @@ add_json_param (FsJson *json, const FsParam *param)
   if (param->kind == FS_PARAM_CHOICE)
     {
       fs_json_begin_array (json, "choices");
-      for (guint i = 0; param->choices[i].id != NULL; i++)
-        fs_json_add_string (json, NULL, param->choices[i].id);
+      for (guint i = 0; fs_param_get_choices (param)[i].id != NULL; i++)
+        fs_json_add_string (json, NULL, fs_param_get_choices (param)[i].id);
       fs_json_end_array (json);
     }
   else if (param->kind != FS_PARAM_SWITCH)
@@ -53,7 +47,7 @@ print_json (const FsMethod *method)
   fs_json_add_string (json, "id", method->id);
   fs_json_add_string (json, "name", _ (method->name));
   fs_json_add_string (json, "description", _ (method->description));
-  fs_json_add_string (json, "kind", method_kinds[method->kind]);
+  fs_json_add_string (json, "kind", method->group->id);
   fs_json_add_string (json, "thesis_name", method->thesis_name);
   fs_json_begin_array (json, "parameters");
   for (guint i = 0; method->params[i] != NULL; i++)

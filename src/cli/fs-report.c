@@ -192,7 +192,7 @@ add_run_rows (FsTextTable *table, const FsSettings *settings, const FsResult *re
       fs_text_table_add (table, _ ("Seed"));
       fs_text_table_add_printf (table, "%u", get_seed (settings));
     }
-  if (method->kind != FS_KIND_HEURISTIC)
+  if (!fs_method_is_heuristic (method))
     {
       fs_text_table_add (table, _ ("Iterations"));
       fs_text_table_add_printf (table, "%u", result->iterations);

@@ -51,15 +51,14 @@ fs_chart_export_gantt (const FsGantt *gantt)
 FsPicture *
 fs_chart_export_plots (FsTrace *trace, const FsMethod *method, const FsPlotFrame *frames)
 {
-  FsPlotKind kinds[FS_MAX_PLOTS];
-  const guint n_plots = fs_plots_for_method (method, kinds);
+  const guint n_plots = method->n_plots;
   const double height =
       fmax (floor ((double) FS_PICTURE_HEIGHT / MAX (n_plots, 1)), MIN_PLOT_HEIGHT);
   FsPicture *picture = fs_picture_new (FS_PICTURE_WIDTH, height * MAX (n_plots, 1));
 
   for (guint i = 0; i < n_plots; i++)
     {
-      g_autoptr (FsPlot) plot = fs_plot_new (kinds[i], trace);
+      g_autoptr (FsPlot) plot = fs_plot_new (method->plots[i], trace);
 
       fs_plot_lay_out (plot, &frames[i], picture->painter, picture->width, height);
       plot->frame.hovered = FS_NO_EVENT;

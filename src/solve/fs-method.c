@@ -2,71 +2,49 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "fs-annealing.h"
 #include "fs-error.h"
-#include "fs-heuristics.h"
-#include "fs-method-private.h"
-#include "fs-tabu.h"
 
-static const FsParam *const no_params[] = { NULL };
+/* Every method, in the order of the lists that users see. ROW (ts1) stands for fs_method_ts1. */
+#define METHODS(ROW)                                                                               \
+  ROW (optimal)                                                                                    \
+  ROW (ts1)                                                                                        \
+  ROW (ts2)                                                                                        \
+  ROW (ts3)                                                                                        \
+  ROW (ts4)                                                                                        \
+  ROW (ts5)                                                                                        \
+  ROW (ts_combined)                                                                                \
+  ROW (annealing)                                                                                  \
+  ROW (annealing_tuned)                                                                            \
+  ROW (descent)                                                                                    \
+  ROW (greedy)                                                                                     \
+  ROW (h1)                                                                                         \
+  ROW (h2)                                                                                         \
+  ROW (h3)                                                                                         \
+  ROW (h4)                                                                                         \
+  ROW (h5)                                                                                         \
+  ROW (h6)                                                                                         \
+  ROW (h7)                                                                                         \
+  ROW (johnson)                                                                                    \
+  ROW (palmer)                                                                                     \
+  ROW (neh)                                                                                        \
+  ROW (neh_full)
 
-#define TABU(variant) fs_tabu_params, fs_tabu_solve, variant, FS_KIND_TABU, TRUE
-#define HEURISTIC(variant) no_params, fs_heuristic_solve, variant, FS_KIND_HEURISTIC, FALSE
+#define DECLARE(name) extern const FsMethod fs_method_##name;
+#define LIST(name) &fs_method_##name,
 
-static const FsMethod methods[] = {
-  { "optimal", NULL, N_ ("Proved optimum"),
-    N_ ("Finds the best order, and proves by branch and bound that none is better"),
-    fs_optimal_params, fs_optimal_solve, 0, FS_KIND_EXACT, FALSE },
-  { "ts1", "RT1", N_ ("Tabu search, adjacent swaps"),
-    N_ ("Swaps two jobs that follow each other; recent moves are forbidden"), TABU (FS_TABU_TS1) },
-  { "ts2", "RT2", N_ ("Tabu search, swaps"), N_ ("Swaps any two jobs; recent moves are forbidden"),
-    TABU (FS_TABU_TS2) },
-  { "ts3", "RT3", N_ ("Tabu search, swaps by makespan"),
-    N_ ("Swaps any two jobs; recent makespans are forbidden"), TABU (FS_TABU_TS3) },
-  { "ts4", "RT4", N_ ("Tabu search, insertion"),
-    N_ ("Moves one job elsewhere; recent moves are forbidden"), TABU (FS_TABU_TS4) },
-  { "ts5", "RT5", N_ ("Tabu search, insertion by makespan"),
-    N_ ("Moves one job elsewhere; recent makespans are forbidden"), TABU (FS_TABU_TS5) },
-  { "ts-combined", "RTG", N_ ("Tabu search, all five"),
-    N_ ("Runs the five searches, then again from the best order"), fs_combined_params,
-    fs_combined_solve, 0, FS_KIND_TABU, TRUE },
-  { "annealing", "RS", N_ ("Simulated annealing"),
-    N_ ("Tries random moves, and takes fewer bad ones as it cools"), fs_annealing_params,
-    fs_annealing_solve, FS_ANNEALING_THESIS, FS_KIND_ANNEALING, TRUE },
-  { "annealing-tuned", NULL, N_ ("Simulated annealing, tuned"),
-    N_ ("Starts cooler, runs longer, and favours moves at both ends of the order"),
-    fs_annealing_tuned_params, fs_annealing_solve, FS_ANNEALING_TUNED, FS_KIND_ANNEALING, TRUE },
-  { "descent", NULL, N_ ("Descent"), N_ ("Takes the best move until none improves"),
-    fs_descent_params, fs_descent_solve, 0, FS_KIND_LOCAL_SEARCH, FALSE },
-  { "greedy", NULL, N_ ("Iterated greedy"),
-    N_ ("Takes a few jobs out, puts each back at its best place, and descends"),
-    fs_iterated_greedy_params, fs_iterated_greedy_solve, 0, FS_KIND_LOCAL_SEARCH, TRUE },
-  { "h1", "H1", N_ ("Johnson with release and delivery"), N_ ("Johnson’s rule on r + a and b + q"),
-    HEURISTIC (FS_HEURISTIC_H1) },
-  { "h2", "H2", N_ ("Johnson on the release"), N_ ("Johnson’s rule on r and a + b + q"),
-    HEURISTIC (FS_HEURISTIC_H2) },
-  { "h3", "H3", N_ ("Slope with release and delivery"), N_ ("By rising (r + a) − (b + q)"),
-    HEURISTIC (FS_HEURISTIC_H3) },
-  { "h4", "H4", N_ ("Slope with release"), N_ ("By rising (r + a) − b"),
-    HEURISTIC (FS_HEURISTIC_H4) },
-  { "h5", "H5", N_ ("Potts with release"),
-    N_ ("Of the released jobs, Johnson’s first on r + a and b"), HEURISTIC (FS_HEURISTIC_H5) },
-  { "h6", "H6", N_ ("Johnson with late releases"),
-    N_ ("Johnson’s rule on r + a (a alone if r < a) and b + q"), HEURISTIC (FS_HEURISTIC_H6) },
-  { "h7", "H7", N_ ("Potts with delivery"),
-    N_ ("Of the released jobs, Johnson’s first on a and b + q"), HEURISTIC (FS_HEURISTIC_H7) },
-  { "johnson", "Johnson", N_ ("Johnson’s rule"),
-    N_ ("Jobs with a ≤ b by rising a, then the rest by falling b"),
-    HEURISTIC (FS_HEURISTIC_JOHNSON) },
-  { "palmer", "Palmer", N_ ("Palmer’s slope"), N_ ("By rising a − b"),
-    HEURISTIC (FS_HEURISTIC_PALMER) },
-  { "neh", "NEH", N_ ("Best insertion"),
-    N_ ("Puts each job, longest first, where the machines end soonest"),
-    HEURISTIC (FS_HEURISTIC_NEH) },
-  { "neh-full", NULL, N_ ("Best insertion with delivery"),
-    N_ ("Puts each job, longest first, where the makespan is least"),
-    HEURISTIC (FS_HEURISTIC_NEH_FULL) },
-};
+METHODS (DECLARE)
+
+static const FsMethod *const methods[] = { METHODS (LIST) };
+
+const FsMethodGroup fs_group_heuristics = { .id = "heuristic",
+                                            .name = N_ ("Heuristics"),
+                                            .rank = 0 };
+const FsMethodGroup fs_group_tabu = { .id = "tabu", .name = N_ ("Tabu search"), .rank = 1 };
+const FsMethodGroup fs_group_annealing = { .id = "annealing", .name = N_ ("Annealing"), .rank = 2 };
+const FsMethodGroup fs_group_local_search = { .id = "descent",
+                                              .name = N_ ("Local search"),
+                                              .rank = 3 };
+const FsMethodGroup fs_group_exact = { .id = "exact", .name = N_ ("Exact"), .rank = 4 };
 
 guint
 fs_method_count (void)
@@ -78,15 +56,15 @@ const FsMethod *
 fs_method_at (guint index)
 {
   g_return_val_if_fail (index < G_N_ELEMENTS (methods), NULL);
-  return &methods[index];
+  return methods[index];
 }
 
 const FsMethod *
 fs_method_find (const char *id)
 {
   for (guint i = 0; i < G_N_ELEMENTS (methods); i++)
-    if (g_ascii_strcasecmp (methods[i].id, id) == 0)
-      return &methods[i];
+    if (g_ascii_strcasecmp (methods[i]->id, id) == 0)
+      return methods[i];
   return NULL;
 }
 
@@ -99,17 +77,16 @@ fs_method_find_param (const FsMethod *self, const char *id)
   return NULL;
 }
 
-const char *
-fs_method_kind_name (FsMethodKind kind)
+gboolean
+fs_method_fits (const FsMethod *self, const FsShop *shop)
 {
-  static const char *const names[FS_N_KINDS] = {
-    [FS_KIND_EXACT] = N_ ("Exact"),          [FS_KIND_TABU] = N_ ("Tabu search"),
-    [FS_KIND_ANNEALING] = N_ ("Annealing"),  [FS_KIND_LOCAL_SEARCH] = N_ ("Local search"),
-    [FS_KIND_HEURISTIC] = N_ ("Heuristics"),
-  };
+  return self->shops == FS_FITS_ANY_SHOP || fs_shop_is_thesis_shop (shop);
+}
 
-  g_return_val_if_fail (kind < FS_N_KINDS, NULL);
-  return _ (names[kind]);
+gboolean
+fs_method_is_heuristic (const FsMethod *self)
+{
+  return self->build != NULL;
 }
 
 FsSettings

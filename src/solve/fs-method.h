@@ -1,40 +1,109 @@
-/* The table of methods, and the settings of one. */
+/* The table of methods says all that the rest of the program knows about each way of solving. */
 #pragma once
 
 #include "fs-param.h"
+#include "fs-shop.h"
 
 #define FS_MAX_PARAMS 16
+#define FS_MAX_PLOTS 3
 
+typedef struct FsMethod FsMethod;
+typedef struct FsRule FsRule;
 typedef struct FsRun FsRun;
+
+/* A heading in the lists of methods. It decides nothing about how a method is run or shown. */
+typedef struct
+{
+  /* Scripts rely on it. */
+  const char *id;
+  const char *name;
+  /* An experiment's tables have the groups by rising rank. */
+  int rank;
+} FsMethodGroup;
 
 typedef enum
 {
-  FS_KIND_EXACT,
-  FS_KIND_TABU,
-  FS_KIND_ANNEALING,
-  FS_KIND_LOCAL_SEARCH,
-  FS_KIND_HEURISTIC,
-  FS_N_KINDS,
-} FsMethodKind;
+  FS_FITS_THESIS_SHOP,
+  FS_FITS_ANY_SHOP,
+} FsShops;
 
-/* Names and descriptions are marked for translation, and translated where they are shown. */
-typedef struct
+/* src/draw/plots/fs-curves.c says what each shows. */
+typedef enum
+{
+  FS_PLOT_MAKESPAN,
+  FS_PLOT_FINGERPRINT,
+  FS_PLOT_TEMPERATURE,
+  FS_PLOT_ACCEPTANCE,
+  FS_PLOT_PROOF,
+  FS_N_PLOT_KINDS,
+} FsPlotKind;
+
+/* Which part of src/teach puts the steps of a method into words. */
+typedef enum
+{
+  FS_WORDING_SEARCH,
+  FS_WORDING_TABU,
+  FS_WORDING_ANNEALING,
+  FS_WORDING_PROOF,
+  FS_WORDING_RULE,
+  FS_N_WORDINGS,
+} FsWording;
+
+/* The figures that the events of a method carry beside those that all have: see FsEvent. */
+typedef enum
+{
+  FS_EVENT_DATA_NONE,
+  FS_EVENT_DATA_TABU,
+  FS_EVENT_DATA_ANNEALING,
+  FS_EVENT_DATA_PROOF,
+} FsEventData;
+
+/* One row of the table, which the method's own file defines. Names and descriptions are marked for
+ * translation, and translated where they are shown. */
+struct FsMethod
 {
   const char *id;
   /* NULL for a method that is not in the thesis. */
   const char *thesis_name;
   const char *name;
   const char *description;
+  const FsMethodGroup *group;
+  FsShops shops;
+
   /* Ends with NULL. */
   const FsParam *const *params;
   void (*solve) (FsRun *run);
   /* Tells apart the rows that share @solve. */
   guint variant;
-  /* Decides its place in menus, its plots, the columns of its trace and the words for its steps. */
-  FsMethodKind kind;
   /* The seed can change its makespan, even from a start that is not random. */
   gboolean is_random;
-} FsMethod;
+  /* It proves a bound, and reaches the same makespan from any start. */
+  gboolean is_exact;
+  /* It runs searches side by side, which leave details to explain only on a single thread. */
+  gboolean forks_searches;
+
+  /* Only a heuristic has this: it builds one order, and any search can start from that. Returns
+   * FALSE if the run was interrupted, and the jobs that were still to be placed then come last. */
+  gboolean (*build) (FsRun *run, const FsMethod *self, guint *order, gboolean explains);
+  const FsRule *rule;
+  /* Its name in the list of starts, where @thesis_name or @name will not do. */
+  const char *start_name;
+  /* The default start is the best of those that have this. */
+  gboolean is_default_start;
+  /* It takes quadratic time, so the default start may leave it out on many jobs. */
+  gboolean is_slow;
+
+  guint n_plots;
+  FsPlotKind plots[FS_MAX_PLOTS];
+  FsWording wording;
+  FsEventData event_data;
+};
+
+extern const FsMethodGroup fs_group_exact;
+extern const FsMethodGroup fs_group_tabu;
+extern const FsMethodGroup fs_group_annealing;
+extern const FsMethodGroup fs_group_local_search;
+extern const FsMethodGroup fs_group_heuristics;
 
 /* A plain value: copy it by assignment. */
 typedef struct
@@ -44,12 +113,12 @@ typedef struct
 } FsSettings;
 
 guint fs_method_count (void);
-/* Methods of one kind stand together. */
+/* Methods of one group stand together. */
 const FsMethod *fs_method_at (guint index);
 const FsMethod *fs_method_find (const char *id);
 const FsParam *fs_method_find_param (const FsMethod *self, const char *id);
-/* Translated. */
-const char *fs_method_kind_name (FsMethodKind kind);
+gboolean fs_method_fits (const FsMethod *self, const FsShop *shop);
+gboolean fs_method_is_heuristic (const FsMethod *self);
 
 FsSettings fs_settings_default (const FsMethod *method);
 /* The default, if the method has no such parameter. */

@@ -15,11 +15,17 @@ parse_switch (const char *text, double *value)
   return g_strv_contains (on, text) || g_strv_contains (off, text);
 }
 
+const FsChoice *
+fs_param_get_choices (const FsParam *self)
+{
+  return self->list_choices != NULL ? self->list_choices () : self->choices;
+}
+
 static gboolean
 parse_choice (const FsParam *self, const char *text, double *value)
 {
-  for (guint i = 0; self->choices[i].id != NULL; i++)
-    if (g_ascii_strcasecmp (text, self->choices[i].id) == 0)
+  for (guint i = 0; fs_param_get_choices (self)[i].id != NULL; i++)
+    if (g_ascii_strcasecmp (text, fs_param_get_choices (self)[i].id) == 0)
       {
         *value = i;
         return TRUE;
@@ -81,7 +87,7 @@ fs_param_format (const FsParam *self, double value)
   if (self->kind == FS_PARAM_SWITCH)
     return g_strdup (value != 0 ? "on" : "off");
   if (self->kind == FS_PARAM_CHOICE)
-    return g_strdup (self->choices[(guint) value].id);
+    return g_strdup (fs_param_get_choices (self)[(guint) value].id);
   return g_strdup (g_ascii_formatd (text, sizeof text, "%.15g", value));
 }
 
@@ -93,8 +99,8 @@ fs_param_describe_values (const FsParam *self)
   if (self->kind == FS_PARAM_SWITCH)
     g_string_append (values, "on, off");
   else if (self->kind == FS_PARAM_CHOICE)
-    for (guint i = 0; self->choices[i].id != NULL; i++)
-      g_string_append_printf (values, "%s%s", i > 0 ? ", " : "", self->choices[i].id);
+    for (guint i = 0; fs_param_get_choices (self)[i].id != NULL; i++)
+      g_string_append_printf (values, "%s%s", i > 0 ? ", " : "", fs_param_get_choices (self)[i].id);
   else if (self->kind == FS_PARAM_INTEGER)
     g_string_printf (values, _ ("a whole number from %.0f to %.0f"), self->min, self->max);
   else

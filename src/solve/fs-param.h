@@ -33,8 +33,12 @@ typedef struct
   double min, max;
   /* Ends with an empty entry. */
   const FsChoice *choices;
+  /* In place of @choices, where they are not known until the program runs. */
+  const FsChoice *(*list_choices) (void);
 } FsParam;
 
+/* NULL unless it is a choice. */
+const FsChoice *fs_param_get_choices (const FsParam *self);
 gboolean fs_param_parse (const FsParam *self, const char *text, double *value, GError **error);
 /* The reverse of fs_param_parse(), the same in every locale. */
 char *fs_param_format (const FsParam *self, double value);

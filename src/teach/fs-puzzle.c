@@ -43,7 +43,7 @@ run_heuristics (FsInstance *instance)
   FsTime best = FS_TIME_INFINITE;
 
   for (guint i = 0; i < fs_method_count (); i++)
-    if (fs_method_at (i)->kind == FS_KIND_HEURISTIC)
+    if (fs_method_is_heuristic (fs_method_at (i)))
       {
         g_autoptr (FsResult) result = solve (instance, fs_method_at (i));
 

@@ -13,7 +13,8 @@ typedef struct
   const FsTrace *trace;
   const FsSettings *settings;
   guint index;
-  const FsEvent *event;
+  /* @previous is NULL at the first event. */
+  const FsEvent *event, *previous;
 } FsStepWriter;
 
 FsStepWriter fs_step_writer_begin (const FsInstance *instance);
@@ -25,9 +26,20 @@ void fs_step_writer_say (FsStepWriter *self, const char *format, ...) G_GNUC_PRI
 const char *fs_step_writer_name (FsStepWriter *self, guint job, FsMention mention);
 char *fs_step_writer_list (FsStepWriter *self, const guint *jobs, guint n_jobs);
 
-void fs_tell_of_heuristic (FsStepWriter *self);
+/* A phrase that can stand after a colon. @order is the one before the move. */
+char *fs_step_writer_describe_move (FsStepWriter *self, const guint *order, FsMove move,
+                                    FsMention mention);
+
+void fs_tell_of_start (FsStepWriter *self);
+/* Returns whether the event is one. */
+gboolean fs_tell_of_new_best (FsStepWriter *self);
+
+/* One for each FsWording. They take every event but a start. */
 void fs_tell_of_search (FsStepWriter *self);
+void fs_tell_of_tabu (FsStepWriter *self);
+void fs_tell_of_annealing (FsStepWriter *self);
 void fs_tell_of_proof (FsStepWriter *self);
+void fs_tell_of_rule (FsStepWriter *self);
 
 #define FS_LABEL(time) (fs_time_label (time).str)
 /* "+4", "−4" or "0" */

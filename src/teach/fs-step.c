@@ -4,6 +4,18 @@
 
 #define MOST_NAMES 6
 
+static const struct
+{
+  void (*tell) (FsStepWriter *writer);
+  gboolean has_tables;
+} wordings[FS_N_WORDINGS] = {
+  [FS_WORDING_SEARCH] = { .tell = fs_tell_of_search },
+  [FS_WORDING_TABU] = { .tell = fs_tell_of_tabu, .has_tables = TRUE },
+  [FS_WORDING_ANNEALING] = { .tell = fs_tell_of_annealing, .has_tables = TRUE },
+  [FS_WORDING_PROOF] = { .tell = fs_tell_of_proof },
+  [FS_WORDING_RULE] = { .tell = fs_tell_of_rule, .has_tables = TRUE },
+};
+
 FsStepWriter
 fs_step_writer_begin (const FsInstance *instance)
 {
@@ -82,14 +94,19 @@ fs_step_new (FsTrace *trace, const FsSettings *settings, guint index)
   writer.settings = settings;
   writer.index = index;
   writer.event = fs_trace_get_event (trace, index);
+  writer.previous = index > 0 ? fs_trace_get_event (trace, index - 1) : NULL;
 
-  if (fs_event_is_partial (writer.event))
-    fs_tell_of_heuristic (&writer);
-  else if (settings->method->kind == FS_KIND_EXACT && writer.event->kind != FS_EVENT_START)
-    fs_tell_of_proof (&writer);
+  if (writer.event->kind == FS_EVENT_START)
+    fs_tell_of_start (&writer);
   else
-    fs_tell_of_search (&writer);
+    wordings[settings->method->wording].tell (&writer);
   return fs_step_writer_end (&writer);
+}
+
+gboolean
+fs_steps_have_tables (const FsMethod *method)
+{
+  return wordings[method->wording].has_tables;
 }
 
 FsStep *

@@ -34,6 +34,7 @@ typedef struct
 /* For any event but the last. */
 FsStep *fs_step_new (FsTrace *trace, const FsSettings *settings, guint index);
 FsStep *fs_step_new_for_bound (const FsInstance *instance, const FsWitness *witness);
+gboolean fs_steps_have_tables (const FsMethod *method);
 FsStep *fs_step_ref (FsStep *self);
 void fs_step_unref (FsStep *self);
 

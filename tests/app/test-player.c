@@ -83,7 +83,7 @@ test_example_has_something_to_show (Fixture *f, gconstpointer data G_GNUC_UNUSED
   const FsTime bound = fs_document_get_bounds (f->document)->best;
 
   for (guint i = 0; i < fs_method_count (); i++)
-    if (fs_method_at (i)->kind == FS_KIND_HEURISTIC)
+    if (fs_method_is_heuristic (fs_method_at (i)))
       {
         run (f, fs_method_at (i)->id);
         g_assert_false (f->playback->running);

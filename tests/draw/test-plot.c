@@ -156,11 +156,10 @@ test_every_method_fits (void)
   for (guint m = 0; m < fs_method_count (); m++)
     {
       g_autoptr (FsTrace) trace = record (fs_method_at (m)->id);
-      FsPlotKind kinds[FS_MAX_PLOTS];
 
-      for (guint i = fs_plots_for_method (fs_method_at (m), kinds); i-- > 0;)
+      for (guint i = 0; i < fs_method_at (m)->n_plots; i++)
         {
-          g_autoptr (FsPlot) plot = fs_plot_new (kinds[i], trace);
+          g_autoptr (FsPlot) plot = fs_plot_new (fs_method_at (m)->plots[i], trace);
 
           cairo_surface_destroy (paint (plot, painter, FALSE));
           const FsRange range =

@@ -102,9 +102,9 @@ test_trace_is_a_table (void)
   for (guint i = 0; i < fs_method_count (); i++)
     {
       g_autoptr (FsTrace) trace = NULL;
-      g_autofree char *settings =
-          g_strconcat (fs_method_at (i)->id,
-                       fs_method_at (i)->kind == FS_KIND_ANNEALING ? " iterations=500" : "", NULL);
+      g_autofree char *settings = g_strconcat (
+          fs_method_at (i)->id,
+          fs_method_at (i)->group == &fs_group_annealing ? " iterations=500" : "", NULL);
       g_autoptr (FsResult) result = test_solve (instance, settings, &trace);
       g_autofree char *csv =
           fs_trace_to_csv (&(FsTracePart){ trace, fs_method_at (i), fs_trace_get_length (trace) });

@@ -203,10 +203,10 @@ static void
 test_start_from_each (void)
 {
   g_autoptr (FsInstance) instance = fs_family_generate (FS_FAMILY_F2, 30, 3, 1);
-  const FsChoice *choice = &fs_param_start.choices[FS_START_FIRST_HEURISTIC];
+  const FsChoice *choice = &fs_param_get_choices (&fs_param_start)[FS_START_FIRST_HEURISTIC];
 
   for (guint i = 0; i < fs_method_count (); i++)
-    if (fs_method_at (i)->kind == FS_KIND_HEURISTIC)
+    if (fs_method_is_heuristic (fs_method_at (i)))
       {
         const char *id = fs_method_at (i)->id;
         g_autoptr (FsResult) result = test_solve (instance, id, NULL);

@@ -16,10 +16,36 @@ test_table (void)
       const FsMethod *method = fs_method_at (i);
 
       g_assert_true (fs_method_find (method->id) == method);
-      g_assert_cmpint (method->kind, >=, fs_method_at (i > 0 ? i - 1 : 0)->kind);
+      g_assert_cmpuint (method->n_plots, <=, FS_MAX_PLOTS);
+      g_assert_true ((method->wording == FS_WORDING_RULE) == (method->rule != NULL));
+      /* A group that has been left is not met again. */
+      for (guint j = 1; j < i; j++)
+        g_assert_true (fs_method_at (j - 1)->group != method->group
+                       || fs_method_at (j)->group == method->group);
       for (guint p = 0; method->params[p] != NULL; p++)
         g_assert_true (fs_method_find_param (method, method->params[p]->id) == method->params[p]);
     }
+}
+
+/* A row that claimed a shop would be run on it here. */
+static void
+test_shops (void)
+{
+  guint n_refused = 0;
+
+  for (guint32 seed = 0; seed < 20; seed++)
+    for (guint i = 0; i < fs_method_count (); i++)
+      {
+        g_autoptr (FsInstance) line = test_random_line (seed, 6);
+        const gboolean fits = fs_method_fits (fs_method_at (i), line->shop);
+        g_autoptr (FsResult) result = fits ? test_solve (line, fs_method_at (i)->id, NULL) : NULL;
+
+        g_assert_true (fits || !fs_shop_is_thesis_shop (line->shop));
+        if (fits)
+          test_assert_permutation (result->schedule->order, line->n_jobs);
+        n_refused += !fits;
+      }
+  g_assert_cmpuint (n_refused, >, 0);
 }
 
 /* An array of double: every choice, or else both ends of the range. */
@@ -31,7 +57,7 @@ extreme_values (const FsParam *param)
 
   if (param->kind != FS_PARAM_CHOICE)
     return g_array_append_vals (values, ends, G_N_ELEMENTS (ends));
-  for (guint i = 0; param->choices[i].id != NULL; i++)
+  for (guint i = 0; fs_param_get_choices (param)[i].id != NULL; i++)
     g_array_append_vals (values, &(double){ i }, 1);
   return values;
 }
@@ -219,7 +245,7 @@ test_seed (void)
   g_autoptr (FsInstance) instance = fs_family_generate (FS_FAMILY_F3, 20, 5, 1);
 
   for (guint i = 0; i < fs_method_count (); i++)
-    if (fs_method_at (i)->kind != FS_KIND_HEURISTIC)
+    if (!fs_method_is_heuristic (fs_method_at (i)))
       {
         g_autofree char *first = solve_from_random (instance, fs_method_at (i), 7);
         g_autofree char *other = solve_from_random (instance, fs_method_at (i), 8);
@@ -243,7 +269,7 @@ test_searches_end_at_bound (void)
   g_autoptr (FsInstance) instance = test_instance (rows, G_N_ELEMENTS (rows));
 
   for (guint i = 0; i < fs_method_count (); i++)
-    if (fs_method_at (i)->kind != FS_KIND_HEURISTIC)
+    if (!fs_method_is_heuristic (fs_method_at (i)))
       {
         g_autofree char *settings = g_strconcat (fs_method_at (i)->id, " start=file", NULL);
         g_autoptr (FsTrace) trace = NULL;
@@ -262,7 +288,7 @@ test_searches_solve_example_a (void)
   g_autoptr (FsInstance) instance = test_example_a ();
 
   for (guint i = 0; i < fs_method_count (); i++)
-    if (fs_method_at (i)->kind == FS_KIND_TABU || fs_method_at (i)->kind == FS_KIND_ANNEALING)
+    if (fs_method_at (i)->group == &fs_group_tabu || fs_method_at (i)->group == &fs_group_annealing)
       {
         g_autofree char *settings = g_strconcat (fs_method_at (i)->id, " start=file", NULL);
         g_autoptr (FsResult) result = test_solve (instance, settings, NULL);
@@ -277,6 +303,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/methods/table", test_table);
+  g_test_add_func ("/methods/shops", test_shops);
   g_test_add_func ("/methods/values-round-trip", test_values_round_trip);
   g_test_add_func ("/methods/bad-values", test_bad_values);
   g_test_add_func ("/methods/each-extreme-value", test_each_extreme_value);

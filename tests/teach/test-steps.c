@@ -149,7 +149,7 @@ assert_same_run (FsInstance *instance, const FsSettings *settings)
 
       g_assert_true (g_str_has_suffix (step->sentence, "."));
     }
-  if (settings->method->kind == FS_KIND_HEURISTIC)
+  if (fs_method_is_heuristic (settings->method))
     {
       g_autoptr (FsSchedule) built = fs_trace_rebuild (trace, last - 1);
 
@@ -166,7 +166,7 @@ test_explaining_changes_nothing (void)
       {
         const FsMethod *method = fs_method_at (i);
         g_autoptr (FsInstance) instance =
-            test_random_instance (seed, method->kind == FS_KIND_HEURISTIC ? 30 : 8);
+            test_random_instance (seed, fs_method_is_heuristic (method) ? 30 : 8);
         FsSettings settings = fs_settings_default (method);
 
         fs_settings_parse (&settings, "start", "random", NULL);

@@ -70,7 +70,7 @@ has_idle_search (FsComparePage *self)
       const FsComparisonEntry *entry = fs_comparison_get_entry (self->shown, i);
       const FsMethod *method = entry->settings.method;
 
-      if (entry->name == NULL && method->kind != FS_KIND_HEURISTIC && method->kind != FS_KIND_EXACT
+      if (entry->name == NULL && !fs_method_is_heuristic (method) && !method->is_exact
           && entry->milestones->len == 1
           && fs_comparison_entry_get_result (entry)->schedule->makespan
                  == fs_document_get_bounds (self->document)->best)

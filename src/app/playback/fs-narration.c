@@ -44,11 +44,11 @@ narrate_result (const FsPlayback *playback, const FsEvent *last)
   const gboolean stopped = playback->stopped || last->ending == FS_ENDING_STOPPED;
   const guint count = last->iteration;
 
-  if (method->kind == FS_KIND_HEURISTIC && stopped)
+  if (fs_method_is_heuristic (method) && stopped)
     return g_strdup (_ ("Stopped. Jobs that were yet to be placed come last."));
-  if (method->kind == FS_KIND_HEURISTIC)
+  if (fs_method_is_heuristic (method))
     return g_strdup_printf (_ ("%s. Press Play to see it step by step."), _ (method->description));
-  if (method->kind == FS_KIND_EXACT && (count > 0 || last->ending != FS_ENDING_BOUND))
+  if (method->is_exact && (count > 0 || last->ending != FS_ENDING_BOUND))
     return narrate_proof (playback, last);
   if (count == 0)
     return narrate_idle_search (playback, last);
@@ -73,7 +73,8 @@ narrate_result (const FsPlayback *playback, const FsEvent *last)
 
   const FsEvent *step = fs_trace_get_event (
       playback->trace, playback->frame - (last->kind == FS_EVENT_FINISH ? 1 : 0));
-  if (method->kind == FS_KIND_TABU && step->kind == FS_EVENT_MOVE && step->tabu.cycle_length > 0)
+  if (method->event_data == FS_EVENT_DATA_TABU && step->kind == FS_EVENT_MOVE
+      && step->tabu.cycle_length > 0)
     {
       g_string_append_c (text, ' ');
       g_string_append_printf (text, _ ("It ended caught in a cycle of length %u."),
@@ -155,7 +156,7 @@ fs_playback_wants_other_start (const FsPlayback *playback)
   if (!playback->complete || playback->stopped || fs_playback_has_steps (playback))
     return FALSE;
 
-  return playback->settings->method->kind != FS_KIND_HEURISTIC
+  return !fs_method_is_heuristic (playback->settings->method)
          && fs_trace_get_instance (playback->trace)->n_jobs > 1
          && fs_trace_get_event (playback->trace, playback->length - 1)->ending != FS_ENDING_STOPPED;
 }

@@ -71,28 +71,28 @@ static void
 update_plots (FsPlaybackPanel *self, const FsPlayback *playback)
 {
   FsPlotView *const views[FS_MAX_PLOTS] = { self->first_plot, self->second_plot, self->third_plot };
-  const FsMethodKind kind =
-      playback->settings != NULL ? playback->settings->method->kind : FS_N_KINDS;
-  FsPlotKind kinds[FS_MAX_PLOTS] = { 0 };
-  const guint n_plots = kind != FS_N_KINDS && fs_playback_has_steps (playback)
-                            ? fs_plots_for_method (playback->settings->method, kinds)
-                            : 0;
+  static const FsMethod none = { 0 };
+  const FsMethod *method = playback->settings != NULL ? playback->settings->method : &none;
+  const FsPlotKind *kinds = method->plots;
+  const guint n_plots = fs_playback_has_steps (playback) ? method->n_plots : 0;
+  gboolean has_temperature = FALSE;
 
   for (guint i = 0; i < FS_MAX_PLOTS; i++)
     {
       const FsPlotFrame frame = frame_for (self, playback, kinds[i]);
 
+      has_temperature |= i < n_plots && kinds[i] == FS_PLOT_TEMPERATURE;
       fs_plot_view_show (views[i], kinds[i], i < n_plots ? playback->trace : NULL, &frame);
       gtk_widget_set_visible (
           GTK_WIDGET (views[i]),
           i < n_plots && (self->only_plot == FS_N_PLOT_KINDS || self->only_plot == kinds[i]));
     }
   gtk_widget_set_visible (GTK_WIDGET (self->plot_stack),
-                          kind != FS_KIND_HEURISTIC
+                          !fs_method_is_heuristic (method)
                               && (gtk_widget_get_visible (self->controls)
-                                  || self->only_plot != FS_N_PLOT_KINDS || kind == FS_KIND_EXACT));
-  gtk_widget_set_visible (self->best_button, kind != FS_KIND_HEURISTIC && kind != FS_KIND_EXACT);
-  gtk_widget_set_visible (self->temperature_options, kinds[1] == FS_PLOT_TEMPERATURE);
+                                  || self->only_plot != FS_N_PLOT_KINDS || method->is_exact));
+  gtk_widget_set_visible (self->best_button, !fs_method_is_heuristic (method) && !method->is_exact);
+  gtk_widget_set_visible (self->temperature_options, has_temperature);
   gtk_stack_set_visible_child_name (self->plot_stack, n_plots > 0 ? "plots" : "waiting");
 }
 
@@ -100,12 +100,12 @@ FsPicture *
 fs_playback_panel_take_picture (FsPlaybackPanel *self)
 {
   const FsPlayback *playback = fs_player_get_playback (self->player);
-  FsPlotKind kinds[FS_MAX_PLOTS];
+  const FsMethod *method = playback->settings->method;
   FsPlotFrame frames[FS_MAX_PLOTS];
 
-  for (guint i = fs_plots_for_method (playback->settings->method, kinds); i-- > 0;)
-    frames[i] = frame_for (self, playback, kinds[i]);
-  return fs_chart_export_plots (playback->trace, playback->settings->method, frames);
+  for (guint i = 0; i < method->n_plots; i++)
+    frames[i] = frame_for (self, playback, method->plots[i]);
+  return fs_chart_export_plots (playback->trace, method, frames);
 }
 
 static void

@@ -132,7 +132,7 @@ show_frame (FsPlayer *self)
     .seconds = now->playing ? fmax (1 / events_per_second (self), MIN_SECONDS_PER_FRAME) : 0,
   };
 
-  const gboolean is_proof = now->settings->method->kind == FS_KIND_EXACT
+  const gboolean is_proof = now->settings->method->is_exact
                             && fs_trace_find_proof (now->trace, now->frame, &preview.proof);
 
   preview.has_own_proof = is_proof && !is_result;
@@ -226,7 +226,7 @@ static FsTime
 cut_short (FsPlayer *self)
 {
   const FsPlayback *now = &self->now;
-  const gboolean is_heuristic = now->settings->method->kind == FS_KIND_HEURISTIC;
+  const gboolean is_heuristic = fs_method_is_heuristic (now->settings->method);
 
   take_new_events (self);
   if (now->length == 0 || (is_heuristic && !now->complete))
@@ -269,7 +269,7 @@ fs_player_run (FsPlayer *self, const FsSettings *settings)
     cut_short (self);
   clear_run (self);
   self->solve_task = fs_solve_task_start (&copy, on_screen);
-  self->follows_end = copy.method->kind == FS_KIND_HEURISTIC;
+  self->follows_end = fs_method_is_heuristic (copy.method);
   self->now = (FsPlayback){
     .trace = fs_solve_task_get_trace (self->solve_task),
     .settings = fs_solve_task_get_settings (self->solve_task),
@@ -299,7 +299,7 @@ fs_player_stop (FsPlayer *self)
 
   /* With no whole order played yet, or nothing more recorded, the solver's own last word is the
    * best. */
-  if (now->length == 0 || now->settings->method->kind == FS_KIND_HEURISTIC
+  if (now->length == 0 || fs_method_is_heuristic (now->settings->method)
       || (fs_trace_is_full (now->trace) && self->furthest + 1 == now->length))
     {
       fs_player_seek_end (self);

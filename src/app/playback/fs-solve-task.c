@@ -46,9 +46,7 @@ fs_solve_task_start (const FsSettings *settings, FsSchedule *current)
     .current_order = self->current->order,
     /* Searches that run side by side leave no details. */
     .threads =
-        settings->method->kind == FS_KIND_TABU && current->length <= MOST_JOBS_TO_SEARCH_IN_TURN
-            ? 1
-            : 0,
+        settings->method->forks_searches && current->length <= MOST_JOBS_TO_SEARCH_IN_TURN ? 1 : 0,
     .stop = &self->stop,
     .trace = fs_trace_new (current->instance, FS_TRACE_DEFAULT_BUDGET),
   };

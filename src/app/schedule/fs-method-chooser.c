@@ -125,7 +125,7 @@ add_row (FsMethodChooser *self, const FsMethod *method, gboolean opens_group)
                       _ (method->description));
   gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "thesis_name")),
                       method->thesis_name != NULL ? method->thesis_name : "");
-  gtk_label_set_text (heading, fs_method_kind_name (method->kind));
+  gtk_label_set_text (heading, _ (method->group->name));
   fs_widget_set_accessible_label (GTK_WIDGET (row), _ (method->name));
   g_object_set_data_full (G_OBJECT (row), "heading", opens_group ? g_object_ref (heading) : NULL,
                           g_object_unref);
@@ -176,7 +176,7 @@ fs_method_chooser_init (FsMethodChooser *self)
       const FsMethod *method = fs_method_at (i);
 
       self->settings[i] = fs_settings_default (method);
-      add_row (self, method, i == 0 || fs_method_at (i - 1)->kind != method->kind);
+      add_row (self, method, i == 0 || fs_method_at (i - 1)->group != method->group);
     }
   fs_method_chooser_reset (self);
 }

@@ -16,7 +16,7 @@ has_search (gpointer page)
 {
   const FsPlayback *playback = fs_player_get_playback (FS_SCHEDULE_PAGE (page)->player);
 
-  return fs_playback_has_steps (playback) && playback->settings->method->kind != FS_KIND_HEURISTIC;
+  return fs_playback_has_steps (playback) && playback->settings->method->n_plots > 0;
 }
 
 /* The table of half an order would pass for all the jobs. */

@@ -19,8 +19,7 @@ has_step_figures (const FsPlayback *playback)
 {
   if (!fs_playback_has_steps (playback) || fs_playback_shows_result (playback))
     return FALSE;
-  return playback->settings->method->kind != FS_KIND_EXACT
-         && playback->settings->method->kind != FS_KIND_LOCAL_SEARCH;
+  return fs_steps_have_tables (playback->settings->method);
 }
 
 void

@@ -1,5 +1,7 @@
 #include "fs-method-list.h"
 
+#include <glib/gi18n.h>
+
 #include "fs-method-list-row.h"
 #include "fs-run.h"
 #include "fs-widgets.h"
@@ -118,23 +120,23 @@ fs_method_list_set_ticked (FsMethodList *self, const FsSettings *settings, guint
     tick (self, &settings[i]);
 }
 
-static FsMethodKind
-kind_of (GtkListBoxRow *row)
+static const FsMethodGroup *
+group_of (GtkListBoxRow *row)
 {
-  return fs_method_list_row_get_settings (FS_METHOD_LIST_ROW (row))->method->kind;
+  return fs_method_list_row_get_settings (FS_METHOD_LIST_ROW (row))->method->group;
 }
 
 static void
 set_heading (GtkListBoxRow *row, GtkListBoxRow *before, gpointer data G_GNUC_UNUSED)
 {
-  if (before != NULL && kind_of (before) == kind_of (row))
+  if (before != NULL && group_of (before) == group_of (row))
     gtk_list_box_row_set_header (row, NULL);
   else if (gtk_list_box_row_get_header (row) == NULL)
     {
       g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (FS_UI ("list-heading"));
       GtkLabel *heading = GTK_LABEL (gtk_builder_get_object (builder, "heading"));
 
-      gtk_label_set_text (heading, fs_method_kind_name (kind_of (row)));
+      gtk_label_set_text (heading, _ (group_of (row)->name));
       gtk_list_box_row_set_header (row, GTK_WIDGET (heading));
     }
 }

@@ -116,8 +116,9 @@ fs_param_row_new (FsSettings *settings, const FsParam *param)
   g_autofree char *reset = g_strdup_printf (_ ("Reset %s"), _ (param->name));
 
   self->param = param;
-  for (guint i = 0; param->choices != NULL && param->choices[i].id != NULL; i++)
-    gtk_string_list_append (self->choices, _ (param->choices[i].name));
+  for (const FsChoice *choice = fs_param_get_choices (param); choice != NULL && choice->id != NULL;
+       choice++)
+    gtk_string_list_append (self->choices, _ (choice->name));
   gtk_entry_set_placeholder_text (self->entry,
                                   isnan (param->default_value) ? _ ("Automatic") : usual);
   gtk_widget_show (get_control (self));

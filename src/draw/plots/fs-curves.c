@@ -140,22 +140,3 @@ fs_plot_spec (FsPlotKind kind)
 {
   return &specs[kind];
 }
-
-guint
-fs_plots_for_method (const FsMethod *method, FsPlotKind *kinds)
-{
-  guint count = 0;
-
-  if (method->kind == FS_KIND_EXACT)
-    kinds[count++] = FS_PLOT_PROOF;
-  else if (method->kind != FS_KIND_HEURISTIC)
-    kinds[count++] = FS_PLOT_MAKESPAN;
-  if (method->kind == FS_KIND_TABU)
-    kinds[count++] = FS_PLOT_FINGERPRINT;
-  if (method->kind == FS_KIND_ANNEALING)
-    {
-      kinds[count++] = FS_PLOT_TEMPERATURE;
-      kinds[count++] = FS_PLOT_ACCEPTANCE;
-    }
-  return count;
-}

@@ -6,17 +6,6 @@
 #include "fs-series.h"
 
 #define FS_MAX_CURVES 4
-#define FS_MAX_PLOTS 3
-
-typedef enum
-{
-  FS_PLOT_MAKESPAN,
-  FS_PLOT_FINGERPRINT,
-  FS_PLOT_TEMPERATURE,
-  FS_PLOT_ACCEPTANCE,
-  FS_PLOT_PROOF,
-  FS_N_PLOT_KINDS,
-} FsPlotKind;
 
 typedef enum
 {
@@ -52,5 +41,3 @@ typedef struct
 } FsPlotSpec;
 
 const FsPlotSpec *fs_plot_spec (FsPlotKind kind);
-/* Fills in at most FS_MAX_PLOTS, and returns how many. */
-guint fs_plots_for_method (const FsMethod *method, FsPlotKind *kinds);

@@ -7,12 +7,12 @@ static const char *const event_ids[] = {
   [FS_EVENT_TRY] = "try",     [FS_EVENT_PLACE] = "place",     [FS_EVENT_FINISH] = "finish",
 };
 
-static const char *const own_headings[FS_N_KINDS] = {
-  [FS_KIND_EXACT] = ",bound",
-  [FS_KIND_TABU] = ",round,search,fingerprint,cycle_length",
-  [FS_KIND_ANNEALING] = ",delta,temperature,probability,draw",
-  [FS_KIND_LOCAL_SEARCH] = "",
-  [FS_KIND_HEURISTIC] = "",
+static const char *const own_headings[] = {
+  [FS_EVENT_DATA_NONE] = "",
+  [FS_EVENT_DATA_PROOF] = ",bound",
+  [FS_EVENT_DATA_TABU] = ",round,search,fingerprint,cycle_length",
+  [FS_EVENT_DATA_ANNEALING] = ",delta,temperature,probability,draw",
+
 };
 
 static void
@@ -77,11 +77,11 @@ append_event (GString *out, const FsTracePart *part, guint index)
   else
     g_string_append (out, ",,,");
 
-  if (part->method->kind == FS_KIND_TABU)
+  if (part->method->event_data == FS_EVENT_DATA_TABU)
     append_tabu (out, event);
-  else if (part->method->kind == FS_KIND_ANNEALING)
+  else if (part->method->event_data == FS_EVENT_DATA_ANNEALING)
     append_annealing (out, event);
-  else if (part->method->kind == FS_KIND_EXACT)
+  else if (part->method->event_data == FS_EVENT_DATA_PROOF)
     g_string_append_printf (out, ",%s",
                             fs_trace_find_proof (part->trace, index, &proof)
                                 ? fs_time_text (proof.bounds[FS_SCOPE_PERMUTATIONS]).str
@@ -94,7 +94,7 @@ fs_trace_to_csv (const FsTracePart *part)
 {
   GString *out = g_string_new ("iteration,event,makespan,best,evaluations,seconds,move,from,to");
 
-  g_string_append_printf (out, "%s\n", own_headings[part->method->kind]);
+  g_string_append_printf (out, "%s\n", own_headings[part->method->event_data]);
   for (guint index = 0; index < part->length; index++)
     append_event (out, part, index);
   return g_string_free (out, FALSE);

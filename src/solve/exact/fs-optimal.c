@@ -4,7 +4,6 @@
 #include "fs-branch-and-bound.h"
 #include "fs-iterated-greedy.h"
 #include "fs-machine-relaxation.h"
-#include "fs-method-private.h"
 #include "fs-start.h"
 
 /* In jobs visited, some 3 ns each. */
@@ -28,8 +27,8 @@ static const FsParam greedy_param = {
   .default_value = TRUE,
 };
 
-const FsParam *const fs_optimal_params[] = { &fs_param_start, &fs_param_time_limit, &greedy_param,
-                                             &fs_param_seed, NULL };
+static const FsParam *const params[] = { &fs_param_start, &fs_param_time_limit, &greedy_param,
+                                         &fs_param_seed, NULL };
 
 typedef struct
 {
@@ -183,8 +182,8 @@ search (FsRun *run, FsIncumbent *incumbent, FsDeadEnds *dead_ends)
     }
 }
 
-void
-fs_optimal_solve (FsRun *run)
+static void
+solve (FsRun *run)
 {
   fs_start_search_within (run, MOST_JOBS_FOR_NEH);
   fs_run_record (run, (FsEvent){ .kind = FS_EVENT_BOUND, .proved = run->proved });
@@ -199,3 +198,18 @@ fs_optimal_solve (FsRun *run)
   fs_incumbent_clear (&incumbent);
   fs_dead_ends_free (dead_ends);
 }
+
+const FsMethod fs_method_optimal = {
+  .id = "optimal",
+  .name = N_ ("Proved optimum"),
+  .description = N_ ("Finds the best order, and proves by branch and bound that none is better"),
+  .group = &fs_group_exact,
+  .shops = FS_FITS_THESIS_SHOP,
+  .params = params,
+  .solve = solve,
+  .is_exact = TRUE,
+  .n_plots = 1,
+  .plots = { FS_PLOT_PROOF },
+  .wording = FS_WORDING_PROOF,
+  .event_data = FS_EVENT_DATA_PROOF,
+};

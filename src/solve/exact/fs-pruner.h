@@ -1,5 +1,5 @@
 /* Tightens the heads and tails of a node against a target, until no rule adds anything or one rules
- * the node out. docs/proof.md says why each rule is valid. */
+ * the node out. docs/manual/proof.md says why each rule is valid. */
 #pragma once
 
 #include "fs-node.h"

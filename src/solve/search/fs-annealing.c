@@ -2,7 +2,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "fs-method-private.h"
 #include "fs-start.h"
 
 /* The temperature falls at each 1 % of the run. */
@@ -100,19 +99,25 @@ static const FsParam end_share_param = {
   .max = 100,
 };
 
-const FsParam *const fs_annealing_params[] = {
+static const FsParam *const params[] = {
   &fs_param_start,    &iterations_param,       &acceptance_param,   &worsening_param,
   &temperature_param, &fast_cooling_param,     &slow_cooling_param, &fast_share_param,
   &fs_param_family,   &fs_param_stop_at_bound, &fs_param_seed,      NULL,
 };
 
-const FsParam *const fs_annealing_tuned_params[] = {
+static const FsParam *const tuned_params[] = {
   &fs_param_start,         &tuned_iterations_param,
   &tuned_acceptance_param, &worsening_param,
   &temperature_param,      &cooling_param,
   &end_share_param,        &fs_param_stop_at_bound,
   &fs_param_seed,          NULL,
 };
+
+typedef enum
+{
+  THESIS_COOLING,
+  TUNED_COOLING,
+} Variant;
 
 /* The settings of either variant. */
 typedef struct
@@ -128,7 +133,7 @@ typedef struct
 static Plan
 read_plan (const FsSettings *settings)
 {
-  if (settings->method->variant == FS_ANNEALING_TUNED)
+  if (settings->method->variant == TUNED_COOLING)
     return (Plan){
       .iterations = (guint64) fs_settings_get (settings, &tuned_iterations_param),
       .acceptance = fs_settings_get (settings, &tuned_acceptance_param),
@@ -253,12 +258,12 @@ try_move (FsRun *run, FsMove move, double temperature)
   fs_run_record (run, event);
 }
 
-void
-fs_annealing_solve (FsRun *run)
+static void
+solve (FsRun *run)
 {
   const Plan plan = read_plan (&run->request->settings);
   const FsFamily family =
-      fs_run_get_variant (run) == FS_ANNEALING_THESIS ? fs_run_get_family (run) : FS_FAMILY_NONE;
+      fs_run_get_variant (run) == THESIS_COOLING ? fs_run_get_family (run) : FS_FAMILY_NONE;
   const guint64 iterations = plan.iterations;
   guint64 step = 1;
 
@@ -273,3 +278,27 @@ fs_annealing_solve (FsRun *run)
         temperature = fmax (temperature * cooling_factor (&plan, step), MIN_TEMPERATURE);
     }
 }
+
+#define ANNEALING_ROW                                                                              \
+  .group = &fs_group_annealing, .shops = FS_FITS_THESIS_SHOP, .solve = solve, .is_random = TRUE,   \
+  .n_plots = 3, .plots = { FS_PLOT_MAKESPAN, FS_PLOT_TEMPERATURE, FS_PLOT_ACCEPTANCE },            \
+  .wording = FS_WORDING_ANNEALING, .event_data = FS_EVENT_DATA_ANNEALING
+
+const FsMethod fs_method_annealing = {
+  .id = "annealing",
+  .thesis_name = "RS",
+  .name = N_ ("Simulated annealing"),
+  .description = N_ ("Tries random moves, and takes fewer bad ones as it cools"),
+  ANNEALING_ROW,
+  .params = params,
+  .variant = THESIS_COOLING,
+};
+
+const FsMethod fs_method_annealing_tuned = {
+  .id = "annealing-tuned",
+  .name = N_ ("Simulated annealing, tuned"),
+  .description = N_ ("Starts cooler, runs longer, and favours moves at both ends of the order"),
+  ANNEALING_ROW,
+  .params = tuned_params,
+  .variant = TUNED_COOLING,
+};

@@ -3,11 +3,5 @@
 
 #include "fs-method.h"
 
-typedef enum
-{
-  FS_ANNEALING_THESIS,
-  FS_ANNEALING_TUNED,
-} FsAnnealingVariant;
-
 /* The iteration after which a fast fall gives way to the slow one, or else the last. */
 guint fs_annealing_slow_phase (const FsSettings *settings);

@@ -1,7 +1,6 @@
 /* Descent: the best move, for as long as it improves. */
 #include <glib/gi18n-lib.h>
 
-#include "fs-method-private.h"
 #include "fs-neighbourhood.h"
 #include "fs-start.h"
 
@@ -22,12 +21,12 @@ static const FsParam neighbourhood_param = {
   .choices = neighbourhoods,
 };
 
-const FsParam *const fs_descent_params[] = {
+static const FsParam *const params[] = {
   &fs_param_start, &neighbourhood_param, &fs_param_stop_at_bound, &fs_param_seed, NULL,
 };
 
-void
-fs_descent_solve (FsRun *run)
+static void
+solve (FsRun *run)
 {
   const FsNeighbourhoodKind kind = (FsNeighbourhoodKind) fs_run_get (run, &neighbourhood_param);
   g_autoptr (FsNeighbourhood) neighbourhood = fs_neighbourhood_new (kind, run);
@@ -47,3 +46,16 @@ fs_descent_solve (FsRun *run)
       fs_run_record (run, (FsEvent){ .kind = FS_EVENT_MOVE, .move = best.move });
     }
 }
+
+const FsMethod fs_method_descent = {
+  .id = "descent",
+  .name = N_ ("Descent"),
+  .description = N_ ("Takes the best move until none improves"),
+  .group = &fs_group_local_search,
+  .shops = FS_FITS_THESIS_SHOP,
+  .params = params,
+  .solve = solve,
+  .n_plots = 1,
+  .plots = { FS_PLOT_MAKESPAN },
+  .wording = FS_WORDING_SEARCH,
+};

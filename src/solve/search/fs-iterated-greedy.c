@@ -3,7 +3,6 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-insertion.h"
-#include "fs-method-private.h"
 #include "fs-start.h"
 
 #define FEWEST_REMOVED 2
@@ -42,7 +41,7 @@ static const FsParam tolerance_param = {
   .max = 1000,
 };
 
-const FsParam *const fs_iterated_greedy_params[] = {
+static const FsParam *const params[] = {
   &fs_param_start,         &iterations_param, &removed_param, &tolerance_param,
   &fs_param_stop_at_bound, &fs_param_seed,    NULL,
 };
@@ -165,8 +164,8 @@ fs_iterated_greedy_step (FsIteratedGreedy *self)
   return TRUE;
 }
 
-void
-fs_iterated_greedy_solve (FsRun *run)
+static void
+solve (FsRun *run)
 {
   const guint iterations = (guint) fs_run_get (run, &iterations_param);
   g_autoptr (FsIteratedGreedy) greedy = fs_iterated_greedy_new (run);
@@ -182,3 +181,17 @@ fs_iterated_greedy_solve (FsRun *run)
                                      .proved = run->proved });
     }
 }
+
+const FsMethod fs_method_greedy = {
+  .id = "greedy",
+  .name = N_ ("Iterated greedy"),
+  .description = N_ ("Takes a few jobs out, puts each back at its best place, and descends"),
+  .group = &fs_group_local_search,
+  .shops = FS_FITS_THESIS_SHOP,
+  .params = params,
+  .solve = solve,
+  .is_random = TRUE,
+  .n_plots = 1,
+  .plots = { FS_PLOT_MAKESPAN },
+  .wording = FS_WORDING_SEARCH,
+};

@@ -2,27 +2,39 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "fs-heuristics.h"
+/* The heuristics follow in the order of the table. */
+static gpointer
+gather_choices (gpointer data G_GNUC_UNUSED)
+{
+  static const FsChoice fixed[FS_START_FIRST_HEURISTIC] = {
+    [FS_START_BEST] = { "best", N_ ("Best of seven heuristics") },
+    [FS_START_CURRENT] = { "current", N_ ("Schedule on screen") },
+    [FS_START_FILE] = { "file", N_ ("File order") },
+    [FS_START_RANDOM] = { "random", N_ ("Random order") },
+  };
+  GArray *choices = g_array_new (TRUE, FALSE, sizeof (FsChoice));
 
-/* In the order of FsStart, then of FsHeuristic. */
-static const FsChoice choices[] = {
-  { "best", N_ ("Best of seven heuristics") },
-  { "current", N_ ("Schedule on screen") },
-  { "file", N_ ("File order") },
-  { "random", N_ ("Random order") },
-  { "h1", "H1" },
-  { "h2", "H2" },
-  { "h3", "H3" },
-  { "h4", "H4" },
-  { "h5", "H5" },
-  { "h6", "H6" },
-  { "h7", "H7" },
-  { "johnson", "Johnson" },
-  { "palmer", "Palmer" },
-  { "neh", "NEH" },
-  { "neh-full", N_ ("NEH with delivery") },
-  { NULL, NULL },
-};
+  g_array_append_vals (choices, fixed, G_N_ELEMENTS (fixed));
+  for (guint i = 0; i < fs_method_count (); i++)
+    {
+      const FsMethod *method = fs_method_at (i);
+      const char *name = method->thesis_name != NULL ? method->thesis_name : method->name;
+      const FsChoice choice = { method->id,
+                                method->start_name != NULL ? method->start_name : name };
+
+      if (fs_method_is_heuristic (method))
+        g_array_append_val (choices, choice);
+    }
+  return g_array_free (choices, FALSE);
+}
+
+static const FsChoice *
+list_choices (void)
+{
+  static GOnce once = G_ONCE_INIT;
+
+  return g_once (&once, gather_choices, NULL);
+}
 
 const FsParam fs_param_start = {
   .id = "start",
@@ -30,34 +42,33 @@ const FsParam fs_param_start = {
   .description = N_ ("The order that the search begins with"),
   .kind = FS_PARAM_CHOICE,
   .default_value = FS_START_BEST,
-  .choices = choices,
+  .list_choices = list_choices,
 };
 
 /* Returns the id of the first best among those that had time to finish. */
 static const char *
-take_best_heuristic (FsRun *run, guint most_jobs_for_neh)
+take_best_heuristic (FsRun *run, guint most_jobs_if_slow)
 {
-  static const FsHeuristic candidates[] = {
-    FS_HEURISTIC_H1, FS_HEURISTIC_H3, FS_HEURISTIC_H4,  FS_HEURISTIC_H5,
-    FS_HEURISTIC_H6, FS_HEURISTIC_H7, FS_HEURISTIC_NEH,
-  };
   const guint n = run->instance->n_jobs;
   g_autofree guint *order = fs_order_new_identity (n);
   FsTime best = FS_TIME_INFINITE;
   const char *winner = NULL;
 
   /* Nothing that comes later can beat an order that meets the bound. */
-  for (gsize i = 0; i < G_N_ELEMENTS (candidates) && best > run->bounds.best; i++)
+  for (guint i = 0; i < fs_method_count () && best > run->bounds.best; i++)
     {
-      if ((candidates[i] == FS_HEURISTIC_NEH && n > most_jobs_for_neh)
-          || !fs_heuristic_build (run, candidates[i], order))
+      const FsMethod *method = fs_method_at (i);
+
+      if (!method->is_default_start || (method->is_slow && n > most_jobs_if_slow))
+        continue;
+      if (!method->build (run, method, order, FALSE))
         break;
 
       const FsTime makespan = fs_run_evaluate (run, order);
       if (makespan < best)
         {
           best = makespan;
-          winner = choices[FS_START_FIRST_HEURISTIC + candidates[i]].id;
+          winner = method->id;
           fs_order_assign (run->order, order, n);
         }
       if (fs_run_poll (run, (guint64) n * g_bit_storage (n)))
@@ -73,23 +84,25 @@ fs_start_search (FsRun *run)
 }
 
 void
-fs_start_search_within (FsRun *run, guint most_jobs_for_neh)
+fs_start_search_within (FsRun *run, guint most_jobs_if_slow)
 {
   const guint start = (guint) fs_run_get (run, &fs_param_start);
   const guint n = run->instance->n_jobs;
   FsEvent event = { .kind = FS_EVENT_START };
 
   if (start == FS_START_BEST)
-    event.heuristic = take_best_heuristic (run, most_jobs_for_neh);
+    event.heuristic = take_best_heuristic (run, most_jobs_if_slow);
   else if (start == FS_START_RANDOM)
     fs_order_shuffle (run->order, n, run->random);
   else if (start == FS_START_CURRENT && run->request->current_order != NULL)
     fs_order_assign (run->order, run->request->current_order, n);
   else if (start >= FS_START_FIRST_HEURISTIC)
     {
+      const FsMethod *method = fs_method_find (list_choices ()[start].id);
+
       /* An order that was cut short is not the heuristic's, and does not take its name. */
-      if (fs_heuristic_build (run, (FsHeuristic) (start - FS_START_FIRST_HEURISTIC), run->order))
-        event.heuristic = choices[start].id;
+      if (method->build (run, method, run->order, FALSE))
+        event.heuristic = method->id;
     }
 
   run->makespan = fs_run_evaluate (run, run->order);

@@ -17,5 +17,5 @@ extern const FsParam fs_param_start;
 
 /* Builds the start, makes it the current order of @run and records it. */
 void fs_start_search (FsRun *run);
-/* The same, but the default start tries NEH only up to this many jobs. */
-void fs_start_search_within (FsRun *run, guint most_jobs_for_neh);
+/* The same, but the default start tries a slow heuristic only up to this many jobs. */
+void fs_start_search_within (FsRun *run, guint most_jobs_if_slow);

@@ -1,7 +1,6 @@
 /* The five tabu searches, in rounds that each start from the best order so far. */
 #include <glib/gi18n-lib.h>
 
-#include "fs-method-private.h"
 #include "fs-parallel-round.h"
 #include "fs-tabu.h"
 
@@ -34,7 +33,7 @@ static const FsParam target_gap_param = {
   .max = 100,
 };
 
-const FsParam *const fs_combined_params[] = {
+static const FsParam *const params[] = {
   FS_TABU_PARAMS, &min_repeats_param, &max_repeats_param, &target_gap_param, NULL,
 };
 
@@ -44,8 +43,8 @@ run_search (FsRun *search, guint index)
   fs_tabu_search (search, (FsTabuVariant) index);
 }
 
-void
-fs_combined_solve (FsRun *run)
+static void
+solve (FsRun *run)
 {
   const guint most_rounds = 1 + (guint) fs_run_get (run, &max_repeats_param);
   const guint fewest_rounds = MIN (most_rounds, 1 + (guint) fs_run_get (run, &min_repeats_param));
@@ -64,3 +63,14 @@ fs_combined_solve (FsRun *run)
         break;
     }
 }
+
+const FsMethod fs_method_ts_combined = {
+  .id = "ts-combined",
+  .thesis_name = "RTG",
+  .name = N_ ("Tabu search, all five"),
+  .description = N_ ("Runs the five searches, then again from the best order"),
+  FS_TABU_ROW,
+  .params = params,
+  .solve = solve,
+  .forks_searches = TRUE,
+};

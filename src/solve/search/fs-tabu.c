@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "fs-cycle-finder.h"
-#include "fs-method-private.h"
 
 #define MAX_LIST_LENGTH 1000
 /* A longer run could overflow the iteration count of a method that repeats it. */
@@ -74,7 +73,7 @@ const FsParam fs_param_aspiration = {
   .default_value = FALSE,
 };
 
-const FsParam *const fs_tabu_params[] = { FS_TABU_PARAMS, NULL };
+static const FsParam *const params[] = { FS_TABU_PARAMS, NULL };
 
 typedef struct
 {
@@ -343,8 +342,8 @@ fs_tabu_search (FsRun *run, FsTabuVariant variant)
       kick (&self);
 }
 
-void
-fs_tabu_solve (FsRun *run)
+static void
+solve (FsRun *run)
 {
   const FsTabuVariant variant = (FsTabuVariant) fs_run_get_variant (run);
 
@@ -352,3 +351,45 @@ fs_tabu_solve (FsRun *run)
   fs_start_search (run);
   fs_tabu_search (run, variant);
 }
+
+#define TABU_SEARCH(which) FS_TABU_ROW, .params = params, .solve = solve, .variant = (which)
+
+const FsMethod fs_method_ts1 = {
+  .id = "ts1",
+  .thesis_name = "RT1",
+  .name = N_ ("Tabu search, adjacent swaps"),
+  .description = N_ ("Swaps two jobs that follow each other; recent moves are forbidden"),
+  TABU_SEARCH (FS_TABU_TS1),
+};
+
+const FsMethod fs_method_ts2 = {
+  .id = "ts2",
+  .thesis_name = "RT2",
+  .name = N_ ("Tabu search, swaps"),
+  .description = N_ ("Swaps any two jobs; recent moves are forbidden"),
+  TABU_SEARCH (FS_TABU_TS2),
+};
+
+const FsMethod fs_method_ts3 = {
+  .id = "ts3",
+  .thesis_name = "RT3",
+  .name = N_ ("Tabu search, swaps by makespan"),
+  .description = N_ ("Swaps any two jobs; recent makespans are forbidden"),
+  TABU_SEARCH (FS_TABU_TS3),
+};
+
+const FsMethod fs_method_ts4 = {
+  .id = "ts4",
+  .thesis_name = "RT4",
+  .name = N_ ("Tabu search, insertion"),
+  .description = N_ ("Moves one job elsewhere; recent moves are forbidden"),
+  TABU_SEARCH (FS_TABU_TS4),
+};
+
+const FsMethod fs_method_ts5 = {
+  .id = "ts5",
+  .thesis_name = "RT5",
+  .name = N_ ("Tabu search, insertion by makespan"),
+  .description = N_ ("Moves one job elsewhere; recent makespans are forbidden"),
+  TABU_SEARCH (FS_TABU_TS5),
+};

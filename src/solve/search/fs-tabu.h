@@ -56,6 +56,12 @@ extern const FsParam fs_param_aspiration;
       &fs_param_period, &fs_param_periods, &fs_param_kick_size, &fs_param_aspiration,              \
       &fs_param_family, &fs_param_stop_at_bound, &fs_param_seed
 
+/* What the rows of those methods have in common. */
+#define FS_TABU_ROW                                                                                \
+  .group = &fs_group_tabu, .shops = FS_FITS_THESIS_SHOP, .is_random = TRUE, .n_plots = 2,          \
+  .plots = { FS_PLOT_MAKESPAN, FS_PLOT_FINGERPRINT }, .wording = FS_WORDING_TABU,                  \
+  .event_data = FS_EVENT_DATA_TABU
+
 guint fs_tabu_count_iterations (const FsRun *run, FsTabuVariant variant);
 /* Searches on from the current order of @run. */
 void fs_tabu_search (FsRun *run, FsTabuVariant variant);

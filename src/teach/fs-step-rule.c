@@ -1,6 +1,7 @@
+/* The steps of the heuristics that follow a rule, in words. */
 #include <glib/gi18n-lib.h>
 
-#include "fs-heuristics.h"
+#include "fs-rule.h"
 #include "fs-step-private.h"
 
 /* A longer table is cut to the rows around the one that matters. */
@@ -37,10 +38,10 @@ static void
 tabulate_times (const Scene *self, const char *title, const guint *jobs, guint n_jobs, guint focus)
 {
   const guint first = first_row (focus < n_jobs ? focus : 0, n_jobs);
-  const gboolean has_y = self->rule->y != NULL;
+  const gboolean has_y = self->rule->y.formula != NULL;
   g_autofree char *formulas =
-      has_y ? g_strdup_printf ("x = %s,  y = %s", self->rule->x, self->rule->y)
-            : g_strdup_printf ("x = %s", self->rule->x);
+      has_y ? g_strdup_printf ("x = %s,  y = %s", self->rule->x.formula, self->rule->y.formula)
+            : g_strdup_printf ("x = %s", self->rule->x.formula);
   FsResultTable *table = self->writer->step->table = fs_result_table_new (title, formulas);
 
   fs_result_table_add_column (table, "job", _ ("Job"), FALSE);
@@ -71,15 +72,15 @@ tell_of_rating (const Scene *self)
   const char *name = fs_step_writer_name (writer, 0, FS_MENTION_SUBJECT);
   g_autofree guint *jobs = fs_order_new_identity (n);
 
-  if (self->rule->y != NULL)
+  if (self->rule->y.formula != NULL)
     fs_step_writer_say (
         writer,
         _ ("Each job gets two virtual times, x = %s and y = %s. For %s they are %s and %s."),
-        self->rule->x, self->rule->y, name, FS_LABEL (self->times[0].x),
+        self->rule->x.formula, self->rule->y.formula, name, FS_LABEL (self->times[0].x),
         FS_LABEL (self->times[0].y));
   else
     fs_step_writer_say (writer, _ ("Each job is weighed by x = %s. For %s that is %s."),
-                        self->rule->x, name, FS_LABEL (self->times[0].x));
+                        self->rule->x.formula, name, FS_LABEL (self->times[0].x));
   tabulate_times (self, _ ("Virtual Times"), jobs, n, 0);
 }
 
@@ -157,7 +158,7 @@ tell_of_next (const Scene *self, guint position)
   const guint job = self->order[position];
   const char *name = fs_step_writer_name (self->writer, job, FS_MENTION_SUBJECT);
 
-  if (self->rule->y != NULL)
+  if (self->rule->y.formula != NULL)
     fs_step_writer_say (self->writer, _ ("Position %u goes to %s, with x = %s and y = %s."),
                         position + 1, name, FS_LABEL (self->times[job].x),
                         FS_LABEL (self->times[job].y));
@@ -231,7 +232,7 @@ tell_of_insertion (const Scene *self)
 {
   FsStepWriter *writer = self->writer;
   const FsEvent *event = writer->event;
-  const gboolean counts_delivery = writer->settings->method->variant == FS_HEURISTIC_NEH_FULL;
+  const gboolean counts_delivery = (self->rule->x.terms & FS_ADD_Q) != 0;
   const FsTime *scores = fs_trace_get_detail (writer->trace, writer->index);
   const char *name = fs_step_writer_name (writer, self->order[event->move.to], FS_MENTION_SUBJECT);
 
@@ -250,14 +251,14 @@ tell_of_insertion (const Scene *self)
 }
 
 void
-fs_tell_of_heuristic (FsStepWriter *self)
+fs_tell_of_rule (FsStepWriter *self)
 {
   const FsEvent *event = self->event;
   g_autofree guint *order = fs_trace_rebuild_order (self->trace, self->index);
   g_autoptr (FsSchedule) schedule = fs_trace_rebuild (self->trace, self->index);
   /* The first event rates the jobs, and always has room for its detail. */
-  const Scene scene = { self, fs_heuristic_get_rule ((FsHeuristic) self->settings->method->variant),
-                        fs_trace_get_detail (self->trace, 0), order, schedule };
+  const Scene scene = { self, self->settings->method->rule, fs_trace_get_detail (self->trace, 0),
+                        order, schedule };
 
   if (event->kind == FS_EVENT_RATE)
     tell_of_rating (&scene);
