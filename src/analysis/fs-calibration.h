@@ -1,4 +1,5 @@
-/* The measurements by which the thesis set its parameters, taken on one instance. */
+/* Takes, on one instance, the measurements by which Hajji (2012), section 3.2, set the parameters
+ * of tabu search and annealing. */
 #pragma once
 
 #include "fs-solve.h"

@@ -1,4 +1,5 @@
-/* One line of a comparison, and the effort that its schedules took. */
+/* An entry is one row of a comparison: a method's results with the effort that they took, or a kept
+ * schedule. */
 #pragma once
 
 #include "fs-method.h"

@@ -1,4 +1,4 @@
-/* A comparison as a table, with a row for each entry. */
+/* Makes a table of a comparison, with a row for each entry. */
 #pragma once
 
 #include "fs-comparison.h"

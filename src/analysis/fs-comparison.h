@@ -1,5 +1,5 @@
-/* Several methods and kept schedules on the same jobs. A comparison never changes once it is
- * shared. */
+/* A comparison holds the results of several methods, and kept schedules, on the same jobs. It never
+ * changes once it is shared. */
 #pragma once
 
 #include "fs-bounds.h"

@@ -1,5 +1,5 @@
-/* What an experiment is to run: some methods, on generated instances or on the files of a folder.
- */
+/* A design says what an experiment is to run: which methods, on generated instances or on the files
+ * of a folder. */
 #pragma once
 
 #include "fs-instance.h"

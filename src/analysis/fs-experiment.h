@@ -1,6 +1,7 @@
-/* Methods across many instances. A thread takes one instance at a time and runs every method on it
- * alone, so the results do not depend on the number of threads, and a stop leaves no instance half
- * done. Any thread may read what is finished while the rest runs. */
+/* An experiment runs several methods on many instances, each of which is a trial. A thread takes
+ * one instance at a time and runs every method on it alone, so the results do not depend on the
+ * number of threads, and a stop leaves no instance half done. Any thread may read what is finished
+ * while the rest runs. */
 #pragma once
 
 #include "fs-calibration.h"

@@ -1,4 +1,5 @@
-/* A row of an experiment's table: what it reads from each trial, and how it sums that up. */
+/* A measure is one row of a summary table: what it reads from each trial, and how it sums that
+ * up. */
 #pragma once
 
 #include "fs-published-figures.h"

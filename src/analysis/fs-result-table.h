@@ -1,4 +1,5 @@
-/* A table of results, built once for the window, the terminal and every export. */
+/* A result table holds figures and their text, built once for the window, the terminal and every
+ * export. */
 #pragma once
 
 #include "fs-time.h"

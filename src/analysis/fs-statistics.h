@@ -1,4 +1,4 @@
-/* The usual description of a sample. */
+/* Computes the mean, the deviation and the quartiles of a sample. */
 #pragma once
 
 #include <glib.h>

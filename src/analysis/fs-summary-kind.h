@@ -1,5 +1,5 @@
-/* The tables that an experiment gives. A new one is a row in fs-summary-kind.c and a function that
- * lists its measures. */
+/* Lists the kinds of summary table that an experiment gives. A new one is a row in
+ * fs-summary-kind.c and a function that lists its measures. */
 #pragma once
 
 #include "fs-measure.h"

@@ -1,4 +1,4 @@
-/* A table of an experiment in the form of the thesis's: a row for each measure, a column for each
+/* Sums up an experiment in a table like the thesis's: a row for each measure, a column for each
  * group of instances, and the published figure beside ours. */
 #pragma once
 

@@ -1,4 +1,4 @@
-/* Some of an experiment's finished trials, and the ways to part them. */
+/* Filters the finished trials of an experiment, and groups them by family or size. */
 #pragma once
 
 #include "fs-experiment.h"

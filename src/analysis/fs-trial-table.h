@@ -1,4 +1,4 @@
-/* An experiment's results, not summed up. */
+/* Makes tables of an experiment's results, trial by trial. */
 #pragma once
 
 #include "fs-measure.h"

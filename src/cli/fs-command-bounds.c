@@ -1,3 +1,4 @@
+/* “flowshop bounds” prints the lower bounds of each file. */
 #include <glib/gi18n-lib.h>
 
 #include "fs-console.h"

@@ -1,3 +1,4 @@
+/* “flowshop compare” runs several methods on the same jobs. */
 #include <glib/gi18n-lib.h>
 
 #include "fs-comparison-report.h"

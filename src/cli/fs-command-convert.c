@@ -1,3 +1,4 @@
+/* “flowshop convert” writes a file of jobs as clean CSV. */
 #include <glib/gi18n-lib.h>
 
 #include "fs-console.h"

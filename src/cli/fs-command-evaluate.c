@@ -1,3 +1,4 @@
+/* “flowshop evaluate” times a given order. */
 #include <glib/gi18n-lib.h>
 
 #include "fs-console.h"

@@ -1,3 +1,4 @@
+/* “flowshop experiment” runs methods on many instances. */
 #include <glib/gi18n-lib.h>
 
 #include "fs-console.h"

@@ -1,3 +1,4 @@
+/* “flowshop export” writes a schedule or a search as a picture or a table. */
 #include <glib/gi18n-lib.h>
 
 #include "fs-chart-export.h"

@@ -1,3 +1,4 @@
+/* “flowshop generate” makes random jobs. */
 #include <glib/gi18n-lib.h>
 
 #include "fs-error.h"

@@ -1,3 +1,4 @@
+/* “flowshop methods” lists the methods and their parameters. */
 #include <glib/gi18n-lib.h>
 
 #include "fs-command.h"

@@ -1,3 +1,4 @@
+/* “flowshop solve” runs one method on each file. */
 #include <glib/gi18n-lib.h>
 
 #include "fs-console.h"

@@ -1,4 +1,4 @@
-/* A command of the program, and the reading of its arguments. */
+/* Describes a command of the program, and reads its arguments. */
 #pragma once
 
 #include "fs-method.h"

@@ -1,4 +1,4 @@
-/* A comparison as the command prints and writes it. */
+/* Prints and writes a comparison for “flowshop compare”. */
 #pragma once
 
 #include "fs-command.h"

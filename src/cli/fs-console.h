@@ -1,5 +1,5 @@
-/* Standard output and standard error. Text goes out as UTF-8 whatever the locale, where g_print()
- * would turn the names of jobs into question marks under LC_ALL=C. */
+/* Writes to standard output and standard error. Text goes out as UTF-8 whatever the locale, where
+ * g_print() would turn the names of jobs into question marks under LC_ALL=C. */
 #pragma once
 
 #include <glib.h>

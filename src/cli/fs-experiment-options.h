@@ -1,4 +1,4 @@
-/* The arguments of “flowshop experiment”. */
+/* Reads the arguments of “flowshop experiment”. */
 #pragma once
 
 #include "fs-command.h"

@@ -1,4 +1,4 @@
-/* The files of jobs that a command works through. */
+/* Loads the files of jobs that a command works through. */
 #pragma once
 
 #include "fs-method.h"

@@ -1,4 +1,4 @@
-/* Ctrl+C as a request to stop, for as long as there is a result worth printing. */
+/* Turns Ctrl+C into a request to stop, for as long as there is a result worth printing. */
 #pragma once
 
 #include <glib.h>

@@ -1,4 +1,4 @@
-/* What a command writes to --output. */
+/* Writes a command's result to the file that --output names. */
 #pragma once
 
 #include "fs-command.h"

@@ -1,4 +1,4 @@
-/* A line on the terminal that shows how a long run is getting on. */
+/* Shows on the terminal how far a long run has come. */
 #pragma once
 
 #include "fs-solve.h"

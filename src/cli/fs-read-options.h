@@ -1,4 +1,4 @@
-/* The options that answer what the reader of jobs cannot tell by itself. */
+/* Reads the options that say how a file of jobs is laid out. */
 #pragma once
 
 #include "fs-command.h"
@@ -17,7 +17,7 @@ typedef struct
       FS_OPTION_VALUE ("columns", 0, &(options)->columns,                                          \
                        N_ ("What each column holds, with - for one to ignore"), "job,-,a,b"),      \
       FS_OPTION_FLAG ("header", 0, &(options)->has_header,                                         \
-                      N_ ("With --columns: the first row of numbers is no job")),                  \
+                      N_ ("With --columns: the first row of numbers is not a job")),               \
       FS_OPTION_VALUE ("layout", 0, &(options)->layout,                                            \
                        N_ ("Where the jobs are: rows, columns, by-job, by-machine or rpq"),        \
                        N_ ("LAYOUT")),                                                             \

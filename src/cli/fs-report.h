@@ -1,4 +1,4 @@
-/* A schedule as a command prints it, for people or as JSON. */
+/* Prints a schedule, for people or as JSON. */
 #pragma once
 
 #include "fs-solve.h"

@@ -1,4 +1,4 @@
-/* The options with which a command chooses one method and runs it. */
+/* Reads the options with which a command chooses one method and runs it. */
 #pragma once
 
 #include "fs-input.h"

@@ -1,4 +1,4 @@
-/* Text in columns that line up on a terminal. */
+/* Prints text in columns that line up on a terminal. */
 #pragma once
 
 #include "fs-result-table.h"

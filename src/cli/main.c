@@ -1,3 +1,4 @@
+/* The “flowshop” program finds the command that was asked for, and runs it. */
 #include "config.h"
 
 #include <glib/gi18n-lib.h>

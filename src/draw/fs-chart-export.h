@@ -1,4 +1,4 @@
-/* The chart and the curves of a run, as pictures. */
+/* Makes pictures of a Gantt chart, and of the plots of a run, for export. */
 #pragma once
 
 #include "fs-gantt.h"

@@ -1,5 +1,5 @@
-/* What every self-contained chart can do, so that one widget shows them all and one function
- * exports them. A chart's struct begins with an FsChart. */
+/* This is the interface of every self-contained chart, so that one widget shows them all and one
+ * function exports them. A chart's struct begins with an FsChart. */
 #pragma once
 
 #include "fs-painter.h"

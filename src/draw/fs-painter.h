@@ -1,4 +1,4 @@
-/* The look of every chart: its colours and its text, on any Cairo context. */
+/* A painter gives every chart its colours and its text, on any Cairo context. */
 #pragma once
 
 #include <pango/pangocairo.h>

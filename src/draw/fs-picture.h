@@ -1,4 +1,5 @@
-/* A chart on its way to a file. Painting is recorded once, and any thread can then write it. */
+/* A picture is a chart that can be written as SVG, PDF or PNG. Painting is recorded once, and any
+ * thread can then write it. */
 #pragma once
 
 #include "fs-chart.h"

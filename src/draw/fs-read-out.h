@@ -1,4 +1,4 @@
-/* A few lines of text about the part of a chart that the keyboard is on. */
+/* Paints a few lines of text about the part of a chart that the keyboard is on. */
 #pragma once
 
 #include "fs-painter.h"

@@ -1,4 +1,4 @@
-/* Rectangles, arrowheads and lines, in whatever colour the Cairo context has. */
+/* Draws rectangles, arrowheads and lines, in whatever colour the Cairo context has. */
 #pragma once
 
 #include <cairo.h>

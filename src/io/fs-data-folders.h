@@ -1,5 +1,5 @@
-/* The folders of the files that come with the programs: in the build folder for a program that runs
- * where it was built, and otherwise under the prefix. */
+/* Finds the translations and schemas: in the build folder for a program that runs where it was
+ * built, and otherwise under the prefix. */
 #pragma once
 
 char *fs_locate_translations (void);

@@ -1,4 +1,4 @@
-/* From the bytes of a file to UTF-8 text. */
+/* Decodes the bytes of a file to UTF-8 text. */
 #pragma once
 
 #include <glib.h>

@@ -1,5 +1,4 @@
-/* Who may use a file, and what else is attached to it: its owner, mode, access list and extended
- * attributes. */
+/* Copies a file's owner, mode, access list and extended attributes to another. */
 #pragma once
 
 #include <glib/gstdio.h>

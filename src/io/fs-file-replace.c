@@ -1,6 +1,6 @@
-/* Neither of GLib's own ways will do: g_file_replace() truncates the file in place when it cannot
- * make a temporary one, and g_file_set_contents() replaces links and devices, and drops the mode.
- */
+/* Replaces a file without ever losing its old content. Neither of GLib's own ways will do:
+ * g_file_replace() truncates the file in place when it cannot make a temporary one, and
+ * g_file_set_contents() replaces links and devices, and drops the mode. */
 
 #include "fs-file.h"
 

@@ -1,4 +1,5 @@
-/* Whole files, whatever they hold. These block, so the window calls them on a worker thread. */
+/* Reads and replaces whole files. These calls block, so the window makes them on a worker
+ * thread. */
 #pragma once
 
 #include <gio/gio.h>

@@ -1,4 +1,4 @@
-/* The user's language and decimal mark. */
+/* Sets up the user's language and decimal mark. */
 #pragma once
 
 /* Takes the locale from the environment and finds the translations. Call it first in main(). */

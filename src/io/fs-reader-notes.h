@@ -1,4 +1,4 @@
-/* What a reader assumed or ignored, as sentences for its user. */
+/* Collects sentences that tell the user what a reader assumed or ignored. */
 #pragma once
 
 #include <glib.h>

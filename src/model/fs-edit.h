@@ -1,4 +1,5 @@
-/* Edits to the jobs. Each gives a new instance, or fails and changes nothing. */
+/* These functions edit the jobs of an instance. Each gives a new instance, or fails and changes
+ * nothing. */
 #pragma once
 
 #include "fs-instance.h"

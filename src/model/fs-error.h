@@ -1,4 +1,4 @@
-/* Errors that a user can cause. Their messages are translated and fit to show. */
+/* These are the errors that a user can cause. Their messages are translated and fit to show. */
 #pragma once
 
 #include <glib.h>

@@ -1,4 +1,5 @@
-/* Random instances: the thesis's families F1 to F5, and the harder F6 to F8. */
+/* Generates random instances: the families F1 to F5 of Hajji (2012), section 3.1, and our harder F6
+ * to F8. */
 #pragma once
 
 #include "fs-instance.h"

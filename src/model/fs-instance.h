@@ -1,5 +1,5 @@
-/* The jobs to schedule. An instance never changes, so threads share it freely: an edit copies its
- * rows, changes them and makes a new one. */
+/* An instance is a shop and the jobs to schedule in it. It never changes, so threads share it
+ * freely: an edit copies its rows, changes them and makes a new one. */
 #pragma once
 
 #include "fs-shop.h"

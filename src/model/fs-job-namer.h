@@ -1,4 +1,4 @@
-/* Names that no other job has, in constant time each on average. */
+/* Makes up job names that are not yet in use, in constant time each on average. */
 #pragma once
 
 #include <glib.h>

@@ -1,4 +1,5 @@
-/* The spaces around a name, invisible ones too. No table keeps them, so no name may have them. */
+/* Finds and trims the spaces around a name, invisible ones too. No table keeps them, so no name may
+ * have them. */
 #pragma once
 
 #include <glib.h>

@@ -1,4 +1,4 @@
-/* Orders: arrays of job indices, and the moves that change them. */
+/* An order is an array of job indices, and a move changes it. */
 #pragma once
 
 #include "fs-instance.h"
@@ -35,7 +35,7 @@ void fs_order_revert (guint *order, FsMove move);
 /* Σ position × job number, both from 1. Different orders may share one. */
 guint64 fs_order_fingerprint (const guint *order, guint length);
 
-/* Reads the name of every job, once each, parted by commas, semicolons, lines or spaces. */
+/* Reads the name of every job, once each, separated by commas, semicolons, lines or spaces. */
 guint *fs_order_parse (const FsInstance *instance, const char *text, GError **error);
 /* The reverse of fs_order_parse(). */
 char *fs_order_to_text (const FsInstance *instance, const guint *order, guint length);

@@ -1,4 +1,4 @@
-/* Exact times, held as thousandths of the user's unit. */
+/* A time is an exact number, held as thousandths of the user's unit. */
 #pragma once
 
 #include <glib.h>

@@ -1,4 +1,5 @@
-/* What a method lets its user set. Forms, help and parsing are all built from these. */
+/* A parameter is something that the user of a method can set. Forms, help and parsing are all built
+ * from these. */
 #pragma once
 
 #include <glib.h>

@@ -1,4 +1,4 @@
-/* Jobs ranked by a key, lowest first. Ties go to the lowest index, so every sort is stable. */
+/* Sorts jobs by a key, lowest first. Ties go to the lowest index, so every sort is stable. */
 #pragma once
 
 #include "fs-time.h"

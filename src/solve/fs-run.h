@@ -1,5 +1,5 @@
-/* What every method works with: a current order, the best so far, a random stream, counters, and
- * the means to record a step and to notice a stop. */
+/* A run is the state of a method at work: its current order, its best so far, a random stream and
+ * counters. The method records its steps and notices a stop through it. */
 #pragma once
 
 #include "fs-solve.h"

@@ -24,7 +24,7 @@ append_changes (GString *text, const FsSettings *self, const char *before, const
   return g_string_free (text, FALSE);
 }
 
-/* A decimal comma leaves semicolons to part the changes. */
+/* A decimal comma leaves semicolons to separate the changes. */
 static char *
 append_for_people (GString *text, const FsSettings *self, const char *before)
 {

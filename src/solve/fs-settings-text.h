@@ -1,4 +1,4 @@
-/* A method with its changed parameters, in words. */
+/* Writes a method and its changed parameters as text, and reads them back. */
 #pragma once
 
 #include "fs-method.h"

@@ -1,4 +1,4 @@
-/* The way in to the engine: run one method on one instance, on the calling thread. */
+/* Runs one method on one instance, on the calling thread. This is the way in to the engine. */
 #pragma once
 
 #include <stdatomic.h>

@@ -1,4 +1,4 @@
-/* The flag by which another thread, or a signal handler, ends a long computation. */
+/* Another thread, or a signal handler, ends a long computation by raising a stop flag. */
 #pragma once
 
 #include <glib.h>

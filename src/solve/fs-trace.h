@@ -1,5 +1,6 @@
-/* The record of a run. One thread appends while others read, with no lock: an event is whole before
- * it is counted, and never moves. Orders are rebuilt from moves and periodic checkpoints. */
+/* A trace is the record of a run, as a list of events. One thread appends while others read, with
+ * no lock: an event is whole before it is counted, and never moves. Orders are rebuilt from moves
+ * and periodic checkpoints. */
 #pragma once
 
 #include "fs-order.h"

@@ -1,4 +1,4 @@
-/* The studies that undo and redo move between. */
+/* A history holds the studies that undo and redo move between. */
 #pragma once
 
 #include "fs-study.h"

@@ -1,6 +1,6 @@
-/* All that a user works on: the jobs with their schedule, kept schedules, runs and comparisons. A
- * study never changes, and shares what it can with the one that it was made from, so undo is a list
- * of them. */
+/* A study is all that a user works on: the jobs with their schedule, kept schedules, runs and
+ * comparisons. It never changes, and shares what it can with the one that it was made from, so undo
+ * is a list of them. */
 #pragma once
 
 #include "fs-comparison.h"

@@ -1,4 +1,4 @@
-/* The lessons, which are data: see data/lessons.xml. */
+/* Loads the lessons from data/lessons.xml. */
 #pragma once
 
 #include "fs-bounds.h"

@@ -1,4 +1,4 @@
-/* A few random jobs whose best order every heuristic misses. */
+/* Makes a puzzle: a few random jobs whose best order every heuristic misses. */
 #pragma once
 
 #include "fs-schedule.h"

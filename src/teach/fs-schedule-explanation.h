@@ -1,4 +1,4 @@
-/* Why a schedule is as it is, in words. */
+/* Says in words what a job waits for, and what each term of the critical path stands for. */
 #pragma once
 
 #include "fs-schedule.h"

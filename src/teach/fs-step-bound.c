@@ -1,3 +1,4 @@
+/* Says in words why a lower bound holds. */
 #include <glib/gi18n-lib.h>
 
 #include "fs-step-private.h"

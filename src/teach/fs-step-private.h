@@ -1,3 +1,4 @@
+/* A step writer collects the sentences of a step, and marks the jobs that they name. */
 #pragma once
 
 #include "fs-step.h"

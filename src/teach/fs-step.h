@@ -1,5 +1,5 @@
-/* One event of a trace, or one bound, put into words with its real numbers. Nothing is worked out
- * anew here: it all comes from what the method recorded. */
+/* A step is one event of a trace, or one bound, put into words with its real numbers. Nothing is
+ * worked out anew here: it all comes from what the method recorded. */
 #pragma once
 
 #include "fs-bounds.h"

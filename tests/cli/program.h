@@ -13,7 +13,7 @@ typedef struct
 /* Runs the tests in the folder. It holds a.csv, one.csv, accents.csv and bad.csv. */
 int program_run_tests (void);
 
-/* @arguments are parted as a shell would. */
+/* @arguments are split as a shell would split them. */
 GSubprocess *program_start (GSubprocessLauncher *launcher, const char *arguments);
 Outcome *program_finish (GSubprocess *process, const char *input);
 /* Under LC_ALL=C, where it is hardest to get text right. */

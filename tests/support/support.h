@@ -38,7 +38,7 @@ FsResult *test_solve (FsInstance *instance, const char *settings, FsTrace **trac
 
 /* Runs on one thread, with every detail. */
 FsTrace *test_explain (FsInstance *instance, const FsSettings *settings);
-/* Compares the methods of @specs, which are parted by spaces: "h1 ts1:kicks=off". */
+/* Compares the methods of @specs, which are separated by spaces: "h1 ts1:kicks=off". */
 FsComparison *test_compare (FsInstance *instance, const char *specs, guint n_seeds);
 
 void test_assert_same_order (const guint *order, const guint *expected, guint length);

@@ -1,4 +1,5 @@
-/* Bars on their way from where they were drawn to where a schedule has them. */
+/* Moves the bars of a Gantt chart smoothly from where they were drawn to where a new schedule has
+ * them. */
 #pragma once
 
 #include "fs-gantt.h"

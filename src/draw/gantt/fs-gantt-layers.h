@@ -1,4 +1,5 @@
-/* The layers that fs_gantt_paint() stacks over the lanes, each clipped to the chart's area. */
+/* Declares the layers that fs_gantt_paint() stacks over the lanes, each clipped to the chart's
+ * area. */
 #pragma once
 
 #include "fs-gantt.h"

@@ -1,5 +1,5 @@
-/* Gantt charts of the same jobs, one above the other on one time axis. A line joins the selected
- * job's places on Mc. */
+/* Lays out and paints Gantt charts of the same jobs, one above the other on one time axis. A line
+ * joins the selected job's places at the first stage. */
 #pragma once
 
 #include "fs-chart.h"

@@ -1,4 +1,4 @@
-/* The geometry of a Gantt chart: where everything is, and what is at a point. */
+/* Lays out a Gantt chart, and says where everything is and what is at a point. */
 #pragma once
 
 #include "fs-axis.h"

@@ -1,4 +1,4 @@
-/* The ticks, grid and title of a plot's axes. */
+/* Paints the ticks, grid and title of a plot's axes. */
 #pragma once
 
 #include "fs-axis.h"

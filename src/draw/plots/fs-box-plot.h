@@ -1,5 +1,5 @@
-/* Distributions side by side, a row each: a box from quartile to quartile, the median, whiskers to
- * the least and the greatest, and a dot for every value while they are few. */
+/* A box plot shows distributions side by side, a row each: a box from quartile to quartile, the
+ * median, whiskers to the least and the greatest, and a dot for every value while they are few. */
 #pragma once
 
 #include "fs-chart.h"

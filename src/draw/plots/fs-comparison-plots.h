@@ -1,4 +1,4 @@
-/* The curves and distributions of a comparison. */
+/* Makes the curves and the box plot of a comparison. */
 #pragma once
 
 #include "fs-comparison.h"

@@ -1,4 +1,4 @@
-/* What each plot shows of a trace. */
+/* Says which curves each kind of plot draws from a trace. */
 #pragma once
 
 #include "fs-method.h"

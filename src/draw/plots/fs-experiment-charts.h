@@ -1,4 +1,4 @@
-/* The charts of an experiment, over some of its finished trials. */
+/* Makes the charts of an experiment, over some of its finished trials. */
 #pragma once
 
 #include "fs-chart.h"

@@ -1,6 +1,6 @@
-/* A neighbourhood as a heat map: the move from position i to j is in row i and column j. The darker
- * a cell, the shorter its makespan. Forbidden moves are crossed out, and the one taken is ringed.
- */
+/* Draws a neighbourhood as a heat map: the move from position i to j is in row i and column j. The
+ * darker a cell, the shorter its makespan. Forbidden moves are crossed out, and the one taken is
+ * ringed. */
 #pragma once
 
 #include "fs-chart.h"

@@ -1,4 +1,4 @@
-/* The marks of one curve, for fs_plot_paint(). */
+/* Paints the marks of one curve, for fs_plot_paint(). */
 #pragma once
 
 #include "fs-plot.h"

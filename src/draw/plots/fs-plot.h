@@ -1,4 +1,4 @@
-/* Curves along the iterations of a trace: where they go, and what is at a point. */
+/* Lays out curves along the iterations of a trace, and says what is at a point. */
 #pragma once
 
 #include "fs-axis.h"

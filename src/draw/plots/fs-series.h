@@ -1,5 +1,6 @@
-/* One quantity along a trace, with the least and the greatest of any stretch of it at little cost.
- * That is what lets a million iterations be drawn a pixel at a time, with no peak lost. */
+/* A series is one quantity along a trace, and gives the least and the greatest of any stretch at
+ * little cost. That is what lets a million iterations be drawn a pixel at a time, with no peak
+ * lost. */
 #pragma once
 
 #include <math.h>

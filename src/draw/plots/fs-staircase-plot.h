@@ -1,5 +1,5 @@
-/* Staircases laid over each other, such as the best makespan so far of several methods. Each has a
- * colour and a dash of its own. */
+/* Plots values that change in steps, such as the best makespan so far of several methods. Each
+ * curve has a colour and a dash of its own. */
 #pragma once
 
 #include "fs-axis.h"

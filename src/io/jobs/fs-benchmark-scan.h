@@ -1,6 +1,5 @@
-/* Finds the instances in a file of the field's formats. Each is a head that counts the jobs, and a
- * body of the shape that the head announces. Labels and published results may stand between them.
- */
+/* Finds the instances in a benchmark file. Each is a first line that counts the jobs, and a body of
+ * the size that this line gives. Labels and published results may stand between them. */
 #pragma once
 
 #include "fs-reading.h"

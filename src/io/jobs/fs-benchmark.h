@@ -1,5 +1,5 @@
-/* The field's formats, where they are special cases of our problem: one-machine lists of r, p and
- * q, and two-machine flow shops as Taillard and the OR-Library lay them out. */
+/* Reads the published benchmark formats that are special cases of our problem: one-machine lists of
+ * r, p and q, and two-machine flow shops as Taillard and the OR-Library lay them out. */
 #pragma once
 
 #include "fs-reading.h"

@@ -1,4 +1,4 @@
-/* From a grid of cells to jobs, in whichever layout it has. */
+/* Reads jobs from a grid of cells, in whichever layout it has. */
 #pragma once
 
 #include "fs-columns.h"

@@ -1,4 +1,4 @@
-/* Jobs from the content of a file, and as CSV. */
+/* Reads jobs from the content of a file, and writes them as CSV. */
 #pragma once
 
 #include "fs-reading.h"

@@ -1,4 +1,4 @@
-/* What pasted text holds, before it is put anywhere. */
+/* Reads pasted text as jobs or cells, before they are put anywhere. */
 #pragma once
 
 #include "fs-clipboard.h"

@@ -1,4 +1,5 @@
-/* One attempt to read jobs: what the user has decided, and what the reader has to say or to ask. */
+/* A reading is one attempt to read jobs: what the user has chosen, and what the reader has to say
+ * or to ask. */
 #pragma once
 
 #include "fs-grid.h"
@@ -13,7 +14,7 @@ typedef enum
   /* Tables, with a row or a column for each job. */
   FS_LAYOUT_ROWS,
   FS_LAYOUT_COLUMNS,
-  /* The field's formats, which begin by counting the jobs. */
+  /* The benchmark formats, which begin by counting the jobs. */
   FS_LAYOUT_BY_JOB,
   FS_LAYOUT_BY_MACHINE,
   FS_LAYOUT_RPQ,

@@ -1,5 +1,5 @@
-/* A look over JSON text before json-glib is given it. That parser recurses without a limit, builds
- * a tree many times the size of the text, aborts on half a surrogate pair, and reads 010 as 8. */
+/* Checks JSON text before json-glib is given it. That parser recurses without a limit, builds a
+ * tree many times the size of the text, aborts on half a surrogate pair, and reads 010 as 8. */
 #pragma once
 
 #include <glib.h>

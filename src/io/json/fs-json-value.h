@@ -1,4 +1,5 @@
-/* Typed access to parsed JSON. A value knows its place, such as jobs[2].a, and errors name it. */
+/* Gives typed access to parsed JSON. A value knows its place, such as jobs[2].a, and errors name
+ * it. */
 #pragma once
 
 #include <json-glib/json-glib.h>

@@ -1,4 +1,5 @@
-/* The orders of a schedule in JSON, as the study file and the command line both give them. */
+/* Writes the orders of a schedule in JSON, as the study file and the command line both give
+ * them. */
 #pragma once
 
 #include "fs-json.h"

@@ -1,4 +1,5 @@
-/* A table as a file. In each format, a name stays text whatever it holds. */
+/* Writes a result table as CSV, LaTeX, Markdown or HTML. In each format, a name stays text whatever
+ * it holds. */
 #pragma once
 
 #include "fs-result-table.h"

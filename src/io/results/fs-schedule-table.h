@@ -1,4 +1,4 @@
-/* A schedule as a table, a job a row in its order. As CSV, it opens again as the same jobs. */
+/* Makes a table of a schedule, with a row for each job. As CSV, it opens again as the same jobs. */
 #pragma once
 
 #include "fs-result-table.h"

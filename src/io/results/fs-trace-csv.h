@@ -1,4 +1,5 @@
-/* A trace as CSV, an event a row. There may be a million, so it is no table. */
+/* Writes a trace as CSV, with a row for each event. There may be a million, so it makes no result
+ * table first. */
 #pragma once
 
 #include "fs-method.h"

@@ -1,4 +1,4 @@
-/* From the orders in a study file to a schedule. */
+/* Reads a schedule from the orders in a study file. */
 #pragma once
 
 #include "fs-json-value.h"

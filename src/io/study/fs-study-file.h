@@ -1,4 +1,4 @@
-/* The study file. Loading blocks, so the window does it on a worker thread. */
+/* Reads and writes the study file. Loading blocks, so the window does it on a worker thread. */
 #pragma once
 
 #include <gio/gio.h>

@@ -1,3 +1,4 @@
+/* Reads the comparisons of a study file. */
 #include <glib/gi18n-lib.h>
 
 #include "fs-study-format.h"

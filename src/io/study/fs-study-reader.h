@@ -1,4 +1,4 @@
-/* What the parts of the study's reader share. */
+/* Holds the state that the parts of the study file's reader share. */
 #pragma once
 
 #include "fs-json-value.h"

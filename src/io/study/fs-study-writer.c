@@ -1,3 +1,4 @@
+/* Writes a study as JSON. */
 #include <glib/gi18n-lib.h>
 #include <string.h>
 

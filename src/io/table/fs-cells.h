@@ -1,4 +1,4 @@
-/* From cells whose meaning is known to jobs. */
+/* Reads jobs from cells whose meaning is known. */
 #pragma once
 
 #include "fs-columns.h"

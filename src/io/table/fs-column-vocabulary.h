@@ -1,4 +1,4 @@
-/* What the heading of a column means, in English or French. */
+/* Knows the English and French words that name a column of jobs. */
 #pragma once
 
 #include "fs-instance.h"

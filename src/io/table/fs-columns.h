@@ -1,5 +1,5 @@
-/* Where in a grid the jobs begin, and which column holds each of their fields. In a table that is
- * turned, with the jobs as columns, "row" and "column" here stand for each other. */
+/* Says where in a grid the jobs begin, and which column holds each of their fields. In a table that
+ * is turned, with the jobs as columns, "row" and "column" here stand for each other. */
 #pragma once
 
 #include "fs-reading.h"

@@ -1,4 +1,4 @@
-/* Tells what parts the cells of a text, from its first rows. */
+/* Guesses which character separates the cells of a text, from its first rows. */
 #pragma once
 
 #include "fs-grid.h"

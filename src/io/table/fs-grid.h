@@ -1,4 +1,4 @@
-/* Delimited text or a sheet as rows of cells, with no idea of what they mean. */
+/* A grid is delimited text or a sheet as rows of cells, with no idea of what they mean. */
 #pragma once
 
 #include <glib.h>

@@ -1,4 +1,4 @@
-/* What a line of cells would mean as the header of a table. */
+/* Reads a row of cells as the headings of a table, and checks that they make sense together. */
 #pragma once
 
 #include "fs-column-vocabulary.h"

@@ -1,4 +1,4 @@
-/* Tells the jobs of a table from its rules, comments, totals and footnotes. */
+/* Separates the rows of a table that are jobs from its rules, comments, totals and footnotes. */
 #pragma once
 
 #include "fs-columns.h"

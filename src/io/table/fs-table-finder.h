@@ -1,5 +1,5 @@
-/* Tells which way a table runs and what its columns are: from the user's choices, from its header,
- * or from their number. */
+/* Finds whether the jobs of a table are rows or columns, and where each field is: from the user's
+ * choices, from its headings, or from their number. */
 #pragma once
 
 #include "fs-columns.h"

@@ -1,5 +1,5 @@
-/* What a cell stores, as text for the reader of tables. Only a plain number gives text that can be
- * read as a time: a spreadsheet stores 1:30 as 0.0625, and 50% as 0.5. */
+/* Turns what a workbook's cell stores into text for the reader of tables. Only a plain number gives
+ * text that can be read as a time: a spreadsheet stores 1:30 as 0.0625, and 50% as 0.5. */
 #pragma once
 
 #include <glib.h>

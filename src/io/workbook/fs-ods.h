@@ -1,4 +1,4 @@
-/* OpenDocument spreadsheets, as LibreOffice writes them. */
+/* Reads OpenDocument spreadsheets, as LibreOffice writes them. */
 #pragma once
 
 #include "fs-sheet-collector.h"

@@ -1,4 +1,4 @@
-/* One sheet of a workbook, as a grid and what there is to say about it. */
+/* A worksheet is one sheet of a workbook, as a grid with notes for the user. */
 #pragma once
 
 #include "fs-grid.h"

@@ -1,4 +1,4 @@
-/* The cells of one sheet of an .xlsx workbook. */
+/* Reads the cells of one sheet of an .xlsx workbook. */
 #pragma once
 
 #include "fs-sheet-collector.h"

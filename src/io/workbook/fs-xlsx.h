@@ -1,4 +1,4 @@
-/* Office Open XML workbooks, as Excel writes them. */
+/* Reads Office Open XML workbooks, as Excel writes them. */
 #pragma once
 
 #include "fs-sheet-collector.h"

@@ -1,4 +1,4 @@
-/* The XML parts of a zip archive, which is what both kinds of workbook are. */
+/* Opens the XML parts of a zip archive, which is what both kinds of workbook are. */
 #pragma once
 
 #include <glib.h>

@@ -1,5 +1,5 @@
-/* The jobs of the thesis's shop, packed for the code that is written for its two stages. Only
- * src/model and src/solve can include this. */
+/* The code that is written for the thesis's two stages reads the jobs in this packed form. Only
+ * src/model and src/solve can include it. */
 #pragma once
 
 #include "fs-instance.h"

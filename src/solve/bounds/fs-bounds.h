@@ -1,4 +1,5 @@
-/* Lower bounds on the makespan. All six hold whether or not jobs overtake. */
+/* Computes lower bounds on the makespan: the five of Hajji (2012), section 2.1, and Jackson's
+ * (1955) on each machine. All six hold whether or not jobs overtake. */
 #pragma once
 
 #include "fs-instance.h"

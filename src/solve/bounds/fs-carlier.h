@@ -1,4 +1,4 @@
-/* The best order on one machine, by Carlier's branch and bound (1982). */
+/* Finds the best order on one machine, by Carlier's branch and bound (1982). */
 #pragma once
 
 #include "fs-one-machine.h"

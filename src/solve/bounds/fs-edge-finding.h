@@ -1,5 +1,5 @@
-/* Carlier's elimination rules, for every set of tasks at once and in O(n log n): a task that can
- * run neither before a set nor within it runs after it, and the reverse. */
+/* Edge finding shows that a task must run after a whole set of others, or before it. These are
+ * Carlier's elimination rules (1982), for every set at once in O(n log n) by Vilím's algorithm. */
 #pragma once
 
 #include "fs-one-machine.h"

@@ -1,5 +1,5 @@
-/* One machine on its own: each task is ready at its head, runs for its length, and then needs its
- * tail. Every machine of the shop, seen alone, is such a problem. */
+/* Schedules one machine on its own, by Jackson's rule (1955) or by priorities. Each task is ready
+ * at its head, runs for its length, and then needs its tail. */
 #pragma once
 
 #include "fs-time.h"

@@ -1,4 +1,4 @@
-/* What is known of the optimum from below, and of which schedules. */
+/* A proof holds the best lower bounds known, and says for which schedules each holds. */
 #pragma once
 
 #include "fs-schedule.h"

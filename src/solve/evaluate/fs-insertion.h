@@ -1,4 +1,5 @@
-/* The makespan of one job at every position of an order, in O(n) for all of them. */
+/* Gives the makespan of one job at every position of an order, in O(n) for all of them. It is
+ * Taillard's method (1990), extended to releases, deliveries and types. */
 #pragma once
 
 #include "fs-instance.h"

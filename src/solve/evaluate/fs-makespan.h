@@ -1,4 +1,4 @@
-/* The makespan of an order, by walking through it once. */
+/* Gives the makespan of an order by walking through it once. */
 #pragma once
 
 #include "fs-instance.h"

@@ -1,4 +1,5 @@
-/* Finding the best move from the current order of a run. */
+/* Finds the best move from the current order of a run, among adjacent swaps, swaps or
+ * insertions. */
 #pragma once
 
 #include "fs-run.h"

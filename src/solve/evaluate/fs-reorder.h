@@ -1,4 +1,5 @@
-/* Moving one job by hand: the makespan at every position that it could take, from one O(n) pass. */
+/* When a user moves one job by hand, this gives the makespan at every position that it could take,
+ * from one O(n) pass. */
 #pragma once
 
 #include "fs-schedule.h"

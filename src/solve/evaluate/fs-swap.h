@@ -1,5 +1,6 @@
-/* The makespan after a swap, in O(types) at worst and O(1) for most. Swaps are visited in scan
- * order: fs_swap_begin() once, then fs_swap_next_row() for each first position. */
+/* Gives the makespan after a swap, by a method of our own, in O(types) at worst and O(1) for most.
+ * Swaps are visited in scan order: fs_swap_begin() once, then fs_swap_next_row() for each first
+ * position. */
 #pragma once
 
 #include "fs-instance.h"

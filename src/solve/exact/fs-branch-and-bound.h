@@ -1,4 +1,5 @@
-/* Depth-first branch and bound that asks one question: is there an order within a target? */
+/* Decides whether some order has a makespan within a target, by a depth-first branch and bound that
+ * fixes jobs at both ends. Its rules are ours unless their files say otherwise. */
 #pragma once
 
 #include "fs-dead-ends.h"

@@ -1,5 +1,5 @@
-/* Nodes that have been searched to the end in vain, shared between threads. Another node with the
- * same jobs left and no more room for them is a dead end too. */
+/* Remembers the nodes that have been searched in vain, for all threads. Another node with the same
+ * jobs left and no more room for them is a dead end too. */
 #pragma once
 
 #include "fs-node.h"

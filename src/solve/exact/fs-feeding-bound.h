@@ -1,5 +1,5 @@
-/* The feeding bound: Mc must pass work to every dedicated machine early enough, and what it leaves
- * for late must still fit on them. */
+/* Rules a node out if Mc cannot pass work to the dedicated machines early enough. The bound is
+ * ours, and docs/manual/proof.md says why it holds. */
 #pragma once
 
 #include "fs-node.h"

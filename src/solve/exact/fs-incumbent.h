@@ -1,4 +1,5 @@
-/* What the threads of an exact search share: the best order, and the bounds closing in on it. */
+/* Holds what the threads of an exact search share: the best order, and the bounds closing in on
+ * it. */
 #pragma once
 
 #include <pthread.h>

@@ -1,5 +1,5 @@
-/* Each machine solved exactly, as if it were alone. That bounds all schedules, overtaking or not.
- */
+/* Bounds the makespan by solving each machine exactly, as if it were alone, with Carlier's method
+ * (1982). That holds for all schedules, overtaking or not. */
 #pragma once
 
 #include "fs-incumbent.h"

@@ -1,5 +1,5 @@
-/* A node of the branch and bound: an order with both ends fixed, and for each job in between, the
- * heads and tails that it must have in any completion whose makespan is within a target. */
+/* A node of the branch and bound is an order with both ends fixed. For each job in between, it has
+ * the heads and tails that the job must have in any completion within the target. */
 #pragma once
 
 #include "fs-one-machine.h"

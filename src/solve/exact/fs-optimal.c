@@ -1,4 +1,5 @@
-/* The exact method: iterated greedy finds good orders, and branch and bound proves the best. */
+/* The exact method finds good orders by iterated greedy, and proves the best by branch and
+ * bound. */
 #include <glib/gi18n-lib.h>
 
 #include "fs-branch-and-bound.h"

@@ -1,4 +1,6 @@
-/* Simulated annealing, with the thesis's cooling (a fast fall, then a slow one) or with ours. */
+/* Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) tries random moves, and accepts fewer
+ * bad ones as it cools. It has the cooling of Hajji (2012), a fast fall and then a slow one, or
+ * ours. */
 #pragma once
 
 #include "fs-method.h"

@@ -1,4 +1,4 @@
-/* Descent: the best move, for as long as it improves. */
+/* Descent, the textbook's steepest local search, takes the best move for as long as it improves. */
 #include <glib/gi18n-lib.h>
 
 #include "fs-neighbourhood.h"

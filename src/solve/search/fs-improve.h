@@ -1,5 +1,5 @@
-/* Two ways to improve a given schedule. Both can be long, and end within 0.1 s of @stop, which may
- * be NULL. */
+/* Improves a given schedule, by its best single move or by the best order on each dedicated
+ * machine. Both can be long, and end within 0.1 s of @stop, which may be NULL. */
 #pragma once
 
 #include <stdatomic.h>

@@ -1,4 +1,5 @@
-/* Iterated greedy: take a few jobs out, put each back where it fits best, and descend. */
+/* Iterated greedy (Ruiz and Stützle, 2007) takes a few jobs out, puts each back where it fits best,
+ * and descends. */
 #pragma once
 
 #include "fs-run.h"

@@ -1,4 +1,4 @@
-/* One round of independent searches on several threads, with the outcome and the trace that they
+/* Runs several independent searches on several threads, with the outcome and the trace that they
  * would have had one after the other. */
 #pragma once
 

@@ -1,4 +1,4 @@
-/* The order that a search starts from. */
+/* Chooses and builds the order that a search starts from. */
 #pragma once
 
 #include "fs-run.h"

@@ -1,4 +1,5 @@
-/* The five tabu searches, in rounds that each start from the best order so far. */
+/* The combined search of Hajji (2012) runs the five tabu searches in rounds, each of which starts
+ * from the best order so far. */
 #include <glib/gi18n-lib.h>
 
 #include "fs-parallel-round.h"

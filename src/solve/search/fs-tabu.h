@@ -1,4 +1,5 @@
-/* Tabu search: always the best move that is not forbidden, even a worse one. */
+/* Tabu search (Glover, 1986) always takes the best move that is not forbidden, even a worse one.
+ * The five variants are those of Hajji (2012), section 2.3.2. */
 #pragma once
 
 #include "fs-neighbourhood.h"
