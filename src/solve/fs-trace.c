@@ -160,8 +160,8 @@ fs_trace_get_detail (const FsTrace *self, guint index)
   return details != NULL ? details[index % CHUNK_LENGTH] : NULL;
 }
 
-gboolean
-fs_event_is_partial (const FsEvent *event)
+static gboolean
+is_partial (const FsEvent *event)
 {
   return event->kind >= FS_EVENT_RATE && event->kind <= FS_EVENT_PLACE;
 }
@@ -186,10 +186,10 @@ fs_trace_append (FsTrace *self, const FsEvent *event, const guint *order)
   const guint best = index > 0 ? event_at (self, index - 1)->best_event : 0;
 
   *entry = *event;
-  entry->best_event = fs_event_is_partial (event_at (self, best))
-                              || event->makespan < event_at (self, best)->makespan
-                          ? index
-                          : best;
+  entry->best_event =
+      is_partial (event_at (self, best)) || event->makespan < event_at (self, best)->makespan
+          ? index
+          : best;
   if (self->next_detail != NULL)
     store_detail (self, index);
   self->spent += sizeof *entry;
@@ -278,8 +278,8 @@ fs_trace_rebuild (const FsTrace *self, guint index)
   const FsEvent *event = fs_trace_get_event (self, index);
 
   return fs_schedule_new_full (self->instance, order, NULL,
-                               fs_event_is_partial (event) ? event->building.length
-                                                           : self->instance->n_jobs);
+                               is_partial (event) ? event->building.length
+                                                  : self->instance->n_jobs);
 }
 
 gboolean

@@ -127,7 +127,6 @@ FsSchedule *fs_trace_rebuild (const FsTrace *self, guint index);
 /* What the exact method had proved at an event. Returns FALSE if the trace does not say. */
 gboolean fs_trace_find_proof (const FsTrace *self, guint index, FsProof *proof);
 
-gboolean fs_event_is_partial (const FsEvent *event);
 /* exp (−Δ/T) for an annealing event. */
 double fs_event_acceptance (const FsEvent *event);
 

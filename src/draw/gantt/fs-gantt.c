@@ -63,9 +63,9 @@ measure_gutter (const FsGantt *self, FsPainter *painter)
   const char *longest = "";
   gsize most = 0;
 
-  for (guint i = 0; i < (by_job ? instance->n_jobs : instance->n_types); i++)
+  for (guint i = 0; i < (by_job ? instance->n_jobs : instance->shop->n_machines); i++)
     {
-      const char *name = by_job ? instance->rows[i].name : instance->type_names[i];
+      const char *name = by_job ? instance->rows[i].name : instance->shop->machines[i].name;
 
       if (strlen (name) > most)
         {
@@ -74,6 +74,7 @@ measure_gutter (const FsGantt *self, FsPainter *painter)
         }
     }
 
+  /* A name with fewer letters may be wider. */
   g_autofree char *padded = g_strconcat ("M", longest, NULL);
   const double width = fs_painter_text (painter, FS_TEXT_BOLD, padded, 0)->width + 2 * self->scale;
   return round (fmin (width, MAX_NAME_WIDTH * self->scale) + GUTTER_PADDING * self->scale);
