@@ -126,7 +126,8 @@ random_schedule (guint32 seed, guint *last_order)
   const guint length = seed % 3 == 0 ? (instance->n_jobs + 1) / 2 : instance->n_jobs;
   g_autofree guint *order = test_random_order (instance, seed);
 
-  fs_order_assign (last_order, order, length);
+  for (guint i = 0; i < length; i++)
+    last_order[i] = order[i];
   if (seed % 2 == 0)
     return fs_schedule_new_full (instance, order, NULL, length);
   fs_order_shuffle (last_order, length, random);
