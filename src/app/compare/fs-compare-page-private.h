@@ -1,7 +1,7 @@
 #pragma once
 
 #include "fs-compare-page.h"
-#include "fs-comparison-task.h"
+#include "fs-comparison-async.h"
 #include "fs-export-button.h"
 #include "fs-kept-list.h"
 #include "fs-method-list.h"

@@ -45,7 +45,7 @@ make_runs (gpointer page)
 gboolean
 fs_experiment_page_has_unsaved_runs (FsExperimentPage *self)
 {
-  return fs_experiment_task_is_running (self->experiment_task)
+  return fs_experiment_runner_is_running (self->runner)
          || (has_runs (self)
              && fs_experiment_page_get_experiment (self)->n_settled > self->n_saved);
 }
@@ -99,7 +99,7 @@ fs_experiment_page_settle (FsExperimentPage *self, FsSettled settled)
   else
     fs_dialog_ask (
         GTK_WIDGET (self), _ ("Save the Experiment’s Results?"),
-        fs_experiment_task_is_running (self->experiment_task)
+        fs_experiment_runner_is_running (self->runner)
             ? _ ("It is still running. The results so far will be lost unless they are saved.")
             : _ ("They are not part of the study, and will be lost unless they are saved."),
         answers, G_N_ELEMENTS (answers), on_answer);

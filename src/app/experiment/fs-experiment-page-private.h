@@ -3,7 +3,7 @@
 #include "fs-chart-view.h"
 #include "fs-design-form.h"
 #include "fs-experiment-page.h"
-#include "fs-experiment-task.h"
+#include "fs-experiment-runner.h"
 #include "fs-export-button.h"
 #include "fs-result-table-view.h"
 #include "fs-sample-chooser.h"
@@ -35,7 +35,7 @@ struct _FsExperimentPage
   GtkLabel *results_note;
 
   /* Owned. The experimenter is NULL while the page is being built or destroyed. */
-  FsExperimentTask *experiment_task;
+  FsExperimentRunner *runner;
   /* The table, if one is chosen. */
   FsSummaryTable *summary;
   /* The trials behind one of its cells, if those are shown in its place. */

@@ -91,7 +91,7 @@ void
 fs_experiment_page_show_results (FsExperimentPage *self)
 {
   const FsExperiment *experiment = fs_experiment_page_get_experiment (self);
-  const gboolean is_running = fs_experiment_task_is_running (self->experiment_task);
+  const gboolean is_running = fs_experiment_runner_is_running (self->runner);
   const guint view = gtk_drop_down_get_selected (self->view_chooser);
 
   /* A list of instances holds still, so that the selection stays on its instance. */

@@ -23,15 +23,15 @@ fs_experiment_page_get_sidebar (FsExperimentPage *self)
 FsExperiment *
 fs_experiment_page_get_experiment (FsExperimentPage *self)
 {
-  return fs_experiment_task_get_experiment (self->experiment_task);
+  return fs_experiment_runner_get_experiment (self->runner);
 }
 
 static char *
 describe_state (FsExperimentPage *self, const FsExperiment *experiment)
 {
-  const double seconds = fs_experiment_task_get_seconds (self->experiment_task);
+  const double seconds = fs_experiment_runner_get_seconds (self->runner);
 
-  if (fs_experiment_task_is_running (self->experiment_task))
+  if (fs_experiment_runner_is_running (self->runner))
     return fs_experiment_describe_progress (experiment, seconds);
 
   g_autofree char *count = fs_experiment_describe_progress (experiment, 0);
@@ -67,12 +67,12 @@ update_status (FsExperimentPage *self, const FsExperiment *experiment)
 void
 fs_experiment_page_update_controls (FsExperimentPage *self)
 {
-  if (self->experiment_task == NULL)
+  if (self->runner == NULL)
     return;
 
   GtkWidget *widget = GTK_WIDGET (self);
   const FsExperiment *experiment = fs_experiment_page_get_experiment (self);
-  const gboolean is_running = fs_experiment_task_is_running (self->experiment_task);
+  const gboolean is_running = fs_experiment_runner_is_running (self->runner);
   g_autoptr (FsExperimentDesign) design = fs_design_form_read (self->design_form, NULL);
 
   gtk_widget_action_set_enabled (widget, "experiment.run", design != NULL && !is_running);
@@ -95,7 +95,7 @@ on_progress (FsExperimentPage *self)
   const FsExperiment *experiment = fs_experiment_page_get_experiment (self);
 
   if (experiment == NULL || experiment->n_settled != self->n_shown
-      || !fs_experiment_task_is_running (self->experiment_task))
+      || !fs_experiment_runner_is_running (self->runner))
     fs_experiment_page_show_results (self);
   fs_experiment_page_update_controls (self);
   g_object_notify (G_OBJECT (self), "has-unsaved-runs");
@@ -161,20 +161,19 @@ start (GtkWidget *page, gboolean go_on)
   g_clear_pointer (&self->trials, g_ptr_array_unref);
   self->n_shown = G_MAXUINT;
   self->n_exported = self->n_saved = 0;
-  fs_experiment_task_start (self->experiment_task, design);
+  fs_experiment_runner_start (self->runner, design);
 }
 
 void
 fs_experiment_page_run (FsExperimentPage *self)
 {
-  if (fs_experiment_task_is_running (self->experiment_task) || self->settled != NULL)
+  if (fs_experiment_runner_is_running (self->runner) || self->settled != NULL)
     return;
 
   fs_design_form_finish_editing (self->design_form);
 
   g_autoptr (FsExperimentDesign) design = fs_design_form_read (self->design_form, NULL);
-  if (design != NULL
-      && fs_experiment_task_get_seconds (self->experiment_task) >= SECONDS_WORTH_KEEPING)
+  if (design != NULL && fs_experiment_runner_get_seconds (self->runner) >= SECONDS_WORTH_KEEPING)
     fs_experiment_page_settle (self, start);
   else
     start (GTK_WIDGET (self), TRUE);
@@ -190,7 +189,7 @@ run_thesis (FsExperimentPage *self)
 static void
 stop (FsExperimentPage *self)
 {
-  fs_experiment_task_stop (self->experiment_task);
+  fs_experiment_runner_stop (self->runner);
 }
 
 void
@@ -223,7 +222,7 @@ go_back (FsExperimentPage *self)
 static void
 on_view_changed (FsExperimentPage *self)
 {
-  if (self->experiment_task != NULL)
+  if (self->runner != NULL)
     fs_experiment_page_leave_cell (self);
 }
 
@@ -259,7 +258,7 @@ fs_experiment_page_dispose (GObject *object)
 
   g_clear_pointer (&self->trials, g_ptr_array_unref);
   g_clear_pointer (&self->summary, fs_summary_table_free);
-  g_clear_object (&self->experiment_task);
+  g_clear_object (&self->runner);
   G_OBJECT_CLASS (fs_experiment_page_parent_class)->dispose (object);
 }
 
@@ -330,8 +329,8 @@ fs_experiment_page_init (FsExperimentPage *self)
   fs_experiment_page_list_views (self);
   fs_experiment_page_offer_exports (self);
 
-  self->experiment_task = g_object_new (FS_TYPE_EXPERIMENT_TASK, NULL);
-  fs_follow (self->experiment_task, "changed", on_progress, self);
-  fs_follow (self->experiment_task, "failed", on_failed, self);
+  self->runner = g_object_new (FS_TYPE_EXPERIMENT_RUNNER, NULL);
+  fs_follow (self->runner, "changed", on_progress, self);
+  fs_follow (self->runner, "failed", on_failed, self);
   on_progress (self);
 }

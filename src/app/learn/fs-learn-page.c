@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-optimum-finder.h"
 #include "fs-paned.h"
-#include "fs-proof-task.h"
 #include "fs-puzzle-panel.h"
 #include "fs-widgets.h"
 
@@ -25,7 +25,7 @@ struct _FsLearnPage
   FsSchedulePage *stage;
 
   /* Owned */
-  FsProofTask *proof_task;
+  FsOptimumFinder *optimum_finder;
   /* NULL until the page is first shown. */
   GPtrArray *lessons;
 };
@@ -49,9 +49,9 @@ show_scene (FsLearnPage *self, GtkWidget *button)
 {
   const FsScene *scene = g_object_get_data (G_OBJECT (button), SCENE_KEY);
 
-  g_object_set (self->proof_task, "active", FALSE, NULL);
+  g_object_set (self->optimum_finder, "active", FALSE, NULL);
   fs_schedule_page_stage (self->stage, scene);
-  g_object_set (self->proof_task, "active", scene->shows_optimum, NULL);
+  g_object_set (self->optimum_finder, "active", scene->shows_optimum, NULL);
 }
 
 static GtkToggleButton *
@@ -109,7 +109,7 @@ show_lesson (FsLearnPage *self)
   gtk_widget_set_visible (GTK_WIDGET (self->scene_buttons), !is_puzzle);
   gtk_widget_set_visible (GTK_WIDGET (self->puzzle), is_puzzle);
 
-  g_object_set (self->proof_task, "active", FALSE, NULL);
+  g_object_set (self->optimum_finder, "active", FALSE, NULL);
   fs_schedule_page_set_by_hand_only (self->stage, is_puzzle);
   fs_puzzle_panel_set_stage (self->puzzle, is_puzzle ? self->stage : NULL);
   list_scenes (self, lesson->scenes);
@@ -158,7 +158,7 @@ fs_learn_page_dispose (GObject *object)
 {
   FsLearnPage *self = FS_LEARN_PAGE (object);
 
-  g_clear_object (&self->proof_task);
+  g_clear_object (&self->optimum_finder);
   G_OBJECT_CLASS (fs_learn_page_parent_class)->dispose (object);
   g_clear_pointer (&self->lessons, g_ptr_array_unref);
 }
@@ -199,5 +199,5 @@ fs_learn_page_init (FsLearnPage *self)
   fs_paned_let_hide (self->text_pane);
   fs_paned_spring_back (self->text_pane);
   fs_schedule_page_set_document (self->stage, document);
-  self->proof_task = fs_proof_task_new (document);
+  self->optimum_finder = fs_optimum_finder_new (document);
 }

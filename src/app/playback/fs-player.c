@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-series.h"
-#include "fs-solve-task.h"
+#include "fs-solve-async.h"
 
 #define TICK_MILLISECONDS 16
 #define SECONDS_PER_RUN 10.0

@@ -5,10 +5,10 @@
 #include "fs-experiment-page.h"
 #include "fs-inhibitor.h"
 #include "fs-learn-page.h"
+#include "fs-optimum-finder.h"
 #include "fs-page-tabs.h"
 #include "fs-pending-study.h"
 #include "fs-presenter.h"
-#include "fs-proof-task.h"
 #include "fs-schedule-page.h"
 #include "fs-window.h"
 
@@ -34,7 +34,7 @@ struct _FsWindow
 
   /* Owned */
   FsDocument *document;
-  FsProofTask *proof_task;
+  FsOptimumFinder *optimum_finder;
   FsPresenter *presenter;
   FsInhibitor logout;
   FsStudyOrigin origin;

@@ -37,7 +37,7 @@ fs_window_new (GtkApplication *application)
 
   g_autoptr (GAction) show_optimum = g_settings_create_action (settings, "show-optimum");
   g_action_map_add_action (G_ACTION_MAP (self), show_optimum);
-  g_settings_bind (settings, "show-optimum", self->proof_task, "active", G_SETTINGS_BIND_GET);
+  g_settings_bind (settings, "show-optimum", self->optimum_finder, "active", G_SETTINGS_BIND_GET);
   fs_follow (settings, "changed::show-optimum", on_show_optimum_changed, self);
   on_show_optimum_changed (self);
   return self;
@@ -182,7 +182,7 @@ fs_window_dispose (GObject *object)
   g_clear_object (&self->sidebar_bindings);
   g_clear_object (&self->details_bindings);
   g_clear_object (&self->presenter);
-  g_clear_object (&self->proof_task);
+  g_clear_object (&self->optimum_finder);
   g_clear_object (&self->settings);
   g_clear_pointer (&self->offered, fs_draft_unref);
   fs_window_drop_draft (self);
@@ -248,7 +248,7 @@ static void
 fs_window_init (FsWindow *self)
 {
   self->document = fs_document_new ();
-  self->proof_task = fs_proof_task_new (self->document);
+  self->optimum_finder = fs_optimum_finder_new (self->document);
   self->draft = fs_draft_new ();
   self->origin.title = g_strdup (_ ("Untitled"));
 

@@ -1,4 +1,4 @@
-#include "fs-solve-task.h"
+#include "fs-solve-async.h"
 
 #include <gio/gio.h>
 

@@ -5,7 +5,7 @@
 
 #include "fs-document.h"
 
-#define FS_TYPE_PROOF_TASK (fs_proof_task_get_type ())
-G_DECLARE_FINAL_TYPE (FsProofTask, fs_proof_task, FS, PROOF_TASK, GObject)
+#define FS_TYPE_OPTIMUM_FINDER (fs_optimum_finder_get_type ())
+G_DECLARE_FINAL_TYPE (FsOptimumFinder, fs_optimum_finder, FS, OPTIMUM_FINDER, GObject)
 
-FsProofTask *fs_proof_task_new (FsDocument *document);
+FsOptimumFinder *fs_optimum_finder_new (FsDocument *document);

@@ -1,4 +1,4 @@
-#include "fs-experiment-task.h"
+#include "fs-experiment-runner.h"
 
 #include "fs-experiment-folder.h"
 
@@ -12,10 +12,10 @@ typedef struct
   FsExperiment *_Atomic experiment;
   atomic_bool stop;
   /* For the main thread alone; NULL once it has gone. */
-  FsExperimentTask *owner;
+  FsExperimentRunner *owner;
 } Task;
 
-struct _FsExperimentTask
+struct _FsExperimentRunner
 {
   GObject parent_instance;
 
@@ -28,7 +28,7 @@ struct _FsExperimentTask
   guint tick;
 };
 
-G_DEFINE_FINAL_TYPE (FsExperimentTask, fs_experiment_task, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (FsExperimentRunner, fs_experiment_runner, G_TYPE_OBJECT)
 
 static guint changed_signal;
 static guint failed_signal;
@@ -61,7 +61,7 @@ run_in_thread (GTask *result, gpointer source G_GNUC_UNUSED, gpointer data,
 }
 
 static void
-adopt_experiment (FsExperimentTask *self)
+adopt_experiment (FsExperimentRunner *self)
 {
   FsExperiment *experiment = self->task->experiment;
 
@@ -80,7 +80,7 @@ on_tick (gpointer data)
 }
 
 static void
-let_go (FsExperimentTask *self)
+let_go (FsExperimentRunner *self)
 {
   if (self->task != NULL)
     self->task->owner = NULL;
@@ -91,7 +91,7 @@ let_go (FsExperimentTask *self)
 static void
 on_finished (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer data)
 {
-  FsExperimentTask *self = ((Task *) data)->owner;
+  FsExperimentRunner *self = ((Task *) data)->owner;
   g_autoptr (GError) error = NULL;
 
   if (self == NULL)
@@ -106,7 +106,7 @@ on_finished (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer data)
 }
 
 void
-fs_experiment_task_start (FsExperimentTask *self, FsExperimentDesign *design)
+fs_experiment_runner_start (FsExperimentRunner *self, FsExperimentDesign *design)
 {
   g_return_if_fail (self->task == NULL);
 
@@ -124,54 +124,54 @@ fs_experiment_task_start (FsExperimentTask *self, FsExperimentDesign *design)
 }
 
 void
-fs_experiment_task_stop (FsExperimentTask *self)
+fs_experiment_runner_stop (FsExperimentRunner *self)
 {
   if (self->task != NULL)
     self->task->stop = TRUE;
 }
 
 gboolean
-fs_experiment_task_is_running (FsExperimentTask *self)
+fs_experiment_runner_is_running (FsExperimentRunner *self)
 {
   return self->task != NULL;
 }
 
 FsExperiment *
-fs_experiment_task_get_experiment (FsExperimentTask *self)
+fs_experiment_runner_get_experiment (FsExperimentRunner *self)
 {
   return self->experiment;
 }
 
 double
-fs_experiment_task_get_seconds (FsExperimentTask *self)
+fs_experiment_runner_get_seconds (FsExperimentRunner *self)
 {
   return g_timer_elapsed (self->timer, NULL);
 }
 
 static void
-fs_experiment_task_dispose (GObject *object)
+fs_experiment_runner_dispose (GObject *object)
 {
-  FsExperimentTask *self = FS_EXPERIMENT_TASK (object);
+  FsExperimentRunner *self = FS_EXPERIMENT_RUNNER (object);
 
-  fs_experiment_task_stop (self);
+  fs_experiment_runner_stop (self);
   let_go (self);
   g_clear_pointer (&self->experiment, fs_experiment_unref);
   g_clear_pointer (&self->timer, g_timer_destroy);
-  G_OBJECT_CLASS (fs_experiment_task_parent_class)->dispose (object);
+  G_OBJECT_CLASS (fs_experiment_runner_parent_class)->dispose (object);
 }
 
 static void
-fs_experiment_task_class_init (FsExperimentTaskClass *klass)
+fs_experiment_runner_class_init (FsExperimentRunnerClass *klass)
 {
-  G_OBJECT_CLASS (klass)->dispose = fs_experiment_task_dispose;
-  changed_signal = g_signal_new ("changed", FS_TYPE_EXPERIMENT_TASK, G_SIGNAL_RUN_LAST, 0, NULL,
+  G_OBJECT_CLASS (klass)->dispose = fs_experiment_runner_dispose;
+  changed_signal = g_signal_new ("changed", FS_TYPE_EXPERIMENT_RUNNER, G_SIGNAL_RUN_LAST, 0, NULL,
                                  NULL, NULL, G_TYPE_NONE, 0);
-  failed_signal = g_signal_new ("failed", FS_TYPE_EXPERIMENT_TASK, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  failed_signal = g_signal_new ("failed", FS_TYPE_EXPERIMENT_RUNNER, G_SIGNAL_RUN_LAST, 0, NULL,
+                                NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
 static void
-fs_experiment_task_init (FsExperimentTask *self)
+fs_experiment_runner_init (FsExperimentRunner *self)
 {
   self->timer = g_timer_new ();
 }

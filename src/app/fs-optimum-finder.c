@@ -1,17 +1,17 @@
-#include "fs-proof-task.h"
+#include "fs-optimum-finder.h"
 
 #include "fs-solve.h"
 
 /* Its task owns it. The main thread sets @stop when the answer is no longer wanted, and then
- * @proof_task may be gone. */
+ * @optimum_finder may be gone. */
 typedef struct
 {
-  FsProofTask *proof_task;
+  FsOptimumFinder *optimum_finder;
   FsInstance *instance;
   atomic_bool stop;
 } Attempt;
 
-struct _FsProofTask
+struct _FsOptimumFinder
 {
   GObject parent_instance;
 
@@ -20,7 +20,7 @@ struct _FsProofTask
   Attempt *attempt;
 };
 
-G_DEFINE_FINAL_TYPE (FsProofTask, fs_proof_task, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (FsOptimumFinder, fs_optimum_finder, G_TYPE_OBJECT)
 
 typedef enum
 {
@@ -57,12 +57,13 @@ on_solved (GObject *source G_GNUC_UNUSED, GAsyncResult *outcome, gpointer data)
 
   if (attempt->stop)
     return;
-  attempt->proof_task->attempt = NULL;
-  fs_document_add_proof (attempt->proof_task->document, result->proved, result->schedule->makespan);
+  attempt->optimum_finder->attempt = NULL;
+  fs_document_add_proof (attempt->optimum_finder->document, result->proved,
+                         result->schedule->makespan);
 }
 
 static void
-abandon (FsProofTask *self)
+abandon (FsOptimumFinder *self)
 {
   if (self->attempt != NULL)
     self->attempt->stop = TRUE;
@@ -70,7 +71,7 @@ abandon (FsProofTask *self)
 }
 
 static void
-restart (FsProofTask *self)
+restart (FsOptimumFinder *self)
 {
   FsInstance *instance = fs_document_get_instance (self->document);
 
@@ -86,10 +87,10 @@ restart (FsProofTask *self)
   g_task_run_in_thread (task, solve);
 }
 
-FsProofTask *
-fs_proof_task_new (FsDocument *document)
+FsOptimumFinder *
+fs_optimum_finder_new (FsDocument *document)
 {
-  FsProofTask *self = g_object_new (FS_TYPE_PROOF_TASK, NULL);
+  FsOptimumFinder *self = g_object_new (FS_TYPE_OPTIMUM_FINDER, NULL);
 
   self->document = g_object_ref (document);
   g_signal_connect_object (document, "jobs-changed", G_CALLBACK (restart), self, G_CONNECT_SWAPPED);
@@ -97,10 +98,10 @@ fs_proof_task_new (FsDocument *document)
 }
 
 static void
-fs_proof_task_set_property (GObject *object, guint id G_GNUC_UNUSED, const GValue *value,
-                            GParamSpec *pspec G_GNUC_UNUSED)
+fs_optimum_finder_set_property (GObject *object, guint id G_GNUC_UNUSED, const GValue *value,
+                                GParamSpec *pspec G_GNUC_UNUSED)
 {
-  FsProofTask *self = FS_PROOF_TASK (object);
+  FsOptimumFinder *self = FS_OPTIMUM_FINDER (object);
 
   self->active = g_value_get_boolean (value);
   if (!self->active)
@@ -109,22 +110,22 @@ fs_proof_task_set_property (GObject *object, guint id G_GNUC_UNUSED, const GValu
 }
 
 static void
-fs_proof_task_finalize (GObject *object)
+fs_optimum_finder_finalize (GObject *object)
 {
-  FsProofTask *self = FS_PROOF_TASK (object);
+  FsOptimumFinder *self = FS_OPTIMUM_FINDER (object);
 
   abandon (self);
   g_object_unref (self->document);
-  G_OBJECT_CLASS (fs_proof_task_parent_class)->finalize (object);
+  G_OBJECT_CLASS (fs_optimum_finder_parent_class)->finalize (object);
 }
 
 static void
-fs_proof_task_class_init (FsProofTaskClass *klass)
+fs_optimum_finder_class_init (FsOptimumFinderClass *klass)
 {
   GObjectClass *object_class = G_OBJECT_CLASS (klass);
 
-  object_class->set_property = fs_proof_task_set_property;
-  object_class->finalize = fs_proof_task_finalize;
+  object_class->set_property = fs_optimum_finder_set_property;
+  object_class->finalize = fs_optimum_finder_finalize;
   g_object_class_install_property (
       object_class, PROP_ACTIVE,
       g_param_spec_boolean ("active", NULL, NULL, FALSE,
@@ -132,6 +133,6 @@ fs_proof_task_class_init (FsProofTaskClass *klass)
 }
 
 static void
-fs_proof_task_init (FsProofTask *self G_GNUC_UNUSED)
+fs_optimum_finder_init (FsOptimumFinder *self G_GNUC_UNUSED)
 {
 }

@@ -1,4 +1,4 @@
-#include "fs-comparison-task.h"
+#include "fs-comparison-async.h"
 
 #include "fs-order.h"
 
