@@ -1,6 +1,7 @@
 #include "fs-document.h"
 
 #include "fs-edit.h"
+#include "fs-object.h"
 
 struct _FsDocument
 {
@@ -376,8 +377,7 @@ fs_document_class_init (FsDocumentClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = fs_document_finalize;
   for (Signal i = 0; i < N_SIGNALS; i++)
-    signals[i] = g_signal_new (names[i], FS_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                               G_TYPE_NONE, 0);
+    signals[i] = fs_signal_new (klass, names[i], G_TYPE_NONE);
   interrupt_signal =
       g_signal_new ("interrupt", FS_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
                     g_signal_accumulator_true_handled, NULL, NULL, G_TYPE_BOOLEAN, 0);

@@ -1,5 +1,6 @@
 #include "fs-optimum-finder.h"
 
+#include "fs-object.h"
 #include "fs-solve.h"
 
 /* Its task owns it. The main thread sets @stop when the answer is no longer wanted, and then
@@ -93,7 +94,7 @@ fs_optimum_finder_new (FsDocument *document)
   FsOptimumFinder *self = g_object_new (FS_TYPE_OPTIMUM_FINDER, NULL);
 
   self->document = g_object_ref (document);
-  g_signal_connect_object (document, "jobs-changed", G_CALLBACK (restart), self, G_CONNECT_SWAPPED);
+  fs_follow (document, "jobs-changed", restart, self);
   return self;
 }
 

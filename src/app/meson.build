@@ -19,6 +19,7 @@ app_lib = static_library(
   'fs-about.c',
   'fs-application.c',
   'fs-document.c',
+  'fs-object.c',
   'fs-optimum-finder.c',
   'fs-preferences.c',
   'fs-solve-async.c',

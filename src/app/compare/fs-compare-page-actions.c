@@ -146,12 +146,6 @@ remove_comparison (FsComparePage *self)
 }
 
 static void
-race (FsComparePage *self)
-{
-  fs_race_panel_play_pause (self->race_panel);
-}
-
-static void
 zoom_in (FsComparePage *self)
 {
   fs_stack_view_zoom_by (self->stack_view, FS_ZOOM_STEP);
@@ -173,16 +167,17 @@ void
 fs_compare_page_install_actions (GtkWidgetClass *widget_class)
 {
   static const FsAction actions[] = {
-    { "compare.run", G_CALLBACK (fs_compare_page_run), NULL },
-    { "compare.run-all", G_CALLBACK (run_all), NULL },
-    { "compare.untick-all", G_CALLBACK (untick_all), NULL },
-    { "compare.stop", G_CALLBACK (fs_compare_page_stop), NULL },
-    { "compare.open", G_CALLBACK (open_selected), NULL },
-    { "compare.remove", G_CALLBACK (remove_comparison), NULL },
-    { "compare.race", G_CALLBACK (race), "space" },
-    { "compare.zoom-in", G_CALLBACK (zoom_in), NULL },
-    { "compare.zoom-out", G_CALLBACK (zoom_out), NULL },
-    { "compare.zoom-to-fit", G_CALLBACK (zoom_to_fit), NULL },
+    { "compare.run", G_CALLBACK (fs_compare_page_run), NULL, 0 },
+    { "compare.run-all", G_CALLBACK (run_all), NULL, 0 },
+    { "compare.untick-all", G_CALLBACK (untick_all), NULL, 0 },
+    { "compare.stop", G_CALLBACK (fs_compare_page_stop), NULL, 0 },
+    { "compare.open", G_CALLBACK (open_selected), NULL, 0 },
+    { "compare.remove", G_CALLBACK (remove_comparison), NULL, 0 },
+    { "compare.race", G_CALLBACK (fs_race_panel_play_pause), "space",
+      offsetof (FsComparePage, race_panel) },
+    { "compare.zoom-in", G_CALLBACK (zoom_in), NULL, 0 },
+    { "compare.zoom-out", G_CALLBACK (zoom_out), NULL, 0 },
+    { "compare.zoom-to-fit", G_CALLBACK (zoom_to_fit), NULL, 0 },
   };
 
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));

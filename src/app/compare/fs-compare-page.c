@@ -315,8 +315,7 @@ fs_compare_page_class_init (FsComparePageClass *klass)
       G_OBJECT_CLASS (klass), PROP_RUNNING,
       g_param_spec_boolean ("running", NULL, NULL, FALSE,
                             G_PARAM_READABLE | G_PARAM_STATIC_STRINGS));
-  opened_signal = g_signal_new ("opened", FS_TYPE_COMPARE_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  opened_signal = fs_signal_new (klass, "opened", G_TYPE_POINTER);
 
   g_type_ensure (FS_TYPE_EXPORT_BUTTON);
   g_type_ensure (FS_TYPE_KEPT_LIST);

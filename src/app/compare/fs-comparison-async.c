@@ -1,5 +1,6 @@
 #include "fs-comparison-async.h"
 
+#include "fs-object.h"
 #include "fs-order.h"
 
 #define POLL_MILLISECONDS 40
@@ -162,10 +163,8 @@ static void
 fs_comparison_task_class_init (FsComparisonTaskClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fs_comparison_task_finalize;
-  progressed_signal = g_signal_new ("progressed", FS_TYPE_COMPARISON_TASK, G_SIGNAL_RUN_LAST, 0,
-                                    NULL, NULL, NULL, G_TYPE_NONE, 0);
-  finished_signal = g_signal_new ("finished", FS_TYPE_COMPARISON_TASK, G_SIGNAL_RUN_LAST, 0, NULL,
-                                  NULL, NULL, G_TYPE_NONE, 0);
+  progressed_signal = fs_signal_new (klass, "progressed", G_TYPE_NONE);
+  finished_signal = fs_signal_new (klass, "finished", G_TYPE_NONE);
 }
 
 static void

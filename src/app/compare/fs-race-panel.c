@@ -185,8 +185,7 @@ fs_race_panel_class_init (FsRacePanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = fs_race_panel_finalize;
-  moved_signal = g_signal_new ("moved", FS_TYPE_RACE_PANEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                               G_TYPE_NONE, 0);
+  moved_signal = fs_signal_new (klass, "moved", G_TYPE_NONE);
 
   g_type_ensure (FS_TYPE_CHART_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("race-panel"));

@@ -202,20 +202,18 @@ void
 fs_stack_view_install_input (GtkWidgetClass *widget_class)
 {
   static const FsAction actions[] = {
-    { "stack.select-previous", G_CALLBACK (select_previous), "Left" },
-    { "stack.select-next", G_CALLBACK (select_next), "Right" },
-    { "stack.select-none", G_CALLBACK (select_none), "Escape" },
-    { "stack.select-first", G_CALLBACK (select_first), "Home" },
-    { "stack.select-last", G_CALLBACK (select_last), "End" },
-    { "stack.choose-above", G_CALLBACK (choose_above), "Up" },
-    { "stack.choose-below", G_CALLBACK (choose_below), "Down" },
-    { "stack.activate", G_CALLBACK (activate_row), "Return|KP_Enter" },
+    { "stack.select-previous", G_CALLBACK (select_previous), "Left", 0 },
+    { "stack.select-next", G_CALLBACK (select_next), "Right", 0 },
+    { "stack.select-none", G_CALLBACK (select_none), "Escape", 0 },
+    { "stack.select-first", G_CALLBACK (select_first), "Home", 0 },
+    { "stack.select-last", G_CALLBACK (select_last), "End", 0 },
+    { "stack.choose-above", G_CALLBACK (choose_above), "Up", 0 },
+    { "stack.choose-below", G_CALLBACK (choose_below), "Down", 0 },
+    { "stack.activate", G_CALLBACK (activate_row), "Return|KP_Enter", 0 },
   };
 
-  entry_chosen_signal = g_signal_new ("entry-chosen", FS_TYPE_STACK_VIEW, G_SIGNAL_RUN_LAST, 0,
-                                      NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
-  entry_activated_signal = g_signal_new ("entry-activated", FS_TYPE_STACK_VIEW, G_SIGNAL_RUN_LAST,
-                                         0, NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+  entry_chosen_signal = fs_signal_new (widget_class, "entry-chosen", G_TYPE_UINT);
+  entry_activated_signal = fs_signal_new (widget_class, "entry-activated", G_TYPE_UINT);
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
   gtk_widget_class_bind_template_callback (widget_class, stop_walking);
   gtk_widget_class_bind_template_callback (widget_class, on_motion);

@@ -207,10 +207,8 @@ fs_design_form_class_init (FsDesignFormClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = fs_design_form_dispose;
-  changed_signal = g_signal_new ("changed", FS_TYPE_DESIGN_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
-  run_signal = g_signal_new ("run", FS_TYPE_DESIGN_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                             G_TYPE_NONE, 0);
+  changed_signal = fs_signal_new (klass, "changed", G_TYPE_NONE);
+  run_signal = fs_signal_new (klass, "run", G_TYPE_NONE);
 
   g_type_ensure (FS_TYPE_METHOD_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("design-form"));

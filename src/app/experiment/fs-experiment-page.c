@@ -186,12 +186,6 @@ run_thesis (FsExperimentPage *self)
   fs_experiment_page_run (self);
 }
 
-static void
-stop (FsExperimentPage *self)
-{
-  fs_experiment_runner_stop (self->runner);
-}
-
 void
 fs_experiment_page_open_row (FsExperimentPage *self, guint row)
 {
@@ -266,13 +260,14 @@ static void
 fs_experiment_page_class_init (FsExperimentPageClass *klass)
 {
   static const FsAction actions[] = {
-    { "experiment.run", G_CALLBACK (fs_experiment_page_run), NULL },
-    { "experiment.run-thesis", G_CALLBACK (run_thesis), NULL },
-    { "experiment.stop", G_CALLBACK (stop), NULL },
-    { "experiment.show-failures", G_CALLBACK (show_failures), NULL },
-    { "experiment.show-notes", G_CALLBACK (show_notes), NULL },
-    { "experiment.back", G_CALLBACK (go_back), NULL },
-    { "experiment.open", G_CALLBACK (open_selected), NULL },
+    { "experiment.run", G_CALLBACK (fs_experiment_page_run), NULL, 0 },
+    { "experiment.run-thesis", G_CALLBACK (run_thesis), NULL, 0 },
+    { "experiment.stop", G_CALLBACK (fs_experiment_runner_stop), NULL,
+      offsetof (FsExperimentPage, runner) },
+    { "experiment.show-failures", G_CALLBACK (show_failures), NULL, 0 },
+    { "experiment.show-notes", G_CALLBACK (show_notes), NULL, 0 },
+    { "experiment.back", G_CALLBACK (go_back), NULL, 0 },
+    { "experiment.open", G_CALLBACK (open_selected), NULL, 0 },
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 

@@ -1,6 +1,7 @@
 #include "fs-experiment-runner.h"
 
 #include "fs-experiment-folder.h"
+#include "fs-object.h"
 
 #define TICK_MS 250
 
@@ -164,10 +165,8 @@ static void
 fs_experiment_runner_class_init (FsExperimentRunnerClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = fs_experiment_runner_dispose;
-  changed_signal = g_signal_new ("changed", FS_TYPE_EXPERIMENT_RUNNER, G_SIGNAL_RUN_LAST, 0, NULL,
-                                 NULL, NULL, G_TYPE_NONE, 0);
-  failed_signal = g_signal_new ("failed", FS_TYPE_EXPERIMENT_RUNNER, G_SIGNAL_RUN_LAST, 0, NULL,
-                                NULL, NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+  changed_signal = fs_signal_new (klass, "changed", G_TYPE_NONE);
+  failed_signal = fs_signal_new (klass, "failed", G_TYPE_STRING);
 }
 
 static void

@@ -130,8 +130,7 @@ fs_sample_chooser_class_init (FsSampleChooserClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  changed_signal = g_signal_new ("changed", FS_TYPE_SAMPLE_CHOOSER, G_SIGNAL_RUN_LAST, 0, NULL,
-                                 NULL, NULL, G_TYPE_NONE, 0);
+  changed_signal = fs_signal_new (klass, "changed", G_TYPE_NONE);
 
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("sample-chooser"));
   gtk_widget_class_bind_template_child (widget_class, FsSampleChooser, family_chooser);

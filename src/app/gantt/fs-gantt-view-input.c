@@ -219,13 +219,14 @@ void
 fs_gantt_view_install_input (GtkWidgetClass *widget_class)
 {
   static const FsAction actions[] = {
-    { "gantt.select-previous", G_CALLBACK (select_previous), "Left|Up" },
-    { "gantt.select-next", G_CALLBACK (select_next), "Right|Down" },
-    { "gantt.select-first", G_CALLBACK (select_first), "Home" },
-    { "gantt.select-last", G_CALLBACK (select_last), "End" },
-    { "gantt.escape", G_CALLBACK (escape), "Escape" },
-    { "gantt.move-on-common", G_CALLBACK (move_on_common), "Return|KP_Enter" },
-    { "gantt.move-on-dedicated", G_CALLBACK (move_on_dedicated), "<Shift>Return|<Shift>KP_Enter" },
+    { "gantt.select-previous", G_CALLBACK (select_previous), "Left|Up", 0 },
+    { "gantt.select-next", G_CALLBACK (select_next), "Right|Down", 0 },
+    { "gantt.select-first", G_CALLBACK (select_first), "Home", 0 },
+    { "gantt.select-last", G_CALLBACK (select_last), "End", 0 },
+    { "gantt.escape", G_CALLBACK (escape), "Escape", 0 },
+    { "gantt.move-on-common", G_CALLBACK (move_on_common), "Return|KP_Enter", 0 },
+    { "gantt.move-on-dedicated", G_CALLBACK (move_on_dedicated), "<Shift>Return|<Shift>KP_Enter",
+      0 },
   };
 
   widget_class->query_tooltip = query_tooltip;

@@ -174,9 +174,9 @@ static void
 fs_help_window_class_init (FsHelpWindowClass *klass)
 {
   static const FsAction actions[] = {
-    { "help.back", G_CALLBACK (go_back), "<Alt>Left" },
-    { "help.search", G_CALLBACK (start_search), "<Control>f" },
-    { "help.close", G_CALLBACK (gtk_window_close), "Escape|<Control>w" },
+    { "help.back", G_CALLBACK (go_back), "<Alt>Left", 0 },
+    { "help.search", G_CALLBACK (start_search), "<Control>f", 0 },
+    { "help.close", G_CALLBACK (gtk_window_close), "Escape|<Control>w", 0 },
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 

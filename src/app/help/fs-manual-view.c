@@ -153,8 +153,7 @@ fs_manual_view_class_init (FsManualViewClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = fs_manual_view_finalize;
-  link_signal = g_signal_new ("link", FS_TYPE_MANUAL_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                              G_TYPE_NONE, 1, G_TYPE_STRING);
+  link_signal = fs_signal_new (klass, "link", G_TYPE_STRING);
 
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("manual-view"));
   gtk_widget_class_bind_template_child (widget_class, FsManualView, scroller);

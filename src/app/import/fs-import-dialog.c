@@ -240,8 +240,7 @@ fs_import_dialog_class_init (FsImportDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = fs_import_dialog_finalize;
   widget_class->unrealize = fs_import_dialog_unrealize;
-  imported_signal = g_signal_new ("imported", FS_TYPE_IMPORT_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL,
-                                  NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  imported_signal = fs_signal_new (klass, "imported", G_TYPE_POINTER);
 
   g_type_ensure (FS_TYPE_COLUMN_PREVIEW);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("import-dialog"));

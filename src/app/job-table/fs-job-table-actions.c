@@ -129,15 +129,15 @@ void
 fs_job_table_install_actions (GtkWidgetClass *widget_class)
 {
   static const FsAction actions[] = {
-    { "jobs.add", G_CALLBACK (fs_job_table_add_job), "Insert" },
-    { "jobs.remove", G_CALLBACK (remove_jobs), "Delete|KP_Delete" },
-    { "jobs.duplicate", G_CALLBACK (duplicate_jobs), "<Control>d" },
-    { "jobs.copy", G_CALLBACK (copy_jobs), "<Control>c" },
-    { "jobs.paste", G_CALLBACK (fs_job_table_paste), "<Control>v" },
-    { "jobs.revise-paste", G_CALLBACK (fs_job_table_revise_paste), NULL },
-    { "jobs.show-in-file-order", G_CALLBACK (show_in_file_order), NULL },
-    { "jobs.show-in-schedule-order", G_CALLBACK (fs_job_table_show_in_schedule_order), NULL },
-    { "jobs.schedule-as-listed", G_CALLBACK (schedule_as_listed), NULL },
+    { "jobs.add", G_CALLBACK (fs_job_table_add_job), "Insert", 0 },
+    { "jobs.remove", G_CALLBACK (remove_jobs), "Delete|KP_Delete", 0 },
+    { "jobs.duplicate", G_CALLBACK (duplicate_jobs), "<Control>d", 0 },
+    { "jobs.copy", G_CALLBACK (copy_jobs), "<Control>c", 0 },
+    { "jobs.paste", G_CALLBACK (fs_job_table_paste), "<Control>v", 0 },
+    { "jobs.revise-paste", G_CALLBACK (fs_job_table_revise_paste), NULL, 0 },
+    { "jobs.show-in-file-order", G_CALLBACK (show_in_file_order), NULL, 0 },
+    { "jobs.show-in-schedule-order", G_CALLBACK (fs_job_table_show_in_schedule_order), NULL, 0 },
+    { "jobs.schedule-as-listed", G_CALLBACK (schedule_as_listed), NULL, 0 },
   };
 
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));

@@ -167,8 +167,8 @@ static void
 fs_learn_page_class_init (FsLearnPageClass *klass)
 {
   static const FsAction actions[] = {
-    { "learn.previous", G_CALLBACK (turn_back), NULL },
-    { "learn.next", G_CALLBACK (turn_forward), NULL },
+    { "learn.previous", G_CALLBACK (turn_back), NULL, 0 },
+    { "learn.next", G_CALLBACK (turn_forward), NULL, 0 },
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 

@@ -186,9 +186,9 @@ static void
 fs_puzzle_panel_class_init (FsPuzzlePanelClass *klass)
 {
   static const FsAction actions[] = {
-    { "puzzle.hint", G_CALLBACK (give_hint), NULL },
-    { "puzzle.reveal", G_CALLBACK (reveal), NULL },
-    { "puzzle.new", G_CALLBACK (start_puzzle), NULL },
+    { "puzzle.hint", G_CALLBACK (give_hint), NULL, 0 },
+    { "puzzle.reveal", G_CALLBACK (reveal), NULL, 0 },
+    { "puzzle.new", G_CALLBACK (start_puzzle), NULL, 0 },
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 

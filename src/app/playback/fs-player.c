@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-object.h"
 #include "fs-series.h"
 #include "fs-solve-async.h"
 
@@ -403,10 +404,8 @@ fs_player_new (FsDocument *document)
   FsPlayer *self = g_object_new (FS_TYPE_PLAYER, NULL);
 
   self->document = g_object_ref (document);
-  g_signal_connect_object (document, "schedule-changed", G_CALLBACK (on_schedule_changed), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "interrupt", G_CALLBACK (on_interrupt), self,
-                           G_CONNECT_SWAPPED);
+  fs_follow (document, "schedule-changed", on_schedule_changed, self);
+  fs_follow (document, "interrupt", on_interrupt, self);
   return self;
 }
 
@@ -424,10 +423,8 @@ static void
 fs_player_class_init (FsPlayerClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = fs_player_dispose;
-  changed_signal = g_signal_new ("changed", FS_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                 G_TYPE_NONE, 0);
-  interrupted_signal = g_signal_new ("interrupted", FS_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL,
-                                     NULL, NULL, G_TYPE_NONE, 1, G_TYPE_INT64);
+  changed_signal = fs_signal_new (klass, "changed", G_TYPE_NONE);
+  interrupted_signal = fs_signal_new (klass, "interrupted", G_TYPE_INT64);
 }
 
 static void

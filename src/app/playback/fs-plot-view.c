@@ -178,19 +178,18 @@ static void
 fs_plot_view_class_init (FsPlotViewClass *klass)
 {
   static const FsAction actions[] = {
-    { "plot.step-back", G_CALLBACK (step_back), "Left" },
-    { "plot.step-on", G_CALLBACK (step_on), "Right" },
-    { "plot.leap-back", G_CALLBACK (leap_back), "Up" },
-    { "plot.leap-on", G_CALLBACK (leap_on), "Down" },
-    { "plot.seek-first", G_CALLBACK (seek_first), "Home" },
-    { "plot.seek-last", G_CALLBACK (seek_last), "End" },
+    { "plot.step-back", G_CALLBACK (step_back), "Left", 0 },
+    { "plot.step-on", G_CALLBACK (step_on), "Right", 0 },
+    { "plot.leap-back", G_CALLBACK (leap_back), "Up", 0 },
+    { "plot.leap-on", G_CALLBACK (leap_on), "Down", 0 },
+    { "plot.seek-first", G_CALLBACK (seek_first), "Home", 0 },
+    { "plot.seek-last", G_CALLBACK (seek_last), "End", 0 },
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = fs_plot_view_finalize;
   widget_class->snapshot = fs_plot_view_snapshot;
-  seek_signal = g_signal_new ("seek", FS_TYPE_PLOT_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                              G_TYPE_NONE, 1, G_TYPE_UINT);
+  seek_signal = fs_signal_new (klass, "seek", G_TYPE_UINT);
 
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("plot-view"));

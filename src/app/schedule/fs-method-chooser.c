@@ -151,8 +151,7 @@ fs_method_chooser_class_init (FsMethodChooserClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = fs_method_chooser_finalize;
-  run_signal = g_signal_new ("run", FS_TYPE_METHOD_CHOOSER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                             G_TYPE_NONE, 0);
+  run_signal = fs_signal_new (klass, "run", G_TYPE_NONE);
 
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("method-chooser"));
   gtk_widget_class_bind_template_child (widget_class, FsMethodChooser, method_button);

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-object.h"
+
 /* Makes the other bars glide briskly. */
 #define SECONDS_PER_PREVIEW 0.2
 
@@ -128,7 +130,7 @@ fs_move_controller_new (FsDocument *document)
   FsMoveController *self = g_object_new (FS_TYPE_MOVE_CONTROLLER, NULL);
 
   self->document = g_object_ref (document);
-  g_signal_connect_object (document, "jobs-changed", G_CALLBACK (let_go), self, G_CONNECT_SWAPPED);
+  fs_follow (document, "jobs-changed", let_go, self);
   /* After the chart, so that a dropped bar glides from where it was held. */
   g_signal_connect_object (document, "shown-changed", G_CALLBACK (let_go), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
@@ -149,10 +151,8 @@ static void
 fs_move_controller_class_init (FsMoveControllerClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fs_move_controller_finalize;
-  picking_up_signal = g_signal_new ("picking-up", FS_TYPE_MOVE_CONTROLLER, G_SIGNAL_RUN_LAST, 0,
-                                    NULL, NULL, NULL, G_TYPE_NONE, 0);
-  changed_signal = g_signal_new ("changed", FS_TYPE_MOVE_CONTROLLER, G_SIGNAL_RUN_LAST, 0, NULL,
-                                 NULL, NULL, G_TYPE_NONE, 0);
+  picking_up_signal = fs_signal_new (klass, "picking-up", G_TYPE_NONE);
+  changed_signal = fs_signal_new (klass, "changed", G_TYPE_NONE);
 }
 
 static void

@@ -155,8 +155,7 @@ fs_record_list_class_init (FsRecordListClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = fs_record_list_finalize;
-  run_recalled_signal = g_signal_new ("run-recalled", FS_TYPE_RECORD_LIST, G_SIGNAL_RUN_LAST, 0,
-                                      NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  run_recalled_signal = fs_signal_new (klass, "run-recalled", G_TYPE_POINTER);
 
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("record-list"));
   gtk_widget_class_bind_template_child (widget_class, FsRecordList, kept_list);

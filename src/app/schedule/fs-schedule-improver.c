@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-improve.h"
+#include "fs-object.h"
 
 typedef struct
 {
@@ -191,8 +192,7 @@ fs_schedule_improver_new (FsDocument *document, FsMoveController *mover)
 
   self->document = g_object_ref (document);
   self->mover = g_object_ref (mover);
-  g_signal_connect_object (document, "shown-changed", G_CALLBACK (drop_work), self,
-                           G_CONNECT_SWAPPED);
+  fs_follow (document, "shown-changed", drop_work, self);
   return self;
 }
 
@@ -212,8 +212,7 @@ static void
 fs_schedule_improver_class_init (FsScheduleImproverClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = fs_schedule_improver_dispose;
-  changed_signal = g_signal_new ("changed", FS_TYPE_SCHEDULE_IMPROVER, G_SIGNAL_RUN_LAST, 0, NULL,
-                                 NULL, NULL, G_TYPE_NONE, 0);
+  changed_signal = fs_signal_new (klass, "changed", G_TYPE_NONE);
 }
 
 static void

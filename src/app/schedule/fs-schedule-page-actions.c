@@ -126,21 +126,21 @@ paste_jobs (FsSchedulePage *self)
 }
 
 static const FsAction actions[] = {
-  { "page.run", G_CALLBACK (fs_schedule_page_run), NULL },
-  { "page.run-from-random", G_CALLBACK (run_from_random), NULL },
-  { "page.stop", G_CALLBACK (stop), NULL },
-  { "page.play-pause", G_CALLBACK (play_pause), NULL },
-  { "page.step-back", G_CALLBACK (step_back), NULL },
-  { "page.step-forward", G_CALLBACK (step_forward), NULL },
-  { "page.seek-start", G_CALLBACK (seek_start), NULL },
-  { "page.seek-end", G_CALLBACK (seek_end), NULL },
-  { "page.choose-method", G_CALLBACK (choose_method), NULL },
-  { "page.edit-params", G_CALLBACK (edit_params), NULL },
-  { "page.zoom-in", G_CALLBACK (zoom_in), NULL },
-  { "page.zoom-out", G_CALLBACK (zoom_out), NULL },
-  { "page.zoom-to-fit", G_CALLBACK (zoom_to_fit), NULL },
-  { "page.paste-jobs", G_CALLBACK (paste_jobs), NULL },
-  { "page.add-job", G_CALLBACK (add_job), NULL },
+  { "page.run", G_CALLBACK (fs_schedule_page_run), NULL, 0 },
+  { "page.run-from-random", G_CALLBACK (run_from_random), NULL, 0 },
+  { "page.stop", G_CALLBACK (stop), NULL, 0 },
+  { "page.play-pause", G_CALLBACK (play_pause), NULL, 0 },
+  { "page.step-back", G_CALLBACK (step_back), NULL, 0 },
+  { "page.step-forward", G_CALLBACK (step_forward), NULL, 0 },
+  { "page.seek-start", G_CALLBACK (seek_start), NULL, 0 },
+  { "page.seek-end", G_CALLBACK (seek_end), NULL, 0 },
+  { "page.choose-method", G_CALLBACK (choose_method), NULL, 0 },
+  { "page.edit-params", G_CALLBACK (edit_params), NULL, 0 },
+  { "page.zoom-in", G_CALLBACK (zoom_in), NULL, 0 },
+  { "page.zoom-out", G_CALLBACK (zoom_out), NULL, 0 },
+  { "page.zoom-to-fit", G_CALLBACK (zoom_to_fit), NULL, 0 },
+  { "page.paste-jobs", G_CALLBACK (paste_jobs), NULL, 0 },
+  { "page.add-job", G_CALLBACK (add_job), NULL, 0 },
 };
 
 void

@@ -184,15 +184,15 @@ void
 fs_schedule_page_install_tools (GtkWidgetClass *widget_class)
 {
   static const FsAction actions[] = {
-    { "page.suggest-move", G_CALLBACK (suggest_move), NULL },
-    { "page.order-machines", G_CALLBACK (order_machines), NULL },
-    { "page.follow-common-order", G_CALLBACK (follow_common_order), NULL },
-    { "page.take-over", G_CALLBACK (take_over), NULL },
-    { "page.run-from-here", G_CALLBACK (run_from_here), NULL },
-    { "page.type-order", G_CALLBACK (type_order), NULL },
-    { "page.keep", G_CALLBACK (keep), NULL },
-    { "page.apply-move", G_CALLBACK (apply_move), NULL },
-    { "page.cancel-move", G_CALLBACK (cancel_move), NULL },
+    { "page.suggest-move", G_CALLBACK (suggest_move), NULL, 0 },
+    { "page.order-machines", G_CALLBACK (order_machines), NULL, 0 },
+    { "page.follow-common-order", G_CALLBACK (follow_common_order), NULL, 0 },
+    { "page.take-over", G_CALLBACK (take_over), NULL, 0 },
+    { "page.run-from-here", G_CALLBACK (run_from_here), NULL, 0 },
+    { "page.type-order", G_CALLBACK (type_order), NULL, 0 },
+    { "page.keep", G_CALLBACK (keep), NULL, 0 },
+    { "page.apply-move", G_CALLBACK (apply_move), NULL, 0 },
+    { "page.cancel-move", G_CALLBACK (cancel_move), NULL, 0 },
   };
 
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));

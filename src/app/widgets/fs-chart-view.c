@@ -228,12 +228,12 @@ static void
 fs_chart_view_class_init (FsChartViewClass *klass)
 {
   static const FsAction actions[] = {
-    { "chart.move-back", G_CALLBACK (move_back), "Left" },
-    { "chart.move-on", G_CALLBACK (move_on), "Right" },
-    { "chart.move-up", G_CALLBACK (move_up), "Up" },
-    { "chart.move-down", G_CALLBACK (move_down), "Down" },
-    { "chart.move-to-first", G_CALLBACK (move_to_first), "Home" },
-    { "chart.move-to-last", G_CALLBACK (move_to_last), "End" },
+    { "chart.move-back", G_CALLBACK (move_back), "Left", 0 },
+    { "chart.move-on", G_CALLBACK (move_on), "Right", 0 },
+    { "chart.move-up", G_CALLBACK (move_up), "Up", 0 },
+    { "chart.move-down", G_CALLBACK (move_down), "Down", 0 },
+    { "chart.move-to-first", G_CALLBACK (move_to_first), "Home", 0 },
+    { "chart.move-to-last", G_CALLBACK (move_to_last), "End", 0 },
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
@@ -241,8 +241,7 @@ fs_chart_view_class_init (FsChartViewClass *klass)
   widget_class->measure = fs_chart_view_measure;
   widget_class->snapshot = fs_chart_view_snapshot;
   widget_class->query_tooltip = fs_chart_view_query_tooltip;
-  pressed_signal = g_signal_new ("pressed", FS_TYPE_CHART_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 1, G_TYPE_DOUBLE);
+  pressed_signal = fs_signal_new (klass, "pressed", G_TYPE_DOUBLE);
 
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("chart-view"));

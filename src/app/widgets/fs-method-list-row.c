@@ -126,8 +126,7 @@ fs_method_list_row_class_init (FsMethodListRowClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   for (Signal i = 0; i < N_SIGNALS; i++)
-    signals[i] = g_signal_new (names[i], FS_TYPE_METHOD_LIST_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                               NULL, G_TYPE_NONE, 0);
+    signals[i] = fs_signal_new (klass, names[i], G_TYPE_NONE);
 
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("method-list-row"));
   gtk_widget_class_bind_template_child (widget_class, FsMethodListRow, tick);

@@ -144,10 +144,8 @@ fs_method_list_class_init (FsMethodListClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  changed_signal = g_signal_new ("changed", FS_TYPE_METHOD_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
-  run_signal = g_signal_new ("run", FS_TYPE_METHOD_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                             G_TYPE_NONE, 0);
+  changed_signal = fs_signal_new (klass, "changed", G_TYPE_NONE);
+  run_signal = fs_signal_new (klass, "run", G_TYPE_NONE);
 
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("method-list"));
   gtk_widget_class_bind_template_child (widget_class, FsMethodList, methods);

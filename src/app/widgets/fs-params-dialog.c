@@ -68,15 +68,13 @@ static void
 fs_params_dialog_class_init (FsParamsDialogClass *klass)
 {
   static const FsAction actions[] = {
-    { "params.reset", G_CALLBACK (reset), NULL },
-    { "params.run", G_CALLBACK (run), "<Control>r" },
+    { "params.reset", G_CALLBACK (reset), NULL, 0 },
+    { "params.run", G_CALLBACK (run), "<Control>r", 0 },
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  changed_signal = g_signal_new ("changed", FS_TYPE_PARAMS_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
-  run_signal = g_signal_new ("run", FS_TYPE_PARAMS_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                             G_TYPE_NONE, 0);
+  changed_signal = fs_signal_new (klass, "changed", G_TYPE_NONE);
+  run_signal = fs_signal_new (klass, "run", G_TYPE_NONE);
 
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("params-dialog"));
   gtk_widget_class_bind_template_child (widget_class, FsParamsDialog, window_title);

@@ -59,7 +59,7 @@ submit (FsPrompt *self)
 static void
 fs_prompt_class_init (FsPromptClass *klass)
 {
-  static const FsAction actions[] = { { "prompt.submit", G_CALLBACK (submit), NULL } };
+  static const FsAction actions[] = { { "prompt.submit", G_CALLBACK (submit), NULL, 0 } };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   submit_signal = g_signal_new ("submit", FS_TYPE_PROMPT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,

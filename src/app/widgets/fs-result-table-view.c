@@ -335,11 +335,8 @@ fs_result_table_view_class_init (FsResultTableViewClass *klass)
   cell_clicked_signal =
       g_signal_new ("cell-clicked", FS_TYPE_RESULT_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                     NULL, G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_UINT);
-  row_activated_signal =
-      g_signal_new ("row-activated", FS_TYPE_RESULT_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                    NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
-  changed_signal = g_signal_new ("changed", FS_TYPE_RESULT_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
-                                 NULL, NULL, G_TYPE_NONE, 0);
+  row_activated_signal = fs_signal_new (klass, "row-activated", G_TYPE_UINT);
+  changed_signal = fs_signal_new (klass, "changed", G_TYPE_NONE);
 
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("result-table-view"));
   gtk_widget_class_bind_template_child (widget_class, FsResultTableView, scroller);

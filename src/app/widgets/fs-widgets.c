@@ -58,7 +58,8 @@ activate_action (GtkWidget *widget, const char *name, GVariant *parameter G_GNUC
 {
   const FsAction *action = g_type_get_qdata (G_OBJECT_TYPE (widget), g_quark_from_string (name));
 
-  ((void (*) (GtkWidget *)) action->activate) (widget);
+  ((void (*) (gpointer)) action->activate) (
+      action->receiver != 0 ? G_STRUCT_MEMBER (gpointer, widget, action->receiver) : widget);
 }
 
 void

@@ -1,14 +1,12 @@
-/* Declaring a widget: its template, signals, actions, style classes and accessible texts. */
+/* Declaring a widget: its template, actions, style classes and accessible texts. */
 #pragma once
 
 #include <adwaita.h>
 
+#include "fs-object.h"
+
 #define FS_RESOURCE_PATH "/org/flowshop/Studio/"
 #define FS_UI(name) FS_RESOURCE_PATH "ui/" name ".ui"
-
-/* Connects @handler to be called with @self first, for as long as @self lives. */
-#define fs_follow(source, signal, handler, self)                                                   \
-  g_signal_connect_object (source, signal, G_CALLBACK (handler), self, G_CONNECT_SWAPPED)
 
 void fs_widget_set_css_class (GtkWidget *widget, const char *name, gboolean present);
 void fs_widget_set_accessible_label (GtkWidget *widget, const char *label);
@@ -20,13 +18,15 @@ void fs_widget_for_each_within (GtkWidget *widget, void (*function) (GtkWidget *
  * in GTK 4.8 it leaks. */
 void fs_widget_refuse_emoji (GtkWidget *widget);
 
-/* An action without a parameter, whose callback takes the widget alone. */
+/* An action without a parameter, whose callback takes one object alone. */
 typedef struct
 {
   const char *name;
   GCallback activate;
   /* As gtk_shortcut_trigger_parse_string() takes it, or NULL. */
   const char *shortcut;
+  /* The offset of the widget's field that points to that object, or 0 for the widget itself. */
+  gsize receiver;
 } FsAction;
 
 /* @actions must be static. */

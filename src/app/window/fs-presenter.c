@@ -10,7 +10,6 @@
 #define TALL_SCREEN 1000
 /* New type is measured in the first of these, and the window's size follows in the second. */
 #define FRAMES_TO_SETTLE 2
-#define PROP_PRESENTING 1
 
 struct _FsPresenter
 {
@@ -20,6 +19,7 @@ struct _FsPresenter
   GtkWindow *window;
   FsSchedulePage *chart;
 
+  gboolean is_presenting;
   FsInhibitor blanking;
   /* While the window settles after a presentation. */
   guint tick;
@@ -31,7 +31,7 @@ G_DEFINE_FINAL_TYPE (FsPresenter, fs_presenter, G_TYPE_OBJECT)
 gboolean
 fs_presenter_is_presenting (FsPresenter *self)
 {
-  return self->chart != NULL;
+  return self->is_presenting;
 }
 
 static gboolean
@@ -50,7 +50,7 @@ static void
 dress (FsPresenter *self, FsSchedulePage *chart, gboolean is_on)
 {
   self->chart = is_on ? chart : NULL;
-  g_object_notify (G_OBJECT (self), "presenting");
+  g_object_set (self, "presenting", is_on, NULL);
   fs_widget_set_css_class (GTK_WIDGET (self->window), "presenting", is_on);
   fs_widget_set_css_class (GTK_WIDGET (self->window), "large",
                            is_on && has_tall_screen (self->window));
@@ -150,22 +150,9 @@ fs_presenter_new (GtkWindow *window)
 }
 
 static void
-fs_presenter_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
-{
-  if (id == PROP_PRESENTING)
-    g_value_set_boolean (value, fs_presenter_is_presenting (FS_PRESENTER (object)));
-  else
-    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
-}
-
-static void
 fs_presenter_class_init (FsPresenterClass *klass)
 {
-  G_OBJECT_CLASS (klass)->get_property = fs_presenter_get_property;
-  g_object_class_install_property (
-      G_OBJECT_CLASS (klass), PROP_PRESENTING,
-      g_param_spec_boolean ("presenting", NULL, NULL, FALSE,
-                            G_PARAM_READABLE | G_PARAM_STATIC_STRINGS));
+  fs_class_install_flag (klass, "presenting", offsetof (FsPresenter, is_presenting));
 }
 
 static void

@@ -85,20 +85,20 @@ show_shortcuts (FsWindow *self)
 }
 
 static const FsAction actions[] = {
-  { "win.new", G_CALLBACK (start_empty), "<Control>n" },
-  { "win.open", G_CALLBACK (choose_file), "<Control>o" },
-  { "win.open-clipboard", G_CALLBACK (fs_window_open_clipboard), "<Control>v" },
-  { "win.revise-import", G_CALLBACK (fs_window_revise_import), NULL },
-  { "win.generate", G_CALLBACK (generate), "<Control>g" },
-  { "win.save", G_CALLBACK (fs_window_save), "<Control>s" },
-  { "win.save-as", G_CALLBACK (fs_window_save_as), "<Control><Shift>s" },
-  { "win.export-jobs", G_CALLBACK (fs_window_export_jobs), "<Control>e" },
-  { "win.undo", G_CALLBACK (undo), "<Control>z" },
-  { "win.redo", G_CALLBACK (redo), "<Control><Shift>z|<Control>y" },
-  { "win.toggle-details", G_CALLBACK (toggle_details), "<Control>F9" },
-  { "win.toggle-sidebar", G_CALLBACK (toggle_sidebar), "F9" },
-  { "win.show-shortcuts", G_CALLBACK (show_shortcuts), "<Control>question" },
-  { "win.close", G_CALLBACK (gtk_window_close), "<Control>w" },
+  { "win.new", G_CALLBACK (start_empty), "<Control>n", 0 },
+  { "win.open", G_CALLBACK (choose_file), "<Control>o", 0 },
+  { "win.open-clipboard", G_CALLBACK (fs_window_open_clipboard), "<Control>v", 0 },
+  { "win.revise-import", G_CALLBACK (fs_window_revise_import), NULL, 0 },
+  { "win.generate", G_CALLBACK (generate), "<Control>g", 0 },
+  { "win.save", G_CALLBACK (fs_window_save), "<Control>s", 0 },
+  { "win.save-as", G_CALLBACK (fs_window_save_as), "<Control><Shift>s", 0 },
+  { "win.export-jobs", G_CALLBACK (fs_window_export_jobs), "<Control>e", 0 },
+  { "win.undo", G_CALLBACK (undo), "<Control>z", 0 },
+  { "win.redo", G_CALLBACK (redo), "<Control><Shift>z|<Control>y", 0 },
+  { "win.toggle-details", G_CALLBACK (toggle_details), "<Control>F9", 0 },
+  { "win.toggle-sidebar", G_CALLBACK (toggle_sidebar), "F9", 0 },
+  { "win.show-shortcuts", G_CALLBACK (show_shortcuts), "<Control>question", 0 },
+  { "win.close", G_CALLBACK (gtk_window_close), "<Control>w", 0 },
 };
 
 static void

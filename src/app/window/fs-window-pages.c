@@ -155,11 +155,11 @@ void
 fs_window_install_pages (GtkWidgetClass *widget_class)
 {
   static const FsAction actions[] = {
-    { "win.present", G_CALLBACK (toggle_presenting), "F5" },
-    { "win.show-schedule", G_CALLBACK (fs_window_show_schedule_page), "<Alt>1" },
-    { "win.show-compare", G_CALLBACK (show_compare_page), "<Alt>2" },
-    { "win.show-experiment", G_CALLBACK (show_experiment_page), "<Alt>3" },
-    { "win.show-learn", G_CALLBACK (show_learn_page), "<Alt>4" },
+    { "win.present", G_CALLBACK (toggle_presenting), "F5", 0 },
+    { "win.show-schedule", G_CALLBACK (fs_window_show_schedule_page), "<Alt>1", 0 },
+    { "win.show-compare", G_CALLBACK (show_compare_page), "<Alt>2", 0 },
+    { "win.show-experiment", G_CALLBACK (show_experiment_page), "<Alt>3", 0 },
+    { "win.show-learn", G_CALLBACK (show_learn_page), "<Alt>4", 0 },
   };
 
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
