@@ -1,16 +1,11 @@
-/* A method at work on a thread of its own. All that it has to say, it says in its trace. */
+/* Runs a method on a worker thread. */
 #pragma once
 
 #include "fs-solve.h"
+#include "fs-work.h"
 
-typedef struct FsSolveTask FsSolveTask;
-
-/* @current is the schedule on screen, which a search may start from. */
-FsSolveTask *fs_solve_task_start (const FsSettings *settings, FsSchedule *current);
-FsTrace *fs_solve_task_get_trace (const FsSolveTask *self);
-const FsSettings *fs_solve_task_get_settings (const FsSolveTask *self);
-/* The schedule that was on screen, if the search started from it; otherwise NULL. */
-FsSchedule *fs_solve_task_get_start (const FsSolveTask *self);
-/* Neither waits for the thread. */
-void fs_solve_task_stop (FsSolveTask *self);
-void fs_solve_task_abandon (FsSolveTask *self);
+/* Keeps what it needs of @request. A cancelled run still ends its trace with the best so far. */
+void fs_solve_async (const FsRequest *request, GCancellable *cancellable,
+                     GAsyncReadyCallback callback, gpointer user_data);
+/* (transfer full) (nullable): NULL if it was cancelled. */
+FsResult *fs_solve_finish (GAsyncResult *result);

@@ -24,6 +24,7 @@ app_lib = static_library(
   'fs-preferences.c',
   'fs-solve-async.c',
   'fs-study-origin.c',
+  'fs-work.c',
   'compare/fs-compare-page-actions.c',
   'compare/fs-compare-page-exports.c',
   'compare/fs-compare-page.c',

@@ -1,4 +1,4 @@
-foreach name : ['document', 'player', 'preferences']
+foreach name : ['document', 'player', 'preferences', 'work']
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: [app_dep, support_dep]),

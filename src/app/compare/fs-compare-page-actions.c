@@ -9,16 +9,12 @@
 #define SAMPLE_SECONDS_PER_RUN 1
 
 static void
-keep_comparison (FsComparePage *self)
+keep_comparison (FsComparePage *self, FsComparison *comparison)
 {
-  g_autoptr (FsComparison) comparison =
-      fs_comparison_copy (fs_comparison_task_get_comparison (self->comparison_task));
-
-  g_clear_object (&self->comparison_task);
   if (self->is_sampling || comparison->entries->len == 0)
     {
       g_clear_pointer (&self->sample, fs_comparison_unref);
-      self->sample = g_steal_pointer (&comparison);
+      self->sample = fs_comparison_ref (comparison);
       fs_compare_page_update (self);
       return;
     }
@@ -33,11 +29,38 @@ keep_comparison (FsComparePage *self)
   fs_document_set_study (self->document, study, _ ("Compare"));
 }
 
-static void
-on_finished (FsComparePage *self)
+void
+fs_compare_page_abandon (FsComparePage *self)
 {
-  keep_comparison (self);
-  g_object_notify (G_OBJECT (self), "running");
+  fs_cancellable_abandon (&self->cancellable);
+  g_clear_object (&self->stop);
+  g_clear_pointer (&self->so_far, fs_comparison_unref);
+}
+
+static void
+on_progress (FsComparison *so_far, double fraction, gpointer data)
+{
+  FsComparePage *self = data;
+
+  fs_comparison_unref (self->so_far);
+  self->so_far = so_far;
+  gtk_progress_bar_set_fraction (self->compare_progress, fraction);
+  fs_compare_page_update (self);
+}
+
+static void
+on_finished (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (FsComparison) comparison = fs_comparison_run_finish (result);
+
+  if (comparison == NULL)
+    return;
+
+  /* A window that has waited for the comparison closes as soon as it is told. */
+  g_autoptr (FsComparePage) self = g_object_ref (data);
+  fs_compare_page_abandon (self);
+  keep_comparison (self, comparison);
+  g_object_set (self, "running", FALSE, NULL);
   if (self->runs_again)
     fs_compare_page_run (self);
 }
@@ -45,37 +68,39 @@ on_finished (FsComparePage *self)
 gboolean
 fs_compare_page_is_running (FsComparePage *self)
 {
-  return self->comparison_task != NULL && !self->is_sampling;
+  return self->so_far != NULL && !self->is_sampling;
 }
 
 void
 fs_compare_page_stop (FsComparePage *self)
 {
   self->runs_again = FALSE;
-  if (self->comparison_task != NULL)
-    fs_comparison_task_stop (self->comparison_task);
+  g_cancellable_cancel (self->stop);
 }
 
 static void
 start (FsComparePage *self, guint n_seeds, double time_limit)
 {
   const FsSchedule *current = fs_document_get_schedule (self->document);
-  g_autoptr (FsComparison) kept = fs_comparison_new (current->instance);
   g_autoptr (GArray) methods = fs_method_list_get_ticked (self->contenders);
 
-  fs_kept_list_enter (self->kept_list, kept);
+  fs_compare_page_abandon (self);
+  self->so_far = fs_comparison_new (current->instance);
+  fs_kept_list_enter (self->kept_list, self->so_far);
   fs_race_panel_finish (self->race_panel);
-  g_clear_object (&self->comparison_task);
-  self->comparison_task = fs_comparison_task_start (&(FsComparisonRequest){
-      .start = kept,
-      .methods = (const FsSettings *) methods->data,
-      .n_methods = methods->len,
-      .n_seeds = n_seeds,
-      .time_limit = time_limit,
-      .current_order = current->order,
-  });
-  fs_follow (self->comparison_task, "progressed", fs_compare_page_update, self);
-  fs_follow (self->comparison_task, "finished", on_finished, self);
+  gtk_progress_bar_set_fraction (self->compare_progress, 0);
+
+  const FsComparisonRequest request = {
+    .start = self->so_far,
+    .methods = (const FsSettings *) methods->data,
+    .n_methods = methods->len,
+    .n_seeds = n_seeds,
+    .time_limit = time_limit,
+    .current_order = current->order,
+  };
+  fs_comparison_run_async (&request, fs_cancellable_renew (&self->stop),
+                           fs_cancellable_renew (&self->cancellable), on_progress, on_finished,
+                           self);
 }
 
 void
@@ -100,7 +125,7 @@ fs_compare_page_run (FsComparePage *self)
     }
   if (fs_compare_page_is_running (self))
     {
-      fs_comparison_task_stop (self->comparison_task);
+      g_cancellable_cancel (self->stop);
       self->runs_again = TRUE;
       return;
     }
@@ -110,7 +135,7 @@ fs_compare_page_run (FsComparePage *self)
   self->is_sampling = FALSE;
   start (self, (guint) gtk_spin_button_get_value_as_int (self->seeds_button),
          gtk_spin_button_get_value (self->limit_button));
-  g_object_notify (G_OBJECT (self), "running");
+  g_object_set (self, "running", TRUE, NULL);
   fs_compare_page_update (self);
   /* Space then starts the race, rather than pressing Run again. */
   gtk_widget_child_focus (GTK_WIDGET (self->stack_view), GTK_DIR_TAB_FORWARD);

@@ -34,8 +34,10 @@ struct _FsComparePage
 
   /* Owned */
   FsDocument *document;
-  /* NULL unless methods are running. */
-  FsComparisonTask *comparison_task;
+  /* The comparison under way. It is NULL unless methods are running. */
+  FsComparison *so_far;
+  GCancellable *cancellable;
+  GCancellable *stop;
   /* What the page runs by itself while the study has no comparison. It is not the user's work, and
    * is not saved. */
   FsComparison *sample;
@@ -45,8 +47,9 @@ struct _FsComparePage
   /* The saved comparison whose methods were last ticked. */
   FsComparison *recalled;
 
+  gboolean is_running;
   guint n_fitted;
-  gboolean hides_optimum;
+  gboolean shows_optimum;
   gboolean is_sampling;
   /* Run was pressed during a comparison, which is stopping. */
   gboolean runs_again;
@@ -58,6 +61,8 @@ void fs_compare_page_update (FsComparePage *self);
 void fs_compare_page_open (FsComparePage *self, guint entry);
 
 void fs_compare_page_run (FsComparePage *self);
+/* Drops the comparison under way, if there is one. */
+void fs_compare_page_abandon (FsComparePage *self);
 void fs_compare_page_run_sample (FsComparePage *self);
 void fs_compare_page_install_actions (GtkWidgetClass *widget_class);
 void fs_compare_page_offer_exports (FsComparePage *self);

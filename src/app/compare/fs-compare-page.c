@@ -7,7 +7,6 @@
 #include "fs-widgets.h"
 
 #define ROW_HEIGHT 24
-#define PROP_RUNNING 1
 #define MAX_TABLE_SHARE 0.42
 
 G_DEFINE_FINAL_TYPE (FsComparePage, fs_compare_page, ADW_TYPE_BIN)
@@ -37,8 +36,8 @@ find_comparison (FsComparePage *self)
 {
   const guint index = gtk_drop_down_get_selected (self->history);
 
-  if (self->comparison_task != NULL)
-    return fs_comparison_task_get_comparison (self->comparison_task);
+  if (self->so_far != NULL)
+    return self->so_far;
   return index < get_saved (self)->len ? get_saved (self)->pdata[index] : self->sample;
 }
 
@@ -82,7 +81,7 @@ has_idle_search (FsComparePage *self)
 static char *
 describe_state (FsComparePage *self, const FsResultTable *table)
 {
-  if (self->comparison_task != NULL)
+  if (self->so_far != NULL)
     return g_strdup (_ ("Running the methods, one at a time…"));
   if (self->shown == NULL)
     return g_strdup (_ ("Tick some methods, and press Run."));
@@ -133,7 +132,7 @@ fit_table (FsComparePage *self, guint n_rows)
   const int needed = (int) ((n_rows + 1.6) * ROW_HEIGHT
                             * fs_painter_get_scale (fs_widget_get_painter (GTK_WIDGET (self))));
 
-  if (most > 0 && self->comparison_task == NULL && n_rows != self->n_fitted)
+  if (most > 0 && self->so_far == NULL && n_rows != self->n_fitted)
     {
       gtk_paned_set_position (self->results_paned, MIN (needed, most));
       self->n_fitted = n_rows;
@@ -147,7 +146,7 @@ show_comparison (FsComparePage *self, const FsComparison *comparison)
   if (comparison != NULL && comparison->entries->len > 0)
     {
       self->shown = fs_comparison_copy (comparison);
-      if (self->hides_optimum)
+      if (!self->shows_optimum)
         fs_comparison_forget_proof (self->shown);
       if (!is_stale (self, comparison))
         fs_document_share_proof (self->document, self->shown);
@@ -179,14 +178,11 @@ fs_compare_page_update (FsComparePage *self)
   if (has_jobs && find_comparison (self) == NULL)
     fs_compare_page_run_sample (self);
 
-  const gboolean is_running = self->comparison_task != NULL;
+  const gboolean is_running = self->so_far != NULL;
   gtk_stack_set_visible_child_name (self->compare_content,
                                     has_jobs || get_saved (self)->len > 0 ? "results" : "empty");
   gtk_stack_set_visible_child_name (self->compare_run_stack, is_running ? "stop" : "run");
   gtk_widget_set_visible (GTK_WIDGET (self->compare_progress), is_running);
-  gtk_progress_bar_set_fraction (
-      self->compare_progress,
-      is_running ? fs_comparison_task_get_fraction (self->comparison_task) : 0);
   gtk_widget_set_visible (self->history_box, get_saved (self)->len > 0);
   gtk_widget_set_sensitive (self->history_box, !is_running);
   gtk_widget_action_set_enabled (widget, "compare.run", has_jobs);
@@ -198,13 +194,6 @@ fs_compare_page_update (FsComparePage *self)
       && comparison != self->recalled)
     recall_methods (self, comparison);
   show_comparison (self, comparison);
-}
-
-void
-fs_compare_page_set_shows_optimum (FsComparePage *self, gboolean shows_optimum)
-{
-  self->hides_optimum = !shows_optimum;
-  fs_compare_page_update (self);
 }
 
 /* A comparison that has just come or gone leaves the newest on screen. */
@@ -234,7 +223,7 @@ on_study_changed (FsComparePage *self)
   /* The sample has to be run again, with the jobs and the kept schedules of now. */
   g_clear_pointer (&self->sample, fs_comparison_unref);
   if (self->is_sampling)
-    g_clear_object (&self->comparison_task);
+    fs_compare_page_abandon (self);
   list_history (self);
   fs_compare_page_update (self);
 }
@@ -244,9 +233,9 @@ static void
 on_reset (FsComparePage *self)
 {
   if (!self->is_sampling)
-    g_clear_object (&self->comparison_task);
+    fs_compare_page_abandon (self);
   self->runs_again = FALSE;
-  g_object_notify (G_OBJECT (self), "running");
+  g_object_set (self, "running", FALSE, NULL);
   fs_compare_page_update (self);
 }
 
@@ -279,16 +268,8 @@ fs_compare_page_set_document (FsComparePage *self, FsDocument *document)
   fs_follow (document, "study-changed", on_study_changed, self);
   fs_follow (document, "proof-changed", fs_compare_page_update, self);
   fs_follow (self->history, "notify::selected", fs_compare_page_update, self);
+  g_signal_connect (self, "notify::shows-optimum", G_CALLBACK (fs_compare_page_update), NULL);
   g_signal_connect_after (self, "map", G_CALLBACK (fs_compare_page_update), NULL);
-}
-
-static void
-fs_compare_page_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
-{
-  if (id == PROP_RUNNING)
-    g_value_set_boolean (value, fs_compare_page_is_running (FS_COMPARE_PAGE (object)));
-  else
-    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
 }
 
 static void
@@ -296,7 +277,7 @@ fs_compare_page_dispose (GObject *object)
 {
   FsComparePage *self = FS_COMPARE_PAGE (object);
 
-  g_clear_object (&self->comparison_task);
+  fs_compare_page_abandon (self);
   G_OBJECT_CLASS (fs_compare_page_parent_class)->dispose (object);
   g_clear_pointer (&self->sample, fs_comparison_unref);
   g_clear_pointer (&self->shown, fs_comparison_unref);
@@ -310,11 +291,8 @@ fs_compare_page_class_init (FsComparePageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = fs_compare_page_dispose;
-  G_OBJECT_CLASS (klass)->get_property = fs_compare_page_get_property;
-  g_object_class_install_property (
-      G_OBJECT_CLASS (klass), PROP_RUNNING,
-      g_param_spec_boolean ("running", NULL, NULL, FALSE,
-                            G_PARAM_READABLE | G_PARAM_STATIC_STRINGS));
+  fs_class_install_flag (klass, "running", offsetof (FsComparePage, is_running));
+  fs_class_install_flag (klass, "shows-optimum", offsetof (FsComparePage, shows_optimum));
   opened_signal = fs_signal_new (klass, "opened", G_TYPE_POINTER);
 
   g_type_ensure (FS_TYPE_EXPORT_BUTTON);

@@ -11,7 +11,6 @@ G_DECLARE_FINAL_TYPE (FsComparePage, fs_compare_page, FS, COMPARE_PAGE, AdwBin)
 
 /* Call once. */
 void fs_compare_page_set_document (FsComparePage *self, FsDocument *document);
-void fs_compare_page_set_shows_optimum (FsComparePage *self, gboolean shows_optimum);
 GtkWidget *fs_compare_page_get_sidebar (FsComparePage *self);
 /* The :running property. The first look, which is not kept, does not count. */
 gboolean fs_compare_page_is_running (FsComparePage *self);

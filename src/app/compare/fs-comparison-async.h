@@ -1,19 +1,16 @@
-/* Runs a comparison on a thread of its own. ::progressed comes as runs finish, and ::finished at
- * the end. */
+/* Runs a comparison on a worker thread, and reports its progress on the main one. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "fs-comparison-run.h"
+#include "fs-work.h"
 
-#define FS_TYPE_COMPARISON_TASK (fs_comparison_task_get_type ())
-G_DECLARE_FINAL_TYPE (FsComparisonTask, fs_comparison_task, FS, COMPARISON_TASK, GObject)
+/* @so_far is (transfer full). */
+typedef void (*FsComparisonProgress) (FsComparison *so_far, double fraction, gpointer user_data);
 
-/* Copies all that it needs of @request, which must have a current order. Once the last reference
- * goes, the work is abandoned. */
-FsComparisonTask *fs_comparison_task_start (const FsComparisonRequest *request);
-/* What has begun is kept. */
-void fs_comparison_task_stop (FsComparisonTask *self);
-
-FsComparison *fs_comparison_task_get_comparison (FsComparisonTask *self);
-double fs_comparison_task_get_fraction (FsComparisonTask *self);
+/* Copies what it needs of @request, which must have a current order. After @stop, the result holds
+ * the methods that had begun. */
+void fs_comparison_run_async (const FsComparisonRequest *request, GCancellable *stop,
+                              GCancellable *cancellable, FsComparisonProgress progress,
+                              GAsyncReadyCallback callback, gpointer user_data);
+/* (transfer full) (nullable): NULL if it was cancelled. */
+FsComparison *fs_comparison_run_finish (GAsyncResult *result);

@@ -67,7 +67,7 @@ on_runs_exported (GtkWidget *page, gboolean is_written)
 
   if (is_written)
     self->n_saved = self->n_exported;
-  g_object_notify (G_OBJECT (self), "has-unsaved-runs");
+  g_object_set (self, "has-unsaved-runs", fs_experiment_page_has_unsaved_runs (self), NULL);
   finish_settling (self, is_written);
 }
 

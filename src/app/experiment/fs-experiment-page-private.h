@@ -16,7 +16,6 @@ struct _FsExperimentPage
   /* Template */
   FsDesignForm *design_form;
   GtkStack *experiment_run_stack;
-  GtkWidget *choosers;
   GtkDropDown *view_chooser;
   GtkStringList *view_names;
   FsSampleChooser *sample_chooser;
@@ -34,7 +33,7 @@ struct _FsExperimentPage
   FsResultTableView *instances_view;
   GtkLabel *results_note;
 
-  /* Owned. The experimenter is NULL while the page is being built or destroyed. */
+  /* Owned. The runner is NULL while the page is being built or destroyed. */
   FsExperimentRunner *runner;
   /* The table, if one is chosen. */
   FsSummaryTable *summary;
@@ -48,6 +47,7 @@ struct _FsExperimentPage
   guint n_shown;
   /* The same, when the runs were last taken for an export, and last saved. */
   guint n_exported, n_saved;
+  gboolean has_unsaved_runs;
   /* What waits on the question about unsaved runs, or NULL. */
   FsSettled settled;
 };

@@ -8,7 +8,6 @@
 #define MAX_FILES_LISTED 6
 /* Results that took less are replaced without a question, as they are soon had again. */
 #define SECONDS_WORTH_KEEPING 10
-#define PROP_HAS_UNSAVED_RUNS 1
 
 G_DEFINE_FINAL_TYPE (FsExperimentPage, fs_experiment_page, ADW_TYPE_BIN)
 
@@ -82,8 +81,6 @@ fs_experiment_page_update_controls (FsExperimentPage *self)
                                      && fs_result_table_view_get_selected (self->instances_view)
                                             != FS_NO_ROW);
   gtk_stack_set_visible_child_name (self->experiment_run_stack, is_running ? "stop" : "run");
-  gtk_widget_set_visible (GTK_WIDGET (self->experiment_progress), is_running);
-  gtk_widget_set_visible (self->choosers, experiment != NULL);
   gtk_widget_set_visible (self->status_bar, experiment != NULL);
   if (experiment != NULL)
     update_status (self, experiment);
@@ -98,19 +95,13 @@ on_progress (FsExperimentPage *self)
       || !fs_experiment_runner_is_running (self->runner))
     fs_experiment_page_show_results (self);
   fs_experiment_page_update_controls (self);
-  g_object_notify (G_OBJECT (self), "has-unsaved-runs");
-}
-
-static void
-tell (FsExperimentPage *self, const char *heading, const char *body)
-{
-  fs_dialog_tell (GTK_WIDGET (self), heading, body);
+  g_object_set (self, "has-unsaved-runs", fs_experiment_page_has_unsaved_runs (self), NULL);
 }
 
 static void
 on_failed (FsExperimentPage *self, const char *message)
 {
-  tell (self, _ ("Could Not Run the Experiment"), message);
+  fs_dialog_tell (GTK_WIDGET (self), _ ("Could Not Run the Experiment"), message);
 }
 
 static void
@@ -130,7 +121,7 @@ tell_of_files (FsExperimentPage *self, const char *heading, const GPtrArray *tri
   if (n_more > 0)
     g_string_append_printf (text, ngettext ("And %u more file", "And %u more files", n_more),
                             n_more);
-  tell (self, heading, g_strchomp (text->str));
+  fs_dialog_tell (GTK_WIDGET (self), heading, g_strchomp (text->str));
 }
 
 static void
@@ -237,15 +228,6 @@ on_cell_clicked (FsExperimentPage *self, guint row, guint column)
 }
 
 static void
-fs_experiment_page_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
-{
-  if (id == PROP_HAS_UNSAVED_RUNS)
-    g_value_set_boolean (value, fs_experiment_page_has_unsaved_runs (FS_EXPERIMENT_PAGE (object)));
-  else
-    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
-}
-
-static void
 fs_experiment_page_dispose (GObject *object)
 {
   FsExperimentPage *self = FS_EXPERIMENT_PAGE (object);
@@ -272,11 +254,7 @@ fs_experiment_page_class_init (FsExperimentPageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = fs_experiment_page_dispose;
-  G_OBJECT_CLASS (klass)->get_property = fs_experiment_page_get_property;
-  g_object_class_install_property (
-      G_OBJECT_CLASS (klass), PROP_HAS_UNSAVED_RUNS,
-      g_param_spec_boolean ("has-unsaved-runs", NULL, NULL, FALSE,
-                            G_PARAM_READABLE | G_PARAM_STATIC_STRINGS));
+  fs_class_install_flag (klass, "has-unsaved-runs", offsetof (FsExperimentPage, has_unsaved_runs));
   opened_signal =
       g_signal_new ("opened", FS_TYPE_EXPERIMENT_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                     G_TYPE_NONE, 3, G_TYPE_POINTER, G_TYPE_POINTER, G_TYPE_POINTER);
@@ -289,7 +267,6 @@ fs_experiment_page_class_init (FsExperimentPageClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("experiment-page"));
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, design_form);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, experiment_run_stack);
-  gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, choosers);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, view_chooser);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, view_names);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, sample_chooser);
@@ -325,6 +302,8 @@ fs_experiment_page_init (FsExperimentPage *self)
   fs_experiment_page_offer_exports (self);
 
   self->runner = g_object_new (FS_TYPE_EXPERIMENT_RUNNER, NULL);
+  g_object_bind_property (self->runner, "running", self->experiment_progress, "visible",
+                          G_BINDING_SYNC_CREATE);
   fs_follow (self->runner, "changed", on_progress, self);
   fs_follow (self->runner, "failed", on_failed, self);
   on_progress (self);

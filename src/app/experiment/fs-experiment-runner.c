@@ -2,31 +2,27 @@
 
 #include "fs-experiment-folder.h"
 #include "fs-object.h"
+#include "fs-work.h"
 
-#define TICK_MS 250
+#define POLL_MILLISECONDS 250
 
-/* Shared with the thread, which may outlive the experimenter. */
 typedef struct
 {
   /* The thread takes the design, and then publishes the experiment. */
   FsExperimentDesign *design;
   FsExperiment *_Atomic experiment;
-  atomic_bool stop;
-  /* For the main thread alone; NULL once it has gone. */
-  FsExperimentRunner *owner;
-} Task;
+  GError *error;
+} Work;
 
 struct _FsExperimentRunner
 {
   GObject parent_instance;
 
-  /* Borrowed */
-  Task *task;
-
-  /* Owned */
   FsExperiment *experiment;
   GTimer *timer;
-  guint tick;
+  GCancellable *cancellable;
+  GCancellable *stop;
+  gboolean is_running;
 };
 
 G_DEFINE_FINAL_TYPE (FsExperimentRunner, fs_experiment_runner, G_TYPE_OBJECT)
@@ -35,106 +31,80 @@ static guint changed_signal;
 static guint failed_signal;
 
 static void
-free_task (gpointer data)
+free_work (gpointer data)
 {
-  Task *task = data;
+  Work *work = data;
 
-  if (task->experiment != NULL)
-    fs_experiment_unref (task->experiment);
-  g_free (task);
+  if (work->experiment != NULL)
+    fs_experiment_unref (work->experiment);
+  g_clear_error (&work->error);
+  g_free (work);
 }
 
 static void
-run_in_thread (GTask *result, gpointer source G_GNUC_UNUSED, gpointer data,
-               GCancellable *cancellable G_GNUC_UNUSED)
+run_experiment (gpointer data, const atomic_bool *stop)
 {
-  Task *task = data;
-  GError *error = NULL;
+  Work *work = data;
 
-  task->experiment = fs_experiment_prepare (g_steal_pointer (&task->design), NULL, &error);
-  if (task->experiment == NULL)
-    {
-      g_task_return_error (result, error);
-      return;
-    }
-  fs_experiment_run (task->experiment, &(FsExperimentRequest){ .stop = &task->stop });
-  g_task_return_boolean (result, TRUE);
+  work->experiment = fs_experiment_prepare (g_steal_pointer (&work->design), NULL, &work->error);
+  if (work->experiment != NULL)
+    fs_experiment_run (work->experiment, &(FsExperimentRequest){ .stop = stop });
 }
 
 static void
-adopt_experiment (FsExperimentRunner *self)
+report_progress (gpointer data, gpointer user_data)
 {
-  FsExperiment *experiment = self->task->experiment;
+  const Work *work = data;
+  FsExperimentRunner *self = user_data;
 
-  if (experiment == NULL || experiment == self->experiment)
-    return;
-  g_clear_pointer (&self->experiment, fs_experiment_unref);
-  self->experiment = fs_experiment_ref (experiment);
-}
-
-static gboolean
-on_tick (gpointer data)
-{
-  adopt_experiment (data);
-  g_signal_emit (data, changed_signal, 0);
-  return G_SOURCE_CONTINUE;
-}
-
-static void
-let_go (FsExperimentRunner *self)
-{
-  if (self->task != NULL)
-    self->task->owner = NULL;
-  self->task = NULL;
-  g_clear_handle_id (&self->tick, g_source_remove);
+  if (self->experiment == NULL && work->experiment != NULL)
+    self->experiment = fs_experiment_ref (work->experiment);
+  g_signal_emit (self, changed_signal, 0);
 }
 
 static void
 on_finished (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer data)
 {
-  FsExperimentRunner *self = ((Task *) data)->owner;
-  g_autoptr (GError) error = NULL;
+  FsExperimentRunner *self = data;
+  Work *work = fs_work_finish (result);
 
-  if (self == NULL)
+  if (work == NULL)
     return;
 
-  adopt_experiment (self);
-  let_go (self);
   g_timer_stop (self->timer);
-  if (!g_task_propagate_boolean (G_TASK (result), &error))
-    g_signal_emit (self, failed_signal, 0, error->message);
-  g_signal_emit (self, changed_signal, 0);
+  g_object_set (self, "running", FALSE, NULL);
+  if (work->error != NULL)
+    g_signal_emit (self, failed_signal, 0, work->error->message);
+  report_progress (work, self);
 }
 
 void
 fs_experiment_runner_start (FsExperimentRunner *self, FsExperimentDesign *design)
 {
-  g_return_if_fail (self->task == NULL);
+  g_return_if_fail (!self->is_running);
 
-  self->task = g_new0 (Task, 1);
-  self->task->design = design;
-  self->task->owner = self;
+  Work *work = g_new0 (Work, 1);
+
+  work->design = design;
   g_clear_pointer (&self->experiment, fs_experiment_unref);
   g_timer_start (self->timer);
-  self->tick = g_timeout_add (TICK_MS, on_tick, self);
-
-  g_autoptr (GTask) result = g_task_new (NULL, NULL, on_finished, self->task);
-  g_task_set_task_data (result, self->task, free_task);
-  g_task_run_in_thread (result, run_in_thread);
+  fs_work_run_async (&(FsWork){ run_experiment, work, free_work, fs_cancellable_renew (&self->stop),
+                                report_progress, POLL_MILLISECONDS },
+                     fs_cancellable_renew (&self->cancellable), on_finished, self);
+  g_object_set (self, "running", TRUE, NULL);
   g_signal_emit (self, changed_signal, 0);
 }
 
 void
 fs_experiment_runner_stop (FsExperimentRunner *self)
 {
-  if (self->task != NULL)
-    self->task->stop = TRUE;
+  g_cancellable_cancel (self->stop);
 }
 
 gboolean
 fs_experiment_runner_is_running (FsExperimentRunner *self)
 {
-  return self->task != NULL;
+  return self->is_running;
 }
 
 FsExperiment *
@@ -154,8 +124,8 @@ fs_experiment_runner_dispose (GObject *object)
 {
   FsExperimentRunner *self = FS_EXPERIMENT_RUNNER (object);
 
-  fs_experiment_runner_stop (self);
-  let_go (self);
+  fs_cancellable_abandon (&self->cancellable);
+  g_clear_object (&self->stop);
   g_clear_pointer (&self->experiment, fs_experiment_unref);
   g_clear_pointer (&self->timer, g_timer_destroy);
   G_OBJECT_CLASS (fs_experiment_runner_parent_class)->dispose (object);
@@ -165,6 +135,7 @@ static void
 fs_experiment_runner_class_init (FsExperimentRunnerClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = fs_experiment_runner_dispose;
+  fs_class_install_flag (klass, "running", offsetof (FsExperimentRunner, is_running));
   changed_signal = fs_signal_new (klass, "changed", G_TYPE_NONE);
   failed_signal = fs_signal_new (klass, "failed", G_TYPE_STRING);
 }

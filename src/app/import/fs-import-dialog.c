@@ -114,9 +114,9 @@ update (FsImportDialog *self)
 }
 
 static void
-on_read (GObject *dialog, GAsyncResult *result, gpointer data G_GNUC_UNUSED)
+on_read (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer data)
 {
-  FsImportDialog *self = FS_IMPORT_DIALOG (dialog);
+  FsImportDialog *self = data;
   FsImport *import = fs_import_finish (result);
 
   if (import == NULL)
@@ -136,13 +136,10 @@ read_again (FsImportDialog *self)
     return;
 
   self->choices.mark = (FsDecimalMark) adw_combo_row_get_selected (self->mark_row);
-  g_cancellable_cancel (self->reading);
-  g_clear_object (&self->reading);
-  self->reading = g_cancellable_new ();
   gtk_widget_set_sensitive (self->import_button, FALSE);
 
   g_autoptr (FsImport) import = fs_import_vary (self->import, &self->choices);
-  fs_import_run_async (import, self, self->reading, on_read);
+  fs_import_run_async (import, fs_cancellable_renew (&self->reading), on_read, self);
 }
 
 /* Another instance or layout has other columns. */
@@ -218,7 +215,7 @@ fs_import_dialog_unrealize (GtkWidget *widget)
 
   self->is_updating = TRUE;
   g_cancellable_cancel (self->reading);
-  /* A reading holds the dialog, which GTK 4.8 would leave pointing at a parent that has gone. */
+  /* GTK 4.8 would leave a dialog that is still held pointing at a parent that has gone. */
   gtk_window_set_transient_for (GTK_WINDOW (self), NULL);
   GTK_WIDGET_CLASS (fs_import_dialog_parent_class)->unrealize (widget);
 }
@@ -228,7 +225,7 @@ fs_import_dialog_finalize (GObject *object)
 {
   FsImportDialog *self = FS_IMPORT_DIALOG (object);
 
-  g_clear_object (&self->reading);
+  fs_cancellable_abandon (&self->reading);
   g_clear_pointer (&self->import, fs_import_unref);
   G_OBJECT_CLASS (fs_import_dialog_parent_class)->finalize (object);
 }

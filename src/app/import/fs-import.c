@@ -89,27 +89,27 @@ fs_import_run (FsImport *self)
 }
 
 static void
-run_task (GTask *task, gpointer source G_GNUC_UNUSED, gpointer self,
-          GCancellable *cancellable G_GNUC_UNUSED)
+run_in_thread (gpointer self, const atomic_bool *stop G_GNUC_UNUSED)
 {
   fs_import_run (self);
-  g_task_return_pointer (task, fs_import_ref (self), (GDestroyNotify) fs_import_unref);
 }
 
 void
-fs_import_run_async (FsImport *self, gpointer source, GCancellable *cancellable,
-                     GAsyncReadyCallback callback)
+fs_import_run_async (FsImport *self, GCancellable *cancellable, GAsyncReadyCallback callback,
+                     gpointer user_data)
 {
-  g_autoptr (GTask) task = g_task_new (source, cancellable, callback, NULL);
+  const FsWork work = { run_in_thread, fs_import_ref (self),
+                        .free_data = (GDestroyNotify) fs_import_unref };
 
-  g_task_set_task_data (task, fs_import_ref (self), (GDestroyNotify) fs_import_unref);
-  g_task_run_in_thread (task, run_task);
+  fs_work_run_async (&work, cancellable, callback, user_data);
 }
 
 FsImport *
 fs_import_finish (GAsyncResult *result)
 {
-  return g_task_propagate_pointer (G_TASK (result), NULL);
+  FsImport *self = fs_work_finish (result);
+
+  return self != NULL ? fs_import_ref (self) : NULL;
 }
 
 gboolean

@@ -3,6 +3,7 @@
 
 #include "fs-clipboard.h"
 #include "fs-study-file.h"
+#include "fs-work.h"
 
 /* Every field is read-only, and those of the outcome are not to be read before it has run. */
 typedef struct
@@ -32,9 +33,9 @@ void fs_import_unref (FsImport *self);
 
 /* Call one of these two, once. The first blocks. */
 void fs_import_run (FsImport *self);
-void fs_import_run_async (FsImport *self, gpointer source, GCancellable *cancellable,
-                          GAsyncReadyCallback callback);
-/* NULL if it was cancelled. */
+void fs_import_run_async (FsImport *self, GCancellable *cancellable, GAsyncReadyCallback callback,
+                          gpointer user_data);
+/* (transfer full) (nullable): NULL if it was cancelled. */
 FsImport *fs_import_finish (GAsyncResult *result);
 
 /* Whether there is a question that only the user can answer. */

@@ -74,9 +74,9 @@ fs_job_table_revise_paste (FsJobTable *self)
 }
 
 static void
-on_block_read (GObject *table, GAsyncResult *result, gpointer data G_GNUC_UNUSED)
+on_block_read (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer data)
 {
-  FsJobTable *self = FS_JOB_TABLE (table);
+  g_autoptr (FsJobTable) self = data;
   g_autoptr (FsImport) import = fs_import_finish (result);
 
   if (gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
@@ -99,7 +99,7 @@ paste_text (FsJobTable *self, const char *text)
       fs_import_new_for_paste (text, fs_document_get_instance (self->document), jobs,
                                jobs->len > 0 ? self->cursor_field : FS_FIELD_NAME);
 
-  fs_import_run_async (import, self, NULL, on_block_read);
+  fs_import_run_async (import, NULL, on_block_read, g_object_ref (self));
 }
 
 static void

@@ -4,6 +4,7 @@
 
 #include "fs-puzzle.h"
 #include "fs-widgets.h"
+#include "fs-work.h"
 
 struct _FsPuzzlePanel
 {
@@ -76,10 +77,16 @@ update (FsPuzzlePanel *self)
 }
 
 static void
-draw_puzzle (GTask *task, gpointer source G_GNUC_UNUSED, gpointer data G_GNUC_UNUSED,
-             GCancellable *cancellable G_GNUC_UNUSED)
+draw_puzzle (gpointer data, const atomic_bool *stop G_GNUC_UNUSED)
 {
-  g_task_return_pointer (task, fs_puzzle_new (g_random_int ()), (GDestroyNotify) fs_puzzle_free);
+  *(FsPuzzle **) data = fs_puzzle_new (g_random_int ());
+}
+
+static void
+free_drawn (gpointer data)
+{
+  g_clear_pointer ((FsPuzzle **) data, fs_puzzle_free);
+  g_free (data);
 }
 
 static void
@@ -95,30 +102,23 @@ stage_puzzle (FsPuzzlePanel *self)
 }
 
 static void
-on_drawn (GObject *object, GAsyncResult *result, gpointer data G_GNUC_UNUSED)
+on_drawn (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer data)
 {
-  FsPuzzlePanel *self = FS_PUZZLE_PANEL (object);
-  FsPuzzle *puzzle = g_task_propagate_pointer (G_TASK (result), NULL);
+  FsPuzzlePanel *self = data;
+  FsPuzzle **drawn = fs_work_finish (result);
 
-  if (puzzle == NULL)
+  if (drawn == NULL)
     return;
 
-  self->puzzle = puzzle;
+  self->puzzle = g_steal_pointer (drawn);
   self->n_hints = 0;
   stage_puzzle (self);
 }
 
 static void
-stop_drawing (FsPuzzlePanel *self)
-{
-  g_cancellable_cancel (self->drawing);
-  g_clear_object (&self->drawing);
-}
-
-static void
 end_puzzle (FsPuzzlePanel *self)
 {
-  stop_drawing (self);
+  fs_cancellable_abandon (&self->drawing);
   g_clear_pointer (&self->puzzle, fs_puzzle_free);
   g_clear_pointer (&self->attempt, fs_study_unref);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "puzzle.hint", FALSE);
@@ -129,10 +129,8 @@ static void
 start_puzzle (FsPuzzlePanel *self)
 {
   end_puzzle (self);
-  self->drawing = g_cancellable_new ();
-
-  g_autoptr (GTask) task = g_task_new (self, self->drawing, on_drawn, NULL);
-  g_task_run_in_thread (task, draw_puzzle);
+  fs_work_run_async (&(FsWork){ draw_puzzle, g_new0 (FsPuzzle *, 1), .free_data = free_drawn },
+                     fs_cancellable_renew (&self->drawing), on_drawn, self);
 }
 
 static void
@@ -154,7 +152,7 @@ reveal (FsPuzzlePanel *self)
 void
 fs_puzzle_panel_set_stage (FsPuzzlePanel *self, FsSchedulePage *stage)
 {
-  stop_drawing (self);
+  fs_cancellable_abandon (&self->drawing);
   if (self->stage != NULL && self->puzzle != NULL && fs_document_is_modified (get_document (self)))
     self->attempt = fs_study_ref (fs_document_get_study (get_document (self)));
 
@@ -166,7 +164,7 @@ fs_puzzle_panel_set_stage (FsPuzzlePanel *self, FsSchedulePage *stage)
     start_puzzle (self);
 }
 
-/* A puzzle that is being drawn holds the panel, which then outlives its stage. */
+/* The stage is borrowed, and may go before the panel does. */
 static void
 fs_puzzle_panel_unroot (GtkWidget *widget)
 {

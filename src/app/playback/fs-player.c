@@ -5,7 +5,9 @@
 #include "fs-object.h"
 #include "fs-series.h"
 #include "fs-solve-async.h"
+#include "fs-start.h"
 
+#define MOST_JOBS_TO_SEARCH_IN_TURN 200
 #define TICK_MILLISECONDS 16
 #define SECONDS_PER_RUN 10.0
 #define MIN_EVENTS_PER_SECOND 0.8
@@ -21,7 +23,10 @@ struct _FsPlayer
 
   /* The run */
   FsPlayback now;
-  FsSolveTask *solve_task;
+  FsSettings settings;
+  /* The schedule that was on screen, if the search started from it. */
+  FsSchedule *start;
+  GCancellable *cancellable;
   FsSeries *makespans;
   double position;
   /* Where the playhead has been, though it may have gone back since. */
@@ -61,7 +66,9 @@ clear_run (FsPlayer *self)
 {
   g_clear_handle_id (&self->tick_source, g_source_remove);
   g_clear_pointer (&self->makespans, fs_series_free);
-  g_clear_pointer (&self->solve_task, fs_solve_task_abandon);
+  fs_cancellable_abandon (&self->cancellable);
+  g_clear_pointer (&self->start, fs_schedule_unref);
+  g_clear_pointer (&self->now.trace, fs_trace_unref);
   self->now = (FsPlayback){ 0 };
   self->position = 0;
   self->furthest = 0;
@@ -92,7 +99,7 @@ take_result (FsPlayer *self, const FsEvent *last, FsSchedule *best, FsSchedule *
   const FsRecord run = {
     .schedule = best,
     .settings = *self->now.settings,
-    .start = fs_solve_task_get_start (self->solve_task),
+    .start = self->start,
     .makespan = best->makespan,
     .iterations = last->iteration,
     .evaluations = last->evaluations,
@@ -257,6 +264,29 @@ on_interrupt (FsPlayer *self)
   return TRUE;
 }
 
+/* All that the solver has to say, it says in the trace. */
+static void
+start_solver (FsPlayer *self, const FsSchedule *current)
+{
+  const FsSettings *settings = &self->settings;
+  const FsRequest request = {
+    .instance = current->instance,
+    .settings = *settings,
+    .current_order = current->order,
+    /* Searches that run side by side leave no details. */
+    .threads =
+        settings->method->kind == FS_KIND_TABU && current->length <= MOST_JOBS_TO_SEARCH_IN_TURN
+            ? 1
+            : 0,
+    .trace = self->now.trace,
+  };
+
+  if (fs_settings_get (settings, &fs_param_start) == FS_START_CURRENT)
+    self->start = fs_schedule_new (current->instance, current->order);
+  fs_trace_ask_for_details (request.trace);
+  fs_solve_async (&request, fs_cancellable_renew (&self->cancellable), NULL, NULL);
+}
+
 void
 fs_player_run (FsPlayer *self, const FsSettings *settings)
 {
@@ -269,14 +299,15 @@ fs_player_run (FsPlayer *self, const FsSettings *settings)
   if (self->now.running)
     cut_short (self);
   clear_run (self);
-  self->solve_task = fs_solve_task_start (&copy, on_screen);
+  self->settings = copy;
   self->follows_end = copy.method->kind == FS_KIND_HEURISTIC;
   self->now = (FsPlayback){
-    .trace = fs_solve_task_get_trace (self->solve_task),
-    .settings = fs_solve_task_get_settings (self->solve_task),
+    .trace = fs_trace_new (on_screen->instance, FS_TRACE_DEFAULT_BUDGET),
+    .settings = &self->settings,
     .playing = TRUE,
     .running = TRUE,
   };
+  start_solver (self, on_screen);
   self->makespans = fs_series_new (self->now.trace, fs_series_sample_makespan);
   start_ticking (self);
   g_signal_emit (self, changed_signal, 0);
@@ -296,7 +327,7 @@ fs_player_stop (FsPlayer *self)
 
   if (!now->running)
     return;
-  fs_solve_task_stop (self->solve_task);
+  g_cancellable_cancel (self->cancellable);
 
   /* With no whole order played yet, or nothing more recorded, the solver's own last word is the
    * best. */
@@ -341,7 +372,7 @@ fs_player_set_playing (FsPlayer *self, gboolean playing)
 void
 fs_player_freeze (FsPlayer *self)
 {
-  if (self->solve_task == NULL)
+  if (self->now.trace == NULL)
     return;
 
   if (!fs_schedule_is_whole (fs_document_get_shown (self->document)->schedule))
@@ -368,7 +399,7 @@ fs_player_step (FsPlayer *self, int events)
 void
 fs_player_seek_end (FsPlayer *self)
 {
-  if (self->solve_task == NULL)
+  if (self->now.trace == NULL)
     return;
 
   self->follows_end = TRUE;
@@ -391,7 +422,7 @@ fs_player_set_shows_best (FsPlayer *self, gboolean shows_best)
 static void
 on_schedule_changed (FsPlayer *self)
 {
-  if (self->committing || self->solve_task == NULL)
+  if (self->committing || self->now.trace == NULL)
     return;
 
   clear_run (self);

@@ -4,11 +4,11 @@
 
 #include "fs-improve.h"
 #include "fs-object.h"
+#include "fs-work.h"
 
 typedef struct
 {
   FsSchedule *schedule;
-  atomic_bool stop;
   gboolean finished;
   /* The outcome: a move and its makespan, or else a schedule. */
   FsMove move;
@@ -25,8 +25,9 @@ struct _FsScheduleImprover
   FsMoveController *mover;
   char *remark;
 
-  /* Borrowed from its task; NULL when idle. */
-  Work *work;
+  /* NULL when idle. */
+  GCancellable *cancellable;
+  GCancellable *stop;
 };
 
 G_DEFINE_FINAL_TYPE (FsScheduleImprover, fs_schedule_improver, G_TYPE_OBJECT)
@@ -36,7 +37,7 @@ static guint changed_signal;
 gboolean
 fs_schedule_improver_is_busy (FsScheduleImprover *self)
 {
-  return self->work != NULL;
+  return self->cancellable != NULL;
 }
 
 const char *
@@ -48,8 +49,7 @@ fs_schedule_improver_get_remark (FsScheduleImprover *self)
 void
 fs_schedule_improver_stop (FsScheduleImprover *self)
 {
-  if (self->work != NULL)
-    self->work->stop = TRUE;
+  g_cancellable_cancel (self->stop);
 }
 
 /* Takes @remark. */
@@ -64,8 +64,7 @@ say (FsScheduleImprover *self, char *remark)
 static void
 drop_work (FsScheduleImprover *self)
 {
-  fs_schedule_improver_stop (self);
-  self->work = NULL;
+  fs_cancellable_abandon (&self->cancellable);
   if (self->remark != NULL)
     say (self, NULL);
 }
@@ -81,23 +80,19 @@ free_work (gpointer data)
 }
 
 static void
-find_move (GTask *task, gpointer self G_GNUC_UNUSED, gpointer data,
-           GCancellable *cancellable G_GNUC_UNUSED)
+find_move (gpointer data, const atomic_bool *stop)
 {
   Work *work = data;
 
-  work->finished = fs_improve_find_move (work->schedule, &work->stop, &work->move, &work->makespan);
-  g_task_return_boolean (task, TRUE);
+  work->finished = fs_improve_find_move (work->schedule, stop, &work->move, &work->makespan);
 }
 
 static void
-order_machines (GTask *task, gpointer self G_GNUC_UNUSED, gpointer data,
-                GCancellable *cancellable G_GNUC_UNUSED)
+order_machines (gpointer data, const atomic_bool *stop)
 {
   Work *work = data;
 
-  work->improved = fs_improve_machine_orders (work->schedule, &work->stop, &work->finished);
-  g_task_return_boolean (task, TRUE);
+  work->improved = fs_improve_machine_orders (work->schedule, stop, &work->finished);
 }
 
 static void
@@ -105,7 +100,7 @@ report_move (FsScheduleImprover *self, const Work *work)
 {
   if (work->finished && work->makespan < work->schedule->makespan)
     fs_move_controller_suggest (self->mover, work->move);
-  else if (work->stop)
+  else if (g_cancellable_is_cancelled (self->stop))
     say (self, g_strdup (_ ("Stopped before every move had been tried.")));
   else if (work->schedule->overtakes)
     say (
@@ -144,15 +139,15 @@ report_machine_orders (FsScheduleImprover *self, const Work *work)
 }
 
 static void
-on_done (GObject *object, GAsyncResult *result G_GNUC_UNUSED, gpointer data)
+on_done (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer data)
 {
-  FsScheduleImprover *self = FS_SCHEDULE_IMPROVER (object);
-  const Work *work = data;
+  FsScheduleImprover *self = data;
+  const Work *work = fs_work_finish (result);
 
-  if (work != self->work)
+  if (work == NULL)
     return;
 
-  self->work = NULL;
+  g_clear_object (&self->cancellable);
   if (work->improved != NULL)
     report_machine_orders (self, work);
   else
@@ -160,16 +155,14 @@ on_done (GObject *object, GAsyncResult *result G_GNUC_UNUSED, gpointer data)
 }
 
 static void
-start (FsScheduleImprover *self, GTaskThreadFunc function, const char *remark)
+start (FsScheduleImprover *self, FsWorkFunc run, const char *remark)
 {
   Work *work = g_new0 (Work, 1);
-  g_autoptr (GTask) task = g_task_new (self, NULL, on_done, work);
 
   drop_work (self);
   work->schedule = fs_schedule_ref (fs_document_get_shown (self->document)->schedule);
-  self->work = work;
-  g_task_set_task_data (task, work, free_work);
-  g_task_run_in_thread (task, function);
+  fs_work_run_async (&(FsWork){ run, work, free_work, .stop = fs_cancellable_renew (&self->stop) },
+                     fs_cancellable_renew (&self->cancellable), on_done, self);
   say (self, g_strdup (remark));
 }
 
@@ -203,6 +196,7 @@ fs_schedule_improver_dispose (GObject *object)
 
   g_clear_pointer (&self->remark, g_free);
   drop_work (self);
+  g_clear_object (&self->stop);
   g_clear_object (&self->mover);
   g_clear_object (&self->document);
   G_OBJECT_CLASS (fs_schedule_improver_parent_class)->dispose (object);

@@ -233,9 +233,6 @@ fs_schedule_page_dispose (GObject *object)
   FsSchedulePage *self = FS_SCHEDULE_PAGE (object);
 
   G_OBJECT_CLASS (fs_schedule_page_parent_class)->dispose (object);
-  /* Work that is under way holds the assistant, so it has to be told to end. */
-  if (self->improver != NULL)
-    g_object_run_dispose (G_OBJECT (self->improver));
   g_clear_object (&self->improver);
   g_clear_object (&self->mover);
   g_clear_object (&self->player);

@@ -8,6 +8,7 @@
 #include "fs-save-destination.h"
 #include "fs-toast.h"
 #include "fs-trial-table.h"
+#include "fs-work.h"
 
 #define PENDING_KEY "fs-pending-export"
 #define FOLDER_KEY "fs-export-folder"
@@ -25,6 +26,8 @@ typedef struct
   /* What the user should know of the result, or NULL. */
   char *note;
   FsExported exported;
+  GBytes *bytes;
+  GError *error;
 } Export;
 
 static Export *
@@ -46,6 +49,8 @@ free_export (Export *self)
   g_clear_pointer (&self->source.trace.trace, fs_trace_unref);
   g_clear_pointer (&self->source.runs, fs_experiment_unref);
   g_clear_object (&self->file);
+  g_clear_pointer (&self->bytes, g_bytes_unref);
+  g_clear_error (&self->error);
   g_free (self->plain);
   g_free (self->note);
   g_free (self->suffix);
@@ -90,17 +95,13 @@ render (Export *self, GError **error)
 }
 
 static void
-work (GTask *task, gpointer application G_GNUC_UNUSED, gpointer data,
-      GCancellable *cancellable G_GNUC_UNUSED)
+run_export (gpointer data, const atomic_bool *stop G_GNUC_UNUSED)
 {
   Export *self = data;
-  GError *error = NULL;
-  g_autoptr (GBytes) bytes = render (self, &error);
 
-  if (bytes != NULL && (self->file == NULL || fs_file_replace (self->file, bytes, &error)))
-    g_task_return_pointer (task, g_steal_pointer (&bytes), (GDestroyNotify) g_bytes_unref);
-  else
-    g_task_return_error (task, error);
+  self->bytes = render (self, &self->error);
+  if (self->bytes != NULL && self->file != NULL)
+    fs_file_replace (self->file, self->bytes, &self->error);
 }
 
 static void
@@ -147,24 +148,23 @@ report (const Export *self)
 }
 
 static void
-on_done (GObject *application, GAsyncResult *result, gpointer data)
+on_done (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer data)
 {
-  g_autoptr (Export) self = data;
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GBytes) bytes = g_task_propagate_pointer (G_TASK (result), &error);
+  g_autoptr (GApplication) application = data;
+  const Export *self = fs_work_finish (result);
 
-  g_application_release (G_APPLICATION (application));
+  g_application_release (application);
   if (self->widget == NULL || gtk_widget_get_root (self->widget) == NULL)
     return;
 
-  if (bytes != NULL && self->file == NULL)
-    copy (self, bytes);
-  if (bytes != NULL)
+  if (self->error == NULL && self->file == NULL)
+    copy (self, self->bytes);
+  if (self->error == NULL)
     report (self);
   else
-    fs_dialog_tell (self->widget, _ ("Could Not Export"), error->message);
+    fs_dialog_tell (self->widget, _ ("Could Not Export"), self->error->message);
   if (self->exported != NULL)
-    self->exported (self->widget, bytes != NULL);
+    self->exported (self->widget, self->error == NULL);
 }
 
 /* Takes @self. The program stays until the file is written, even if its last window closes. */
@@ -173,11 +173,10 @@ start (Export *self)
 {
   GApplication *application =
       G_APPLICATION (gtk_window_get_application (GTK_WINDOW (gtk_widget_get_root (self->widget))));
-  g_autoptr (GTask) task = g_task_new (application, NULL, on_done, self);
 
   g_application_hold (application);
-  g_task_set_task_data (task, self, NULL);
-  g_task_run_in_thread (task, work);
+  fs_work_run_async (&(FsWork){ run_export, self, .free_data = (GDestroyNotify) free_export }, NULL,
+                     on_done, g_object_ref (application));
 }
 
 static void

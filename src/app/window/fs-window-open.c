@@ -155,7 +155,7 @@ fs_window_open (FsWindow *self, GFile *file)
 }
 
 static void
-on_text_read (GObject *window, GAsyncResult *result, gpointer data G_GNUC_UNUSED)
+on_text_read (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer window)
 {
   FsPendingStudy *pending =
       fs_pending_study_new ((FsStudyOrigin){ .title = g_strdup (_ ("Pasted Jobs")) });
@@ -179,7 +179,7 @@ on_clipboard_read (FsWindow *self, const char *text)
   g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
   g_autoptr (FsImport) import = fs_import_new_for_file (bytes, &(FsChoices){ 0 });
 
-  fs_import_run_async (import, self, start_opening (self), on_text_read);
+  fs_import_run_async (import, start_opening (self), on_text_read, self);
 }
 
 void

@@ -14,13 +14,6 @@ list_recent_files (FsWindow *self)
   fs_preferences_list_recent (self->settings, self->recent_menu, "win.open-recent");
 }
 
-static void
-on_show_optimum_changed (FsWindow *self)
-{
-  fs_compare_page_set_shows_optimum (self->compare_page,
-                                     g_settings_get_boolean (self->settings, "show-optimum"));
-}
-
 FsWindow *
 fs_window_new (GtkApplication *application)
 {
@@ -38,8 +31,8 @@ fs_window_new (GtkApplication *application)
   g_autoptr (GAction) show_optimum = g_settings_create_action (settings, "show-optimum");
   g_action_map_add_action (G_ACTION_MAP (self), show_optimum);
   g_settings_bind (settings, "show-optimum", self->optimum_finder, "active", G_SETTINGS_BIND_GET);
-  fs_follow (settings, "changed::show-optimum", on_show_optimum_changed, self);
-  on_show_optimum_changed (self);
+  g_settings_bind (settings, "show-optimum", self->compare_page, "shows-optimum",
+                   G_SETTINGS_BIND_GET);
   return self;
 }
 
