@@ -14,6 +14,7 @@
     <file preprocess="xml-stripblanks">export-button.ui</file>
     <file preprocess="xml-stripblanks">gantt-view.ui</file>
     <file preprocess="xml-stripblanks">generate-dialog.ui</file>
+    <file preprocess="xml-stripblanks">header-bar.ui</file>
     <file preprocess="xml-stripblanks">help-window.ui</file>
     <file preprocess="xml-stripblanks">import-dialog.ui</file>
     <file preprocess="xml-stripblanks">job-table.ui</file>

@@ -9,6 +9,7 @@ struct _FsDocument
 
   FsStudy *study;
   FsStudy *saved;
+  FsStudyOrigin origin;
   FsHistory *history;
   FsPreview shown;
   FsBounds bounds;
@@ -36,6 +37,7 @@ typedef enum
 
 static guint signals[N_SIGNALS];
 static guint interrupt_signal;
+static guint finish_editing_signal;
 
 FsDocument *
 fs_document_new (void)
@@ -238,6 +240,22 @@ fs_document_interrupt (FsDocument *self)
   return was_running;
 }
 
+gboolean
+fs_document_finish_editing (FsDocument *self)
+{
+  gboolean was_refused = FALSE;
+
+  g_signal_emit (self, finish_editing_signal, 0, &was_refused);
+  return !was_refused;
+}
+
+void
+fs_document_gather_work (FsDocument *self)
+{
+  fs_document_finish_editing (self);
+  fs_document_interrupt (self);
+}
+
 static void
 replace_schedule (FsDocument *self, FsSchedule *schedule, const char *what)
 {
@@ -341,6 +359,19 @@ fs_document_select_bound (FsDocument *self, FsBoundKind kind)
   set_selection (self, FS_NO_ID, FS_N_TERMS, kind);
 }
 
+const FsStudyOrigin *
+fs_document_get_origin (FsDocument *self)
+{
+  return &self->origin;
+}
+
+void
+fs_document_set_origin (FsDocument *self, FsStudyOrigin origin)
+{
+  fs_study_origin_clear (&self->origin);
+  self->origin = origin;
+}
+
 gboolean
 fs_document_is_modified (FsDocument *self)
 {
@@ -362,6 +393,7 @@ fs_document_finalize (GObject *object)
   store_saved (self, NULL);
   store_bound (self, FS_N_BOUNDS);
   fs_preview_clear (&self->shown);
+  fs_study_origin_clear (&self->origin);
   fs_history_free (self->history);
   fs_study_unref (self->study);
   G_OBJECT_CLASS (fs_document_parent_class)->finalize (object);
@@ -380,6 +412,9 @@ fs_document_class_init (FsDocumentClass *klass)
     signals[i] = fs_signal_new (klass, names[i], G_TYPE_NONE);
   interrupt_signal =
       g_signal_new ("interrupt", FS_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
+                    g_signal_accumulator_true_handled, NULL, NULL, G_TYPE_BOOLEAN, 0);
+  finish_editing_signal =
+      g_signal_new ("finish-editing", FS_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
                     g_signal_accumulator_true_handled, NULL, NULL, G_TYPE_BOOLEAN, 0);
 }
 

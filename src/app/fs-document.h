@@ -4,6 +4,7 @@
  * that apply, in that order. A preview, such as a frame of a playback, changes only what is shown.
  * ::proof-changed comes alone, when more or less is known of the same jobs' optimum.
  * ::interrupt asks a run that is under way to put what it has in the study, and to return TRUE.
+ * ::finish-editing asks the same of a cell that is being typed, and TRUE says that it was refused.
  */
 #pragma once
 
@@ -13,6 +14,7 @@
 #include "fs-history.h"
 #include "fs-proof.h"
 #include "fs-step.h"
+#include "fs-study-origin.h"
 
 #define FS_TYPE_DOCUMENT (fs_document_get_type ())
 G_DECLARE_FINAL_TYPE (FsDocument, fs_document, FS, DOCUMENT, GObject)
@@ -67,6 +69,10 @@ void fs_document_forget_proof (FsDocument *self);
 
 /* Returns whether a run was under way. New jobs and a new schedule do this first. */
 gboolean fs_document_interrupt (FsDocument *self);
+/* Takes what is being typed in a cell, or else drops it and returns FALSE. */
+gboolean fs_document_finish_editing (FsDocument *self);
+/* Does both, so that the study has all that was only on screen. */
+void fs_document_gather_work (FsDocument *self);
 
 /* Each of these is one step to undo, which @what names. It is translated and static. */
 void fs_document_set_study (FsDocument *self, FsStudy *study, const char *what);
@@ -91,6 +97,9 @@ void fs_document_select_bound (FsDocument *self, FsBoundKind kind);
 void fs_document_select (FsDocument *self, guint job);
 void fs_document_select_term (FsDocument *self, FsPathTerm term);
 
+const FsStudyOrigin *fs_document_get_origin (FsDocument *self);
+/* @origin is (transfer full). No signal tells of it. */
+void fs_document_set_origin (FsDocument *self, FsStudyOrigin origin);
 gboolean fs_document_is_modified (FsDocument *self);
 /* NULL if no state of the document is on disk. */
 void fs_document_mark_saved (FsDocument *self, FsStudy *saved);

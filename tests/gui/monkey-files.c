@@ -11,6 +11,7 @@ typedef struct
   GtkWindow *parent;
   GFile *file;
   FsFileChosen chosen;
+  gpointer data;
 } Choice;
 
 static void
@@ -19,45 +20,47 @@ answer (gpointer data)
   g_autofree Choice *choice = data;
 
   if (gtk_widget_get_realized (GTK_WIDGET (choice->parent)))
-    choice->chosen (choice->parent, choice->file);
+    choice->chosen (choice->file, choice->data);
   g_object_unref (choice->parent);
   g_clear_object (&choice->file);
 }
 
 static void
-choose (GtkWindow *parent, const char *name, FsFileChosen chosen)
+choose (GtkWindow *parent, const char *name, FsFileChosen chosen, gpointer data)
 {
   const Choice choice = {
     g_object_ref (parent),
     monkey_draw (5) > 0 ? g_file_new_for_path (gui_file (name, NULL)) : NULL,
     chosen,
+    data,
   };
 
   g_idle_add_once (answer, g_memdup2 (&choice, sizeof choice));
 }
 
 void
-fs_dialog_open_file (GtkWindow *parent, GFile *folder G_GNUC_UNUSED, FsFileChosen chosen)
+fs_dialog_open_file (GtkWindow *parent, GFile *folder G_GNUC_UNUSED, FsFileChosen chosen,
+                     gpointer data)
 {
   static const char *const names[] = { "jobs/five.csv", "jobs/one.csv",  "jobs/unclear.txt",
                                        "jobs/bad.csv",  "jobs/none.csv", "saved.flowshop" };
 
-  choose (parent, MONKEY_PICK (names), chosen);
+  choose (parent, MONKEY_PICK (names), chosen, data);
 }
 
 void
-fs_dialog_open_folder (GtkWindow *parent, FsFileChosen chosen)
+fs_dialog_open_folder (GtkWindow *parent, FsFileChosen chosen, gpointer data)
 {
-  choose (parent, "jobs", chosen);
+  choose (parent, "jobs", chosen, data);
 }
 
 void
 fs_dialog_save_file (GtkWindow *parent, const char *name, GFile *folder G_GNUC_UNUSED,
-                     FsFileChosen chosen)
+                     FsFileChosen chosen, gpointer data)
 {
   g_autofree char *saved = g_strconcat ("saved", strrchr (name, '.'), NULL);
 
-  choose (parent, monkey_draw (8) > 0 ? saved : "no/such/folder", chosen);
+  choose (parent, monkey_draw (8) > 0 ? saved : "no/such/folder", chosen, data);
 }
 
 void

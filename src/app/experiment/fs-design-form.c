@@ -10,7 +10,6 @@
 #include "fs-widgets.h"
 
 /* On the window: the form that has asked for a folder. */
-#define ASKER_KEY "fs-design-form"
 
 struct _FsDesignForm
 {
@@ -172,9 +171,9 @@ fs_design_form_set_folder (FsDesignForm *self, const char *path)
 }
 
 static void
-on_folder_chosen (GtkWindow *window, GFile *folder)
+on_folder_chosen (GFile *folder, gpointer data)
 {
-  FsDesignForm *self = g_object_get_data (G_OBJECT (window), ASKER_KEY);
+  FsDesignForm *self = data;
 
   if (folder != NULL && g_file_peek_path (folder) != NULL)
     fs_design_form_set_folder (self, g_file_peek_path (folder));
@@ -185,10 +184,7 @@ on_folder_chosen (GtkWindow *window, GFile *folder)
 static void
 choose_folder (FsDesignForm *self)
 {
-  GtkRoot *window = gtk_widget_get_root (GTK_WIDGET (self));
-
-  g_object_set_data (G_OBJECT (window), ASKER_KEY, self);
-  fs_dialog_open_folder (GTK_WINDOW (window), on_folder_chosen);
+  fs_dialog_open_folder (fs_widget_get_window (self), on_folder_chosen, self);
 }
 
 static void

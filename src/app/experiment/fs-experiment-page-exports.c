@@ -4,6 +4,7 @@
 #include "fs-dialogs.h"
 #include "fs-experiment-charts.h"
 #include "fs-experiment-page-private.h"
+#include "fs-object.h"
 #include "fs-result-table-writer.h"
 
 static gboolean
@@ -57,7 +58,7 @@ finish_settling (FsExperimentPage *self, gboolean go_on)
 
   self->settled = NULL;
   if (settled != NULL)
-    settled (GTK_WIDGET (self), go_on);
+    settled (go_on, self->settled_data);
 }
 
 static void
@@ -82,7 +83,7 @@ on_answer (GtkWidget *page, const char *answer)
 }
 
 void
-fs_experiment_page_settle (FsExperimentPage *self, FsSettled settled)
+fs_experiment_page_settle (FsExperimentPage *self, FsSettled settled, gpointer data)
 {
   const FsAnswer answers[] = {
     { "cancel", _ ("_Cancel"), ADW_RESPONSE_DEFAULT },
@@ -91,18 +92,22 @@ fs_experiment_page_settle (FsExperimentPage *self, FsSettled settled)
   };
 
   self->settled = settled;
+  self->settled_data = data;
   if (!fs_experiment_page_has_unsaved_runs (self))
     finish_settling (self, TRUE);
   else if (!has_runs (self))
-    fs_dialog_ask (GTK_WIDGET (self), _ ("Discard the Experiment?"),
-                   _ ("It is still running, and has no results yet."), answers, 2, on_answer);
+    fs_follow (fs_dialog_ask (GTK_WIDGET (self), _ ("Discard the Experiment?"),
+                              _ ("It is still running, and has no results yet."), answers, 2),
+               "response", on_answer, self);
   else
-    fs_dialog_ask (
-        GTK_WIDGET (self), _ ("Save the Experiment’s Results?"),
-        fs_experiment_runner_is_running (self->runner)
-            ? _ ("It is still running. The results so far will be lost unless they are saved.")
-            : _ ("They are not part of the study, and will be lost unless they are saved."),
-        answers, G_N_ELEMENTS (answers), on_answer);
+    fs_follow (
+        fs_dialog_ask (
+            GTK_WIDGET (self), _ ("Save the Experiment’s Results?"),
+            fs_experiment_runner_is_running (self->runner)
+                ? _ ("It is still running. The results so far will be lost unless they are saved.")
+                : _ ("They are not part of the study, and will be lost unless they are saved."),
+            answers, G_N_ELEMENTS (answers)),
+        "response", on_answer, self);
 }
 
 static FsPicture *

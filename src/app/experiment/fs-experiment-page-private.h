@@ -50,6 +50,7 @@ struct _FsExperimentPage
   gboolean has_unsaved_runs;
   /* What waits on the question about unsaved runs, or NULL. */
   FsSettled settled;
+  gpointer settled_data;
 };
 
 FsExperiment *fs_experiment_page_get_experiment (FsExperimentPage *self);

@@ -142,7 +142,7 @@ show_notes (FsExperimentPage *self)
 }
 
 static void
-start (GtkWidget *page, gboolean go_on)
+start (gboolean go_on, gpointer page)
 {
   FsExperimentPage *self = FS_EXPERIMENT_PAGE (page);
   FsExperimentDesign *design = go_on ? fs_design_form_read (self->design_form, NULL) : NULL;
@@ -165,9 +165,9 @@ fs_experiment_page_run (FsExperimentPage *self)
 
   g_autoptr (FsExperimentDesign) design = fs_design_form_read (self->design_form, NULL);
   if (design != NULL && fs_experiment_runner_get_seconds (self->runner) >= SECONDS_WORTH_KEEPING)
-    fs_experiment_page_settle (self, start);
+    fs_experiment_page_settle (self, start, self);
   else
-    start (GTK_WIDGET (self), TRUE);
+    start (TRUE, self);
 }
 
 static void

@@ -13,7 +13,7 @@ G_DECLARE_FINAL_TYPE (FsExperimentPage, fs_experiment_page, FS, EXPERIMENT_PAGE,
 GtkWidget *fs_experiment_page_get_sidebar (FsExperimentPage *self);
 gboolean fs_experiment_page_has_unsaved_runs (FsExperimentPage *self);
 
-typedef void (*FsSettled) (GtkWidget *page, gboolean go_on);
+typedef void (*FsSettled) (gboolean go_on, gpointer data);
 
 /* Asks what to do with unsaved runs before they go. With none, it calls @settled at once. */
-void fs_experiment_page_settle (FsExperimentPage *self, FsSettled settled);
+void fs_experiment_page_settle (FsExperimentPage *self, FsSettled settled, gpointer data);

@@ -115,5 +115,5 @@ void
 fs_job_table_paste (FsJobTable *self)
 {
   fs_job_table_cancel_editing (self);
-  fs_widget_read_clipboard (GTK_WIDGET (self), G_CALLBACK (on_clipboard_read));
+  fs_widget_read_clipboard (GTK_WIDGET (self), G_CALLBACK (on_clipboard_read), self);
 }

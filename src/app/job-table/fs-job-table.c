@@ -197,6 +197,12 @@ on_reset (FsJobTable *self)
     fs_column_view_scroll_to (self->view, 0);
 }
 
+static gboolean
+refuses_edit (FsJobTable *self)
+{
+  return !fs_job_table_finish_editing (self);
+}
+
 void
 fs_job_table_set_document (FsJobTable *self, FsDocument *document, FsMoveController *mover)
 {
@@ -206,6 +212,7 @@ fs_job_table_set_document (FsJobTable *self, FsDocument *document, FsMoveControl
   fs_follow (document, "shown-changed", on_shown_changed, self);
   fs_follow (document, "shown-changed", follow_step, self);
   fs_follow (document, "jobs-changed", on_jobs_changed, self);
+  fs_follow (document, "finish-editing", refuses_edit, self);
   fs_follow (document, "reset", on_reset, self);
   fs_follow (document, "selection-changed", on_shown_changed, self);
   fs_follow (document, "selection-changed", on_document_selection_changed, self);

@@ -38,10 +38,10 @@ fs_learn_page_get_stage (FsLearnPage *self)
   return self->stage;
 }
 
-void
-fs_learn_page_set_shows_text (FsLearnPage *self, gboolean shows_text)
+GtkWidget *
+fs_learn_page_get_text_pane (FsLearnPage *self)
 {
-  gtk_widget_set_visible (self->text_pane, shows_text);
+  return self->text_pane;
 }
 
 static void

@@ -8,4 +8,4 @@
 G_DECLARE_FINAL_TYPE (FsLearnPage, fs_learn_page, FS, LEARN_PAGE, AdwBin)
 
 FsSchedulePage *fs_learn_page_get_stage (FsLearnPage *self);
-void fs_learn_page_set_shows_text (FsLearnPage *self, gboolean shows_text);
+GtkWidget *fs_learn_page_get_text_pane (FsLearnPage *self);

@@ -7,7 +7,7 @@
 void
 fs_schedule_page_run_with (FsSchedulePage *self, const FsSettings *settings)
 {
-  if (!fs_schedule_page_finish_editing (self))
+  if (!fs_document_finish_editing (self->document))
     return;
 
   fs_move_controller_cancel (self->mover);

@@ -80,7 +80,7 @@ fs_schedule_page_stage (FsSchedulePage *self, const FsScene *scene)
 void
 fs_schedule_page_pause (FsSchedulePage *self)
 {
-  fs_schedule_page_finish_editing (self);
+  fs_document_finish_editing (self->document);
   fs_move_controller_cancel (self->mover);
   if (fs_player_get_playback (self->player)->playing)
     fs_player_set_playing (self->player, FALSE);
@@ -100,7 +100,7 @@ fs_schedule_page_set_presenting (FsSchedulePage *self, gboolean is_presenting)
 {
   if (is_presenting)
     {
-      fs_schedule_page_finish_editing (self);
+      fs_document_finish_editing (self->document);
       g_object_get (self, "shows-jobs", &self->showed_jobs, NULL);
       self->showed_details = fs_side_pane_get_wants_side (self->side_pane);
     }

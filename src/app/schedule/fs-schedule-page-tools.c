@@ -20,7 +20,7 @@ get_shown (FsSchedulePage *self)
 void
 fs_schedule_page_hold_still (FsSchedulePage *self)
 {
-  fs_schedule_page_finish_editing (self);
+  fs_document_finish_editing (self->document);
   fs_move_controller_cancel (self->mover);
   fs_player_freeze (self->player);
 }

@@ -17,16 +17,16 @@ typedef enum
 
 static GParamSpec *properties[N_PROPS];
 
+FsSidePane *
+fs_schedule_page_get_side_pane (FsSchedulePage *self)
+{
+  return self->side_pane;
+}
+
 GtkWidget *
 fs_schedule_page_get_sidebar (FsSchedulePage *self)
 {
   return GTK_WIDGET (self->job_table);
-}
-
-gboolean
-fs_schedule_page_finish_editing (FsSchedulePage *self)
-{
-  return fs_job_table_finish_editing (self->job_table);
 }
 
 void

@@ -5,6 +5,7 @@
 
 #include "fs-document.h"
 #include "fs-lesson.h"
+#include "fs-side-pane.h"
 
 #define FS_TYPE_SCHEDULE_PAGE (fs_schedule_page_get_type ())
 G_DECLARE_FINAL_TYPE (FsSchedulePage, fs_schedule_page, FS, SCHEDULE_PAGE, AdwBin)
@@ -14,14 +15,13 @@ void fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document);
 /* The layout of the panes, from one launch to the next. */
 void fs_schedule_page_load_panes (FsSchedulePage *self, GSettings *settings);
 void fs_schedule_page_save_panes (FsSchedulePage *self, GSettings *settings);
-/* Takes what is being typed in a cell. Returns FALSE if that was refused. */
-gboolean fs_schedule_page_finish_editing (FsSchedulePage *self);
 /* Ends an edit or a move, and pauses a playback. */
 void fs_schedule_page_pause (FsSchedulePage *self);
 /* Puts a method and its parameters in the chooser. */
 void fs_schedule_page_choose (FsSchedulePage *self, const FsSettings *settings);
 FsDocument *fs_schedule_page_get_document (FsSchedulePage *self);
 GtkWidget *fs_schedule_page_get_sidebar (FsSchedulePage *self);
+FsSidePane *fs_schedule_page_get_side_pane (FsSchedulePage *self);
 /* Replaces all that the page's document holds. */
 void fs_schedule_page_stage (FsSchedulePage *self, const FsScene *scene);
 void fs_schedule_page_set_by_hand_only (FsSchedulePage *self, gboolean is_by_hand_only);

@@ -3,7 +3,8 @@
 typedef struct
 {
   GtkWidget *widget;
-  void (*pasted) (GtkWidget *widget, const char *text);
+  void (*pasted) (gpointer data, const char *text);
+  gpointer data;
 } Pasting;
 
 static void
@@ -15,19 +16,19 @@ on_read (GObject *clipboard, GAsyncResult *result, gpointer data)
   GtkRoot *window = gtk_widget_get_root (widget);
 
   if (window != NULL && gtk_widget_get_realized (GTK_WIDGET (window)))
-    pasting->pasted (widget, text);
+    pasting->pasted (pasting->data, text);
 }
 
 void
-fs_widget_read_clipboard (GtkWidget *widget, GCallback pasted)
+fs_widget_read_clipboard (GtkWidget *widget, GCallback pasted, gpointer data)
 {
   GdkClipboard *clipboard = gtk_widget_get_clipboard (widget);
-  Pasting pasting = { widget, (void (*) (GtkWidget *, const char *)) pasted };
+  Pasting pasting = { widget, (void (*) (gpointer, const char *)) pasted, data };
 
   /* GTK 4.8 leaks when it is asked for what the clipboard does not have. */
   if (!gdk_content_formats_contain_gtype (gdk_clipboard_get_formats (clipboard), G_TYPE_STRING))
     {
-      pasting.pasted (widget, NULL);
+      pasting.pasted (data, NULL);
       return;
     }
   g_object_ref (widget);

@@ -2,8 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#define ANSWERED_KEY "fs-answered"
-
 #if ADW_CHECK_VERSION(1, 5, 0)
 
 /* A long heading is shown in a second, smaller label. Libadwaita 1.7 still measures the first, for
@@ -83,18 +81,9 @@ fs_dialog_covers (AdwApplicationWindow *window G_GNUC_UNUSED)
 
 #endif
 
-static void
-on_response (GObject *dialog, const char *id, GtkWidget *asker)
-{
-  const FsAnswered *answered = g_object_get_data (dialog, ANSWERED_KEY);
-
-  if (*answered != NULL)
-    (*answered) (asker, id);
-}
-
-void
+GObject *
 fs_dialog_ask (GtkWidget *asker, const char *heading, const char *body, const FsAnswer *answers,
-               guint n_answers, FsAnswered answered)
+               guint n_answers)
 {
   const FsAnswer *last = &answers[n_answers - 1];
   GObject *dialog = new_alert (answers, n_answers);
@@ -102,9 +91,8 @@ fs_dialog_ask (GtkWidget *asker, const char *heading, const char *body, const Fs
   g_object_set (dialog, "heading", heading, "body", body, "close-response", answers[0].id,
                 "default-response",
                 last->appearance != ADW_RESPONSE_DESTRUCTIVE ? last->id : answers[0].id, NULL);
-  g_object_set_data_full (dialog, ANSWERED_KEY, g_memdup2 (&answered, sizeof answered), g_free);
-  g_signal_connect_object (dialog, "response", G_CALLBACK (on_response), asker, G_CONNECT_DEFAULT);
   present (dialog, asker);
+  return dialog;
 }
 
 void
@@ -112,5 +100,5 @@ fs_dialog_tell (GtkWidget *asker, const char *heading, const char *body)
 {
   const FsAnswer close = { "close", _ ("_Close"), ADW_RESPONSE_DEFAULT };
 
-  fs_dialog_ask (asker, heading, body, &close, 1, NULL);
+  fs_dialog_ask (asker, heading, body, &close, 1);
 }

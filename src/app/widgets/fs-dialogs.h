@@ -10,13 +10,11 @@ typedef struct
   AdwResponseAppearance appearance;
 } FsAnswer;
 
-/* Not called once the window of @asker has been destroyed. */
-typedef void (*FsAnswered) (GtkWidget *asker, const char *id);
-
 /* Over the window of @asker. Texts are plain. Escape gives the first answer, and Enter the last
- * unless it destroys something. */
-void fs_dialog_ask (GtkWidget *asker, const char *heading, const char *body,
-                    const FsAnswer *answers, guint n_answers, FsAnswered answered);
+ * unless it destroys something.
+ * (transfer none): the dialog, whose ::response passes the id of the answer. */
+GObject *fs_dialog_ask (GtkWidget *asker, const char *heading, const char *body,
+                        const FsAnswer *answers, guint n_answers);
 void fs_dialog_tell (GtkWidget *asker, const char *heading, const char *body);
 /* Whether a dialog lies inside @window, whose own handlers then still see every key. */
 gboolean fs_dialog_covers (AdwApplicationWindow *window);

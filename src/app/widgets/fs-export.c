@@ -180,7 +180,7 @@ start (Export *self)
 }
 
 static void
-on_file_chosen (GtkWindow *window, GFile *file)
+on_file_chosen (GFile *file, gpointer window)
 {
   g_autoptr (Export) self = g_object_steal_data (G_OBJECT (window), PENDING_KEY);
 
@@ -218,7 +218,7 @@ fs_export_to_file (GtkWidget *widget, FsExportSource source, const char *name, c
   self->exported = exported;
   g_object_set_data_full (window, PENDING_KEY, self, (GDestroyNotify) free_export);
   fs_destination_choose (GTK_WINDOW (window), file_name, g_object_get_data (window, FOLDER_KEY),
-                         list_suffixes (&source), on_file_chosen);
+                         list_suffixes (&source), on_file_chosen, window);
 }
 
 void

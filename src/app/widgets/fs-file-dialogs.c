@@ -27,6 +27,7 @@ typedef struct
 {
   GtkWindow *parent;
   FsFileChosen chosen;
+  gpointer data;
   GFile *(*finish) (GtkFileDialog *dialog, GAsyncResult *result, GError **error);
   GCancellable *cancellable;
 } Choice;
@@ -43,11 +44,11 @@ on_finished (GObject *dialog, GAsyncResult *result, gpointer data)
     return;
   if (g_error_matches (error, GTK_DIALOG_ERROR, GTK_DIALOG_ERROR_FAILED))
     fs_dialog_tell (GTK_WIDGET (choice->parent), _ ("Could Not Choose a File"), error->message);
-  choice->chosen (choice->parent, file);
+  choice->chosen (file, choice->data);
 }
 
 static void
-choose (GtkWindow *parent, const Request *request, FsFileChosen chosen)
+choose (GtkWindow *parent, const Request *request, FsFileChosen chosen, gpointer data)
 {
   static const struct
   {
@@ -62,7 +63,8 @@ choose (GtkWindow *parent, const Request *request, FsFileChosen chosen)
   g_autoptr (GtkFileDialog) dialog =
       g_object_new (GTK_TYPE_FILE_DIALOG, "title", request->title, "filters", request->filters,
                     "initial-name", request->name, "initial-folder", request->folder, NULL);
-  const Choice choice = { parent, chosen, ways[request->purpose].finish, g_cancellable_new () };
+  const Choice choice = { parent, chosen, data, ways[request->purpose].finish,
+                          g_cancellable_new () };
 
   g_signal_connect_object (parent, "unrealize", G_CALLBACK (g_cancellable_cancel),
                            choice.cancellable, G_CONNECT_SWAPPED);
@@ -77,8 +79,8 @@ choose (GtkWindow *parent, const Request *request, FsFileChosen chosen)
 typedef struct
 {
   GtkFileChooser *chooser;
-  GtkWindow *parent;
   FsFileChosen chosen;
+  gpointer data;
 } Choice;
 
 static void
@@ -98,12 +100,12 @@ on_response (const Choice *choice, int response)
   g_autoptr (GFile) file =
       response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file (choice->chooser) : NULL;
 
-  choice->chosen (choice->parent, file);
+  choice->chosen (file, choice->data);
 }
 
 /* The parent owns the chooser, until it goes or shows another. */
 static void
-choose (GtkWindow *parent, const Request *request, FsFileChosen chosen)
+choose (GtkWindow *parent, const Request *request, FsFileChosen chosen, gpointer data)
 {
   static const GtkFileChooserAction actions[] = {
     [OPEN_FILE] = GTK_FILE_CHOOSER_ACTION_OPEN,
@@ -113,7 +115,7 @@ choose (GtkWindow *parent, const Request *request, FsFileChosen chosen)
   GtkFileChooser *chooser = GTK_FILE_CHOOSER (
       gtk_file_chooser_native_new (request->title, parent, actions[request->purpose],
                                    request->purpose == OPEN_FOLDER ? _ ("_Select") : NULL, NULL));
-  Choice *choice = g_memdup2 (&(Choice){ chooser, parent, chosen }, sizeof (Choice));
+  Choice *choice = g_memdup2 (&(Choice){ chooser, chosen, data }, sizeof (Choice));
 
   for (guint i = 0; request->filters != NULL && i < g_list_model_get_n_items (request->filters);
        i++)
@@ -136,7 +138,7 @@ choose (GtkWindow *parent, const Request *request, FsFileChosen chosen)
 #endif
 
 void
-fs_dialog_open_file (GtkWindow *parent, GFile *folder, FsFileChosen chosen)
+fs_dialog_open_file (GtkWindow *parent, GFile *folder, FsFileChosen chosen, gpointer data)
 {
   static const char *const suffixes[] = { "flowshop", "xlsx", "xlsm", "ods",
                                           "csv",      "tsv",  "txt",  "dat" };
@@ -155,17 +157,19 @@ fs_dialog_open_file (GtkWindow *parent, GFile *folder, FsFileChosen chosen)
   g_list_store_append (filters, all);
   choose (parent,
           &(Request){ OPEN_FILE, _ ("Open"), .filters = G_LIST_MODEL (filters), .folder = folder },
-          chosen);
+          chosen, data);
 }
 
 void
-fs_dialog_open_folder (GtkWindow *parent, FsFileChosen chosen)
+fs_dialog_open_folder (GtkWindow *parent, FsFileChosen chosen, gpointer data)
 {
-  choose (parent, &(Request){ OPEN_FOLDER, .title = _ ("Choose a Folder") }, chosen);
+  choose (parent, &(Request){ OPEN_FOLDER, .title = _ ("Choose a Folder") }, chosen, data);
 }
 
 void
-fs_dialog_save_file (GtkWindow *parent, const char *name, GFile *folder, FsFileChosen chosen)
+fs_dialog_save_file (GtkWindow *parent, const char *name, GFile *folder, FsFileChosen chosen,
+                     gpointer data)
 {
-  choose (parent, &(Request){ SAVE_FILE, _ ("Save"), .name = name, .folder = folder }, chosen);
+  choose (parent, &(Request){ SAVE_FILE, _ ("Save"), .name = name, .folder = folder }, chosen,
+          data);
 }

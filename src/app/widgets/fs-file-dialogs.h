@@ -3,11 +3,13 @@
 
 #include <gtk/gtk.h>
 
-/* Not called once @parent has been destroyed. @file is NULL if the user cancels. */
-typedef void (*FsFileChosen) (GtkWindow *parent, GFile *file);
+/* Not called once @parent has been destroyed, so @data need live no longer than that.
+ * @file is (nullable): NULL if the user cancels. */
+typedef void (*FsFileChosen) (GFile *file, gpointer data);
 
 /* @folder, where the dialog starts, may be NULL. */
-void fs_dialog_open_file (GtkWindow *parent, GFile *folder, FsFileChosen chosen);
-void fs_dialog_open_folder (GtkWindow *parent, FsFileChosen chosen);
+void fs_dialog_open_file (GtkWindow *parent, GFile *folder, FsFileChosen chosen, gpointer data);
+void fs_dialog_open_folder (GtkWindow *parent, FsFileChosen chosen, gpointer data);
 /* Gives the name as it was typed: see fs_destination_choose(). */
-void fs_dialog_save_file (GtkWindow *parent, const char *name, GFile *folder, FsFileChosen chosen);
+void fs_dialog_save_file (GtkWindow *parent, const char *name, GFile *folder, FsFileChosen chosen,
+                          gpointer data);

@@ -4,6 +4,7 @@
 
 #include "fs-dialogs.h"
 #include "fs-file.h"
+#include "fs-object.h"
 
 #define DESTINATION_KEY "fs-destination"
 
@@ -12,6 +13,7 @@ typedef struct
   char *suffix;
   const char *const *suffixes;
   FsFileChosen chosen;
+  gpointer data;
   /* The name as it was typed, and with the extension. NULL until it has been chosen. */
   GFile *typed;
   GFile *completed;
@@ -39,7 +41,7 @@ on_replace_answer (GtkWidget *parent, const char *answer)
 {
   const Destination *self = get_destination (parent);
 
-  self->chosen (GTK_WINDOW (parent), g_str_equal (answer, "replace") ? self->completed : NULL);
+  self->chosen (g_str_equal (answer, "replace") ? self->completed : NULL, self->data);
 }
 
 /* The chooser has asked only about the name as it was typed. */
@@ -54,8 +56,9 @@ ask_to_replace (GtkWidget *parent, GFile *file)
   g_autofree char *shown = g_filename_display_name (name);
   g_autofree char *heading = g_strdup_printf (_ ("Replace “%s”?"), shown);
 
-  fs_dialog_ask (parent, heading, _ ("A file of that name is in the folder already."), answers,
-                 G_N_ELEMENTS (answers), on_replace_answer);
+  fs_follow (fs_dialog_ask (parent, heading, _ ("A file of that name is in the folder already."),
+                            answers, G_N_ELEMENTS (answers)),
+             "response", on_replace_answer, parent);
 }
 
 static void
@@ -77,7 +80,7 @@ on_completed_sought (GObject *file, GAsyncResult *result, gpointer data)
   if (found != NULL)
     ask_to_replace (parent, self->completed);
   else
-    self->chosen (GTK_WINDOW (parent), self->completed);
+    self->chosen (self->completed, self->data);
 }
 
 /* If the typed name is taken, the user has agreed to replace that very file. */
@@ -91,7 +94,7 @@ on_typed_sought (GObject *file, GAsyncResult *result, gpointer data)
   if (!gtk_widget_get_realized (parent) || G_FILE (file) != self->typed)
     return;
   if (found != NULL)
-    self->chosen (GTK_WINDOW (parent), self->typed);
+    self->chosen (self->typed, self->data);
   else
     look_for (self->completed, on_completed_sought, parent);
 }
@@ -107,14 +110,14 @@ has_suffix (const Destination *self, GFile *file)
 }
 
 static void
-on_typed (GtkWindow *parent, GFile *file)
+on_typed (GFile *file, gpointer parent)
 {
   Destination *self = get_destination (parent);
 
   /* A sandbox may write only the very name that was chosen. */
   if (file == NULL || has_suffix (self, file) || fs_file_is_from_portal (file))
     {
-      self->chosen (parent, file);
+      self->chosen (file, self->data);
       return;
     }
 
@@ -128,11 +131,11 @@ on_typed (GtkWindow *parent, GFile *file)
 
 void
 fs_destination_choose (GtkWindow *parent, const char *name, GFile *folder,
-                       const char *const *suffixes, FsFileChosen chosen)
+                       const char *const *suffixes, FsFileChosen chosen, gpointer data)
 {
-  const Destination self = { g_strdup (strrchr (name, '.')), suffixes, chosen, NULL, NULL };
+  const Destination self = { g_strdup (strrchr (name, '.')), suffixes, chosen, data, NULL, NULL };
 
   g_object_set_data_full (G_OBJECT (parent), DESTINATION_KEY, g_memdup2 (&self, sizeof self),
                           free_destination);
-  fs_dialog_save_file (parent, name, folder, on_typed);
+  fs_dialog_save_file (parent, name, folder, on_typed, parent);
 }

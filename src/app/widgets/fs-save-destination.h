@@ -6,4 +6,4 @@
 /* Proposes @name, which ends in the extension to add. A name that ends in one of @suffixes, which
  * are static and in lower case, is left as it is. @folder may be NULL. */
 void fs_destination_choose (GtkWindow *parent, const char *name, GFile *folder,
-                            const char *const *suffixes, FsFileChosen chosen);
+                            const char *const *suffixes, FsFileChosen chosen, gpointer data);

@@ -129,6 +129,15 @@ fs_side_pane_get_property (GObject *object, guint id, GValue *value, GParamSpec 
 }
 
 static void
+fs_side_pane_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
+{
+  if (id == PROP_SHOWS_SIDE)
+    fs_side_pane_set_shows_side (FS_SIDE_PANE (object), g_value_get_boolean (value));
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+}
+
+static void
 fs_side_pane_dispose (GObject *object)
 {
   g_clear_handle_id (&FS_SIDE_PANE (object)->adapt_source, g_source_remove);
@@ -142,13 +151,14 @@ fs_side_pane_class_init (FsSidePaneClass *klass)
   GObjectClass *object_class = G_OBJECT_CLASS (klass);
 
   object_class->get_property = fs_side_pane_get_property;
+  object_class->set_property = fs_side_pane_set_property;
   object_class->dispose = fs_side_pane_dispose;
   GTK_WIDGET_CLASS (klass)->measure = fs_side_pane_measure;
   GTK_WIDGET_CLASS (klass)->size_allocate = fs_side_pane_size_allocate;
   g_object_class_install_property (
       object_class, PROP_SHOWS_SIDE,
       g_param_spec_boolean ("shows-side", NULL, NULL, TRUE,
-                            G_PARAM_READABLE | G_PARAM_STATIC_STRINGS));
+                            G_PARAM_READWRITE | G_PARAM_EXPLICIT_NOTIFY | G_PARAM_STATIC_STRINGS));
 }
 
 static void

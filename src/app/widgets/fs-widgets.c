@@ -1,5 +1,11 @@
 #include "fs-widgets.h"
 
+GtkWindow *
+fs_widget_get_window (gpointer widget)
+{
+  return GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (widget)));
+}
+
 void
 fs_widget_set_css_class (GtkWidget *widget, const char *name, gboolean present)
 {

@@ -8,6 +8,8 @@
 #define FS_RESOURCE_PATH "/org/flowshop/Studio/"
 #define FS_UI(name) FS_RESOURCE_PATH "ui/" name ".ui"
 
+/* (transfer none) (nullable) */
+GtkWindow *fs_widget_get_window (gpointer widget);
 void fs_widget_set_css_class (GtkWidget *widget, const char *name, gboolean present);
 void fs_widget_set_accessible_label (GtkWidget *widget, const char *label);
 /* Screen readers speak it again whenever it changes while @widget has the focus. */

@@ -229,27 +229,17 @@ find (const Chore *chore)
   g_task_return_pointer (chore->task, found, (GDestroyNotify) fs_draft_unref);
 }
 
-static gboolean
-free_chore (gpointer data)
-{
-  Chore *chore = data;
-
-  g_clear_object (&chore->task);
-  g_clear_pointer (&chore->draft, fs_draft_unref);
-  g_clear_pointer (&chore->study, fs_study_unref);
-  fs_study_origin_clear (&chore->origin);
-  g_free (chore);
-  return G_SOURCE_REMOVE;
-}
-
-/* The task may hold the last reference to a window, which must go on the main thread. */
 static void
 do_chore (gpointer data, gpointer pool_data G_GNUC_UNUSED)
 {
   Chore *chore = data;
 
   chore->work (chore);
-  g_idle_add_full (G_PRIORITY_DEFAULT, free_chore, chore, NULL);
+  g_clear_object (&chore->task);
+  g_clear_pointer (&chore->draft, fs_draft_unref);
+  g_clear_pointer (&chore->study, fs_study_unref);
+  fs_study_origin_clear (&chore->origin);
+  g_free (chore);
 }
 
 static void
@@ -261,11 +251,18 @@ queue (const Chore *chore)
 }
 
 void
-fs_draft_store (FsDraft *self, FsStudy *study, const FsStudyOrigin *origin, gpointer owner,
-                GAsyncReadyCallback done)
+fs_draft_store_async (FsDraft *self, FsStudy *study, const FsStudyOrigin *origin,
+                      GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data)
 {
-  queue (&(Chore){ store, g_task_new (owner, NULL, done, NULL), g_atomic_rc_box_acquire (self),
-                   fs_study_ref (study), fs_study_origin_copy (origin) });
+  queue (&(Chore){ store, g_task_new (NULL, cancellable, callback, user_data),
+                   g_atomic_rc_box_acquire (self), fs_study_ref (study),
+                   fs_study_origin_copy (origin) });
+}
+
+gboolean
+fs_draft_store_finish (GAsyncResult *result, GError **error)
+{
+  return g_task_propagate_boolean (G_TASK (result), error);
 }
 
 void
@@ -275,9 +272,16 @@ fs_draft_discard (FsDraft *self)
 }
 
 void
-fs_draft_find_abandoned (gpointer owner, GAsyncReadyCallback done)
+fs_draft_find_abandoned_async (GCancellable *cancellable, GAsyncReadyCallback callback,
+                               gpointer user_data)
 {
-  queue (&(Chore){ .work = find, .task = g_task_new (owner, NULL, done, NULL) });
+  queue (&(Chore){ .work = find, .task = g_task_new (NULL, cancellable, callback, user_data) });
+}
+
+FsDraft *
+fs_draft_find_abandoned_finish (GAsyncResult *result)
+{
+  return g_task_propagate_pointer (G_TASK (result), NULL);
 }
 
 void

@@ -12,13 +12,17 @@ FsDraft *fs_draft_new (void);
 /* The files stay unless the draft has been discarded. */
 void fs_draft_unref (FsDraft *self);
 
-/* @done gets @owner, and a GTask with a boolean or an error. */
-void fs_draft_store (FsDraft *self, FsStudy *study, const FsStudyOrigin *origin, gpointer owner,
-                     GAsyncReadyCallback done);
+/* Cancelling only drops the report. */
+void fs_draft_store_async (FsDraft *self, FsStudy *study, const FsStudyOrigin *origin,
+                           GCancellable *cancellable, GAsyncReadyCallback callback,
+                           gpointer user_data);
+gboolean fs_draft_store_finish (GAsyncResult *result, GError **error);
 void fs_draft_discard (FsDraft *self);
 
-/* @done gets @owner, and a GTask with the newest FsDraft that was left behind, or NULL. */
-void fs_draft_find_abandoned (gpointer owner, GAsyncReadyCallback done);
+void fs_draft_find_abandoned_async (GCancellable *cancellable, GAsyncReadyCallback callback,
+                                    gpointer user_data);
+/* (transfer full) (nullable): the newest draft that was left behind. */
+FsDraft *fs_draft_find_abandoned_finish (GAsyncResult *result);
 /* Only of a draft that was found. */
 FsStudy *fs_draft_get_study (const FsDraft *self);
 const FsStudyOrigin *fs_draft_get_origin (const FsDraft *self);

@@ -3,7 +3,7 @@
 FsPendingStudy *
 fs_pending_study_new (FsStudyOrigin origin)
 {
-  FsPendingStudy *self = g_new (FsPendingStudy, 1);
+  FsPendingStudy *self = g_rc_box_new (FsPendingStudy);
 
   *self = (FsPendingStudy){ .origin = origin,
                             .notes = g_ptr_array_new_null_terminated (0, g_free, TRUE) };
@@ -19,30 +19,35 @@ fs_pending_study_new_for_jobs (FsInstance *instance, const char *title)
   return self;
 }
 
-void
-fs_pending_study_free (FsPendingStudy *self)
+static void
+clear (gpointer data)
 {
+  FsPendingStudy *self = data;
+
   g_clear_pointer (&self->study, fs_study_unref);
   fs_study_origin_clear (&self->origin);
   g_ptr_array_unref (self->notes);
   g_clear_pointer (&self->import, fs_import_unref);
-  g_free (self);
 }
 
 FsPendingStudy *
-fs_pending_study_new_like (const FsPendingStudy *other)
+fs_pending_study_ref (FsPendingStudy *self)
 {
-  FsPendingStudy *self = fs_pending_study_new (fs_study_origin_copy (&other->origin));
+  return g_rc_box_acquire (self);
+}
 
-  self->is_reload = other->is_reload;
-  return self;
+void
+fs_pending_study_unref (FsPendingStudy *self)
+{
+  g_rc_box_release_full (self, clear);
 }
 
 FsPendingStudy *
 fs_pending_study_new_for_import (const FsPendingStudy *other, FsImport *import)
 {
-  FsPendingStudy *self = fs_pending_study_new_like (other);
+  FsPendingStudy *self = fs_pending_study_new (fs_study_origin_copy (&other->origin));
 
+  self->is_reload = other->is_reload;
   self->import = fs_import_ref (import);
   self->study = fs_study_ref (import->study);
   self->origin.format = import->format;

@@ -1,4 +1,4 @@
-/* A study on its way into a window. */
+/* A study that has been opened or generated, and has yet to replace the one in the window. */
 #pragma once
 
 #include "fs-import.h"
@@ -10,19 +10,18 @@ typedef struct
   FsStudyOrigin origin;
   /* What the reader assumed or ignored. */
   GPtrArray *notes;
-  /* Which instance of its file, from 1; 0 to ask if there are several. */
-  guint number;
   /* It is the open file, read again. */
   gboolean is_reload;
   /* How its file was read, or NULL. */
   FsImport *import;
 } FsPendingStudy;
 
-/* With no study yet. Takes @origin. */
+/* With no study yet. @origin is (transfer full). */
 FsPendingStudy *fs_pending_study_new (FsStudyOrigin origin);
 FsPendingStudy *fs_pending_study_new_for_jobs (FsInstance *instance, const char *title);
-/* From the same place as @other, with no study yet. */
-FsPendingStudy *fs_pending_study_new_like (const FsPendingStudy *other);
-/* The same, with the study of @import, which has succeeded. */
+/* From the same place as @other, with the study of @import, which has succeeded. */
 FsPendingStudy *fs_pending_study_new_for_import (const FsPendingStudy *other, FsImport *import);
-void fs_pending_study_free (FsPendingStudy *self);
+FsPendingStudy *fs_pending_study_ref (FsPendingStudy *self);
+void fs_pending_study_unref (FsPendingStudy *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsPendingStudy, fs_pending_study_unref)

@@ -1,65 +1,50 @@
+#include "fs-window.h"
+
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"
 #include "fs-focus.h"
+#include "fs-header-bar.h"
+#include "fs-learn-page.h"
+#include "fs-optimum-finder.h"
 #include "fs-preferences.h"
+#include "fs-presenter.h"
+#include "fs-recovery.h"
+#include "fs-unsaved-guard.h"
 #include "fs-widgets.h"
-#include "fs-window-private.h"
+
+struct _FsWindow
+{
+  AdwApplicationWindow parent_instance;
+
+  /* Template */
+  FsHeaderBar *header_bar;
+  AdwViewStack *pages;
+  FsSchedulePage *schedule_page;
+  FsComparePage *compare_page;
+  FsExperimentPage *experiment_page;
+  FsLearnPage *learn_page;
+
+  /* Owned */
+  FsDocument *document;
+  GSettings *settings;
+  FsOptimumFinder *optimum_finder;
+  FsPresenter *presenter;
+  FsStudyLoader *loader;
+  FsStudySaver *saver;
+  FsRecovery *recovery;
+  FsUnsavedGuard *guard;
+  /* The file that was opened last, if it could be read otherwise. */
+  FsPendingStudy *revisable;
+
+  /* Borrowed: the chart of the page in view, if it has one. */
+  FsSchedulePage *chart;
+  /* What Undo and Redo act on: the lesson's document on the Learn page, and otherwise the user's.
+   */
+  FsDocument *in_view;
+};
 
 G_DEFINE_FINAL_TYPE (FsWindow, fs_window, ADW_TYPE_APPLICATION_WINDOW)
-
-static void
-list_recent_files (FsWindow *self)
-{
-  fs_preferences_list_recent (self->settings, self->recent_menu, "win.open-recent");
-}
-
-FsWindow *
-fs_window_new (GtkApplication *application)
-{
-  FsWindow *self = g_object_new (FS_TYPE_WINDOW, "application", application, NULL);
-  GSettings *settings = self->settings = fs_preferences_new (G_APPLICATION (application));
-
-  gtk_window_set_default_size (GTK_WINDOW (self), g_settings_get_int (settings, "window-width"),
-                               g_settings_get_int (settings, "window-height"));
-  if (g_settings_get_boolean (settings, "window-maximized"))
-    gtk_window_maximize (GTK_WINDOW (self));
-  fs_schedule_page_load_panes (self->schedule_page, settings);
-  fs_follow (settings, "changed::recent-files", list_recent_files, self);
-  list_recent_files (self);
-
-  g_autoptr (GAction) show_optimum = g_settings_create_action (settings, "show-optimum");
-  g_action_map_add_action (G_ACTION_MAP (self), show_optimum);
-  g_settings_bind (settings, "show-optimum", self->optimum_finder, "active", G_SETTINGS_BIND_GET);
-  g_settings_bind (settings, "show-optimum", self->compare_page, "shows-optimum",
-                   G_SETTINGS_BIND_GET);
-  return self;
-}
-
-static void
-save_layout (FsWindow *self)
-{
-  int width;
-  int height;
-
-  gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
-  g_settings_set_int (self->settings, "window-width", width);
-  g_settings_set_int (self->settings, "window-height", height);
-  g_settings_set_boolean (self->settings, "window-maximized",
-                          gtk_window_is_maximized (GTK_WINDOW (self)));
-  fs_schedule_page_save_panes (self->schedule_page, self->settings);
-}
-
-static void
-update_history_button (FsWindow *self, GtkWidget *button, const char *verb, const char *what)
-{
-  g_autofree char *tooltip =
-      what != NULL ? g_strdup_printf (_ ("%s: %s"), verb, what) : g_strdup (verb);
-
-  gtk_widget_set_tooltip_text (button, tooltip);
-  gtk_widget_action_set_enabled (
-      GTK_WIDGET (self), gtk_actionable_get_action_name (GTK_ACTIONABLE (button)), what != NULL);
-}
 
 FsDocument *
 fs_window_get_document (FsWindow *self)
@@ -68,60 +53,220 @@ fs_window_get_document (FsWindow *self)
 }
 
 void
-fs_window_gather_work (FsWindow *self)
+fs_window_open (FsWindow *self, GFile *file)
 {
-  fs_schedule_page_finish_editing (self->schedule_page);
-  fs_document_interrupt (self->document);
+  fs_study_loader_open (self->loader, file);
 }
 
-static char *
-describe_jobs (const FsInstance *instance)
+void
+fs_window_open_first (FsWindow *self)
 {
-  g_autofree char *jobs =
-      g_strdup_printf (ngettext ("%u job", "%u jobs", instance->n_jobs), instance->n_jobs);
-  g_autofree char *types =
-      g_strdup_printf (ngettext ("%u type", "%u types", instance->n_types), instance->n_types);
+  fs_study_loader_open_example (self->loader, NULL);
+}
 
-  return g_strdup_printf ("%s · %s", jobs, types);
+void
+fs_window_offer_unsaved_work (FsWindow *self)
+{
+  fs_recovery_offer (self->recovery);
 }
 
 /* The one place that decides the title and what is enabled. */
-void
-fs_window_update (FsWindow *self)
+static void
+update (FsWindow *self)
 {
-  const FsInstance *instance = fs_document_get_instance (self->document);
-  FsDocument *in_view = fs_window_get_document_in_view (self);
-  const FsHistory *history = fs_document_get_history (in_view);
+  GtkWidget *widget = GTK_WIDGET (self);
+  const FsHistory *history = fs_document_get_history (self->in_view);
   /* Over a lesson, Save would seem to keep the lesson's jobs. */
-  const gboolean is_lesson = in_view != self->document;
-  const gboolean may_save = !self->saving && !is_lesson;
-  g_autofree char *title =
-      g_strconcat (fs_document_is_modified (self->document) ? "• " : "", self->origin.title, NULL);
-  g_autofree char *subtitle = describe_jobs (instance);
+  const gboolean is_lesson = self->in_view != self->document;
+  const gboolean may_save = !fs_study_saver_is_busy (self->saver) && !is_lesson;
+  g_autofree char *title = g_strconcat (fs_document_is_modified (self->document) ? "• " : "",
+                                        fs_document_get_origin (self->document)->title, NULL);
 
   gtk_window_set_title (GTK_WINDOW (self), title);
-  adw_window_title_set_title (self->window_title, is_lesson ? _ ("Lessons") : title);
-  adw_window_title_set_subtitle (self->window_title,
-                                 is_lesson ? _ ("Changes are not kept") : subtitle);
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.save", may_save);
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.save-as", may_save);
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "win.export-jobs",
-                                 may_save && instance->n_jobs > 0);
-  update_history_button (self, self->undo_button, _ ("Undo"), fs_history_peek_undo (history));
-  update_history_button (self, self->redo_button, _ ("Redo"), fs_history_peek_redo (history));
+  fs_header_bar_show (self->header_bar, self->in_view, is_lesson ? NULL : title);
+  gtk_widget_action_set_enabled (widget, "win.save", may_save);
+  gtk_widget_action_set_enabled (widget, "win.save-as", may_save);
+  gtk_widget_action_set_enabled (widget, "win.export-jobs",
+                                 may_save && fs_document_get_instance (self->document)->n_jobs > 0);
+  gtk_widget_action_set_enabled (widget, "win.undo", fs_history_peek_undo (history) != NULL);
+  gtk_widget_action_set_enabled (widget, "win.redo", fs_history_peek_redo (history) != NULL);
+  gtk_widget_action_set_enabled (widget, "win.present", self->chart != NULL);
+}
+
+/* The stack gives the focus to a page's first button, where Enter would clear or reset the form. */
+static void
+focus_past_sidebar (FsWindow *self, GtkWidget *sidebar)
+{
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
+
+  if (focus != NULL && gtk_widget_is_ancestor (focus, sidebar))
+    gtk_widget_child_focus (gtk_paned_get_end_child (GTK_PANED (gtk_widget_get_parent (sidebar))),
+                            GTK_DIR_TAB_FORWARD);
 }
 
 static void
-guard_unsaved_work (FsWindow *self)
+on_page_changed (FsWindow *self)
 {
-  if (gtk_window_get_application (GTK_WINDOW (self)) != NULL
-      && (fs_document_is_modified (self->document)
-          || fs_compare_page_is_running (self->compare_page)
-          || fs_experiment_page_has_unsaved_runs (self->experiment_page)))
-    fs_inhibitor_hold (&self->logout, GTK_WINDOW (self), GTK_APPLICATION_INHIBIT_LOGOUT,
-                       _ ("There is unsaved work"));
+  gpointer page = adw_view_stack_get_visible_child (self->pages);
+
+  if (self->chart != NULL)
+    fs_schedule_page_pause (self->chart);
+  if (page == self->compare_page || page == self->experiment_page)
+    {
+      GtkWidget *sidebar = page == self->compare_page ? fs_compare_page_get_sidebar (page)
+                                                      : fs_experiment_page_get_sidebar (page);
+
+      self->chart = NULL;
+      self->in_view = self->document;
+      fs_header_bar_set_panes (self->header_bar, sidebar, NULL);
+      focus_past_sidebar (self, sidebar);
+    }
   else
-    fs_inhibitor_release (&self->logout);
+    {
+      self->chart = page == self->learn_page ? fs_learn_page_get_stage (page) : page;
+      self->in_view = fs_schedule_page_get_document (self->chart);
+      fs_header_bar_set_panes (self->header_bar, fs_schedule_page_get_sidebar (self->chart),
+                               fs_schedule_page_get_side_pane (self->chart));
+    }
+  update (self);
+}
+
+static void
+show_page (FsWindow *self, const char *name)
+{
+  if (g_str_equal (name, adw_view_stack_get_visible_child_name (self->pages)))
+    return;
+  fs_presenter_stop (self->presenter);
+  adw_view_stack_set_visible_child_name (self->pages, name);
+}
+
+static void
+show_method (FsWindow *self, const FsSettings *settings)
+{
+  if (settings != NULL)
+    fs_schedule_page_choose (self->schedule_page, settings);
+  show_page (self, "schedule");
+}
+
+static void
+open_trial (FsWindow *self, const FsTrial *trial, const FsSettings *settings,
+            const FsOutcome *outcome)
+{
+  fs_study_loader_open_trial (self->loader, trial, settings, outcome);
+  show_method (self, settings);
+}
+
+static void
+show_pending (FsWindow *self, FsPendingStudy *pending)
+{
+  g_autofree char *notes =
+      pending->notes->len > 0 ? g_strjoinv (" ", (char **) pending->notes->pdata) : NULL;
+
+  fs_document_set_origin (self->document, fs_study_origin_copy (&pending->origin));
+  /* Of the other pages, only Compare shows what has been opened. */
+  if (adw_view_stack_get_visible_child (self->pages) != GTK_WIDGET (self->compare_page))
+    show_page (self, "schedule");
+  if (pending->is_reload)
+    {
+      fs_document_set_study (self->document, pending->study, _ ("Reload"));
+      fs_document_mark_saved (self->document, pending->study);
+    }
+  else
+    fs_document_reset (self->document, pending->study);
+  if (pending->origin.file != NULL)
+    fs_preferences_add_recent (self->settings, pending->origin.file);
+  else if (pending->import != NULL)
+    /* Pasted jobs are in no file, and cannot be made again as examples can. */
+    fs_document_mark_saved (self->document, NULL);
+
+  g_clear_pointer (&self->revisable, fs_pending_study_unref);
+  if (pending->import != NULL && fs_import_can_be_revised (pending->import))
+    self->revisable = fs_pending_study_ref (pending);
+  if (notes != NULL)
+    fs_schedule_page_show_note (self->schedule_page, notes,
+                                self->revisable != NULL ? "win.revise-import" : NULL);
+}
+
+/* A window that is in use keeps what it has, and the draft gets another. */
+static void
+restore_draft (FsWindow *self, FsDraft *draft)
+{
+  if (fs_study_loader_has_read (self->loader) || fs_document_is_modified (self->document))
+    self = fs_window_new (gtk_window_get_application (GTK_WINDOW (self)));
+  fs_recovery_restore (self->recovery, draft);
+  gtk_window_present (GTK_WINDOW (self));
+  fs_recovery_offer (self->recovery);
+}
+
+static void
+revise_import (FsWindow *self)
+{
+  if (self->revisable != NULL)
+    fs_study_loader_revise (self->loader, self->revisable);
+}
+
+static void
+toggle_presenting (FsWindow *self)
+{
+  if (fs_presenter_is_presenting (self->presenter))
+    fs_presenter_stop (self->presenter);
+  else
+    fs_presenter_start (self->presenter, self->chart);
+}
+
+static void
+show_shortcuts (FsWindow *self)
+{
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (FS_UI ("shortcuts"));
+  GtkWindow *shortcuts = GTK_WINDOW (gtk_builder_get_object (builder, "shortcuts"));
+
+  gtk_window_set_transient_for (shortcuts, GTK_WINDOW (self));
+  gtk_window_present (shortcuts);
+}
+
+static const FsAction actions[] = {
+  { "win.new", G_CALLBACK (fs_study_loader_start_empty), "<Control>n",
+    offsetof (FsWindow, loader) },
+  { "win.open", G_CALLBACK (fs_study_loader_choose_file), "<Control>o",
+    offsetof (FsWindow, loader) },
+  { "win.open-clipboard", G_CALLBACK (fs_study_loader_open_clipboard), "<Control>v",
+    offsetof (FsWindow, loader) },
+  { "win.generate", G_CALLBACK (fs_study_loader_generate), "<Control>g",
+    offsetof (FsWindow, loader) },
+  { "win.save", G_CALLBACK (fs_study_saver_save), "<Control>s", offsetof (FsWindow, saver) },
+  { "win.save-as", G_CALLBACK (fs_study_saver_save_as), "<Control><Shift>s",
+    offsetof (FsWindow, saver) },
+  { "win.export-jobs", G_CALLBACK (fs_study_saver_export_jobs), "<Control>e",
+    offsetof (FsWindow, saver) },
+  { "win.undo", G_CALLBACK (fs_document_undo), "<Control>z", offsetof (FsWindow, in_view) },
+  { "win.redo", G_CALLBACK (fs_document_redo), "<Control><Shift>z|<Control>y",
+    offsetof (FsWindow, in_view) },
+  { "win.toggle-details", G_CALLBACK (fs_header_bar_toggle_details), "<Control>F9",
+    offsetof (FsWindow, header_bar) },
+  { "win.toggle-sidebar", G_CALLBACK (fs_header_bar_toggle_sidebar), "F9",
+    offsetof (FsWindow, header_bar) },
+  { "win.revise-import", G_CALLBACK (revise_import), NULL, 0 },
+  { "win.present", G_CALLBACK (toggle_presenting), "F5", 0 },
+  { "win.show-shortcuts", G_CALLBACK (show_shortcuts), "<Control>question", 0 },
+  { "win.close", G_CALLBACK (gtk_window_close), "<Control>w", 0 },
+};
+
+static void
+activate_with_string (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  FsWindow *self = FS_WINDOW (widget);
+  const char *target = g_variant_get_string (parameter, NULL);
+
+  if (g_str_equal (action, "win.show-page"))
+    show_page (self, target);
+  else if (g_str_equal (action, "win.open-example"))
+    fs_study_loader_open_example (self->loader, target);
+  else
+    {
+      g_autoptr (GFile) file = g_file_new_for_uri (target);
+
+      fs_window_open (self, file);
+    }
 }
 
 static gboolean
@@ -155,13 +300,77 @@ ignore_shortcuts_under_dialog (FsWindow *self, guint key, guint code G_GNUC_UNUS
 }
 
 static gboolean
+on_presenter_key (FsWindow *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType state)
+{
+  return !fs_dialog_covers (ADW_APPLICATION_WINDOW (self))
+         && fs_presenter_handle_key (self->presenter, key, state);
+}
+
+static void
+load_settings (FsWindow *self, GSettings *settings)
+{
+  g_autoptr (GAction) show_optimum = g_settings_create_action (settings, "show-optimum");
+
+  gtk_window_set_default_size (GTK_WINDOW (self), g_settings_get_int (settings, "window-width"),
+                               g_settings_get_int (settings, "window-height"));
+  if (g_settings_get_boolean (settings, "window-maximized"))
+    gtk_window_maximize (GTK_WINDOW (self));
+  fs_schedule_page_load_panes (self->schedule_page, settings);
+  g_action_map_add_action (G_ACTION_MAP (self), show_optimum);
+  g_settings_bind (settings, "show-optimum", self->optimum_finder, "active", G_SETTINGS_BIND_GET);
+  g_settings_bind (settings, "show-optimum", self->compare_page, "shows-optimum",
+                   G_SETTINGS_BIND_GET);
+}
+
+FsWindow *
+fs_window_new (GtkApplication *application)
+{
+  FsWindow *self = g_object_new (FS_TYPE_WINDOW, "application", application, NULL);
+  GtkWidget *pages = GTK_WIDGET (self->pages);
+
+  self->settings = fs_preferences_new (G_APPLICATION (application));
+  self->loader = fs_study_loader_new (GTK_WINDOW (self), self->document, self->settings);
+  self->saver = fs_study_saver_new (pages, self->document, self->settings, self->loader);
+  self->recovery = fs_recovery_new (pages, self->document);
+  self->guard =
+      fs_unsaved_guard_new (self->document, self->saver, self->compare_page, self->experiment_page);
+  fs_follow (self->loader, "loaded", fs_unsaved_guard_leave, self->guard);
+  fs_follow (self->guard, "cleared", show_pending, self);
+  fs_follow (self->recovery, "accepted", restore_draft, self);
+  fs_follow (self->saver, "notify::busy", update, self);
+  fs_follow (self->document, "study-changed", update, self);
+  fs_follow (fs_schedule_page_get_document (fs_learn_page_get_stage (self->learn_page)),
+             "study-changed", update, self);
+  fs_follow (pages, "notify::visible-child", on_page_changed, self);
+
+  fs_header_bar_set_up (self->header_bar, self->pages, self->settings);
+  on_page_changed (self);
+  load_settings (self, self->settings);
+  return self;
+}
+
+static void
+save_layout (FsWindow *self)
+{
+  int width;
+  int height;
+
+  gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
+  g_settings_set_int (self->settings, "window-width", width);
+  g_settings_set_int (self->settings, "window-height", height);
+  g_settings_set_boolean (self->settings, "window-maximized",
+                          gtk_window_is_maximized (GTK_WINDOW (self)));
+  fs_schedule_page_save_panes (self->schedule_page, self->settings);
+}
+
+static gboolean
 fs_window_close_request (GtkWindow *window)
 {
   FsWindow *self = FS_WINDOW (window);
 
   fs_presenter_stop (self->presenter);
   save_layout (self);
-  fs_window_replace (self, NULL);
+  fs_unsaved_guard_leave (self->guard, NULL);
   return GDK_EVENT_STOP;
 }
 
@@ -170,71 +379,65 @@ fs_window_dispose (GObject *object)
 {
   FsWindow *self = FS_WINDOW (object);
 
-  g_cancellable_cancel (self->opening);
-  g_clear_object (&self->opening);
-  g_clear_object (&self->sidebar_bindings);
-  g_clear_object (&self->details_bindings);
+  /* The stack changes its page as it is emptied. */
+  if (self->guard != NULL)
+    g_signal_handlers_disconnect_by_data (self->pages, self);
+  g_clear_object (&self->guard);
+  g_clear_object (&self->recovery);
+  g_clear_object (&self->saver);
+  g_clear_object (&self->loader);
   g_clear_object (&self->presenter);
   g_clear_object (&self->optimum_finder);
   g_clear_object (&self->settings);
-  g_clear_pointer (&self->offered, fs_draft_unref);
-  fs_window_drop_draft (self);
-  if (self->generate_dialog != NULL)
-    gtk_window_destroy (self->generate_dialog);
-  g_clear_weak_pointer (&self->generate_dialog);
+  g_clear_pointer (&self->revisable, fs_pending_study_unref);
+  g_signal_handlers_disconnect_by_data (self->document, self);
   G_OBJECT_CLASS (fs_window_parent_class)->dispose (object);
 }
 
 static void
 fs_window_finalize (GObject *object)
 {
-  FsWindow *self = FS_WINDOW (object);
-
-  g_clear_pointer (&self->pending, fs_pending_study_free);
-  g_clear_pointer (&self->revisable, fs_pending_study_free);
-  fs_study_origin_clear (&self->origin);
-  g_object_unref (self->document);
-
+  g_object_unref (FS_WINDOW (object)->document);
   G_OBJECT_CLASS (fs_window_parent_class)->finalize (object);
 }
 
 static void
 fs_window_class_init (FsWindowClass *klass)
 {
+  static const char *const pages[] = { "schedule", "compare", "experiment", "learn" };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = fs_window_dispose;
   G_OBJECT_CLASS (klass)->finalize = fs_window_finalize;
   GTK_WINDOW_CLASS (klass)->close_request = fs_window_close_request;
 
+  g_type_ensure (GDK_TYPE_FILE_LIST);
   g_type_ensure (FS_TYPE_COMPARE_PAGE);
   g_type_ensure (FS_TYPE_EXPERIMENT_PAGE);
+  g_type_ensure (FS_TYPE_HEADER_BAR);
   g_type_ensure (FS_TYPE_LEARN_PAGE);
-  g_type_ensure (FS_TYPE_PAGE_TABS);
   g_type_ensure (FS_TYPE_SCHEDULE_PAGE);
-  g_type_ensure (GDK_TYPE_FILE_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("window"));
-  gtk_widget_class_bind_template_child (widget_class, FsWindow, window_title);
-  gtk_widget_class_bind_template_child (widget_class, FsWindow, page_tabs);
-  gtk_widget_class_bind_template_child (widget_class, FsWindow, sidebar_toggle);
-  gtk_widget_class_bind_template_child (widget_class, FsWindow, schedule_page);
-  gtk_widget_class_bind_template_child (widget_class, FsWindow, details_toggle);
-  gtk_widget_class_bind_template_child (widget_class, FsWindow, undo_button);
-  gtk_widget_class_bind_template_child (widget_class, FsWindow, redo_button);
-  gtk_widget_class_bind_template_child (widget_class, FsWindow, recent_menu);
-  gtk_widget_class_bind_template_child (widget_class, FsWindow, example_menu);
-  gtk_widget_class_bind_template_child (widget_class, FsWindow, experiment_page);
-  gtk_widget_class_bind_template_child (widget_class, FsWindow, pages);
-  gtk_widget_class_bind_template_child (widget_class, FsWindow, compare_page);
-  gtk_widget_class_bind_template_child (widget_class, FsWindow, learn_page);
   gtk_widget_class_bind_template_child (widget_class, FsWindow, header_bar);
-  gtk_widget_class_bind_template_callback (widget_class, fs_window_open_trial);
-
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, pages);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, schedule_page);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, compare_page);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, experiment_page);
+  gtk_widget_class_bind_template_child (widget_class, FsWindow, learn_page);
+  gtk_widget_class_bind_template_callback (widget_class, show_method);
+  gtk_widget_class_bind_template_callback (widget_class, open_trial);
   gtk_widget_class_bind_template_callback (widget_class, on_drop);
+  gtk_widget_class_bind_template_callback (widget_class, on_presenter_key);
   gtk_widget_class_bind_template_callback (widget_class, ignore_keys_in_drag);
   gtk_widget_class_bind_template_callback (widget_class, ignore_shortcuts_under_dialog);
-  fs_window_install_actions (widget_class);
-  fs_window_install_pages (widget_class);
+
+  fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
+  gtk_widget_class_install_action (widget_class, "win.open-example", "s", activate_with_string);
+  gtk_widget_class_install_action (widget_class, "win.open-recent", "s", activate_with_string);
+  gtk_widget_class_install_action (widget_class, "win.show-page", "s", activate_with_string);
+  for (guint i = 0; i < G_N_ELEMENTS (pages); i++)
+    gtk_widget_class_add_binding_action (widget_class, GDK_KEY_1 + i, GDK_ALT_MASK, "win.show-page",
+                                         "s", pages[i]);
 }
 
 static void
@@ -242,20 +445,16 @@ fs_window_init (FsWindow *self)
 {
   self->document = fs_document_new ();
   self->optimum_finder = fs_optimum_finder_new (self->document);
-  self->draft = fs_draft_new ();
-  self->origin.title = g_strdup (_ ("Untitled"));
+  self->presenter = fs_presenter_new (GTK_WINDOW (self));
+  fs_document_set_origin (self->document, (FsStudyOrigin){ .title = g_strdup (_ ("Untitled")) });
 
   gtk_widget_init_template (GTK_WIDGET (self));
   fs_schedule_page_set_document (self->schedule_page, self->document);
   fs_compare_page_set_document (self->compare_page, self->document);
-  fs_window_set_up_pages (self);
-  fs_window_list_examples (self);
-  fs_follow (self->document, "study-changed", fs_window_update, self);
-  fs_follow (self->document, "study-changed", fs_window_update_draft, self);
-  fs_follow (self->document, "study-changed", guard_unsaved_work, self);
-  fs_follow (self->experiment_page, "notify::has-unsaved-runs", guard_unsaved_work, self);
-  fs_follow (self->compare_page, "notify::running", guard_unsaved_work, self);
-  fs_follow (self, "unrealize", guard_unsaved_work, self);
+  g_object_bind_property (self->presenter, "presenting", self->header_bar, "visible",
+                          G_BINDING_INVERT_BOOLEAN);
+  g_object_bind_property (self->presenter, "presenting",
+                          fs_learn_page_get_text_pane (self->learn_page), "visible",
+                          G_BINDING_INVERT_BOOLEAN);
   fs_focus_keep_on_screen (GTK_WINDOW (self));
-  fs_window_update (self);
 }

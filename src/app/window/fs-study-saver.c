@@ -1,4 +1,5 @@
-/* Writing the study, or its jobs alone, without ever losing what is on disk. */
+#include "fs-study-saver.h"
+
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"
@@ -7,7 +8,7 @@
 #include "fs-preferences.h"
 #include "fs-save-destination.h"
 #include "fs-toast.h"
-#include "fs-window-private.h"
+#include "fs-widgets.h"
 
 #define CSV_SUFFIX ".csv"
 
@@ -16,9 +17,30 @@ typedef struct
   FsStudy *study;
   /* If it has a version, no other may be overwritten. It gets the version that was written. */
   FsStudyOrigin target;
+  GError *error;
 } Save;
 
-static void start_saving (FsWindow *self, FsStudyOrigin target);
+struct _FsStudySaver
+{
+  GObject parent_instance;
+
+  /* Borrowed */
+  GtkWidget *widget;
+  FsDocument *document;
+  GSettings *settings;
+  FsStudyLoader *loader;
+
+  /* Cancelling does not cut a write short. It only leaves it unreported. */
+  GCancellable *cancellable;
+  gboolean is_busy;
+};
+
+G_DEFINE_FINAL_TYPE (FsStudySaver, fs_study_saver, G_TYPE_OBJECT)
+
+static guint saved_signal;
+static guint finished_signal;
+
+static void start_saving (FsStudySaver *self, FsStudyOrigin target);
 
 static void
 free_save (gpointer data)
@@ -27,6 +49,7 @@ free_save (gpointer data)
 
   fs_study_unref (save->study);
   fs_study_origin_clear (&save->target);
+  g_clear_error (&save->error);
   g_free (save);
 }
 
@@ -70,40 +93,40 @@ write_study (Save *save, GError **error)
 }
 
 static void
-write_in_thread (GTask *task, gpointer window G_GNUC_UNUSED, gpointer save,
-                 GCancellable *cancellable G_GNUC_UNUSED)
+write_in_thread (gpointer data, const atomic_bool *stop G_GNUC_UNUSED)
 {
-  GError *error = NULL;
+  Save *save = data;
 
-  if (write_study (save, &error))
-    g_task_return_boolean (task, TRUE);
-  else
-    g_task_return_error (task, error);
+  write_study (save, &save->error);
 }
 
 static void
-on_overwrite_answer (GtkWidget *window, const char *answer)
+finish (FsStudySaver *self, gboolean is_all_saved)
 {
-  FsWindow *self = FS_WINDOW (window);
+  g_signal_emit (self, finished_signal, 0, is_all_saved);
+}
 
+static void
+on_overwrite_answer (FsStudySaver *self, const char *answer)
+{
   if (g_str_equal (answer, "overwrite"))
     {
-      FsStudyOrigin target = fs_study_origin_copy (&self->origin);
+      FsStudyOrigin target = fs_study_origin_copy (fs_document_get_origin (self->document));
 
       g_clear_pointer (&target.version, g_free);
       start_saving (self, target);
     }
   else if (g_str_equal (answer, "save-as"))
-    fs_window_save_as (self);
+    fs_study_saver_save_as (self);
   else
-    fs_window_resume (self, FALSE);
+    finish (self, FALSE);
 
   if (g_str_equal (answer, "reload"))
-    fs_window_reload (self);
+    fs_study_loader_reload (self->loader);
 }
 
 static void
-report_failure (FsWindow *self, const Save *save, const GError *error)
+report_failure (FsStudySaver *self, const Save *save, const GError *error)
 {
   const FsAnswer answers[] = {
     { "cancel", _ ("_Cancel"), ADW_RESPONSE_DEFAULT },
@@ -117,67 +140,63 @@ report_failure (FsWindow *self, const Save *save, const GError *error)
 
   if (has_changed)
     {
-      fs_dialog_ask (GTK_WIDGET (self), heading, error->message, answers, G_N_ELEMENTS (answers),
-                     on_overwrite_answer);
+      fs_follow (
+          fs_dialog_ask (self->widget, heading, error->message, answers, G_N_ELEMENTS (answers)),
+          "response", on_overwrite_answer, self);
       return;
     }
-  fs_dialog_tell (GTK_WIDGET (self), heading, error->message);
-  fs_window_resume (self, FALSE);
+  fs_dialog_tell (self->widget, heading, error->message);
+  finish (self, FALSE);
 }
 
 /* CSV that leaves something out is only an export: the work still counts as unsaved. */
 static void
-report_success (FsWindow *self, const Save *save)
+report_success (FsStudySaver *self, const Save *save)
 {
+  GFile *own = fs_document_get_origin (self->document)->file;
   const gboolean is_whole =
       save->target.format == FS_FORMAT_STUDY || fs_study_is_only_jobs (save->study);
 
   fs_preferences_add_recent (self->settings, save->target.file);
-  if (is_whole
-      || (self->origin.file != NULL && g_file_equal (self->origin.file, save->target.file)))
-    {
-      fs_study_origin_clear (&self->origin);
-      self->origin = fs_study_origin_copy (&save->target);
-    }
+  if (is_whole || (own != NULL && g_file_equal (own, save->target.file)))
+    fs_document_set_origin (self->document, fs_study_origin_copy (&save->target));
 
   if (is_whole)
-    fs_document_mark_saved (self->document, save->study);
-  if (!is_whole)
-    fs_widget_toast (GTK_WIDGET (self->schedule_page),
+    {
+      fs_document_mark_saved (self->document, save->study);
+      g_signal_emit (self, saved_signal, 0);
+    }
+  else
+    fs_widget_toast (self->widget,
                      _ ("CSV holds only the jobs. Save a study to keep schedules and runs."));
-  else if (!self->closing && gtk_widget_get_mapped (GTK_WIDGET (self->experiment_page))
-           && fs_experiment_page_has_unsaved_runs (self->experiment_page))
-    fs_widget_toast (GTK_WIDGET (self->experiment_page),
-                     _ ("The experiment is not part of this file. Export its runs to keep them."));
-  fs_window_resume (self, !fs_document_is_modified (self->document));
+  finish (self, !fs_document_is_modified (self->document));
 }
 
 static void
-on_written (GObject *window, GAsyncResult *result, gpointer save)
+on_written (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer self)
 {
-  FsWindow *self = FS_WINDOW (window);
-  g_autoptr (GError) error = NULL;
+  const Save *save = fs_work_finish (result);
 
-  self->saving = FALSE;
-  fs_window_update (self);
-  if (g_task_propagate_boolean (G_TASK (result), &error))
+  if (save == NULL)
+    return;
+
+  g_object_set (self, "busy", FALSE, NULL);
+  if (save->error == NULL)
     report_success (self, save);
   else
-    report_failure (self, save, error);
+    report_failure (self, save, save->error);
 }
 
 /* Takes @target. */
 static void
-start_saving (FsWindow *self, FsStudyOrigin target)
+start_saving (FsStudySaver *self, FsStudyOrigin target)
 {
   Save *save = g_new (Save, 1);
-  g_autoptr (GTask) task = g_task_new (self, NULL, on_written, save);
 
-  *save = (Save){ fs_study_ref (fs_document_get_study (self->document)), target };
-  self->saving = TRUE;
-  fs_window_update (self);
-  g_task_set_task_data (task, save, free_save);
-  g_task_run_in_thread (task, write_in_thread);
+  *save = (Save){ fs_study_ref (fs_document_get_study (self->document)), target, NULL };
+  g_object_set (self, "busy", TRUE, NULL);
+  fs_work_run_async (&(FsWork){ write_in_thread, save, .free_data = free_save }, self->cancellable,
+                     on_written, self);
 }
 
 static FsFormat
@@ -192,11 +211,11 @@ format_of (const char *name, FsFormat otherwise)
 
 /* @format is for a name that does not tell. */
 static void
-save_to (FsWindow *self, GFile *file, FsFormat format)
+save_to (FsStudySaver *self, GFile *file, FsFormat format)
 {
   if (file == NULL)
     {
-      fs_window_resume (self, FALSE);
+      finish (self, FALSE);
       return;
     }
 
@@ -206,58 +225,101 @@ save_to (FsWindow *self, GFile *file, FsFormat format)
 }
 
 static void
-on_study_file_chosen (GtkWindow *window, GFile *file)
+on_study_file_chosen (GFile *file, gpointer self)
 {
-  save_to (FS_WINDOW (window), file, FS_FORMAT_STUDY);
+  save_to (self, file, FS_FORMAT_STUDY);
 }
 
 static void
-on_jobs_file_chosen (GtkWindow *window, GFile *file)
+on_jobs_file_chosen (GFile *file, gpointer self)
 {
-  save_to (FS_WINDOW (window), file, FS_FORMAT_JOBS);
+  save_to (self, file, FS_FORMAT_JOBS);
 }
 
 static void
-choose_file (FsWindow *self, const char *suffix, FsFileChosen chosen)
+choose_file (FsStudySaver *self, const char *suffix, FsFileChosen chosen)
 {
   /* A workbook's name is let through, to be refused with the reason. */
   static const char *const suffixes[] = { FS_STUDY_SUFFIX, CSV_SUFFIX, ".txt", ".xls", ".xlsx",
                                           ".xlsm",         ".xlsb",    ".ods", NULL };
-  const FsStudyOrigin *origin = &self->origin;
+  const FsStudyOrigin *origin = fs_document_get_origin (self->document);
   const char *dot = origin->file != NULL ? strrchr (origin->title, '.') : NULL;
   g_autofree char *stem = g_strndup (origin->title, dot != NULL ? (gsize) (dot - origin->title)
                                                                 : strlen (origin->title));
   g_autofree char *name = g_strconcat (stem, suffix, NULL);
   g_autoptr (GFile) folder = fs_study_origin_get_folder (origin);
 
-  fs_destination_choose (GTK_WINDOW (self), name, folder, suffixes, chosen);
+  fs_destination_choose (fs_widget_get_window (self->widget), name, folder, suffixes, chosen, self);
 }
 
 void
-fs_window_save_as (FsWindow *self)
+fs_study_saver_save_as (FsStudySaver *self)
 {
-  fs_window_gather_work (self);
+  fs_document_gather_work (self->document);
   choose_file (self, FS_STUDY_SUFFIX, on_study_file_chosen);
 }
 
 void
-fs_window_export_jobs (FsWindow *self)
+fs_study_saver_export_jobs (FsStudySaver *self)
 {
-  fs_schedule_page_finish_editing (self->schedule_page);
+  fs_document_finish_editing (self->document);
   choose_file (self, CSV_SUFFIX, on_jobs_file_chosen);
 }
 
 void
-fs_window_save (FsWindow *self)
+fs_study_saver_save (FsStudySaver *self)
 {
-  const FsStudyOrigin *origin = &self->origin;
+  const FsStudyOrigin *origin = fs_document_get_origin (self->document);
 
-  fs_window_gather_work (self);
+  fs_document_gather_work (self->document);
 
   const gboolean fits = origin->format == FS_FORMAT_STUDY
                         || fs_study_is_only_jobs (fs_document_get_study (self->document));
   if (origin->file != NULL && fits && !origin->holds_more)
     start_saving (self, fs_study_origin_copy (origin));
   else
-    fs_window_save_as (self);
+    fs_study_saver_save_as (self);
+}
+
+gboolean
+fs_study_saver_is_busy (FsStudySaver *self)
+{
+  return self->is_busy;
+}
+
+FsStudySaver *
+fs_study_saver_new (GtkWidget *widget, FsDocument *document, GSettings *settings,
+                    FsStudyLoader *loader)
+{
+  FsStudySaver *self = g_object_new (FS_TYPE_STUDY_SAVER, NULL);
+
+  self->widget = widget;
+  self->document = document;
+  self->settings = settings;
+  self->loader = loader;
+  return self;
+}
+
+static void
+fs_study_saver_dispose (GObject *object)
+{
+  FsStudySaver *self = FS_STUDY_SAVER (object);
+
+  fs_cancellable_abandon (&self->cancellable);
+  G_OBJECT_CLASS (fs_study_saver_parent_class)->dispose (object);
+}
+
+static void
+fs_study_saver_class_init (FsStudySaverClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = fs_study_saver_dispose;
+  fs_class_install_flag (klass, "busy", offsetof (FsStudySaver, is_busy));
+  saved_signal = fs_signal_new (klass, "saved", G_TYPE_NONE);
+  finished_signal = fs_signal_new (klass, "finished", G_TYPE_BOOLEAN);
+}
+
+static void
+fs_study_saver_init (FsStudySaver *self)
+{
+  self->cancellable = g_cancellable_new ();
 }

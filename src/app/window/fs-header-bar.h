@@ -1,0 +1,19 @@
+/* The top of the window: its title, the tabs of its pages, its menus and the panes' toggles. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "fs-document.h"
+#include "fs-side-pane.h"
+
+#define FS_TYPE_HEADER_BAR (fs_header_bar_get_type ())
+G_DECLARE_FINAL_TYPE (FsHeaderBar, fs_header_bar, FS, HEADER_BAR, AdwBin)
+
+/* Call once. */
+void fs_header_bar_set_up (FsHeaderBar *self, AdwViewStack *pages, GSettings *settings);
+/* Gives the toggles the panes of the page in view. @details is (nullable). */
+void fs_header_bar_set_panes (FsHeaderBar *self, GtkWidget *sidebar, FsSidePane *details);
+/* @title is (nullable): a lesson's document has none. */
+void fs_header_bar_show (FsHeaderBar *self, FsDocument *document, const char *title);
+void fs_header_bar_toggle_sidebar (FsHeaderBar *self);
+void fs_header_bar_toggle_details (FsHeaderBar *self);
