@@ -18,6 +18,7 @@
     <file preprocess="xml-stripblanks">help-window.ui</file>
     <file preprocess="xml-stripblanks">import-dialog.ui</file>
     <file preprocess="xml-stripblanks">job-table.ui</file>
+    <file preprocess="xml-stripblanks">job-view.ui</file>
     <file preprocess="xml-stripblanks">kept-list.ui</file>
     <file preprocess="xml-stripblanks">kept-tick.ui</file>
     <file preprocess="xml-stripblanks">key-figures.ui</file>
@@ -25,6 +26,7 @@
     <file preprocess="xml-stripblanks">list-heading.ui</file>
     <file preprocess="xml-stripblanks">manual-parts.ui</file>
     <file preprocess="xml-stripblanks">manual-view.ui</file>
+    <file preprocess="xml-stripblanks">message-bar.ui</file>
     <file preprocess="xml-stripblanks">method-chooser.ui</file>
     <file preprocess="xml-stripblanks">method-list-row.ui</file>
     <file preprocess="xml-stripblanks">method-list.ui</file>

@@ -1,182 +1,143 @@
+#include "fs-job-table.h"
+
+#include <glib/gi18n.h>
+
+#include "fs-clipboard.h"
 #include "fs-column-view.h"
-#include "fs-job-list.h"
-#include "fs-job-table-private.h"
+#include "fs-edit.h"
+#include "fs-job-paster.h"
+#include "fs-row-drag.h"
 #include "fs-widgets.h"
+
+struct _FsJobTable
+{
+  AdwBin parent_instance;
+
+  /* Template */
+  FsJobView *view;
+  FsMessageBar *message_bar;
+
+  /* Owned */
+  FsDocument *document;
+  FsCellEditor *editor;
+  FsRowDrag *drag;
+  FsJobPaster *paster;
+};
 
 G_DEFINE_FINAL_TYPE (FsJobTable, fs_job_table, ADW_TYPE_BIN)
 
-guint
-fs_job_table_count_rows (FsJobTable *self)
+static gboolean
+add_jobs (FsJobTable *self, FsInstance *edited, const GError *error, const char *what)
 {
-  return g_list_model_get_n_items (G_LIST_MODEL (self->selection));
-}
-
-guint
-fs_job_table_get_job (FsJobTable *self, guint row)
-{
-  return fs_instance_find_id (fs_document_get_instance (self->document),
-                              fs_job_list_get_id (G_LIST_MODEL (self->selection), row));
-}
-
-guint
-fs_job_table_find_row (FsJobTable *self, guint job)
-{
-  if (fs_job_table_get_job (self, job) == job)
-    return job;
-
-  for (guint row = 0; row < fs_job_table_count_rows (self); row++)
-    if (fs_job_table_get_job (self, row) == job)
-      return row;
-  g_return_val_if_reached (0);
-}
-
-GArray *
-fs_job_table_list_selected (FsJobTable *self)
-{
-  g_autoptr (GtkBitset) rows = gtk_selection_model_get_selection (self->selection);
-  GArray *jobs = g_array_new (FALSE, FALSE, sizeof (guint));
-  GtkBitsetIter iter;
-  guint row;
-
-  for (gboolean more = gtk_bitset_iter_init_first (&iter, rows, &row); more;
-       more = gtk_bitset_iter_next (&iter, &row))
+  if (edited != NULL)
     {
-      const guint job = fs_job_table_get_job (self, row);
-
-      g_array_append_val (jobs, job);
+      fs_document_set_jobs (self->document, edited, what);
+      return TRUE;
     }
-  return jobs;
-}
 
-static void
-show_message (FsJobTable *self, const char *message, gboolean is_error)
-{
-  if (message != NULL)
-    {
-      gtk_label_set_text (self->message, message);
-      gtk_widget_set_visible (self->revise_button, FALSE);
-      fs_widget_set_css_class (GTK_WIDGET (self->message_bar), "error", is_error);
-    }
-  gtk_revealer_set_reveal_child (self->message_bar, message != NULL);
+  g_autofree char *message = g_strdup_printf (_ ("No job was added: %s."), error->message);
+  fs_message_bar_show_error (self->message_bar, message);
+  return FALSE;
 }
 
 void
-fs_job_table_show_error (FsJobTable *self, const char *message)
+fs_job_table_add_job (FsJobTable *self)
 {
-  show_message (self, message, TRUE);
+  g_autoptr (GError) error = NULL;
+
+  fs_cell_editor_finish (self->editor);
+
+  g_autoptr (FsInstance) edited =
+      fs_edit_add_job (fs_document_get_instance (self->document), &error);
+  if (add_jobs (self, edited, error, _ ("Add a Job")))
+    fs_job_view_go_to_job (self->view, edited->n_jobs - 1, FS_FIELD_R);
+}
+
+static void
+duplicate_jobs (FsJobTable *self)
+{
+  fs_cell_editor_finish (self->editor);
+
+  g_autoptr (GArray) jobs = fs_job_view_list_selected (self->view);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (FsInstance) edited = fs_edit_duplicate_jobs (
+      fs_document_get_instance (self->document), (const guint *) jobs->data, jobs->len, &error);
+  guint first = FS_NO_JOB;
+
+  for (guint i = 0; i < jobs->len; i++)
+    first = MIN (first, g_array_index (jobs, guint, i));
+  if (add_jobs (self, edited, error, _ ("Duplicate Jobs")))
+    fs_job_view_go_to_job (self->view, first + 1, fs_job_view_get_field (self->view));
+}
+
+static void
+remove_jobs (FsJobTable *self)
+{
+  g_autoptr (GArray) jobs = fs_job_view_list_selected (self->view);
+  const guint first_row = fs_job_view_find_row (self->view, g_array_index (jobs, guint, 0));
+  g_autoptr (FsInstance) edited = fs_edit_remove_jobs (fs_document_get_instance (self->document),
+                                                       (const guint *) jobs->data, jobs->len);
+
+  g_autofree char *note =
+      g_strdup_printf (ngettext ("Removed %u job. Undo brings it back.",
+                                 "Removed %u jobs. Undo brings them back.", jobs->len),
+                       jobs->len);
+
+  fs_document_set_jobs (self->document, edited, _ ("Remove Jobs"));
+  fs_message_bar_show_note (self->message_bar, note, NULL);
+  if (edited->n_jobs > 0)
+    fs_job_view_go_to (self->view, MIN (first_row, edited->n_jobs - 1),
+                       fs_job_view_get_field (self->view), FS_SELECT_ONLY);
+}
+
+/* One job is copied whole from its name, and otherwise a cell at a time. */
+static void
+copy_jobs (FsJobTable *self)
+{
+  const FsInstance *instance = fs_document_get_instance (self->document);
+  g_autoptr (GArray) jobs = fs_job_view_list_selected (self->view);
+  g_autofree char *text = jobs->len == 1 && fs_job_view_get_field (self->view) != FS_FIELD_NAME
+                              ? fs_jobs_copy_cell (instance, g_array_index (jobs, guint, 0),
+                                                   fs_job_view_get_field (self->view))
+                              : fs_jobs_copy (instance, (const guint *) jobs->data, jobs->len);
+
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
+}
+
+static void
+schedule_as_listed (FsJobTable *self)
+{
+  g_autoptr (GArray) order = fs_job_view_list_from (self->view, 0);
+  g_autoptr (FsSchedule) schedule =
+      fs_schedule_new (fs_document_get_instance (self->document), (const guint *) order->data);
+
+  fs_document_set_schedule (self->document, schedule, _ ("Schedule in the Table’s Order"));
+}
+
+void
+fs_job_table_paste (FsJobTable *self)
+{
+  fs_cell_editor_cancel (self->editor);
+  fs_job_paster_paste (self->paster);
 }
 
 void
 fs_job_table_show_note (FsJobTable *self, const char *note, const char *revision)
 {
-  show_message (self, note, FALSE);
-  gtk_actionable_set_action_name (GTK_ACTIONABLE (self->revise_button), revision);
-  gtk_widget_set_visible (self->revise_button, revision != NULL);
+  fs_message_bar_show_note (self->message_bar, note, revision);
 }
 
 static void
-dismiss_message (FsJobTable *self)
+update_actions (FsJobTable *self)
 {
-  show_message (self, NULL, FALSE);
-}
+  const gboolean has_selection = fs_job_view_get_first_selected (self->view) != G_MAXUINT;
+  GtkWidget *widget = GTK_WIDGET (self);
 
-static FsJobCell *
-find_cell (FsJobTable *self, guint row, FsField field)
-{
-  GHashTableIter iter;
-  gpointer cell;
-
-  g_hash_table_iter_init (&iter, self->cells);
-  while (g_hash_table_iter_next (&iter, &cell, NULL))
-    if (fs_job_cell_get_field (cell) == field && fs_job_cell_get_row (cell) == row
-        && fs_column_view_holds (self->view, cell))
-      return cell;
-  return NULL;
-}
-
-static void
-select_row (FsJobTable *self, guint row, FsSelectMode mode)
-{
-  if (mode != FS_SELECT_EXTEND || self->anchor >= fs_job_table_count_rows (self))
-    self->anchor = row;
-
-  const guint first = MIN (row, self->anchor);
-  if (mode == FS_SELECT_TOGGLE && gtk_selection_model_is_selected (self->selection, row))
-    gtk_selection_model_unselect_item (self->selection, row);
-  else
-    gtk_selection_model_select_range (self->selection, first, MAX (row, self->anchor) - first + 1,
-                                      mode != FS_SELECT_TOGGLE);
-}
-
-FsJobCell *
-fs_job_table_go_to (FsJobTable *self, guint row, FsField field, FsSelectMode mode)
-{
-  select_row (self, row, mode);
-  self->cursor_field = field;
-  self->selecting = TRUE;
-  fs_document_select (self->document, gtk_selection_model_is_selected (self->selection, row)
-                                          ? fs_job_table_get_job (self, row)
-                                          : FS_NO_JOB);
-  self->selecting = FALSE;
-
-  fs_column_view_scroll_to (self->view, row);
-  FsJobCell *cell = find_cell (self, row, field);
-  if (cell != NULL)
-    gtk_widget_grab_focus (GTK_WIDGET (cell));
-  return cell;
-}
-
-static void
-on_document_selection_changed (FsJobTable *self)
-{
-  const guint job = fs_document_get_selected (self->document);
-
-  if (self->selecting)
-    return;
-  if (job == FS_NO_JOB)
-    {
-      gtk_selection_model_unselect_all (self->selection);
-      return;
-    }
-
-  const guint row = fs_job_table_find_row (self, job);
-  select_row (self, row, FS_SELECT_ONLY);
-  fs_column_view_scroll_to (self->view, row);
-}
-
-static void
-on_jobs_changed (FsJobTable *self)
-{
-  const FsInstance *instance = fs_document_get_instance (self->document);
-  const gboolean changes_rows = instance->n_jobs != fs_job_table_count_rows (self);
-
-  fs_job_table_cancel_editing (self);
-  fs_job_list_update (self->store, instance);
-  /* New rows are merged into a list that edits may have left out of order. */
-  if (changes_rows)
-    gtk_sorter_changed (gtk_column_view_get_sorter (self->view), GTK_SORTER_CHANGE_DIFFERENT);
-  fs_job_table_size_columns (self);
-  dismiss_message (self);
-  fs_job_table_update_actions (self);
-}
-
-/* Only the position column sorts anew. By any other, a row stays put while it is edited. */
-static void
-on_schedule_changed (FsJobTable *self)
-{
-  gtk_sorter_changed (self->position_sorter, GTK_SORTER_CHANGE_DIFFERENT);
-}
-
-static void
-on_shown_changed (FsJobTable *self)
-{
-  GHashTableIter iter;
-  gpointer cell;
-
-  g_hash_table_iter_init (&iter, self->cells);
-  while (g_hash_table_iter_next (&iter, &cell, NULL))
-    fs_job_cell_show_job (cell, fs_document_get_shown (self->document)->schedule,
-                          fs_document_get_step (self->document));
+  gtk_widget_action_set_enabled (widget, "jobs.remove", has_selection);
+  gtk_widget_action_set_enabled (widget, "jobs.duplicate", has_selection);
+  gtk_widget_action_set_enabled (widget, "jobs.copy", has_selection);
+  gtk_widget_action_set_enabled (widget, "jobs.schedule-as-listed",
+                                 fs_job_view_count_rows (self->view) > 0);
 }
 
 static void
@@ -185,38 +146,26 @@ follow_step (FsJobTable *self)
   const FsPreview *shown = fs_document_get_shown (self->document);
 
   if (shown->seconds == 0 && shown->step != NULL && shown->step->subject != FS_NO_JOB
-      && self->edited == NULL)
-    fs_column_view_scroll_to (self->view, fs_job_table_find_row (self, shown->step->subject));
-}
-
-static void
-on_reset (FsJobTable *self)
-{
-  gtk_column_view_sort_by_column (self->view, NULL, GTK_SORT_ASCENDING);
-  if (fs_job_table_count_rows (self) > 0)
-    fs_column_view_scroll_to (self->view, 0);
-}
-
-static gboolean
-refuses_edit (FsJobTable *self)
-{
-  return !fs_job_table_finish_editing (self);
+      && fs_cell_editor_get_cell (self->editor) == NULL)
+    fs_column_view_scroll_to (fs_job_view_get_column_view (self->view),
+                              fs_job_view_find_row (self->view, shown->step->subject));
 }
 
 void
 fs_job_table_set_document (FsJobTable *self, FsDocument *document, FsMoveController *mover)
 {
   self->document = g_object_ref (document);
-  self->mover = g_object_ref (mover);
-  fs_follow (document, "schedule-changed", on_schedule_changed, self);
-  fs_follow (document, "shown-changed", on_shown_changed, self);
+  /* The editor comes first, so that it lets go of its cell before the rows change. */
+  self->editor = fs_cell_editor_new (self->view, self->message_bar, document);
+  self->drag = fs_row_drag_new (self->view, self->editor, document, mover);
+  self->paster = fs_job_paster_new (self->view, self->message_bar, document);
+  fs_job_view_set_document (self->view, document);
+  fs_follow (gtk_column_view_get_model (fs_job_view_get_column_view (self->view)),
+             "selection-changed", update_actions, self);
   fs_follow (document, "shown-changed", follow_step, self);
-  fs_follow (document, "jobs-changed", on_jobs_changed, self);
-  fs_follow (document, "finish-editing", refuses_edit, self);
-  fs_follow (document, "reset", on_reset, self);
-  fs_follow (document, "selection-changed", on_shown_changed, self);
-  fs_follow (document, "selection-changed", on_document_selection_changed, self);
-  on_jobs_changed (self);
+  fs_follow (document, "jobs-changed", fs_message_bar_dismiss, self->message_bar);
+  fs_follow (document, "jobs-changed", update_actions, self);
+  update_actions (self);
 }
 
 /* The table is one stop for the Tab key from outside, at the selected job. */
@@ -229,9 +178,9 @@ fs_job_table_focus (GtkWidget *widget, GtkDirectionType direction)
   const guint job = fs_document_get_selected (self->document);
 
   if (moved && focus != NULL && gtk_widget_is_ancestor (focus, GTK_WIDGET (self->view))
-      && fs_job_table_count_rows (self) > 0)
-    fs_job_table_go_to (self, job != FS_NO_JOB ? fs_job_table_find_row (self, job) : 0,
-                        self->cursor_field, FS_SELECT_ONLY);
+      && fs_job_view_count_rows (self->view) > 0)
+    fs_job_view_go_to (self->view, job != FS_NO_JOB ? fs_job_view_find_row (self->view, job) : 0,
+                       fs_job_view_get_field (self->view), FS_SELECT_ONLY);
   return moved;
 }
 
@@ -240,59 +189,44 @@ fs_job_table_dispose (GObject *object)
 {
   FsJobTable *self = FS_JOB_TABLE (object);
 
-  g_clear_weak_pointer (&self->edited);
-  g_clear_handle_id (&self->leave_source, g_source_remove);
-  if (self->view != NULL)
-    fs_column_view_remove_columns (self->view);
-  G_OBJECT_CLASS (fs_job_table_parent_class)->dispose (object);
-}
-
-static void
-fs_job_table_finalize (GObject *object)
-{
-  FsJobTable *self = FS_JOB_TABLE (object);
-
-  g_clear_weak_pointer (&self->drop_row);
-  g_clear_object (&self->position_sorter);
-  g_clear_object (&self->mover);
-  g_clear_pointer (&self->pasted, fs_import_unref);
+  g_clear_object (&self->paster);
+  g_clear_object (&self->drag);
+  g_clear_object (&self->editor);
   g_clear_object (&self->document);
-  g_hash_table_unref (self->cells);
-  G_OBJECT_CLASS (fs_job_table_parent_class)->finalize (object);
+  G_OBJECT_CLASS (fs_job_table_parent_class)->dispose (object);
 }
 
 static void
 fs_job_table_class_init (FsJobTableClass *klass)
 {
+  static const FsAction actions[] = {
+    { "jobs.add", G_CALLBACK (fs_job_table_add_job), "Insert", 0 },
+    { "jobs.remove", G_CALLBACK (remove_jobs), "Delete|KP_Delete", 0 },
+    { "jobs.duplicate", G_CALLBACK (duplicate_jobs), "<Control>d", 0 },
+    { "jobs.copy", G_CALLBACK (copy_jobs), "<Control>c", 0 },
+    { "jobs.paste", G_CALLBACK (fs_job_table_paste), "<Control>v", 0 },
+    { "jobs.revise-paste", G_CALLBACK (fs_job_paster_revise), NULL, offsetof (FsJobTable, paster) },
+    { "jobs.show-in-file-order", G_CALLBACK (fs_job_view_show_in_file_order), NULL,
+      offsetof (FsJobTable, view) },
+    { "jobs.show-in-schedule-order", G_CALLBACK (fs_job_view_show_in_schedule_order), NULL,
+      offsetof (FsJobTable, view) },
+    { "jobs.schedule-as-listed", G_CALLBACK (schedule_as_listed), NULL, 0 },
+  };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = fs_job_table_dispose;
-  G_OBJECT_CLASS (klass)->finalize = fs_job_table_finalize;
   widget_class->focus = fs_job_table_focus;
 
-  g_type_ensure (FS_TYPE_JOB_ITEM);
+  g_type_ensure (FS_TYPE_JOB_VIEW);
+  g_type_ensure (FS_TYPE_MESSAGE_BAR);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("job-table"));
-  gtk_widget_class_bind_template_child (widget_class, FsJobTable, scroller);
   gtk_widget_class_bind_template_child (widget_class, FsJobTable, view);
-
-  gtk_widget_class_bind_template_child (widget_class, FsJobTable, selection);
-  gtk_widget_class_bind_template_child (widget_class, FsJobTable, sorted);
-  gtk_widget_class_bind_template_child (widget_class, FsJobTable, store);
   gtk_widget_class_bind_template_child (widget_class, FsJobTable, message_bar);
-  gtk_widget_class_bind_template_child (widget_class, FsJobTable, message);
-  gtk_widget_class_bind_template_child (widget_class, FsJobTable, revise_button);
-  gtk_widget_class_bind_template_callback (widget_class, dismiss_message);
-  gtk_widget_class_bind_template_callback (widget_class, fs_job_table_update_actions);
-  fs_job_table_install_drag (widget_class);
-  fs_job_table_install_input (widget_class);
-  fs_job_table_install_actions (widget_class);
+  fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
 }
 
 static void
 fs_job_table_init (FsJobTable *self)
 {
-  self->cells = g_hash_table_new (NULL, NULL);
   gtk_widget_init_template (GTK_WIDGET (self));
-
-  fs_job_table_set_up_columns (self);
 }

@@ -8,11 +8,9 @@
 #define FS_TYPE_JOB_TABLE (fs_job_table_get_type ())
 G_DECLARE_FINAL_TYPE (FsJobTable, fs_job_table, FS, JOB_TABLE, AdwBin)
 
-/* Call once. */
+/* Call once. @mover must outlive the table. */
 void fs_job_table_set_document (FsJobTable *self, FsDocument *document, FsMoveController *mover);
 void fs_job_table_add_job (FsJobTable *self);
 void fs_job_table_paste (FsJobTable *self);
-/* Takes what is being typed, or else says why not and drops it. Returns FALSE in that case. */
-gboolean fs_job_table_finish_editing (FsJobTable *self);
-/* @revision is an action that offers to read the jobs otherwise, or NULL. */
+/* @revision is (nullable): an action that offers to read the jobs otherwise. */
 void fs_job_table_show_note (FsJobTable *self, const char *note, const char *revision);

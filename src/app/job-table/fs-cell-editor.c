@@ -1,13 +1,37 @@
-/* Moving about the table and typing in it, as in a spreadsheet. */
+#include "fs-cell-editor.h"
+
 #include <glib/gi18n.h>
 
 #include "fs-edit.h"
-#include "fs-job-table-private.h"
+#include "fs-object.h"
 
 #define ROWS_PER_PAGE 15
 
+struct _FsCellEditor
+{
+  GObject parent_instance;
+
+  /* Borrowed */
+  FsJobView *view;
+  FsMessageBar *message_bar;
+  FsDocument *document;
+
+  /* Weak; NULL unless a cell is being edited. GTK may give the cell to another job meanwhile. */
+  FsJobCell *edited;
+  FsJobId edited_job;
+  guint leave_source;
+};
+
+G_DEFINE_FINAL_TYPE (FsCellEditor, fs_cell_editor, G_TYPE_OBJECT)
+
+FsJobCell *
+fs_cell_editor_get_cell (FsCellEditor *self)
+{
+  return self->edited;
+}
+
 void
-fs_job_table_start_editing (FsJobTable *self, FsJobCell *cell)
+fs_cell_editor_start (FsCellEditor *self, FsJobCell *cell)
 {
   if (cell == NULL || self->edited != NULL)
     return;
@@ -18,7 +42,7 @@ fs_job_table_start_editing (FsJobTable *self, FsJobCell *cell)
 }
 
 void
-fs_job_table_cancel_editing (FsJobTable *self)
+fs_cell_editor_cancel (FsCellEditor *self)
 {
   FsJobCell *cell = self->edited;
 
@@ -28,15 +52,15 @@ fs_job_table_cancel_editing (FsJobTable *self)
 }
 
 static void
-cancel_if_reused (FsJobTable *self)
+cancel_if_reused (FsCellEditor *self)
 {
   if (self->edited != NULL && fs_job_cell_get_id (self->edited) != self->edited_job)
-    fs_job_table_cancel_editing (self);
+    fs_cell_editor_cancel (self);
 }
 
 /* A bad value is explained, and stays in the cell to be corrected. */
 static gboolean
-commit (FsJobTable *self)
+commit (FsCellEditor *self)
 {
   cancel_if_reused (self);
 
@@ -53,8 +77,8 @@ commit (FsJobTable *self)
 
   if (g_str_equal (text, fs_job_cell_get_text (cell)))
     {
-      fs_job_table_cancel_editing (self);
-      fs_job_table_show_error (self, NULL);
+      fs_cell_editor_cancel (self);
+      fs_message_bar_dismiss (self->message_bar);
       return TRUE;
     }
 
@@ -68,75 +92,61 @@ commit (FsJobTable *self)
   g_autofree char *message =
       g_strdup_printf (_ ("Row %u (%s), column %s: %s."), fs_job_cell_get_row (cell) + 1,
                        instance->rows[job].name, fs_field_key (field), error->message);
-  fs_job_table_show_error (self, message);
+  fs_message_bar_show_error (self->message_bar, message);
   gtk_widget_add_css_class (GTK_WIDGET (cell), "error");
   gtk_editable_select_region (fs_job_cell_get_editor (cell), 0, -1);
   return FALSE;
 }
 
 gboolean
-fs_job_table_finish_editing (FsJobTable *self)
+fs_cell_editor_finish (FsCellEditor *self)
 {
   const gboolean taken = commit (self);
 
-  fs_job_table_cancel_editing (self);
+  fs_cell_editor_cancel (self);
   return taken;
-}
-
-FsJobCell *
-fs_job_table_get_focused_cell (FsJobTable *self)
-{
-  return fs_job_cell_around (gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (self))));
 }
 
 static void
 finish_if_left (gpointer data)
 {
-  FsJobTable *self = data;
+  FsCellEditor *self = data;
 
   self->leave_source = 0;
   cancel_if_reused (self);
-  if (self->edited != NULL && fs_job_table_get_focused_cell (self) != self->edited)
-    fs_job_table_finish_editing (self);
+  if (self->edited != NULL && fs_job_view_get_focused_cell (self->view) != self->edited)
+    fs_cell_editor_finish (self);
 }
 
 /* The text field cannot go while GTK is moving the focus out of it, or moving rows about. */
-void
-fs_job_table_review_editing (FsJobTable *self)
+static void
+review (FsCellEditor *self)
 {
   if (self->edited != NULL && self->leave_source == 0)
     self->leave_source = g_idle_add_once (finish_if_left, self);
 }
 
-FsSelectMode
-fs_select_mode (GdkModifierType modifiers)
-{
-  if (modifiers & GDK_SHIFT_MASK)
-    return FS_SELECT_EXTEND;
-  return modifiers & GDK_CONTROL_MASK ? FS_SELECT_TOGGLE : FS_SELECT_ONLY;
-}
-
 static void
-move_cursor (FsJobTable *self, FsJobCell *from, gint64 rows, int columns, FsSelectMode mode)
+move_cursor (FsCellEditor *self, FsJobCell *from, gint64 rows, int columns, FsSelectMode mode)
 {
   const gint64 row = fs_job_cell_get_row (from) + rows;
   const int field = (int) fs_job_cell_get_field (from) + columns;
 
   if (commit (self))
-    fs_job_table_go_to (self, (guint) CLAMP (row, 0, fs_job_table_count_rows (self) - 1),
-                        (FsField) CLAMP (field, 0, FS_N_FIELDS - 1), mode);
+    fs_job_view_go_to (self->view, (guint) CLAMP (row, 0, fs_job_view_count_rows (self->view) - 1),
+                       (FsField) CLAMP (field, 0, FS_N_FIELDS - 1), mode);
 }
 
 /* Tab runs along each row in turn. Past either end, or with Control, it leaves the table. */
 static void
-tab (FsJobTable *self, FsJobCell *from, int step, gboolean leaves)
+tab (FsCellEditor *self, FsJobCell *from, int step, gboolean leaves)
 {
   const gint64 row = fs_job_cell_get_row (from);
   const int field = (int) fs_job_cell_get_field (from);
   const gint64 target = row * FS_N_FIELDS + field + step;
-  GtkWidget *view = GTK_WIDGET (self->view);
+  GtkWidget *view = GTK_WIDGET (fs_job_view_get_column_view (self->view));
 
-  if (!leaves && target >= 0 && target < (gint64) fs_job_table_count_rows (self) * FS_N_FIELDS)
+  if (!leaves && target >= 0 && target < (gint64) fs_job_view_count_rows (self->view) * FS_N_FIELDS)
     move_cursor (self, from, target / FS_N_FIELDS - row, (int) (target % FS_N_FIELDS) - field,
                  FS_SELECT_ONLY);
   else if (commit (self))
@@ -150,7 +160,7 @@ tab (FsJobTable *self, FsJobCell *from, int step, gboolean leaves)
 
 /* The keys that mean the same whether or not the cell is being edited. */
 static gboolean
-handle_row_key (FsJobTable *self, FsJobCell *cell, guint key, GdkModifierType modifiers)
+handle_row_key (FsCellEditor *self, FsJobCell *cell, guint key, GdkModifierType modifiers)
 {
   const gboolean control = (modifiers & GDK_CONTROL_MASK) != 0;
   const FsSelectMode mode = fs_select_mode (modifiers & GDK_SHIFT_MASK);
@@ -180,7 +190,7 @@ handle_row_key (FsJobTable *self, FsJobCell *cell, guint key, GdkModifierType mo
       if (self->edited != NULL)
         move_cursor (self, cell, mode == FS_SELECT_EXTEND ? -1 : 1, 0, FS_SELECT_ONLY);
       else
-        fs_job_table_start_editing (self, cell);
+        fs_cell_editor_start (self, cell);
       return TRUE;
     default:
       return FALSE;
@@ -188,7 +198,7 @@ handle_row_key (FsJobTable *self, FsJobCell *cell, guint key, GdkModifierType mo
 }
 
 static gboolean
-handle_cursor_key (FsJobTable *self, FsJobCell *cell, guint key, GdkModifierType modifiers)
+handle_cursor_key (FsCellEditor *self, FsJobCell *cell, guint key, GdkModifierType modifiers)
 {
   const gint64 far = modifiers & GDK_CONTROL_MASK ? FS_MAX_JOBS : 0;
   const FsSelectMode mode = fs_select_mode (modifiers & GDK_SHIFT_MASK);
@@ -210,11 +220,11 @@ handle_cursor_key (FsJobTable *self, FsJobCell *cell, guint key, GdkModifierType
       move_cursor (self, cell, far, FS_N_FIELDS, mode);
       return TRUE;
     case GDK_KEY_F2:
-      fs_job_table_start_editing (self, cell);
+      fs_cell_editor_start (self, cell);
       return TRUE;
     case GDK_KEY_space:
       return modifiers == 0
-             && gtk_widget_activate_action (GTK_WIDGET (self), "page.play-pause", NULL);
+             && gtk_widget_activate_action (GTK_WIDGET (self->view), "page.play-pause", NULL);
     default:
       return FALSE;
     }
@@ -231,18 +241,12 @@ types_text (guint key, GdkModifierType modifiers)
 }
 
 static gboolean
-on_key (FsJobTable *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType state,
+on_key (FsCellEditor *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType state,
         GtkEventControllerKey *controller)
 {
   const GdkModifierType modifiers = state & gtk_accelerator_get_default_mod_mask ();
-  FsJobCell *cell = fs_job_table_get_focused_cell (self);
+  FsJobCell *cell = fs_job_view_get_focused_cell (self->view);
 
-  if (self->dragging)
-    {
-      if (key == GDK_KEY_Escape)
-        fs_move_controller_cancel (self->mover);
-      return GDK_EVENT_STOP;
-    }
   if (cell == NULL || (modifiers & GDK_ALT_MASK))
     return GDK_EVENT_PROPAGATE;
   if (handle_row_key (self, cell, key, modifiers))
@@ -250,8 +254,8 @@ on_key (FsJobTable *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType s
 
   if (self->edited != NULL && key == GDK_KEY_Escape)
     {
-      fs_job_table_cancel_editing (self);
-      fs_job_table_show_error (self, NULL);
+      fs_cell_editor_cancel (self);
+      fs_message_bar_dismiss (self->message_bar);
       return GDK_EVENT_STOP;
     }
   if (self->edited != NULL && gtk_widget_get_mapped (GTK_WIDGET (cell)))
@@ -260,13 +264,54 @@ on_key (FsJobTable *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType s
     return handle_cursor_key (self, cell, key, modifiers);
 
   /* GTK gives no key to a field that is new, or whose row is still to be scrolled into view. */
-  fs_job_table_start_editing (self, cell);
+  fs_cell_editor_start (self, cell);
   return gtk_event_controller_key_forward (controller, GTK_WIDGET (fs_job_cell_get_editor (cell)));
 }
 
-void
-fs_job_table_install_input (GtkWidgetClass *widget_class)
+static gboolean
+refuses_edit (FsCellEditor *self)
 {
-  gtk_widget_class_bind_template_callback (widget_class, fs_job_table_review_editing);
-  gtk_widget_class_bind_template_callback (widget_class, on_key);
+  return !fs_cell_editor_finish (self);
+}
+
+FsCellEditor *
+fs_cell_editor_new (FsJobView *view, FsMessageBar *message_bar, FsDocument *document)
+{
+  FsCellEditor *self = g_object_new (FS_TYPE_CELL_EDITOR, NULL);
+  GtkEventController *keys = gtk_event_controller_key_new ();
+  GtkEventController *focus = gtk_event_controller_focus_new ();
+
+  self->view = view;
+  self->message_bar = message_bar;
+  self->document = document;
+  fs_follow (keys, "key-pressed", on_key, self);
+  fs_follow (focus, "leave", review, self);
+  fs_follow (view, "edit-displaced", review, self);
+  fs_follow (document, "jobs-changed", fs_cell_editor_cancel, self);
+  fs_follow (document, "finish-editing", refuses_edit, self);
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller (GTK_WIDGET (fs_job_view_get_column_view (view)), keys);
+  gtk_widget_add_controller (GTK_WIDGET (fs_job_view_get_column_view (view)), focus);
+  return self;
+}
+
+static void
+fs_cell_editor_dispose (GObject *object)
+{
+  FsCellEditor *self = FS_CELL_EDITOR (object);
+
+  g_clear_weak_pointer (&self->edited);
+  g_clear_handle_id (&self->leave_source, g_source_remove);
+  G_OBJECT_CLASS (fs_cell_editor_parent_class)->dispose (object);
+}
+
+static void
+fs_cell_editor_class_init (FsCellEditorClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = fs_cell_editor_dispose;
+}
+
+static void
+fs_cell_editor_init (FsCellEditor *self G_GNUC_UNUSED)
+{
 }
