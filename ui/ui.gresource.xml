@@ -4,6 +4,7 @@
     <file>style.css</file>
   </gresource>
   <gresource prefix="/org/flowshop/Studio/ui">
+    <file preprocess="xml-stripblanks">chart-pane.ui</file>
     <file preprocess="xml-stripblanks">chart-view.ui</file>
     <file preprocess="xml-stripblanks">column-chooser.ui</file>
     <file preprocess="xml-stripblanks">column-preview.ui</file>

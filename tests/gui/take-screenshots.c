@@ -69,7 +69,7 @@ film_search (void)
   gui_press ("ctrl+m");
   gui_click_text ("Simulated annealing");
   rest ();
-  gtk_widget_activate_action (gui_find ("run_button"), "page.run", NULL);
+  gtk_widget_activate_action (gui_find ("run_button"), "chart.run", NULL);
   GUI_WAIT (gui_find ("counter") != NULL);
   wait_for_camera (start_camera ("search.gif", FILM_SECONDS, FILM_FILTER));
   gui_finish ();

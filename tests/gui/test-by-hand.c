@@ -107,7 +107,7 @@ test_overtaking (void)
 
   gui_press ("ctrl+z");
   GUI_WAIT (g_str_equal (gui_text ("makespan"), "39"));
-  gui_click ("hand_button");
+  gui_click ("by_hand_button");
   gui_click_text ("Best Order on the Dedicated Machines");
   GUI_WAIT (gui_find_text ("Overtaking saves 3.*") != NULL);
 

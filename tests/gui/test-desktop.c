@@ -185,7 +185,7 @@ test_keys_work_after_a_menu (void)
   gui_press ("Escape");
   assert_keys_work ();
 
-  gui_click ("hand_button");
+  gui_click ("by_hand_button");
   gui_click_text ("Best Order on the Dedicated Machines");
   assert_keys_work ();
   gui_finish ();

@@ -1,21 +1,58 @@
+#include "fs-schedule-page.h"
+
 #include <glib/gi18n.h>
 
-#include "fs-narration.h"
+#include "fs-chart-pane.h"
+#include "fs-details.h"
+#include "fs-job-table.h"
 #include "fs-paned.h"
-#include "fs-schedule-page-private.h"
+#include "fs-record-list.h"
+#include "fs-schedule-tools.h"
+#include "fs-step-panel.h"
 #include "fs-toast.h"
+#include "fs-widget-paint.h"
 #include "fs-widgets.h"
+
+/* In pixels: a narrower window has room for the lesson and the chart alone. */
+#define WIDTH_FOR_A_PANE 1200
+/* Likewise for a large curve under the chart. */
+#define HEIGHT_FOR_A_LARGE_PLOT 650
+
+struct _FsSchedulePage
+{
+  AdwBin parent_instance;
+
+  /* Template */
+  GtkPaned *jobs_paned;
+  FsJobTable *job_table;
+  GtkStack *content;
+  FsChartPane *chart_pane;
+  FsSidePane *side_pane;
+  GtkStack *side_stack;
+  FsDetails *details;
+  GtkStackPage *step_tab;
+  FsStepPanel *step_panel;
+  FsRecordList *record_list;
+
+  /* Owned */
+  FsDocument *document;
+  FsPlayer *player;
+  FsMoveController *mover;
+  FsScheduleImprover *improver;
+  FsScheduleTools *tools;
+
+  gboolean is_presenting;
+  /* What to go back to after presenting. */
+  gboolean showed_jobs, showed_details;
+};
 
 G_DEFINE_FINAL_TYPE (FsSchedulePage, fs_schedule_page, ADW_TYPE_BIN)
 
-typedef enum
+FsDocument *
+fs_schedule_page_get_document (FsSchedulePage *self)
 {
-  PROP_SHOWS_JOBS = 1,
-  PROP_SHOWS_DETAILS,
-  N_PROPS
-} Property;
-
-static GParamSpec *properties[N_PROPS];
+  return self->document;
+}
 
 FsSidePane *
 fs_schedule_page_get_side_pane (FsSchedulePage *self)
@@ -35,68 +72,66 @@ fs_schedule_page_show_note (FsSchedulePage *self, const char *note, const char *
   fs_job_table_show_note (self->job_table, note, revision);
 }
 
-static char *
-describe_state (FsSchedulePage *self)
+void
+fs_schedule_page_choose (FsSchedulePage *self, const FsSettings *settings)
 {
-  const FsPlayback *playback = fs_player_get_playback (self->player);
-  const FsVerdict verdict = fs_document_judge (self->document);
-
-  if (fs_move_controller_get_held_job (self->mover)->reorder != NULL)
-    return fs_narrate_hold (fs_move_controller_get_held_job (self->mover));
-  if (fs_document_get_selected_bound (self->document) != NULL)
-    return g_strdup (fs_document_get_step (self->document)->sentence);
-  if (fs_schedule_improver_get_remark (self->improver) != NULL)
-    return g_strdup (fs_schedule_improver_get_remark (self->improver));
-  if (playback->trace != NULL)
-    return fs_narrate (playback, fs_document_get_step (self->document));
-  if (verdict.is_optimal)
-    return g_strdup (verdict.scope == FS_SCOPE_ALL
-                         ? _ ("No schedule is shorter than this one.")
-                         : _ ("No order is better. Only letting jobs overtake could shorten it."));
-  if (self->is_presenting && !self->is_by_hand_only)
-    return g_strdup (_ ("Press → to take the method’s first step."));
-  return g_strdup (self->is_by_hand_only
-                       ? _ ("Drag a job to move it.")
-                       : _ ("Drag a job to move it, or press Run to search for a better order."));
+  fs_chart_pane_choose (self->chart_pane, settings);
 }
 
-void
-fs_schedule_page_update (FsSchedulePage *self)
+static gboolean
+has_step_figures (const FsPlayback *playback)
 {
-  const FsPlayback *playback = fs_player_get_playback (self->player);
-  const FsHeldJob *held = fs_move_controller_get_held_job (self->mover);
-  GtkWidget *panel = GTK_WIDGET (self->playback_panel);
-  const gboolean awaits_steps = playback->running;
-  g_autofree char *status = describe_state (self);
+  if (!fs_playback_has_steps (playback) || fs_playback_shows_result (playback))
+    return FALSE;
+  return playback->settings->method->kind != FS_KIND_EXACT
+         && playback->settings->method->kind != FS_KIND_LOCAL_SEARCH;
+}
 
-  if (!g_str_equal (status, gtk_label_get_text (self->status)))
-    gtk_label_set_text (self->status, status);
-  gtk_widget_set_visible (self->random_start_button,
-                          held->reorder == NULL && fs_playback_wants_other_start (playback));
-  gtk_widget_set_visible (self->move_buttons,
-                          held->reorder != NULL && held->grip != FS_GRIP_POINTER);
-  gtk_stack_set_visible_child_name (
-      self->run_stack,
-      playback->running || fs_schedule_improver_is_busy (self->improver) ? "stop" : "run");
-  /* From one run to the next the panel stays, so that the chart keeps its size. */
-  gtk_widget_set_visible (panel, fs_playback_has_steps (playback)
-                                     || (awaits_steps && gtk_widget_get_visible (panel)));
-  /* Room for two lines keeps the chart still from one step to the next. */
-  fs_widget_set_css_class (GTK_WIDGET (self->status), "two-lines",
-                           gtk_widget_get_visible (panel)
-                               || fs_document_get_selected_bound (self->document) != NULL);
-  fs_schedule_page_update_step_tab (self);
-  fs_schedule_page_update_actions (self);
+/* Brings the Step tab forward while a method is being explained. */
+static void
+update_step_tab (FsSchedulePage *self)
+{
+  const gboolean is_wanted = has_step_figures (fs_player_get_playback (self->player));
+  const char *current = gtk_stack_get_visible_child_name (self->side_stack);
+
+  if (self->is_presenting)
+    fs_side_pane_set_wants_side (self->side_pane, is_wanted);
+  if (is_wanted == gtk_stack_page_get_visible (self->step_tab))
+    return;
+
+  if (!is_wanted && g_str_equal (current, "step"))
+    gtk_stack_set_visible_child_name (self->side_stack, "details");
+  gtk_stack_page_set_visible (self->step_tab, is_wanted);
+  if (is_wanted)
+    gtk_stack_set_visible_child_name (self->side_stack, "step");
 }
 
 static void
-on_shown_changed (FsSchedulePage *self)
+update (FsSchedulePage *self)
 {
-  const FsSchedule *shown = fs_document_get_shown (self->document)->schedule;
+  GtkWidget *widget = GTK_WIDGET (self);
+  const FsPlayback *playback = fs_player_get_playback (self->player);
+  const gboolean has_jobs = fs_document_get_instance (self->document)->n_jobs > 0;
+  const gboolean has_bound = fs_document_get_selected_bound (self->document) != NULL;
+  const gboolean has_steps = fs_playback_has_steps (playback);
 
-  gtk_stack_set_visible_child_name (self->content, shown->instance->n_jobs > 0 ? "chart" : "empty");
-  fs_key_figures_show (self->figures, self->document);
-  fs_schedule_page_update (self);
+  gtk_stack_set_visible_child_name (self->content, has_jobs ? "chart" : "empty");
+  update_step_tab (self);
+
+  gtk_widget_action_set_enabled (widget, "page.paste-jobs", !has_jobs);
+  gtk_widget_action_set_enabled (widget, "page.suggest-move", has_jobs);
+  gtk_widget_action_set_enabled (widget, "page.order-machines", has_jobs);
+  gtk_widget_action_set_enabled (widget, "page.follow-common-order",
+                                 fs_document_get_shown (self->document)->schedule->overtakes);
+  gtk_widget_action_set_enabled (widget, "page.take-over", has_steps);
+  gtk_widget_action_set_enabled (widget, "page.type-order", has_jobs);
+  gtk_widget_action_set_enabled (widget, "page.keep", has_jobs);
+
+  gtk_widget_action_set_enabled (widget, "page.play-pause", has_steps);
+  gtk_widget_action_set_enabled (widget, "page.step-back", has_steps || has_bound);
+  gtk_widget_action_set_enabled (widget, "page.step-forward", has_steps || has_bound);
+  gtk_widget_action_set_enabled (widget, "page.seek-start", has_steps);
+  gtk_widget_action_set_enabled (widget, "page.seek-end", has_steps);
 }
 
 /* Focus on a page that is hidden would swallow every key. */
@@ -104,7 +139,7 @@ static void
 on_reset (FsSchedulePage *self)
 {
   if (gtk_widget_get_child_visible (GTK_WIDGET (self)))
-    gtk_widget_grab_focus (GTK_WIDGET (self->gantt_view));
+    gtk_widget_grab_focus (fs_chart_pane_get_chart (self->chart_pane));
 }
 
 static void
@@ -119,36 +154,51 @@ on_interrupted (FsSchedulePage *self, FsTime best)
   fs_widget_toast (GTK_WIDGET (self), text);
 }
 
-void
-fs_schedule_page_tell_of_permutation (FsSchedulePage *self)
-{
-  fs_widget_toast (GTK_WIDGET (self), _ ("The dedicated machines go back to Mc’s order"));
-}
-
 static void
-on_hand_changed (FsSchedulePage *self)
+on_move_changed (FsSchedulePage *self)
 {
   if (fs_move_controller_get_held_job (self->mover)->reorder != NULL)
     fs_side_pane_uncover (self->side_pane);
-  fs_schedule_page_update (self);
-}
-
-void
-fs_schedule_page_choose (FsSchedulePage *self, const FsSettings *settings)
-{
-  fs_method_chooser_set_settings (self->method_chooser, settings);
 }
 
 static void
-on_details_toggled (FsSchedulePage *self)
+on_kept (FsSchedulePage *self)
 {
-  g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_SHOWS_DETAILS]);
+  gtk_stack_set_visible_child_name (self->side_stack, "records");
+  fs_side_pane_set_shows_side (self->side_pane, TRUE);
+}
+
+void
+fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document)
+{
+  self->document = g_object_ref (document);
+  self->player = fs_player_new (document);
+  self->mover = fs_move_controller_new (document);
+  self->improver = fs_schedule_improver_new (document, self->mover);
+  self->tools = fs_schedule_tools_new (fs_chart_pane_get_chart (self->chart_pane), document,
+                                       self->player, self->mover, self->improver);
+
+  fs_job_table_set_document (self->job_table, document, self->mover);
+  fs_chart_pane_follow (self->chart_pane, document, self->player, self->mover, self->improver);
+  fs_details_set_document (self->details, document);
+  fs_step_panel_set_document (self->step_panel, document);
+  fs_record_list_set_document (self->record_list, document);
+  fs_follow (self->mover, "picking-up", fs_player_freeze, self->player);
+  fs_follow (self->mover, "changed", on_move_changed, self);
+  fs_follow (self->tools, "kept", on_kept, self);
+  fs_follow (self->player, "changed", update, self);
+  fs_follow (self->player, "interrupted", on_interrupted, self);
+  fs_follow (document, "selection-changed", update, self);
+  fs_follow (document, "shown-changed", update, self);
+  fs_follow (document, "reset", on_reset, self);
+  update (self);
 }
 
 void
 fs_schedule_page_load_panes (FsSchedulePage *self, GSettings *settings)
 {
-  g_object_set (self, "shows-jobs", g_settings_get_boolean (settings, "show-jobs"), NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->job_table),
+                          g_settings_get_boolean (settings, "show-jobs"));
   fs_side_pane_set_wants_side (self->side_pane, g_settings_get_boolean (settings, "show-details"));
   gtk_paned_set_position (self->jobs_paned, g_settings_get_int (settings, "jobs-width"));
 }
@@ -167,64 +217,108 @@ fs_schedule_page_save_panes (FsSchedulePage *self, GSettings *settings)
   g_settings_set_boolean (settings, "show-details", fs_side_pane_get_wants_side (self->side_pane));
 }
 
-static void
-on_layout_toggled (FsSchedulePage *self)
+void
+fs_schedule_page_stage (FsSchedulePage *self, const FsScene *scene)
 {
-  fs_gantt_view_set_mode (self->gantt_view, gtk_toggle_button_get_active (self->by_job_button)
-                                                ? FS_GANTT_BY_JOB
-                                                : FS_GANTT_BY_MACHINE);
+  const double scale = fs_painter_get_scale (fs_widget_get_painter (GTK_WIDGET (self)));
+  GtkWidget *window = GTK_WIDGET (fs_widget_get_window (self));
+  const gboolean has_room = gtk_widget_get_width (window) >= WIDTH_FOR_A_PANE * scale;
+  g_autoptr (FsStudy) study = fs_study_new (scene->schedule);
+
+  fs_document_reset (self->document, study);
+  fs_document_select_bound (self->document, scene->bound);
+  gtk_stack_set_visible_child_name (self->side_stack, "details");
+  gtk_widget_set_visible (GTK_WIDGET (self->job_table), has_room && scene->shows_jobs);
+  fs_side_pane_set_wants_side (self->side_pane, !scene->shows_jobs && scene->plot == NULL);
+  fs_chart_pane_stage (self->chart_pane, scene,
+                       gtk_widget_get_height (window) >= HEIGHT_FOR_A_LARGE_PLOT * scale);
 }
 
 void
-fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document)
+fs_schedule_page_set_by_hand_only (FsSchedulePage *self, gboolean is_by_hand_only)
 {
-  self->document = g_object_ref (document);
-  self->player = fs_player_new (document);
-  self->mover = fs_move_controller_new (document);
-  self->improver = fs_schedule_improver_new (document, self->mover);
+  g_object_set (self->chart_pane, "by-hand-only", is_by_hand_only, NULL);
+}
 
-  fs_job_table_set_document (self->job_table, document, self->mover);
-  fs_gantt_view_set_document (self->gantt_view, document, self->mover);
-  fs_details_set_document (self->details, document);
-  fs_step_panel_set_document (self->step_panel, document);
-  fs_record_list_set_document (self->record_list, document);
-  fs_playback_panel_follow (self->playback_panel, self->player, document);
-  fs_follow (self->mover, "picking-up", fs_player_freeze, self->player);
-  fs_follow (self->mover, "changed", on_hand_changed, self);
-  fs_follow (self->improver, "changed", fs_schedule_page_update, self);
-  fs_follow (self->player, "changed", fs_schedule_page_update, self);
-  fs_follow (self->player, "interrupted", on_interrupted, self);
-  fs_follow (document, "selection-changed", fs_schedule_page_update, self);
-  fs_follow (document, "reset", on_reset, self);
-  fs_follow (document, "shown-changed", on_shown_changed, self);
-  fs_follow (document, "proof-changed", on_shown_changed, self);
-  on_shown_changed (self);
+void
+fs_schedule_page_set_presenting (FsSchedulePage *self, gboolean is_presenting)
+{
+  if (is_presenting)
+    {
+      fs_document_finish_editing (self->document);
+      self->showed_jobs = gtk_widget_get_visible (GTK_WIDGET (self->job_table));
+      self->showed_details = fs_side_pane_get_wants_side (self->side_pane);
+    }
+  self->is_presenting = is_presenting;
+  gtk_widget_set_visible (GTK_WIDGET (self->job_table), !is_presenting && self->showed_jobs);
+  fs_side_pane_set_wants_side (self->side_pane, !is_presenting && self->showed_details);
+  g_object_set (self->chart_pane, "presenting", is_presenting, NULL);
+
+  update (self);
+  if (is_presenting && gtk_stack_page_get_visible (self->step_tab))
+    gtk_stack_set_visible_child_name (self->side_stack, "step");
+  gtk_widget_grab_focus (fs_chart_pane_get_chart (self->chart_pane));
+}
+
+void
+fs_schedule_page_pause (FsSchedulePage *self)
+{
+  fs_document_finish_editing (self->document);
+  fs_move_controller_cancel (self->mover);
+  if (fs_player_get_playback (self->player)->playing)
+    fs_player_set_playing (self->player, FALSE);
+}
+
+void
+fs_schedule_page_step (FsSchedulePage *self, int steps)
+{
+  const FsWitness *bound = fs_document_get_selected_bound (self->document);
+
+  if (bound != NULL)
+    fs_document_select_bound (self->document,
+                              (FsBoundKind) CLAMP ((int) bound->kind + steps, 0, FS_N_BOUNDS - 1));
+  else if (fs_player_get_playback (self->player)->trace != NULL)
+    fs_player_step (self->player, steps);
+  else if (steps > 0)
+    fs_chart_pane_start_stepping (self->chart_pane);
 }
 
 static void
-fs_schedule_page_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
+play_pause (FsSchedulePage *self)
 {
-  FsSchedulePage *self = FS_SCHEDULE_PAGE (object);
-
-  if (id == PROP_SHOWS_JOBS)
-    gtk_widget_set_visible (GTK_WIDGET (self->job_table), g_value_get_boolean (value));
-  else if (id == PROP_SHOWS_DETAILS)
-    fs_side_pane_set_shows_side (self->side_pane, g_value_get_boolean (value));
-  else
-    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+  fs_player_set_playing (self->player, !fs_player_get_playback (self->player)->playing);
 }
 
 static void
-fs_schedule_page_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+step_back (FsSchedulePage *self)
 {
-  const FsSchedulePage *self = FS_SCHEDULE_PAGE (object);
+  fs_schedule_page_step (self, -1);
+}
 
-  if (id == PROP_SHOWS_JOBS)
-    g_value_set_boolean (value, gtk_widget_get_visible (GTK_WIDGET (self->job_table)));
-  else if (id == PROP_SHOWS_DETAILS)
-    g_value_set_boolean (value, fs_side_pane_get_shows_side (self->side_pane));
-  else
-    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+static void
+step_forward (FsSchedulePage *self)
+{
+  fs_schedule_page_step (self, 1);
+}
+
+static void
+seek_start (FsSchedulePage *self)
+{
+  fs_player_seek (self->player, 0);
+}
+
+static void
+add_job (FsSchedulePage *self)
+{
+  gtk_widget_set_visible (GTK_WIDGET (self->job_table), TRUE);
+  fs_job_table_add_job (self->job_table);
+}
+
+static void
+paste_jobs (FsSchedulePage *self)
+{
+  gtk_widget_set_visible (GTK_WIDGET (self->job_table), TRUE);
+  fs_job_table_paste (self->job_table);
 }
 
 static void
@@ -232,7 +326,9 @@ fs_schedule_page_dispose (GObject *object)
 {
   FsSchedulePage *self = FS_SCHEDULE_PAGE (object);
 
+  /* The children go first, as they borrow the rest. */
   G_OBJECT_CLASS (fs_schedule_page_parent_class)->dispose (object);
+  g_clear_object (&self->tools);
   g_clear_object (&self->improver);
   g_clear_object (&self->mover);
   g_clear_object (&self->player);
@@ -242,60 +338,53 @@ fs_schedule_page_dispose (GObject *object)
 static void
 fs_schedule_page_class_init (FsSchedulePageClass *klass)
 {
-  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+  static const FsAction actions[] = {
+    { "page.play-pause", G_CALLBACK (play_pause), NULL, 0 },
+    { "page.step-back", G_CALLBACK (step_back), NULL, 0 },
+    { "page.step-forward", G_CALLBACK (step_forward), NULL, 0 },
+    { "page.seek-start", G_CALLBACK (seek_start), NULL, 0 },
+    { "page.seek-end", G_CALLBACK (fs_player_seek_end), NULL, offsetof (FsSchedulePage, player) },
+    { "page.paste-jobs", G_CALLBACK (paste_jobs), NULL, 0 },
+    { "page.add-job", G_CALLBACK (add_job), NULL, 0 },
+    { "page.apply-move", G_CALLBACK (fs_move_controller_drop), NULL,
+      offsetof (FsSchedulePage, mover) },
+    { "page.cancel-move", G_CALLBACK (fs_move_controller_cancel), NULL,
+      offsetof (FsSchedulePage, mover) },
+    { "page.suggest-move", G_CALLBACK (fs_schedule_tools_suggest_move), NULL,
+      offsetof (FsSchedulePage, tools) },
+    { "page.order-machines", G_CALLBACK (fs_schedule_tools_order_machines), NULL,
+      offsetof (FsSchedulePage, tools) },
+    { "page.follow-common-order", G_CALLBACK (fs_schedule_tools_follow_common_order), NULL,
+      offsetof (FsSchedulePage, tools) },
+    { "page.take-over", G_CALLBACK (fs_schedule_tools_take_over), NULL,
+      offsetof (FsSchedulePage, tools) },
+    { "page.type-order", G_CALLBACK (fs_schedule_tools_type_order), NULL,
+      offsetof (FsSchedulePage, tools) },
+    { "page.keep", G_CALLBACK (fs_schedule_tools_keep), NULL, offsetof (FsSchedulePage, tools) },
+  };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  object_class->set_property = fs_schedule_page_set_property;
-  object_class->get_property = fs_schedule_page_get_property;
-  object_class->dispose = fs_schedule_page_dispose;
+  G_OBJECT_CLASS (klass)->dispose = fs_schedule_page_dispose;
 
-  properties[PROP_SHOWS_JOBS] = g_param_spec_boolean ("shows-jobs", NULL, NULL, TRUE,
-                                                      G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS);
-  properties[PROP_SHOWS_DETAILS] =
-      g_param_spec_boolean ("shows-details", NULL, NULL, TRUE,
-                            G_PARAM_READWRITE | G_PARAM_EXPLICIT_NOTIFY | G_PARAM_STATIC_STRINGS);
-  g_object_class_install_properties (object_class, N_PROPS, properties);
-
+  g_type_ensure (FS_TYPE_CHART_PANE);
   g_type_ensure (FS_TYPE_DETAILS);
-  g_type_ensure (FS_TYPE_EXPORT_BUTTON);
-  g_type_ensure (FS_TYPE_KEY_FIGURES);
+  g_type_ensure (FS_TYPE_JOB_TABLE);
   g_type_ensure (FS_TYPE_RECORD_LIST);
   g_type_ensure (FS_TYPE_SIDE_PANE);
   g_type_ensure (FS_TYPE_STEP_PANEL);
-  g_type_ensure (FS_TYPE_GANTT_VIEW);
-  g_type_ensure (FS_TYPE_JOB_TABLE);
-  g_type_ensure (FS_TYPE_METHOD_CHOOSER);
-  g_type_ensure (FS_TYPE_PLAYBACK_PANEL);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("schedule-page"));
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, jobs_paned);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, job_table);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, content);
-  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, method_chooser);
-  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, run_stack);
-  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, by_job_button);
-  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, exporter);
-  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, figures);
-  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, status);
-  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, random_start_button);
-  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, gantt_view);
-  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, playback_panel);
-  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, jobs_paned);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, chart_pane);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, side_pane);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, side_stack);
-  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, plots_paned);
-  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, toolbar);
-  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, side_toolbar);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, details);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, step_tab);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, step_panel);
-  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, details);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, record_list);
-  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, move_buttons);
-  gtk_widget_class_bind_template_callback (widget_class, on_layout_toggled);
-  gtk_widget_class_bind_template_callback (widget_class, on_details_toggled);
   gtk_widget_class_bind_template_callback (widget_class, fs_schedule_page_choose);
-
-  gtk_widget_class_bind_template_callback (widget_class, fs_schedule_page_run);
-  fs_schedule_page_install_actions (widget_class);
-  fs_schedule_page_install_tools (widget_class);
+  fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
 }
 
 static void
@@ -304,6 +393,4 @@ fs_schedule_page_init (FsSchedulePage *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   fs_paned_let_hide (GTK_WIDGET (self->job_table));
   fs_paned_spring_back (GTK_WIDGET (self->job_table));
-  fs_paned_let_hide (GTK_WIDGET (self->playback_panel));
-  fs_schedule_page_offer_exports (self);
 }

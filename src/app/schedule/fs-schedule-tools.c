@@ -1,84 +1,91 @@
-/* The tools for working by hand. Each acts on the schedule on screen, even a frame of a playback.
- */
+#include "fs-schedule-tools.h"
+
 #include <glib/gi18n.h>
 
+#include "fs-object.h"
 #include "fs-prompt.h"
-#include "fs-schedule-page-private.h"
-#include "fs-start.h"
 #include "fs-toast.h"
-#include "fs-widgets.h"
 
 /* A text view is slow on one very long paragraph. */
 #define NAMES_PER_PARAGRAPH 200
 
+struct _FsScheduleTools
+{
+  GObject parent_instance;
+
+  /* Borrowed */
+  GtkWidget *chart;
+  FsDocument *document;
+  FsPlayer *player;
+  FsMoveController *mover;
+  FsScheduleImprover *improver;
+};
+
+G_DEFINE_FINAL_TYPE (FsScheduleTools, fs_schedule_tools, G_TYPE_OBJECT)
+
+static guint kept_signal;
+
+void
+fs_tell_of_lost_overtaking (GtkWidget *widget, const FsSchedule *schedule)
+{
+  if (schedule->overtakes)
+    fs_widget_toast (widget, _ ("The dedicated machines go back to Mc’s order"));
+}
+
 static FsSchedule *
-get_shown (FsSchedulePage *self)
+get_shown (FsScheduleTools *self)
 {
   return fs_document_get_whole (self->document);
 }
 
-void
-fs_schedule_page_hold_still (FsSchedulePage *self)
+/* Leaves a whole schedule on screen, at rest, for a tool to work on. */
+static void
+hold_still (FsScheduleTools *self)
 {
   fs_document_finish_editing (self->document);
   fs_move_controller_cancel (self->mover);
   fs_player_freeze (self->player);
 }
 
-static void
-suggest_move (FsSchedulePage *self)
+void
+fs_schedule_tools_suggest_move (FsScheduleTools *self)
 {
-  fs_schedule_page_hold_still (self);
-  gtk_widget_grab_focus (GTK_WIDGET (self->gantt_view));
+  hold_still (self);
+  gtk_widget_grab_focus (self->chart);
   fs_schedule_improver_suggest_move (self->improver);
 }
 
-static void
-order_machines (FsSchedulePage *self)
+void
+fs_schedule_tools_order_machines (FsScheduleTools *self)
 {
-  fs_schedule_page_hold_still (self);
+  hold_still (self);
   fs_schedule_improver_order_machines (self->improver);
 }
 
 static void
-adopt_common_order (FsSchedulePage *self, const char *what)
+adopt_common_order (FsScheduleTools *self, const char *what)
 {
-  fs_schedule_page_hold_still (self);
+  hold_still (self);
 
   g_autoptr (FsSchedule) schedule =
       fs_schedule_new (get_shown (self)->instance, get_shown (self)->order);
   fs_document_set_schedule (self->document, schedule, what);
 }
 
-static void
-follow_common_order (FsSchedulePage *self)
+void
+fs_schedule_tools_follow_common_order (FsScheduleTools *self)
 {
   adopt_common_order (self, _ ("Same Order on Every Machine"));
 }
 
-static void
-take_over (FsSchedulePage *self)
+void
+fs_schedule_tools_take_over (FsScheduleTools *self)
 {
   adopt_common_order (self, _ ("Take Over a Step"));
 }
 
-static void
-run_from_here (FsSchedulePage *self)
-{
-  FsSettings settings = *fs_method_chooser_get_settings (self->method_chooser);
-
-  if (fs_method_find_param (settings.method, fs_param_start.id) == NULL)
-    {
-      fs_widget_toast (GTK_WIDGET (self),
-                       _ ("A heuristic builds its own order. Choose a search first."));
-      return;
-    }
-  fs_settings_set (&settings, &fs_param_start, FS_START_CURRENT);
-  fs_schedule_page_run_with (self, &settings);
-}
-
 static char *
-on_order_typed (FsSchedulePage *self, const char *text)
+on_order_typed (FsScheduleTools *self, const char *text)
 {
   FsInstance *instance = fs_document_get_instance (self->document);
   g_autoptr (GError) error = NULL;
@@ -88,18 +95,17 @@ on_order_typed (FsSchedulePage *self, const char *text)
     return g_strdup (error->message);
 
   g_autoptr (FsSchedule) schedule = fs_schedule_new (instance, order);
-  if (get_shown (self)->overtakes)
-    fs_schedule_page_tell_of_permutation (self);
+  fs_tell_of_lost_overtaking (self->chart, get_shown (self));
   fs_document_set_schedule (self->document, schedule, _ ("Type an Order"));
   return NULL;
 }
 
-static void
-type_order (FsSchedulePage *self)
+void
+fs_schedule_tools_type_order (FsScheduleTools *self)
 {
   g_autoptr (GString) text = g_string_new (NULL);
 
-  fs_schedule_page_hold_still (self);
+  hold_still (self);
   for (guint first = 0, length = get_shown (self)->length; first < length;
        first += NAMES_PER_PARAGRAPH)
     {
@@ -115,7 +121,7 @@ type_order (FsSchedulePage *self)
     _ ("Type or paste the name of every job, with commas, spaces or lines between."), _ ("_Apply"),
     text->str, 5
   };
-  fs_follow (fs_prompt_show (GTK_WIDGET (self), &question), "submit", on_order_typed, self);
+  fs_follow (fs_prompt_show (self->chart, &question), "submit", on_order_typed, self);
 }
 
 static gboolean
@@ -128,7 +134,7 @@ is_name_taken (const FsStudy *study, const char *name)
 }
 
 static char *
-on_name_typed (FsSchedulePage *self, char *name)
+on_name_typed (FsScheduleTools *self, char *name)
 {
   const FsStudy *before = fs_document_get_study (self->document);
   g_autoptr (GError) error = NULL;
@@ -142,19 +148,18 @@ on_name_typed (FsSchedulePage *self, char *name)
   g_autoptr (FsStudy) study =
       fs_study_with_record (before, &(FsRecord){ .schedule = get_shown (self), .name = name });
   fs_document_set_study (self->document, study, _ ("Keep a Schedule"));
-  gtk_stack_set_visible_child_name (self->side_stack, "records");
-  fs_side_pane_set_shows_side (self->side_pane, TRUE);
+  g_signal_emit (self, kept_signal, 0);
   return NULL;
 }
 
-static void
-keep (FsSchedulePage *self)
+void
+fs_schedule_tools_keep (FsScheduleTools *self)
 {
   g_autofree char *name = NULL;
 
   /* A move that is being previewed is part of what the user sees. */
   fs_move_controller_drop (self->mover);
-  fs_schedule_page_hold_still (self);
+  hold_still (self);
   for (guint number = 1;
        name == NULL || is_name_taken (fs_document_get_study (self->document), name); number++)
     {
@@ -165,35 +170,30 @@ keep (FsSchedulePage *self)
   const FsQuestion question = { _ ("Keep This Schedule"),
                                 _ ("Give it a name. It is saved with the study."), _ ("_Keep"),
                                 name, 1 };
-  fs_follow (fs_prompt_show (GTK_WIDGET (self), &question), "submit", on_name_typed, self);
+  fs_follow (fs_prompt_show (self->chart, &question), "submit", on_name_typed, self);
+}
+
+FsScheduleTools *
+fs_schedule_tools_new (GtkWidget *chart, FsDocument *document, FsPlayer *player,
+                       FsMoveController *mover, FsScheduleImprover *improver)
+{
+  FsScheduleTools *self = g_object_new (FS_TYPE_SCHEDULE_TOOLS, NULL);
+
+  self->chart = chart;
+  self->document = document;
+  self->player = player;
+  self->mover = mover;
+  self->improver = improver;
+  return self;
 }
 
 static void
-apply_move (FsSchedulePage *self)
+fs_schedule_tools_class_init (FsScheduleToolsClass *klass)
 {
-  fs_move_controller_drop (self->mover);
+  kept_signal = fs_signal_new (klass, "kept", G_TYPE_NONE);
 }
 
 static void
-cancel_move (FsSchedulePage *self)
+fs_schedule_tools_init (FsScheduleTools *self G_GNUC_UNUSED)
 {
-  fs_move_controller_cancel (self->mover);
-}
-
-void
-fs_schedule_page_install_tools (GtkWidgetClass *widget_class)
-{
-  static const FsAction actions[] = {
-    { "page.suggest-move", G_CALLBACK (suggest_move), NULL, 0 },
-    { "page.order-machines", G_CALLBACK (order_machines), NULL, 0 },
-    { "page.follow-common-order", G_CALLBACK (follow_common_order), NULL, 0 },
-    { "page.take-over", G_CALLBACK (take_over), NULL, 0 },
-    { "page.run-from-here", G_CALLBACK (run_from_here), NULL, 0 },
-    { "page.type-order", G_CALLBACK (type_order), NULL, 0 },
-    { "page.keep", G_CALLBACK (keep), NULL, 0 },
-    { "page.apply-move", G_CALLBACK (apply_move), NULL, 0 },
-    { "page.cancel-move", G_CALLBACK (cancel_move), NULL, 0 },
-  };
-
-  fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
 }
