@@ -1,3 +1,4 @@
+/* The program as the desktop sees it: it opens windows, and has Help, About and Quit. */
 #pragma once
 
 #include <adwaita.h>

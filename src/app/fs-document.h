@@ -1,11 +1,11 @@
-/* What a window holds: a study with its history, and what is selected.
+/* The study that a window works on, with its undo history, its origin and the selection.
  *
  * A change emits those of ::jobs-changed, ::schedule-changed, ::shown-changed and ::study-changed
  * that apply, in that order. A preview, such as a frame of a playback, changes only what is shown.
- * ::proof-changed comes alone, when more or less is known of the same jobs' optimum.
- * ::interrupt asks a run that is under way to put what it has in the study, and to return TRUE.
- * ::finish-editing asks the same of a cell that is being typed, and TRUE says that it was refused.
- */
+ * ::proof-changed comes alone, when more or less is known of the same jobs' optimum. ::interrupt
+ * asks a run that is under way to put what it has in the study, and to return TRUE.
+ * ::finish-editing asks the same of a cell that is being typed, and TRUE says that it was
+ * refused. */
 #pragma once
 
 #include <gio/gio.h>

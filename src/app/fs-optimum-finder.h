@@ -1,6 +1,6 @@
-/* Quietly seeks the optimum of a document's jobs each time that they change, and tells the
- * document. It uses one thread, and the exact method's own time limit. Nothing runs until :active
- * is set. */
+/* Seeks the optimum of a document's jobs in the background, each time that they change. It tells
+ * the document, and uses one thread and the exact method's own time limit. Nothing runs until
+ * :active is set. */
 #pragma once
 
 #include "fs-document.h"

@@ -1,4 +1,4 @@
-/* What is remembered from one launch to the next. */
+/* The settings and the recent files, which are remembered from one launch to the next. */
 #pragma once
 
 #include <gio/gio.h>

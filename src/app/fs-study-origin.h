@@ -1,4 +1,4 @@
-/* Where a window's study comes from, and so where Save puts it. */
+/* The title and the file of a study, which tell Save where to put it. */
 #pragma once
 
 #include "fs-study-file.h"
@@ -21,5 +21,5 @@ FsStudyOrigin fs_study_origin_copy (const FsStudyOrigin *self);
 void fs_study_origin_clear (FsStudyOrigin *self);
 /* (transfer full) (nullable) */
 GFile *fs_study_origin_get_folder (const FsStudyOrigin *self);
-/* Blocks. Changes whenever the file does; NULL if there is no such file. */
+/* Blocks. (transfer full) (nullable): changes whenever the file does; NULL if there is none. */
 char *fs_file_query_version (GFile *file);

@@ -1,3 +1,4 @@
+/* Starts the graphical program. */
 #include "fs-application.h"
 #include "fs-language.h"
 

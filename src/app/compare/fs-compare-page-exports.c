@@ -1,4 +1,4 @@
-/* What the page's Export menu offers: all of it as it is on screen. */
+/* The Compare page's Export menu, which offers the results as they are on screen. */
 #include <glib/gi18n.h>
 
 #include "fs-compare-page-private.h"

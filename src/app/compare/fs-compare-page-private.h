@@ -1,3 +1,4 @@
+/* The Compare page's fields, and the functions that its source files share. */
 #pragma once
 
 #include "fs-compare-page.h"

@@ -1,5 +1,6 @@
-/* Several methods, and kept schedules, on the jobs at hand.
- * ::opened says that a row has become the document's schedule, and gives its FsSettings or NULL. */
+/* The Compare page, which runs several methods on the document's jobs and ranks the results.
+ * :shows-optimum says whether it may show what is known of the optimum. ::opened says that a row
+ * has become the document's schedule, and gives its FsSettings or NULL. */
 #pragma once
 
 #include <adwaita.h>

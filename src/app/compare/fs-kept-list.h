@@ -1,4 +1,5 @@
-/* The study's kept schedules, each with a tick. New ones come ticked. */
+/* A list of the study's kept schedules, to tick those that join a comparison. New ones come
+ * ticked. */
 #pragma once
 
 #include <adwaita.h>

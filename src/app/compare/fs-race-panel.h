@@ -1,5 +1,5 @@
-/* The best-so-far curves of a comparison, which play as a race, and its distributions over seeds.
- * ::moved tells of each change of the race's position. */
+/* A panel that plots each compared method's best makespan over time, and replays that as a race. It
+ * also shows the spread over seeds. ::moved tells of each change of the race's position. */
 #pragma once
 
 #include <adwaita.h>

@@ -1,3 +1,4 @@
+/* The stack view's fields, shared by its drawing and its input. */
 #pragma once
 
 #include "fs-stack-view.h"

@@ -1,4 +1,4 @@
-/* The Gantt charts of a comparison, with one zoom and one selected job.
+/* A view that stacks the Gantt charts of a comparison, with one zoom and one selected job.
  * ::entry-chosen and ::entry-activated tell of a click and a double click on a chart. */
 #pragma once
 

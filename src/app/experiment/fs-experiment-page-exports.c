@@ -1,4 +1,4 @@
-/* Results on their way out of the page: its Export menu, and saving runs that would be lost. */
+/* The Experiment page's Export menu, and its question about runs that would be lost. */
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"

@@ -1,3 +1,4 @@
+/* The Experiment page's fields, and the functions that its source files share. */
 #pragma once
 
 #include "fs-chart-view.h"

@@ -1,4 +1,4 @@
-/* The table or the chart that is chosen, and the instances behind a cell. */
+/* Shows an experiment's chosen table or chart, and the instances behind a cell. */
 #include <glib/gi18n.h>
 
 #include "fs-experiment-charts.h"

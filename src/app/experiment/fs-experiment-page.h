@@ -1,6 +1,7 @@
-/* Methods across many instances. ::opened (trial, settings, outcome) asks for an instance to be
- * shown; the last two are NULL if no method led to it. :has-unsaved-runs is true while an
- * experiment runs, and then until all its runs have been saved to a file. */
+/* The Experiment page, which runs methods on many instances and sums up the results. ::opened
+ * (trial, settings, outcome) asks for an instance to be shown; the last two are NULL if no method
+ * led to it. :has-unsaved-runs is true while an experiment runs, and then until all its runs have
+ * been saved to a file. */
 #pragma once
 
 #include <adwaita.h>

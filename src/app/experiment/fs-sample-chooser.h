@@ -1,5 +1,5 @@
-/* Which of an experiment's instances to show, and what parts the columns. ::changed follows the
- * user's choice. */
+/* The drop-downs that filter an experiment's instances, and group them into columns. ::changed
+ * follows the user's choice. */
 #pragma once
 
 #include <gtk/gtk.h>

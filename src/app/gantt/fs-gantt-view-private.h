@@ -1,3 +1,4 @@
+/* The Gantt view's fields, shared by its drawing, its dragging and its other input. */
 #pragma once
 
 #include "fs-bar-animation.h"

@@ -1,4 +1,4 @@
-/* The manual, which needs neither a network nor a browser. */
+/* The window that shows the manual, with no need of a network or a browser. */
 #pragma once
 
 #include <adwaita.h>

@@ -1,4 +1,5 @@
-/* One page of the manual. ::link (target) comes when a link on it is followed. */
+/* A widget that shows one page of the manual. ::link (target) comes when a link on it is
+ * followed. */
 #pragma once
 
 #include <adwaita.h>

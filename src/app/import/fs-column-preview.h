@@ -1,4 +1,5 @@
-/* The first rows of a table, under a chooser for what each column holds. */
+/* Shows the first rows of a table that is being imported, with a chooser for what each column
+ * holds. */
 #pragma once
 
 #include <adwaita.h>

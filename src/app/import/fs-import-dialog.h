@@ -1,4 +1,5 @@
-/* Asks what the reader could not tell: the instance, the layout, the decimal mark, the columns. */
+/* The dialog that asks how to read a file or a paste: its instance, layout, decimal mark and
+ * columns. */
 #pragma once
 
 #include <adwaita.h>

@@ -1,4 +1,4 @@
-/* A file or a pasted block, and what came of one attempt to read it. */
+/* One attempt to read jobs from a file or from pasted text, with its outcome. */
 #pragma once
 
 #include "fs-clipboard.h"

@@ -144,7 +144,7 @@ fs_job_cell_stop_editing (FsJobCell *self)
   gtk_widget_remove_css_class (GTK_WIDGET (self), "error");
 }
 
-/* The style table leaves room for the swatch before the text. */
+/* style.css leaves room for the swatch before the text. */
 static void
 fs_job_cell_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {

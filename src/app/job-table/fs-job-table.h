@@ -1,4 +1,4 @@
-/* The jobs of a document, edited in place. */
+/* The table in which the user edits a document's jobs, with its toolbar. */
 #pragma once
 
 #include <adwaita.h>

@@ -1,5 +1,5 @@
-/* Lessons beside a live chart. The chart has a document of its own, so the user's work is never
- * touched. */
+/* The Learn page, which shows lessons beside a live chart. The chart has a document of its own, so
+ * the user's work is never touched. */
 #pragma once
 
 #include "fs-schedule-page.h"

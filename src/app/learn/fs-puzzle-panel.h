@@ -1,4 +1,5 @@
-/* "Beat the solver": sets a puzzle on a page, says how the user is doing, and gives hints. */
+/* The panel of the "Beat the solver" puzzle, which sets it, judges the user's order and gives
+ * hints. */
 #pragma once
 
 #include "fs-schedule-page.h"

@@ -1,4 +1,4 @@
-/* The curves of a run, and the controls that play it. */
+/* The panel under the Gantt chart, with the curves of a run and the controls that replay it. */
 #pragma once
 
 #include <adwaita.h>

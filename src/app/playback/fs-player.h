@@ -1,9 +1,10 @@
-/* Runs a method and plays its trace, at a pace that people can follow, as previews of a document.
- * The best schedule becomes the document's, and the run is recorded, when the playhead reaches the
- * end, or on a stop. Another run, or a change to the jobs or the schedule, interrupts it: the run
- * is recorded with the best seen, which becomes the schedule if it is shorter.
+/* Runs a method, and replays its steps on a document's chart at a pace that people can follow. Each
+ * step is a preview. The best schedule becomes the document's, and the run is recorded, when the
+ * playhead reaches the end, or on a stop. Another run, or a change to the jobs or the schedule,
+ * interrupts it: the run is recorded with the best seen, which becomes the schedule if it is
+ * shorter.
  *
- * ::changed comes at every move of the playhead, and at every change of state. ::interrupted
+ * * ::changed comes at every move of the playhead, and at every change of state. ::interrupted
  * (makespan) follows the document's ::interrupt, with FS_TIME_INFINITE if nothing was recorded. */
 #pragma once
 

@@ -1,4 +1,5 @@
-/* The figures behind the step on screen: its table, and for tabu search the map of its moves. */
+/* The side panel that explains a method's current step, with a table and, for tabu search, a map of
+ * its moves. */
 #pragma once
 
 #include <adwaita.h>

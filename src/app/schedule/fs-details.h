@@ -1,5 +1,5 @@
-/* The numbers behind the chart: the selected job, the critical path, the machines and the bounds.
- */
+/* The side panel with a schedule's numbers: the selected job, the critical path, the machines and
+ * the bounds. */
 #pragma once
 
 #include <adwaita.h>

@@ -1,5 +1,5 @@
-/* Lines of a name and a few figures, in a GtkGrid. Labels are reused from one filling to the
- * next, as a playback refills it several times a second. */
+/* Fills a GtkGrid with lines that each have a name and a few figures. Labels are reused from one
+ * filling to the next, as a playback refills it several times a second. */
 #pragma once
 
 #include <gtk/gtk.h>

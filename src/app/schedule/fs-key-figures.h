@@ -1,4 +1,4 @@
-/* The makespan, the bound, the gap and the critical path of the schedule on screen. */
+/* The strip above the chart that shows the makespan, the bound, the gap and the critical path. */
 #pragma once
 
 #include <adwaita.h>

@@ -90,8 +90,8 @@ fs_method_chooser_edit_params (FsMethodChooser *self)
   if (self->settings[self->chosen].method->params[0] == NULL)
     return;
 
-  FsParamsDialog *dialog = fs_params_dialog_new (
-      GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), &self->settings[self->chosen]);
+  FsParamsDialog *dialog =
+      fs_params_dialog_new (fs_widget_get_window (self), &self->settings[self->chosen]);
 
   fs_follow (dialog, "changed", update, self);
   fs_follow (dialog, "run", request_run, self);

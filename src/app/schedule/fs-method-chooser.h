@@ -1,4 +1,4 @@
-/* Chooses a method from the table, and keeps the parameters of each. */
+/* The button that chooses the method to run, and keeps the parameters of each. */
 #pragma once
 
 #include <adwaita.h>

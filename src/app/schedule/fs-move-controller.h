@@ -1,7 +1,8 @@
-/* A job being moved by hand, whether by pointer or keyboard, in the chart or the table. Until it is
- * dropped, the document only previews the outcome. Any other change to what is shown calls it off.
+/* Tracks a job that the user is moving, by pointer or keyboard, in the chart or the table. Until it
+ * is dropped, the document only previews the outcome. Any other change to what is shown calls it
+ * off.
  *
- * ::picking-up comes before a move begins, and ::changed after it begins, moves or ends. */
+ * * ::picking-up comes before a move begins, and ::changed after it begins, moves or ends. */
 #pragma once
 
 #include "fs-document.h"

@@ -1,4 +1,5 @@
-/* The kept schedules and the runs of a study. Activating one puts its schedule on screen. */
+/* The side panel that lists a study's kept schedules and its runs. Activating one puts its schedule
+ * on screen. */
 #pragma once
 
 #include <adwaita.h>

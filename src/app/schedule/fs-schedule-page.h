@@ -1,4 +1,4 @@
-/* The jobs, the chart of one schedule, and the methods that improve it. */
+/* The Schedule page: the job table, the chart of one schedule, and its side panels. */
 #pragma once
 
 #include <adwaita.h>
@@ -30,5 +30,5 @@ void fs_schedule_page_set_presenting (FsSchedulePage *self, gboolean is_presenti
 /* Steps through the bounds if one is selected, and otherwise through the run, which it starts if
  * need be. */
 void fs_schedule_page_step (FsSchedulePage *self, int steps);
-/* Shows a remark about the jobs. */
+/* Shows a remark about the jobs. @revision is (nullable): an action that reads them otherwise. */
 void fs_schedule_page_show_note (FsSchedulePage *self, const char *note, const char *revision);

@@ -1,3 +1,4 @@
+/* Reads the clipboard's text without blocking. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -1,4 +1,4 @@
-/* What GtkColumnView lacks. */
+/* Helpers for what GtkColumnView cannot do in every version of GTK. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -7,7 +7,7 @@
  * @file is (nullable): NULL if the user cancels. */
 typedef void (*FsFileChosen) (GFile *file, gpointer data);
 
-/* @folder, where the dialog starts, may be NULL. */
+/* @folder, where the dialog starts, is (nullable). */
 void fs_dialog_open_file (GtkWindow *parent, GFile *folder, FsFileChosen chosen, gpointer data);
 void fs_dialog_open_folder (GtkWindow *parent, FsFileChosen chosen, gpointer data);
 /* Gives the name as it was typed: see fs_destination_choose(). */

@@ -1,4 +1,6 @@
-/* GTK sends keys to the focus even when it is hidden, and no shortcut then works. That happens when
+/* Keeps the keyboard focus off hidden widgets.
+ *
+ * GTK sends keys to the focus even when it is hidden, and no shortcut then works. That happens when
  * a stack brings back its last focus unseen, as a menu does that closes on a submenu. */
 #pragma once
 

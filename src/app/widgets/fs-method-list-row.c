@@ -110,8 +110,7 @@ request_removal (FsMethodListRow *self)
 void
 fs_method_list_row_edit (FsMethodListRow *self)
 {
-  FsParamsDialog *dialog =
-      fs_params_dialog_new (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), &self->settings);
+  FsParamsDialog *dialog = fs_params_dialog_new (fs_widget_get_window (self), &self->settings);
 
   fs_method_list_row_set_ticked (self, TRUE);
   fs_follow (dialog, "changed", update, self);

@@ -1,4 +1,5 @@
-/* A row of an FsMethodList. It emits ::changed, and asks for ::run, ::add-again and ::remove. */
+/* One method in an FsMethodList, with its tick and its parameters. It emits ::changed, and asks for
+ * ::run, ::add-again and ::remove. */
 #pragma once
 
 #include <gtk/gtk.h>

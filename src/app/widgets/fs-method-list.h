@@ -1,5 +1,6 @@
-/* Every method with a tick and its parameters. A method can be added again, to vary them.
- * ::changed follows each change, and ::run is a request from a parameter dialog. */
+/* A list of every method, in which the user ticks those to run and sets their parameters. A method
+ * can be added again, to vary them. ::changed follows each change, and ::run is a request from a
+ * parameter dialog. */
 #pragma once
 
 #include <adwaita.h>

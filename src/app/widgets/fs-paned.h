@@ -1,3 +1,4 @@
+/* Corrections to how the divider of a GtkPaned behaves. */
 #pragma once
 
 #include <gtk/gtk.h>

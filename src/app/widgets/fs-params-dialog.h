@@ -1,4 +1,4 @@
-/* The parameters of a method, a row for each that its entry in the table names. */
+/* The dialog that edits a method's parameters, with a row for each. */
 #pragma once
 
 #include <adwaita.h>

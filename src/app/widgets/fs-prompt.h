@@ -1,5 +1,5 @@
-/* Asks for a piece of text. ::submit passes it, and its handler returns NULL to accept it, or else
- * a newly allocated message, which is shown while the user tries again. */
+/* A small dialog that asks for a piece of text. ::submit passes it, and its handler returns NULL to
+ * accept it, or else a newly allocated message, which is shown while the user tries again. */
 #pragma once
 
 #include <adwaita.h>

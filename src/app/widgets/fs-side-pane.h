@@ -1,5 +1,6 @@
-/* Its first child fills it, beside its second. Where both do not fit, the second is hidden, and
- * lies over the first when it is asked for. :shows-side says whether it is on screen. */
+/* A container with a side panel that gives way in a narrow window. Its first child fills it, beside
+ * its second. Where both do not fit, the second is hidden, and lies over the first when it is asked
+ * for. :shows-side says whether it is on screen. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -1,3 +1,4 @@
+/* Shows a short message at the foot of the window. */
 #pragma once
 
 #include <gtk/gtk.h>

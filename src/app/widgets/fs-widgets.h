@@ -1,4 +1,4 @@
-/* Declaring a widget: its template, actions, style classes and accessible texts. */
+/* Helpers for a widget's template, actions, style classes and accessible texts. */
 #pragma once
 
 #include <adwaita.h>

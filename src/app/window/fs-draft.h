@@ -1,7 +1,8 @@
 /* A copy of unsaved work in the user's state folder, which outlives a crash. Its window holds a
  * lock on it, so a draft that nobody has locked has been left behind.
  *
- * No call waits for the disk: one thread does the work, in the order that it was asked for. */
+ * No call waits for the disk: one thread does the work, in the order that it was asked for.
+ * FsWork keeps no such order. */
 #pragma once
 
 #include "fs-study-origin.h"

@@ -1,4 +1,5 @@
-/* Asks for a family and a size. ::generated passes the new FsInstance and a title for it. */
+/* The dialog that generates random jobs of a chosen family and size. ::generated passes the new
+ * FsInstance and a title for it. */
 #pragma once
 
 #include <adwaita.h>

@@ -1,5 +1,5 @@
-/* Fills the screen with one chart, in large type, and keeps the screen awake. :presenting says
- * whether it does. */
+/* Presentation mode, which fills the screen with one chart in large type and keeps it awake.
+ * :presenting says whether it is on. */
 #pragma once
 
 #include "fs-schedule-page.h"

@@ -1,3 +1,4 @@
+/* The main window, which holds one document and the four pages that work on it. */
 #pragma once
 
 #include <adwaita.h>
