@@ -46,6 +46,27 @@ fs_preferences_new (GApplication *application)
   return g_settings_new_full (schema, backend, NULL);
 }
 
+void
+fs_preferences_load_window (GSettings *settings, GtkWindow *window)
+{
+  gtk_window_set_default_size (window, g_settings_get_int (settings, "window-width"),
+                               g_settings_get_int (settings, "window-height"));
+  if (g_settings_get_boolean (settings, "window-maximized"))
+    gtk_window_maximize (window);
+}
+
+void
+fs_preferences_save_window (GSettings *settings, GtkWindow *window)
+{
+  int width;
+  int height;
+
+  gtk_window_get_default_size (window, &width, &height);
+  g_settings_set_int (settings, "window-width", width);
+  g_settings_set_int (settings, "window-height", height);
+  g_settings_set_boolean (settings, "window-maximized", gtk_window_is_maximized (window));
+}
+
 static void
 update_recent (GSettings *settings, GFile *file, gboolean comes_first)
 {

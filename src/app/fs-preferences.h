@@ -1,9 +1,14 @@
 /* The settings and the recent files, which are remembered from one launch to the next. */
 #pragma once
 
-#include <gio/gio.h>
+#include <gtk/gtk.h>
 
+/* (transfer full) */
 GSettings *fs_preferences_new (GApplication *application);
+
+/* The size of a window, and whether it is maximized. */
+void fs_preferences_load_window (GSettings *settings, GtkWindow *window);
+void fs_preferences_save_window (GSettings *settings, GtkWindow *window);
 
 void fs_preferences_add_recent (GSettings *settings, GFile *file);
 void fs_preferences_remove_recent (GSettings *settings, GFile *file);

@@ -24,7 +24,7 @@ typedef struct
   guint poll_milliseconds;
 } FsWork;
 
-/* @cancellable and @callback are (nullable). */
+/* @cancellable and @callback are (nullable). Cancel and stop only from the main thread. */
 void fs_work_run_async (const FsWork *work, GCancellable *cancellable, GAsyncReadyCallback callback,
                         gpointer user_data);
 /* (transfer none) (nullable): the work's data. NULL if it was cancelled, and then the callback's

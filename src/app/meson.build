@@ -100,6 +100,7 @@ app_lib = static_library(
   'window/fs-generate-dialog.c',
   'window/fs-header-bar.c',
   'window/fs-inhibitor.c',
+  'window/fs-key-filter.c',
   'window/fs-page-tabs.c',
   'window/fs-pending-study.c',
   'window/fs-presenter.c',

@@ -136,7 +136,6 @@ on_draft_found (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer da
     { "discard", _ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
     { "restore", _ ("_Restore"), ADW_RESPONSE_SUGGESTED },
   };
-
   FsDraft *draft = fs_draft_find_abandoned_finish (result);
 
   if (draft == NULL)

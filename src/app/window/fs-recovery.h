@@ -1,5 +1,5 @@
 /* Keeps a draft of a document's unsaved work, and offers the drafts that a crash left behind.
- * ::accepted passes an FsDraft that the user wants back, for its handler to restore. */
+ * ::accepted passes an FsDraft (transfer full) that the user wants back, to be restored. */
 #pragma once
 
 #include <gtk/gtk.h>

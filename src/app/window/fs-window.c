@@ -5,6 +5,7 @@
 #include "fs-dialogs.h"
 #include "fs-focus.h"
 #include "fs-header-bar.h"
+#include "fs-key-filter.h"
 #include "fs-learn-page.h"
 #include "fs-optimum-finder.h"
 #include "fs-preferences.h"
@@ -279,47 +280,11 @@ on_drop (FsWindow *self, const GValue *value)
   return files != NULL;
 }
 
-/* A menu that opens in the middle of a drag would take the pointer, and upset GTK's count of
- * presses. */
-static gboolean
-ignore_keys_in_drag (FsWindow *self G_GNUC_UNUSED, guint key, guint code G_GNUC_UNUSED,
-                     GdkModifierType state)
-{
-  return (state & GDK_BUTTON1_MASK) != 0 && key != GDK_KEY_Escape;
-}
-
-/* Not every version of libadwaita keeps the window's shortcuts from acting under a dialog. */
-static gboolean
-ignore_shortcuts_under_dialog (FsWindow *self, guint key, guint code G_GNUC_UNUSED,
-                               GdkModifierType state)
-{
-  const gboolean is_shortcut =
-      (state & GDK_CONTROL_MASK) != 0 ? key != GDK_KEY_c : key >= GDK_KEY_F1 && key <= GDK_KEY_F12;
-
-  return is_shortcut && fs_dialog_covers (ADW_APPLICATION_WINDOW (self));
-}
-
 static gboolean
 on_presenter_key (FsWindow *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType state)
 {
   return !fs_dialog_covers (ADW_APPLICATION_WINDOW (self))
          && fs_presenter_handle_key (self->presenter, key, state);
-}
-
-static void
-load_settings (FsWindow *self, GSettings *settings)
-{
-  g_autoptr (GAction) show_optimum = g_settings_create_action (settings, "show-optimum");
-
-  gtk_window_set_default_size (GTK_WINDOW (self), g_settings_get_int (settings, "window-width"),
-                               g_settings_get_int (settings, "window-height"));
-  if (g_settings_get_boolean (settings, "window-maximized"))
-    gtk_window_maximize (GTK_WINDOW (self));
-  fs_schedule_page_load_panes (self->schedule_page, settings);
-  g_action_map_add_action (G_ACTION_MAP (self), show_optimum);
-  g_settings_bind (settings, "show-optimum", self->optimum_finder, "active", G_SETTINGS_BIND_GET);
-  g_settings_bind (settings, "show-optimum", self->compare_page, "shows-optimum",
-                   G_SETTINGS_BIND_GET);
 }
 
 FsWindow *
@@ -345,22 +310,16 @@ fs_window_new (GtkApplication *application)
 
   fs_header_bar_set_up (self->header_bar, self->pages, self->settings);
   on_page_changed (self);
-  load_settings (self, self->settings);
+  fs_preferences_load_window (self->settings, GTK_WINDOW (self));
+  fs_schedule_page_load_panes (self->schedule_page, self->settings);
+
+  g_autoptr (GAction) show_optimum = g_settings_create_action (self->settings, "show-optimum");
+  g_action_map_add_action (G_ACTION_MAP (self), show_optimum);
+  g_settings_bind (self->settings, "show-optimum", self->optimum_finder, "active",
+                   G_SETTINGS_BIND_GET);
+  g_settings_bind (self->settings, "show-optimum", self->compare_page, "shows-optimum",
+                   G_SETTINGS_BIND_GET);
   return self;
-}
-
-static void
-save_layout (FsWindow *self)
-{
-  int width;
-  int height;
-
-  gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
-  g_settings_set_int (self->settings, "window-width", width);
-  g_settings_set_int (self->settings, "window-height", height);
-  g_settings_set_boolean (self->settings, "window-maximized",
-                          gtk_window_is_maximized (GTK_WINDOW (self)));
-  fs_schedule_page_save_panes (self->schedule_page, self->settings);
 }
 
 static gboolean
@@ -369,7 +328,8 @@ fs_window_close_request (GtkWindow *window)
   FsWindow *self = FS_WINDOW (window);
 
   fs_presenter_stop (self->presenter);
-  save_layout (self);
+  fs_preferences_save_window (self->settings, window);
+  fs_schedule_page_save_panes (self->schedule_page, self->settings);
   fs_unsaved_guard_leave (self->guard, NULL);
   return GDK_EVENT_STOP;
 }
@@ -428,8 +388,6 @@ fs_window_class_init (FsWindowClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, open_trial);
   gtk_widget_class_bind_template_callback (widget_class, on_drop);
   gtk_widget_class_bind_template_callback (widget_class, on_presenter_key);
-  gtk_widget_class_bind_template_callback (widget_class, ignore_keys_in_drag);
-  gtk_widget_class_bind_template_callback (widget_class, ignore_shortcuts_under_dialog);
 
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
   gtk_widget_class_install_action (widget_class, "win.open-example", "s", activate_with_string);
@@ -456,5 +414,6 @@ fs_window_init (FsWindow *self)
   g_object_bind_property (self->presenter, "presenting",
                           fs_learn_page_get_text_pane (self->learn_page), "visible",
                           G_BINDING_INVERT_BOOLEAN);
+  fs_key_filter_install (ADW_APPLICATION_WINDOW (self));
   fs_focus_keep_on_screen (GTK_WINDOW (self));
 }
