@@ -4,6 +4,7 @@
     <file>style.css</file>
   </gresource>
   <gresource prefix="/org/flowshop/Studio/ui">
+    <file preprocess="xml-stripblanks">chart-pane.ui</file>
     <file preprocess="xml-stripblanks">chart-view.ui</file>
     <file preprocess="xml-stripblanks">column-chooser.ui</file>
     <file preprocess="xml-stripblanks">column-preview.ui</file>
@@ -14,9 +15,11 @@
     <file preprocess="xml-stripblanks">export-button.ui</file>
     <file preprocess="xml-stripblanks">gantt-view.ui</file>
     <file preprocess="xml-stripblanks">generate-dialog.ui</file>
+    <file preprocess="xml-stripblanks">header-bar.ui</file>
     <file preprocess="xml-stripblanks">help-window.ui</file>
     <file preprocess="xml-stripblanks">import-dialog.ui</file>
     <file preprocess="xml-stripblanks">job-table.ui</file>
+    <file preprocess="xml-stripblanks">job-view.ui</file>
     <file preprocess="xml-stripblanks">kept-list.ui</file>
     <file preprocess="xml-stripblanks">kept-tick.ui</file>
     <file preprocess="xml-stripblanks">key-figures.ui</file>
@@ -24,6 +27,7 @@
     <file preprocess="xml-stripblanks">list-heading.ui</file>
     <file preprocess="xml-stripblanks">manual-parts.ui</file>
     <file preprocess="xml-stripblanks">manual-view.ui</file>
+    <file preprocess="xml-stripblanks">message-bar.ui</file>
     <file preprocess="xml-stripblanks">method-chooser.ui</file>
     <file preprocess="xml-stripblanks">method-list-row.ui</file>
     <file preprocess="xml-stripblanks">method-list.ui</file>

@@ -1,5 +1,6 @@
-/* Several methods, and kept schedules, on the jobs at hand.
- * ::opened says that a row has become the document's schedule, and gives its FsSettings or NULL. */
+/* The Compare page, which runs several methods on the document's jobs and ranks the results.
+ * :shows-optimum says whether it may show what is known of the optimum. ::opened says that a row
+ * has become the document's schedule, and gives its FsSettings or NULL. */
 #pragma once
 
 #include <adwaita.h>
@@ -11,7 +12,6 @@ G_DECLARE_FINAL_TYPE (FsComparePage, fs_compare_page, FS, COMPARE_PAGE, AdwBin)
 
 /* Call once. */
 void fs_compare_page_set_document (FsComparePage *self, FsDocument *document);
-void fs_compare_page_set_shows_optimum (FsComparePage *self, gboolean shows_optimum);
 GtkWidget *fs_compare_page_get_sidebar (FsComparePage *self);
 /* The :running property. The first look, which is not kept, does not count. */
 gboolean fs_compare_page_is_running (FsComparePage *self);

@@ -10,7 +10,6 @@
 #include "fs-widgets.h"
 
 /* On the window: the form that has asked for a folder. */
-#define ASKER_KEY "fs-design-form"
 
 struct _FsDesignForm
 {
@@ -172,9 +171,9 @@ fs_design_form_set_folder (FsDesignForm *self, const char *path)
 }
 
 static void
-on_folder_chosen (GtkWindow *window, GFile *folder)
+on_folder_chosen (GFile *folder, gpointer data)
 {
-  FsDesignForm *self = g_object_get_data (G_OBJECT (window), ASKER_KEY);
+  FsDesignForm *self = data;
 
   if (folder != NULL && g_file_peek_path (folder) != NULL)
     fs_design_form_set_folder (self, g_file_peek_path (folder));
@@ -185,10 +184,7 @@ on_folder_chosen (GtkWindow *window, GFile *folder)
 static void
 choose_folder (FsDesignForm *self)
 {
-  GtkRoot *window = gtk_widget_get_root (GTK_WIDGET (self));
-
-  g_object_set_data (G_OBJECT (window), ASKER_KEY, self);
-  fs_dialog_open_folder (GTK_WINDOW (window), on_folder_chosen);
+  fs_dialog_open_folder (fs_widget_get_window (self), on_folder_chosen, self);
 }
 
 static void
@@ -207,10 +203,8 @@ fs_design_form_class_init (FsDesignFormClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = fs_design_form_dispose;
-  changed_signal = g_signal_new ("changed", FS_TYPE_DESIGN_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                 NULL, G_TYPE_NONE, 0);
-  run_signal = g_signal_new ("run", FS_TYPE_DESIGN_FORM, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                             G_TYPE_NONE, 0);
+  changed_signal = fs_signal_new (klass, "changed", G_TYPE_NONE);
+  run_signal = fs_signal_new (klass, "run", G_TYPE_NONE);
 
   g_type_ensure (FS_TYPE_METHOD_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("design-form"));

@@ -1,9 +1,10 @@
-/* Results on their way out of the page: its Export menu, and saving runs that would be lost. */
+/* The Experiment page's Export menu, and its question about runs that would be lost. */
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"
 #include "fs-experiment-charts.h"
 #include "fs-experiment-page-private.h"
+#include "fs-object.h"
 #include "fs-result-table-writer.h"
 
 static gboolean
@@ -45,7 +46,7 @@ make_runs (gpointer page)
 gboolean
 fs_experiment_page_has_unsaved_runs (FsExperimentPage *self)
 {
-  return fs_experiment_task_is_running (self->experiment_task)
+  return fs_experiment_runner_is_running (self->runner)
          || (has_runs (self)
              && fs_experiment_page_get_experiment (self)->n_settled > self->n_saved);
 }
@@ -57,7 +58,7 @@ finish_settling (FsExperimentPage *self, gboolean go_on)
 
   self->settled = NULL;
   if (settled != NULL)
-    settled (GTK_WIDGET (self), go_on);
+    settled (go_on, self->settled_data);
 }
 
 static void
@@ -67,7 +68,7 @@ on_runs_exported (GtkWidget *page, gboolean is_written)
 
   if (is_written)
     self->n_saved = self->n_exported;
-  g_object_notify (G_OBJECT (self), "has-unsaved-runs");
+  g_object_set (self, "has-unsaved-runs", fs_experiment_page_has_unsaved_runs (self), NULL);
   finish_settling (self, is_written);
 }
 
@@ -82,7 +83,7 @@ on_answer (GtkWidget *page, const char *answer)
 }
 
 void
-fs_experiment_page_settle (FsExperimentPage *self, FsSettled settled)
+fs_experiment_page_settle (FsExperimentPage *self, FsSettled settled, gpointer data)
 {
   const FsAnswer answers[] = {
     { "cancel", _ ("_Cancel"), ADW_RESPONSE_DEFAULT },
@@ -91,18 +92,22 @@ fs_experiment_page_settle (FsExperimentPage *self, FsSettled settled)
   };
 
   self->settled = settled;
+  self->settled_data = data;
   if (!fs_experiment_page_has_unsaved_runs (self))
     finish_settling (self, TRUE);
   else if (!has_runs (self))
-    fs_dialog_ask (GTK_WIDGET (self), _ ("Discard the Experiment?"),
-                   _ ("It is still running, and has no results yet."), answers, 2, on_answer);
+    fs_follow (fs_dialog_ask (GTK_WIDGET (self), _ ("Discard the Experiment?"),
+                              _ ("It is still running, and has no results yet."), answers, 2),
+               "response", on_answer, self);
   else
-    fs_dialog_ask (
-        GTK_WIDGET (self), _ ("Save the Experiment’s Results?"),
-        fs_experiment_task_is_running (self->experiment_task)
-            ? _ ("It is still running. The results so far will be lost unless they are saved.")
-            : _ ("They are not part of the study, and will be lost unless they are saved."),
-        answers, G_N_ELEMENTS (answers), on_answer);
+    fs_follow (
+        fs_dialog_ask (
+            GTK_WIDGET (self), _ ("Save the Experiment’s Results?"),
+            fs_experiment_runner_is_running (self->runner)
+                ? _ ("It is still running. The results so far will be lost unless they are saved.")
+                : _ ("They are not part of the study, and will be lost unless they are saved."),
+            answers, G_N_ELEMENTS (answers)),
+        "response", on_answer, self);
 }
 
 static FsPicture *

@@ -1,9 +1,10 @@
+/* The Experiment page's fields, and the functions that its source files share. */
 #pragma once
 
 #include "fs-chart-view.h"
 #include "fs-design-form.h"
 #include "fs-experiment-page.h"
-#include "fs-experiment-task.h"
+#include "fs-experiment-runner.h"
 #include "fs-export-button.h"
 #include "fs-result-table-view.h"
 #include "fs-sample-chooser.h"
@@ -16,7 +17,6 @@ struct _FsExperimentPage
   /* Template */
   FsDesignForm *design_form;
   GtkStack *experiment_run_stack;
-  GtkWidget *choosers;
   GtkDropDown *view_chooser;
   GtkStringList *view_names;
   FsSampleChooser *sample_chooser;
@@ -34,8 +34,8 @@ struct _FsExperimentPage
   FsResultTableView *instances_view;
   GtkLabel *results_note;
 
-  /* Owned. The experimenter is NULL while the page is being built or destroyed. */
-  FsExperimentTask *experiment_task;
+  /* Owned. The runner is NULL while the page is being built or destroyed. */
+  FsExperimentRunner *runner;
   /* The table, if one is chosen. */
   FsSummaryTable *summary;
   /* The trials behind one of its cells, if those are shown in its place. */
@@ -48,8 +48,10 @@ struct _FsExperimentPage
   guint n_shown;
   /* The same, when the runs were last taken for an export, and last saved. */
   guint n_exported, n_saved;
+  gboolean has_unsaved_runs;
   /* What waits on the question about unsaved runs, or NULL. */
   FsSettled settled;
+  gpointer settled_data;
 };
 
 FsExperiment *fs_experiment_page_get_experiment (FsExperimentPage *self);

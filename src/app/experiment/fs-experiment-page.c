@@ -8,7 +8,6 @@
 #define MAX_FILES_LISTED 6
 /* Results that took less are replaced without a question, as they are soon had again. */
 #define SECONDS_WORTH_KEEPING 10
-#define PROP_HAS_UNSAVED_RUNS 1
 
 G_DEFINE_FINAL_TYPE (FsExperimentPage, fs_experiment_page, ADW_TYPE_BIN)
 
@@ -23,15 +22,15 @@ fs_experiment_page_get_sidebar (FsExperimentPage *self)
 FsExperiment *
 fs_experiment_page_get_experiment (FsExperimentPage *self)
 {
-  return fs_experiment_task_get_experiment (self->experiment_task);
+  return fs_experiment_runner_get_experiment (self->runner);
 }
 
 static char *
 describe_state (FsExperimentPage *self, const FsExperiment *experiment)
 {
-  const double seconds = fs_experiment_task_get_seconds (self->experiment_task);
+  const double seconds = fs_experiment_runner_get_seconds (self->runner);
 
-  if (fs_experiment_task_is_running (self->experiment_task))
+  if (fs_experiment_runner_is_running (self->runner))
     return fs_experiment_describe_progress (experiment, seconds);
 
   g_autofree char *count = fs_experiment_describe_progress (experiment, 0);
@@ -67,12 +66,12 @@ update_status (FsExperimentPage *self, const FsExperiment *experiment)
 void
 fs_experiment_page_update_controls (FsExperimentPage *self)
 {
-  if (self->experiment_task == NULL)
+  if (self->runner == NULL)
     return;
 
   GtkWidget *widget = GTK_WIDGET (self);
   const FsExperiment *experiment = fs_experiment_page_get_experiment (self);
-  const gboolean is_running = fs_experiment_task_is_running (self->experiment_task);
+  const gboolean is_running = fs_experiment_runner_is_running (self->runner);
   g_autoptr (FsExperimentDesign) design = fs_design_form_read (self->design_form, NULL);
 
   gtk_widget_action_set_enabled (widget, "experiment.run", design != NULL && !is_running);
@@ -82,8 +81,6 @@ fs_experiment_page_update_controls (FsExperimentPage *self)
                                      && fs_result_table_view_get_selected (self->instances_view)
                                             != FS_NO_ROW);
   gtk_stack_set_visible_child_name (self->experiment_run_stack, is_running ? "stop" : "run");
-  gtk_widget_set_visible (GTK_WIDGET (self->experiment_progress), is_running);
-  gtk_widget_set_visible (self->choosers, experiment != NULL);
   gtk_widget_set_visible (self->status_bar, experiment != NULL);
   if (experiment != NULL)
     update_status (self, experiment);
@@ -95,22 +92,16 @@ on_progress (FsExperimentPage *self)
   const FsExperiment *experiment = fs_experiment_page_get_experiment (self);
 
   if (experiment == NULL || experiment->n_settled != self->n_shown
-      || !fs_experiment_task_is_running (self->experiment_task))
+      || !fs_experiment_runner_is_running (self->runner))
     fs_experiment_page_show_results (self);
   fs_experiment_page_update_controls (self);
-  g_object_notify (G_OBJECT (self), "has-unsaved-runs");
-}
-
-static void
-tell (FsExperimentPage *self, const char *heading, const char *body)
-{
-  fs_dialog_tell (GTK_WIDGET (self), heading, body);
+  g_object_set (self, "has-unsaved-runs", fs_experiment_page_has_unsaved_runs (self), NULL);
 }
 
 static void
 on_failed (FsExperimentPage *self, const char *message)
 {
-  tell (self, _ ("Could Not Run the Experiment"), message);
+  fs_dialog_tell (GTK_WIDGET (self), _ ("Could Not Run the Experiment"), message);
 }
 
 static void
@@ -130,7 +121,7 @@ tell_of_files (FsExperimentPage *self, const char *heading, const GPtrArray *tri
   if (n_more > 0)
     g_string_append_printf (text, ngettext ("And %u more file", "And %u more files", n_more),
                             n_more);
-  tell (self, heading, g_strchomp (text->str));
+  fs_dialog_tell (GTK_WIDGET (self), heading, g_strchomp (text->str));
 }
 
 static void
@@ -151,7 +142,7 @@ show_notes (FsExperimentPage *self)
 }
 
 static void
-start (GtkWidget *page, gboolean go_on)
+start (gboolean go_on, gpointer page)
 {
   FsExperimentPage *self = FS_EXPERIMENT_PAGE (page);
   FsExperimentDesign *design = go_on ? fs_design_form_read (self->design_form, NULL) : NULL;
@@ -161,23 +152,22 @@ start (GtkWidget *page, gboolean go_on)
   g_clear_pointer (&self->trials, g_ptr_array_unref);
   self->n_shown = G_MAXUINT;
   self->n_exported = self->n_saved = 0;
-  fs_experiment_task_start (self->experiment_task, design);
+  fs_experiment_runner_start (self->runner, design);
 }
 
 void
 fs_experiment_page_run (FsExperimentPage *self)
 {
-  if (fs_experiment_task_is_running (self->experiment_task) || self->settled != NULL)
+  if (fs_experiment_runner_is_running (self->runner) || self->settled != NULL)
     return;
 
   fs_design_form_finish_editing (self->design_form);
 
   g_autoptr (FsExperimentDesign) design = fs_design_form_read (self->design_form, NULL);
-  if (design != NULL
-      && fs_experiment_task_get_seconds (self->experiment_task) >= SECONDS_WORTH_KEEPING)
-    fs_experiment_page_settle (self, start);
+  if (design != NULL && fs_experiment_runner_get_seconds (self->runner) >= SECONDS_WORTH_KEEPING)
+    fs_experiment_page_settle (self, start, self);
   else
-    start (GTK_WIDGET (self), TRUE);
+    start (TRUE, self);
 }
 
 static void
@@ -185,12 +175,6 @@ run_thesis (FsExperimentPage *self)
 {
   fs_design_form_reset (self->design_form);
   fs_experiment_page_run (self);
-}
-
-static void
-stop (FsExperimentPage *self)
-{
-  fs_experiment_task_stop (self->experiment_task);
 }
 
 void
@@ -223,7 +207,7 @@ go_back (FsExperimentPage *self)
 static void
 on_view_changed (FsExperimentPage *self)
 {
-  if (self->experiment_task != NULL)
+  if (self->runner != NULL)
     fs_experiment_page_leave_cell (self);
 }
 
@@ -244,22 +228,13 @@ on_cell_clicked (FsExperimentPage *self, guint row, guint column)
 }
 
 static void
-fs_experiment_page_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
-{
-  if (id == PROP_HAS_UNSAVED_RUNS)
-    g_value_set_boolean (value, fs_experiment_page_has_unsaved_runs (FS_EXPERIMENT_PAGE (object)));
-  else
-    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
-}
-
-static void
 fs_experiment_page_dispose (GObject *object)
 {
   FsExperimentPage *self = FS_EXPERIMENT_PAGE (object);
 
   g_clear_pointer (&self->trials, g_ptr_array_unref);
   g_clear_pointer (&self->summary, fs_summary_table_free);
-  g_clear_object (&self->experiment_task);
+  g_clear_object (&self->runner);
   G_OBJECT_CLASS (fs_experiment_page_parent_class)->dispose (object);
 }
 
@@ -267,22 +242,19 @@ static void
 fs_experiment_page_class_init (FsExperimentPageClass *klass)
 {
   static const FsAction actions[] = {
-    { "experiment.run", G_CALLBACK (fs_experiment_page_run), NULL },
-    { "experiment.run-thesis", G_CALLBACK (run_thesis), NULL },
-    { "experiment.stop", G_CALLBACK (stop), NULL },
-    { "experiment.show-failures", G_CALLBACK (show_failures), NULL },
-    { "experiment.show-notes", G_CALLBACK (show_notes), NULL },
-    { "experiment.back", G_CALLBACK (go_back), NULL },
-    { "experiment.open", G_CALLBACK (open_selected), NULL },
+    { "experiment.run", G_CALLBACK (fs_experiment_page_run), NULL, 0 },
+    { "experiment.run-thesis", G_CALLBACK (run_thesis), NULL, 0 },
+    { "experiment.stop", G_CALLBACK (fs_experiment_runner_stop), NULL,
+      offsetof (FsExperimentPage, runner) },
+    { "experiment.show-failures", G_CALLBACK (show_failures), NULL, 0 },
+    { "experiment.show-notes", G_CALLBACK (show_notes), NULL, 0 },
+    { "experiment.back", G_CALLBACK (go_back), NULL, 0 },
+    { "experiment.open", G_CALLBACK (open_selected), NULL, 0 },
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = fs_experiment_page_dispose;
-  G_OBJECT_CLASS (klass)->get_property = fs_experiment_page_get_property;
-  g_object_class_install_property (
-      G_OBJECT_CLASS (klass), PROP_HAS_UNSAVED_RUNS,
-      g_param_spec_boolean ("has-unsaved-runs", NULL, NULL, FALSE,
-                            G_PARAM_READABLE | G_PARAM_STATIC_STRINGS));
+  fs_class_install_flag (klass, "has-unsaved-runs", offsetof (FsExperimentPage, has_unsaved_runs));
   opened_signal =
       g_signal_new ("opened", FS_TYPE_EXPERIMENT_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                     G_TYPE_NONE, 3, G_TYPE_POINTER, G_TYPE_POINTER, G_TYPE_POINTER);
@@ -295,7 +267,6 @@ fs_experiment_page_class_init (FsExperimentPageClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("experiment-page"));
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, design_form);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, experiment_run_stack);
-  gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, choosers);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, view_chooser);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, view_names);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentPage, sample_chooser);
@@ -330,8 +301,10 @@ fs_experiment_page_init (FsExperimentPage *self)
   fs_experiment_page_list_views (self);
   fs_experiment_page_offer_exports (self);
 
-  self->experiment_task = g_object_new (FS_TYPE_EXPERIMENT_TASK, NULL);
-  fs_follow (self->experiment_task, "changed", on_progress, self);
-  fs_follow (self->experiment_task, "failed", on_failed, self);
+  self->runner = g_object_new (FS_TYPE_EXPERIMENT_RUNNER, NULL);
+  g_object_bind_property (self->runner, "running", self->experiment_progress, "visible",
+                          G_BINDING_SYNC_CREATE);
+  fs_follow (self->runner, "changed", on_progress, self);
+  fs_follow (self->runner, "failed", on_failed, self);
   on_progress (self);
 }

@@ -90,8 +90,8 @@ fs_method_chooser_edit_params (FsMethodChooser *self)
   if (self->settings[self->chosen].method->params[0] == NULL)
     return;
 
-  FsParamsDialog *dialog = fs_params_dialog_new (
-      GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), &self->settings[self->chosen]);
+  FsParamsDialog *dialog =
+      fs_params_dialog_new (fs_widget_get_window (self), &self->settings[self->chosen]);
 
   fs_follow (dialog, "changed", update, self);
   fs_follow (dialog, "run", request_run, self);
@@ -151,8 +151,7 @@ fs_method_chooser_class_init (FsMethodChooserClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = fs_method_chooser_finalize;
-  run_signal = g_signal_new ("run", FS_TYPE_METHOD_CHOOSER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                             G_TYPE_NONE, 0);
+  run_signal = fs_signal_new (klass, "run", G_TYPE_NONE);
 
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("method-chooser"));
   gtk_widget_class_bind_template_child (widget_class, FsMethodChooser, method_button);

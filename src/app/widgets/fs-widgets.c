@@ -1,5 +1,11 @@
 #include "fs-widgets.h"
 
+GtkWindow *
+fs_widget_get_window (gpointer widget)
+{
+  return GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (widget)));
+}
+
 void
 fs_widget_set_css_class (GtkWidget *widget, const char *name, gboolean present)
 {
@@ -58,7 +64,8 @@ activate_action (GtkWidget *widget, const char *name, GVariant *parameter G_GNUC
 {
   const FsAction *action = g_type_get_qdata (G_OBJECT_TYPE (widget), g_quark_from_string (name));
 
-  ((void (*) (GtkWidget *)) action->activate) (widget);
+  ((void (*) (gpointer)) action->activate) (
+      action->receiver != 0 ? G_STRUCT_MEMBER (gpointer, widget, action->receiver) : widget);
 }
 
 void
