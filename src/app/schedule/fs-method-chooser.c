@@ -59,7 +59,9 @@ update (FsMethodChooser *self)
 void
 fs_method_chooser_set_settings (FsMethodChooser *self, const FsSettings *settings)
 {
-  self->chosen = (guint) (settings->method - fs_method_at (0));
+  for (guint i = 0; i < fs_method_count (); i++)
+    if (fs_method_at (i) == settings->method)
+      self->chosen = i;
   self->settings[self->chosen] = *settings;
   update (self);
 }
