@@ -40,9 +40,9 @@ test_gantt (void)
   gui_load (instance);
 
   GtkWidget *chart = focus ("gantt_view");
-  g_autofree char *summary = g_strdup_printf (
-      _ ("Makespan %s. Critical path: u = %s, v = %s, w = %s. The arrow keys go from job to job."),
-      "34", "J1", "J4", "J4");
+  g_autofree char *summary =
+      g_strdup_printf (_ ("Makespan %s. Critical path: %s. The arrow keys go from job to job."),
+                       "34", "u = J1, v = J4, w = J4");
   g_autofree char *second = fs_gantt_describe_job (gui_shown (), 1);
 
   gui_press ("Right Right");
