@@ -9,9 +9,13 @@
     <file preprocess="xml-stripblanks">column-chooser.ui</file>
     <file preprocess="xml-stripblanks">column-preview.ui</file>
     <file preprocess="xml-stripblanks">compare-page.ui</file>
+    <file preprocess="xml-stripblanks">comparison-form.ui</file>
+    <file preprocess="xml-stripblanks">comparison-view.ui</file>
     <file preprocess="xml-stripblanks">design-form.ui</file>
     <file preprocess="xml-stripblanks">details.ui</file>
     <file preprocess="xml-stripblanks">experiment-page.ui</file>
+    <file preprocess="xml-stripblanks">experiment-results.ui</file>
+    <file preprocess="xml-stripblanks">experiment-status.ui</file>
     <file preprocess="xml-stripblanks">export-button.ui</file>
     <file preprocess="xml-stripblanks">gantt-view.ui</file>
     <file preprocess="xml-stripblanks">generate-dialog.ui</file>

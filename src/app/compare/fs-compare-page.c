@@ -1,13 +1,49 @@
+#include "fs-compare-page.h"
+
 #include <glib/gi18n.h>
 
-#include "fs-compare-page-private.h"
+#include "fs-comparison-form.h"
+#include "fs-comparison-runner.h"
 #include "fs-comparison-table.h"
+#include "fs-comparison-view.h"
 #include "fs-paned.h"
-#include "fs-widget-paint.h"
+#include "fs-toast.h"
 #include "fs-widgets.h"
 
-#define ROW_HEIGHT 24
-#define MAX_TABLE_SHARE 0.42
+#define SAMPLE_SECONDS_PER_RUN 1
+
+struct _FsComparePage
+{
+  AdwBin parent_instance;
+
+  /* Template */
+  GtkStack *compare_content;
+  FsComparisonForm *methods_pane;
+  GtkStack *compare_run_stack;
+  GtkWidget *history_box;
+  GtkDropDown *history;
+  GtkStringList *history_names;
+  FsExportButton *compare_exporter;
+  GtkProgressBar *compare_progress;
+  GtkLabel *compare_status;
+  FsComparisonView *comparison_view;
+
+  /* Owned */
+  FsDocument *document;
+  FsComparisonRunner *runner;
+  /* What the page runs by itself while the study has no comparison. It is not the user's work, and
+   * is not saved. */
+  FsComparison *sample;
+  /* The saved comparison whose methods were last ticked. */
+  FsComparison *recalled;
+
+  gboolean is_running;
+  gboolean shows_optimum;
+  gboolean is_sampling;
+  /* Run was pressed during a comparison, which is stopping. */
+  gboolean runs_again;
+  gboolean is_listing;
+};
 
 G_DEFINE_FINAL_TYPE (FsComparePage, fs_compare_page, ADW_TYPE_BIN)
 
@@ -16,7 +52,13 @@ static guint opened_signal;
 GtkWidget *
 fs_compare_page_get_sidebar (FsComparePage *self)
 {
-  return self->methods_pane;
+  return GTK_WIDGET (self->methods_pane);
+}
+
+gboolean
+fs_compare_page_is_running (FsComparePage *self)
+{
+  return fs_comparison_runner_get_so_far (self->runner) != NULL && !self->is_sampling;
 }
 
 static const GPtrArray *
@@ -35,38 +77,19 @@ static FsComparison *
 find_comparison (FsComparePage *self)
 {
   const guint index = gtk_drop_down_get_selected (self->history);
+  FsComparison *so_far = fs_comparison_runner_get_so_far (self->runner);
 
-  if (self->so_far != NULL)
-    return self->so_far;
+  if (so_far != NULL)
+    return so_far;
   return index < get_saved (self)->len ? get_saved (self)->pdata[index] : self->sample;
 }
 
-static void
-on_race_moved (FsComparePage *self)
-{
-  fs_stack_view_seek (self->stack_view, fs_race_panel_get_effort (self->race_panel),
-                      fs_race_panel_get_amount (self->race_panel));
-}
-
-/* The charts stand in the table's order. */
-static void
-follow_table (FsComparePage *self)
-{
-  g_autoptr (GArray) entries = fs_result_table_view_list_rows (self->results);
-  const guint selected = fs_result_table_view_get_selected (self->results);
-
-  fs_stack_view_show (self->stack_view, self->shown, entries);
-  fs_stack_view_highlight (self->stack_view, selected);
-  fs_race_panel_highlight (self->race_panel, selected);
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "compare.open", selected != FS_NO_ROW);
-}
-
 static gboolean
-has_idle_search (FsComparePage *self)
+has_idle_search (FsComparePage *self, const FsComparison *shown)
 {
-  for (guint i = 0; i < self->shown->entries->len; i++)
+  for (guint i = 0; i < shown->entries->len; i++)
     {
-      const FsComparisonEntry *entry = fs_comparison_get_entry (self->shown, i);
+      const FsComparisonEntry *entry = fs_comparison_get_entry (shown, i);
       const FsMethod *method = entry->settings.method;
 
       if (entry->name == NULL && !fs_method_is_heuristic (method) && !method->is_exact
@@ -79,19 +102,19 @@ has_idle_search (FsComparePage *self)
 }
 
 static char *
-describe_state (FsComparePage *self, const FsResultTable *table)
+describe_state (FsComparePage *self, const FsComparison *shown, const FsResultTable *table)
 {
-  if (self->so_far != NULL)
+  if (fs_comparison_runner_get_so_far (self->runner) != NULL)
     return g_strdup (_ ("Running the methods, one at a time…"));
-  if (self->shown == NULL)
+  if (shown == NULL)
     return g_strdup (_ ("Tick some methods, and press Run."));
-  if (is_stale (self, self->shown))
+  if (is_stale (self, shown))
     return g_strdup (_ (
         "Stale: the jobs have changed since this comparison. Press Run to compare on the new ones."));
 
   GString *text = g_string_new (table->note);
 
-  if (has_idle_search (self))
+  if (has_idle_search (self, shown))
     g_string_append_printf (
         text, " %s",
         _ ("A search whose start meets the bound has nothing to do: its gear offers other starts."));
@@ -101,73 +124,64 @@ describe_state (FsComparePage *self, const FsResultTable *table)
   return g_string_free (text, FALSE);
 }
 
-/* Choosing a saved comparison brings back its methods, so that Run repeats it. */
 static void
-recall_methods (FsComparePage *self, FsComparison *comparison)
+show_comparison (FsComparePage *self, const FsComparison *comparison)
 {
-  g_autoptr (GArray) methods = g_array_new (FALSE, FALSE, sizeof (FsSettings));
-  guint n_seeds = 1;
+  /* A copy, with all that is known of its jobs. */
+  g_autoptr (FsComparison) shown = NULL;
 
-  for (guint i = 0; i < comparison->entries->len; i++)
+  if (comparison != NULL && comparison->entries->len > 0)
     {
-      const FsComparisonEntry *entry = fs_comparison_get_entry (comparison, i);
-
-      if (entry->name == NULL)
-        g_array_append_val (methods, entry->settings);
-      n_seeds = MAX (n_seeds, entry->makespans->len);
+      shown = fs_comparison_copy (comparison);
+      if (!self->shows_optimum)
+        fs_comparison_forget_proof (shown);
+      if (!is_stale (self, comparison))
+        fs_document_share_proof (self->document, shown);
     }
-  fs_method_list_set_ticked (self->contenders, (const FsSettings *) methods->data, methods->len);
-  gtk_spin_button_set_value (self->seeds_button, n_seeds);
+
+  /* Even with no rows yet, the table keeps its columns, and so its sorting. */
+  const FsComparison *listed = shown != NULL ? shown : comparison;
+  g_autoptr (FsResultTable) table = listed != NULL ? fs_comparison_to_table (listed) : NULL;
+  g_autofree char *status = describe_state (self, shown, table);
+
+  gtk_label_set_text (self->compare_status, status);
+  fs_widget_set_css_class (GTK_WIDGET (self->compare_status), "stale",
+                           shown != NULL && is_stale (self, shown));
+  fs_comparison_view_show (self->comparison_view, shown, table);
+}
+
+static void
+start (FsComparePage *self, gboolean is_sample)
+{
+  const FsSchedule *current = fs_document_get_schedule (self->document);
+  g_autoptr (FsComparison) kept = fs_comparison_new (current->instance);
+  g_autoptr (GArray) methods = fs_comparison_form_read (self->methods_pane, kept);
+  const FsComparisonRequest request = {
+    .start = kept,
+    .methods = (const FsSettings *) methods->data,
+    .n_methods = methods->len,
+    .n_seeds = is_sample ? 1 : fs_comparison_form_read_n_seeds (self->methods_pane),
+    .time_limit = is_sample ? SAMPLE_SECONDS_PER_RUN
+                            : fs_comparison_form_read_time_limit (self->methods_pane),
+    .current_order = current->order,
+  };
+
+  self->is_sampling = is_sample;
+  fs_comparison_view_finish_race (self->comparison_view);
+  gtk_progress_bar_set_fraction (self->compare_progress, 0);
+  fs_comparison_runner_start (self->runner, &request);
+}
+
+static void
+set_recalled (FsComparePage *self, FsComparison *comparison)
+{
   g_clear_pointer (&self->recalled, fs_comparison_unref);
   self->recalled = fs_comparison_ref (comparison);
 }
 
-/* The table gets the room that its rows need, up to a share. In between, the divider is the user's.
- */
+/* The one place that decides what is shown and what is enabled. */
 static void
-fit_table (FsComparePage *self, guint n_rows)
-{
-  const int most =
-      (int) (gtk_widget_get_height (GTK_WIDGET (self->results_paned)) * MAX_TABLE_SHARE);
-  const int needed = (int) ((n_rows + 1.6) * ROW_HEIGHT
-                            * fs_painter_get_scale (fs_widget_get_painter (GTK_WIDGET (self))));
-
-  if (most > 0 && self->so_far == NULL && n_rows != self->n_fitted)
-    {
-      gtk_paned_set_position (self->results_paned, MIN (needed, most));
-      self->n_fitted = n_rows;
-    }
-}
-
-static void
-show_comparison (FsComparePage *self, const FsComparison *comparison)
-{
-  g_clear_pointer (&self->shown, fs_comparison_unref);
-  if (comparison != NULL && comparison->entries->len > 0)
-    {
-      self->shown = fs_comparison_copy (comparison);
-      if (!self->shows_optimum)
-        fs_comparison_forget_proof (self->shown);
-      if (!is_stale (self, comparison))
-        fs_document_share_proof (self->document, self->shown);
-    }
-
-  /* Even with no rows yet, the table keeps its columns, and so its sorting. */
-  const FsComparison *listed = self->shown != NULL ? self->shown : comparison;
-  g_autoptr (FsResultTable) table = listed != NULL ? fs_comparison_to_table (listed) : NULL;
-  g_autofree char *status = describe_state (self, table);
-
-  gtk_label_set_text (self->compare_status, status);
-  fs_widget_set_css_class (GTK_WIDGET (self->compare_status), "stale",
-                           self->shown != NULL && is_stale (self, self->shown));
-  fs_result_table_view_set_table (self->results, table);
-  fit_table (self, self->shown != NULL ? self->shown->entries->len : 0);
-  fs_race_panel_show (self->race_panel, self->shown);
-  follow_table (self);
-}
-
-void
-fs_compare_page_update (FsComparePage *self)
+update (FsComparePage *self)
 {
   GtkWidget *widget = GTK_WIDGET (self);
 
@@ -176,9 +190,9 @@ fs_compare_page_update (FsComparePage *self)
 
   const gboolean has_jobs = fs_document_get_instance (self->document)->n_jobs > 0;
   if (has_jobs && find_comparison (self) == NULL)
-    fs_compare_page_run_sample (self);
+    start (self, TRUE);
 
-  const gboolean is_running = self->so_far != NULL;
+  const gboolean is_running = fs_comparison_runner_get_so_far (self->runner) != NULL;
   gtk_stack_set_visible_child_name (self->compare_content,
                                     has_jobs || get_saved (self)->len > 0 ? "results" : "empty");
   gtk_stack_set_visible_child_name (self->compare_run_stack, is_running ? "stop" : "run");
@@ -192,8 +206,100 @@ fs_compare_page_update (FsComparePage *self)
   FsComparison *comparison = find_comparison (self);
   if (!is_running && comparison != NULL && comparison != self->sample
       && comparison != self->recalled)
-    recall_methods (self, comparison);
+    {
+      fs_comparison_form_recall (self->methods_pane, comparison);
+      set_recalled (self, comparison);
+    }
   show_comparison (self, comparison);
+  if (!is_running)
+    fs_comparison_view_fit_table (self->comparison_view);
+}
+
+static void
+run (FsComparePage *self)
+{
+  self->runs_again = FALSE;
+  if (fs_document_get_instance (self->document)->n_jobs == 0)
+    return;
+  if (fs_comparison_form_is_empty (self->methods_pane))
+    {
+      fs_widget_toast (GTK_WIDGET (self), _ ("Tick at least one method"));
+      return;
+    }
+  if (fs_compare_page_is_running (self))
+    {
+      fs_comparison_runner_stop (self->runner);
+      self->runs_again = TRUE;
+      return;
+    }
+
+  start (self, FALSE);
+  g_object_set (self, "running", TRUE, NULL);
+  update (self);
+  /* Space then starts the race, rather than pressing Run again. */
+  fs_comparison_view_focus_charts (self->comparison_view);
+}
+
+static void
+run_all (FsComparePage *self)
+{
+  fs_comparison_form_tick_all (self->methods_pane);
+  run (self);
+}
+
+void
+fs_compare_page_stop (FsComparePage *self)
+{
+  self->runs_again = FALSE;
+  fs_comparison_runner_stop (self->runner);
+}
+
+static void
+keep_comparison (FsComparePage *self, FsComparison *comparison)
+{
+  if (self->is_sampling || comparison->entries->len == 0)
+    {
+      g_clear_pointer (&self->sample, fs_comparison_unref);
+      self->sample = fs_comparison_ref (comparison);
+      update (self);
+      return;
+    }
+
+  if (!fs_study_is_comparison_stale (fs_document_get_study (self->document), comparison))
+    fs_document_share_proof (self->document, comparison);
+  set_recalled (self, comparison);
+
+  g_autoptr (FsStudy) study =
+      fs_study_with_comparison (fs_document_get_study (self->document), comparison);
+  fs_document_set_study (self->document, study, _ ("Compare"));
+}
+
+static void
+on_progressed (FsComparePage *self, double fraction)
+{
+  gtk_progress_bar_set_fraction (self->compare_progress, fraction);
+  update (self);
+}
+
+static void
+on_finished (FsComparePage *page, FsComparison *comparison)
+{
+  /* A window that has waited for the comparison closes as soon as it is told. */
+  g_autoptr (FsComparePage) self = g_object_ref (page);
+
+  keep_comparison (self, comparison);
+  g_object_set (self, "running", FALSE, NULL);
+  if (self->runs_again)
+    run (self);
+}
+
+static void
+remove_comparison (FsComparePage *self)
+{
+  g_autoptr (FsStudy) study = fs_study_without_comparison (
+      fs_document_get_study (self->document), gtk_drop_down_get_selected (self->history));
+
+  fs_document_set_study (self->document, study, _ ("Remove a Comparison"));
 }
 
 /* A comparison that has just come or gone leaves the newest on screen. */
@@ -223,9 +329,9 @@ on_study_changed (FsComparePage *self)
   /* The sample has to be run again, with the jobs and the kept schedules of now. */
   g_clear_pointer (&self->sample, fs_comparison_unref);
   if (self->is_sampling)
-    fs_compare_page_abandon (self);
+    fs_comparison_runner_cancel (self->runner);
   list_history (self);
-  fs_compare_page_update (self);
+  update (self);
 }
 
 /* An edit lets a comparison run on, and end stale. Another study has no use for it. */
@@ -233,16 +339,17 @@ static void
 on_reset (FsComparePage *self)
 {
   if (!self->is_sampling)
-    fs_compare_page_abandon (self);
+    fs_comparison_runner_cancel (self->runner);
   self->runs_again = FALSE;
   g_object_set (self, "running", FALSE, NULL);
-  fs_compare_page_update (self);
+  update (self);
 }
 
-void
-fs_compare_page_open (FsComparePage *self, guint entry)
+static void
+open_entry (FsComparePage *self, guint entry)
 {
-  g_autoptr (FsComparison) comparison = fs_comparison_ref (self->shown);
+  g_autoptr (FsComparison) comparison =
+      fs_comparison_ref (fs_comparison_view_get_comparison (self->comparison_view));
   const FsComparisonEntry *opened = fs_comparison_get_entry (comparison, entry);
   const FsSettings settings =
       opened->name == NULL ? fs_comparison_entry_get_best_settings (opened) : opened->settings;
@@ -254,22 +361,22 @@ fs_compare_page_open (FsComparePage *self, guint entry)
 }
 
 static void
-on_entry_chosen (FsComparePage *self, guint entry)
+on_selection_changed (FsComparePage *self, guint entry)
 {
-  fs_result_table_view_select (self->results, entry);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "compare.open", entry != FS_NO_ROW);
 }
 
 void
 fs_compare_page_set_document (FsComparePage *self, FsDocument *document)
 {
   self->document = g_object_ref (document);
-  fs_kept_list_set_document (self->kept_list, document);
+  fs_comparison_form_set_document (self->methods_pane, document);
   fs_follow (document, "reset", on_reset, self);
   fs_follow (document, "study-changed", on_study_changed, self);
-  fs_follow (document, "proof-changed", fs_compare_page_update, self);
-  fs_follow (self->history, "notify::selected", fs_compare_page_update, self);
-  g_signal_connect (self, "notify::shows-optimum", G_CALLBACK (fs_compare_page_update), NULL);
-  g_signal_connect_after (self, "map", G_CALLBACK (fs_compare_page_update), NULL);
+  fs_follow (document, "proof-changed", update, self);
+  fs_follow (self->history, "notify::selected", update, self);
+  g_signal_connect (self, "notify::shows-optimum", G_CALLBACK (update), NULL);
+  g_signal_connect_after (self, "map", G_CALLBACK (update), NULL);
 }
 
 static void
@@ -277,10 +384,9 @@ fs_compare_page_dispose (GObject *object)
 {
   FsComparePage *self = FS_COMPARE_PAGE (object);
 
-  fs_compare_page_abandon (self);
   G_OBJECT_CLASS (fs_compare_page_parent_class)->dispose (object);
+  g_clear_object (&self->runner);
   g_clear_pointer (&self->sample, fs_comparison_unref);
-  g_clear_pointer (&self->shown, fs_comparison_unref);
   g_clear_pointer (&self->recalled, fs_comparison_unref);
   g_clear_object (&self->document);
 }
@@ -288,6 +394,22 @@ fs_compare_page_dispose (GObject *object)
 static void
 fs_compare_page_class_init (FsComparePageClass *klass)
 {
+  static const FsAction actions[] = {
+    { "compare.run", G_CALLBACK (run), NULL, 0 },
+    { "compare.run-all", G_CALLBACK (run_all), NULL, 0 },
+    { "compare.stop", G_CALLBACK (fs_compare_page_stop), NULL, 0 },
+    { "compare.remove", G_CALLBACK (remove_comparison), NULL, 0 },
+    { "compare.open", G_CALLBACK (fs_comparison_view_activate_selected), NULL,
+      offsetof (FsComparePage, comparison_view) },
+    { "compare.race", G_CALLBACK (fs_comparison_view_play_pause), "space",
+      offsetof (FsComparePage, comparison_view) },
+    { "compare.zoom-in", G_CALLBACK (fs_comparison_view_zoom_in), NULL,
+      offsetof (FsComparePage, comparison_view) },
+    { "compare.zoom-out", G_CALLBACK (fs_comparison_view_zoom_out), NULL,
+      offsetof (FsComparePage, comparison_view) },
+    { "compare.zoom-to-fit", G_CALLBACK (fs_comparison_view_zoom_to_fit), NULL,
+      offsetof (FsComparePage, comparison_view) },
+  };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = fs_compare_page_dispose;
@@ -295,19 +417,12 @@ fs_compare_page_class_init (FsComparePageClass *klass)
   fs_class_install_flag (klass, "shows-optimum", offsetof (FsComparePage, shows_optimum));
   opened_signal = fs_signal_new (klass, "opened", G_TYPE_POINTER);
 
+  g_type_ensure (FS_TYPE_COMPARISON_FORM);
+  g_type_ensure (FS_TYPE_COMPARISON_VIEW);
   g_type_ensure (FS_TYPE_EXPORT_BUTTON);
-  g_type_ensure (FS_TYPE_KEPT_LIST);
-  g_type_ensure (FS_TYPE_METHOD_LIST);
-  g_type_ensure (FS_TYPE_RACE_PANEL);
-  g_type_ensure (FS_TYPE_RESULT_TABLE_VIEW);
-  g_type_ensure (FS_TYPE_STACK_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("compare-page"));
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, compare_content);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, methods_pane);
-  gtk_widget_class_bind_template_child (widget_class, FsComparePage, contenders);
-  gtk_widget_class_bind_template_child (widget_class, FsComparePage, kept_list);
-  gtk_widget_class_bind_template_child (widget_class, FsComparePage, seeds_button);
-  gtk_widget_class_bind_template_child (widget_class, FsComparePage, limit_button);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, compare_run_stack);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, history_box);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, history);
@@ -315,30 +430,23 @@ fs_compare_page_class_init (FsComparePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, compare_exporter);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, compare_progress);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, compare_status);
-  gtk_widget_class_bind_template_child (widget_class, FsComparePage, results_paned);
-  gtk_widget_class_bind_template_child (widget_class, FsComparePage, results);
-  gtk_widget_class_bind_template_child (widget_class, FsComparePage, stack_view);
-  gtk_widget_class_bind_template_child (widget_class, FsComparePage, race_panel);
-  gtk_widget_class_bind_template_callback (widget_class, follow_table);
-  gtk_widget_class_bind_template_callback (widget_class, on_race_moved);
-  gtk_widget_class_bind_template_callback (widget_class, on_entry_chosen);
-  gtk_widget_class_bind_template_callback (widget_class, fs_compare_page_open);
-  gtk_widget_class_bind_template_callback (widget_class, fs_compare_page_run);
-  fs_compare_page_install_actions (widget_class);
+  gtk_widget_class_bind_template_child (widget_class, FsComparePage, comparison_view);
+  gtk_widget_class_bind_template_callback (widget_class, on_selection_changed);
+  gtk_widget_class_bind_template_callback (widget_class, open_entry);
+  gtk_widget_class_bind_template_callback (widget_class, run);
+  fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
 }
 
 static void
 fs_compare_page_init (FsComparePage *self)
 {
-  static const char *const first_methods[] = { "ts1", "ts4", "annealing", "h1", "neh" };
-  FsSettings settings[G_N_ELEMENTS (first_methods)];
-
   gtk_widget_init_template (GTK_WIDGET (self));
   fs_widget_refuse_emoji (GTK_WIDGET (self));
-  fs_paned_let_hide (self->methods_pane);
-  fs_paned_spring_back (self->methods_pane);
-  for (gsize i = 0; i < G_N_ELEMENTS (first_methods); i++)
-    settings[i] = fs_settings_default (fs_method_find (first_methods[i]));
-  fs_method_list_set_ticked (self->contenders, settings, G_N_ELEMENTS (settings));
-  fs_compare_page_offer_exports (self);
+  fs_paned_let_hide (GTK_WIDGET (self->methods_pane));
+  fs_paned_spring_back (GTK_WIDGET (self->methods_pane));
+  fs_comparison_view_offer_exports (self->comparison_view, self->compare_exporter);
+
+  self->runner = g_object_new (FS_TYPE_COMPARISON_RUNNER, NULL);
+  fs_follow (self->runner, "progressed", on_progressed, self);
+  fs_follow (self->runner, "finished", on_finished, self);
 }

@@ -226,7 +226,7 @@ on_selection_changed (FsGanttView *self)
 }
 
 static void
-on_hand_changed (FsGanttView *self)
+on_held_job_changed (FsGanttView *self)
 {
   const FsHeldJob *held = fs_move_controller_get_held_job (self->mover);
   FsGantt *gantt = &self->gantt;
@@ -263,7 +263,7 @@ fs_gantt_view_set_document (FsGanttView *self, FsDocument *document, FsMoveContr
 {
   self->document = g_object_ref (document);
   self->mover = g_object_ref (mover);
-  fs_follow (mover, "changed", on_hand_changed, self);
+  fs_follow (mover, "changed", on_held_job_changed, self);
   fs_follow (document, "jobs-changed", on_jobs_changed, self);
   fs_follow (document, "shown-changed", on_shown_changed, self);
   fs_follow (document, "selection-changed", on_selection_changed, self);

@@ -24,6 +24,6 @@ typedef struct
   FsExported exported;
 } FsExportable;
 
-/* @items must be static, and the button must be inside @page. */
+/* @items must be static, and @page a widget in the same window as the button. */
 void fs_export_button_offer (FsExportButton *self, const FsExportable *items, guint n_items,
                              gpointer page);

@@ -1,0 +1,21 @@
+/* The Compare page's sidebar, where the user chooses what to compare. ::run is a request from a
+ * parameter dialog. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "fs-document.h"
+
+#define FS_TYPE_COMPARISON_FORM (fs_comparison_form_get_type ())
+G_DECLARE_FINAL_TYPE (FsComparisonForm, fs_comparison_form, FS, COMPARISON_FORM, GtkBox)
+
+void fs_comparison_form_set_document (FsComparisonForm *self, FsDocument *document);
+/* No method is ticked, and there is no kept schedule. */
+gboolean fs_comparison_form_is_empty (FsComparisonForm *self);
+/* (transfer full): the FsSettings of the ticked methods. The ticked schedules join @comparison. */
+GArray *fs_comparison_form_read (FsComparisonForm *self, FsComparison *comparison);
+guint fs_comparison_form_read_n_seeds (FsComparisonForm *self);
+double fs_comparison_form_read_time_limit (FsComparisonForm *self);
+void fs_comparison_form_tick_all (FsComparisonForm *self);
+/* Brings back the methods and the seeds of @comparison, so that Run repeats it. */
+void fs_comparison_form_recall (FsComparisonForm *self, const FsComparison *comparison);

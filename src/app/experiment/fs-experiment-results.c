@@ -1,0 +1,324 @@
+#include "fs-experiment-results.h"
+
+#include <glib/gi18n.h>
+
+#include "fs-chart-view.h"
+#include "fs-experiment-charts.h"
+#include "fs-result-table-view.h"
+#include "fs-summary-table.h"
+#include "fs-trial-table.h"
+#include "fs-widgets.h"
+
+struct _FsExperimentResults
+{
+  GtkBox parent_instance;
+
+  /* Template */
+  GtkStack *results;
+  AdwStatusPage *nothing_page;
+  FsResultTableView *summary_view;
+  FsChartView *experiment_chart;
+  GtkLabel *instances_title;
+  FsResultTableView *instances_view;
+  GtkLabel *results_note;
+
+  /* Borrowed */
+  FsExperimentRunner *runner;
+  GtkDropDown *view_chooser;
+  FsSampleChooser *sample_chooser;
+
+  /* Owned: the table, if one is chosen. */
+  FsSummaryTable *summary;
+  /* The trials behind one of its cells, if those are shown in its place. */
+  GPtrArray *trials;
+
+  /* That cell. */
+  guint row;
+  FsFilter group;
+  /* How many trials were settled when the results were last shown. */
+  guint n_shown;
+};
+
+G_DEFINE_FINAL_TYPE (FsExperimentResults, fs_experiment_results, GTK_TYPE_BOX)
+
+static guint opened_signal;
+
+/* In the chooser they follow the tables. */
+static const struct
+{
+  const char *title;
+  const char *note;
+  FsChart *(*make) (const FsExperiment *experiment, FsFilter filter);
+} charts[] = {
+  { N_ ("Box plots"),
+    N_ ("A box holds the middle half of the instances, and is cut at the median. Its whiskers reach the least and the greatest."),
+    fs_experiment_chart_gaps },
+  { N_ ("Performance profile"),
+    N_ ("On how many of the instances a method comes within a given distance of the best makespan that any found. The higher a curve, the better."),
+    fs_experiment_chart_profile },
+};
+
+static void
+update_actions (FsExperimentResults *self)
+{
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "results.back", self->trials != NULL);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "results.open",
+                                 self->trials != NULL
+                                     && fs_result_table_view_get_selected (self->instances_view)
+                                            != FS_NO_ROW);
+}
+
+static void
+show_child (FsExperimentResults *self, const char *name, const char *note)
+{
+  gtk_stack_set_visible_child_name (self->results, name);
+  gtk_label_set_text (self->results_note, note != NULL ? note : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->results_note), note != NULL);
+}
+
+static void
+show_nothing (FsExperimentResults *self, const char *title, const char *description)
+{
+  adw_status_page_set_title (self->nothing_page, title);
+  adw_status_page_set_description (self->nothing_page, description);
+  show_child (self, "nothing", NULL);
+}
+
+static void
+show_chart (FsExperimentResults *self, const FsExperiment *experiment, guint index)
+{
+  fs_chart_view_set_chart (
+      self->experiment_chart,
+      charts[index].make (experiment, fs_sample_chooser_get_filter (self->sample_chooser)));
+  fs_widget_set_accessible_label (GTK_WIDGET (self->experiment_chart), _ (charts[index].title));
+  show_child (self, "chart", _ (charts[index].note));
+}
+
+static void
+show_instances (FsExperimentResults *self)
+{
+  g_autoptr (FsResultTable) table = fs_trials_to_table (
+      self->trials, self->group, &g_array_index (self->summary->measures, FsMeasure, self->row));
+
+  fs_result_table_view_set_table (self->instances_view, table);
+  gtk_label_set_text (self->instances_title, table->title);
+  show_child (self, "instances", table->note);
+}
+
+static void
+show_table (FsExperimentResults *self, const FsExperiment *experiment,
+            const FsSummaryKind *summary_kind)
+{
+  self->summary = fs_summary_table_new (experiment, summary_kind,
+                                        fs_sample_chooser_get_filter (self->sample_chooser),
+                                        fs_sample_chooser_get_grouping (self->sample_chooser));
+  fs_result_table_view_set_table (self->summary_view, self->summary->table);
+
+  g_autofree char *note =
+      g_strjoin (" ", self->summary->table->note, _ ("Click a cell for its instances."),
+                 fs_summary_kind_explain_shading (summary_kind), NULL);
+  if (self->summary->measures->len > 0)
+    show_child (self, "table", note);
+  else
+    show_nothing (self, _ ("Not Measured"),
+                  summary_kind->needs_calibration
+                      ? _ ("Tick “Measure for parameters”, and run the experiment again")
+                      : _ ("Tick some heuristics, and run the experiment again"));
+}
+
+static void
+show_results (FsExperimentResults *self)
+{
+  const FsExperiment *experiment = fs_experiment_runner_get_experiment (self->runner);
+  const gboolean is_running = fs_experiment_runner_is_running (self->runner);
+  const guint view = gtk_drop_down_get_selected (self->view_chooser);
+
+  /* A list of instances holds still, so that the selection stays on its instance. */
+  if (self->trials != NULL)
+    return;
+
+  g_clear_pointer (&self->summary, fs_summary_table_free);
+  fs_chart_view_set_chart (self->experiment_chart, NULL);
+  if (experiment == NULL)
+    {
+      if (is_running)
+        show_nothing (self, _ ("Running…"), NULL);
+      else
+        show_child (self, "welcome", NULL);
+      return;
+    }
+
+  self->n_shown = experiment->n_settled;
+  fs_sample_chooser_offer (self->sample_chooser, experiment->design);
+
+  g_autoptr (GPtrArray) trials =
+      fs_sample_take (experiment, fs_sample_chooser_get_filter (self->sample_chooser));
+  if (trials->len == 0)
+    show_nothing (self, is_running ? _ ("Running…") : _ ("No Results"),
+                  _ ("None of these instances is finished"));
+  else if (view < fs_summary_kind_count ())
+    show_table (self, experiment, fs_summary_kind_at (view));
+  else
+    show_chart (self, experiment, view - fs_summary_kind_count ());
+}
+
+/* @column counts the groups. */
+static void
+enter_cell (FsExperimentResults *self, guint row, guint column)
+{
+  g_clear_pointer (&self->trials, g_ptr_array_unref);
+  self->row = row;
+  self->group = g_array_index (self->summary->groups, FsFilter, column);
+  self->trials = fs_sample_take (fs_experiment_runner_get_experiment (self->runner), self->group);
+
+  show_instances (self);
+  fs_result_table_view_focus (self->instances_view, 0);
+  update_actions (self);
+}
+
+static void
+leave_cell (FsExperimentResults *self)
+{
+  g_clear_pointer (&self->trials, g_ptr_array_unref);
+  show_results (self);
+  update_actions (self);
+}
+
+static void
+on_progress (FsExperimentResults *self)
+{
+  const FsExperiment *experiment = fs_experiment_runner_get_experiment (self->runner);
+
+  if (experiment == NULL)
+    {
+      self->n_shown = G_MAXUINT;
+      leave_cell (self);
+    }
+  else if (experiment->n_settled != self->n_shown
+           || !fs_experiment_runner_is_running (self->runner))
+    show_results (self);
+}
+
+void
+fs_experiment_results_follow (FsExperimentResults *self, FsExperimentRunner *runner,
+                              GtkDropDown *view_chooser, FsSampleChooser *sample_chooser)
+{
+  GtkStringList *names = GTK_STRING_LIST (gtk_drop_down_get_model (view_chooser));
+
+  for (guint i = 0; i < fs_summary_kind_count (); i++)
+    gtk_string_list_append (names, _ (fs_summary_kind_at (i)->title));
+  for (gsize i = 0; i < G_N_ELEMENTS (charts); i++)
+    gtk_string_list_append (names, _ (charts[i].title));
+
+  self->runner = runner;
+  self->view_chooser = view_chooser;
+  self->sample_chooser = sample_chooser;
+  fs_follow (runner, "changed", on_progress, self);
+  fs_follow (view_chooser, "notify::selected", leave_cell, self);
+  fs_follow (sample_chooser, "changed", leave_cell, self);
+  on_progress (self);
+}
+
+gboolean
+fs_experiment_results_has_table (FsExperimentResults *self)
+{
+  return self->summary != NULL && self->summary->measures->len > 0;
+}
+
+FsResultTable *
+fs_experiment_results_copy_table (FsExperimentResults *self)
+{
+  return fs_result_table_view_copy_table (self->trials != NULL ? self->instances_view
+                                                               : self->summary_view);
+}
+
+static void
+open_row (FsExperimentResults *self, guint row)
+{
+  const FsTrial *trial = self->trials->pdata[row];
+  const guint method = g_array_index (self->summary->measures, FsMeasure, self->row).method;
+
+  if (method == FS_NO_METHOD)
+    g_signal_emit (self, opened_signal, 0, trial, NULL, NULL);
+  else
+    g_signal_emit (
+        self, opened_signal, 0, trial,
+        fs_experiment_get_method (fs_experiment_runner_get_experiment (self->runner), method),
+        &trial->outcomes[method]);
+}
+
+static void
+open_selected (FsExperimentResults *self)
+{
+  open_row (self, fs_result_table_view_get_selected (self->instances_view));
+}
+
+static void
+go_back (FsExperimentResults *self)
+{
+  leave_cell (self);
+  fs_result_table_view_focus (self->summary_view, self->row);
+}
+
+/* The last column is of all the instances. */
+static void
+on_row_activated (FsExperimentResults *self, guint row)
+{
+  enter_cell (self, row, self->summary->groups->len - 1);
+}
+
+static void
+on_cell_clicked (FsExperimentResults *self, guint row, guint column)
+{
+  if (column == 0)
+    on_row_activated (self, row);
+  else
+    enter_cell (self, row, column - 1);
+}
+
+static void
+fs_experiment_results_dispose (GObject *object)
+{
+  FsExperimentResults *self = FS_EXPERIMENT_RESULTS (object);
+
+  g_clear_pointer (&self->trials, g_ptr_array_unref);
+  g_clear_pointer (&self->summary, fs_summary_table_free);
+  G_OBJECT_CLASS (fs_experiment_results_parent_class)->dispose (object);
+}
+
+static void
+fs_experiment_results_class_init (FsExperimentResultsClass *klass)
+{
+  static const FsAction actions[] = {
+    { "results.back", G_CALLBACK (go_back), NULL, 0 },
+    { "results.open", G_CALLBACK (open_selected), NULL, 0 },
+  };
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = fs_experiment_results_dispose;
+  opened_signal =
+      g_signal_new ("opened", FS_TYPE_EXPERIMENT_RESULTS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                    G_TYPE_NONE, 3, G_TYPE_POINTER, G_TYPE_POINTER, G_TYPE_POINTER);
+
+  g_type_ensure (FS_TYPE_CHART_VIEW);
+  g_type_ensure (FS_TYPE_RESULT_TABLE_VIEW);
+  gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("experiment-results"));
+  gtk_widget_class_bind_template_child (widget_class, FsExperimentResults, results);
+  gtk_widget_class_bind_template_child (widget_class, FsExperimentResults, nothing_page);
+  gtk_widget_class_bind_template_child (widget_class, FsExperimentResults, summary_view);
+  gtk_widget_class_bind_template_child (widget_class, FsExperimentResults, experiment_chart);
+  gtk_widget_class_bind_template_child (widget_class, FsExperimentResults, instances_title);
+  gtk_widget_class_bind_template_child (widget_class, FsExperimentResults, instances_view);
+  gtk_widget_class_bind_template_child (widget_class, FsExperimentResults, results_note);
+  gtk_widget_class_bind_template_callback (widget_class, update_actions);
+  gtk_widget_class_bind_template_callback (widget_class, open_row);
+  gtk_widget_class_bind_template_callback (widget_class, on_cell_clicked);
+  gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
+  fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
+}
+
+static void
+fs_experiment_results_init (FsExperimentResults *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
