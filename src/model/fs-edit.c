@@ -15,12 +15,16 @@ fs_edit_set_cell (const FsInstance *instance, guint job, FsField field, const ch
 {
   g_return_val_if_fail (job < instance->n_jobs, NULL);
 
-  g_autoptr (GArray) rows = fs_instance_copy_rows (instance);
+  g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (FsJobRow));
+  FsJobRow *row =
+      &g_array_index (g_array_append_vals (rows, instance->rows, instance->n_jobs), FsJobRow, job);
+  /* The other rows only borrow their times. */
+  g_autofree FsTime *times = g_memdup2 (row->times, instance->shop->n_stages * sizeof (FsTime));
   g_autofree char *copy = g_strdup (text);
   const char *trimmed = g_utf8_validate (copy, -1, NULL) ? fs_padding_trim (copy) : copy;
 
-  if (!fs_job_row_parse (&g_array_index (rows, FsJobRow, job), field, trimmed,
-                         fs_time_typed_mark (), error))
+  row->times = times;
+  if (!fs_job_row_parse (row, field, trimmed, fs_time_typed_mark (), error))
     return NULL;
   return fs_instance_new_like (instance, rows, error);
 }

@@ -252,9 +252,11 @@ FsRect
 fs_gantt_get_bar (const FsGantt *self, guint job, guint stage)
 {
   const FsLane lane = fs_gantt_get_lane_of (self, job, stage);
-  const double left = fs_gantt_get_x (self, job, stage, 0);
-  const double right =
-      fs_gantt_get_x (self, job, stage, self->schedule->instance->rows[job].times[stage]);
+  const FsOperation *operation = fs_schedule_get_operation (self->schedule, job, stage);
+  const double start = fs_gantt_get_pose (self, job, stage).start;
+  const double end = start + fs_time_to_units (operation->end - operation->start);
+  const double left = round (fs_axis_to_pixel (&self->time, start));
+  const double right = round (fs_axis_to_pixel (&self->time, end));
 
   /* An operation of no length still shows, as a hairline. */
   return (FsRect){ left, lane.bar_top, fmax (right - left, 1), lane.bar_height };
