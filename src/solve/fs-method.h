@@ -11,7 +11,7 @@ typedef struct FsMethod FsMethod;
 typedef struct FsRule FsRule;
 typedef struct FsRun FsRun;
 
-/* A heading in the lists of methods. It decides nothing about how a method is run or shown. */
+/* A heading in the lists of methods and in an experiment's tables. */
 typedef struct
 {
   /* Scripts rely on it. */
@@ -24,8 +24,9 @@ typedef struct
 typedef enum
 {
   FS_FITS_THESIS_SHOP,
+  /* A run also needs bounds and kernels for the shop: see docs/architecture.md. */
   FS_FITS_ANY_SHOP,
-} FsShops;
+} FsShopFit;
 
 /* src/draw/plots/fs-curves.c says what each shows. */
 typedef enum
@@ -68,7 +69,7 @@ struct FsMethod
   const char *name;
   const char *description;
   const FsMethodGroup *group;
-  FsShops shops;
+  FsShopFit shops;
 
   /* Ends with NULL. */
   const FsParam *const *params;
@@ -79,8 +80,9 @@ struct FsMethod
   gboolean is_random;
   /* It proves a bound, and reaches the same makespan from any start. */
   gboolean is_exact;
-  /* It runs searches side by side, which leave details to explain only on a single thread. */
-  gboolean forks_searches;
+  /* The ids of the searches that it runs side by side, or NULL. They leave details to explain only
+   * on a single thread. */
+  const char *const *searches;
 
   /* Only a heuristic has this: it builds one order, and any search can start from that. Returns
    * FALSE if the run was interrupted, and the jobs that were still to be placed then come last. */

@@ -16,8 +16,8 @@ void
 fs_tell_of_start (FsStepWriter *self)
 {
   const FsEvent *event = self->event;
-  g_autofree char *search = g_strdup_printf ("ts%u", (guint) event->search);
-  const char *id = event->search > 0 ? search : event->heuristic;
+  const char *id =
+      event->search > 0 ? self->settings->method->searches[event->search - 1] : event->heuristic;
   g_autofree char *name = id != NULL ? name_method (id) : NULL;
 
   if (event->search > 0)

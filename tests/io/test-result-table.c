@@ -79,6 +79,42 @@ test_schedule_reads_back (void)
     }
 }
 
+/* The times are worked out again from each row's own cells. */
+static void
+test_schedule_of_a_line (void)
+{
+  for (guint32 seed = 0; seed < 100; seed++)
+    {
+      g_autoptr (FsInstance) line = test_random_line (seed, 8);
+      g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (line);
+      g_autoptr (FsResultTable) table = fs_schedule_to_table (schedule);
+      g_autofree char *csv = fs_result_table_write (table, FS_TABLE_CSV);
+      g_auto (GStrv) rows = g_strsplit (g_strchomp (csv), "\n", -1);
+      const guint n_stages = line->shop->n_stages;
+
+      g_assert_cmpuint (g_strv_length (rows), ==, line->n_jobs + 1);
+      for (guint job = 0; job < line->n_jobs; job++)
+        {
+          /* job, r, the times, q, type, each start and end, delivered */
+          g_auto (GStrv) cells = g_strsplit (rows[job + 1], ",", -1);
+          double at = g_ascii_strtod (cells[1], NULL);
+
+          g_assert_cmpuint (g_strv_length (cells), ==, 3 * n_stages + 5);
+          for (guint stage = 0; stage < n_stages; stage++)
+            {
+              const double start = g_ascii_strtod (cells[n_stages + 4 + 2 * stage], NULL);
+
+              g_assert_cmpfloat (start, >=, at);
+              at = g_ascii_strtod (cells[n_stages + 5 + 2 * stage], NULL);
+              g_assert_cmpfloat_with_epsilon (at - start, g_ascii_strtod (cells[2 + stage], NULL),
+                                              1e-4);
+            }
+          g_assert_cmpfloat_with_epsilon (at + g_ascii_strtod (cells[n_stages + 2], NULL),
+                                          g_ascii_strtod (cells[3 * n_stages + 4], NULL), 1e-4);
+        }
+    }
+}
+
 /* Example B: h1 gives 33 and h2 37, against an optimum of 31. */
 static void
 test_comparison (void)
@@ -125,6 +161,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/result-table/names-stay-text", test_names_stay_text);
   g_test_add_func ("/result-table/schedule-reads-back", test_schedule_reads_back);
+  g_test_add_func ("/result-table/schedule-of-a-line", test_schedule_of_a_line);
   g_test_add_func ("/result-table/comparison", test_comparison);
   g_test_add_func ("/result-table/trace-is-a-table", test_trace_is_a_table);
   g_test_add_func ("/result-table/clipboard-forms", test_clipboard_forms);

@@ -274,8 +274,9 @@ start_solver (FsPlayer *self, const FsSchedule *current)
     .settings = *settings,
     .current_order = current->order,
     /* Searches that run side by side leave no details. */
-    .threads =
-        settings->method->forks_searches && current->length <= MOST_JOBS_TO_SEARCH_IN_TURN ? 1 : 0,
+    .threads = settings->method->searches != NULL && current->length <= MOST_JOBS_TO_SEARCH_IN_TURN
+                   ? 1
+                   : 0,
     .trace = self->now.trace,
   };
 

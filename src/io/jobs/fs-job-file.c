@@ -101,7 +101,7 @@ fs_jobs_append_line (GString *text, const FsJobRow *job, FsDelimiter delimiter,
 GBytes *
 fs_jobs_to_csv (const FsInstance *instance)
 {
-  g_return_val_if_fail (instance != NULL, NULL);
+  g_return_val_if_fail (instance != NULL && fs_shop_is_thesis_shop (instance->shop), NULL);
 
   GString *csv = g_string_new (CSV_HEADER);
 

@@ -7,14 +7,6 @@ static const char *const event_ids[] = {
   [FS_EVENT_TRY] = "try",     [FS_EVENT_PLACE] = "place",     [FS_EVENT_FINISH] = "finish",
 };
 
-static const char *const own_headings[] = {
-  [FS_EVENT_DATA_NONE] = "",
-  [FS_EVENT_DATA_PROOF] = ",bound",
-  [FS_EVENT_DATA_TABU] = ",round,search,fingerprint,cycle_length",
-  [FS_EVENT_DATA_ANNEALING] = ",delta,temperature,probability,draw",
-
-};
-
 static void
 append_real (GString *out, double value)
 {
@@ -31,8 +23,10 @@ has_move (const FsEvent *event)
 }
 
 static void
-append_tabu (GString *out, const FsEvent *event)
+append_tabu (GString *out, const FsTrace *trace, guint index)
 {
+  const FsEvent *event = fs_trace_get_event (trace, index);
+
   g_string_append_printf (out, ",%u,%u", (guint) event->round, (guint) event->search);
   if (event->kind == FS_EVENT_MOVE || event->kind == FS_EVENT_KICK)
     g_string_append_printf (out, ",%" G_GUINT64_FORMAT ",%u", event->tabu.fingerprint,
@@ -42,8 +36,10 @@ append_tabu (GString *out, const FsEvent *event)
 }
 
 static void
-append_annealing (GString *out, const FsEvent *event)
+append_annealing (GString *out, const FsTrace *trace, guint index)
 {
+  const FsEvent *event = fs_trace_get_event (trace, index);
+
   if (!has_move (event))
     {
       g_string_append (out, ",,,,");
@@ -60,10 +56,31 @@ append_annealing (GString *out, const FsEvent *event)
 }
 
 static void
+append_proof (GString *out, const FsTrace *trace, guint index)
+{
+  FsProof proof;
+
+  g_string_append_c (out, ',');
+  if (fs_trace_find_proof (trace, index, &proof))
+    g_string_append (out, fs_time_text (proof.bounds[FS_SCOPE_PERMUTATIONS]).str);
+}
+
+/* The columns that follow those of every method. */
+static const struct
+{
+  const char *headings;
+  void (*append) (GString *out, const FsTrace *trace, guint index);
+} own_columns[] = {
+  [FS_EVENT_DATA_NONE] = { "", NULL },
+  [FS_EVENT_DATA_TABU] = { ",round,search,fingerprint,cycle_length", append_tabu },
+  [FS_EVENT_DATA_ANNEALING] = { ",delta,temperature,probability,draw", append_annealing },
+  [FS_EVENT_DATA_PROOF] = { ",bound", append_proof },
+};
+
+static void
 append_event (GString *out, const FsTracePart *part, guint index)
 {
   const FsEvent *event = fs_trace_get_event (part->trace, index);
-  FsProof proof;
 
   g_string_append_printf (
       out, "%u,%s,%s,%s,%" G_GUINT64_FORMAT, event->iteration, event_ids[event->kind],
@@ -77,15 +94,8 @@ append_event (GString *out, const FsTracePart *part, guint index)
   else
     g_string_append (out, ",,,");
 
-  if (part->method->event_data == FS_EVENT_DATA_TABU)
-    append_tabu (out, event);
-  else if (part->method->event_data == FS_EVENT_DATA_ANNEALING)
-    append_annealing (out, event);
-  else if (part->method->event_data == FS_EVENT_DATA_PROOF)
-    g_string_append_printf (out, ",%s",
-                            fs_trace_find_proof (part->trace, index, &proof)
-                                ? fs_time_text (proof.bounds[FS_SCOPE_PERMUTATIONS]).str
-                                : "");
+  if (own_columns[part->method->event_data].append != NULL)
+    own_columns[part->method->event_data].append (out, part->trace, index);
   g_string_append_c (out, '\n');
 }
 
@@ -94,7 +104,7 @@ fs_trace_to_csv (const FsTracePart *part)
 {
   GString *out = g_string_new ("iteration,event,makespan,best,evaluations,seconds,move,from,to");
 
-  g_string_append_printf (out, "%s\n", own_headings[part->method->event_data]);
+  g_string_append_printf (out, "%s\n", own_columns[part->method->event_data].headings);
   for (guint index = 0; index < part->length; index++)
     append_event (out, part, index);
   return g_string_free (out, FALSE);

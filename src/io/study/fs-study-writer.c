@@ -181,7 +181,8 @@ add_comparisons (FsJson *json, const FsStudy *study)
 GBytes *
 fs_study_write (const FsStudy *study, GError **error)
 {
-  g_return_val_if_fail (study != NULL, NULL);
+  g_return_val_if_fail (study != NULL && fs_shop_is_thesis_shop (study->schedule->instance->shop),
+                        NULL);
 
   FsInstance *instance = study->schedule->instance;
   g_autoptr (FsJson) json = fs_json_new ();

@@ -1,5 +1,5 @@
-/* Gathers the cells that either format gives into sheets, within limits for the whole workbook.
- * A count is checked before what it stands for is made. Lines count from 1, and columns from 0. */
+/* Gathers the cells of an XLSX or ODS file into sheets. The limits are for the whole workbook, and
+ * are checked before memory is taken. Lines count from 1, and columns from 0. */
 #pragma once
 
 #include "fs-worksheet.h"

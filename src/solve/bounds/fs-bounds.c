@@ -196,6 +196,7 @@ compute (const FsInstance *instance, FsWitness *witness)
   const guint n = instance->n_jobs;
   Bounder self = { .instance = instance, .witness = witness };
 
+  g_return_val_if_fail (fs_shop_is_thesis_shop (instance->shop), self.bounds);
   if (n == 0)
     return self.bounds;
 

@@ -1,4 +1,4 @@
-/* Each node runs the ready task of the longest tail first (Schrage's rule). Either that is best, or
+/* Each node runs the ready task of the longest tail first (Schrage, 1971). Either that is best, or
  * a task with a short tail holds up a block of urgent ones, and a better order has it before or
  * after all of them. Each choice is imposed by raising the task's tail or its head. */
 #include "fs-carlier.h"

@@ -1,5 +1,6 @@
 /* Edge finding shows that a task must run after a whole set of others, or before it. These are
- * Carlier's elimination rules (1982), for every set at once in O(n log n) by Vilím's algorithm. */
+ * Carlier's elimination rules (1982), for every set at once in O(n log n) by Vilím's algorithm
+ * (2004). */
 #pragma once
 
 #include "fs-one-machine.h"

@@ -1,5 +1,5 @@
-/* Rules a node out if Mc cannot pass work to the dedicated machines early enough. The bound is
- * ours, and docs/manual/proof.md says why it holds. */
+/* Rules a node out if the common machine cannot pass work to the dedicated machines early enough.
+ * The bound is ours, and docs/manual/proof.md says why it holds. */
 #pragma once
 
 #include "fs-node.h"

@@ -38,6 +38,8 @@ static const FsParam *const params[] = {
   FS_TABU_PARAMS, &min_repeats_param, &max_repeats_param, &target_gap_param, NULL,
 };
 
+static const char *const searches[FS_N_TABU_VARIANTS] = { "ts1", "ts2", "ts3", "ts4", "ts5" };
+
 static void
 run_search (FsRun *search, guint index)
 {
@@ -73,5 +75,5 @@ const FsMethod fs_method_ts_combined = {
   FS_TABU_ROW,
   .params = params,
   .solve = solve,
-  .forks_searches = TRUE,
+  .searches = searches,
 };
