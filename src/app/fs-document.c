@@ -1,5 +1,7 @@
 #include "fs-document.h"
 
+#include <glib/gi18n.h>
+
 #include "fs-edit.h"
 #include "fs-object.h"
 
@@ -35,6 +37,17 @@ typedef enum
   N_SIGNALS
 } Signal;
 
+typedef enum
+{
+  PROP_HAS_JOBS = 1,
+  PROP_TITLE,
+  PROP_SUMMARY,
+  PROP_UNDO_LABEL,
+  PROP_REDO_LABEL,
+  N_PROPS
+} Property;
+
+static GParamSpec *properties[N_PROPS];
 static guint signals[N_SIGNALS];
 static guint interrupt_signal;
 static guint finish_editing_signal;
@@ -176,6 +189,14 @@ store_bound (FsDocument *self, FsBoundKind kind)
   self->bound_step = fs_step_new_for_bound (instance, self->witness);
 }
 
+static void
+announce_study (FsDocument *self)
+{
+  for (Property id = PROP_HAS_JOBS; id < N_PROPS; id++)
+    g_object_notify_by_pspec (G_OBJECT (self), properties[id]);
+  g_signal_emit (self, signals[STUDY_CHANGED], 0);
+}
+
 /* Every field is up to date before the first signal, so no handler sees two sets of jobs. */
 static void
 go_to (FsDocument *self, FsStudy *study)
@@ -199,7 +220,7 @@ go_to (FsDocument *self, FsStudy *study)
       g_signal_emit (self, signals[SCHEDULE_CHANGED], 0);
       g_signal_emit (self, signals[SHOWN_CHANGED], 0);
     }
-  g_signal_emit (self, signals[STUDY_CHANGED], 0);
+  announce_study (self);
 }
 
 static void
@@ -382,7 +403,46 @@ void
 fs_document_mark_saved (FsDocument *self, FsStudy *saved)
 {
   store_saved (self, saved);
-  g_signal_emit (self, signals[STUDY_CHANGED], 0);
+  announce_study (self);
+}
+
+static char *
+summarise (const FsInstance *instance)
+{
+  g_autofree char *jobs =
+      g_strdup_printf (ngettext ("%u job", "%u jobs", instance->n_jobs), instance->n_jobs);
+  g_autofree char *types =
+      g_strdup_printf (ngettext ("%u type", "%u types", instance->n_types), instance->n_types);
+
+  return g_strdup_printf ("%s · %s", jobs, types);
+}
+
+static void
+fs_document_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  FsDocument *self = FS_DOCUMENT (object);
+
+  switch (id)
+    {
+    case PROP_HAS_JOBS:
+      g_value_set_boolean (value, fs_document_get_instance (self)->n_jobs > 0);
+      break;
+    case PROP_TITLE:
+      g_value_take_string (value, g_strconcat (fs_document_is_modified (self) ? "• " : "",
+                                               self->origin.title, NULL));
+      break;
+    case PROP_SUMMARY:
+      g_value_take_string (value, summarise (fs_document_get_instance (self)));
+      break;
+    case PROP_UNDO_LABEL:
+      g_value_set_string (value, fs_history_peek_undo (self->history));
+      break;
+    case PROP_REDO_LABEL:
+      g_value_set_string (value, fs_history_peek_redo (self->history));
+      break;
+    default:
+      G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, pspec);
+    }
 }
 
 static void
@@ -406,8 +466,18 @@ fs_document_class_init (FsDocumentClass *klass)
     "reset",         "jobs-changed",      "schedule-changed", "shown-changed",
     "study-changed", "selection-changed", "proof-changed",
   };
+  const GParamFlags flags = G_PARAM_READABLE | G_PARAM_STATIC_STRINGS;
 
+  G_OBJECT_CLASS (klass)->get_property = fs_document_get_property;
   G_OBJECT_CLASS (klass)->finalize = fs_document_finalize;
+
+  properties[PROP_HAS_JOBS] = g_param_spec_boolean ("has-jobs", NULL, NULL, FALSE, flags);
+  properties[PROP_TITLE] = g_param_spec_string ("title", NULL, NULL, NULL, flags);
+  properties[PROP_SUMMARY] = g_param_spec_string ("summary", NULL, NULL, NULL, flags);
+  properties[PROP_UNDO_LABEL] = g_param_spec_string ("undo-label", NULL, NULL, NULL, flags);
+  properties[PROP_REDO_LABEL] = g_param_spec_string ("redo-label", NULL, NULL, NULL, flags);
+  g_object_class_install_properties (G_OBJECT_CLASS (klass), N_PROPS, properties);
+
   for (Signal i = 0; i < N_SIGNALS; i++)
     signals[i] = fs_signal_new (klass, names[i], G_TYPE_NONE);
   interrupt_signal =

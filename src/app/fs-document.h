@@ -5,7 +5,10 @@
  * ::proof-changed comes alone, when more or less is known of the same jobs' optimum. ::interrupt
  * asks a run that is under way to put what it has in the study, and to return TRUE.
  * ::finish-editing asks the same of a cell that is being typed, and TRUE says that it was
- * refused. */
+ * refused.
+ *
+ * Widgets bind to :title, :summary, :has-jobs, :undo-label and :redo-label, which are read-only.
+ * The last two name the step that would be taken, or are NULL. */
 #pragma once
 
 #include <gio/gio.h>

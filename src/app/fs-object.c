@@ -21,11 +21,20 @@ set_flag (GObject *object, guint offset, const GValue *value, GParamSpec *pspec 
 
 /* The offset serves as the property's id. */
 void
-fs_class_install_flag (gpointer klass, const char *name, guint offset)
+fs_class_install_flag (gpointer klass, const char *name, guint offset, GParamFlags access)
 {
   G_OBJECT_CLASS (klass)->get_property = get_flag;
   G_OBJECT_CLASS (klass)->set_property = set_flag;
   g_object_class_install_property (
       klass, offset,
-      g_param_spec_boolean (name, NULL, NULL, FALSE, G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS));
+      g_param_spec_boolean (name, NULL, NULL, FALSE, access | G_PARAM_STATIC_STRINGS));
+}
+
+void
+fs_object_set_flag (gpointer object, const char *name, gboolean *flag, gboolean value)
+{
+  if (*flag == value)
+    return;
+  *flag = value;
+  g_object_notify (object, name);
 }

@@ -10,5 +10,7 @@
 /* A signal that returns nothing. @parameter is G_TYPE_NONE if it passes nothing either. */
 guint fs_signal_new (gpointer klass, const char *name, GType parameter);
 /* A boolean property that starts FALSE, and is kept in the gboolean at @offset in the instance.
- * The class can have no other sort of property. @name is static. */
-void fs_class_install_flag (gpointer klass, const char *name, guint offset);
+ * It is for classes with no other sort of property. @name is static. */
+void fs_class_install_flag (gpointer klass, const char *name, guint offset, GParamFlags access);
+/* How an object changes a flag of its own that others may only read. */
+void fs_object_set_flag (gpointer object, const char *name, gboolean *flag, gboolean value);

@@ -73,7 +73,7 @@ fs_optimum_finder_class_init (FsOptimumFinderClass *klass)
   GObjectClass *object_class = G_OBJECT_CLASS (klass);
 
   object_class->finalize = fs_optimum_finder_finalize;
-  fs_class_install_flag (klass, "active", offsetof (FsOptimumFinder, active));
+  fs_class_install_flag (klass, "active", offsetof (FsOptimumFinder, active), G_PARAM_READWRITE);
 }
 
 static void

@@ -174,6 +174,39 @@ test_cancel_restores_overtaking (void)
   g_assert_false (fs_document_is_modified (document));
 }
 
+static void
+note_properties (GObject *document, GParamSpec *pspec G_GNUC_UNUSED, GString *seen)
+{
+  g_autofree char *title = NULL;
+  g_autofree char *summary = NULL;
+  g_autofree char *undo = NULL;
+  g_autofree char *redo = NULL;
+  gboolean has_jobs;
+
+  g_object_get (document, "title", &title, "summary", &summary, "has-jobs", &has_jobs, "undo-label",
+                &undo, "redo-label", &redo, NULL);
+  g_string_printf (seen, "%s|%s|%d|%s|%s", title, summary, has_jobs, undo != NULL ? undo : "-",
+                   redo != NULL ? redo : "-");
+}
+
+static void
+test_properties_follow_the_study (void)
+{
+  g_autoptr (GString) seen = g_string_new (NULL);
+  g_autoptr (FsDocument) document = fs_document_new ();
+  g_autoptr (FsInstance) instance = test_example_a ();
+
+  fs_document_set_origin (document, (FsStudyOrigin){ .title = g_strdup ("Oak") });
+  g_signal_connect (document, "notify", G_CALLBACK (note_properties), seen);
+
+  fs_document_set_jobs (document, instance, "Paste");
+  g_assert_cmpstr (seen->str, ==, "• Oak|5 jobs · 2 types|1|Paste|-");
+  fs_document_mark_saved (document, fs_document_get_study (document));
+  g_assert_cmpstr (seen->str, ==, "Oak|5 jobs · 2 types|1|Paste|-");
+  fs_document_undo (document);
+  g_assert_cmpstr (seen->str, ==, "• Oak|0 jobs · 0 types|0|-|Paste");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -181,5 +214,6 @@ main (int argc, char **argv)
   g_test_add_func ("/document/undo-and-redo", test_undo_and_redo);
   g_test_add_func ("/document/history-is-bounded", test_history_is_bounded);
   g_test_add_func ("/document/cancel-restores-overtaking", test_cancel_restores_overtaking);
+  g_test_add_func ("/document/properties", test_properties_follow_the_study);
   return g_test_run ();
 }

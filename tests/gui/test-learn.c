@@ -8,7 +8,7 @@ static FsDocument *
 get_lesson_document (void)
 {
   return fs_schedule_page_get_document (
-      fs_learn_page_get_stage (FS_LEARN_PAGE (gui_find ("learn_page"))));
+      fs_learn_page_get_schedule_page (FS_LEARN_PAGE (gui_find ("learn_page"))));
 }
 
 static const FsSchedule *

@@ -58,7 +58,7 @@ fs_compare_page_get_sidebar (FsComparePage *self)
 gboolean
 fs_compare_page_is_running (FsComparePage *self)
 {
-  return fs_comparison_runner_get_so_far (self->runner) != NULL && !self->is_sampling;
+  return self->is_running;
 }
 
 static const GPtrArray *
@@ -195,10 +195,7 @@ update (FsComparePage *self)
   const gboolean is_running = fs_comparison_runner_get_so_far (self->runner) != NULL;
   gtk_stack_set_visible_child_name (self->compare_content,
                                     has_jobs || get_saved (self)->len > 0 ? "results" : "empty");
-  gtk_stack_set_visible_child_name (self->compare_run_stack, is_running ? "stop" : "run");
-  gtk_widget_set_visible (GTK_WIDGET (self->compare_progress), is_running);
   gtk_widget_set_visible (self->history_box, get_saved (self)->len > 0);
-  gtk_widget_set_sensitive (self->history_box, !is_running);
   gtk_widget_action_set_enabled (widget, "compare.run", has_jobs);
   gtk_widget_action_set_enabled (widget, "compare.run-all", has_jobs);
   gtk_widget_action_set_enabled (widget, "compare.stop", is_running);
@@ -234,7 +231,7 @@ run (FsComparePage *self)
     }
 
   start (self, FALSE);
-  g_object_set (self, "running", TRUE, NULL);
+  fs_object_set_flag (self, "running", &self->is_running, TRUE);
   update (self);
   /* Space then starts the race, rather than pressing Run again. */
   fs_comparison_view_focus_charts (self->comparison_view);
@@ -288,7 +285,7 @@ on_finished (FsComparePage *page, FsComparison *comparison)
   g_autoptr (FsComparePage) self = g_object_ref (page);
 
   keep_comparison (self, comparison);
-  g_object_set (self, "running", FALSE, NULL);
+  fs_object_set_flag (self, "running", &self->is_running, FALSE);
   if (self->runs_again)
     run (self);
 }
@@ -341,7 +338,7 @@ on_reset (FsComparePage *self)
   if (!self->is_sampling)
     fs_comparison_runner_cancel (self->runner);
   self->runs_again = FALSE;
-  g_object_set (self, "running", FALSE, NULL);
+  fs_object_set_flag (self, "running", &self->is_running, FALSE);
   update (self);
 }
 
@@ -413,8 +410,9 @@ fs_compare_page_class_init (FsComparePageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = fs_compare_page_dispose;
-  fs_class_install_flag (klass, "running", offsetof (FsComparePage, is_running));
-  fs_class_install_flag (klass, "shows-optimum", offsetof (FsComparePage, shows_optimum));
+  fs_class_install_flag (klass, "running", offsetof (FsComparePage, is_running), G_PARAM_READABLE);
+  fs_class_install_flag (klass, "shows-optimum", offsetof (FsComparePage, shows_optimum),
+                         G_PARAM_READWRITE);
   opened_signal = fs_signal_new (klass, "opened", G_TYPE_POINTER);
 
   g_type_ensure (FS_TYPE_COMPARISON_FORM);
@@ -447,6 +445,11 @@ fs_compare_page_init (FsComparePage *self)
   fs_comparison_view_offer_exports (self->comparison_view, self->compare_exporter);
 
   self->runner = g_object_new (FS_TYPE_COMPARISON_RUNNER, NULL);
+  fs_stack_bind (self->compare_run_stack, self->runner, "running", "stop", "run");
+  g_object_bind_property (self->runner, "running", self->compare_progress, "visible",
+                          G_BINDING_SYNC_CREATE);
+  g_object_bind_property (self->runner, "running", self->history_box, "sensitive",
+                          G_BINDING_INVERT_BOOLEAN);
   fs_follow (self->runner, "progressed", on_progressed, self);
   fs_follow (self->runner, "finished", on_finished, self);
 }

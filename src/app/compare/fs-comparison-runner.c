@@ -27,6 +27,7 @@ struct _FsComparisonRunner
   FsComparison *so_far;
   GCancellable *cancellable;
   GCancellable *stop;
+  gboolean is_running;
 };
 
 G_DEFINE_FINAL_TYPE (FsComparisonRunner, fs_comparison_runner, G_TYPE_OBJECT)
@@ -104,7 +105,7 @@ fs_comparison_runner_start (FsComparisonRunner *self, const FsComparisonRequest 
 {
   Work *work = g_new0 (Work, 1);
 
-  fs_comparison_runner_cancel (self);
+  g_clear_pointer (&self->so_far, fs_comparison_unref);
   self->so_far = fs_comparison_copy (request->start);
   g_mutex_init (&work->mutex);
   work->request = *request;
@@ -118,6 +119,7 @@ fs_comparison_runner_start (FsComparisonRunner *self, const FsComparisonRequest 
   fs_work_run_async (&(FsWork){ compare, work, free_work, fs_cancellable_renew (&self->stop),
                                 take_progress, POLL_MILLISECONDS },
                      fs_cancellable_renew (&self->cancellable), on_finished, self);
+  fs_object_set_flag (self, "running", &self->is_running, TRUE);
 }
 
 void
@@ -132,6 +134,7 @@ fs_comparison_runner_cancel (FsComparisonRunner *self)
   fs_cancellable_abandon (&self->cancellable);
   g_clear_object (&self->stop);
   g_clear_pointer (&self->so_far, fs_comparison_unref);
+  fs_object_set_flag (self, "running", &self->is_running, FALSE);
 }
 
 FsComparison *
@@ -151,6 +154,8 @@ static void
 fs_comparison_runner_class_init (FsComparisonRunnerClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = fs_comparison_runner_dispose;
+  fs_class_install_flag (klass, "running", offsetof (FsComparisonRunner, is_running),
+                         G_PARAM_READABLE);
   progressed_signal = fs_signal_new (klass, "progressed", G_TYPE_DOUBLE);
   finished_signal = fs_signal_new (klass, "finished", G_TYPE_POINTER);
 }

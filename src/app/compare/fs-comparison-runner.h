@@ -1,5 +1,5 @@
-/* Runs a comparison on a worker thread. ::progressed (fraction) follows each run, and ::finished
- * (comparison) gives the result. */
+/* Runs a comparison on a worker thread. :running says whether one is under way. ::progressed
+ * (fraction) follows each run, and ::finished (comparison) gives the result. */
 #pragma once
 
 #include <gio/gio.h>
@@ -13,7 +13,7 @@ G_DECLARE_FINAL_TYPE (FsComparisonRunner, fs_comparison_runner, FS, COMPARISON_R
 void fs_comparison_runner_start (FsComparisonRunner *self, const FsComparisonRequest *request);
 /* The comparison finishes soon after, with the methods that had begun. */
 void fs_comparison_runner_stop (FsComparisonRunner *self);
-/* Drops the comparison under way. So do starting another, and disposing of @self. */
+/* Drops the comparison under way, as does starting another. */
 void fs_comparison_runner_cancel (FsComparisonRunner *self);
 /* (transfer none) (nullable): NULL unless methods are running. */
 FsComparison *fs_comparison_runner_get_so_far (FsComparisonRunner *self);

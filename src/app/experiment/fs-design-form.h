@@ -1,6 +1,6 @@
-/* The form in which the user chooses the instances and the methods of an experiment. It begins as
- * the thesis's study, and says itself what is wrong with it. ::changed follows each change that
- * could matter to that, and ::run is a request to run. */
+/* The form in which the user chooses the instances and the methods of an experiment. It starts
+ * with the thesis's study, and shows a message when the choice cannot be run. ::changed comes when
+ * that may have changed, and ::run is a request to run. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -98,7 +98,8 @@ on_runs_exported (GtkWidget *page, gboolean is_written)
 
   if (is_written)
     self->n_saved = self->n_exported;
-  g_object_set (self, "has-unsaved-runs", fs_experiment_page_has_unsaved_runs (self), NULL);
+  fs_object_set_flag (self, "has-unsaved-runs", &self->has_unsaved_runs,
+                      fs_experiment_page_has_unsaved_runs (self));
   finish_settling (self, is_written);
 }
 
@@ -151,8 +152,8 @@ update (FsExperimentPage *self)
 
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "experiment.run",
                                  design != NULL && !is_running);
-  gtk_stack_set_visible_child_name (self->experiment_run_stack, is_running ? "stop" : "run");
-  g_object_set (self, "has-unsaved-runs", fs_experiment_page_has_unsaved_runs (self), NULL);
+  fs_object_set_flag (self, "has-unsaved-runs", &self->has_unsaved_runs,
+                      fs_experiment_page_has_unsaved_runs (self));
 }
 
 static void
@@ -256,7 +257,8 @@ fs_experiment_page_class_init (FsExperimentPageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = fs_experiment_page_dispose;
-  fs_class_install_flag (klass, "has-unsaved-runs", offsetof (FsExperimentPage, has_unsaved_runs));
+  fs_class_install_flag (klass, "has-unsaved-runs", offsetof (FsExperimentPage, has_unsaved_runs),
+                         G_PARAM_READABLE);
   opened_signal =
       g_signal_new ("opened", FS_TYPE_EXPERIMENT_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                     G_TYPE_NONE, 3, G_TYPE_POINTER, G_TYPE_POINTER, G_TYPE_POINTER);
@@ -297,6 +299,7 @@ fs_experiment_page_init (FsExperimentPage *self)
   fs_export_button_offer (self->experiment_exporter, items, G_N_ELEMENTS (items), self);
 
   self->runner = g_object_new (FS_TYPE_EXPERIMENT_RUNNER, NULL);
+  fs_stack_bind (self->experiment_run_stack, self->runner, "running", "stop", "run");
   fs_experiment_status_follow (self->status_bar, self->runner);
   fs_experiment_results_follow (self->experiment_results, self->runner, self->view_chooser,
                                 self->sample_chooser);

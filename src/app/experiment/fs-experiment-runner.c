@@ -72,7 +72,7 @@ on_finished (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer data)
     return;
 
   g_timer_stop (self->timer);
-  g_object_set (self, "running", FALSE, NULL);
+  fs_object_set_flag (self, "running", &self->is_running, FALSE);
   if (work->error != NULL)
     g_signal_emit (self, failed_signal, 0, work->error->message);
   report_progress (work, self);
@@ -91,7 +91,7 @@ fs_experiment_runner_start (FsExperimentRunner *self, FsExperimentDesign *design
   fs_work_run_async (&(FsWork){ run_experiment, work, free_work, fs_cancellable_renew (&self->stop),
                                 report_progress, POLL_MILLISECONDS },
                      fs_cancellable_renew (&self->cancellable), on_finished, self);
-  g_object_set (self, "running", TRUE, NULL);
+  fs_object_set_flag (self, "running", &self->is_running, TRUE);
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -135,7 +135,8 @@ static void
 fs_experiment_runner_class_init (FsExperimentRunnerClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = fs_experiment_runner_dispose;
-  fs_class_install_flag (klass, "running", offsetof (FsExperimentRunner, is_running));
+  fs_class_install_flag (klass, "running", offsetof (FsExperimentRunner, is_running),
+                         G_PARAM_READABLE);
   changed_signal = fs_signal_new (klass, "changed", G_TYPE_NONE);
   failed_signal = fs_signal_new (klass, "failed", G_TYPE_STRING);
 }

@@ -18,7 +18,8 @@ typedef enum
   PROP_HADJUSTMENT = 1,
   PROP_VADJUSTMENT,
   PROP_HSCROLL_POLICY,
-  PROP_VSCROLL_POLICY
+  PROP_VSCROLL_POLICY,
+  PROP_BY_JOB
 } Property;
 
 const FsGantt *
@@ -120,9 +121,11 @@ fs_gantt_view_zoom_to_fit (FsGanttView *self)
   fs_gantt_view_refresh (self);
 }
 
-void
-fs_gantt_view_set_mode (FsGanttView *self, FsGanttMode mode)
+static void
+set_mode (FsGanttView *self, FsGanttMode mode)
 {
+  if (mode == self->gantt.mode)
+    return;
   if (self->gantt.held)
     fs_move_controller_cancel (self->mover);
   self->gantt.mode = mode;
@@ -327,6 +330,9 @@ fs_gantt_view_set_property (GObject *object, guint id, const GValue *value,
   if (id <= PROP_VADJUSTMENT)
     set_adjustment (FS_GANTT_VIEW (object), (GtkOrientation) (id - PROP_HADJUSTMENT),
                     g_value_get_object (value));
+  else if (id == PROP_BY_JOB)
+    set_mode (FS_GANTT_VIEW (object),
+              g_value_get_boolean (value) ? FS_GANTT_BY_JOB : FS_GANTT_BY_MACHINE);
 }
 
 static void
@@ -335,6 +341,8 @@ fs_gantt_view_get_property (GObject *object, guint id, GValue *value,
 {
   if (id <= PROP_VADJUSTMENT)
     g_value_set_object (value, FS_GANTT_VIEW (object)->adjustments[id - PROP_HADJUSTMENT]);
+  else if (id == PROP_BY_JOB)
+    g_value_set_boolean (value, FS_GANTT_VIEW (object)->gantt.mode == FS_GANTT_BY_JOB);
   else
     g_value_set_enum (value, GTK_SCROLL_MINIMUM);
 }
@@ -370,6 +378,10 @@ fs_gantt_view_class_init (FsGanttViewClass *klass)
   g_object_class_override_property (object_class, PROP_VADJUSTMENT, "vadjustment");
   g_object_class_override_property (object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
   g_object_class_override_property (object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
+  g_object_class_install_property (
+      object_class, PROP_BY_JOB,
+      g_param_spec_boolean ("by-job", NULL, NULL, FALSE,
+                            G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS));
 
   gtk_widget_class_set_css_name (widget_class, "gantt");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);

@@ -1,4 +1,5 @@
-/* The Gantt chart of whatever a document shows. It belongs in a GtkScrolledWindow. */
+/* The Gantt chart of whatever a document shows. It belongs in a GtkScrolledWindow. :by-job
+ * gives each job a row, in place of each machine. */
 #pragma once
 
 #include <adwaita.h>
@@ -11,7 +12,6 @@ G_DECLARE_FINAL_TYPE (FsGanttView, fs_gantt_view, FS, GANTT_VIEW, GtkWidget)
 
 /* Call once. */
 void fs_gantt_view_set_document (FsGanttView *self, FsDocument *document, FsMoveController *mover);
-void fs_gantt_view_set_mode (FsGanttView *self, FsGanttMode mode);
 void fs_gantt_view_zoom_in (FsGanttView *self);
 void fs_gantt_view_zoom_out (FsGanttView *self);
 void fs_gantt_view_zoom_to_fit (FsGanttView *self);

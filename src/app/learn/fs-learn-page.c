@@ -22,7 +22,7 @@ struct _FsLearnPage
   GtkLabel *exercise;
   GtkFlowBox *scene_buttons;
   FsPuzzlePanel *puzzle;
-  FsSchedulePage *stage;
+  FsSchedulePage *lesson_page;
 
   /* Owned */
   FsOptimumFinder *optimum_finder;
@@ -33,9 +33,9 @@ struct _FsLearnPage
 G_DEFINE_FINAL_TYPE (FsLearnPage, fs_learn_page, ADW_TYPE_BIN)
 
 FsSchedulePage *
-fs_learn_page_get_stage (FsLearnPage *self)
+fs_learn_page_get_schedule_page (FsLearnPage *self)
 {
-  return self->stage;
+  return self->lesson_page;
 }
 
 GtkWidget *
@@ -50,7 +50,7 @@ show_scene (FsLearnPage *self, GtkWidget *button)
   const FsScene *scene = g_object_get_data (G_OBJECT (button), SCENE_KEY);
 
   g_object_set (self->optimum_finder, "active", FALSE, NULL);
-  fs_schedule_page_stage (self->stage, scene);
+  fs_schedule_page_show_scene (self->lesson_page, scene);
   g_object_set (self->optimum_finder, "active", scene->shows_optimum, NULL);
 }
 
@@ -110,8 +110,8 @@ show_lesson (FsLearnPage *self)
   gtk_widget_set_visible (GTK_WIDGET (self->puzzle), is_puzzle);
 
   g_object_set (self->optimum_finder, "active", FALSE, NULL);
-  fs_schedule_page_set_by_hand_only (self->stage, is_puzzle);
-  fs_puzzle_panel_set_stage (self->puzzle, is_puzzle ? self->stage : NULL);
+  fs_schedule_page_set_by_hand_only (self->lesson_page, is_puzzle);
+  fs_puzzle_panel_set_page (self->puzzle, is_puzzle ? self->lesson_page : NULL);
   list_scenes (self, lesson->scenes);
 }
 
@@ -186,7 +186,7 @@ fs_learn_page_class_init (FsLearnPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsLearnPage, exercise);
   gtk_widget_class_bind_template_child (widget_class, FsLearnPage, scene_buttons);
   gtk_widget_class_bind_template_child (widget_class, FsLearnPage, puzzle);
-  gtk_widget_class_bind_template_child (widget_class, FsLearnPage, stage);
+  gtk_widget_class_bind_template_child (widget_class, FsLearnPage, lesson_page);
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
 }
 
@@ -198,6 +198,6 @@ fs_learn_page_init (FsLearnPage *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   fs_paned_let_hide (self->text_pane);
   fs_paned_spring_back (self->text_pane);
-  fs_schedule_page_set_document (self->stage, document);
+  fs_schedule_page_set_document (self->lesson_page, document);
   self->optimum_finder = fs_optimum_finder_new (document);
 }

@@ -7,5 +7,5 @@
 #define FS_TYPE_LEARN_PAGE (fs_learn_page_get_type ())
 G_DECLARE_FINAL_TYPE (FsLearnPage, fs_learn_page, FS, LEARN_PAGE, AdwBin)
 
-FsSchedulePage *fs_learn_page_get_stage (FsLearnPage *self);
+FsSchedulePage *fs_learn_page_get_schedule_page (FsLearnPage *self);
 GtkWidget *fs_learn_page_get_text_pane (FsLearnPage *self);

@@ -15,11 +15,11 @@ struct _FsPuzzlePanel
   GtkLabel *hint;
 
   /* Borrowed */
-  FsSchedulePage *stage;
+  FsSchedulePage *page;
 
   /* Owned */
   FsPuzzle *puzzle;
-  /* What was on the stage when the puzzle left it. */
+  /* What was on the page when the puzzle left it. */
   FsStudy *attempt;
   GCancellable *drawing;
   GSignalGroup *document_signals;
@@ -32,7 +32,7 @@ G_DEFINE_FINAL_TYPE (FsPuzzlePanel, fs_puzzle_panel, ADW_TYPE_BIN)
 static FsDocument *
 get_document (FsPuzzlePanel *self)
 {
-  return fs_schedule_page_get_document (self->stage);
+  return fs_schedule_page_get_document (self->page);
 }
 
 static char *
@@ -95,8 +95,8 @@ stage_puzzle (FsPuzzlePanel *self)
   g_autoptr (FsSchedule) start = fs_schedule_new_in_file_order (self->puzzle->solution->instance);
   g_autoptr (FsStudy) attempt = g_steal_pointer (&self->attempt);
 
-  fs_schedule_page_stage (
-      self->stage, &(FsScene){ .schedule = start, .bound = FS_N_BOUNDS, .shows_jobs = TRUE });
+  fs_schedule_page_show_scene (
+      self->page, &(FsScene){ .schedule = start, .bound = FS_N_BOUNDS, .shows_jobs = TRUE });
   if (attempt != NULL)
     fs_document_set_study (get_document (self), attempt, _ ("Earlier Moves"));
 }
@@ -150,26 +150,26 @@ reveal (FsPuzzlePanel *self)
 }
 
 void
-fs_puzzle_panel_set_stage (FsPuzzlePanel *self, FsSchedulePage *stage)
+fs_puzzle_panel_set_page (FsPuzzlePanel *self, FsSchedulePage *page)
 {
   fs_cancellable_abandon (&self->drawing);
-  if (self->stage != NULL && self->puzzle != NULL && fs_document_is_modified (get_document (self)))
+  if (self->page != NULL && self->puzzle != NULL && fs_document_is_modified (get_document (self)))
     self->attempt = fs_study_ref (fs_document_get_study (get_document (self)));
 
-  self->stage = stage;
-  g_signal_group_set_target (self->document_signals, stage != NULL ? get_document (self) : NULL);
-  if (stage != NULL && self->puzzle != NULL)
+  self->page = page;
+  g_signal_group_set_target (self->document_signals, page != NULL ? get_document (self) : NULL);
+  if (page != NULL && self->puzzle != NULL)
     stage_puzzle (self);
-  else if (stage != NULL)
+  else if (page != NULL)
     start_puzzle (self);
 }
 
-/* The stage is borrowed, and may go before the panel does. */
+/* The page is borrowed, and may go before the panel does. */
 static void
 fs_puzzle_panel_unroot (GtkWidget *widget)
 {
   end_puzzle (FS_PUZZLE_PANEL (widget));
-  fs_puzzle_panel_set_stage (FS_PUZZLE_PANEL (widget), NULL);
+  fs_puzzle_panel_set_page (FS_PUZZLE_PANEL (widget), NULL);
   GTK_WIDGET_CLASS (fs_puzzle_panel_parent_class)->unroot (widget);
 }
 

@@ -19,7 +19,6 @@ struct _FsPlaybackPanel
   GtkWidget *temperature_options;
   GtkToggleButton *log_button;
   GtkToggleButton *slow_button;
-  GtkWidget *controls;
   GtkWidget *best_button;
   GtkButton *play_button;
   GtkRange *scrubber;
@@ -33,6 +32,7 @@ struct _FsPlaybackPanel
 
   /* FS_N_PLOT_KINDS for none. */
   FsPlotKind only_plot;
+  gboolean is_presenting;
 };
 
 G_DEFINE_FINAL_TYPE (FsPlaybackPanel, fs_playback_panel, ADW_TYPE_BIN)
@@ -87,10 +87,10 @@ update_plots (FsPlaybackPanel *self, const FsPlayback *playback)
           GTK_WIDGET (views[i]),
           i < n_plots && (self->only_plot == FS_N_PLOT_KINDS || self->only_plot == kinds[i]));
     }
-  gtk_widget_set_visible (GTK_WIDGET (self->plot_stack),
-                          !fs_method_is_heuristic (method)
-                              && (gtk_widget_get_visible (self->controls)
-                                  || self->only_plot != FS_N_PLOT_KINDS || method->is_exact));
+  gtk_widget_set_visible (
+      GTK_WIDGET (self->plot_stack),
+      !fs_method_is_heuristic (method)
+          && (!self->is_presenting || self->only_plot != FS_N_PLOT_KINDS || method->is_exact));
   gtk_widget_set_visible (self->best_button, !fs_method_is_heuristic (method) && !method->is_exact);
   gtk_widget_set_visible (self->temperature_options, has_temperature);
   gtk_stack_set_visible_child_name (self->plot_stack, n_plots > 0 ? "plots" : "waiting");
@@ -160,13 +160,6 @@ fs_playback_panel_single_out (FsPlaybackPanel *self, const char *plot)
   update (self);
 }
 
-void
-fs_playback_panel_set_presenting (FsPlaybackPanel *self, gboolean is_presenting)
-{
-  gtk_widget_set_visible (self->controls, !is_presenting);
-  update (self);
-}
-
 static void
 on_seek (FsPlaybackPanel *self, guint event)
 {
@@ -200,6 +193,7 @@ fs_playback_panel_follow (FsPlaybackPanel *self, FsPlayer *player, FsDocument *d
   self->document = document;
   fs_follow (player, "changed", update, self);
   fs_follow (document, "proof-changed", update, self);
+  g_signal_connect (self, "notify::presenting", G_CALLBACK (update), NULL);
   update (self);
 }
 
@@ -208,6 +202,8 @@ fs_playback_panel_class_init (FsPlaybackPanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  fs_class_install_flag (klass, "presenting", offsetof (FsPlaybackPanel, is_presenting),
+                         G_PARAM_READWRITE);
   g_type_ensure (FS_TYPE_PLOT_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("playback-panel"));
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, plot_stack);
@@ -217,7 +213,6 @@ fs_playback_panel_class_init (FsPlaybackPanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, temperature_options);
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, log_button);
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, slow_button);
-  gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, controls);
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, best_button);
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, play_button);
   gtk_widget_class_bind_template_child (widget_class, FsPlaybackPanel, scrubber);

@@ -1,4 +1,6 @@
-/* The panel under the Gantt chart, with the curves of a run and the controls that replay it. */
+/* The panel under the Gantt chart, with the curves of a run and the controls that replay it.
+ * :presenting hides the controls, and the plots too unless one is singled out or they are a
+ * proof's. */
 #pragma once
 
 #include <adwaita.h>
@@ -12,8 +14,6 @@ G_DECLARE_FINAL_TYPE (FsPlaybackPanel, fs_playback_panel, FS, PLAYBACK_PANEL, Ad
 /* Gives all the room to one plot: "makespan", "fingerprint", "temperature", "slow-cooling" or
  * "acceptance". NULL shows them all. */
 void fs_playback_panel_single_out (FsPlaybackPanel *self, const char *plot);
-/* Hides the controls, and the plots too unless one is singled out or they are a proof's. */
-void fs_playback_panel_set_presenting (FsPlaybackPanel *self, gboolean is_presenting);
 /* The plots as they are now. The run must have steps. */
 FsPicture *fs_playback_panel_take_picture (FsPlaybackPanel *self);
 /* Call once. Both must outlive the panel's use. */

@@ -24,7 +24,6 @@ struct _FsChartPane
   GtkPaned *plots_paned;
   FsMethodChooser *method_chooser;
   GtkStack *run_stack;
-  GtkToggleButton *by_job_button;
   FsExportButton *exporter;
   FsKeyFigures *figures;
   GtkLabel *status;
@@ -198,9 +197,9 @@ fs_chart_pane_start_stepping (FsChartPane *self)
 }
 
 void
-fs_chart_pane_stage (FsChartPane *self, const FsScene *scene, gboolean is_tall)
+fs_chart_pane_show_scene (FsChartPane *self, const FsScene *scene, gboolean is_tall)
 {
-  gtk_toggle_button_set_active (self->by_job_button, scene->is_by_job);
+  g_object_set (self->gantt_view, "by-job", scene->is_by_job, NULL);
   fs_widget_set_css_class (GTK_WIDGET (self->plots_paned), "tall", is_tall);
   gtk_paned_set_position (self->plots_paned, -1);
 
@@ -213,21 +212,6 @@ fs_chart_pane_stage (FsChartPane *self, const FsScene *scene, gboolean is_tall)
   run (self);
   fs_player_open (self->player, scene->opening);
   fs_playback_panel_single_out (self->playback_panel, scene->plot);
-}
-
-static void
-on_layout_toggled (FsChartPane *self)
-{
-  fs_gantt_view_set_mode (self->gantt_view, gtk_toggle_button_get_active (self->by_job_button)
-                                                ? FS_GANTT_BY_JOB
-                                                : FS_GANTT_BY_MACHINE);
-}
-
-static void
-on_presenting_changed (FsChartPane *self)
-{
-  fs_playback_panel_set_presenting (self->playback_panel, self->is_presenting);
-  update (self);
 }
 
 static void
@@ -254,7 +238,7 @@ fs_chart_pane_follow (FsChartPane *self, FsDocument *document, FsPlayer *player,
   fs_follow (document, "selection-changed", update, self);
   fs_follow (document, "shown-changed", on_shown_changed, self);
   fs_follow (document, "proof-changed", on_shown_changed, self);
-  g_signal_connect (self, "notify::presenting", G_CALLBACK (on_presenting_changed), NULL);
+  g_signal_connect (self, "notify::presenting", G_CALLBACK (update), NULL);
   g_signal_connect (self, "notify::by-hand-only", G_CALLBACK (update), NULL);
   on_shown_changed (self);
 }
@@ -323,8 +307,10 @@ fs_chart_pane_class_init (FsChartPaneClass *klass)
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  fs_class_install_flag (klass, "presenting", offsetof (FsChartPane, is_presenting));
-  fs_class_install_flag (klass, "by-hand-only", offsetof (FsChartPane, is_by_hand_only));
+  fs_class_install_flag (klass, "presenting", offsetof (FsChartPane, is_presenting),
+                         G_PARAM_READWRITE);
+  fs_class_install_flag (klass, "by-hand-only", offsetof (FsChartPane, is_by_hand_only),
+                         G_PARAM_READWRITE);
 
   g_type_ensure (FS_TYPE_EXPORT_BUTTON);
   g_type_ensure (FS_TYPE_GANTT_VIEW);
@@ -335,7 +321,6 @@ fs_chart_pane_class_init (FsChartPaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsChartPane, plots_paned);
   gtk_widget_class_bind_template_child (widget_class, FsChartPane, method_chooser);
   gtk_widget_class_bind_template_child (widget_class, FsChartPane, run_stack);
-  gtk_widget_class_bind_template_child (widget_class, FsChartPane, by_job_button);
   gtk_widget_class_bind_template_child (widget_class, FsChartPane, exporter);
   gtk_widget_class_bind_template_child (widget_class, FsChartPane, figures);
   gtk_widget_class_bind_template_child (widget_class, FsChartPane, status);
@@ -343,7 +328,6 @@ fs_chart_pane_class_init (FsChartPaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsChartPane, move_buttons);
   gtk_widget_class_bind_template_child (widget_class, FsChartPane, gantt_view);
   gtk_widget_class_bind_template_child (widget_class, FsChartPane, playback_panel);
-  gtk_widget_class_bind_template_callback (widget_class, on_layout_toggled);
   gtk_widget_class_bind_template_callback (widget_class, run);
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
 }

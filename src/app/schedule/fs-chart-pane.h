@@ -19,6 +19,6 @@ GtkWidget *fs_chart_pane_get_chart (FsChartPane *self);
 void fs_chart_pane_choose (FsChartPane *self, const FsSettings *settings);
 /* Sets the view and the method of @scene, and starts its run. @is_tall gives the curves more room.
  */
-void fs_chart_pane_stage (FsChartPane *self, const FsScene *scene, gboolean is_tall);
+void fs_chart_pane_show_scene (FsChartPane *self, const FsScene *scene, gboolean is_tall);
 /* Runs the chosen method, if one may be run, and pauses on its first step. */
 void fs_chart_pane_start_stepping (FsChartPane *self);

@@ -111,15 +111,16 @@ update (FsSchedulePage *self)
   GtkWidget *widget = GTK_WIDGET (self);
   const FsPlayback *playback = fs_player_get_playback (self->player);
   const gboolean has_jobs = fs_document_get_instance (self->document)->n_jobs > 0;
+  const FsShop *shop = fs_document_get_instance (self->document)->shop;
   const gboolean has_bound = fs_document_get_selected_bound (self->document) != NULL;
   const gboolean has_steps = fs_playback_has_steps (playback);
 
-  gtk_stack_set_visible_child_name (self->content, has_jobs ? "chart" : "empty");
   update_step_tab (self);
 
   gtk_widget_action_set_enabled (widget, "page.paste-jobs", !has_jobs);
   gtk_widget_action_set_enabled (widget, "page.suggest-move", has_jobs);
-  gtk_widget_action_set_enabled (widget, "page.order-machines", has_jobs);
+  gtk_widget_action_set_enabled (widget, "page.order-machines",
+                                 has_jobs && fs_shop_allows_overtaking (shop, shop->n_stages - 1));
   gtk_widget_action_set_enabled (widget, "page.follow-common-order",
                                  fs_document_get_shown (self->document)->schedule->overtakes);
   gtk_widget_action_set_enabled (widget, "page.take-over", has_steps);
@@ -182,6 +183,7 @@ fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document)
   fs_details_set_document (self->details, document);
   fs_step_panel_set_document (self->step_panel, document);
   fs_record_list_set_document (self->record_list, document);
+  fs_stack_bind (self->content, document, "has-jobs", "chart", "empty");
   fs_follow (self->mover, "picking-up", fs_player_freeze, self->player);
   fs_follow (self->mover, "changed", on_move_changed, self);
   fs_follow (self->tools, "kept", on_kept, self);
@@ -217,7 +219,7 @@ fs_schedule_page_save_panes (FsSchedulePage *self, GSettings *settings)
 }
 
 void
-fs_schedule_page_stage (FsSchedulePage *self, const FsScene *scene)
+fs_schedule_page_show_scene (FsSchedulePage *self, const FsScene *scene)
 {
   const double scale = fs_painter_get_scale (fs_widget_get_painter (GTK_WIDGET (self)));
   GtkWidget *window = GTK_WIDGET (fs_widget_get_window (self));
@@ -229,8 +231,8 @@ fs_schedule_page_stage (FsSchedulePage *self, const FsScene *scene)
   gtk_stack_set_visible_child_name (self->side_stack, "details");
   gtk_widget_set_visible (GTK_WIDGET (self->job_table), has_room && scene->shows_jobs);
   fs_side_pane_set_wants_side (self->side_pane, !scene->shows_jobs && scene->plot == NULL);
-  fs_chart_pane_stage (self->chart_pane, scene,
-                       gtk_widget_get_height (window) >= HEIGHT_FOR_A_LARGE_PLOT * scale);
+  fs_chart_pane_show_scene (self->chart_pane, scene,
+                            gtk_widget_get_height (window) >= HEIGHT_FOR_A_LARGE_PLOT * scale);
 }
 
 void

@@ -23,7 +23,7 @@ FsDocument *fs_schedule_page_get_document (FsSchedulePage *self);
 GtkWidget *fs_schedule_page_get_sidebar (FsSchedulePage *self);
 FsSidePane *fs_schedule_page_get_side_pane (FsSchedulePage *self);
 /* Replaces all that the page's document holds. */
-void fs_schedule_page_stage (FsSchedulePage *self, const FsScene *scene);
+void fs_schedule_page_show_scene (FsSchedulePage *self, const FsScene *scene);
 void fs_schedule_page_set_by_hand_only (FsSchedulePage *self, gboolean is_by_hand_only);
 /* Leaves the chart and its explanation alone on the page. */
 void fs_schedule_page_set_presenting (FsSchedulePage *self, gboolean is_presenting);

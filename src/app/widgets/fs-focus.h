@@ -1,7 +1,8 @@
 /* Keeps the keyboard focus off hidden widgets.
  *
  * GTK sends keys to the focus even when it is hidden, and no shortcut then works. That happens when
- * a stack brings back its last focus unseen, as a menu does that closes on a submenu. */
+ * a stack gives the focus back to a page that is out of view, as a menu does when it is closed
+ * while it shows a submenu. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -59,6 +59,22 @@ fs_widget_refuse_emoji (GtkWidget *widget)
   fs_widget_for_each_within (widget, refuse_emoji);
 }
 
+static gboolean
+choose_child (GBinding *binding G_GNUC_UNUSED, const GValue *flag, GValue *name, gpointer names)
+{
+  g_value_set_string (name, ((char **) names)[g_value_get_boolean (flag) ? 0 : 1]);
+  return TRUE;
+}
+
+void
+fs_stack_bind (GtkStack *stack, gpointer source, const char *property, const char *if_true,
+               const char *if_false)
+{
+  g_object_bind_property_full (
+      source, property, stack, "visible-child-name", G_BINDING_SYNC_CREATE, choose_child, NULL,
+      g_memdup2 ((const char *[]){ if_true, if_false }, 2 * sizeof (char *)), g_free);
+}
+
 static void
 activate_action (GtkWidget *widget, const char *name, GVariant *parameter G_GNUC_UNUSED)
 {

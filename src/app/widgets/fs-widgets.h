@@ -20,6 +20,11 @@ void fs_widget_for_each_within (GtkWidget *widget, void (*function) (GtkWidget *
  * in GTK 4.8 it leaks. */
 void fs_widget_refuse_emoji (GtkWidget *widget);
 
+/* Makes @stack show one of two named children, as the boolean @property of @source says. The
+ * names are static. */
+void fs_stack_bind (GtkStack *stack, gpointer source, const char *property, const char *if_true,
+                    const char *if_false);
+
 /* An action without a parameter, whose callback takes one object alone. */
 typedef struct
 {

@@ -24,6 +24,8 @@ struct _FsHeaderBar
   /* Owned */
   GBindingGroup *sidebar_bindings;
   GBindingGroup *details_bindings;
+  GBindingGroup *title_bindings;
+  GBindingGroup *history_bindings;
 };
 
 G_DEFINE_FINAL_TYPE (FsHeaderBar, fs_header_bar, ADW_TYPE_BIN)
@@ -64,37 +66,24 @@ fs_header_bar_toggle_details (FsHeaderBar *self)
                                 !gtk_toggle_button_get_active (self->details_toggle));
 }
 
-static void
-explain_button (GtkWidget *button, const char *verb, const char *what)
-{
-  g_autofree char *tooltip =
-      what != NULL ? g_strdup_printf (_ ("%s: %s"), verb, what) : g_strdup (verb);
-
-  gtk_widget_set_tooltip_text (button, tooltip);
-}
-
-static char *
-describe_jobs (const FsInstance *instance)
-{
-  g_autofree char *jobs =
-      g_strdup_printf (ngettext ("%u job", "%u jobs", instance->n_jobs), instance->n_jobs);
-  g_autofree char *types =
-      g_strdup_printf (ngettext ("%u type", "%u types", instance->n_types), instance->n_types);
-
-  return g_strdup_printf ("%s · %s", jobs, types);
-}
-
 void
-fs_header_bar_show (FsHeaderBar *self, FsDocument *document, const char *title)
+fs_header_bar_set_document (FsHeaderBar *self, FsDocument *document, gboolean is_lesson)
 {
-  const FsHistory *history = fs_document_get_history (document);
-  g_autofree char *subtitle = describe_jobs (fs_document_get_instance (document));
+  g_binding_group_set_source (self->history_bindings, document);
+  g_binding_group_set_source (self->title_bindings, is_lesson ? NULL : document);
+  if (is_lesson)
+    g_object_set (self->window_title, "title", _ ("Lessons"), "subtitle",
+                  _ ("Changes are not kept"), NULL);
+}
 
-  adw_window_title_set_title (self->window_title, title != NULL ? title : _ ("Lessons"));
-  adw_window_title_set_subtitle (self->window_title,
-                                 title != NULL ? subtitle : _ ("Changes are not kept"));
-  explain_button (self->undo_button, _ ("Undo"), fs_history_peek_undo (history));
-  explain_button (self->redo_button, _ ("Redo"), fs_history_peek_redo (history));
+static gboolean
+explain_step (GBinding *binding G_GNUC_UNUSED, const GValue *label, GValue *tooltip, gpointer verb)
+{
+  const char *what = g_value_get_string (label);
+
+  g_value_take_string (tooltip, what != NULL ? g_strdup_printf (_ ("%s: %s"), (char *) verb, what)
+                                             : g_strdup (verb));
+  return TRUE;
 }
 
 static void
@@ -104,6 +93,8 @@ fs_header_bar_dispose (GObject *object)
 
   g_clear_object (&self->sidebar_bindings);
   g_clear_object (&self->details_bindings);
+  g_clear_object (&self->title_bindings);
+  g_clear_object (&self->history_bindings);
   G_OBJECT_CLASS (fs_header_bar_parent_class)->dispose (object);
 }
 
@@ -137,4 +128,17 @@ fs_header_bar_init (FsHeaderBar *self)
   g_binding_group_bind (self->sidebar_bindings, "visible", self->sidebar_toggle, "active", flags);
   g_binding_group_bind (self->details_bindings, "shows-side", self->details_toggle, "active",
                         flags);
+
+  self->title_bindings = g_binding_group_new ();
+  g_binding_group_bind (self->title_bindings, "title", self->window_title, "title",
+                        G_BINDING_SYNC_CREATE);
+  g_binding_group_bind (self->title_bindings, "summary", self->window_title, "subtitle",
+                        G_BINDING_SYNC_CREATE);
+  self->history_bindings = g_binding_group_new ();
+  g_binding_group_bind_full (self->history_bindings, "undo-label", self->undo_button,
+                             "tooltip-text", G_BINDING_SYNC_CREATE, explain_step, NULL, _ ("Undo"),
+                             NULL);
+  g_binding_group_bind_full (self->history_bindings, "redo-label", self->redo_button,
+                             "tooltip-text", G_BINDING_SYNC_CREATE, explain_step, NULL, _ ("Redo"),
+                             NULL);
 }

@@ -13,7 +13,7 @@ G_DECLARE_FINAL_TYPE (FsHeaderBar, fs_header_bar, FS, HEADER_BAR, AdwBin)
 void fs_header_bar_set_up (FsHeaderBar *self, AdwViewStack *pages, GSettings *settings);
 /* Gives the toggles the panes of the page in view. @details is (nullable). */
 void fs_header_bar_set_panes (FsHeaderBar *self, GtkWidget *sidebar, FsSidePane *details);
-/* @title is (nullable): a lesson's document has none. */
-void fs_header_bar_show (FsHeaderBar *self, FsDocument *document, const char *title);
+/* Binds the title, Undo and Redo to @document. A lesson's document has a fixed title. */
+void fs_header_bar_set_document (FsHeaderBar *self, FsDocument *document, gboolean is_lesson);
 void fs_header_bar_toggle_sidebar (FsHeaderBar *self);
 void fs_header_bar_toggle_details (FsHeaderBar *self);

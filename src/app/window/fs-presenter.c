@@ -15,9 +15,9 @@ struct _FsPresenter
 {
   GObject parent_instance;
 
-  /* Borrowed. The chart is NULL unless it is being presented. */
+  /* Borrowed. The page is NULL unless it is being presented. */
   GtkWindow *window;
-  FsSchedulePage *chart;
+  FsSchedulePage *page;
 
   gboolean is_presenting;
   FsInhibitor blanking;
@@ -47,26 +47,26 @@ has_tall_screen (GtkWindow *window)
 }
 
 static void
-dress (FsPresenter *self, FsSchedulePage *chart, gboolean is_on)
+dress (FsPresenter *self, FsSchedulePage *page, gboolean is_on)
 {
-  self->chart = is_on ? chart : NULL;
-  g_object_set (self, "presenting", is_on, NULL);
+  self->page = is_on ? page : NULL;
+  fs_object_set_flag (self, "presenting", &self->is_presenting, is_on);
   fs_widget_set_css_class (GTK_WIDGET (self->window), "presenting", is_on);
   fs_widget_set_css_class (GTK_WIDGET (self->window), "large",
                            is_on && has_tall_screen (self->window));
-  fs_schedule_page_set_presenting (chart, is_on);
-  fs_widget_toast (GTK_WIDGET (chart),
+  fs_schedule_page_set_presenting (page, is_on);
+  fs_widget_toast (GTK_WIDGET (page),
                    is_on ? _ ("← and → step. Esc ends the presentation.") : NULL);
 }
 
 void
-fs_presenter_start (FsPresenter *self, FsSchedulePage *chart)
+fs_presenter_start (FsPresenter *self, FsSchedulePage *page)
 {
   if (self->tick != 0)
     gtk_widget_remove_tick_callback (GTK_WIDGET (self->window), self->tick);
   self->tick = 0;
   gtk_window_fullscreen (self->window);
-  dress (self, chart, TRUE);
+  dress (self, page, TRUE);
   fs_inhibitor_hold (&self->blanking, self->window, GTK_APPLICATION_INHIBIT_IDLE,
                      _ ("A presentation is on screen"));
 }
@@ -89,11 +89,11 @@ leave_once_settled (GtkWidget *window, GdkFrameClock *clock G_GNUC_UNUSED, gpoin
 void
 fs_presenter_stop (FsPresenter *self)
 {
-  if (self->chart == NULL)
+  if (self->page == NULL)
     return;
 
   fs_inhibitor_release (&self->blanking);
-  dress (self, self->chart, FALSE);
+  dress (self, self->page, FALSE);
   self->n_frames = 0;
   self->tick = gtk_widget_add_tick_callback (GTK_WIDGET (self->window), leave_once_settled,
                                              g_object_ref (self), g_object_unref);
@@ -103,7 +103,7 @@ fs_presenter_stop (FsPresenter *self)
 gboolean
 fs_presenter_handle_key (FsPresenter *self, guint key, GdkModifierType state)
 {
-  if (self->chart == NULL || (state & gtk_accelerator_get_default_mod_mask ()) != 0)
+  if (self->page == NULL || (state & gtk_accelerator_get_default_mod_mask ()) != 0)
     return FALSE;
 
   switch (key)
@@ -111,18 +111,18 @@ fs_presenter_handle_key (FsPresenter *self, guint key, GdkModifierType state)
     case GDK_KEY_Right:
     case GDK_KEY_Down:
     case GDK_KEY_Page_Down:
-      fs_schedule_page_step (self->chart, 1);
+      fs_schedule_page_step (self->page, 1);
       break;
     case GDK_KEY_Left:
     case GDK_KEY_Up:
     case GDK_KEY_Page_Up:
-      fs_schedule_page_step (self->chart, -1);
+      fs_schedule_page_step (self->page, -1);
       break;
     case GDK_KEY_Home:
-      gtk_widget_activate_action (GTK_WIDGET (self->chart), "page.seek-start", NULL);
+      gtk_widget_activate_action (GTK_WIDGET (self->page), "page.seek-start", NULL);
       break;
     case GDK_KEY_End:
-      gtk_widget_activate_action (GTK_WIDGET (self->chart), "page.seek-end", NULL);
+      gtk_widget_activate_action (GTK_WIDGET (self->page), "page.seek-end", NULL);
       break;
     case GDK_KEY_Escape:
       fs_presenter_stop (self);
@@ -152,7 +152,8 @@ fs_presenter_new (GtkWindow *window)
 static void
 fs_presenter_class_init (FsPresenterClass *klass)
 {
-  fs_class_install_flag (klass, "presenting", offsetof (FsPresenter, is_presenting));
+  fs_class_install_flag (klass, "presenting", offsetof (FsPresenter, is_presenting),
+                         G_PARAM_READABLE);
 }
 
 static void

@@ -10,7 +10,7 @@ G_DECLARE_FINAL_TYPE (FsPresenter, fs_presenter, FS, PRESENTER, GObject)
 /* @window is borrowed. */
 FsPresenter *fs_presenter_new (GtkWindow *window);
 gboolean fs_presenter_is_presenting (FsPresenter *self);
-void fs_presenter_start (FsPresenter *self, FsSchedulePage *chart);
+void fs_presenter_start (FsPresenter *self, FsSchedulePage *page);
 /* Does nothing if it is not presenting. */
 void fs_presenter_stop (FsPresenter *self);
 /* Returns whether the key was one of the presentation's. */

@@ -173,14 +173,15 @@ report_success (FsStudySaver *self, const Save *save)
 }
 
 static void
-on_written (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer self)
+on_written (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer data)
 {
+  FsStudySaver *self = data;
   const Save *save = fs_work_finish (result);
 
   if (save == NULL)
     return;
 
-  g_object_set (self, "busy", FALSE, NULL);
+  fs_object_set_flag (self, "busy", &self->is_busy, FALSE);
   if (save->error == NULL)
     report_success (self, save);
   else
@@ -194,7 +195,7 @@ start_saving (FsStudySaver *self, FsStudyOrigin target)
   Save *save = g_new (Save, 1);
 
   *save = (Save){ fs_study_ref (fs_document_get_study (self->document)), target, NULL };
-  g_object_set (self, "busy", TRUE, NULL);
+  fs_object_set_flag (self, "busy", &self->is_busy, TRUE);
   fs_work_run_async (&(FsWork){ write_in_thread, save, .free_data = free_save }, self->cancellable,
                      on_written, self);
 }
@@ -313,7 +314,7 @@ static void
 fs_study_saver_class_init (FsStudySaverClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = fs_study_saver_dispose;
-  fs_class_install_flag (klass, "busy", offsetof (FsStudySaver, is_busy));
+  fs_class_install_flag (klass, "busy", offsetof (FsStudySaver, is_busy), G_PARAM_READABLE);
   saved_signal = fs_signal_new (klass, "saved", G_TYPE_NONE);
   finished_signal = fs_signal_new (klass, "finished", G_TYPE_BOOLEAN);
 }

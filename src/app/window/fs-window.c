@@ -28,6 +28,7 @@ struct _FsWindow
 
   /* Owned */
   FsDocument *document;
+  GSignalGroup *in_view_signals;
   GSettings *settings;
   FsOptimumFinder *optimum_finder;
   FsPresenter *presenter;
@@ -38,8 +39,8 @@ struct _FsWindow
   /* The file that was opened last, if it could be read otherwise. */
   FsPendingStudy *revisable;
 
-  /* Borrowed: the chart of the page in view, if it has one. */
-  FsSchedulePage *chart;
+  /* Borrowed: the Schedule page or the Learn page's copy of it, if either is in view. */
+  FsSchedulePage *schedule_in_view;
   /* What Undo and Redo act on: the lesson's document on the Learn page, and otherwise the user's.
    */
   FsDocument *in_view;
@@ -71,7 +72,7 @@ fs_window_offer_unsaved_work (FsWindow *self)
   fs_recovery_offer (self->recovery);
 }
 
-/* The one place that decides the title and what is enabled. */
+/* The one place that decides what is enabled. */
 static void
 update (FsWindow *self)
 {
@@ -80,18 +81,14 @@ update (FsWindow *self)
   /* Over a lesson, Save would seem to keep the lesson's jobs. */
   const gboolean is_lesson = self->in_view != self->document;
   const gboolean may_save = !fs_study_saver_is_busy (self->saver) && !is_lesson;
-  g_autofree char *title = g_strconcat (fs_document_is_modified (self->document) ? "• " : "",
-                                        fs_document_get_origin (self->document)->title, NULL);
 
-  gtk_window_set_title (GTK_WINDOW (self), title);
-  fs_header_bar_show (self->header_bar, self->in_view, is_lesson ? NULL : title);
   gtk_widget_action_set_enabled (widget, "win.save", may_save);
   gtk_widget_action_set_enabled (widget, "win.save-as", may_save);
   gtk_widget_action_set_enabled (widget, "win.export-jobs",
                                  may_save && fs_document_get_instance (self->document)->n_jobs > 0);
   gtk_widget_action_set_enabled (widget, "win.undo", fs_history_peek_undo (history) != NULL);
   gtk_widget_action_set_enabled (widget, "win.redo", fs_history_peek_redo (history) != NULL);
-  gtk_widget_action_set_enabled (widget, "win.present", self->chart != NULL);
+  gtk_widget_action_set_enabled (widget, "win.present", self->schedule_in_view != NULL);
 }
 
 /* The stack gives the focus to a page's first button, where Enter would clear or reset the form. */
@@ -110,25 +107,29 @@ on_page_changed (FsWindow *self)
 {
   gpointer page = adw_view_stack_get_visible_child (self->pages);
 
-  if (self->chart != NULL)
-    fs_schedule_page_pause (self->chart);
+  if (self->schedule_in_view != NULL)
+    fs_schedule_page_pause (self->schedule_in_view);
   if (page == self->compare_page || page == self->experiment_page)
     {
       GtkWidget *sidebar = page == self->compare_page ? fs_compare_page_get_sidebar (page)
                                                       : fs_experiment_page_get_sidebar (page);
 
-      self->chart = NULL;
+      self->schedule_in_view = NULL;
       self->in_view = self->document;
       fs_header_bar_set_panes (self->header_bar, sidebar, NULL);
       focus_past_sidebar (self, sidebar);
     }
   else
     {
-      self->chart = page == self->learn_page ? fs_learn_page_get_stage (page) : page;
-      self->in_view = fs_schedule_page_get_document (self->chart);
-      fs_header_bar_set_panes (self->header_bar, fs_schedule_page_get_sidebar (self->chart),
-                               fs_schedule_page_get_side_pane (self->chart));
+      self->schedule_in_view =
+          page == self->learn_page ? fs_learn_page_get_schedule_page (page) : page;
+      self->in_view = fs_schedule_page_get_document (self->schedule_in_view);
+      fs_header_bar_set_panes (self->header_bar,
+                               fs_schedule_page_get_sidebar (self->schedule_in_view),
+                               fs_schedule_page_get_side_pane (self->schedule_in_view));
     }
+  g_signal_group_set_target (self->in_view_signals, self->in_view);
+  fs_header_bar_set_document (self->header_bar, self->in_view, self->in_view != self->document);
   update (self);
 }
 
@@ -212,7 +213,7 @@ toggle_presenting (FsWindow *self)
   if (fs_presenter_is_presenting (self->presenter))
     fs_presenter_stop (self->presenter);
   else
-    fs_presenter_start (self->presenter, self->chart);
+    fs_presenter_start (self->presenter, self->schedule_in_view);
 }
 
 static void
@@ -303,9 +304,7 @@ fs_window_new (GtkApplication *application)
   fs_follow (self->guard, "cleared", show_pending, self);
   fs_follow (self->recovery, "accepted", restore_draft, self);
   fs_follow (self->saver, "notify::busy", update, self);
-  fs_follow (self->document, "study-changed", update, self);
-  fs_follow (fs_schedule_page_get_document (fs_learn_page_get_stage (self->learn_page)),
-             "study-changed", update, self);
+
   fs_follow (pages, "notify::visible-child", on_page_changed, self);
 
   fs_header_bar_set_up (self->header_bar, self->pages, self->settings);
@@ -350,7 +349,7 @@ fs_window_dispose (GObject *object)
   g_clear_object (&self->optimum_finder);
   g_clear_object (&self->settings);
   g_clear_pointer (&self->revisable, fs_pending_study_unref);
-  g_signal_handlers_disconnect_by_data (self->document, self);
+  g_clear_object (&self->in_view_signals);
   G_OBJECT_CLASS (fs_window_parent_class)->dispose (object);
 }
 
@@ -402,6 +401,9 @@ static void
 fs_window_init (FsWindow *self)
 {
   self->document = fs_document_new ();
+  self->in_view_signals = g_signal_group_new (FS_TYPE_DOCUMENT);
+  g_signal_group_connect_swapped (self->in_view_signals, "study-changed", G_CALLBACK (update),
+                                  self);
   self->optimum_finder = fs_optimum_finder_new (self->document);
   self->presenter = fs_presenter_new (GTK_WINDOW (self));
   fs_document_set_origin (self->document, (FsStudyOrigin){ .title = g_strdup (_ ("Untitled")) });
@@ -409,6 +411,7 @@ fs_window_init (FsWindow *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   fs_schedule_page_set_document (self->schedule_page, self->document);
   fs_compare_page_set_document (self->compare_page, self->document);
+  g_object_bind_property (self->document, "title", self, "title", G_BINDING_SYNC_CREATE);
   g_object_bind_property (self->presenter, "presenting", self->header_bar, "visible",
                           G_BINDING_INVERT_BOOLEAN);
   g_object_bind_property (self->presenter, "presenting",
