@@ -54,18 +54,20 @@ fs_gantt_name_lane (const FsGantt *self, guint index)
                                        : instance->shop->machines[index].name;
 }
 
-/* Measures only the name with the most letters, as there may be thousands. */
+/* Of the jobs or the types, it measures only the name with the most letters, as there may be
+ * thousands. */
 static double
 measure_gutter (const FsGantt *self, FsPainter *painter)
 {
   const FsInstance *instance = self->schedule->instance;
   const gboolean by_job = self->mode == FS_GANTT_BY_JOB;
+  const FsShop *shop = instance->shop;
   const char *longest = "";
   gsize most = 0;
 
-  for (guint i = 0; i < (by_job ? instance->n_jobs : instance->shop->n_machines); i++)
+  for (guint i = 0; i < (by_job ? instance->n_jobs : instance->n_types); i++)
     {
-      const char *name = by_job ? instance->rows[i].name : instance->shop->machines[i].name;
+      const char *name = by_job ? instance->rows[i].name : instance->type_names[i];
 
       if (strlen (name) > most)
         {
@@ -74,9 +76,15 @@ measure_gutter (const FsGantt *self, FsPainter *painter)
         }
     }
 
-  /* A name with fewer letters may be wider. */
+  /* The M of a numbered machine also leaves room for a wider name of fewer letters. */
   g_autofree char *padded = g_strconcat ("M", longest, NULL);
-  const double width = fs_painter_text (painter, FS_TEXT_BOLD, padded, 0)->width + 2 * self->scale;
+  double width = fs_painter_text (painter, FS_TEXT_BOLD, padded, 0)->width;
+
+  for (guint i = 0; i < shop->n_machines && !by_job; i++)
+    if (shop->machines[i].type == FS_NO_TYPE)
+      width =
+          fmax (width, fs_painter_text (painter, FS_TEXT_BOLD, shop->machines[i].name, 0)->width);
+  width += 2 * self->scale;
   return round (fmin (width, MAX_NAME_WIDTH * self->scale) + GUTTER_PADDING * self->scale);
 }
 
