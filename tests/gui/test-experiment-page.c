@@ -42,7 +42,7 @@ test_stop_and_open (void)
 
   launch ();
   start_long_experiment ();
-  gui_click ("experiment_stop_button");
+  gui_press ("ctrl+period");
   GUI_WAIT (gui_find_text ("Stopped after * of 10000 instances*") != NULL);
 
   /* The form names the methods too. */
@@ -112,6 +112,35 @@ test_explains_shading (void)
 
   gtk_drop_down_set_selected (GTK_DROP_DOWN (gui_find ("view_chooser")), 1);
   GUI_WAIT (gui_find_text ("*meets the thesis’s bound.*stronger shade*") != NULL);
+  gui_finish ();
+}
+
+static void
+test_open_from_folder (void)
+{
+  launch ();
+
+  FsDocument *document =
+      fs_window_get_document (FS_WINDOW (gtk_widget_get_root (gui_find ("design_form"))));
+  fs_document_mark_saved (document, NULL);
+  g_assert_no_errno (g_mkdir (gui_file ("one", NULL), 0700));
+  gui_file ("one/a.csv", GUI_EXAMPLE_A);
+  fs_design_form_set_folder (FS_DESIGN_FORM (gui_find ("design_form")), gui_file ("one", NULL));
+  gui_click ("experiment_run_button");
+  GUI_WAIT (gui_find_text ("Finished 1 of 1 instance*") != NULL);
+  gui_click ("sidebar_toggle");
+  gui_click_text ("RTG");
+
+  /* Nothing changes until the question is answered. */
+  gui_click ("open_instance_button");
+  gui_click_text ("Cancel");
+  gui_settle ();
+  g_assert_null (gui_find ("run_button"));
+
+  gui_click ("open_instance_button");
+  gui_click_text ("Discard");
+  GUI_WAIT (gui_find_text ("*In the experiment, RTG reached 30.*") != NULL);
+  g_assert_cmpstr (gui_text ("method_name"), ==, "Tabu search, all five");
   gui_finish ();
 }
 
@@ -216,6 +245,7 @@ main (int argc, char **argv)
   g_test_add_func ("/experiment-page/close-while-running", test_close_while_running);
   g_test_add_func ("/experiment-page/bad-form", test_bad_form);
   g_test_add_func ("/experiment-page/explains-shading", test_explains_shading);
+  g_test_add_func ("/experiment-page/open-from-folder", test_open_from_folder);
   g_test_add_func ("/experiment-page/folder-with-bad-file", test_folder_with_bad_file);
   g_test_add_func ("/experiment-page/folder-with-notes", test_folder_with_notes);
   g_test_add_func ("/experiment-page/heading-over-figures", test_heading_over_figures);

@@ -127,6 +127,18 @@ test_workbook_is_not_saved_over (void)
   gui_finish ();
 }
 
+static void
+test_enter_generates (void)
+{
+  gui_launch ();
+  gui_press ("ctrl+g");
+  GUI_WAIT (gui_find ("generate_button") != NULL);
+  gui_point_at (gui_find ("generate_button"), 0, 0);
+  gui_press ("Return");
+  GUI_WAIT (gui_shown ()->instance->family == FS_FAMILY_F3);
+  gui_finish ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -135,5 +147,6 @@ main (int argc, char **argv)
   g_test_add_func ("/main-job/add-remove-save", test_add_remove_save);
   g_test_add_func ("/main-job/study-comes-back", test_study_comes_back);
   g_test_add_func ("/main-job/workbook-is-not-saved-over", test_workbook_is_not_saved_over);
+  g_test_add_func ("/main-job/enter-generates", test_enter_generates);
   return g_test_run ();
 }

@@ -61,6 +61,13 @@ generate (FsGenerateDialog *self)
   g_signal_emit (self, generated_signal, 0, instance, title);
 }
 
+/* GTK would begin on Cancel, which Enter would then press. */
+static void
+focus_default (GtkWindow *window)
+{
+  gtk_window_set_focus (window, gtk_window_get_default_widget (window));
+}
+
 static void
 fs_generate_dialog_class_init (FsGenerateDialogClass *klass)
 {
@@ -77,6 +84,7 @@ fs_generate_dialog_class_init (FsGenerateDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsGenerateDialog, seed);
   gtk_widget_class_bind_template_callback (widget_class, describe_family);
   gtk_widget_class_bind_template_callback (widget_class, generate);
+  gtk_widget_class_bind_template_callback (widget_class, focus_default);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
 

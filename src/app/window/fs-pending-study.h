@@ -14,6 +14,9 @@ typedef struct
   gboolean is_reload;
   /* How its file was read, or NULL. */
   FsImport *import;
+  /* If it comes from a run of an experiment, that run. Otherwise the method is NULL. */
+  FsSettings settings;
+  FsTime makespan;
 } FsPendingStudy;
 
 /* With no study yet. @origin is (transfer full). */

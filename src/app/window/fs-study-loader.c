@@ -60,6 +60,14 @@ static guint loaded_signal;
 static void
 deliver (FsStudyLoader *self, FsPendingStudy *pending)
 {
+  if (pending->settings.method != NULL)
+    {
+      g_autofree char *name = fs_settings_short_name (&pending->settings);
+
+      g_ptr_array_add (pending->notes,
+                       g_strdup_printf (_ ("In the experiment, %s reached %s. Run repeats that."),
+                                        name, fs_time_label (pending->makespan).str));
+    }
   g_signal_emit (self, loaded_signal, 0, pending);
   fs_pending_study_unref (pending);
 }
@@ -103,7 +111,13 @@ take_import (FsStudyLoader *self, FsPendingStudy *pending)
   else if (pending->import->study == NULL)
     tell_failure (self, &pending->origin, pending->import->error);
   else
-    deliver (self, fs_pending_study_new_for_import (pending, pending->import));
+    {
+      FsPendingStudy *read = fs_pending_study_new_for_import (pending, pending->import);
+
+      read->settings = pending->settings;
+      read->makespan = pending->makespan;
+      deliver (self, read);
+    }
 }
 
 static void
@@ -147,15 +161,14 @@ on_file_read (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer self
     take_import (self, reading->pending);
 }
 
-/* Gives up whatever else was being read. */
+/* Takes @pending, and gives up whatever else was being read. */
 static void
-start_reading (FsStudyLoader *self, GFile *file, guint number, gboolean is_reload)
+start_reading (FsStudyLoader *self, FsPendingStudy *pending, guint number)
 {
   Reading *reading = g_new (Reading, 1);
 
-  *reading = (Reading){ fs_pending_study_new (fs_study_origin_for_file (file)), number,
-                        g_object_ref (fs_cancellable_renew (&self->cancellable)), NULL };
-  reading->pending->is_reload = is_reload;
+  *reading =
+      (Reading){ pending, number, g_object_ref (fs_cancellable_renew (&self->cancellable)), NULL };
   fs_work_run_async (&(FsWork){ read_file, reading, .free_data = free_reading }, self->cancellable,
                      on_file_read, self);
 }
@@ -169,13 +182,17 @@ fs_study_loader_has_read (FsStudyLoader *self)
 void
 fs_study_loader_open (FsStudyLoader *self, GFile *file)
 {
-  start_reading (self, file, 0, FALSE);
+  start_reading (self, fs_pending_study_new (fs_study_origin_for_file (file)), 0);
 }
 
 void
 fs_study_loader_reload (FsStudyLoader *self)
 {
-  start_reading (self, fs_document_get_origin (self->document)->file, 0, TRUE);
+  FsPendingStudy *pending = fs_pending_study_new (
+      fs_study_origin_for_file (fs_document_get_origin (self->document)->file));
+
+  pending->is_reload = TRUE;
+  start_reading (self, pending, 0);
 }
 
 static void
@@ -277,18 +294,12 @@ fs_study_loader_open_example (FsStudyLoader *self, const char *id)
 }
 
 static FsPendingStudy *
-generate_trial (const FsTrial *trial, const FsSettings *settings, const FsOutcome *outcome)
+generate_trial (const FsTrial *trial)
 {
   g_autoptr (FsInstance) instance =
       fs_family_generate (trial->family, trial->n_jobs, trial->n_machines, trial->seed);
-  g_autofree char *name = settings != NULL ? fs_settings_short_name (settings) : NULL;
-  FsPendingStudy *pending = fs_pending_study_new_for_jobs (instance, trial->name);
 
-  if (name != NULL)
-    g_ptr_array_add (pending->notes,
-                     g_strdup_printf (_ ("In the experiment, %s reached %s. Run repeats that."),
-                                      name, fs_time_label (outcome->makespan).str));
-  return pending;
+  return fs_pending_study_new_for_jobs (instance, trial->name);
 }
 
 void
@@ -296,11 +307,18 @@ fs_study_loader_open_trial (FsStudyLoader *self, const FsTrial *trial, const FsS
                             const FsOutcome *outcome)
 {
   g_autoptr (GFile) file = trial->path != NULL ? g_file_new_for_path (trial->path) : NULL;
+  FsPendingStudy *pending = file != NULL ? fs_pending_study_new (fs_study_origin_for_file (file))
+                                         : generate_trial (trial);
 
+  if (settings != NULL)
+    {
+      pending->settings = *settings;
+      pending->makespan = outcome->makespan;
+    }
   if (file != NULL)
-    start_reading (self, file, trial->number, FALSE);
+    start_reading (self, pending, trial->number);
   else
-    deliver (self, generate_trial (trial, settings, outcome));
+    deliver (self, pending);
 }
 
 FsStudyLoader *

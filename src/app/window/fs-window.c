@@ -155,7 +155,6 @@ open_trial (FsWindow *self, const FsTrial *trial, const FsSettings *settings,
             const FsOutcome *outcome)
 {
   fs_study_loader_open_trial (self->loader, trial, settings, outcome);
-  show_method (self, settings);
 }
 
 static void
@@ -167,7 +166,7 @@ show_pending (FsWindow *self, FsPendingStudy *pending)
   fs_document_set_origin (self->document, fs_study_origin_copy (&pending->origin));
   /* Of the other pages, only Compare shows what has been opened. */
   if (adw_view_stack_get_visible_child (self->pages) != GTK_WIDGET (self->compare_page))
-    show_page (self, "schedule");
+    show_method (self, pending->settings.method != NULL ? &pending->settings : NULL);
   if (pending->is_reload)
     {
       fs_document_set_study (self->document, pending->study, _ ("Reload"));
