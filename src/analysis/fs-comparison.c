@@ -17,7 +17,7 @@ create (FsInstance *instance, FsProof proof)
 FsComparison *
 fs_comparison_new (FsInstance *instance)
 {
-  return create (instance, fs_proof_from_bound (fs_bounds_compute (instance).best));
+  return create (instance, fs_bounds_get_proof (fs_bounds_compute (instance)));
 }
 
 FsComparison *
@@ -92,7 +92,7 @@ fs_comparison_forget_proof (FsComparison *self)
         return;
       shortest = result->overtakes ? shortest : fs_time_min (shortest, result->makespan);
     }
-  self->proof = fs_proof_from_bound (fs_bounds_compute (self->instance).best);
+  self->proof = fs_bounds_get_proof (fs_bounds_compute (self->instance));
   self->shortest = shortest;
 }
 

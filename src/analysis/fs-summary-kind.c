@@ -177,6 +177,10 @@ list_bounds (const FsExperiment *experiment G_GNUC_UNUSED, GArray *measures)
 {
   for (FsBoundKind kind = 0; kind < FS_N_BOUNDS; kind++)
     {
+      /* The table is the thesis's, with Jackson's bound beside its five. */
+      if (kind > FS_BOUND_LB5 && kind != FS_BOUND_JACKSON)
+        continue;
+
       g_autofree char *name =
           g_strdup_printf ("%s (%s)", fs_bound_description (kind), fs_bound_id (kind));
 

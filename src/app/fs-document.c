@@ -126,7 +126,7 @@ fs_document_share_proof (FsDocument *self, FsComparison *comparison)
 static void
 clear_proof (FsDocument *self)
 {
-  self->proof = fs_proof_from_bound (self->bounds.best);
+  self->proof = fs_bounds_get_proof (self->bounds);
   self->shortest = FS_TIME_INFINITE;
 }
 
@@ -183,7 +183,7 @@ store_bound (FsDocument *self, FsBoundKind kind)
 
   g_clear_pointer (&self->bound_step, fs_step_unref);
   g_clear_pointer (&self->witness, fs_witness_free);
-  if (kind == FS_N_BOUNDS || instance->n_jobs == 0)
+  if (!fs_bound_fits (kind, instance->shop) || instance->n_jobs == 0)
     return;
   self->witness = fs_bounds_find_witness (instance, kind);
   self->bound_step = fs_step_new_for_bound (instance, self->witness);

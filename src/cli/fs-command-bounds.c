@@ -15,7 +15,8 @@ print_json (const FsInput *input, G_GNUC_UNUSED gconstpointer data)
 
   fs_json_add_string (json, "file", input->name);
   for (FsBoundKind kind = 0; kind < FS_N_BOUNDS; kind++)
-    fs_json_add_time (json, fs_bound_id (kind), bounds.values[kind]);
+    if (fs_bound_fits (kind, input->instance->shop))
+      fs_json_add_time (json, fs_bound_id (kind), bounds.values[kind]);
   fs_json_add_time (json, "lower_bound", bounds.best);
   fs_print ("%s", fs_json_finish (json));
   return FS_EXIT_SUCCESS;
@@ -28,10 +29,11 @@ print_table (const FsInput *input, G_GNUC_UNUSED gconstpointer data)
   g_autoptr (FsTextTable) table = fs_text_table_new ("lrll");
 
   for (FsBoundKind kind = 0; kind < FS_N_BOUNDS; kind++)
-    fs_text_table_add_row (table, fs_bound_id (kind), fs_time_label (bounds.values[kind]).str,
-                           /* Translators: marks the highest of the lower bounds. */
-                           bounds.values[kind] == bounds.best ? _ ("best") : "",
-                           fs_bound_description (kind), NULL);
+    if (fs_bound_fits (kind, input->instance->shop))
+      fs_text_table_add_row (table, fs_bound_id (kind), fs_time_label (bounds.values[kind]).str,
+                             /* Translators: marks the highest of the lower bounds. */
+                             bounds.values[kind] == bounds.best ? _ ("best") : "",
+                             fs_bound_description (kind), NULL);
 
   fs_report_separate ();
   fs_print ("%s\n", input->name);

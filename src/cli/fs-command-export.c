@@ -69,7 +69,7 @@ export_file (const FsInput *input, gconstpointer data)
 
   if (plan->is_as_saved)
     return write_schedule (input->study->schedule,
-                           fs_proof_from_bound (fs_bounds_compute (input->instance).best), plan);
+                           fs_bounds_get_proof (fs_bounds_compute (input->instance)), plan);
 
   g_autoptr (FsTrace) trace =
       plan->is_of_search ? fs_trace_new (input->instance, FS_TRACE_DEFAULT_BUDGET) : NULL;

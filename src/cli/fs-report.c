@@ -21,7 +21,7 @@ static FsVerdict
 judge (const FsReport *self)
 {
   return fs_proof_judge (self->result != NULL ? self->result->proved
-                                              : fs_proof_from_bound (self->bounds->best),
+                                              : fs_bounds_get_proof (*self->bounds),
                          self->schedule);
 }
 

@@ -110,6 +110,12 @@ fs_instance_get_machine (const FsInstance *self, guint job, guint stage)
   return fs_shop_get_machine (self->shop, stage, self->types[job]);
 }
 
+static inline const guint *
+fs_instance_get_route (const FsInstance *self, guint job)
+{
+  return fs_shop_get_route (self->shop, self->types[job]);
+}
+
 /* The name of the machine that @job uses at @stage. */
 const char *fs_instance_machine_name (const FsInstance *self, guint job, guint stage);
 

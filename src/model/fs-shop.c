@@ -30,14 +30,17 @@ fs_shop_new (const FsStage *stages, guint n_stages, const char *const *type_name
     .n_stages = n_stages,
     .stages = g_memdup2 (stages, n_stages * sizeof *stages),
     .machines = g_new (FsMachine, (gsize) n_stages * MAX (n_types, 1)),
-    .first_machines = g_new (guint, n_stages),
+    .n_types = n_types,
+    .routes = g_new (guint, (gsize) n_stages * MAX (n_types, 1)),
     .strings = g_string_chunk_new (256),
   };
   for (guint i = 0; i < n_stages; i++)
     {
       FsStage *stage = &self->stages[i];
 
-      self->first_machines[i] = self->n_machines;
+      for (guint type = 0; type < MAX (n_types, 1); type++)
+        self->routes[type * n_stages + i] =
+            self->n_machines + (stage->kind == FS_STAGE_BY_TYPE ? type : 0);
       stage->symbol = g_string_chunk_insert (self->strings, stage->symbol);
       if (stage->kind == FS_STAGE_COMMON)
         {
@@ -55,7 +58,7 @@ void
 fs_shop_free (FsShop *self)
 {
   g_string_chunk_free (self->strings);
-  g_free (self->first_machines);
+  g_free (self->routes);
   g_free (self->machines);
   g_free (self->stages);
   g_free (self);
@@ -64,8 +67,14 @@ fs_shop_free (FsShop *self)
 gboolean
 fs_shop_is_thesis_shop (const FsShop *self)
 {
-  return self->n_stages == 2 && self->stages[0].kind == FS_STAGE_COMMON
-         && self->stages[1].kind == FS_STAGE_BY_TYPE;
+  return self->n_stages == 2 && fs_shop_has_one_machine (self, 0)
+         && (self->stages[1].kind == FS_STAGE_BY_TYPE || self->n_types <= 1);
+}
+
+gboolean
+fs_shop_has_one_machine (const FsShop *self, guint stage)
+{
+  return self->stages[stage].kind == FS_STAGE_COMMON || self->n_types <= 1;
 }
 
 gboolean

@@ -39,9 +39,10 @@ typedef struct
   FsStage *stages;
   guint n_machines;
   FsMachine *machines;
+  guint n_types;
 
   /*< private >*/
-  guint *first_machines;
+  guint *routes;
   GStringChunk *strings;
 } FsShop;
 
@@ -53,14 +54,24 @@ FsShop *fs_shop_new (const FsStage *stages, guint n_stages, const char *const *t
                      guint n_types);
 void fs_shop_free (FsShop *self);
 
-/* Whether it has a common stage, then one by type, and no other. */
+/* Whether it has a common stage, then one by type, and no other. With one type, any two stages are
+ * that shop. */
 gboolean fs_shop_is_thesis_shop (const FsShop *self);
 /* Whether the machines of @stage may have orders of their own. Only the last stage can. */
 gboolean fs_shop_allows_overtaking (const FsShop *self, guint stage);
 
-/* The machine that a job of @type uses at @stage. */
+/* Whether one machine takes every job at @stage, as it does at any stage if there is one type. */
+gboolean fs_shop_has_one_machine (const FsShop *self, guint stage);
+
+/* The machines that a job of @type uses, stage by stage. */
+static inline const guint *
+fs_shop_get_route (const FsShop *self, guint type)
+{
+  return &self->routes[(gsize) type * self->n_stages];
+}
+
 static inline guint
 fs_shop_get_machine (const FsShop *self, guint stage, guint type)
 {
-  return self->first_machines[stage] + (self->stages[stage].kind == FS_STAGE_BY_TYPE ? type : 0);
+  return fs_shop_get_route (self, type)[stage];
 }

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-error.h"
+#include "fs-start.h"
 
 /* Every method, in the order of the lists that users see. ROW (ts1) stands for fs_method_ts1. */
 #define METHODS(ROW)                                                                               \
@@ -17,6 +18,7 @@
   ROW (annealing_tuned)                                                                            \
   ROW (descent)                                                                                    \
   ROW (greedy)                                                                                     \
+  ROW (genetic)                                                                                    \
   ROW (h1)                                                                                         \
   ROW (h2)                                                                                         \
   ROW (h3)                                                                                         \
@@ -26,6 +28,8 @@
   ROW (h7)                                                                                         \
   ROW (johnson)                                                                                    \
   ROW (palmer)                                                                                     \
+  ROW (cds)                                                                                        \
+  ROW (gupta)                                                                                      \
   ROW (neh)                                                                                        \
   ROW (neh_full)
 
@@ -44,7 +48,10 @@ const FsMethodGroup fs_group_annealing = { .id = "annealing", .name = N_ ("Annea
 const FsMethodGroup fs_group_local_search = { .id = "descent",
                                               .name = N_ ("Local search"),
                                               .rank = 3 };
-const FsMethodGroup fs_group_exact = { .id = "exact", .name = N_ ("Exact"), .rank = 4 };
+const FsMethodGroup fs_group_population = { .id = "population",
+                                            .name = N_ ("Population"),
+                                            .rank = 4 };
+const FsMethodGroup fs_group_exact = { .id = "exact", .name = N_ ("Exact"), .rank = 5 };
 
 guint
 fs_method_count (void)
@@ -80,6 +87,8 @@ fs_method_find_param (const FsMethod *self, const char *id)
 gboolean
 fs_method_fits (const FsMethod *self, const FsShop *shop)
 {
+  if (self->shops == FS_FITS_UP_TO_THREE_STAGES)
+    return shop->n_stages <= 3;
   return self->shops == FS_FITS_ANY_SHOP || fs_shop_is_thesis_shop (shop);
 }
 
@@ -117,6 +126,28 @@ fs_settings_set (FsSettings *self, const FsParam *param, double value)
   for (guint i = 0; self->method->params[i] != NULL; i++)
     if (self->method->params[i] == param)
       self->values[i] = value;
+}
+
+static gboolean
+check_fit (const FsMethod *method, const FsShop *shop, GError **error)
+{
+  if (method == NULL || fs_method_fits (method, shop))
+    return TRUE;
+  if (method->shops == FS_FITS_UP_TO_THREE_STAGES)
+    return fs_fail (error, FS_ERROR_INVALID,
+                    _ ("“%s” is for two or three stages, and this line has %u"), method->id,
+                    shop->n_stages);
+  return fs_fail (error, FS_ERROR_INVALID,
+                  _ ("“%s” is only for a common machine followed by a machine for each type"),
+                  method->id);
+}
+
+gboolean
+fs_settings_check_fit (const FsSettings *self, const FsShop *shop, GError **error)
+{
+  return check_fit (self->method, shop, error)
+         && check_fit (fs_start_get_heuristic ((guint) fs_settings_get (self, &fs_param_start)),
+                       shop, error);
 }
 
 gboolean

@@ -1,8 +1,8 @@
 /* The table of methods says all that the rest of the program knows about each way of solving. */
 #pragma once
 
+#include "fs-instance.h"
 #include "fs-param.h"
-#include "fs-shop.h"
 
 #define FS_MAX_PARAMS 16
 #define FS_MAX_PLOTS 3
@@ -24,7 +24,7 @@ typedef struct
 typedef enum
 {
   FS_FITS_THESIS_SHOP,
-  /* A run also needs bounds and kernels for the shop: see docs/architecture.md. */
+  FS_FITS_UP_TO_THREE_STAGES,
   FS_FITS_ANY_SHOP,
 } FsShopFit;
 
@@ -36,6 +36,8 @@ typedef enum
   FS_PLOT_TEMPERATURE,
   FS_PLOT_ACCEPTANCE,
   FS_PLOT_PROOF,
+  FS_PLOT_POPULATION,
+  FS_PLOT_DIVERSITY,
   FS_N_PLOT_KINDS,
 } FsPlotKind;
 
@@ -45,6 +47,7 @@ typedef enum
   FS_WORDING_SEARCH,
   FS_WORDING_TABU,
   FS_WORDING_ANNEALING,
+  FS_WORDING_GENETIC,
   FS_WORDING_PROOF,
   FS_WORDING_RULE,
   FS_N_WORDINGS,
@@ -56,6 +59,7 @@ typedef enum
   FS_EVENT_DATA_NONE,
   FS_EVENT_DATA_TABU,
   FS_EVENT_DATA_ANNEALING,
+  FS_EVENT_DATA_GENETIC,
   FS_EVENT_DATA_PROOF,
 } FsEventData;
 
@@ -90,10 +94,15 @@ struct FsMethod
   const FsRule *rule;
   /* Its name in the list of starts, where @thesis_name or @name will not do. */
   const char *start_name;
-  /* The default start is the best of those that have this. */
+  /* In the thesis's shop, the default start is the best of those that have this. On other lines it
+   * is the best of all that fit. */
   gboolean is_default_start;
   /* It takes quadratic time, so the default start may leave it out on many jobs. */
   gboolean is_slow;
+
+  /* May be NULL. Gives a sentence on whether theory makes its order optimal for these jobs, or
+   * NULL. */
+  const char *(*remark) (const FsInstance *instance);
 
   guint n_plots;
   FsPlotKind plots[FS_MAX_PLOTS];
@@ -105,6 +114,7 @@ extern const FsMethodGroup fs_group_exact;
 extern const FsMethodGroup fs_group_tabu;
 extern const FsMethodGroup fs_group_annealing;
 extern const FsMethodGroup fs_group_local_search;
+extern const FsMethodGroup fs_group_population;
 extern const FsMethodGroup fs_group_heuristics;
 
 /* A plain value: copy it by assignment. */
@@ -127,4 +137,6 @@ FsSettings fs_settings_default (const FsMethod *method);
 double fs_settings_get (const FsSettings *self, const FsParam *param);
 /* Does nothing if the method has no such parameter. */
 void fs_settings_set (FsSettings *self, const FsParam *param, double value);
+/* Fails, with the name of the method or of its start, if either does not fit @shop. */
+gboolean fs_settings_check_fit (const FsSettings *self, const FsShop *shop, GError **error);
 gboolean fs_settings_parse (FsSettings *self, const char *id, const char *text, GError **error);

@@ -5,7 +5,7 @@
 #include "fs-makespan.h"
 #include "fs-stop.h"
 
-#define WORK_BETWEEN_POLLS 100000
+#define OPERATIONS_BETWEEN_POLLS 200000
 
 const FsParam fs_param_seed = {
   .id = "seed",
@@ -75,7 +75,7 @@ fs_run_new (const FsRequest *request)
   self->instance = request->instance;
   self->started = g_get_monotonic_time ();
   self->bounds = fs_bounds_compute (request->instance);
-  self->proved = fs_proof_from_bound (self->bounds.best);
+  self->proved = fs_bounds_get_proof (self->bounds);
   self->time_limit = request->time_limit;
   if (self->time_limit <= 0
       && fs_method_find_param (request->settings.method, fs_param_time_limit.id) != NULL)
@@ -326,7 +326,7 @@ fs_run_poll (FsRun *self, guint64 work)
   self->work += work;
   if (self->work >= self->next_poll)
     {
-      self->next_poll = self->work + WORK_BETWEEN_POLLS;
+      self->next_poll = self->work + OPERATIONS_BETWEEN_POLLS / self->instance->shop->n_stages;
       fs_run_poll_now (self);
     }
   return is_interrupted (self);

@@ -7,7 +7,8 @@ fs_solve (const FsRequest *request)
 {
   g_return_val_if_fail (request != NULL && request->instance != NULL, NULL);
   g_return_val_if_fail (request->instance->n_jobs > 0 && request->settings.method != NULL, NULL);
-  g_return_val_if_fail (fs_method_fits (request->settings.method, request->instance->shop), NULL);
+  g_return_val_if_fail (fs_settings_check_fit (&request->settings, request->instance->shop, NULL),
+                        NULL);
 
   g_autoptr (FsRun) run = fs_run_new (request);
   FsResult *result = g_new (FsResult, 1);

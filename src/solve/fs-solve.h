@@ -47,7 +47,7 @@ typedef struct
   double seconds;
 } FsResult;
 
-/* The method must fit the shop. There is always a whole schedule, however early the run is ended.
+/* The settings must fit the shop. There is always a whole schedule, however early the run is ended.
  */
 FsResult *fs_solve (const FsRequest *request);
 void fs_result_free (FsResult *self);

@@ -22,11 +22,13 @@ typedef enum
   FS_EVENT_DISCARD,
   /* A lower bound has risen. */
   FS_EVENT_BOUND,
-  /* A heuristic that explains itself rates the jobs, sorts them, tries a job at a position, or
-   * places it by its move. Only part of the order is placed, and the makespan is left at 0. */
+  /* A heuristic that explains itself rates the jobs, sorts them, tries a job at a position, keeps
+     the best of its orders, or places a job by its move. Only part of the order is placed, and the
+     makespan is left at 0. */
   FS_EVENT_RATE,
   FS_EVENT_SORT,
   FS_EVENT_TRY,
+  FS_EVENT_KEEP,
   FS_EVENT_PLACE,
   /* The last event. Its order is the result. */
   FS_EVENT_FINISH,
@@ -77,14 +79,24 @@ typedef struct
       /* The number drawn against the probability, if the move worsens. */
       float draw;
     } annealing;
-    /* FS_EVENT_REBUILD, FS_EVENT_DISCARD and FS_EVENT_BOUND */
+    /* A generation, whose best order is the current one. */
+    struct
+    {
+      /* Of the makespans, in the user's units. */
+      double mean;
+      /* The mean share of positions at which an order differs from the best, in percent. */
+      float diversity;
+    } genetic;
+    /* FS_EVENT_REBUILD, FS_EVENT_DISCARD and FS_EVENT_BOUND in any other method. */
     FsProof proved;
     /* A heuristic's steps. */
     struct
     {
       /* How many jobs are placed. */
       guint32 length;
-      /* Of the position, in an insertion. */
+      /* How many stages each virtual time takes from its end of the line. */
+      guint32 width;
+      /* Of the position in an insertion, or of a whole order. */
       FsTime score;
     } building;
     /* FS_EVENT_FINISH */

@@ -16,6 +16,7 @@ tell_why (FsStepWriter *self, const FsWitness *witness)
   switch (witness->kind)
     {
     case FS_BOUND_LB1:
+    case FS_BOUND_JOB:
       fs_step_writer_say (
           self, _ ("Even alone, %s is released at %s, runs for %s and takes %s to deliver."), names,
           head.str, work.str, tail.str);
@@ -44,6 +45,19 @@ tell_why (FsStepWriter *self, const FsWitness *witness)
           _ ("%s cannot start before %s and has %s of work. Its last delivery takes at least %s."),
           machine, head.str, work.str, tail.str);
       break;
+    case FS_BOUND_MACHINE:
+      fs_step_writer_say (
+          self,
+          _ ("%s cannot start before %s and has %s of work. Its last job then needs at least %s."),
+          machine, head.str, work.str, tail.str);
+      break;
+    case FS_BOUND_PAIR:
+      fs_step_writer_say (
+          self,
+          _ ("%s cannot start before %s. Even in Johnson’s order, and with no waiting on the way, the jobs take %s to pass from there through %s. The last then needs at least %s."),
+          fs_instance_machine_name (self->instance, 0, witness->first_stage), head.str, work.str,
+          machine, tail.str);
+      break;
     default:
       fs_step_writer_say (
           self,
@@ -52,21 +66,29 @@ tell_why (FsStepWriter *self, const FsWitness *witness)
     }
 }
 
+static const char *
+get_formula (const FsShop *shop, const FsWitness *witness)
+{
+  static const char *const formulas[FS_N_BOUNDS] = {
+    [FS_BOUND_LB1] = "r + (a + b) + q",           [FS_BOUND_LB2] = "min r + Σ a + min (b + q)",
+    [FS_BOUND_LB3] = "r + Σ a + min (b + q)",     [FS_BOUND_LB4] = "min r + Johnson (a, b) + min q",
+    [FS_BOUND_LB5] = "min (r + a) + Σ b + min q", [FS_BOUND_JOB] = "r + Σ p + q",
+  };
+
+  if (witness->kind == FS_BOUND_JACKSON && fs_shop_is_thesis_shop (shop))
+    return formulas[witness->first_stage == FS_FIRST_STAGE ? FS_BOUND_LB2 : FS_BOUND_LB5];
+  /* Translators: the three terms of a lower bound. */
+  return formulas[witness->kind] != NULL ? formulas[witness->kind] : _ ("before + work + after");
+}
+
 FsStep *
 fs_step_new_for_bound (const FsInstance *instance, const FsWitness *witness)
 {
-  static const char *const formulas[FS_N_BOUNDS] = {
-    "r + (a + b) + q",           "min r + Σ a + min (b + q)",
-    "r + Σ a + min (b + q)",     "min r + Johnson (a, b) + min q",
-    "min (r + a) + Σ b + min q", "min (r + a) + Σ b + min q",
-  };
-  const gboolean is_jackson_on_common =
-      witness->kind == FS_BOUND_JACKSON && witness->first_stage == FS_FIRST_STAGE;
   FsStepWriter writer = fs_step_writer_begin (instance);
 
   fs_step_writer_say (&writer, "%s = %s = %s + %s + %s = %s.", fs_bound_id (witness->kind),
-                      formulas[is_jackson_on_common ? FS_BOUND_LB2 : witness->kind],
-                      FS_LABEL (witness->head), FS_LABEL (witness->work), FS_LABEL (witness->tail),
+                      get_formula (instance->shop, witness), FS_LABEL (witness->head),
+                      FS_LABEL (witness->work), FS_LABEL (witness->tail),
                       FS_LABEL (witness->head + witness->work + witness->tail));
   tell_why (&writer, witness);
   return fs_step_writer_end (&writer);

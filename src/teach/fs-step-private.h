@@ -39,6 +39,7 @@ gboolean fs_tell_of_new_best (FsStepWriter *self);
 void fs_tell_of_search (FsStepWriter *self);
 void fs_tell_of_tabu (FsStepWriter *self);
 void fs_tell_of_annealing (FsStepWriter *self);
+void fs_tell_of_genetic (FsStepWriter *self);
 void fs_tell_of_proof (FsStepWriter *self);
 void fs_tell_of_rule (FsStepWriter *self);
 

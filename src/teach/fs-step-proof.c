@@ -13,8 +13,8 @@ fs_tell_of_proof (FsStepWriter *self)
     fs_step_writer_say (self, _ ("A better order is found, of makespan %s."),
                         FS_LABEL (event->makespan));
   else if (event->iteration == 0)
-    fs_step_writer_say (self, _ ("The best of the six bounds is %s."),
-                        FS_LABEL (bounds[FS_SCOPE_ALL]));
+    fs_step_writer_say (self, _ ("The best of the lower bounds is %s."),
+                        FS_LABEL (bounds[FS_SCOPE_PERMUTATIONS]));
   else if (bounds[FS_SCOPE_ALL] > self->previous->proved.bounds[FS_SCOPE_ALL])
     fs_step_writer_say (
         self, _ ("Even with the others out of the way, one machine cannot do better than %s."),

@@ -12,6 +12,7 @@ static const struct
   [FS_WORDING_SEARCH] = { .tell = fs_tell_of_search },
   [FS_WORDING_TABU] = { .tell = fs_tell_of_tabu, .has_tables = TRUE },
   [FS_WORDING_ANNEALING] = { .tell = fs_tell_of_annealing, .has_tables = TRUE },
+  [FS_WORDING_GENETIC] = { .tell = fs_tell_of_genetic, .has_tables = TRUE },
   [FS_WORDING_PROOF] = { .tell = fs_tell_of_proof },
   [FS_WORDING_RULE] = { .tell = fs_tell_of_rule, .has_tables = TRUE },
 };

@@ -1,5 +1,5 @@
-/* A step is one event of a trace, or one bound, put into words with its real numbers. Nothing is
- * worked out anew here: it all comes from what the method recorded. */
+/* A step is one event of a trace, or one bound, put into words with its real numbers. They come
+ * from what the method recorded, or from the method's own functions. */
 #pragma once
 
 #include "fs-bounds.h"

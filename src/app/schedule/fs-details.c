@@ -152,6 +152,7 @@ static void
 show_bounds (FsDetails *self, const FsBounds *bounds)
 {
   const FsWitness *selected = fs_document_get_selected_bound (self->document);
+  const FsShop *shop = fs_document_get_instance (self->document)->shop;
   const FsVerdict verdict = fs_document_judge (self->document);
   FsFactGrid facts = fs_fact_grid_begin (self->bound_facts);
 
@@ -165,6 +166,8 @@ show_bounds (FsDetails *self, const FsBounds *bounds)
 
       show_row (&self->bound_rows[kind], name, value, selected != NULL && selected->kind == kind);
       fs_widget_set_css_class (GTK_WIDGET (self->bound_rows[kind].button), "tightest", is_tightest);
+      gtk_widget_set_visible (GTK_WIDGET (self->bound_rows[kind].button),
+                              fs_bound_fits (kind, shop));
     }
   if (verdict.bound > bounds->best)
     fs_fact_grid_add (&facts, NULL,

@@ -276,8 +276,9 @@ fs_schedule_page_step (FsSchedulePage *self, int steps)
   const FsWitness *bound = fs_document_get_selected_bound (self->document);
 
   if (bound != NULL)
-    fs_document_select_bound (self->document,
-                              (FsBoundKind) CLAMP ((int) bound->kind + steps, 0, FS_N_BOUNDS - 1));
+    fs_document_select_bound (
+        self->document,
+        fs_bound_step (bound->kind, fs_document_get_instance (self->document)->shop, steps));
   else if (fs_player_get_playback (self->player)->trace != NULL)
     fs_player_step (self->player, steps);
   else if (steps > 0)

@@ -58,6 +58,13 @@ paint_work (const FsGanttCanvas *canvas)
 
       for (guint stage = witness->first_stage; stage <= last_stage; stage++)
         {
+          /* The stages between a pair only delay the job, and would hold several at once. */
+          if (witness->kind == FS_BOUND_PAIR && stage > witness->first_stage && stage < last_stage)
+            {
+              clock += instance->rows[job].times[stage];
+              continue;
+            }
+
           const FsLane lane =
               find_lane (canvas->gantt, fs_instance_get_machine (instance, job, stage));
           const FsTime start = fs_time_max (clock, stage_ends[stage]);

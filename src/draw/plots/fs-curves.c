@@ -90,6 +90,22 @@ sample_refused (const FsTrace *trace, guint index)
   return event->kind == FS_EVENT_REJECT ? fs_event_acceptance (event) : NAN;
 }
 
+static double
+sample_mean (const FsTrace *trace, guint index)
+{
+  const FsEvent *event = fs_trace_get_event (trace, index);
+
+  return is_step (event) ? event->genetic.mean : NAN;
+}
+
+static double
+sample_diversity (const FsTrace *trace, guint index)
+{
+  const FsEvent *event = fs_trace_get_event (trace, index);
+
+  return is_step (event) ? event->genetic.diversity : NAN;
+}
+
 /* Curves that are read against each other are all steps: a slope would cross where they do not. */
 static const FsPlotSpec specs[] = {
   [FS_PLOT_MAKESPAN] = { N_ ("Makespan"),
@@ -133,6 +149,19 @@ static const FsPlotSpec specs[] = {
                           { N_ ("Best order found"), sample_best, FS_MARK_STEPS, FS_INK_TEXT },
                           { N_ ("Bound proved"), sample_bound, FS_MARK_DASHED_STEPS, FS_INK_BOUND },
                       } },
+  [FS_PLOT_POPULATION] = { N_ ("Makespan"),
+                           6,
+                           2,
+                           {
+                               { N_ ("Best"), sample_best, FS_MARK_STEPS, FS_INK_TEXT },
+                               { N_ ("Mean"), sample_mean, FS_MARK_THIN_STEPS, FS_INK_ACCENT },
+                           } },
+  [FS_PLOT_DIVERSITY] = { N_ ("Diversity (%)"),
+                          3,
+                          1,
+                          {
+                              { N_ ("Diversity (%)"), sample_diversity, FS_MARK_LINE, FS_INK_WARM },
+                          } },
 };
 
 const FsPlotSpec *

@@ -9,7 +9,7 @@ fs_stage_heading (const FsShop *shop, guint stage, FsOperationEdge edge)
     return g_strdup (edge == FS_OPERATION_START ? C_ ("time", "Start") : _ ("End"));
   /* Translators: the headings of two columns of times; %s is a machine. */
   return g_strdup_printf (edge == FS_OPERATION_START ? _ ("%s start") : _ ("%s end"),
-                          shop->machines[fs_shop_get_machine (shop, stage, FS_NO_TYPE)].name);
+                          shop->machines[fs_shop_get_machine (shop, stage, 0)].name);
 }
 
 FsOperationKey

@@ -1,10 +1,11 @@
 #include "fs-trace-csv.h"
 
 static const char *const event_ids[] = {
-  [FS_EVENT_START] = "start", [FS_EVENT_MOVE] = "move",       [FS_EVENT_REJECT] = "reject",
-  [FS_EVENT_KICK] = "kick",   [FS_EVENT_REBUILD] = "rebuild", [FS_EVENT_DISCARD] = "discard",
-  [FS_EVENT_BOUND] = "bound", [FS_EVENT_RATE] = "rate",       [FS_EVENT_SORT] = "sort",
-  [FS_EVENT_TRY] = "try",     [FS_EVENT_PLACE] = "place",     [FS_EVENT_FINISH] = "finish",
+  [FS_EVENT_START] = "start",   [FS_EVENT_MOVE] = "move",       [FS_EVENT_REJECT] = "reject",
+  [FS_EVENT_KICK] = "kick",     [FS_EVENT_REBUILD] = "rebuild", [FS_EVENT_DISCARD] = "discard",
+  [FS_EVENT_BOUND] = "bound",   [FS_EVENT_RATE] = "rate",       [FS_EVENT_SORT] = "sort",
+  [FS_EVENT_TRY] = "try",       [FS_EVENT_KEEP] = "keep",       [FS_EVENT_PLACE] = "place",
+  [FS_EVENT_FINISH] = "finish",
 };
 
 static void
@@ -56,6 +57,20 @@ append_annealing (GString *out, const FsTrace *trace, guint index)
 }
 
 static void
+append_genetic (GString *out, const FsTrace *trace, guint index)
+{
+  const FsEvent *event = fs_trace_get_event (trace, index);
+
+  if (event->kind == FS_EVENT_START || event->kind == FS_EVENT_FINISH)
+    {
+      g_string_append (out, ",,");
+      return;
+    }
+  append_real (out, event->genetic.mean);
+  append_real (out, event->genetic.diversity);
+}
+
+static void
 append_proof (GString *out, const FsTrace *trace, guint index)
 {
   FsProof proof;
@@ -74,6 +89,7 @@ static const struct
   [FS_EVENT_DATA_NONE] = { "", NULL },
   [FS_EVENT_DATA_TABU] = { ",round,search,fingerprint,cycle_length", append_tabu },
   [FS_EVENT_DATA_ANNEALING] = { ",delta,temperature,probability,draw", append_annealing },
+  [FS_EVENT_DATA_GENETIC] = { ",mean,diversity", append_genetic },
   [FS_EVENT_DATA_PROOF] = { ",bound", append_proof },
 };
 

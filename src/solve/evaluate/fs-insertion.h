@@ -1,5 +1,7 @@
-/* Gives the makespan of one job at every position of an order, in O(n) for all of them. It is
- * Taillard's method (1990), extended to releases, deliveries and types. */
+/* Gives the makespan of one job at every position of an order, in O(jobs × stages) for all of them.
+ * It is Taillard's method (1990), extended to releases, deliveries and types. Adding a job shortens
+ * no path. So the makespan with it is the larger of the makespan without it and the longest path
+ * through it, which needs only the times on either side of its place. */
 #pragma once
 
 #include "fs-instance.h"
@@ -8,8 +10,8 @@ typedef struct FsInsertion FsInsertion;
 
 /* Borrows @instance. */
 FsInsertion *fs_insertion_new (const FsInstance *instance);
-/* The same, with other times for its jobs. Borrows @jobs. */
-FsInsertion *fs_insertion_new_for_jobs (const FsInstance *instance, const FsJob *jobs);
+/* The same, as if every delivery took no time. */
+FsInsertion *fs_insertion_new_without_deliveries (const FsInstance *instance);
 void fs_insertion_free (FsInsertion *self);
 
 /* Entry p of the result is the makespan with @job before order[p]; entry @length, with it last.

@@ -3,8 +3,10 @@
 #include "fs-insertion.h"
 #include "fs-swap.h"
 
-/* A swap may visit every machine, so a whole row of them could keep a stop waiting. */
-#define SWAPS_AT_ONCE 256
+/* A whole row of swaps could keep a stop waiting, so it is cut into pieces of this many operations.
+ */
+#define OPERATIONS_AT_ONCE 512000
+#define MOST_SWAPS_AT_ONCE 256
 /* In jobs visited: a filter may go through a long list before it refuses a move. */
 #define REFUSAL_WORK 50
 
@@ -99,16 +101,19 @@ scan_swaps (FsNeighbourhood *self, Scan *scan, guint i)
   const FsInstance *instance = self->run->instance;
   const guint n = instance->n_jobs;
   const guint row_end = self->kind == FS_NEIGHBOURHOOD_ADJACENT ? MIN (i + 2, n) : n;
+  const guint work = fs_swap_get_work (self->swap);
+  const guint at_once =
+      CLAMP (OPERATIONS_AT_ONCE / (work * instance->shop->n_stages), 1, MOST_SWAPS_AT_ONCE);
 
-  for (guint j = i + 1; j < row_end; j += SWAPS_AT_ONCE)
+  for (guint j = i + 1; j < row_end; j += at_once)
     {
-      const guint end = MIN (j + SWAPS_AT_ONCE, row_end);
+      const guint end = MIN (j + at_once, row_end);
       const FsTime *makespans = j == i + 1
                                     ? fs_swap_next_row (self->swap, end, scan->best.makespan)
                                     : fs_swap_extend_row (self->swap, end, scan->best.makespan);
 
       consider (scan, fs_move_swap (i, j), end, makespans);
-      if (is_interrupted (scan, (guint64) (end - j + 1) * instance->n_types))
+      if (is_interrupted (scan, (guint64) (end - j + 1) * work))
         return FALSE;
     }
   return TRUE;

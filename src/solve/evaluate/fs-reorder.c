@@ -1,13 +1,12 @@
 #include "fs-reorder.h"
 
-#include "fs-insertion.h"
+#include "fs-insertion-kernel.h"
 #include "fs-order.h"
 #include "fs-two-stage.h"
 
 static void
-evaluate_positions (FsReorder *self, const FsJob *jobs, FsTime floor)
+evaluate_positions (FsReorder *self, FsInsertion *insertion, FsTime floor)
 {
-  g_autoptr (FsInsertion) insertion = fs_insertion_new_for_jobs (self->base->instance, jobs);
 
   while (self->queue[self->from] != self->job)
     self->from++;
@@ -22,12 +21,14 @@ evaluate_positions (FsReorder *self, const FsJob *jobs, FsTime floor)
 static void
 prepare_order (FsReorder *self, FsSchedule *schedule)
 {
+  g_autoptr (FsInsertion) insertion = fs_insertion_new (schedule->instance);
+
   self->base = schedule->overtakes ? fs_schedule_new_full (schedule->instance, schedule->order,
                                                            NULL, schedule->length)
                                    : fs_schedule_ref (schedule);
   self->length = schedule->length;
   self->queue = fs_order_copy (schedule->order, self->length);
-  evaluate_positions (self, schedule->instance->jobs, 0);
+  evaluate_positions (self, insertion, 0);
 }
 
 /* A dedicated machine is a shop of one stage, whose jobs are released as they leave the common
@@ -37,7 +38,7 @@ prepare_machine (FsReorder *self, FsSchedule *schedule)
 {
   const FsInstance *instance = schedule->instance;
   const guint machine = fs_instance_get_machine (instance, self->job, self->stage);
-  g_autofree FsJob *alone = g_new0 (FsJob, instance->n_jobs);
+  FsJob *alone = g_new0 (FsJob, instance->n_jobs);
   FsTime others = 0;
 
   for (guint i = 0; i < schedule->length; i++)
@@ -52,10 +53,12 @@ prepare_machine (FsReorder *self, FsSchedule *schedule)
         others = fs_time_max (others, fs_schedule_get_delivery (schedule, job));
     }
 
+  g_autoptr (FsInsertion) insertion = fs_two_stage_insertion_new (instance, alone);
+
   self->base = fs_schedule_ref (schedule);
   self->length = schedule->queues[machine].length;
   self->queue = fs_order_copy (schedule->queues[machine].jobs, self->length);
-  evaluate_positions (self, alone, others);
+  evaluate_positions (self, insertion, others);
 }
 
 FsReorder *

@@ -1,5 +1,5 @@
 /* When a user moves one job by hand, this gives the makespan at every position that it could take,
- * from one O(n) pass. */
+ * from one pass over the jobs. */
 #pragma once
 
 #include "fs-schedule.h"

@@ -1,6 +1,5 @@
-/* Gives the makespan after a swap, by a method of our own, in O(types) at worst and O(1) for most.
- * Swaps are visited in scan order: fs_swap_begin() once, then fs_swap_next_row() for each first
- * position. */
+/* Gives the makespan after each swap of two jobs. Swaps are visited in scan order: fs_swap_begin()
+ * once, then fs_swap_next_row() for each first position. */
 #pragma once
 
 #include "fs-instance.h"
@@ -10,6 +9,9 @@ typedef struct FsSwap FsSwap;
 /* Borrows @instance. */
 FsSwap *fs_swap_new (const FsInstance *instance);
 void fs_swap_free (FsSwap *self);
+
+/* The most work that one swap takes, in jobs visited. */
+guint fs_swap_get_work (const FsSwap *self);
 
 void fs_swap_begin (FsSwap *self, const guint *order);
 /* For the next position i, entry j of the result is the makespan with i and j swapped, for

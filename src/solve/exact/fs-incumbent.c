@@ -1,7 +1,5 @@
 #include "fs-incumbent.h"
 
-#include "fs-two-stage.h"
-
 static FsTime
 common_divisor (FsTime x, FsTime y)
 {
@@ -20,9 +18,12 @@ find_grain (const FsInstance *instance)
 {
   FsTime grain = 0;
 
-  for (const FsJob *job = instance->jobs; job < instance->jobs + instance->n_jobs; job++)
-    grain = common_divisor (
-        job->r, common_divisor (job->a, common_divisor (job->b, common_divisor (job->q, grain))));
+  for (const FsJobRow *row = instance->rows; row < instance->rows + instance->n_jobs; row++)
+    {
+      grain = common_divisor (row->r, common_divisor (row->q, grain));
+      for (guint stage = 0; stage < instance->shop->n_stages; stage++)
+        grain = common_divisor (row->times[stage], grain);
+    }
   return fs_time_max (grain, 1);
 }
 

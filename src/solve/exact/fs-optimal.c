@@ -4,6 +4,7 @@
 
 #include "fs-branch-and-bound.h"
 #include "fs-iterated-greedy.h"
+#include "fs-line-tree.h"
 #include "fs-machine-relaxation.h"
 #include "fs-start.h"
 
@@ -19,6 +20,7 @@
 #define LEAST_PATH_MEMORY ((gsize) 2 << 20)
 /* Above this, NEH takes longer than the greedy search needs to make up for it. */
 #define MOST_JOBS_FOR_NEH 200
+#define MOST_JOBS_FOR_NEH_ON_LINE 1000
 
 static const FsParam greedy_param = {
   .id = "greedy",
@@ -36,10 +38,12 @@ typedef struct
   guint index;
   FsRun *run;
   FsIncumbent *incumbent;
+  /* This and @branching are for the thesis's shop. On other lines, the first worker has a tree. */
   FsDeadEnds *dead_ends;
   gsize memory;
   FsIteratedGreedy *greedy;
   FsBranchAndBound *branching;
+  FsLineTree *tree;
   guint round;
   /* The best makespan when its greedy search last had a turn. */
   FsTime own_best;
@@ -94,23 +98,44 @@ branch (Worker *self, double share, FsGrowth growth, guint64 effort)
 }
 
 static void
+prove_two_stages (Worker *self, guint64 effort)
+{
+  const guint turn = self->round + self->index;
+
+  if (self->index == 0 && !self->has_relaxed && !is_over (self))
+    self->has_relaxed = fs_relaxation_solve (self->run, self->incumbent, 4 * effort);
+  if (self->index == 0 && self->round == 0 && !is_over (self))
+    fs_branch_and_bound_bound_root (self->branching);
+  branch (self, 1, FS_GROW_NARROWER, effort);
+  branch (self, turn % 2 ? 0 : 0.5, FS_GROW_NARROWER, effort / 4);
+  branch (self, 1, turn % 2 ? FS_GROW_FRONT : FS_GROW_BACK, effort / 2);
+}
+
+/* The tree has most of its thread's time if other threads look for orders. */
+static void
+prove_line (Worker *self, guint64 effort)
+{
+  const guint share = fs_run_count_threads (self->run) > 1 ? 8 : 1;
+
+  if (!is_over (self) && !fs_line_tree_search (self->tree, share * effort))
+    g_clear_pointer (&self->tree, fs_line_tree_free);
+}
+
+static void
 work_one_round (Worker *self)
 {
   const guint64 effort =
       (guint64) fmin ((FIRST_EFFORT + FIRST_EFFORT_PER_JOB * self->run->instance->n_jobs)
                           * pow (EFFORT_GROWTH, self->round),
                       MAX_EFFORT);
-  const guint turn = self->round++ + self->index;
 
-  if (fs_run_get (self->run, &greedy_param) != 0)
+  if (fs_run_get (self->run, &greedy_param) != 0 || (self->branching == NULL && self->tree == NULL))
     search_greedily (self, effort);
-  if (self->index == 0 && !self->has_relaxed && !is_over (self))
-    self->has_relaxed = fs_relaxation_solve (self->run, self->incumbent, 4 * effort);
-  if (self->index == 0 && self->round == 1 && !is_over (self))
-    fs_branch_and_bound_bound_root (self->branching);
-  branch (self, 1, FS_GROW_NARROWER, effort);
-  branch (self, turn % 2 ? 0 : 0.5, FS_GROW_NARROWER, effort / 4);
-  branch (self, 1, turn % 2 ? FS_GROW_FRONT : FS_GROW_BACK, effort / 2);
+  if (self->branching != NULL)
+    prove_two_stages (self, effort);
+  else if (self->tree != NULL)
+    prove_line (self, effort);
+  self->round++;
 }
 
 static Worker
@@ -129,8 +154,11 @@ static void
 equip (Worker *self)
 {
   self->greedy = fs_iterated_greedy_new (self->run);
-  self->branching =
-      fs_branch_and_bound_new (self->run, self->incumbent, self->dead_ends, self->memory);
+  if (self->dead_ends != NULL)
+    self->branching =
+        fs_branch_and_bound_new (self->run, self->incumbent, self->dead_ends, self->memory);
+  else if (self->index == 0)
+    self->tree = fs_line_tree_new (self->run, self->incumbent, PATH_MEMORY);
   self->own_best = FS_TIME_INFINITE;
 }
 
@@ -139,7 +167,8 @@ work_to_the_end (Worker *self)
 {
   while (!is_over (self))
     work_one_round (self);
-  fs_branch_and_bound_free (self->branching);
+  g_clear_pointer (&self->branching, fs_branch_and_bound_free);
+  g_clear_pointer (&self->tree, fs_line_tree_free);
   fs_iterated_greedy_free (self->greedy);
 }
 
@@ -162,7 +191,7 @@ search (FsRun *run, FsIncumbent *incumbent, FsDeadEnds *dead_ends)
   equip (&workers[0]);
   while (workers[0].round < SOLO_ROUNDS && !is_over (&workers[0]))
     work_one_round (&workers[0]);
-  if (is_over (&workers[0]))
+  if (is_over (&workers[0]) || (dead_ends == NULL && fs_run_get (run, &greedy_param) == 0))
     n_workers = 1;
 
   /* Once one thread runs, @run is the incumbent's alone. */
@@ -186,18 +215,20 @@ search (FsRun *run, FsIncumbent *incumbent, FsDeadEnds *dead_ends)
 static void
 solve (FsRun *run)
 {
-  fs_start_search_within (run, MOST_JOBS_FOR_NEH);
+  const gboolean is_thesis_shop = fs_shop_is_thesis_shop (run->instance->shop);
+
+  fs_start_search_within (run, is_thesis_shop ? MOST_JOBS_FOR_NEH : MOST_JOBS_FOR_NEH_ON_LINE);
   fs_run_record (run, (FsEvent){ .kind = FS_EVENT_BOUND, .proved = run->proved });
   if (run->best <= run->bounds.best || fs_run_poll (run, 0))
     return;
 
-  FsDeadEnds *dead_ends = fs_dead_ends_new (run->instance);
+  FsDeadEnds *dead_ends = is_thesis_shop ? fs_dead_ends_new (run->instance) : NULL;
   FsIncumbent incumbent;
 
   fs_incumbent_init (&incumbent, run);
   search (run, &incumbent, dead_ends);
   fs_incumbent_clear (&incumbent);
-  fs_dead_ends_free (dead_ends);
+  g_clear_pointer (&dead_ends, fs_dead_ends_free);
 }
 
 const FsMethod fs_method_optimal = {
@@ -205,7 +236,7 @@ const FsMethod fs_method_optimal = {
   .name = N_ ("Proved optimum"),
   .description = N_ ("Finds the best order, and proves by branch and bound that none is better"),
   .group = &fs_group_exact,
-  .shops = FS_FITS_THESIS_SHOP,
+  .shops = FS_FITS_ANY_SHOP,
   .params = params,
   .solve = solve,
   .is_exact = TRUE,

@@ -5,7 +5,6 @@
 
 #include "fs-insertion.h"
 #include "fs-rule.h"
-#include "fs-two-stage.h"
 
 /* With more jobs, an insertion is one step rather than one for each position. */
 #define MOST_JOBS_TO_TRY_ALOUD 20
@@ -16,6 +15,7 @@ longest_first (FsTime x, FsTime y G_GNUC_UNUSED)
   return -x;
 }
 
+/* The detail of the event is the score of each position. */
 static void
 record_position (FsRun *run, guint *order, FsEventKind kind, FsMove move, const FsTime *scores)
 {
@@ -25,9 +25,11 @@ record_position (FsRun *run, guint *order, FsEventKind kind, FsMove move, const 
   if (detail != NULL)
     memcpy (detail, scores, length * sizeof *scores);
   fs_order_apply (order, move);
-  fs_run_record_step (
-      run, (FsEvent){ .kind = kind & 0xf, .move = move, .building = { length, scores[move.to] } },
-      order);
+  fs_run_record_step (run,
+                      (FsEvent){ .kind = kind & 0xf,
+                                 .move = move,
+                                 .building = { .length = length, .score = scores[move.to] } },
+                      order);
   fs_order_revert (order, move);
 }
 
@@ -43,15 +45,15 @@ record_insertion (FsRun *run, guint *order, FsMove best, const FsTime *scores)
 static gboolean
 build (FsRun *run, const FsMethod *method, guint *order, gboolean explains)
 {
+  const FsRating rating = fs_rating_of (method->rule, run->instance);
   const guint n = run->instance->n_jobs;
-  g_autofree FsJob *jobs = g_memdup2 (run->instance->jobs, n * sizeof (FsJob));
-  g_autoptr (FsInsertion) insertion = fs_insertion_new_for_jobs (run->instance, jobs);
+  g_autoptr (FsInsertion) insertion = (method->rule->x & FS_ADD_Q) != 0
+                                          ? fs_insertion_new (run->instance)
+                                          : fs_insertion_new_without_deliveries (run->instance);
 
-  for (guint i = 0; i < n && (method->rule->x.terms & FS_ADD_Q) == 0; i++)
-    jobs[i].q = 0;
-  fs_rule_sort (method->rule, run->instance, longest_first, order);
+  fs_rating_sort (&rating, longest_first, order);
   if (explains)
-    fs_rule_explain (method->rule, run, order, 1);
+    fs_rating_explain (&rating, run, order, 1);
 
   for (guint placed = 1; placed < n; placed++)
     {
@@ -77,7 +79,8 @@ const FsMethod fs_method_neh = {
   .thesis_name = "NEH",
   .name = N_ ("Best insertion"),
   .description = N_ ("Puts each job, longest first, where the machines end soonest"),
-  FS_RULE_ROW (build, .kind = FS_RULE_INSERTION, .x = { "a + b", FS_ADD_A | FS_ADD_B }),
+  .shops = FS_FITS_ANY_SHOP,
+  FS_RULE_ROW (build, .kind = FS_RULE_INSERTION, .x = FS_ADD_ALL),
   .is_default_start = TRUE,
   .is_slow = TRUE,
 };
@@ -86,8 +89,8 @@ const FsMethod fs_method_neh_full = {
   .id = "neh-full",
   .name = N_ ("Best insertion with delivery"),
   .description = N_ ("Puts each job, longest first, where the makespan is least"),
-  FS_RULE_ROW (build, .kind = FS_RULE_INSERTION,
-               .x = { "r + a + b + q", FS_ADD_R | FS_ADD_A | FS_ADD_B | FS_ADD_Q }),
+  .shops = FS_FITS_ANY_SHOP,
+  FS_RULE_ROW (build, .kind = FS_RULE_INSERTION, .x = FS_ADD_R | FS_ADD_ALL | FS_ADD_Q),
   .start_name = N_ ("NEH with delivery"),
   .is_slow = TRUE,
 };

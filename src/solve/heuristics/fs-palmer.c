@@ -12,9 +12,11 @@ slope (FsTime x, FsTime y)
 static gboolean
 build (FsRun *run, const FsMethod *method, guint *order, gboolean explains)
 {
-  fs_rule_sort (method->rule, run->instance, slope, order);
+  const FsRating rating = fs_rating_of (method->rule, run->instance);
+
+  fs_rating_sort (&rating, slope, order);
   if (explains)
-    fs_rule_explain (method->rule, run, order, run->instance->n_jobs);
+    fs_rating_explain (&rating, run, order, run->instance->n_jobs);
   return TRUE;
 }
 
@@ -23,8 +25,8 @@ const FsMethod fs_method_h3 = {
   .thesis_name = "H3",
   .name = N_ ("Slope with release and delivery"),
   .description = N_ ("By rising (r + a) − (b + q)"),
-  FS_RULE_ROW (build, .kind = FS_RULE_SLOPE, .x = { "r + a", FS_ADD_R | FS_ADD_A },
-               .y = { "b + q", FS_ADD_B | FS_ADD_Q }),
+  .shops = FS_FITS_THESIS_SHOP,
+  FS_RULE_ROW (build, .kind = FS_RULE_SLOPE, .x = FS_ADD_R | FS_ADD_A, .y = FS_ADD_B | FS_ADD_Q),
   .is_default_start = TRUE,
 };
 
@@ -33,8 +35,8 @@ const FsMethod fs_method_h4 = {
   .thesis_name = "H4",
   .name = N_ ("Slope with release"),
   .description = N_ ("By rising (r + a) − b"),
-  FS_RULE_ROW (build, .kind = FS_RULE_SLOPE, .x = { "r + a", FS_ADD_R | FS_ADD_A },
-               .y = { "b", FS_ADD_B }),
+  .shops = FS_FITS_THESIS_SHOP,
+  FS_RULE_ROW (build, .kind = FS_RULE_SLOPE, .x = FS_ADD_R | FS_ADD_A, .y = FS_ADD_B),
   .is_default_start = TRUE,
 };
 
@@ -42,6 +44,7 @@ const FsMethod fs_method_palmer = {
   .id = "palmer",
   .thesis_name = "Palmer",
   .name = N_ ("Palmer’s slope"),
-  .description = N_ ("By rising a − b"),
-  FS_RULE_ROW (build, .kind = FS_RULE_SLOPE, .x = { "a", FS_ADD_A }, .y = { "b", FS_ADD_B }),
+  .description = N_ ("Jobs whose times grow most along the line go first"),
+  .shops = FS_FITS_ANY_SHOP,
+  FS_RULE_ROW (build, .kind = FS_RULE_SLOPE, .x = FS_ADD_FIRST_HALF, .y = FS_ADD_SECOND_HALF),
 };

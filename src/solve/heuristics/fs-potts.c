@@ -9,13 +9,14 @@
 static gboolean
 build (FsRun *run, const FsMethod *method, guint *order, gboolean explains)
 {
+  const FsRating rating = fs_rating_of (method->rule, run->instance);
   const FsInstance *instance = run->instance;
   g_autofree FsTask *tasks = g_new0 (FsTask, instance->n_jobs);
   g_autofree FsTime *priorities = g_new0 (FsTime, instance->n_jobs);
 
   for (guint job = 0; job < instance->n_jobs; job++)
     {
-      const FsVirtualTimes times = fs_rule_rate (method->rule, instance, job);
+      const FsVirtualTimes times = fs_rating_get (&rating, job);
 
       tasks[job] = (FsTask){ .head = instance->rows[job].r,
                              .length = instance->rows[job].times[FS_FIRST_STAGE] };
@@ -23,7 +24,7 @@ build (FsRun *run, const FsMethod *method, guint *order, gboolean explains)
     }
   fs_one_machine_dispatch (tasks, priorities, instance->n_jobs, order);
   if (explains)
-    fs_rule_explain (method->rule, run, order, run->instance->n_jobs);
+    fs_rating_explain (&rating, run, order, run->instance->n_jobs);
   return TRUE;
 }
 
@@ -32,8 +33,8 @@ const FsMethod fs_method_h5 = {
   .thesis_name = "H5",
   .name = N_ ("Potts with release"),
   .description = N_ ("Of the released jobs, Johnson’s first on r + a and b"),
-  FS_RULE_ROW (build, .kind = FS_RULE_POTTS, .x = { "r + a", FS_ADD_R | FS_ADD_A },
-               .y = { "b", FS_ADD_B }),
+  .shops = FS_FITS_THESIS_SHOP,
+  FS_RULE_ROW (build, .kind = FS_RULE_POTTS, .x = FS_ADD_R | FS_ADD_A, .y = FS_ADD_B),
   .is_default_start = TRUE,
 };
 
@@ -42,7 +43,7 @@ const FsMethod fs_method_h7 = {
   .thesis_name = "H7",
   .name = N_ ("Potts with delivery"),
   .description = N_ ("Of the released jobs, Johnson’s first on a and b + q"),
-  FS_RULE_ROW (build, .kind = FS_RULE_POTTS, .x = { "a", FS_ADD_A },
-               .y = { "b + q", FS_ADD_B | FS_ADD_Q }),
+  .shops = FS_FITS_THESIS_SHOP,
+  FS_RULE_ROW (build, .kind = FS_RULE_POTTS, .x = FS_ADD_A, .y = FS_ADD_B | FS_ADD_Q),
   .is_default_start = TRUE,
 };

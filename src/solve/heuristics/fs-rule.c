@@ -1,59 +1,91 @@
 #include "fs-rule.h"
 
 #include "fs-ranking.h"
-#include "fs-two-stage.h"
 
 const FsParam *const fs_rule_params[] = { NULL };
 
-static FsTime
-add_up (const FsJob *job, FsTerms terms)
+FsRating
+fs_rating_of (const FsRule *rule, const FsInstance *instance)
 {
-  const gboolean has_r =
-      (terms & FS_ADD_R) != 0 || ((terms & FS_ADD_LATE_R) != 0 && job->r >= job->a);
+  return (FsRating){ rule, instance, instance->shop->n_stages - 1 };
+}
 
-  return (has_r ? job->r : 0) + ((terms & FS_ADD_A) != 0 ? job->a : 0)
-         + ((terms & FS_ADD_B) != 0 ? job->b : 0) + ((terms & FS_ADD_Q) != 0 ? job->q : 0);
+guint
+fs_rating_weigh (const FsRating *self, FsTerms terms, guint stage)
+{
+  const guint from_end = self->instance->shop->n_stages - 1 - stage;
+
+  if ((terms & FS_ADD_FIRST_HALF) != 0)
+    return from_end > stage ? from_end - stage : 0;
+  if ((terms & FS_ADD_SECOND_HALF) != 0)
+    return stage > from_end ? stage - from_end : 0;
+  return (terms & FS_ADD_ALL) != 0 || ((terms & FS_ADD_A) != 0 && stage < self->width)
+         || ((terms & FS_ADD_B) != 0 && from_end < self->width);
+}
+
+static FsTime
+add_up (const FsRating *self, const FsJobRow *row, FsTerms terms)
+{
+  const gboolean has_r = (terms & FS_ADD_R) != 0
+                         || ((terms & FS_ADD_LATE_R) != 0 && row->r >= row->times[FS_FIRST_STAGE]);
+  FsTime sum = (has_r ? row->r : 0) + ((terms & FS_ADD_Q) != 0 ? row->q : 0);
+
+  for (guint stage = 0; stage < self->instance->shop->n_stages; stage++)
+    sum += fs_rating_weigh (self, terms, stage) * row->times[stage];
+  return sum;
+}
+
+static FsVirtualTimes
+rate_as_gupta (const FsTime *times, guint n_stages)
+{
+  FsVirtualTimes index = { times[0] < times[n_stages - 1] ? FS_TIME_UNIT : -FS_TIME_UNIT,
+                           FS_TIME_INFINITE };
+
+  for (guint stage = 1; stage < n_stages; stage++)
+    index.y = fs_time_min (index.y, times[stage - 1] + times[stage]);
+  return index;
 }
 
 FsVirtualTimes
-fs_rule_rate (const FsRule *self, const FsInstance *instance, guint job)
+fs_rating_get (const FsRating *self, guint job)
 {
-  return (FsVirtualTimes){ add_up (&instance->jobs[job], self->x.terms),
-                           add_up (&instance->jobs[job], self->y.terms) };
+  const FsJobRow *row = &self->instance->rows[job];
+
+  if (self->rule->kind == FS_RULE_GUPTA)
+    return rate_as_gupta (row->times, self->instance->shop->n_stages);
+  return (FsVirtualTimes){ add_up (self, row, self->rule->x), add_up (self, row, self->rule->y) };
 }
 
 void
-fs_rule_sort (const FsRule *self, const FsInstance *instance, FsTime (*key) (FsTime x, FsTime y),
-              guint *order)
+fs_rating_sort (const FsRating *self, FsTime (*key) (FsTime x, FsTime y), guint *order)
 {
-  g_autofree FsRank *ranks = g_new (FsRank, instance->n_jobs);
+  const guint n = self->instance->n_jobs;
+  g_autofree FsRank *ranks = g_new (FsRank, n);
 
-  for (guint job = 0; job < instance->n_jobs; job++)
+  for (guint job = 0; job < n; job++)
     {
-      const FsVirtualTimes times = fs_rule_rate (self, instance, job);
+      const FsVirtualTimes times = fs_rating_get (self, job);
 
       ranks[job] = (FsRank){ key (times.x, times.y), job };
     }
-  fs_ranks_sort (ranks, instance->n_jobs);
-  for (guint i = 0; i < instance->n_jobs; i++)
+  fs_ranks_sort (ranks, n);
+  for (guint i = 0; i < n; i++)
     order[i] = ranks[i].index;
 }
 
 void
-fs_rule_explain (const FsRule *self, FsRun *run, const guint *order, guint n_placed)
+fs_rating_explain (const FsRating *self, FsRun *run, const guint *order, guint n_placed)
 {
-  FsVirtualTimes *times = fs_run_add_detail (run, run->instance->n_jobs * sizeof *times);
-
-  for (guint job = 0; times != NULL && job < run->instance->n_jobs; job++)
-    times[job] = fs_rule_rate (self, run->instance, job);
-  fs_run_record_step (run, (FsEvent){ .kind = FS_EVENT_RATE }, order);
-  if (self->kind != FS_RULE_POTTS)
-    fs_run_record_step (run, (FsEvent){ .kind = FS_EVENT_SORT }, order);
+  fs_run_record_step (run, (FsEvent){ .kind = FS_EVENT_RATE, .building.width = self->width },
+                      order);
+  if (self->rule->kind != FS_RULE_POTTS)
+    fs_run_record_step (run, (FsEvent){ .kind = FS_EVENT_SORT, .building.width = self->width },
+                        order);
   for (guint i = 0; i < n_placed; i++)
     fs_run_record_step (run,
                         (FsEvent){ .kind = FS_EVENT_PLACE,
                                    .move = fs_move_insertion (i, i),
-                                   .building.length = i + 1 },
+                                   .building = { .length = i + 1, .width = self->width } },
                         order);
 }
 

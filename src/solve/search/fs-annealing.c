@@ -280,7 +280,7 @@ solve (FsRun *run)
 }
 
 #define ANNEALING_ROW                                                                              \
-  .group = &fs_group_annealing, .shops = FS_FITS_THESIS_SHOP, .solve = solve, .is_random = TRUE,   \
+  .group = &fs_group_annealing, .shops = FS_FITS_ANY_SHOP, .solve = solve, .is_random = TRUE,      \
   .n_plots = 3, .plots = { FS_PLOT_MAKESPAN, FS_PLOT_TEMPERATURE, FS_PLOT_ACCEPTANCE },            \
   .wording = FS_WORDING_ANNEALING, .event_data = FS_EVENT_DATA_ANNEALING
 

@@ -7,7 +7,7 @@ static gpointer
 gather_choices (gpointer data G_GNUC_UNUSED)
 {
   static const FsChoice fixed[FS_START_FIRST_HEURISTIC] = {
-    [FS_START_BEST] = { "best", N_ ("Best of seven heuristics") },
+    [FS_START_BEST] = { "best", N_ ("Best heuristic") },
     [FS_START_CURRENT] = { "current", N_ ("Schedule on screen") },
     [FS_START_FILE] = { "file", N_ ("File order") },
     [FS_START_RANDOM] = { "random", N_ ("Random order") },
@@ -45,6 +45,20 @@ const FsParam fs_param_start = {
   .list_choices = list_choices,
 };
 
+const FsMethod *
+fs_start_get_heuristic (guint start)
+{
+  return start >= FS_START_FIRST_HEURISTIC ? fs_method_find (list_choices ()[start].id) : NULL;
+}
+
+static gboolean
+is_tried_by_default (const FsMethod *method, const FsShop *shop)
+{
+  return fs_shop_is_thesis_shop (shop)
+             ? method->is_default_start
+             : fs_method_is_heuristic (method) && fs_method_fits (method, shop);
+}
+
 /* Returns the id of the first best among those that had time to finish. */
 static const char *
 take_best_heuristic (FsRun *run, guint most_jobs_if_slow)
@@ -59,7 +73,8 @@ take_best_heuristic (FsRun *run, guint most_jobs_if_slow)
     {
       const FsMethod *method = fs_method_at (i);
 
-      if (!method->is_default_start || (method->is_slow && n > most_jobs_if_slow))
+      if (!is_tried_by_default (method, run->instance->shop)
+          || (method->is_slow && n > most_jobs_if_slow))
         continue;
       if (!method->build (run, method, order, FALSE))
         break;
@@ -98,7 +113,7 @@ fs_start_search_within (FsRun *run, guint most_jobs_if_slow)
     fs_order_assign (run->order, run->request->current_order, n);
   else if (start >= FS_START_FIRST_HEURISTIC)
     {
-      const FsMethod *method = fs_method_find (list_choices ()[start].id);
+      const FsMethod *method = fs_start_get_heuristic (start);
 
       /* An order that was cut short is not the heuristic's, and does not take its name. */
       if (method->build (run, method, run->order, FALSE))

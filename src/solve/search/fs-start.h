@@ -15,6 +15,9 @@ typedef enum
 
 extern const FsParam fs_param_start;
 
+/* The heuristic that a value of fs_param_start names, or NULL. */
+const FsMethod *fs_start_get_heuristic (guint start);
+
 /* Builds the start, makes it the current order of @run and records it. */
 void fs_start_search (FsRun *run);
 /* The same, but the default start tries a slow heuristic only up to this many jobs. */

@@ -59,7 +59,7 @@ extern const FsParam fs_param_aspiration;
 
 /* What the rows of those methods have in common. */
 #define FS_TABU_ROW                                                                                \
-  .group = &fs_group_tabu, .shops = FS_FITS_THESIS_SHOP, .is_random = TRUE, .n_plots = 2,          \
+  .group = &fs_group_tabu, .shops = FS_FITS_ANY_SHOP, .is_random = TRUE, .n_plots = 2,             \
   .plots = { FS_PLOT_MAKESPAN, FS_PLOT_FINGERPRINT }, .wording = FS_WORDING_TABU,                  \
   .event_data = FS_EVENT_DATA_TABU
 

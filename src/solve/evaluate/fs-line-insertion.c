@@ -1,0 +1,155 @@
+/* The insertion kernel of a line of any length: one pass back for the tails, and one forward that
+ * tries the job at each position on its way. */
+#include <string.h>
+
+#include "fs-insertion-kernel.h"
+#include "fs-line-pass.h"
+#include "fs-order.h"
+
+typedef struct
+{
+  FsInsertion parent;
+  const FsInstance *instance;
+  gboolean delivers;
+  FsTime *makespans;
+  /* By machine: its tail in the pass back, and its end in the pass forward. */
+  FsTime *machines;
+  /* By position and stage: the tail of the machine that the added job uses. */
+  FsTime *tails;
+
+  /* For a scan, in which the job of @row is missing from the parent's order. */
+  guint held;
+  guint length;
+  guint row;
+} Line;
+
+static inline FsTime
+get_delivery (const Line *self, guint job)
+{
+  return self->delivers ? self->instance->rows[job].q : 0;
+}
+
+static FsTime *
+clear_machines (Line *self)
+{
+  return memset (self->machines, 0, self->instance->shop->n_machines * sizeof (FsTime));
+}
+
+/* Returns the makespan of @order alone. */
+static FsTime
+pass_backward (Line *self, const guint *order, guint length, guint job)
+{
+  const FsInstance *instance = self->instance;
+  const gsize n_stages = instance->shop->n_stages;
+  const guint *route = fs_instance_get_route (instance, job);
+  FsTime *machine_tails = clear_machines (self);
+  FsTime makespan = 0;
+
+  memset (&self->tails[length * n_stages], 0, n_stages * sizeof (FsTime));
+  for (gsize p = length; p-- > 0;)
+    {
+      const FsTime tail =
+          fs_line_prepend (instance, order[p], get_delivery (self, order[p]), machine_tails);
+      FsTime *restrict tails = &self->tails[p * n_stages];
+
+      makespan = fs_time_max (makespan, instance->rows[order[p]].r + tail);
+      for (gsize stage = 0; stage < n_stages; stage++)
+        tails[stage] = machine_tails[route[stage]];
+    }
+  return makespan;
+}
+
+static const FsTime *
+pass_forward (Line *self, const guint *order, guint length, guint job, FsTime without)
+{
+  const FsInstance *instance = self->instance;
+  const gsize n_stages = instance->shop->n_stages;
+  const guint *route = fs_instance_get_route (instance, job);
+  const FsTime *times = instance->rows[job].times;
+  FsTime *ends = clear_machines (self);
+
+  for (gsize p = 0; p <= length; p++)
+    {
+      const FsTime *tails = &self->tails[p * n_stages];
+      FsTime clock = instance->rows[job].r;
+      FsTime longest = without;
+
+      for (gsize stage = 0; stage < n_stages; stage++)
+        {
+          clock = fs_time_max (clock, ends[route[stage]]) + times[stage];
+          longest = fs_time_max (longest, clock + tails[stage]);
+        }
+      self->makespans[p] = fs_time_max (longest, clock + get_delivery (self, job));
+      if (p < length)
+        fs_line_append (instance, order[p], ends);
+    }
+  return self->makespans;
+}
+
+static const FsTime *
+add (FsInsertion *insertion, const guint *order, guint length, guint job)
+{
+  Line *self = (Line *) insertion;
+
+  return pass_forward (self, order, length, job, pass_backward (self, order, length, job));
+}
+
+static void
+begin (FsInsertion *insertion, const guint *order, guint length)
+{
+  Line *self = (Line *) insertion;
+
+  fs_order_assign (insertion->rest, order + 1, length - 1);
+  self->held = order[0];
+  self->length = length - 1;
+  self->row = 0;
+}
+
+static const FsTime *
+next_row (FsInsertion *insertion, FsTime cutoff)
+{
+  Line *self = (Line *) insertion;
+  guint *rest = insertion->rest;
+
+  if (self->row > 0)
+    {
+      const guint next = rest[self->row - 1];
+
+      rest[self->row - 1] = self->held;
+      self->held = next;
+    }
+  self->row++;
+
+  const FsTime without = pass_backward (self, rest, self->length, self->held);
+
+  return without < cutoff ? pass_forward (self, rest, self->length, self->held, without) : NULL;
+}
+
+static void
+destroy (FsInsertion *insertion)
+{
+  Line *self = (Line *) insertion;
+
+  g_free (self->tails);
+  g_free (self->machines);
+  g_free (self->makespans);
+  g_free (self);
+}
+
+FsInsertion *
+fs_line_insertion_new (const FsInstance *instance, gboolean delivers)
+{
+  static const FsInsertionKernel kernel = { add, begin, next_row, destroy };
+  const gsize n_positions = instance->n_jobs + 1;
+  Line *self = g_new (Line, 1);
+
+  *self = (Line){
+    .parent = { &kernel, g_new (guint, n_positions) },
+    .instance = instance,
+    .delivers = delivers,
+    .makespans = g_new (FsTime, n_positions),
+    .machines = g_new (FsTime, instance->shop->n_machines + 1),
+    .tails = g_new (FsTime, n_positions * instance->shop->n_stages),
+  };
+  return &self->parent;
+}
