@@ -4,6 +4,7 @@
 
 #include "fs-run.h"
 #include "fs-settings-text.h"
+#include "fs-taillard.h"
 
 static char *
 describe_bound (const FsComparison *comparison)
@@ -18,6 +19,20 @@ describe_bound (const FsComparison *comparison)
                               ? _ ("The optimum is %s, among all schedules.")
                               : _ ("The optimum is %s, among permutation schedules."),
                           bound.str);
+}
+
+/* NULL unless the jobs are one of Taillard's instances. */
+static char *
+describe_best_known (const FsComparison *comparison)
+{
+  const guint number = fs_taillard_identify (comparison->instance);
+
+  if (number == 0)
+    return NULL;
+
+  const FsTaillard about = fs_taillard_describe (number);
+  return g_strdup_printf (_ ("The best makespan known for %s is %s."), about.name,
+                          fs_time_label (about.best_known).str);
 }
 
 static double
@@ -47,8 +62,12 @@ add_quality (FsResultTable *table, const FsComparison *comparison, const FsSched
              FsTime best, double widest_gap)
 {
   const double gap = find_gap (comparison, schedule);
+  const guint number = fs_taillard_identify (comparison->instance);
 
   fs_result_table_add_time (table, schedule->makespan)->is_strong = schedule->makespan == best;
+  if (number > 0)
+    fs_result_table_add_number (
+        table, fs_gap (schedule->makespan, fs_taillard_describe (number).best_known), 2);
   fs_result_table_add_number (table, gap, 2)->heat = widest_gap > 0 ? gap / widest_gap : 0;
   if (fs_comparison_knows_optimum (comparison, schedule))
     fs_result_table_add_time (table, schedule->makespan
@@ -89,12 +108,16 @@ begin_table (const FsComparison *comparison)
   g_autofree char *title = g_strdup_printf (
       ngettext ("Methods compared on %u job", "Methods compared on %u jobs", n_jobs), n_jobs);
   g_autofree char *bound = describe_bound (comparison);
+  g_autofree char *best_known = describe_best_known (comparison);
+  g_autofree char *facts = g_strjoin (" ", bound, best_known, NULL);
   g_autofree char *note = g_strjoin (
-      " ", bound, has_seeds ? _ ("A row with several seeds shows the best of them.") : NULL, NULL);
+      " ", facts, has_seeds ? _ ("A row with several seeds shows the best of them.") : NULL, NULL);
   FsResultTable *table = fs_result_table_new (title, note);
 
   fs_result_table_add_column (table, "method", _ ("Method"), FALSE);
   fs_result_table_add_column (table, "makespan", _ ("Makespan"), TRUE);
+  if (best_known != NULL)
+    fs_result_table_add_column (table, "above_best_known", _ ("Above best known (%)"), TRUE);
   fs_result_table_add_column (table, "gap", _ ("Gap (%)"), TRUE);
   fs_result_table_add_column (table, "above_optimum", _ ("Above optimum"), TRUE);
   if (has_seeds)

@@ -5,8 +5,23 @@
 
 #include "fs-error.h"
 #include "fs-family.h"
+#include "fs-taillard.h"
 
 #define SEPARATORS ",; "
+
+static GArray *
+list_methods (const char *const *ids, gsize n_ids)
+{
+  GArray *methods = g_array_new (FALSE, FALSE, sizeof (FsSettings));
+
+  for (gsize i = 0; i < n_ids; i++)
+    {
+      const FsSettings settings = fs_settings_default (fs_method_find (ids[i]));
+
+      g_array_append_val (methods, settings);
+    }
+  return methods;
+}
 
 FsExperimentDesign *
 fs_experiment_design_new_thesis (void)
@@ -23,15 +38,27 @@ fs_experiment_design_new_thesis (void)
     .machines = { { 5, 10 }, 2 },
     .count = 20,
     .seed = 1,
-    .methods = g_array_new (FALSE, FALSE, sizeof (FsSettings)),
+    .methods = list_methods (ids, G_N_ELEMENTS (ids)),
     .calibrates = TRUE,
   };
-  for (gsize i = 0; i < G_N_ELEMENTS (ids); i++)
-    {
-      const FsSettings settings = fs_settings_default (fs_method_find (ids[i]));
+  return self;
+}
 
-      g_array_append_val (self->methods, settings);
-    }
+FsExperimentDesign *
+fs_experiment_design_new_taillard (void)
+{
+  static const char *const ids[] = { "palmer",    "cds",    "gupta",  "neh",
+                                     "annealing", "greedy", "genetic" };
+  FsExperimentDesign *self = g_new (FsExperimentDesign, 1);
+
+  *self = (FsExperimentDesign){
+    .families = { { FS_FAMILY_TAILLARD }, 1 },
+    .sizes = { { 20, 50, 100, 200, 500 }, 5 },
+    .machines = { { 5, 10, 20 }, 3 },
+    .count = FS_TAILLARD_CLASS,
+    .seed = 1,
+    .methods = list_methods (ids, G_N_ELEMENTS (ids)),
+  };
   return self;
 }
 
@@ -56,10 +83,83 @@ fs_experiment_design_sort_methods (FsExperimentDesign *self)
   g_array_sort (self->methods, compare_groups);
 }
 
+static gboolean
+has_family (const FsExperimentDesign *self, FsFamily family)
+{
+  for (guint i = 0; self->folder == NULL && i < self->families.length; i++)
+    if (self->families.values[i] == family)
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+fs_experiment_design_has_taillard (const FsExperimentDesign *self)
+{
+  return self->folder_has_taillard || has_family (self, FS_FAMILY_TAILLARD);
+}
+
+gboolean
+fs_experiment_design_has_lines (const FsExperimentDesign *self)
+{
+  return self->folder_has_lines || has_family (self, FS_FAMILY_LINE)
+         || has_family (self, FS_FAMILY_TAILLARD);
+}
+
+guint
+fs_experiment_design_count_cell (const FsExperimentDesign *self, FsFamily family, guint n_jobs,
+                                 guint n_machines)
+{
+  if (family != FS_FAMILY_TAILLARD)
+    return self->count;
+  return fs_taillard_find (n_jobs, n_machines, self->seed) > 0
+             ? MIN (self->count, FS_TAILLARD_CLASS + 1 - self->seed)
+             : 0;
+}
+
 guint
 fs_experiment_design_count_generated (const FsExperimentDesign *self)
 {
-  return self->families.length * self->sizes.length * self->machines.length * self->count;
+  guint count = 0;
+
+  for (guint f = 0; f < self->families.length; f++)
+    for (guint m = 0; m < self->machines.length; m++)
+      for (guint n = 0; n < self->sizes.length; n++)
+        count += fs_experiment_design_count_cell (self, (FsFamily) self->families.values[f],
+                                                  self->sizes.values[n], self->machines.values[m]);
+  return count;
+}
+
+static guint
+get_greatest (const FsLevels *levels)
+{
+  return levels->length > 0 ? levels->values[levels->length - 1] : 0;
+}
+
+FsShop *
+fs_experiment_design_make_longest_line (const FsExperimentDesign *self)
+{
+  static const FsStage stages[FS_MAX_STAGES] = { { .kind = FS_STAGE_COMMON } };
+
+  if (self->folder != NULL || !fs_experiment_design_has_lines (self))
+    return NULL;
+  return fs_shop_new (stages, CLAMP (get_greatest (&self->machines), FS_MIN_STAGES, FS_MAX_STAGES),
+                      NULL, 0);
+}
+
+static gboolean
+check_lines (const FsExperimentDesign *self, GError **error)
+{
+  g_autoptr (FsShop) line = fs_experiment_design_make_longest_line (self);
+
+  if (has_family (self, FS_FAMILY_LINE)
+      && (!fs_family_check_size (FS_FAMILY_LINE, 1, self->machines.values[0], error)
+          || !fs_family_check_size (FS_FAMILY_LINE, get_greatest (&self->sizes),
+                                    get_greatest (&self->machines), error)))
+    return FALSE;
+  for (guint i = 0; line != NULL && i < self->methods->len; i++)
+    if (!fs_settings_check_fit (&g_array_index (self->methods, FsSettings, i), line, error))
+      return FALSE;
+  return TRUE;
 }
 
 gboolean
@@ -69,12 +169,14 @@ fs_experiment_design_check (const FsExperimentDesign *self, GError **error)
     return fs_fail (error, FS_ERROR_INVALID, _ ("Choose at least one method"));
   if (self->folder != NULL)
     return TRUE;
-  if (fs_experiment_design_count_generated (self) == 0)
+  if (self->families.length == 0)
     return fs_fail (error, FS_ERROR_INVALID, _ ("Choose at least one family"));
+  if (fs_experiment_design_count_generated (self) == 0)
+    return fs_fail (error, FS_ERROR_INVALID, _ ("Taillard has no instance of that size"));
   if (fs_experiment_design_count_generated (self) > FS_MAX_TRIALS)
     return fs_fail (error, FS_ERROR_LIMIT, _ ("Too many instances: %u, where the limit is %u"),
                     fs_experiment_design_count_generated (self), FS_MAX_TRIALS);
-  return TRUE;
+  return check_lines (self, error);
 }
 
 gboolean
@@ -131,8 +233,8 @@ fs_levels_parse_families (FsLevels *self, const char *text, GError **error)
       if (family != FS_FAMILY_NONE)
         fs_levels_add (self, family);
       else if (words[i][0] != '\0')
-        return fs_fail (error, FS_ERROR_INVALID, _ ("“%s” is not one of %s to %s"), excerpt,
-                        fs_family_name (FS_FAMILY_F1), fs_family_name (FS_N_FAMILIES - 1));
+        return fs_fail (error, FS_ERROR_INVALID,
+                        _ ("“%s” is not one of F1 to F8, line and taillard"), excerpt);
     }
   return TRUE;
 }

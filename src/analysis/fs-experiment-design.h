@@ -28,15 +28,31 @@ typedef struct
   GArray *methods;
   /* Whether to take the measurements of fs-calibration.h too. */
   gboolean calibrates;
+  /* Set from the files of the folder: whether any holds another shop than the thesis's, and one of
+   * Taillard's instances. */
+  gboolean folder_has_lines, folder_has_taillard;
+  /* A method that does not fit one of those files is then dropped, rather than the file. */
+  gboolean drops_misfits;
 } FsExperimentDesign;
 
 /* The thesis's study, and the optimum. */
 FsExperimentDesign *fs_experiment_design_new_thesis (void);
+/* All of Taillard's instances, and the methods that are quick on the largest. */
+FsExperimentDesign *fs_experiment_design_new_taillard (void);
 void fs_experiment_design_free (FsExperimentDesign *self);
 /* As in the thesis, heuristics come first. The optimum comes last. */
 void fs_experiment_design_sort_methods (FsExperimentDesign *self);
 guint fs_experiment_design_count_generated (const FsExperimentDesign *self);
-/* Refuses a design with nothing to run, or too much. */
+gboolean fs_experiment_design_has_taillard (const FsExperimentDesign *self);
+/* Whether any instance is of another shop than the thesis's. */
+gboolean fs_experiment_design_has_lines (const FsExperimentDesign *self);
+/* How many instances there are of one combination. Taillard has ten at most, and only some sizes.
+ */
+guint fs_experiment_design_count_cell (const FsExperimentDesign *self, FsFamily family,
+                                       guint n_jobs, guint n_machines);
+/* The shop of its longest generated line, or NULL if it has none. Free it with fs_shop_free(). */
+FsShop *fs_experiment_design_make_longest_line (const FsExperimentDesign *self);
+/* Refuses a design with nothing to run, too much, or a method that does not fit. */
 gboolean fs_experiment_design_check (const FsExperimentDesign *self, GError **error);
 
 /* Does nothing if @value is there already. Returns FALSE if there is no room. */

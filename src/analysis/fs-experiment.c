@@ -2,10 +2,12 @@
 
 #include <glib/gi18n-lib.h>
 #include <pthread.h>
+
 #include <time.h>
 
 #include "fs-family.h"
 #include "fs-stop.h"
+#include "fs-taillard.h"
 
 #define SECONDS_BEFORE_ESTIMATE 1
 #define MOST_SECONDS_SHOWN 90
@@ -25,7 +27,33 @@ allocate (FsExperimentDesign *design, guint n_trials)
   self->design = design;
   self->trials = g_new0 (FsTrial, n_trials);
   self->n_trials = n_trials;
+  self->turns = g_ptr_array_sized_new (n_trials);
+  for (guint i = 0; i < n_trials; i++)
+    g_ptr_array_add (self->turns, &self->trials[i]);
   return self;
+}
+
+static char *
+name_trial (const FsTrial *trial)
+{
+  if (trial->family == FS_FAMILY_TAILLARD)
+    return g_strdup (
+        fs_taillard_describe (fs_taillard_find (trial->n_jobs, trial->n_machines, trial->seed))
+            .name);
+  return g_strdup_printf ("%s-n%u-m%u-s%u", fs_family_name (trial->family), trial->n_jobs,
+                          trial->n_machines, trial->seed);
+}
+
+/* Every cell has its first instance before any has its second. So the tables fill evenly, and the
+ * pace so far tells the time that is left. */
+static int
+compare_turns (gconstpointer x, gconstpointer y, gpointer design)
+{
+  const guint32 first_seed = ((const FsExperimentDesign *) design)->seed;
+  const guint32 x_turn = (*(const FsTrial *const *) x)->seed - first_seed;
+  const guint32 y_turn = (*(const FsTrial *const *) y)->seed - first_seed;
+
+  return (x_turn > y_turn) - (x_turn < y_turn);
 }
 
 FsExperiment *
@@ -34,19 +62,26 @@ fs_experiment_new (FsExperimentDesign *design)
   g_return_val_if_fail (design->folder == NULL && fs_experiment_design_check (design, NULL), NULL);
 
   FsExperiment *self = allocate (design, fs_experiment_design_count_generated (design));
-  for (guint i = 0; i < self->n_trials; i++)
-    {
-      const guint cell = i / design->count;
-      const guint shop = cell / design->sizes.length;
-      FsTrial *trial = &self->trials[i];
+  FsTrial *trial = self->trials;
 
-      trial->family = (FsFamily) design->families.values[shop / design->machines.length];
-      trial->n_machines = design->machines.values[shop % design->machines.length];
-      trial->n_jobs = design->sizes.values[cell % design->sizes.length];
-      trial->seed = design->seed + i % design->count;
-      trial->name = g_strdup_printf ("%s-n%u-m%u-s%u", fs_family_name (trial->family),
-                                     trial->n_jobs, trial->n_machines, trial->seed);
+  for (guint cell = 0;
+       cell < design->families.length * design->machines.length * design->sizes.length; cell++)
+    {
+      const guint shop = cell / design->sizes.length;
+      const FsFamily family = (FsFamily) design->families.values[shop / design->machines.length];
+      const guint n_machines = design->machines.values[shop % design->machines.length];
+      const guint n_jobs = design->sizes.values[cell % design->sizes.length];
+
+      for (guint i = 0; i < fs_experiment_design_count_cell (design, family, n_jobs, n_machines);
+           i++, trial++)
+        {
+          *trial = (FsTrial){
+            .family = family, .n_jobs = n_jobs, .n_machines = n_machines, .seed = design->seed + i
+          };
+          trial->name = name_trial (trial);
+        }
     }
+  g_ptr_array_sort_with_data (self->turns, compare_turns, design);
   return self;
 }
 
@@ -102,6 +137,7 @@ clear (gpointer data)
       g_free (self->trials[i].notes);
       g_free (self->trials[i].outcomes);
     }
+  g_ptr_array_unref (self->turns);
   g_free (self->trials);
   g_free (self->load_data);
   fs_experiment_design_free (self->design);
@@ -184,6 +220,10 @@ load_file (const FsExperiment *self, FsTrial *trial)
   g_autoptr (GPtrArray) notes = g_ptr_array_new_null_terminated (0, g_free, TRUE);
   FsInstance *instance = self->load (trial, self->load_data, notes, &error);
 
+  for (guint i = 0; instance != NULL && i < self->design->methods->len; i++)
+    if (!fs_settings_check_fit (fs_experiment_get_method (self, i), instance->shop, &error))
+      g_clear_pointer (&instance, fs_instance_unref);
+
   if (instance == NULL)
     {
       trial->failure = g_strdup (error->message);
@@ -193,7 +233,8 @@ load_file (const FsExperiment *self, FsTrial *trial)
     trial->notes = g_strjoinv (" ", (char **) notes->pdata);
   trial->family = instance->family;
   trial->n_jobs = instance->n_jobs;
-  trial->n_machines = instance->n_types;
+  trial->n_machines =
+      fs_shop_is_thesis_shop (instance->shop) ? instance->n_types : instance->shop->n_stages;
   return instance;
 }
 
@@ -208,22 +249,22 @@ run_trial (Worker *worker, FsTrial *trial)
   if (instance == NULL)
     return FS_TRIAL_UNREADABLE;
 
+  const guint number = fs_taillard_identify (instance);
+
+  trial->best_known = number > 0 ? fs_taillard_describe (number).best_known : 0;
   run_methods (worker, trial, instance);
-  if (worker->experiment->design->calibrates)
+  if (worker->experiment->design->calibrates
+      && !fs_experiment_design_has_lines (worker->experiment->design))
     trial->calibration = fs_calibration_take (instance, trial->seed, worker->request.stop);
   return is_stopped (worker) ? FS_TRIAL_WAITING : FS_TRIAL_FINISHED;
 }
 
-/* Every cell has its first instance before any has its second. So the tables fill evenly, and the
- * pace so far tells the time that is left. */
 static FsTrial *
 take_trial (FsExperiment *self)
 {
   const guint turn = self->n_taken++;
-  const guint count = self->design->folder == NULL ? self->design->count : 1;
-  const guint n_cells = self->n_trials / count;
 
-  return turn < self->n_trials ? &self->trials[turn % n_cells * count + turn / n_cells] : NULL;
+  return turn < self->n_trials ? self->turns->pdata[turn] : NULL;
 }
 
 static gpointer

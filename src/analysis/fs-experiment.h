@@ -36,6 +36,7 @@ typedef struct
   /* Which instance of its file, from 1; 0 if the file has no others. */
   guint number;
   FsFamily family;
+  /* The machines are the types in the thesis's shop, and the stages of any other line. */
   guint n_jobs, n_machines;
   guint32 seed;
   /* Why the file could not be read. */
@@ -43,6 +44,8 @@ typedef struct
   /* What its reader assumed or ignored, or NULL. */
   char *notes;
 
+  /* Of one of Taillard's instances, or else 0. */
+  FsTime best_known;
   FsBounds bounds;
   /* Among permutation schedules, or FS_NOT_PROVED. */
   FsTime optimum;
@@ -67,6 +70,8 @@ typedef struct
   atomic_uint n_settled;
 
   /*< private >*/
+  /* The trials in the order in which they are run. */
+  GPtrArray *turns;
   FsLoadFunc load;
   gpointer load_data;
   atomic_uint n_taken;

@@ -21,6 +21,12 @@ read_at_bound (const FsTrial *trial, guint method)
 }
 
 static double
+read_above_best_known (const FsTrial *trial, guint method)
+{
+  return trial->best_known > 0 ? fs_gap (trial->outcomes[method].makespan, trial->best_known) : NAN;
+}
+
+static double
 read_seconds (const FsTrial *trial, guint method)
 {
   return trial->outcomes[method].seconds;
@@ -133,6 +139,13 @@ list_gaps (const FsExperiment *experiment, GArray *measures)
   add_methods (
       measures, experiment, NULL,
       (FsMeasure){ .read = fs_trial_get_thesis_gap, .decimals = 2, .published = FS_PUBLISHED_GAP });
+}
+
+static void
+list_distances (const FsExperiment *experiment, GArray *measures)
+{
+  add_methods (measures, experiment, NULL,
+               (FsMeasure){ .read = read_above_best_known, .decimals = 2 });
 }
 
 static void
@@ -265,6 +278,26 @@ static const FsSummaryKind summary_kinds[] = {
     list_worsenings, FS_SHADE_BY_ROW, TRUE },
 };
 
+/* Random lines have all but the first. */
+static const FsSummaryKind line_kinds[] = {
+  { "best-known", N_ ("Above the best known"),
+    N_ ("Mean percent above the best makespan published, over those instances that are Taillard’s."),
+    list_distances, FS_SHADE_BY_TABLE, FALSE },
+  { "gap", N_ ("Mean gap"), N_ ("Percent above the best lower bound."), list_gaps,
+    FS_SHADE_BY_TABLE, FALSE },
+  { "at-bound", N_ ("Times at the bound"),
+    N_ ("Instances on which a method meets the best lower bound."), list_at_bound, FS_SHADE_MISSES,
+    FALSE },
+  { "shares", N_ ("Bound or method?"),
+    N_ ("A gap is the bound’s share, up to the optimum, plus the method’s own, above it. Both are in percent of the bound, over the instances whose optimum is proved."),
+    list_shares, FS_SHADE_BY_TABLE, FALSE },
+  { "time", N_ ("Mean time"),
+    N_ ("Processor time of one run on one thread, with its bounds and its start."), list_times,
+    FS_SHADE_BY_TABLE, FALSE },
+  { "heuristics", N_ ("Best heuristics"), N_ ("Rank by mean gap."), list_heuristics, FS_SHADE_RANKS,
+    FALSE },
+};
+
 const char *
 fs_summary_kind_explain_shading (const FsSummaryKind *self)
 {
@@ -273,15 +306,25 @@ fs_summary_kind_explain_shading (const FsSummaryKind *self)
              : NULL;
 }
 
-guint
-fs_summary_kind_count (void)
+static gboolean
+has_lines (const FsExperimentDesign *design)
 {
-  return G_N_ELEMENTS (summary_kinds);
+  return design != NULL && fs_experiment_design_has_lines (design);
+}
+
+guint
+fs_summary_kind_count (const FsExperimentDesign *design)
+{
+  if (!has_lines (design))
+    return G_N_ELEMENTS (summary_kinds);
+  return G_N_ELEMENTS (line_kinds) - (fs_experiment_design_has_taillard (design) ? 0 : 1);
 }
 
 const FsSummaryKind *
-fs_summary_kind_at (guint index)
+fs_summary_kind_at (const FsExperimentDesign *design, guint index)
 {
-  g_return_val_if_fail (index < G_N_ELEMENTS (summary_kinds), NULL);
-  return &summary_kinds[index];
+  g_return_val_if_fail (index < fs_summary_kind_count (design), NULL);
+  return has_lines (design)
+             ? &line_kinds[G_N_ELEMENTS (line_kinds) - fs_summary_kind_count (design) + index]
+             : &summary_kinds[index];
 }

@@ -31,5 +31,7 @@ typedef struct
 /* A sentence for a view that shades the cells, or NULL if the shades need no explanation. */
 const char *fs_summary_kind_explain_shading (const FsSummaryKind *self);
 
-guint fs_summary_kind_count (void);
-const FsSummaryKind *fs_summary_kind_at (guint index);
+/* Those that an experiment of @design gives, and the most telling first. NULL stands for the
+ * thesis's. */
+guint fs_summary_kind_count (const FsExperimentDesign *design);
+const FsSummaryKind *fs_summary_kind_at (const FsExperimentDesign *design, guint index);

@@ -25,12 +25,45 @@ static const Column outcome_columns[] = {
   { "seconds", N_ ("Time"), TRUE },
 };
 
+/* The bounds of other lines are not the thesis's. */
+static const char *
+find_heading (const Column *column, const FsExperiment *experiment)
+{
+  if (!fs_experiment_design_has_lines (experiment->design)
+      || !g_str_has_prefix (column->id, "thesis_"))
+    return _ (column->heading);
+  return g_str_equal (column->id, "thesis_gap") ? _ ("Gap (%)") : _ ("Bound");
+}
+
 static void
-add_columns (FsResultTable *table, const Column *columns, gsize n_columns)
+add_columns (FsResultTable *table, const FsExperiment *experiment, const Column *columns,
+             gsize n_columns)
 {
   for (gsize i = 0; i < n_columns; i++)
-    fs_result_table_add_column (table, columns[i].id, _ (columns[i].heading),
+    fs_result_table_add_column (table, columns[i].id, find_heading (&columns[i], experiment),
                                 columns[i].is_numeric);
+}
+
+static void
+add_best_known_columns (FsResultTable *table, const FsExperiment *experiment)
+{
+  if (!fs_experiment_design_has_taillard (experiment->design))
+    return;
+  fs_result_table_add_column (table, "best_known", _ ("Best known"), TRUE);
+  fs_result_table_add_column (table, "above_best_known", _ ("Above it (%)"), TRUE);
+}
+
+static void
+add_best_known (FsResultTable *table, const FsExperiment *experiment, const FsTrial *trial,
+                guint method)
+{
+  const gboolean is_known = trial->best_known > 0;
+
+  if (!fs_experiment_design_has_taillard (experiment->design))
+    return;
+  fs_result_table_add_number (table, is_known ? fs_time_to_units (trial->best_known) : NAN, 0);
+  fs_result_table_add_number (
+      table, is_known ? fs_gap (trial->outcomes[method].makespan, trial->best_known) : NAN, 2);
 }
 
 static void
@@ -74,6 +107,7 @@ add_run (FsResultTable *table, const FsExperiment *experiment, const FsTrial *tr
   fs_result_table_add_number (table, (double) outcome->evaluations, 0);
   fs_result_table_add_number (table, outcome->timed_out, 0);
   add_outcome (table, trial, method, 0);
+  add_best_known (table, experiment, trial, method);
 }
 
 FsResultTable *
@@ -91,9 +125,10 @@ fs_experiment_to_table (const FsExperiment *experiment)
   g_autoptr (GPtrArray) trials = fs_experiment_list (experiment, FS_TRIAL_FINISHED);
   FsResultTable *table = fs_result_table_new (_ ("Runs"), NULL);
 
-  add_columns (table, instance_columns, G_N_ELEMENTS (instance_columns));
-  add_columns (table, run_columns, G_N_ELEMENTS (run_columns));
-  add_columns (table, outcome_columns, G_N_ELEMENTS (outcome_columns));
+  add_columns (table, experiment, instance_columns, G_N_ELEMENTS (instance_columns));
+  add_columns (table, experiment, run_columns, G_N_ELEMENTS (run_columns));
+  add_columns (table, experiment, outcome_columns, G_N_ELEMENTS (outcome_columns));
+  add_best_known_columns (table, experiment);
   for (guint i = 0; i < trials->len; i++)
     for (guint method = 0; method < experiment->design->methods->len; method++)
       add_run (table, experiment, trials->pdata[i], method);
@@ -101,7 +136,8 @@ fs_experiment_to_table (const FsExperiment *experiment)
 }
 
 FsResultTable *
-fs_trials_to_table (const GPtrArray *trials, FsFilter group, const FsMeasure *measure)
+fs_trials_to_table (const FsExperiment *experiment, const GPtrArray *trials, FsFilter group,
+                    const FsMeasure *measure)
 {
   const gboolean is_of_method = measure->method != FS_NO_METHOD;
   g_autofree char *scope = fs_filter_describe (group, FS_BY_ALL);
@@ -110,9 +146,12 @@ fs_trials_to_table (const GPtrArray *trials, FsFilter group, const FsMeasure *me
       fs_result_table_new (title, is_of_method ? _ ("Optimal makespans are in bold.") : NULL);
   double greatest_gap = 0;
 
-  add_columns (table, instance_columns, G_N_ELEMENTS (instance_columns));
+  add_columns (table, experiment, instance_columns, G_N_ELEMENTS (instance_columns));
   if (is_of_method)
-    add_columns (table, outcome_columns, G_N_ELEMENTS (outcome_columns));
+    {
+      add_columns (table, experiment, outcome_columns, G_N_ELEMENTS (outcome_columns));
+      add_best_known_columns (table, experiment);
+    }
   else
     fs_result_table_add_column (table, "value", _ ("Value"), TRUE);
 
@@ -122,7 +161,10 @@ fs_trials_to_table (const GPtrArray *trials, FsFilter group, const FsMeasure *me
     {
       add_instance (table, trials->pdata[i]);
       if (is_of_method)
-        add_outcome (table, trials->pdata[i], measure->method, greatest_gap);
+        {
+          add_outcome (table, trials->pdata[i], measure->method, greatest_gap);
+          add_best_known (table, experiment, trials->pdata[i], measure->method);
+        }
       else
         fs_result_table_add_number (table, measure->read (trials->pdata[i], measure->index),
                                     measure->decimals);

@@ -7,5 +7,5 @@
 /* A row for each method on each finished instance. */
 FsResultTable *fs_experiment_to_table (const FsExperiment *experiment);
 /* What lies behind a cell of a summary table: a row for each of @trials, which passed @group. */
-FsResultTable *fs_trials_to_table (const GPtrArray *trials, FsFilter group,
-                                   const FsMeasure *measure);
+FsResultTable *fs_trials_to_table (const FsExperiment *experiment, const GPtrArray *trials,
+                                   FsFilter group, const FsMeasure *measure);

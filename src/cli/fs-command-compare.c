@@ -34,6 +34,7 @@ static const FsParam figure_option = { .id = "figure",
 
 typedef struct
 {
+  /* Of FsSettings. Without a choice, the file decides. */
   GArray *methods;
   double n_seeds;
   double time_limit;
@@ -92,10 +93,33 @@ note_start (const FsInput *input, const Plan *plan)
       }
 }
 
+/* Checks those that were chosen, or else takes all that fit. */
+static gboolean
+settle_methods (GArray *methods, const FsInput *input)
+{
+  for (guint i = 0; i < methods->len; i++)
+    if (!fs_input_check_fit (input, &g_array_index (methods, FsSettings, i)))
+      return FALSE;
+  if (methods->len > 0)
+    return TRUE;
+  for (guint i = 0; i < fs_method_count (); i++)
+    if (fs_method_fits (fs_method_at (i), input->instance->shop))
+      {
+        const FsSettings settings = fs_settings_default (fs_method_at (i));
+
+        g_array_append_val (methods, settings);
+      }
+  return TRUE;
+}
+
 static FsExit
 compare (const FsInput *input, gconstpointer data)
 {
   const Plan *plan = data;
+
+  if (!settle_methods (plan->methods, input))
+    return FS_EXIT_FAILURE;
+
   const GPtrArray *records = input->study->records;
   g_autoptr (FsComparison) kept = fs_comparison_new (input->instance);
   FsProgressLine progress = fs_progress_line_start ();
@@ -127,12 +151,11 @@ compare (const FsInput *input, gconstpointer data)
 static gboolean
 read_methods (GArray *methods, GStrv specs, GError **error)
 {
-  for (guint i = 0; i < (specs != NULL ? g_strv_length (specs) : fs_method_count ()); i++)
+  for (guint i = 0; specs != NULL && specs[i] != NULL; i++)
     {
       FsSettings settings;
 
-      if (!fs_settings_from_spec (&settings, specs != NULL ? specs[i] : fs_method_at (i)->id,
-                                  error))
+      if (!fs_settings_from_spec (&settings, specs[i], error))
         return FALSE;
       g_array_append_val (methods, settings);
     }
@@ -166,7 +189,7 @@ run (const FsCommand *self, const char *const *arguments)
   Plan plan = { .methods = methods, .time_limit = DEFAULT_TIME_LIMIT };
   const GOptionEntry entries[] = {
     FS_OPTION_LIST ("method", &specs,
-                    N_ ("A method, with any parameters; may be repeated (default: every method)"),
+                    N_ ("A method, with any parameters; may be repeated (default: all that fit)"),
                     N_ ("ID[:PARAMETER=VALUE,…]")),
     FS_OPTION_VALUE ("seeds", 0, &seeds, N_ ("Run each random method over this many seeds"), "N"),
     FS_OPTION_VALUE ("time-limit", 0, &time_limit,

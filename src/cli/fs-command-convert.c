@@ -14,6 +14,8 @@ note_what_csv_leaves_out (const FsInput *input)
   if (input->instance->family != FS_FAMILY_NONE)
     fs_complain (input->name, _ ("Note: CSV leaves out the family, %s."),
                  fs_family_name (input->instance->family));
+  if (fs_shop_has_names (input->instance->shop))
+    fs_complain (input->name, _ ("Note: CSV leaves out the names of the stages."));
   if (!fs_schedule_is_in_file_order (input->study->schedule))
     fs_complain (input->name, _ ("Note: CSV leaves out the order of the schedule."));
   if (n_records > 0)

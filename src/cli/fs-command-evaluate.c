@@ -63,6 +63,13 @@ evaluate (const FsInput *input, gconstpointer data)
 
   if (schedule == NULL)
     return FS_EXIT_FAILURE;
+  if (plan->overtakes && !fs_shop_is_thesis_shop (input->instance->shop))
+    {
+      fs_complain (input->name,
+                   _ ("“%s” is only for a common machine followed by a machine for each type"),
+                   "--overtake");
+      return FS_EXIT_FAILURE;
+    }
   if (plan->overtakes)
     return overtake (input, schedule, plan);
   report (input, schedule, plan);

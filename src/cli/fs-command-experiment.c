@@ -91,7 +91,8 @@ print_table (const FsResultTable *table, FsTableFormat format)
 /* As in the thesis, each number of machines has a table of its own. CSV can hold only one, so there
  * they have columns of their own. */
 static void
-print_tables (const FsExperiment *experiment, const FsExperimentOptions *options)
+print_tables (const FsExperiment *experiment, const GPtrArray *tables,
+              const FsExperimentOptions *options)
 {
   const gboolean is_generated = experiment->design->folder == NULL;
   const FsGrouping grouping =
@@ -104,10 +105,10 @@ print_tables (const FsExperiment *experiment, const FsExperimentOptions *options
   g_autoptr (GArray) parts = fs_sample_list_groups (
       trials, whole, is_generated && !(grouping & FS_BY_MACHINES) ? FS_BY_MACHINES : 0);
 
-  for (guint i = 0; i < options->summary_kinds->len * parts->len; i++)
+  for (guint i = 0; i < tables->len * parts->len; i++)
     {
       g_autoptr (FsSummaryTable) summary =
-          fs_summary_table_new (experiment, options->summary_kinds->pdata[i / parts->len],
+          fs_summary_table_new (experiment, tables->pdata[i / parts->len],
                                 g_array_index (parts, FsFilter, i % parts->len), grouping);
 
       fs_print ("%s", i > 0 ? "\n" : "");
@@ -142,13 +143,18 @@ run (const FsCommand *self, const char *const *arguments)
       return FS_EXIT_FAILURE;
     }
 
+  g_autoptr (GPtrArray) tables =
+      fs_experiment_options_list_tables (&options, experiment->design, &error);
+  if (tables == NULL)
+    return fs_command_refuse (self, "%s", error->message);
+
   run_experiment (experiment, options.threads);
   report_notes (experiment);
   status = report_failures (experiment);
   if (options.output != NULL && write_runs (experiment, options.output) != FS_EXIT_SUCCESS)
     status = FS_EXIT_FAILURE;
   if (g_strcmp0 (options.output, "-") != 0)
-    print_tables (experiment, &options);
+    print_tables (experiment, tables, &options);
   return fs_interrupt_release () ? FS_EXIT_INTERRUPTED : status;
 }
 
@@ -157,6 +163,7 @@ const FsCommand fs_command_experiment = {
   .summary = N_ ("Run methods across many instances"),
   .examples = "  flowshop experiment --preset thesis --output runs.csv\n"
               "  flowshop experiment --family F3 --machines 5 --table at-bound --format latex\n"
+              "  flowshop experiment --preset taillard --method neh --method greedy\n"
               "  flowshop experiment --folder shops --method ts1 --method ts1:kicks=off\n",
   .run = run,
 };

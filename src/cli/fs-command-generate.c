@@ -1,10 +1,11 @@
-/* “flowshop generate” makes random jobs. */
+/* “flowshop generate” makes random jobs, or one of Taillard's instances. */
 #include <glib/gi18n-lib.h>
 
 #include "fs-error.h"
 #include "fs-family.h"
 #include "fs-output.h"
 #include "fs-run.h"
+#include "fs-taillard.h"
 
 static const FsParam jobs_option = {
   .id = "jobs",
@@ -23,6 +24,7 @@ static const FsParam machines_option = {
 /* As they were typed. */
 typedef struct
 {
+  char *taillard;
   char *family;
   char *jobs;
   char *machines;
@@ -33,6 +35,7 @@ typedef struct
 static void
 options_clear (Options *self)
 {
+  g_free (self->taillard);
   g_free (self->family);
   g_free (self->jobs);
   g_free (self->machines);
@@ -43,6 +46,23 @@ options_clear (Options *self)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Options, options_clear)
 
 static FsInstance *
+generate_taillard (const Options *options, GError **error)
+{
+  const guint number = fs_taillard_parse (options->taillard);
+
+  if (options->family != NULL || options->jobs != NULL || options->machines != NULL
+      || options->seed != NULL)
+    fs_fail (error, FS_ERROR_INVALID,
+             _ ("--taillard takes the place of --family, --jobs, --machines and --seed"));
+  else if (number == 0)
+    fs_fail (error, FS_ERROR_INVALID, _ ("--taillard: “%s” is not one of ta001 to ta120"),
+             options->taillard);
+  else
+    return fs_taillard_generate (number);
+  return NULL;
+}
+
+static FsInstance *
 generate (const Options *options, GError **error)
 {
   const FsFamily family = fs_family_from_name (options->family);
@@ -50,15 +70,16 @@ generate (const Options *options, GError **error)
   double n_machines;
   double seed;
 
-  if (family == FS_FAMILY_NONE)
+  if (family == FS_FAMILY_NONE || family == FS_FAMILY_TAILLARD)
     {
-      fs_fail (error, FS_ERROR_INVALID, _ ("--family: “%s” is not one of %s to %s"),
-               options->family, fs_family_name (FS_FAMILY_F1), fs_family_name (FS_N_FAMILIES - 1));
+      fs_fail (error, FS_ERROR_INVALID, _ ("--family: “%s” is not one of F1 to F8 and line"),
+               options->family);
       return NULL;
     }
   if (!fs_option_parse (&jobs_option, options->jobs, &n_jobs, error)
       || !fs_option_parse (&machines_option, options->machines, &n_machines, error)
-      || !fs_option_parse (&fs_param_seed, options->seed, &seed, error))
+      || !fs_option_parse (&fs_param_seed, options->seed, &seed, error)
+      || !fs_family_check_size (family, (guint) n_jobs, (guint) n_machines, error))
     return NULL;
   return fs_family_generate (family, (guint) n_jobs, (guint) n_machines, (guint32) seed);
 }
@@ -68,13 +89,17 @@ run (const FsCommand *self, const char *const *arguments)
 {
   g_auto (Options) options = { 0 };
   const GOptionEntry entries[] = {
-    FS_OPTION_VALUE ("family", 0, &options.family,
-                     N_ ("F1 to F5 are the thesis’s, and F6 to F8 are harder"), "F1..F8"),
+    FS_OPTION_VALUE (
+        "family", 0, &options.family,
+        N_ ("F1 to F5 are the thesis’s, F6 to F8 are harder, and line has machines in a row"),
+        "F1..F8|line"),
     FS_OPTION_VALUE ("jobs", 0, &options.jobs, N_ ("The number of jobs"), "N"),
-    FS_OPTION_VALUE ("machines", 0, &options.machines, N_ ("The number of dedicated machines"),
-                     "M"),
+    FS_OPTION_VALUE ("machines", 0, &options.machines,
+                     N_ ("The number of dedicated machines, or of machines in a line"), "M"),
     FS_OPTION_VALUE ("seed", 0, &options.seed,
                      N_ ("The same seed gives the same jobs (default: 1)"), "N"),
+    FS_OPTION_VALUE ("taillard", 0, &options.taillard,
+                     N_ ("One of Taillard’s 120 benchmark instances instead"), "1..120"),
     FS_OPTION_OUTPUT (&options.output),
     G_OPTION_ENTRY_NULL,
   };
@@ -84,12 +109,14 @@ run (const FsCommand *self, const char *const *arguments)
 
   if (operands == NULL)
     return status;
-  if (options.family == NULL || options.jobs == NULL || options.machines == NULL)
+  if (options.taillard == NULL
+      && (options.family == NULL || options.jobs == NULL || options.machines == NULL))
     return fs_command_refuse (self, _ ("--family, --jobs and --machines are all needed"));
   if (!fs_output_check_jobs_suffix (options.output, &error))
     return fs_command_refuse (self, "%s", error->message);
 
-  g_autoptr (FsInstance) instance = generate (&options, &error);
+  g_autoptr (FsInstance) instance =
+      options.taillard != NULL ? generate_taillard (&options, &error) : generate (&options, &error);
   if (instance == NULL)
     return fs_command_refuse (self, "%s", error->message);
 
@@ -99,9 +126,10 @@ run (const FsCommand *self, const char *const *arguments)
 
 const FsCommand fs_command_generate = {
   .name = "generate",
-  .summary = N_ ("Make random jobs of a family"),
-  .examples =
-      "  flowshop generate --family F3 --jobs 100 --machines 5\n"
-      "  flowshop generate --family F7 --jobs 50 --machines 10 --seed 2 --output hard.csv\n",
+  .summary = N_ ("Make random jobs, or a benchmark instance"),
+  .examples = "  flowshop generate --family F3 --jobs 100 --machines 5\n"
+              "  flowshop generate --family F7 --jobs 50 --machines 10 --seed 2 --output hard.csv\n"
+              "  flowshop generate --family line --jobs 12 --machines 4\n"
+              "  flowshop generate --taillard 21\n",
   .run = run,
 };

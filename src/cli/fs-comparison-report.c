@@ -5,8 +5,10 @@
 #include "fs-console.h"
 #include "fs-gantt-stack.h"
 #include "fs-output.h"
+#include "fs-report.h"
 #include "fs-schedule-json.h"
 #include "fs-settings-text.h"
+
 #include "fs-text-table.h"
 
 static void
@@ -70,6 +72,7 @@ fs_comparison_print (const FsComparison *comparison, const char *file, gboolean 
                                        ? FS_SCOPE_ALL
                                        : FS_SCOPE_PERMUTATIONS));
   fs_json_add_boolean (json, "proved", bound == comparison->shortest);
+  fs_report_add_best_known (json, comparison->instance);
   fs_json_begin_array (json, "entries");
   for (guint i = 0; i < comparison->entries->len; i++)
     add_entry (json, comparison, fs_comparison_get_entry (comparison, i));

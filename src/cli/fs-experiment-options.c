@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-error.h"
+#include "fs-family.h"
 #include "fs-read-options.h"
 #include "fs-run.h"
 #include "fs-settings-text.h"
@@ -17,7 +18,7 @@ static const FsParam count_option = {
 static const FsParam preset_option = {
   .id = "preset",
   .kind = FS_PARAM_CHOICE,
-  .choices = (const FsChoice[]){ { "thesis", NULL }, { NULL, NULL } },
+  .choices = (const FsChoice[]){ { "thesis", NULL }, { "taillard", NULL }, { NULL, NULL } },
 };
 
 /* In the order of FsTableFormat. */
@@ -46,7 +47,7 @@ typedef struct
 {
   char *preset, *families, *sizes, *machines, *count, *seed, *folder;
   char *threads, *by, *format;
-  GStrv methods, tables;
+  GStrv methods;
   FsReadOptions reading;
 } Texts;
 
@@ -61,7 +62,6 @@ texts_clear (Texts *self)
   for (gsize i = 0; i < G_N_ELEMENTS (texts); i++)
     g_free (texts[i]);
   g_strfreev (self->methods);
-  g_strfreev (self->tables);
   fs_read_options_clear (&self->reading);
 }
 
@@ -106,6 +106,7 @@ read_instances (FsExperimentDesign *design, const Texts *texts, GError **error)
   design->count = texts->count != NULL ? (guint) count : design->count;
   design->seed = (guint32) seed;
   design->folder = g_strdup (texts->folder);
+  design->drops_misfits = texts->methods == NULL;
   return TRUE;
 }
 
@@ -123,24 +124,66 @@ read_methods (FsExperimentDesign *design, GStrv specs, GError **error)
 }
 
 static gboolean
-read_summary_kind (FsExperimentOptions *self, const char *id, GError **error)
+add_tables (GPtrArray *tables, const FsExperimentDesign *design, const char *id, GError **error)
 {
   g_autoptr (GString) ids = g_string_new ("all");
-  const guint n_before = self->summary_kinds->len;
+  const guint n_before = tables->len;
 
-  for (guint i = 0; i < fs_summary_kind_count (); i++)
+  for (guint i = 0; i < fs_summary_kind_count (design); i++)
     {
-      const FsSummaryKind *summary_kind = fs_summary_kind_at (i);
+      const FsSummaryKind *summary_kind = fs_summary_kind_at (design, i);
 
       g_string_append_printf (ids, ", %s", summary_kind->id);
       if (g_str_equal (id, "all") || g_str_equal (id, summary_kind->id))
-        {
-          g_ptr_array_add (self->summary_kinds, (gpointer) summary_kind);
-          self->design->calibrates |= summary_kind->needs_calibration;
-        }
+        g_ptr_array_add (tables, (gpointer) summary_kind);
     }
-  return self->summary_kinds->len > n_before
+  return tables->len > n_before
          || fs_fail (error, FS_ERROR_INVALID, _ ("--table: “%s” is not one of %s"), id, ids->str);
+}
+
+GPtrArray *
+fs_experiment_options_list_tables (const FsExperimentOptions *self,
+                                   const FsExperimentDesign *design, GError **error)
+{
+  g_autoptr (GPtrArray) tables = g_ptr_array_new ();
+
+  if (self->tables == NULL)
+    g_ptr_array_add (tables, (gpointer) fs_summary_kind_at (design, 0));
+  for (guint i = 0; self->tables != NULL && self->tables[i] != NULL; i++)
+    if (!add_tables (tables, design, self->tables[i], error))
+      return NULL;
+  if (self->format == FS_TABLE_CSV && tables->len > 1)
+    {
+      fs_fail (error, FS_ERROR_INVALID, _ ("--format csv holds only one table"));
+      return NULL;
+    }
+  return g_steal_pointer (&tables);
+}
+
+static gboolean
+asks_for_calibration (const FsExperimentOptions *self)
+{
+  g_autoptr (GPtrArray) tables = fs_experiment_options_list_tables (self, NULL, NULL);
+
+  for (guint i = 0; tables != NULL && i < tables->len; i++)
+    if (((const FsSummaryKind *) tables->pdata[i])->needs_calibration)
+      return TRUE;
+  return FALSE;
+}
+
+/* Lines begin from Taillard's sizes and methods, as the thesis's do not suit them. */
+static FsExperimentDesign *
+choose_preset (const Texts *texts)
+{
+  FsLevels families = { .length = 0 };
+
+  if (texts->families != NULL)
+    fs_levels_parse_families (&families, texts->families, NULL);
+  return g_strcmp0 (texts->preset, "taillard") == 0
+                 || (families.length > 0
+                     && fs_family_is_line ((FsFamily) families.values[families.length - 1]))
+             ? fs_experiment_design_new_taillard ()
+             : fs_experiment_design_new_thesis ();
 }
 
 static gboolean
@@ -161,14 +204,7 @@ read_tables (FsExperimentOptions *self, const Texts *texts, GError **error)
     return FALSE;
   self->format = (FsTableFormat) value;
 
-  self->design->calibrates = FALSE;
-  if (texts->tables == NULL)
-    g_ptr_array_add (self->summary_kinds, (gpointer) fs_summary_kind_at (0));
-  for (guint i = 0; texts->tables != NULL && texts->tables[i] != NULL; i++)
-    if (!read_summary_kind (self, texts->tables[i], error))
-      return FALSE;
-  if (self->format == FS_TABLE_CSV && self->summary_kinds->len > 1)
-    return fs_fail (error, FS_ERROR_INVALID, _ ("--format csv holds only one table"));
+  self->design->calibrates = asks_for_calibration (self);
   return TRUE;
 }
 
@@ -198,13 +234,17 @@ fs_experiment_options_parse (FsExperimentOptions *self, const FsCommand *command
 {
   g_auto (Texts) texts = { 0 };
   const GOptionEntry entries[] = {
-    FS_OPTION_VALUE ("preset", 0, &texts.preset,
-                     N_ ("The thesis’s study, which the other options change"), "thesis"),
-    FS_OPTION_VALUE ("family", 0, &texts.families, N_ ("Families, from F1 to F8"), "F1,F2…"),
+    FS_OPTION_VALUE (
+        "preset", 0, &texts.preset,
+        N_ ("The thesis’s study or Taillard’s benchmark, which the other options change"),
+        "thesis|taillard"),
+    FS_OPTION_VALUE ("family", 0, &texts.families, N_ ("Families: F1 to F8, line and taillard"),
+                     "F1,F2…"),
     FS_OPTION_VALUE ("jobs", 0, &texts.sizes, N_ ("Numbers of jobs (default: 20,50,100,150)"),
                      "N,N…"),
     FS_OPTION_VALUE ("machines", 0, &texts.machines,
-                     N_ ("Numbers of dedicated machines (default: 5,10)"), "M,M…"),
+                     N_ ("Numbers of dedicated machines (default: 5,10), or of machines in a line"),
+                     "M,M…"),
     FS_OPTION_VALUE ("count", 0, &texts.count, N_ ("Instances of each combination (default: 20)"),
                      "N"),
     FS_OPTION_VALUE ("seed", 0, &texts.seed, N_ ("The seed of the first of them (default: 1)"),
@@ -219,8 +259,8 @@ fs_experiment_options_parse (FsExperimentOptions *self, const FsCommand *command
     FS_OPTION_VALUE ("threads", 0, &texts.threads,
                      N_ ("Instances to run at once (default: one for each core)"), "N"),
     FS_OPTION_LIST (
-        "table", &texts.tables,
-        N_ ("gap (default), at-bound, shares, time, heuristics, bounds, first-best, worsening or all; may be repeated"),
+        "table", &self->tables,
+        N_ ("gap (default), at-bound, shares, time, heuristics, bounds, first-best, worsening, best-known or all; may be repeated"),
         N_ ("TABLE")),
     FS_OPTION_VALUE ("by", 0, &texts.by,
                      N_ ("Group the columns by any of family, machines and jobs"), "family,jobs"),
@@ -233,8 +273,7 @@ fs_experiment_options_parse (FsExperimentOptions *self, const FsCommand *command
   g_auto (GStrv) operands = fs_command_parse (command, entries, arguments, status);
   g_autoptr (GError) error = NULL;
 
-  self->design = fs_experiment_design_new_thesis ();
-  self->summary_kinds = g_ptr_array_new ();
+  self->design = choose_preset (&texts);
   if (operands == NULL)
     return FALSE;
   if (read_texts (self, &texts, &error))
@@ -247,6 +286,6 @@ void
 fs_experiment_options_clear (FsExperimentOptions *self)
 {
   g_clear_pointer (&self->design, fs_experiment_design_free);
-  g_clear_pointer (&self->summary_kinds, g_ptr_array_unref);
+  g_clear_pointer (&self->tables, g_strfreev);
   g_clear_pointer (&self->output, g_free);
 }

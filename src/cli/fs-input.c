@@ -82,3 +82,13 @@ fs_input_start_misses_schedule (const FsInput *self, const FsSettings *settings)
   return fs_settings_get (settings, &fs_param_start) == FS_START_CURRENT
          && !fs_schedule_is_in_file_order (self->study->schedule);
 }
+
+gboolean
+fs_input_check_fit (const FsInput *self, const FsSettings *settings)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (!fs_settings_check_fit (settings, self->instance->shop, &error))
+    fs_complain (self->name, "%s", error->message);
+  return error == NULL;
+}

@@ -24,3 +24,5 @@ FsExit fs_input_for_each (const FsCommand *command, GStrv paths, const FsReadOpt
 guint *fs_input_parse_order (const FsInput *self, const char *text);
 /* Whether @settings start from the current order, which here is the table's and not the study's. */
 gboolean fs_input_start_misses_schedule (const FsInput *self, const FsSettings *settings);
+/* Complains if the method, or its start, does not fit the shop. */
+gboolean fs_input_check_fit (const FsInput *self, const FsSettings *settings);

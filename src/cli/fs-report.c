@@ -3,9 +3,11 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-console.h"
+#include "fs-due-dates.h"
 #include "fs-run.h"
 #include "fs-schedule-json.h"
 #include "fs-schedule-table.h"
+#include "fs-taillard.h"
 #include "fs-text-table.h"
 
 /* Scripts rely on the ids. */
@@ -58,12 +60,30 @@ add_json_run (FsJson *json, const FsSettings *settings, const FsResult *result)
 }
 
 static void
+add_json_stages (FsJson *json, const FsSchedule *schedule, guint job)
+{
+  fs_json_begin_array (json, "stages");
+  for (guint stage = 0; stage < schedule->instance->shop->n_stages; stage++)
+    {
+      const FsOperation *operation = fs_schedule_get_operation (schedule, job, stage);
+
+      fs_json_begin_object (json, NULL);
+      fs_json_add_string (json, "machine",
+                          fs_instance_machine_name (schedule->instance, job, stage));
+      fs_json_add_time (json, "start", operation->start);
+      fs_json_add_time (json, "end", operation->end);
+      fs_json_end_object (json);
+    }
+  fs_json_end_array (json);
+}
+
+static void
 add_json_operation (FsJson *json, const FsSchedule *schedule, guint job)
 {
   fs_json_begin_object (json, NULL);
   fs_json_add_string (json, "job", job_name (schedule, job));
   fs_json_add_string (json, "type", schedule->instance->rows[job].type);
-  for (guint stage = 0; stage < schedule->instance->shop->n_stages; stage++)
+  for (guint stage = 0; fs_shop_is_thesis_shop (schedule->instance->shop) && stage < 2; stage++)
     {
       const FsOperation *operation = fs_schedule_get_operation (schedule, job, stage);
 
@@ -71,7 +91,57 @@ add_json_operation (FsJson *json, const FsSchedule *schedule, guint job)
       fs_json_add_time (json, fs_stage_key (stage, FS_OPERATION_END).str, operation->end);
     }
   fs_json_add_time (json, "delivered", fs_schedule_get_delivery (schedule, job));
+  if (schedule->instance->rows[job].has_due)
+    {
+      fs_json_add_time (json, "due", schedule->instance->rows[job].due);
+      fs_json_add_time (json, "tardiness", fs_schedule_get_tardiness (schedule, job));
+    }
+  add_json_stages (json, schedule, job);
   fs_json_end_object (json);
+}
+
+static void
+add_json_path (FsJson *json, const FsSchedule *schedule)
+{
+  fs_json_begin_array (json, "critical_operations");
+  for (const FsSegment *work = schedule->path + 1; work->kind == FS_SEGMENT_WORK; work++)
+    {
+      const guint *job = schedule->queues[work->machine].jobs;
+
+      while (*job != work->first)
+        job++;
+      do
+        {
+          fs_json_begin_object (json, NULL);
+          fs_json_add_string (json, "job", job_name (schedule, *job));
+          fs_json_add_count (json, "stage", work->stage + 1);
+          fs_json_end_object (json);
+        }
+      while (*job++ != work->last);
+    }
+  fs_json_end_array (json);
+}
+
+static void
+add_json_due_dates (FsJson *json, const FsSchedule *schedule)
+{
+  const FsDueSummary summary = fs_schedule_summarise_due_dates (schedule);
+
+  fs_json_add_real (json, "flow_time", summary.flow_time);
+  fs_json_add_real (json, "tardiness", summary.tardiness);
+  fs_json_add_count (json, "late_jobs", summary.n_late);
+  fs_json_add_real (json, "max_lateness", fs_time_to_units (summary.max_lateness));
+}
+
+void
+fs_report_add_best_known (FsJson *json, const FsInstance *instance)
+{
+  const guint number = fs_taillard_identify (instance);
+
+  if (number == 0)
+    return;
+  fs_json_add_string (json, "benchmark", fs_taillard_describe (number).name);
+  fs_json_add_time (json, "best_known", fs_taillard_describe (number).best_known);
 }
 
 static void
@@ -85,6 +155,10 @@ add_json_schedule (FsJson *json, const FsSchedule *schedule)
   for (guint i = 0; i < schedule->length; i++)
     add_json_operation (json, schedule, schedule->order[i]);
   fs_json_end_array (json);
+
+  add_json_path (json, schedule);
+  if (!fs_shop_is_thesis_shop (schedule->instance->shop))
+    return;
 
   fs_json_begin_object (json, "critical_path");
   fs_json_add_string (json, "u", job_name (schedule, schedule->path[0].first));
@@ -108,9 +182,13 @@ print_json (const FsReport *self)
   fs_json_add_time (json, "lower_bound", verdict.bound);
   fs_json_add_string (json, "lower_bound_scope", fs_scope_id (verdict.scope));
   fs_json_add_real (json, "gap", fs_gap (makespan, verdict.bound));
-  fs_json_add_real (json, "thesis_gap", fs_gap (makespan, self->bounds->thesis));
+  if (fs_shop_is_thesis_shop (self->schedule->instance->shop))
+    fs_json_add_real (json, "thesis_gap", fs_gap (makespan, self->bounds->thesis));
   fs_json_add_boolean (json, "optimal", verdict.is_optimal);
   fs_json_add_string (json, "scope", verdict.is_optimal ? fs_scope_id (verdict.scope) : NULL);
+  fs_report_add_best_known (json, self->schedule->instance);
+  if (self->schedule->instance->has_due_dates)
+    add_json_due_dates (json, self->schedule);
   if (self->result != NULL)
     add_json_run (json, self->settings, self->result);
   add_json_schedule (json, self->schedule);
@@ -204,6 +282,37 @@ add_run_rows (FsTextTable *table, const FsSettings *settings, const FsResult *re
 }
 
 static void
+add_remarks (FsTextTable *table, const FsReport *self)
+{
+  const FsInstance *instance = self->schedule->instance;
+  const FsMethod *method = self->result != NULL ? self->settings->method : NULL;
+  const char *remark = method != NULL && method->remark != NULL ? method->remark (instance) : NULL;
+  const guint number = fs_taillard_identify (instance);
+
+  if (number > 0)
+    {
+      const FsTaillard about = fs_taillard_describe (number);
+
+      fs_text_table_add (table, _ ("Best known"));
+      /* Translators: as in “2297 for ta021; this is 4.92 % above”. */
+      fs_text_table_add_printf (table, _ ("%s for %s; this is %.2f %% above"),
+                                fs_time_label (about.best_known).str, about.name,
+                                fs_gap (self->schedule->makespan, about.best_known));
+    }
+  if (instance->has_due_dates)
+    {
+      const FsDueSummary summary = fs_schedule_summarise_due_dates (self->schedule);
+
+      fs_text_table_add (table, _ ("Late jobs"));
+      fs_text_table_add_printf (table, "%u", summary.n_late);
+      fs_text_table_add (table, _ ("Total tardiness"));
+      fs_text_table_add_printf (table, "%.12g", summary.tardiness);
+    }
+  if (remark != NULL)
+    fs_text_table_add_row (table, _ ("Theory"), remark, NULL);
+}
+
+static void
 print_summary (const FsReport *self)
 {
   const FsSchedule *schedule = self->schedule;
@@ -229,6 +338,7 @@ print_summary (const FsReport *self)
                                   : _ ("none: optimal among permutation schedules"));
   else
     fs_text_table_add_printf (table, _ ("%.2f %%"), fs_gap (schedule->makespan, verdict.bound));
+  add_remarks (table, self);
   fs_text_table_print (table);
 }
 

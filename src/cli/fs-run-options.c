@@ -90,7 +90,7 @@ fs_run_plan_solve (const FsRunPlan *plan, const FsInput *input, FsTrace *trace)
   g_autofree guint *order = fs_input_parse_order (input, plan->order);
   FsProgressLine progress;
 
-  if (order == NULL)
+  if (order == NULL || !fs_input_check_fit (input, &plan->settings))
     return NULL;
   if (plan->order == NULL && fs_input_start_misses_schedule (input, &plan->settings))
     fs_complain (

@@ -5,6 +5,7 @@
 
 #include "fs-error.h"
 #include "fs-study-file.h"
+#include "fs-taillard.h"
 
 static FsStudy *
 read_path (const char *path, FsReading *reading, GError **error)
@@ -62,30 +63,42 @@ list_files (const char *folder, GPtrArray *paths, GError **error)
          || fs_fail (error, FS_ERROR_INVALID, _ ("There are no files in the folder"));
 }
 
+/* The last method stays, so that each file that it does not fit can say so. */
+static void
+adapt_design (FsExperimentDesign *design, const FsInstance *instance)
+{
+  design->folder_has_lines |= !fs_shop_is_thesis_shop (instance->shop);
+  design->folder_has_taillard |= fs_taillard_identify (instance) > 0;
+  for (guint i = design->methods->len;
+       design->drops_misfits && design->methods->len > 1 && i-- > 0;)
+    if (!fs_settings_check_fit (&g_array_index (design->methods, FsSettings, i), instance->shop,
+                                NULL))
+      g_array_remove_index (design->methods, i);
+}
+
 /* A file that cannot be read counts as one, which then fails with the reason. */
 static guint
-count_instances (const char *path, const FsChoices *choices)
+count_instances (FsExperimentDesign *design, const char *path, const FsChoices *choices)
 {
-  if (choices->instance > 0)
-    return 1;
-
   g_auto (FsReading) reading = { .choices = *choices };
-  FsStudy *study = read_path (path, &reading, NULL);
+  g_autoptr (FsStudy) study = read_path (path, &reading, NULL);
 
-  g_clear_pointer (&study, fs_study_unref);
-  return reading.instances != NULL ? reading.instances->len : 1;
+  if (study != NULL)
+    adapt_design (design, study->schedule->instance);
+  return reading.instances != NULL && choices->instance == 0 ? reading.instances->len : 1;
 }
 
 static gboolean
-list_instances (const char *folder, const FsChoices *choices, GPtrArray *paths, GError **error)
+list_instances (FsExperimentDesign *design, const FsChoices *choices, GPtrArray *paths,
+                GError **error)
 {
   g_autoptr (GPtrArray) files = g_ptr_array_new_with_free_func (g_free);
 
-  if (!list_files (folder, files, error))
+  if (!list_files (design->folder, files, error))
     return FALSE;
   for (guint i = 0; i < files->len; i++)
     {
-      const guint count = count_instances (files->pdata[i], choices);
+      const guint count = count_instances (design, files->pdata[i], choices);
 
       if (paths->len + count > FS_MAX_TRIALS)
         return fs_fail (error, FS_ERROR_LIMIT, _ ("Too many instances: the limit is %u"),
@@ -105,7 +118,7 @@ fs_experiment_prepare (FsExperimentDesign *design, const FsChoices *choices, GEr
   g_autoptr (GPtrArray) paths = g_ptr_array_new_with_free_func (g_free);
   const FsChoices used = choices != NULL ? *choices : (FsChoices){ 0 };
 
-  if (list_instances (design->folder, &used, paths, error))
+  if (list_instances (design, &used, paths, error))
     return fs_experiment_new_for_files (design, paths, load, g_memdup2 (&used, sizeof used));
   fs_experiment_design_free (design);
   return NULL;

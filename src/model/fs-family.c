@@ -3,7 +3,9 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#include "fs-error.h"
 #include "fs-order.h"
+#include "fs-taillard.h"
 #include "fs-two-stage.h"
 
 static const struct
@@ -19,6 +21,8 @@ static const struct
   [FS_FAMILY_F6] = { "F6", N_ ("Hard: the same load on every machine") },
   [FS_FAMILY_F7] = { "F7", N_ ("Hard: equal loads, with releases and deliveries spread out") },
   [FS_FAMILY_F8] = { "F8", N_ ("Hard: b follows a, with releases and deliveries spread out") },
+  [FS_FAMILY_LINE] = { "Line", N_ ("Any number of machines in a row, with times from 1 to 99") },
+  [FS_FAMILY_TAILLARD] = { "Taillard", N_ ("The 120 benchmark lines of Taillard (1993)") },
 };
 
 const char *
@@ -42,6 +46,26 @@ fs_family_from_name (const char *name)
     if (g_ascii_strcasecmp (name, families[family].name) == 0)
       return family;
   return FS_FAMILY_NONE;
+}
+
+gboolean
+fs_family_is_line (FsFamily family)
+{
+  return family == FS_FAMILY_LINE || family == FS_FAMILY_TAILLARD;
+}
+
+gboolean
+fs_family_check_size (FsFamily family, guint n_jobs, guint n_machines, GError **error)
+{
+  if (family == FS_FAMILY_TAILLARD && fs_taillard_find (n_jobs, n_machines, 1) == 0)
+    return fs_fail (error, FS_ERROR_INVALID, _ ("Taillard has no instance of that size"));
+  if (fs_family_is_line (family) && (n_machines < FS_MIN_STAGES || n_machines > FS_MAX_STAGES))
+    return fs_fail (error, FS_ERROR_LIMIT, _ ("A line has from %d to %d machines"), FS_MIN_STAGES,
+                    FS_MAX_STAGES);
+  if (fs_family_is_line (family) && n_jobs * n_machines > FS_MAX_OPERATIONS)
+    return fs_fail (error, FS_ERROR_LIMIT, _ ("On %u machines, the limit is %u jobs"), n_machines,
+                    FS_MAX_OPERATIONS / n_machines);
+  return TRUE;
 }
 
 static FsTime
@@ -113,9 +137,17 @@ fs_family_generate (FsFamily family, guint n_jobs, guint n_machines, guint32 see
   g_return_val_if_fail (family > FS_FAMILY_NONE && family < FS_N_FAMILIES, NULL);
   g_return_val_if_fail (n_jobs >= 1 && n_jobs <= FS_MAX_JOBS, NULL);
   g_return_val_if_fail (n_machines >= 1 && n_machines <= FS_MAX_TYPES, NULL);
+  g_return_val_if_fail (fs_family_check_size (family, n_jobs, n_machines, NULL), NULL);
 
   const guint32 key[] = { seed, family, n_jobs, n_machines };
   g_autoptr (GRand) random = g_rand_new_with_seed_array (key, G_N_ELEMENTS (key));
+
+  if (family == FS_FAMILY_TAILLARD)
+    return fs_taillard_generate (fs_taillard_find (n_jobs, n_machines, seed));
+  if (family == FS_FAMILY_LINE)
+    return fs_taillard_generate_like (n_jobs, n_machines,
+                                      (guint32) g_rand_int_range (random, 1, G_MAXINT32));
+
   g_autoptr (GStringChunk) strings = g_string_chunk_new (1024);
   g_autofree guint *order = fs_order_new_identity (n_jobs);
   FsJob *jobs = g_new (FsJob, n_jobs);

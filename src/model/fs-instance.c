@@ -38,6 +38,12 @@ check_text (const char *text, FsField field, GError **error)
   return TRUE;
 }
 
+gboolean
+fs_name_check (const char *text, GError **error)
+{
+  return check_text (text, FS_FIELD_NAME, error);
+}
+
 static gboolean
 add_name (FsInstance *self, FsJobRow *row, GError **error)
 {
@@ -102,7 +108,9 @@ FsInstance *
 fs_instance_new_full (const FsStage *stages, guint n_stages, const FsJobRow *rows, guint n_rows,
                       FsFamily family, FsCell *fault, GError **error)
 {
-  g_return_val_if_fail (n_stages > 0 && (rows != NULL || n_rows == 0), NULL);
+  g_return_val_if_fail (n_stages >= FS_MIN_STAGES && n_stages <= FS_MAX_STAGES
+                            && (rows != NULL || n_rows == 0),
+                        NULL);
 
   FsCell ignored;
   FsCell *at = fault != NULL ? fault : &ignored;
@@ -111,6 +119,14 @@ fs_instance_new_full (const FsStage *stages, guint n_stages, const FsJobRow *row
     {
       *at = (FsCell){ FS_MAX_JOBS, FS_FIELD_NAME };
       fs_fail (error, FS_ERROR_LIMIT, _ ("there are too many jobs: the limit is %d"), FS_MAX_JOBS);
+      return NULL;
+    }
+
+  if (n_rows * n_stages > FS_MAX_OPERATIONS)
+    {
+      *at = (FsCell){ FS_MAX_OPERATIONS / n_stages, FS_FIELD_NAME };
+      fs_fail (error, FS_ERROR_LIMIT, _ ("there are too many jobs for %u stages: the limit is %u"),
+               n_stages, at->row);
       return NULL;
     }
 
@@ -132,6 +148,7 @@ fs_instance_new_full (const FsStage *stages, guint n_stages, const FsJobRow *row
       row->times = &self->times[(gsize) i * n_stages];
       if (rows[i].times != NULL)
         memcpy (row->times, rows[i].times, n_stages * sizeof (FsTime));
+      self->has_due_dates |= row->has_due;
       *at = (FsCell){ i, FS_FIELD_NAME };
       if (!add_name (self, row, error))
         return NULL;
@@ -262,19 +279,12 @@ fs_instance_machine_name (const FsInstance *self, guint job, guint stage)
   return self->shop->machines[fs_instance_get_machine (self, job, stage)].name;
 }
 
-const char *
-fs_field_key (FsField field)
+FsFieldList
+fs_instance_list_fields (const FsInstance *self)
 {
-  static const char *const keys[FS_N_FIELDS] = { "job", "r", "a", "b", "q", "type" };
-
-  g_return_val_if_fail (field < FS_N_FIELDS, NULL);
-  return keys[field];
-}
-
-gboolean
-fs_field_is_time (FsField field)
-{
-  return field >= FS_FIELD_R && field <= FS_FIELD_Q;
+  return fs_field_list_make (self->shop->n_stages,
+                             self->n_types > 1 || fs_shop_has_stage_by_type (self->shop),
+                             self->has_due_dates);
 }
 
 static FsTime *
@@ -282,16 +292,34 @@ find_time (FsJobRow *row, FsField field)
 {
   if (field == FS_FIELD_R)
     return &row->r;
-  return field == FS_FIELD_Q ? &row->q : &row->times[field - FS_FIELD_A];
+  return field == FS_FIELD_Q ? &row->q : &row->times[fs_field_get_stage (field)];
 }
 
 FsTime
 fs_job_row_get_time (const FsJobRow *row, FsField field)
 {
+  if (field == FS_FIELD_DUE)
+    return row->has_due ? row->due : FS_TIME_INFINITE;
   g_return_val_if_fail (fs_field_is_time (field), 0);
 
   FsJobRow copy = *row;
   return *find_time (&copy, field);
+}
+
+void
+fs_job_row_copy_field (FsJobRow *row, const FsJobRow *source, FsField field)
+{
+  if (fs_field_is_time (field))
+    *find_time (row, field) = fs_job_row_get_time (source, field);
+  else if (field == FS_FIELD_NAME)
+    row->name = source->name;
+  else if (field == FS_FIELD_TYPE)
+    row->type = source->type;
+  else
+    {
+      row->has_due = source->has_due;
+      row->due = source->due;
+    }
 }
 
 gboolean
@@ -300,6 +328,11 @@ fs_job_row_parse (FsJobRow *row, FsField field, const char *text, FsDecimalMark 
 {
   if (fs_field_is_time (field))
     return fs_time_parse (text, mark, find_time (row, field), error);
+  if (field == FS_FIELD_DUE)
+    {
+      row->has_due = text[0] != '\0';
+      return !row->has_due || fs_time_parse (text, mark, &row->due, error);
+    }
   if (!check_text (text, field, error))
     return FALSE;
 

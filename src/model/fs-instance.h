@@ -2,14 +2,15 @@
  * freely: an edit copies its rows, changes them and makes a new one. */
 #pragma once
 
-#include "fs-shop.h"
+#include "fs-field.h"
 #include "fs-time.h"
 
 #define FS_MAX_JOBS 20000
 #define FS_MAX_TYPES 1000
+#define FS_MAX_OPERATIONS 500000
 #define FS_MAX_NAME_LENGTH 200
-/* A release, both operations of every job, and a delivery. */
-#define FS_MAX_MAKESPAN (FS_TIME_LIMIT * (2 * FS_MAX_JOBS + 2))
+/* A release, every operation, and a delivery. */
+#define FS_MAX_MAKESPAN (FS_TIME_LIMIT * (FS_MAX_OPERATIONS + 2))
 #define FS_NO_JOB G_MAXUINT
 #define FS_DEFAULT_TYPE "1"
 
@@ -28,20 +29,12 @@ typedef enum
   FS_FAMILY_F6,
   FS_FAMILY_F7,
   FS_FAMILY_F8,
+  /* These two have common stages alone. No instance carries them, as no method has values for them.
+   */
+  FS_FAMILY_LINE,
+  FS_FAMILY_TAILLARD,
   FS_N_FAMILIES,
 } FsFamily;
-
-/* The columns of a table of jobs, as the thesis's shop has them. */
-typedef enum
-{
-  FS_FIELD_NAME,
-  FS_FIELD_R,
-  FS_FIELD_A,
-  FS_FIELD_B,
-  FS_FIELD_Q,
-  FS_FIELD_TYPE,
-  FS_N_FIELDS,
-} FsField;
 
 /* See fs-two-stage.h. */
 typedef struct FsJob FsJob;
@@ -55,6 +48,9 @@ typedef struct
   /* One for each stage. A new instance takes NULL for all 0. */
   FsTime *times;
   const char *type;
+  /* It does not enter the makespan. */
+  gboolean has_due;
+  FsTime due;
 } FsJobRow;
 
 /* Every field is read-only. Types are numbered in the natural order of their names. */
@@ -68,6 +64,8 @@ typedef struct
   guint n_types;
   const char **type_names;
   FsFamily family;
+  /* Whether any job has one. */
+  gboolean has_due_dates;
   /* NULL in any shop but the thesis's. */
   FsJob *jobs;
 
@@ -85,7 +83,7 @@ typedef struct
   FsField field;
 } FsCell;
 
-/* Copies all that it is given. */
+/* Copies all that it is given. The names of the stages must have passed fs_name_check(). */
 FsInstance *fs_instance_new_full (const FsStage *stages, guint n_stages, const FsJobRow *rows,
                                   guint n_rows, FsFamily family, FsCell *fault, GError **error);
 /* In the thesis's shop. */
@@ -124,11 +122,17 @@ GArray *fs_row_array_new (void);
 /* Appends @row with a copy of its times, or with @time at every stage if it has none. */
 FsJobRow *fs_row_array_add (GArray *rows, FsJobRow row, guint n_stages, FsTime time);
 
-/* The column's heading in files: "job", "r" … "type". */
-const char *fs_field_key (FsField field);
-gboolean fs_field_is_time (FsField field);
+/* The columns that a table of these jobs shows. With one type and no use for it, that is left out.
+ */
+FsFieldList fs_instance_list_fields (const FsInstance *self);
+
+/* Refuses what cannot name a job or a stage. */
+gboolean fs_name_check (const char *text, GError **error);
+/* For a due date too, which is FS_TIME_INFINITE if there is none. */
 FsTime fs_job_row_get_time (const FsJobRow *row, FsField field);
-/* Reads @text into one field. A name or a type borrows @text. */
+/* Sets one field as @source has it. A name or a type is borrowed. */
+void fs_job_row_copy_field (FsJobRow *row, const FsJobRow *source, FsField field);
+/* Reads @text into one field. A name or a type borrows @text. An empty due date is none. */
 gboolean fs_job_row_parse (FsJobRow *row, FsField field, const char *text, FsDecimalMark mark,
                            GError **error);
 

@@ -241,9 +241,10 @@ fs_schedule_transfer (const FsSchedule *self, FsInstance *instance, const guint 
 {
   const guint n = instance->n_jobs;
   g_autofree guint *order = transfer_order (self, self->order, n, counterparts);
-  /* A change of type must not make a permutation schedule overtake. */
-  g_autofree guint *last_order =
-      self->overtakes ? transfer_order (self, self->last_order, n, counterparts) : NULL;
+  /* A change of type must not make a permutation schedule overtake, and no other shop allows it. */
+  g_autofree guint *last_order = self->overtakes && fs_shop_is_thesis_shop (instance->shop)
+                                     ? transfer_order (self, self->last_order, n, counterparts)
+                                     : NULL;
 
   return fs_schedule_new_full (instance, order, last_order, n);
 }
@@ -333,7 +334,7 @@ fs_schedule_path_sum (const FsSchedule *self)
   return g_string_free (sum, FALSE);
 }
 
-/* The letters are the thesis's, and so only its shop has them. */
+/* The letters are the thesis's, and so only its shop has them. Other lines name each job once. */
 char *
 fs_schedule_path_corners (const FsSchedule *self)
 {
@@ -341,6 +342,9 @@ fs_schedule_path_corners (const FsSchedule *self)
 
   for (guint i = 1; i < self->n_segments; i++)
     {
+      if (!fs_shop_is_thesis_shop (self->instance->shop) && i > 1
+          && self->path[i].first == self->path[i - 1].first)
+        continue;
       g_string_append (corners, i > 1 ? ", " : "");
       if (fs_shop_is_thesis_shop (self->instance->shop))
         g_string_append_printf (corners, "%c = ", "uvw"[i - 1]);

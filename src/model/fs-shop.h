@@ -4,6 +4,8 @@
 #include <glib.h>
 
 #define FS_FIRST_STAGE 0
+#define FS_MIN_STAGES 2
+#define FS_MAX_STAGES 100
 #define FS_NO_TYPE G_MAXUINT
 
 typedef enum
@@ -17,15 +19,19 @@ typedef enum
 typedef struct
 {
   FsStageKind kind;
-  /* Stands for a job's time here, as "a" does. */
+  /* What the user calls it, or NULL. */
+  const char *name;
+
+  /* A shop sets these two. The symbol stands for a job's time here: "a" and "b" in the thesis's
+   * shop, and "p3" in others. The title heads its column: the name, or else "a", "b" or "M3". */
   const char *symbol;
-  /* Of a common stage's machine, marked for translation. */
-  const char *machine_name;
+  const char *title;
 } FsStage;
 
 typedef struct
 {
-  /* Translated. A dedicated machine is "M2" for the type "2", or else has its type's name. */
+  /* Translated. It is that of its stage, with the type after it where there are several: "M2 ·
+   * Oak". The thesis's own stages have Mc, and then "M2" for the type "2" and "Oak" for "Oak". */
   const char *name;
   guint stage;
   /* FS_NO_TYPE at a common stage. */
@@ -57,6 +63,12 @@ void fs_shop_free (FsShop *self);
 /* Whether it has a common stage, then one by type, and no other. With one type, any two stages are
  * that shop. */
 gboolean fs_shop_is_thesis_shop (const FsShop *self);
+/* Whether its stages are those of fs_thesis_stages, whatever the types, and with no names. */
+gboolean fs_shop_has_thesis_stages (const FsShop *self);
+gboolean fs_shop_has_stage_by_type (const FsShop *self);
+gboolean fs_shop_has_names (const FsShop *self);
+/* Whether every order has the same schedule in both. */
+gboolean fs_shop_works_like (const FsShop *self, const FsShop *other);
 /* Whether the machines of @stage may have orders of their own. Only the last stage can. */
 gboolean fs_shop_allows_overtaking (const FsShop *self, guint stage);
 
@@ -75,3 +87,5 @@ fs_shop_get_machine (const FsShop *self, guint stage, guint type)
 {
   return fs_shop_get_route (self, type)[stage];
 }
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsShop, fs_shop_free)

@@ -159,7 +159,7 @@ fs_study_enter_kept (const FsStudy *self, const FsRecord *kept, FsComparison *co
   fs_comparison_add (comparison, entry);
 }
 
-/* A name changes no schedule, so it does not count. */
+/* A name or a due date changes no schedule, so neither counts. */
 static gboolean
 is_same_job (const FsJobRow *x, const FsJobRow *y, guint n_stages)
 {
@@ -170,7 +170,7 @@ is_same_job (const FsJobRow *x, const FsJobRow *y, guint n_stages)
 static gboolean
 have_same_jobs (const FsInstance *now, const FsInstance *then, gboolean minds_ids)
 {
-  if (now->n_jobs != then->n_jobs || now->shop->n_stages != then->shop->n_stages)
+  if (now->n_jobs != then->n_jobs || !fs_shop_works_like (now->shop, then->shop))
     return FALSE;
   for (guint job = 0; now != then && job < now->n_jobs; job++)
     if (!is_same_job (&now->rows[job], &then->rows[job], now->shop->n_stages)
@@ -211,5 +211,6 @@ gboolean
 fs_study_is_only_jobs (const FsStudy *self)
 {
   return self->schedule->length > 0 && self->records->len == 0 && self->comparisons->len == 0
-         && fs_schedule_is_in_file_order (self->schedule);
+         && fs_schedule_is_in_file_order (self->schedule)
+         && !fs_shop_has_names (self->schedule->instance->shop);
 }

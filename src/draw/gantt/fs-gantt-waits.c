@@ -29,8 +29,8 @@ static void
 paint_length (const Pen *pen, FsField field, FsTime length, double left, double right, double y)
 {
   const FsGanttCanvas *canvas = pen->canvas;
-  g_autofree char *label =
-      g_strdup_printf ("%s %s", fs_field_key (field), fs_time_label (length).str);
+  g_autofree char *label = g_strdup_printf ("%s %s", fs_field_key (field, FS_MIN_STAGES).str,
+                                            fs_time_label (length).str);
   const FsText *text = fs_painter_text (canvas->painter, FS_TEXT_SMALL_BOLD, label, 0);
   double x;
 

@@ -27,7 +27,9 @@ fs_experiment_chart_gaps (const FsExperiment *experiment, FsFilter filter)
   g_autoptr (GPtrArray) trials = fs_sample_take (experiment, filter);
   g_autofree double *gaps = g_new (double, trials->len);
   /* xgettext:no-c-format */
-  g_autofree char *title = title_axis (_ ("Thesis gap, %"), filter, trials->len);
+  g_autofree char *title = title_axis (
+      fs_experiment_design_has_lines (experiment->design) ? _ ("Gap (%)") : _ ("Thesis gap, %"),
+      filter, trials->len);
   FsBoxPlot *plot = fs_box_plot_new (title);
 
   for (guint method = 0; method < experiment->design->methods->len; method++)

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "fs-error.h"
-#include "fs-header-row.h"
 
 #define RPQ_WIDTH 3
 /* Taillard's: the jobs, the machines, a seed and two bounds. */
@@ -55,11 +54,25 @@ read_count (const FsGrid *grid, guint row, guint column)
 gboolean
 fs_benchmark_is_in_machine_order (const FsBenchmark *self, const FsGrid *grid, guint row)
 {
-  const char *first = fs_grid_get (grid, row, self->indent);
-  const char *second = fs_grid_get (grid, row, self->indent + 2);
+  const guint first = g_str_equal (fs_grid_get (grid, row, self->indent), "0") ? 0 : 1;
 
-  return (g_str_equal (first, "0") && g_str_equal (second, "1"))
-         || (g_str_equal (first, "1") && g_str_equal (second, "2"));
+  for (guint stage = 1 - first; stage < self->n_machines; stage++)
+    if (read_count (grid, row, self->indent + 2 * stage) != first + stage)
+      return FALSE;
+  return TRUE;
+}
+
+/* Courses put the results of some methods after each instance, and these tell what it is. */
+static guint
+narrow_by_results (const FsBenchmark *self, const FsGrid *grid)
+{
+  const guint row = self->body + self->n_jobs;
+  const char *label = row < grid->n_rows ? fs_grid_get (grid, row, self->indent) : "";
+
+  if (g_str_has_prefix (label, "schr") || g_str_has_prefix (label, "carl"))
+    return FS_LAYOUT_BIT (FS_LAYOUT_RPQ);
+  return g_str_has_prefix (label, "neh") ? self->layouts
+                                         : self->layouts | FS_LAYOUT_BIT (FS_LAYOUT_RPQ);
 }
 
 /* Taillard's "processing times :" stands between the head and a row for each machine. */
@@ -100,7 +113,8 @@ fit_flow_shop (FsBenchmark *self, const FsGrid *grid, FsLayout chosen)
 
   /* Some courses head their lists "n 3". */
   if (width == RPQ_WIDTH && self->n_machines == RPQ_WIDTH)
-    self->layouts |= FS_LAYOUT_BIT (FS_LAYOUT_RPQ);
+    self->layouts = chosen == FS_LAYOUT_UNKNOWN ? narrow_by_results (self, grid)
+                                                : self->layouts | FS_LAYOUT_BIT (FS_LAYOUT_RPQ);
 }
 
 /* Whether @row is a head, and the row of numbers after it begins a body to match. */
@@ -188,9 +202,11 @@ fs_benchmark_scan (const FsGrid *grid, FsLayout chosen, GError **error)
     else if (found->len > 0)
       row++;
     /* The rows of a large instance may have been wrapped. */
-    else if (next.n_machines > 2 && is_labelled (&next, grid))
+    else if (next.n_machines > 2 && next.body < grid->n_rows && is_labelled (&next, grid))
       {
-        fs_refuse_machines (grid->rows[row].line, next.n_machines, error);
+        fs_fail (error, FS_ERROR_INVALID,
+                 _ ("Row %u should have %u cells, one for each job, but has %u"),
+                 grid->rows[next.body].line, next.n_jobs, measure (grid, next.body));
         return NULL;
       }
     else

@@ -24,5 +24,5 @@ typedef struct
 GArray *fs_benchmark_scan (const FsGrid *grid, FsLayout chosen, GError **error);
 /* Whether the row is about numbers, though one of them may be mistyped. */
 gboolean fs_benchmark_is_data (const FsGrid *grid, guint row);
-/* Whether a row of @self is "0 a 1 b", or the same counted from 1. */
+/* Whether a row of @self is "0 a 1 b 2 c …", or the same counted from 1. */
 gboolean fs_benchmark_is_in_machine_order (const FsBenchmark *self, const FsGrid *grid, guint row);

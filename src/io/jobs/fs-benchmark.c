@@ -9,8 +9,6 @@
 #include "fs-reader-notes.h"
 #include "fs-table-finder.h"
 
-#define MAX_MACHINES 2
-
 /* Then the head could be a job like the others. */
 static gboolean
 is_all_pairs (const FsGrid *grid)
@@ -35,6 +33,12 @@ fs_benchmark_is_meant (const FsGrid *grid, const FsChoices *choices)
   return (found != NULL ? found->len > 0 : !is_all_pairs (grid)) && !fs_table_has_header (grid);
 }
 
+static gboolean
+is_list (const FsBenchmark *self)
+{
+  return self->layouts == FS_LAYOUT_BIT (FS_LAYOUT_RPQ);
+}
+
 /* Such as "data.003:" or "instance car1", just above the head. */
 static char *
 read_label (const FsBenchmark *self, const FsGrid *grid)
@@ -54,31 +58,27 @@ static char *
 describe (const FsBenchmark *self, const FsGrid *grid, guint number)
 {
   g_autofree char *label = read_label (self, grid);
-  g_autofree char *size = g_strdup_printf (
+  g_autofree char *jobs = g_strdup_printf (
       dngettext (GETTEXT_PACKAGE, "%u job", "%u jobs", self->n_jobs), self->n_jobs);
+  /* Translators: as in “20 jobs on 5 machines”. There are always at least three. */
+  g_autofree char *size = self->n_machines > 2 && !is_list (self)
+                              ? g_strdup_printf (_ ("%s on %u machines"), jobs, self->n_machines)
+                              : g_strdup (jobs);
 
   if (label == NULL || label[0] == '\0')
     return g_strdup_printf ("%u. %s", number, size);
   return g_strdup_printf ("%u. %s (%s)", number, label, size);
 }
 
-/* There is nothing to choose from if all of them would be refused. */
 static void
 list_instances (const GArray *found, const FsGrid *grid, FsReading *reading)
 {
-  g_autoptr (GPtrArray) titles = g_ptr_array_new_null_terminated (found->len, g_free, TRUE);
-  gboolean has_readable = FALSE;
-
+  if (found->len < 2)
+    return;
+  reading->instances = g_ptr_array_new_null_terminated (found->len, g_free, TRUE);
   for (guint i = 0; i < found->len; i++)
-    {
-      const FsBenchmark *each = &g_array_index (found, FsBenchmark, i);
-
-      g_ptr_array_add (titles, describe (each, grid, i + 1));
-      has_readable = has_readable || each->n_machines <= MAX_MACHINES
-                     || (each->layouts & FS_LAYOUT_BIT (FS_LAYOUT_RPQ)) != 0;
-    }
-  if (found->len > 1 && has_readable)
-    reading->instances = g_steal_pointer (&titles);
+    g_ptr_array_add (reading->instances,
+                     describe (&g_array_index (found, FsBenchmark, i), grid, i + 1));
 }
 
 static gboolean
@@ -89,12 +89,8 @@ choose_layout (const FsBenchmark *self, const FsGrid *grid, FsReading *reading, 
   FsLayout layout = reading->choices.layout;
 
   reading->layouts = self->layouts | (could_be_table ? FS_LAYOUT_BIT (FS_LAYOUT_ROWS) : 0);
-  if (self->n_machines > MAX_MACHINES && layout != FS_LAYOUT_RPQ)
-    {
-      reading->layouts &= FS_LAYOUT_BIT (FS_LAYOUT_RPQ) | FS_LAYOUT_BIT (FS_LAYOUT_ROWS);
-      fs_refuse_machines (line, self->n_machines, error);
-      return fs_reading_doubt (reading, reading->layouts != 0 ? FS_DOUBT_LAYOUT : FS_DOUBT_NONE);
-    }
+  if (self->n_machines > FS_MAX_STAGES)
+    return fs_refuse_machines (line, error);
 
   if (layout == FS_LAYOUT_UNKNOWN)
     {
@@ -122,7 +118,7 @@ check_machine_order (const FsBenchmark *self, const FsGrid *grid, GError **error
     if (!fs_benchmark_is_in_machine_order (self, grid, row))
       return fs_fail (
           error, FS_ERROR_INVALID,
-          _ ("Row %u does not go from the first machine to the second, so this is not a flow shop"),
+          _ ("Row %u has a route of its own, so this is a job shop: in a flow shop, every job visits each machine once, in the same order"),
           grid->rows[row].line);
   return TRUE;
 }
@@ -130,7 +126,7 @@ check_machine_order (const FsBenchmark *self, const FsGrid *grid, GError **error
 static FsColumns
 place_columns (const FsBenchmark *self, FsLayout layout)
 {
-  FsColumns columns = fs_columns_in_line (0, 0);
+  FsColumns columns = fs_columns_none ();
   guint *of_field = columns.of_field;
 
   columns.is_turned = layout == FS_LAYOUT_BY_MACHINE;
@@ -144,10 +140,11 @@ place_columns (const FsBenchmark *self, FsLayout layout)
     }
 
   const guint gap = self->numbers_machines ? 1 : 0;
+  const guint first = columns.is_turned ? self->body : self->indent + gap;
 
-  of_field[FS_FIELD_A] = columns.is_turned ? self->body : self->indent + gap;
-  if (self->n_machines > 1)
-    of_field[FS_FIELD_B] = of_field[FS_FIELD_A] + gap + 1;
+  columns.is_line = self->n_machines > 1;
+  for (guint stage = 0; stage < self->n_machines; stage++)
+    of_field[fs_field_of_stage (stage)] = first + stage * (gap + 1);
   return columns;
 }
 
@@ -178,6 +175,28 @@ note_reading (const GArray *found, const FsGrid *grid, const FsBenchmark *self, 
   if (found->len == 1 && self->end < grid->n_rows)
     fs_notes_add (reading->notes, _ ("The text below row %u was ignored."),
                   grid->rows[self->end - 1].line);
+}
+
+static gboolean
+is_label (const FsGrid *grid, guint row, const char *word)
+{
+  return grid->rows[row].length == 1 && g_ascii_strcasecmp (fs_grid_get (grid, row, 0), word) == 0;
+}
+
+gboolean
+fs_benchmark_check_no_routes (const FsGrid *grid, GError **error)
+{
+  gboolean has_times = FALSE;
+
+  for (guint row = 0; row + 1 < grid->n_rows; row++)
+    if (has_times && is_label (grid, row, "machines") && fs_benchmark_is_data (grid, row + 1))
+      return fs_fail (
+          error, FS_ERROR_INVALID,
+          _ ("Row %u begins a route for each job, so this is a job shop: in a flow shop, every job visits each machine once, in the same order"),
+          grid->rows[row].line);
+    else
+      has_times = has_times || is_label (grid, row, "times");
+  return TRUE;
 }
 
 FsInstance *

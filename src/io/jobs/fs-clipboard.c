@@ -11,6 +11,8 @@
 typedef struct
 {
   const FsInstance *instance;
+  /* That of the table, or of the block if it is the first thing in it. */
+  const FsShop *shop;
   const FsPasteTarget *target;
   const FsPastedBlock *block;
   /* Of FsJobRow: the table as it becomes. A job that is still to be named has NULL. */
@@ -23,23 +25,20 @@ fs_jobs_copy (const FsInstance *instance, const guint *jobs, guint n_jobs)
 {
   g_return_val_if_fail (instance != NULL, NULL);
 
+  const FsFieldList fields = fs_instance_list_fields (instance);
   GString *text = g_string_new (NULL);
 
   for (guint i = 0; i < n_jobs; i++)
-    fs_jobs_append_line (text, &instance->rows[jobs[i]], FS_DELIMITER_TAB, fs_time_label);
+    fs_jobs_append_line (text, &instance->rows[jobs[i]], &fields, FS_DELIMITER_TAB, fs_time_label);
   return g_string_free (text, FALSE);
 }
 
 char *
 fs_jobs_copy_cell (const FsInstance *instance, guint job, FsField field)
 {
-  const FsJobRow *row = &instance->rows[job];
   GString *text = g_string_new (NULL);
 
-  if (fs_field_is_time (field))
-    g_string_append (text, fs_time_label (fs_job_row_get_time (row, field)).str);
-  else
-    fs_grid_append_cell (text, field == FS_FIELD_NAME ? row->name : row->type, FS_DELIMITER_TAB);
+  fs_jobs_append_cell (text, &instance->rows[job], field, FS_DELIMITER_TAB, fs_time_label);
   return g_string_free (text, FALSE);
 }
 
@@ -58,12 +57,9 @@ static void
 overwrite (FsJobRow *row, const FsJobRow *pasted, const FsColumns *columns)
 {
   row->name = fs_columns_has (columns, FS_FIELD_NAME) ? NULL : row->name;
-  row->r = fs_columns_has (columns, FS_FIELD_R) ? pasted->r : row->r;
-  for (FsField field = FS_FIELD_A; field < FS_FIELD_Q; field++)
+  for (FsField field = FS_FIELD_R; field < FS_N_FIELDS; field++)
     if (fs_columns_has (columns, field))
-      row->times[field - FS_FIELD_A] = fs_job_row_get_time (pasted, field);
-  row->q = fs_columns_has (columns, FS_FIELD_Q) ? pasted->q : row->q;
-  row->type = fs_columns_has (columns, FS_FIELD_TYPE) ? pasted->type : row->type;
+      fs_job_row_copy_field (row, pasted, field);
 }
 
 static void
@@ -75,7 +71,7 @@ place_cells (const Paste *self)
   for (guint i = 0; i < pasted->n_jobs; i++)
     {
       if (i >= self->target->n_jobs)
-        fs_row_array_add (self->rows, blank, self->instance->shop->n_stages, FS_TIME_UNIT);
+        fs_row_array_add (self->rows, blank, self->shop->n_stages, FS_TIME_UNIT);
       overwrite (find_destination (self, i), &pasted->rows[i], &self->block->columns);
     }
 }
@@ -136,18 +132,52 @@ give_names (const Paste *self, GPtrArray *notes)
       rows[job].name = fs_job_namer_number (self->namer, job + 1);
 }
 
+/* A table of its own may not give new jobs too few stages, nor any job too many. */
+static gboolean
+check_stages (const FsShop *shop, const FsPasteTarget *target, const FsPastedBlock *block,
+              GError **error)
+{
+  const guint n_stages = fs_columns_count_stages (&block->columns);
+
+  if (n_stages > shop->n_stages
+      || (n_stages < shop->n_stages && block->has_shop && block->jobs->n_jobs > target->n_jobs))
+    return fs_fail (
+        error, FS_ERROR_INVALID,
+        _ ("The block has %u stages, and these jobs have %u. To work on the block instead, click the chart and paste there."),
+        n_stages, shop->n_stages);
+  return TRUE;
+}
+
+/* An empty table takes the stages of a block that has its own. Plain a and b fit any two stages. */
+static const FsShop *
+choose_shop (const FsInstance *instance, const FsPastedBlock *block)
+{
+  const FsShop *pasted = block->jobs->shop;
+
+  if (instance->n_jobs > 0 || !block->has_shop)
+    return instance->shop;
+  return instance->shop->n_stages == 2 && fs_shop_has_thesis_stages (pasted) ? instance->shop
+                                                                             : pasted;
+}
+
 static FsInstance *
 merge (const FsInstance *instance, const FsPasteTarget *target, const FsPastedBlock *block,
        GPtrArray *notes, GError **error)
 {
   g_autoptr (GArray) rows = fs_instance_copy_rows (instance);
   g_autoptr (FsJobNamer) namer = fs_job_namer_new ();
-  const Paste paste = { instance, target, block, rows, namer };
+  const FsShop *shop = choose_shop (instance, block);
+  const Paste paste = { instance, shop, target, block, rows, namer };
+
+  if (!check_stages (shop, target, block, error))
+    return NULL;
 
   place_cells (&paste);
   give_names (&paste, notes);
 
-  FsInstance *edited = fs_instance_new_like (instance, rows, error);
+  FsInstance *edited = fs_instance_new_full (
+      shop->stages, shop->n_stages, (const FsJobRow *) rows->data, rows->len,
+      shop == instance->shop ? instance->family : FS_FAMILY_NONE, NULL, error);
 
   if (edited == NULL)
     /* Translators: the cause follows, as in “there are too many jobs”. */
@@ -166,7 +196,7 @@ fs_jobs_paste (const FsInstance *instance, const FsPasteTarget *target, const ch
   g_auto (FsReading) unasked = { 0 };
   FsReading *used = reading != NULL ? reading : &unasked;
 
-  if (!fs_pasted_block_read (&block, text, target, instance->n_jobs == 0, used, error))
+  if (!fs_pasted_block_read (&block, text, instance, target, used, error))
     return NULL;
 
   FsInstance *edited = merge (instance, target, &block, used->notes, error);

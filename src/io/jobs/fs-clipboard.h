@@ -13,7 +13,8 @@ typedef struct
   FsField field;
 } FsPasteTarget;
 
-/* A line a job: all six fields, separated by tabs, with the locale's decimal mark. */
+/* A line a job: the fields that its table shows, separated by tabs, with the locale's decimal mark.
+ */
 char *fs_jobs_copy (const FsInstance *instance, const guint *jobs, guint n_jobs);
 char *fs_jobs_copy_cell (const FsInstance *instance, guint job, FsField field);
 /* Gives the edited jobs and how many rows were pasted, or fails and changes nothing. An error is a

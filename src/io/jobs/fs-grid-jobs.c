@@ -74,6 +74,8 @@ fs_grid_read (const FsGrid *grid, FsReading *reading, GError **error)
       fs_fail (error, FS_ERROR_INVALID, _ ("There are no jobs in the file"));
       return NULL;
     }
+  if (!fs_benchmark_check_no_routes (grid, error))
+    return NULL;
   if (fs_benchmark_is_meant (grid, &reading->choices))
     return fs_benchmark_read (grid, reading, error);
   if (!fs_reading_check_instance (reading, 1, error)
@@ -82,7 +84,7 @@ fs_grid_read (const FsGrid *grid, FsReading *reading, GError **error)
   if (!fs_columns_has (&columns, FS_FIELD_A))
     {
       fs_fail (error, FS_ERROR_INVALID,
-               _ ("Say which column holds “a”, the time on the common machine"));
+               _ ("Say which column holds “a”, the time at the first stage"));
       fs_reading_doubt (reading, FS_DOUBT_COLUMNS);
       return NULL;
     }

@@ -8,17 +8,18 @@
 #include "fs-file.h"
 #include "fs-grid-jobs.h"
 #include "fs-job-rows.h"
+#include "fs-stage-columns.h"
 #include "fs-workbook.h"
 
-#define CSV_HEADINGS "job,r,a,b,q,type"
-#define CSV_HEADER CSV_HEADINGS "\n"
 #define SPACE " \t\r\n"
 
 /* Our own files come back whole even if their names look like another table. */
 FsDelimiter
 fs_jobs_detect_delimiter (const char *text)
 {
-  return g_str_has_prefix (text, CSV_HEADINGS) ? FS_DELIMITER_COMMA : fs_delimiter_detect (text);
+  return g_str_has_prefix (text, "job,r,a,b,q,type") || g_str_has_prefix (text, "job,r,p1")
+             ? FS_DELIMITER_COMMA
+             : fs_delimiter_detect (text);
 }
 
 static gboolean
@@ -84,28 +85,43 @@ fs_jobs_read (GBytes *bytes, GPtrArray *notes, GError **error)
 }
 
 void
-fs_jobs_append_line (GString *text, const FsJobRow *job, FsDelimiter delimiter,
+fs_jobs_append_cell (GString *text, const FsJobRow *job, FsField field, FsDelimiter delimiter,
                      FsTimeText (*format_time) (FsTime time))
 {
+  if (field == FS_FIELD_NAME || field == FS_FIELD_TYPE)
+    fs_grid_append_cell (text, field == FS_FIELD_NAME ? job->name : job->type, delimiter);
+  else if (field != FS_FIELD_DUE || job->has_due)
+    g_string_append (text, format_time (fs_job_row_get_time (job, field)).str);
+}
+
+void
+fs_jobs_append_line (GString *text, const FsJobRow *job, const FsFieldList *fields,
+                     FsDelimiter delimiter, FsTimeText (*format_time) (FsTime time))
+{
   fs_job_rows_append_name (text, job->name, delimiter);
-  g_string_append_c (text, (char) delimiter);
-  for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
-    {
-      g_string_append (text, format_time (fs_job_row_get_time (job, field)).str);
-      g_string_append_c (text, (char) delimiter);
-    }
-  fs_grid_append_cell (text, job->type, delimiter);
+  for (guint i = 1; i < fields->length; i++)
+    fs_jobs_append_cell (g_string_append_c (text, (char) delimiter), job, fields->fields[i],
+                         delimiter, format_time);
   g_string_append_c (text, '\n');
 }
 
 GBytes *
 fs_jobs_to_csv (const FsInstance *instance)
 {
-  g_return_val_if_fail (instance != NULL && fs_shop_is_thesis_shop (instance->shop), NULL);
+  g_return_val_if_fail (instance != NULL, NULL);
 
-  GString *csv = g_string_new (CSV_HEADER);
+  const FsShop *shop = instance->shop;
+  const FsFieldList fields = fs_field_list_make (shop->n_stages, TRUE, instance->has_due_dates);
+  GString *csv = g_string_new ("job,r,");
 
+  for (guint stage = 0; stage < shop->n_stages; stage++)
+    {
+      g_autofree char *heading = fs_stage_column_heading (shop, stage);
+
+      g_string_append_printf (csv, "%s,", heading);
+    }
+  g_string_append (csv, instance->has_due_dates ? "q,type,due\n" : "q,type\n");
   for (guint i = 0; i < instance->n_jobs; i++)
-    fs_jobs_append_line (csv, &instance->rows[i], FS_DELIMITER_COMMA, fs_time_text);
+    fs_jobs_append_line (csv, &instance->rows[i], &fields, FS_DELIMITER_COMMA, fs_time_text);
   return g_string_free_to_bytes (csv);
 }

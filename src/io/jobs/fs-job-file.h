@@ -10,8 +10,11 @@ FsInstance *fs_jobs_read (GBytes *bytes, GPtrArray *notes, GError **error);
 FsDelimiter fs_jobs_detect_delimiter (const char *text);
 FsInstance *fs_jobs_parse (const char *text, FsReading *reading, GError **error);
 
-/* All six fields, and a line end. */
-void fs_jobs_append_line (GString *text, const FsJobRow *job, FsDelimiter delimiter,
+void fs_jobs_append_cell (GString *text, const FsJobRow *job, FsField field, FsDelimiter delimiter,
                           FsTimeText (*format_time) (FsTime time));
-/* Clean CSV: job,r,a,b,q,type. */
+/* @fields begins with the name. A line end follows them. */
+void fs_jobs_append_line (GString *text, const FsJobRow *job, const FsFieldList *fields,
+                          FsDelimiter delimiter, FsTimeText (*format_time) (FsTime time));
+/* Clean CSV: job,r,a,b,q,type, with p1, p2 … for the stages of other lines, and due if a job has
+ * one. */
 GBytes *fs_jobs_to_csv (const FsInstance *instance);

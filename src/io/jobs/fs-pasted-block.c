@@ -12,6 +12,9 @@
 #include "fs-job-file.h"
 #include "fs-table-finder.h"
 
+/* In any shop, a job has at least so many fields after its name. */
+#define LEAST_WHOLE_ROW 5
+
 /* Whether the file reader has more to go on than the place of each cell. */
 static gboolean
 has_header_or_title (const FsGrid *grid)
@@ -19,7 +22,7 @@ has_header_or_title (const FsGrid *grid)
   g_auto (FsReading) reading = { 0 };
   FsColumns columns;
 
-  return fs_table_has_header (grid)
+  return fs_table_has_header (grid) || fs_table_has_named_stages (grid)
          || (fs_table_find (&columns, grid, &reading, NULL) && columns.top_row > 0);
 }
 
@@ -84,12 +87,12 @@ is_clearly_table (const FsGrid *grid)
 
   if (grid->n_rows == 0)
     return FALSE;
-  if (fs_table_has_header (grid)
+  if (fs_table_has_header (grid) || (grid->rows[0].length > 2 && fs_table_has_named_stages (grid))
       || (find_partial_header (&header, grid, FS_FIELD_NAME) && header.n_fields > 1)
       || (fs_grid_is_spaced (grid) && is_benchmark (grid, &none, FALSE)))
     return TRUE;
   for (guint row = 0; row < grid->n_rows; row++)
-    if (grid->rows[row].length >= FS_N_FIELDS - 1 && fs_grid_row_has_numbers (grid, row))
+    if (grid->rows[row].length >= LEAST_WHOLE_ROW && fs_grid_row_has_numbers (grid, row))
       return TRUE;
   return FALSE;
 }
@@ -125,9 +128,10 @@ static gboolean
 read_table (FsPastedBlock *self, const FsGrid *grid, gboolean overwrites, FsReading *reading,
             GError **error)
 {
+  self->has_shop =
+      fs_columns_has (&self->columns, FS_FIELD_A) && fs_columns_has (&self->columns, FS_FIELD_B);
   /* A job that is overwritten keeps what the block does not give. */
-  if (!overwrites && fs_columns_has (&self->columns, FS_FIELD_A)
-      && fs_columns_has (&self->columns, FS_FIELD_B))
+  if (!overwrites && self->has_shop)
     fs_columns_note_defaults (&self->columns, reading->notes);
 
   self->jobs = fs_grid_read_table (grid, &self->columns, fs_time_typed_mark (), reading, error);
@@ -142,9 +146,15 @@ read_table (FsPastedBlock *self, const FsGrid *grid, gboolean overwrites, FsRead
 static gboolean
 read_benchmark (FsPastedBlock *self, const FsGrid *grid, FsReading *reading, GError **error)
 {
-  self->columns = fs_columns_in_line (FS_FIELD_R, FS_N_FIELDS - 1);
   self->jobs = fs_benchmark_read (grid, reading, error);
-  return self->jobs != NULL;
+  if (self->jobs == NULL)
+    return FALSE;
+
+  const FsFieldList fields = fs_field_list_make (self->jobs->shop->n_stages, TRUE, FALSE);
+
+  self->columns = fs_columns_in_line (&fields, FS_FIELD_R, fields.length - 1);
+  self->has_shop = TRUE;
+  return TRUE;
 }
 
 /* Lets the user assign the columns otherwise. */
@@ -159,53 +169,56 @@ offer_columns (const FsPastedBlock *self, const FsGrid *grid, FsReading *reading
 
 /* Empty cells count, except those past the last column that there could be. */
 static guint
-measure_width (const FsGrid *grid)
+measure_width (const FsGrid *grid, guint n_fields)
 {
   guint width = 0;
 
   for (guint row = 0; row < grid->n_rows; row++)
     {
-      const guint with_empty = MIN (grid->rows[row].width, FS_N_FIELDS);
+      const guint with_empty = MIN (grid->rows[row].width, n_fields);
 
       width = MAX (width, MAX (grid->rows[row].length, with_empty));
     }
   return width;
 }
 
-static FsField
-find_first_field (const FsGrid *grid, guint width, FsField chosen)
+/* The place among @fields of the block's first column. */
+static guint
+find_first_field (const FsGrid *grid, guint width, const FsFieldList *fields, FsField chosen)
 {
-  if (width >= FS_N_FIELDS)
-    return FS_FIELD_NAME;
-  if (width == FS_N_FIELDS - 1)
-    return fs_grid_is_number (fs_grid_get (grid, 0, 0)) ? FS_FIELD_R : FS_FIELD_NAME;
-  return chosen;
+  if (width >= fields->length)
+    return 0;
+  if (width == fields->length - 1)
+    return fs_grid_is_number (fs_grid_get (grid, 0, 0)) ? 1 : 0;
+  return fs_field_list_find (fields, chosen);
 }
 
 static gboolean
-read_cells (FsPastedBlock *self, const FsGrid *grid, FsField chosen, FsReading *reading,
-            GError **error)
+read_cells (FsPastedBlock *self, const FsGrid *grid, const FsInstance *table, FsField chosen,
+            FsReading *reading, GError **error)
 {
-  const guint width = measure_width (grid);
-  const FsField first = find_first_field (grid, width, chosen);
-  const gboolean is_too_wide = first + width > FS_N_FIELDS;
+  const FsFieldList fields = fs_instance_list_fields (table);
+  const guint width = measure_width (grid, fields.length);
+  const guint first = find_first_field (grid, width, &fields, chosen);
+  const gboolean is_too_wide = first + width > fields.length;
   const gboolean is_headed = width > 1 && grid->n_rows > 1 && !fs_grid_row_has_numbers (grid, 0)
                              && fs_grid_row_has_numbers (grid, 1);
 
-  self->columns = fs_columns_in_line (first, is_too_wide || is_headed ? 0 : width);
-  reading->has_guessed = width >= FS_N_FIELDS - 1 || is_headed;
+  self->columns = fs_columns_in_line (&fields, first, is_too_wide || is_headed ? 0 : width);
+  reading->has_guessed = width >= fields.length - 1 || is_headed;
   offer_columns (self, grid, reading);
   if (is_too_wide)
     return fs_fail (
                error, FS_ERROR_INVALID,
                _ ("The block is too wide: it has %u columns, and from “%s” on there is room for %u"),
-               width, fs_field_key (first), FS_N_FIELDS - first)
+               width, fs_field_key (fields.fields[first], table->shop->n_stages).str,
+               fields.length - first)
            || fs_reading_doubt (reading, FS_DOUBT_COLUMNS);
 
-  self->columns = fs_columns_in_line (first, width);
+  self->columns = fs_columns_in_line (&fields, first, width);
   self->jobs = fs_cells_read_range (grid, &self->columns, grid->n_rows, fs_time_typed_mark (),
                                     reading, error);
-  return self->jobs != NULL && (width == FS_N_FIELDS || check_no_blank_row (grid, 0, 1, error));
+  return self->jobs != NULL && (width == fields.length || check_no_blank_row (grid, 0, 1, error));
 }
 
 static gboolean
@@ -220,9 +233,11 @@ check_text (const char *text, GError **error)
 }
 
 gboolean
-fs_pasted_block_read (FsPastedBlock *self, const char *text, const FsPasteTarget *target,
-                      gboolean is_table_empty, FsReading *reading, GError **error)
+fs_pasted_block_read (FsPastedBlock *self, const char *text, const FsInstance *table,
+                      const FsPasteTarget *target, FsReading *reading, GError **error)
 {
+  const gboolean is_table_empty = table->n_jobs == 0;
+
   if (!check_text (text, error))
     return FALSE;
 
@@ -232,6 +247,8 @@ fs_pasted_block_read (FsPastedBlock *self, const char *text, const FsPasteTarget
     return FALSE;
   if (grid->n_rows == 0)
     return fs_fail (error, FS_ERROR_INVALID, _ ("There is nothing to paste"));
+  if (!fs_benchmark_check_no_routes (grid, error))
+    return FALSE;
   if (is_benchmark (grid, &reading->choices, is_table_empty))
     return read_benchmark (self, grid, reading, error);
 
@@ -239,11 +256,12 @@ fs_pasted_block_read (FsPastedBlock *self, const char *text, const FsPasteTarget
   FsHeaderRow header;
 
   if (reading->choices.assigns_columns || reading->choices.layout != FS_LAYOUT_UNKNOWN
-      || has_header_or_title (grid) || (is_table_empty && reads_as_file (grid)))
+      || has_header_or_title (grid)
+      || (is_table_empty && table->shop->n_stages == 2 && reads_as_file (grid)))
     return fs_table_find (&self->columns, grid, reading, error)
            && read_table (self, grid, overwrites, reading, error);
   if (!find_partial_header (&header, grid, target->field))
-    return read_cells (self, grid, target->field, reading, error);
+    return read_cells (self, grid, table, target->field, reading, error);
 
   self->columns = header.columns;
   offer_columns (self, grid, reading);

@@ -9,10 +9,12 @@ typedef struct
   /* A job for each row. Only the fields that have a column come from the text. */
   FsInstance *jobs;
   FsColumns columns;
+  /* It is a table of its own, which says what the stages are. */
+  gboolean has_shop;
 } FsPastedBlock;
 
-gboolean fs_pasted_block_read (FsPastedBlock *self, const char *text, const FsPasteTarget *target,
-                               gboolean is_table_empty, FsReading *reading, GError **error);
+gboolean fs_pasted_block_read (FsPastedBlock *self, const char *text, const FsInstance *table,
+                               const FsPasteTarget *target, FsReading *reading, GError **error);
 void fs_pasted_block_clear (FsPastedBlock *self);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FsPastedBlock, fs_pasted_block_clear)

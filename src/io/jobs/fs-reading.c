@@ -99,20 +99,26 @@ fs_choices_parse_columns (FsChoices *self, const char *text, GError **error)
   for (guint column = 0; words[column] != NULL; column++)
     {
       const char *word = g_strstrip (words[column]);
-      const FsHeading heading = fs_heading_parse (word);
+      FsHeading heading = fs_heading_parse (word);
       g_autofree char *shown = fs_excerpt (word);
 
       if (word[0] == '\0' || g_str_equal (word, "-"))
         continue;
-      if (heading.match == FS_MATCH_NONE)
+      if (heading.stage > 2 && heading.stage <= FS_MAX_STAGES && word[1] != '\0')
+        heading.field = fs_field_of_stage (heading.stage - 1);
+      else if (heading.match == FS_MATCH_NONE)
         return fs_fail (
             error, FS_ERROR_INVALID,
-            _ ("“%s” is not one of job, r, a, b, q and type, or “-” for a column to ignore"),
+            _ ("“%s” is not one of job, r, a, b, p1 to p100, q, type and due, or “-” for a column to ignore"),
             shown);
       if (self->of_field[heading.field] != FS_NO_COLUMN)
         return fs_fail (error, FS_ERROR_INVALID, _ ("“%s” comes twice"), shown);
       self->of_field[heading.field] = column;
     }
+  for (FsField field = FS_FIELD_B + 1; field < FS_FIELD_Q; field++)
+    if (self->of_field[field] != FS_NO_COLUMN && self->of_field[field - 1] == FS_NO_COLUMN)
+      return fs_fail (error, FS_ERROR_INVALID, _ ("“%s” is missing"),
+                      fs_field_key (field - 1, FS_MAX_STAGES).str);
   return self->of_field[FS_FIELD_A] != FS_NO_COLUMN
          || fs_fail (error, FS_ERROR_INVALID, _ ("one of the columns must be “a”"));
 }

@@ -2,14 +2,20 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "fs-due-dates.h"
+#include "fs-stage-columns.h"
+
 char *
 fs_stage_heading (const FsShop *shop, guint stage, FsOperationEdge edge)
 {
-  if (shop->stages[stage].kind == FS_STAGE_BY_TYPE)
+  const gboolean is_by_type = shop->stages[stage].kind == FS_STAGE_BY_TYPE;
+
+  if (is_by_type && shop->stages[stage].title == shop->stages[stage].symbol)
     return g_strdup (edge == FS_OPERATION_START ? C_ ("time", "Start") : _ ("End"));
   /* Translators: the headings of two columns of times; %s is a machine. */
   return g_strdup_printf (edge == FS_OPERATION_START ? _ ("%s start") : _ ("%s end"),
-                          shop->machines[fs_shop_get_machine (shop, stage, 0)].name);
+                          is_by_type ? shop->stages[stage].title
+                                     : shop->machines[fs_shop_get_machine (shop, stage, 0)].name);
 }
 
 FsOperationKey
@@ -23,15 +29,20 @@ fs_stage_key (guint stage, FsOperationEdge edge)
 }
 
 static void
-add_columns (FsResultTable *table, const FsShop *shop)
+add_columns (FsResultTable *table, const FsInstance *instance)
 {
-  fs_result_table_add_column (table, fs_field_key (FS_FIELD_NAME), _ ("Job"), FALSE);
-  fs_result_table_add_column (table, fs_field_key (FS_FIELD_R), fs_field_key (FS_FIELD_R), TRUE);
+  const FsShop *shop = instance->shop;
+
+  fs_result_table_add_column (table, "job", _ ("Job"), FALSE);
+  fs_result_table_add_column (table, "r", "r", TRUE);
   for (guint stage = 0; stage < shop->n_stages; stage++)
-    fs_result_table_add_column (table, shop->stages[stage].symbol, shop->stages[stage].symbol,
-                                TRUE);
-  fs_result_table_add_column (table, fs_field_key (FS_FIELD_Q), fs_field_key (FS_FIELD_Q), TRUE);
-  fs_result_table_add_column (table, fs_field_key (FS_FIELD_TYPE), _ ("Type"), FALSE);
+    {
+      g_autofree char *id = fs_stage_column_heading (shop, stage);
+
+      fs_result_table_add_column (table, id, shop->stages[stage].title, TRUE);
+    }
+  fs_result_table_add_column (table, "q", "q", TRUE);
+  fs_result_table_add_column (table, "type", _ ("Type"), FALSE);
   for (guint stage = 0; stage < shop->n_stages; stage++)
     for (FsOperationEdge edge = FS_OPERATION_START; edge <= FS_OPERATION_END; edge++)
       {
@@ -40,6 +51,11 @@ add_columns (FsResultTable *table, const FsShop *shop)
         fs_result_table_add_column (table, fs_stage_key (stage, edge).str, heading, TRUE);
       }
   fs_result_table_add_column (table, "delivered", _ ("Delivered"), TRUE);
+  if (instance->has_due_dates)
+    {
+      fs_result_table_add_column (table, "due", _ ("Due"), TRUE);
+      fs_result_table_add_column (table, "tardiness", _ ("Late by"), TRUE);
+    }
 }
 
 static void
@@ -60,6 +76,13 @@ add_job (FsResultTable *table, const FsSchedule *schedule, guint job)
       fs_result_table_add_time (table, fs_schedule_get_operation (schedule, job, stage)->end);
     }
   fs_result_table_add_time (table, fs_schedule_get_delivery (schedule, job));
+  if (!schedule->instance->has_due_dates)
+    return;
+  if (row->has_due)
+    fs_result_table_add_time (table, row->due);
+  else
+    fs_result_table_add_text (table, "");
+  fs_result_table_add_time (table, fs_schedule_get_tardiness (schedule, job));
 }
 
 FsResultTable *
@@ -69,7 +92,7 @@ fs_schedule_to_table (const FsSchedule *schedule)
       g_strdup_printf (_ ("Schedule of makespan %s"), fs_time_label (schedule->makespan).str);
   FsResultTable *table = fs_result_table_new (title, NULL);
 
-  add_columns (table, schedule->instance->shop);
+  add_columns (table, schedule->instance);
   for (guint i = 0; i < schedule->length; i++)
     add_job (table, schedule, schedule->order[i]);
   return table;

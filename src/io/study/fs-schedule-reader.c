@@ -69,6 +69,13 @@ read_machine_orders (const Reader *self, FsJsonValue object, const FsSchedule *b
     return NULL;
 
   const FsShop *shop = self->instance->shop;
+
+  if (!fs_shop_allows_overtaking (shop, shop->n_stages - 1))
+    {
+      fs_json_value_refuse (object, error, _ ("jobs cannot overtake on this line"));
+      return NULL;
+    }
+
   g_autofree FsQueue *queues = fs_schedule_copy_queues (base);
   g_autoptr (GList) keys = fs_json_value_list_keys (object);
 

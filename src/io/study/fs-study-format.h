@@ -5,10 +5,14 @@
 #include "fs-study.h"
 
 #define FS_STUDY_MARKER "flowshop-study"
-#define FS_STUDY_VERSION 1
+/* Version 1 has the thesis's stages and no due dates. It is written whenever it will do. */
+#define FS_STUDY_VERSION 2
 
 #define FS_STUDY_KIND_KEPT "kept"
 #define FS_STUDY_KIND_RUN "run"
+
+#define FS_STUDY_STAGE_COMMON "common"
+#define FS_STUDY_STAGE_BY_TYPE "by type"
 
 /* Tells whether jobs were edited behind the back of a proof. Names do not count. */
 char *fs_study_checksum_jobs (const FsInstance *instance);

@@ -13,9 +13,8 @@
 #define SPACE " \t\r\n"
 
 static const char *const study_keys[] = {
-  "format", "version", "family", "jobs", "schedule", "records", "comparisons", NULL,
+  "format", "version", "family", "stages", "jobs", "schedule", "records", "comparisons", NULL,
 };
-static const char *const job_keys[] = { "job", "r", "a", "b", "q", "type", NULL };
 static const char *const schedule_keys[] = { FS_KEY_ORDER, FS_KEY_MACHINE_ORDERS, NULL };
 static const char *const kept_keys[] = { "kind", "name", "schedule", NULL };
 static const char *const run_keys[] = {
@@ -42,8 +41,8 @@ fs_study_reader_check_keys (FsStudyReader *self, FsJsonValue object, const char 
       self->unknown_key = fs_json_value_describe_place (fs_json_value_member (&object, key->data));
 }
 
-static gboolean
-refuse_word (FsJsonValue value, const char *word, GError **error)
+gboolean
+fs_study_refuse_word (FsJsonValue value, const char *word, GError **error)
 {
   g_autofree char *shown = fs_excerpt (word);
 
@@ -61,49 +60,8 @@ read_family (FsJsonValue value, FsFamily *family, GError **error)
   if (!fs_json_value_read_text (value, &name, error))
     return FALSE;
   *family = fs_family_from_name (name);
-  return *family != FS_FAMILY_NONE || refuse_word (value, name, error);
-}
-
-static gboolean
-read_job (FsJsonValue job, FsJobRow *row, GError **error)
-{
-  return fs_json_value_check_object (job, error)
-         && fs_json_value_read_text (fs_json_value_member (&job, "job"), &row->name, error)
-         && fs_json_value_read_time (fs_json_value_member (&job, "r"), &row->r, error)
-         && fs_json_value_read_time (fs_json_value_member (&job, "a"), &row->times[0], error)
-         && fs_json_value_read_time (fs_json_value_member (&job, "b"), &row->times[1], error)
-         && fs_json_value_read_time (fs_json_value_member (&job, "q"), &row->q, error)
-         && fs_json_value_read_text (fs_json_value_member (&job, "type"), &row->type, error);
-}
-
-gboolean
-fs_study_reader_read_jobs (FsStudyReader *self, FsJsonValue list, FsFamily family, GError **error)
-{
-  guint length = 0;
-  FsCell fault = { 0 };
-
-  if (!fs_json_value_read_length (list, &length, error))
-    return FALSE;
-
-  /* One job too many is enough for the instance to refuse them. */
-  const guint n_rows = MIN (length, FS_MAX_JOBS + 1);
-  g_autoptr (GArray) rows = fs_row_array_new ();
-
-  for (guint i = 0; i < n_rows; i++)
-    {
-      FsJobRow *row = fs_row_array_add (rows, (FsJobRow){ 0 }, G_N_ELEMENTS (fs_thesis_stages), 0);
-
-      if (!read_job (fs_json_value_element (&list, i), row, error))
-        return FALSE;
-      fs_study_reader_check_keys (self, fs_json_value_element (&list, i), job_keys);
-    }
-
-  self->instance = fs_instance_new ((const FsJobRow *) rows->data, n_rows, family, &fault, error);
-  if (self->instance != NULL)
-    return TRUE;
-
-  const FsJsonValue job = fs_json_value_element (&list, fault.row);
-  return fs_json_value_blame (fs_json_value_member (&job, fs_field_key (fault.field)), error);
+  return (*family != FS_FAMILY_NONE && !fs_family_is_line (*family))
+         || fs_study_refuse_word (value, name, error);
 }
 
 gboolean
@@ -147,7 +105,7 @@ fs_study_read_settings (FsJsonValue run, FsSettings *settings, GError **error)
       || !fs_json_value_check_object (parameters, error))
     return FALSE;
   if (fs_method_find (id) == NULL)
-    return refuse_word (method, id, error);
+    return fs_study_refuse_word (method, id, error);
 
   g_autoptr (GList) keys = fs_json_value_list_keys (parameters);
 
@@ -228,7 +186,7 @@ read_record (FsStudyReader *self, FsJsonValue value, FsRecord *record, GError **
   const gboolean is_run = g_str_equal (kind, FS_STUDY_KIND_RUN);
 
   if (!is_run && !g_str_equal (kind, FS_STUDY_KIND_KEPT))
-    return refuse_word (fs_json_value_member (&value, "kind"), kind, error);
+    return fs_study_refuse_word (fs_json_value_member (&value, "kind"), kind, error);
   if (!fs_study_reader_read_schedule (self, fs_json_value_member (&value, "schedule"),
                                       &record->schedule, error))
     return FALSE;
@@ -263,7 +221,7 @@ read_study (FsJsonValue root, GPtrArray *notes, GError **error)
 
   fs_study_reader_check_keys (&reader, root, study_keys);
   if (!read_family (fs_json_value_member (&root, "family"), &family, error)
-      || !fs_study_reader_read_jobs (&reader, fs_json_value_member (&root, "jobs"), family, error)
+      || !fs_study_reader_read_jobs (&reader, root, family, error)
       || !fs_study_reader_read_schedule (&reader, fs_json_value_member (&root, "schedule"),
                                          &schedule, error))
     return NULL;

@@ -13,8 +13,10 @@ typedef struct
 } FsStudyReader;
 
 void fs_study_reader_check_keys (FsStudyReader *self, FsJsonValue object, const char *const *known);
-/* Sets the reader's instance, which must be NULL. */
-gboolean fs_study_reader_read_jobs (FsStudyReader *self, FsJsonValue list, FsFamily family,
+/* Always fails. */
+gboolean fs_study_refuse_word (FsJsonValue value, const char *word, GError **error);
+/* Sets the reader's instance, which must be NULL, from the object that has the jobs. */
+gboolean fs_study_reader_read_jobs (FsStudyReader *self, FsJsonValue owner, FsFamily family,
                                     GError **error);
 gboolean fs_study_reader_read_schedule (FsStudyReader *self, FsJsonValue value,
                                         FsSchedule **schedule, GError **error);

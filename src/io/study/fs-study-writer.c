@@ -11,8 +11,30 @@
 #include "fs-study-format.h"
 
 static void
+add_stages (FsJson *json, const FsShop *shop)
+{
+  fs_json_begin_array (json, "stages");
+  fs_json_break_lines (json);
+  for (const FsStage *stage = shop->stages; stage < shop->stages + shop->n_stages; stage++)
+    {
+      fs_json_begin_object (json, NULL);
+      fs_json_add_string (json, "kind",
+                          stage->kind == FS_STAGE_COMMON ? FS_STUDY_STAGE_COMMON
+                                                         : FS_STUDY_STAGE_BY_TYPE);
+      if (stage->name != NULL)
+        fs_json_add_string (json, "name", stage->name);
+      fs_json_end_object (json);
+    }
+  fs_json_end_array (json);
+}
+
+static void
 add_jobs (FsJson *json, const FsInstance *instance)
 {
+  const guint n_stages = instance->shop->n_stages;
+
+  if (!fs_shop_has_thesis_stages (instance->shop))
+    add_stages (json, instance->shop);
   fs_json_begin_array (json, "jobs");
   fs_json_break_lines (json);
   for (guint job = 0; job < instance->n_jobs; job++)
@@ -20,10 +42,14 @@ add_jobs (FsJson *json, const FsInstance *instance)
       const FsJobRow *row = &instance->rows[job];
 
       fs_json_begin_object (json, NULL);
-      fs_json_add_string (json, fs_field_key (FS_FIELD_NAME), row->name);
-      for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
-        fs_json_add_time (json, fs_field_key (field), fs_job_row_get_time (row, field));
-      fs_json_add_string (json, fs_field_key (FS_FIELD_TYPE), row->type);
+      fs_json_add_string (json, "job", row->name);
+      for (FsField field = FS_FIELD_R; fs_field_is_time (field);
+           field = fs_field_next (field, n_stages))
+        fs_json_add_time (json, fs_field_key (field, n_stages).str,
+                          fs_job_row_get_time (row, field));
+      fs_json_add_string (json, "type", row->type);
+      if (row->has_due)
+        fs_json_add_time (json, "due", row->due);
       fs_json_end_object (json);
     }
   fs_json_end_array (json);
@@ -89,6 +115,10 @@ char *
 fs_study_checksum_jobs (const FsInstance *instance)
 {
   g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint stage = 0;
+       !fs_shop_is_thesis_shop (instance->shop) && stage < instance->shop->n_stages; stage++)
+    g_string_append_c (text, fs_shop_has_one_machine (instance->shop, stage) ? 'c' : 't');
 
   for (const FsJobRow *row = instance->rows; row < instance->rows + instance->n_jobs; row++)
     {
@@ -178,18 +208,33 @@ add_comparisons (FsJson *json, const FsStudy *study)
   fs_json_end_array (json);
 }
 
+static gboolean
+fits_version_1 (const FsInstance *instance)
+{
+  return fs_shop_has_thesis_stages (instance->shop) && !instance->has_due_dates;
+}
+
+static guint
+choose_version (const FsStudy *study)
+{
+  gboolean fits = fits_version_1 (study->schedule->instance);
+
+  for (guint i = 0; i < study->comparisons->len; i++)
+    fits = fits && fits_version_1 (((const FsComparison *) study->comparisons->pdata[i])->instance);
+  return fits ? 1 : FS_STUDY_VERSION;
+}
+
 GBytes *
 fs_study_write (const FsStudy *study, GError **error)
 {
-  g_return_val_if_fail (study != NULL && fs_shop_is_thesis_shop (study->schedule->instance->shop),
-                        NULL);
+  g_return_val_if_fail (study != NULL, NULL);
 
   FsInstance *instance = study->schedule->instance;
   g_autoptr (FsJson) json = fs_json_new ();
 
   fs_json_break_lines (json);
   fs_json_add_string (json, "format", FS_STUDY_MARKER);
-  fs_json_add_count (json, "version", FS_STUDY_VERSION);
+  fs_json_add_count (json, "version", choose_version (study));
   if (instance->family != FS_FAMILY_NONE)
     fs_json_add_string (json, "family", fs_family_name (instance->family));
   add_jobs (json, instance);

@@ -6,6 +6,7 @@
 #include "fs-cell-value.h"
 #include "fs-error.h"
 #include "fs-reader-notes.h"
+#include "fs-stage-columns.h"
 
 #define MAX_FAULTS 5
 /* A double keeps 15 digits, and any noise comes after them. */
@@ -15,6 +16,7 @@ typedef struct
 {
   const FsGrid *grid;
   const FsColumns *columns;
+  guint n_stages;
   const GArray *job_rows;
   GPtrArray *notes;
   FsDecimalMark mark;
@@ -25,6 +27,8 @@ typedef struct
   /* Of GError. */
   GPtrArray *faults;
   gboolean has_ambiguity;
+  /* Why the due dates are left out, or NULL. */
+  GError *due_fault;
 } Reader;
 
 static const char *
@@ -57,7 +61,8 @@ settle_decimal_mark (Reader *self)
   gboolean has_doubt = FALSE;
 
   for (guint job = 0; job < self->job_rows->len; job++)
-    for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
+    for (FsField field = FS_FIELD_R; fs_field_is_time (field);
+         field = fs_field_next (field, self->n_stages))
       {
         const char *text = get_cell (self, job, field);
 
@@ -115,13 +120,14 @@ read_field (const Reader *self, FsCell cell, FsJobRow *job, GError **error)
 {
   const char *text = get_cell (self, cell.row, cell.field);
   const gboolean is_stored = self->grid->is_sheet && strchr (text, ',') == NULL;
-  g_autofree char *rounded = fs_field_is_time (cell.field) ? drop_noise (text) : NULL;
+  const gboolean is_number = fs_field_is_time (cell.field) || cell.field == FS_FIELD_DUE;
+  g_autofree char *rounded = is_number ? drop_noise (text) : NULL;
 
   if (rounded != NULL && fs_job_row_parse (job, cell.field, rounded, FS_DECIMAL_POINT, NULL))
     return TRUE;
   if (!fs_job_row_parse (job, cell.field, text, is_stored ? FS_DECIMAL_POINT : self->mark, error))
     return FALSE;
-  if (fs_field_is_time (cell.field))
+  if (is_number)
     return !self->doubts_points || check_point (text, error);
   if (cell.field != FS_FIELD_NAME || g_hash_table_add (self->names, g_strdup (text)))
     return TRUE;
@@ -154,11 +160,17 @@ read_job (Reader *self, guint index, FsJobRow *job)
       add_fault (self, fault);
       return;
     }
-  for (FsCell cell = { index, 0 }; cell.field < FS_N_FIELDS; cell.field++)
+  for (FsCell cell = { index, 0 }; cell.field < FS_N_FIELDS;
+       cell.field = fs_field_next (cell.field, self->n_stages))
     if (fs_columns_has (self->columns, cell.field) && !read_field (self, cell, job, &fault))
       {
         locate_error (self, cell, &fault);
-        add_fault (self, g_steal_pointer (&fault));
+        /* A column that was only found by its heading may hold calendar dates. */
+        if (cell.field != FS_FIELD_DUE || !self->columns->has_header || self->columns->is_assigned)
+          add_fault (self, g_steal_pointer (&fault));
+        else if (self->due_fault == NULL)
+          self->due_fault = g_steal_pointer (&fault);
+        g_clear_error (&fault);
       }
 }
 
@@ -176,30 +188,51 @@ report_faults (const GPtrArray *faults, GError **error)
 }
 
 static FsInstance *
+make_instance (const Reader *self, GArray *jobs, GError **error)
+{
+  FsJobRow *rows = &g_array_index (jobs, FsJobRow, 0);
+  g_autoptr (GStringChunk) names = g_string_chunk_new (256);
+  FsStage stages[FS_MAX_STAGES];
+  gboolean has_types = FALSE;
+  FsCell fault = { 0 };
+
+  for (guint i = 0; i < jobs->len; i++)
+    {
+      has_types = has_types || !g_str_equal (rows[i].type, rows[0].type);
+      rows[i].has_due = rows[i].has_due && self->due_fault == NULL;
+    }
+  if (self->due_fault != NULL)
+    /* Translators: a place and a cause, as in Row 2, column “due”: “May” is not a number. */
+    fs_notes_add (self->notes, _ ("%s. So the due dates were ignored."), self->due_fault->message);
+  fs_stage_columns_describe (self->columns, self->grid, has_types, names, stages);
+
+  FsInstance *instance =
+      fs_instance_new_full (stages, self->n_stages, rows, jobs->len, FS_FAMILY_NONE, &fault, error);
+
+  if (instance == NULL)
+    locate_error (self, fault, error);
+  return instance;
+}
+
+static FsInstance *
 read_jobs (Reader *self, GError **error)
 {
   g_autoptr (GArray) jobs = fs_row_array_new ();
   g_autoptr (GPtrArray) default_names = g_ptr_array_new_with_free_func (g_free);
-  FsCell fault = { 0 };
 
   for (guint i = 0; i < self->job_rows->len && self->faults->len <= MAX_FAULTS; i++)
     {
       g_ptr_array_add (default_names, g_strdup_printf ("J%u", i + 1));
 
       const FsJobRow blank = { .name = default_names->pdata[i], .type = FS_DEFAULT_TYPE };
-      read_job (self, i, fs_row_array_add (jobs, blank, G_N_ELEMENTS (fs_thesis_stages), 0));
+      read_job (self, i, fs_row_array_add (jobs, blank, self->n_stages, 0));
     }
   if (self->faults->len > 0)
     {
       report_faults (self->faults, error);
       return NULL;
     }
-
-  FsInstance *instance = fs_instance_new (&g_array_index (jobs, FsJobRow, 0), jobs->len,
-                                          FS_FAMILY_NONE, &fault, error);
-  if (instance == NULL)
-    locate_error (self, fault, error);
-  return instance;
+  return make_instance (self, jobs, error);
 }
 
 FsInstance *
@@ -210,6 +243,7 @@ fs_cells_read_rows (const FsGrid *grid, const FsColumns *columns, const GArray *
   g_autoptr (GPtrArray) faults = g_ptr_array_new_with_free_func ((GDestroyNotify) g_error_free);
   Reader reader = { .grid = grid,
                     .columns = columns,
+                    .n_stages = fs_columns_count_stages (columns),
                     .job_rows = rows,
                     .notes = reading->notes,
                     .mark = mark,
@@ -228,6 +262,7 @@ fs_cells_read_rows (const FsGrid *grid, const FsColumns *columns, const GArray *
 
   FsInstance *instance = read_jobs (&reader, error);
 
+  g_clear_error (&reader.due_fault);
   if (reader.has_ambiguity && faults->len == 1)
     fs_reading_doubt (reading, FS_DOUBT_MARK);
   else if (faults->len > 0 && reading->has_guessed)

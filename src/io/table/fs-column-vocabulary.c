@@ -19,6 +19,13 @@
   "remarque remarques commentaire commentaires signification unite unites "
 #define STAGES_ZERO " m0 machine0 p0 stage0 etage0 op0 operation0 "
 
+#define OTHER_FIGURES                                                                                                                                                                      \
+  " w wi wj weight weights priority quantity qty count size cost price value profit penalty rank position index seq sequence start end finish completion c ci cj d slack setup date year " \
+  "poids priorite quantite qte taille cout prix valeur penalite rang debut fin marge annee "
+#define NUMBERED_JOBS "  j job t task tache piece order commande "
+#define ALL_STAGES                                                                                 \
+  " machine machines stage stages operation operations etage etages etape etapes poste postes "
+
 /* Each list holds folded words, with a space on either side of every one. */
 static const struct
 {
@@ -45,6 +52,8 @@ static const struct
   { FS_FIELD_Q, FS_MATCH_SURE, " deliverytimes tempsdelivraison dureedelivraison latence " },
   { FS_FIELD_TYPE, FS_MATCH_SURE, " type types typei typej jobtype typedetache typedepiece " },
   { FS_FIELD_TYPE, FS_MATCH_LOOSE, " machine family famille category categorie " },
+  { FS_FIELD_DUE, FS_MATCH_SURE, " due duedate duedates echeance datedecheance datedue " },
+  { FS_FIELD_DUE, FS_MATCH_LOOSE, " di dj deadline datelimite " },
 };
 
 static const struct
@@ -166,10 +175,9 @@ look_up_phrase (const char *text, gsize length)
   return (FsHeading){ .match = FS_MATCH_NONE };
 }
 
-FsHeading
-fs_heading_parse (const char *text)
+static FsHeading
+parse_unmarked (const char *text)
 {
-  g_return_val_if_fail (text != NULL, (FsHeading){ 0 });
 
   const gsize length = strnlen (text, MAX_HEADING_SIZE);
 
@@ -202,6 +210,42 @@ fs_heading_parse (const char *text)
   return heading;
 }
 
+const char *
+fs_heading_mark (FsStageKind kind)
+{
+  return kind == FS_STAGE_COMMON ? " common" : " by type";
+}
+
+FsHeading
+fs_heading_parse (const char *text)
+{
+  g_return_val_if_fail (text != NULL, (FsHeading){ 0 });
+
+  const gsize length = strlen (text);
+  FsHeading heading = parse_unmarked (text);
+
+  heading.name_length = length;
+  for (FsStageKind kind = FS_STAGE_COMMON; kind <= FS_STAGE_BY_TYPE; kind++)
+    {
+      const gsize mark = strlen (fs_heading_mark (kind));
+
+      if (length <= mark || g_ascii_strcasecmp (text + length - mark, fs_heading_mark (kind)) != 0)
+        continue;
+
+      g_autofree char *name = g_strchomp (g_strndup (text, length - mark));
+
+      /* "Time common" is known as a whole. A stage may be named Delivery. */
+      if (heading.match == FS_MATCH_NONE || !fs_field_is_stage (heading.field))
+        heading = parse_unmarked (name);
+      if (!fs_field_is_stage (heading.field))
+        heading.match = FS_MATCH_NONE;
+      heading.is_marked = TRUE;
+      heading.kind = kind;
+      heading.name_length = strlen (name);
+    }
+  return heading;
+}
+
 guint
 fs_heading_parse_unit (const char *text)
 {
@@ -220,6 +264,44 @@ is_among (const char *text, const char *words)
 
   g_autofree char *word = fold (text, strcspn (text, "(["));
   return word[1] != ' ' && strstr (words, word) != NULL;
+}
+
+/* Whether @text is a number after one of @stems. */
+static gboolean
+is_numbered (const char *text, const char *stems)
+{
+  if (strnlen (text, MAX_HEADING_SIZE) == MAX_HEADING_SIZE)
+    return FALSE;
+
+  g_autofree char *word = fold (text, strcspn (text, "(["));
+  const gsize stem_length = strcspn (word, "0123456789");
+  g_autofree char *stem = g_strdup_printf ("%.*s ", (int) stem_length, word);
+
+  return word[stem_length] != '\0' && strstr (stems, stem) != NULL;
+}
+
+gboolean
+fs_heading_is_symbol (const char *text)
+{
+  return is_numbered (text, STAGES) || is_among (text, " a b ");
+}
+
+gboolean
+fs_heading_is_numbered_job (const char *text)
+{
+  return is_numbered (text, NUMBERED_JOBS);
+}
+
+gboolean
+fs_heading_is_stages (const char *text)
+{
+  return is_among (text, ALL_STAGES);
+}
+
+gboolean
+fs_heading_is_other_figure (const char *text)
+{
+  return is_among (text, OTHER_FIGURES) || fs_heading_is_total (text);
 }
 
 gboolean

@@ -8,13 +8,33 @@
 #define MAX_COLUMNS_NAMED 10
 
 FsColumns
-fs_columns_in_line (FsField first, guint count)
+fs_columns_none (void)
 {
   FsColumns self = { 0 };
 
   for (FsField field = 0; field < FS_N_FIELDS; field++)
-    self.of_field[field] = field >= first && field - first < count ? field - first : FS_NO_COLUMN;
+    self.of_field[field] = FS_NO_COLUMN;
   return self;
+}
+
+FsColumns
+fs_columns_in_line (const FsFieldList *fields, guint first, guint count)
+{
+  FsColumns self = fs_columns_none ();
+
+  for (guint column = 0; column < count; column++)
+    self.of_field[fields->fields[first + column]] = column;
+  return self;
+}
+
+guint
+fs_columns_count_stages (const FsColumns *self)
+{
+  guint count = FS_MAX_STAGES;
+
+  while (count > FS_MIN_STAGES && !fs_columns_has (self, fs_field_of_stage (count - 1)))
+    count--;
+  return count;
 }
 
 gboolean
@@ -63,8 +83,8 @@ fs_columns_get (const FsColumns *self, const FsGrid *grid, guint row, FsField fi
   return fs_columns_get_cell (self, grid, row - shift, self->of_field[field]);
 }
 
-static gboolean
-is_used (const FsColumns *self, guint column)
+gboolean
+fs_columns_uses (const FsColumns *self, guint column)
 {
   for (FsField field = 0; field < FS_N_FIELDS; field++)
     if (self->of_field[field] == column)
@@ -109,7 +129,7 @@ fs_columns_note_ignored (const FsColumns *self, const FsGrid *grid, GPtrArray *n
 
   find_filled (self, grid, is_filled);
   for (guint column = 0; column <= FS_MAX_COLUMNS && count <= MAX_COLUMNS_NAMED; column++)
-    if (is_filled[column] && !is_used (self, column))
+    if (is_filled[column] && !fs_columns_uses (self, column))
       {
         g_autofree char *name = name_column (self, grid, column);
 
@@ -139,8 +159,11 @@ fs_columns_note_defaults (const FsColumns *self, GPtrArray *notes)
     [FS_FIELD_Q] = N_ ("There is no column “q”, so every delivery time is 0."),
     [FS_FIELD_TYPE] = N_ ("There is no column “type”, so every job is of type 1."),
   };
+  /* Machines in a row seldom come with more than their times. */
+  const FsField end =
+      self->is_line || fs_columns_count_stages (self) > 2 ? FS_FIELD_R : FS_N_FIELDS;
 
-  for (FsField field = 0; field < FS_N_FIELDS; field++)
+  for (FsField field = 0; field < end; field++)
     if (!fs_columns_has (self, field) && defaults[field] != NULL)
       fs_notes_add (notes, "%s", _ (defaults[field]));
 }
@@ -168,7 +191,7 @@ fs_columns_check_row (const FsColumns *self, const FsGrid *grid, guint row, GErr
   const FsGridRow *cells = &grid->rows[row];
   const guint expected = measure_top_row (self, grid);
   /* An empty cell too many is harmless, unless an ignored column may have taken up the slip. */
-  const guint found = is_used (self, expected - 1) ? cells->length : cells->width;
+  const guint found = fs_columns_uses (self, expected - 1) ? cells->length : cells->width;
 
   if (found > expected)
     return fs_fail (
@@ -192,7 +215,8 @@ fs_columns_locate_error (const FsColumns *self, const FsGrid *grid, guint row, F
   const guint across = self->is_turned ? row : column;
   const guint line = grid->rows[MIN (down, grid->n_rows - 1)].line;
   const char *heading = self->has_header ? fs_columns_get (self, grid, self->top_row, field) : "";
-  g_autofree char *name = fs_excerpt (heading[0] != '\0' ? heading : fs_field_key (field));
+  g_autofree char *name = fs_excerpt (
+      heading[0] != '\0' ? heading : fs_field_key (field, fs_columns_count_stages (self)).str);
 
   if (grid->is_sheet && across != FS_NO_COLUMN)
     {

@@ -23,10 +23,18 @@ typedef struct
   gboolean is_commented;
   /* Where the header has an empty cell, the heading is in the row above. */
   gboolean is_stacked;
+  /* Even two stages are machines in a row, rather than the thesis's shop. */
+  gboolean is_line;
 } FsColumns;
 
-/* @count fields from @first on, side by side from the first cell of a grid. */
-FsColumns fs_columns_in_line (FsField first, guint count);
+/* With no field in any column. */
+FsColumns fs_columns_none (void);
+/* @count of @fields from the one at @first on, side by side from the first cell of a grid. */
+FsColumns fs_columns_in_line (const FsFieldList *fields, guint first, guint count);
+
+/* Up to the last that has a column, and at least two. */
+guint fs_columns_count_stages (const FsColumns *self);
+gboolean fs_columns_uses (const FsColumns *self, guint column);
 
 gboolean fs_columns_has (const FsColumns *self, FsField field);
 guint fs_columns_get_first_row (const FsColumns *self);

@@ -13,6 +13,7 @@ typedef struct
 {
   const FsGrid *grid;
   const FsColumns *columns;
+  guint n_stages;
   GArray *jobs;
   /* Of the jobs so far. A spreadsheet adds up numbered types too. */
   FsTime sums[FS_N_FIELDS];
@@ -55,7 +56,8 @@ holds_sums (const Finder *self, guint row)
 static gboolean
 lacks_a_time (const Finder *self, guint row)
 {
-  for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
+  for (FsField field = FS_FIELD_R; fs_field_is_time (field);
+       field = fs_field_next (field, self->n_stages))
     if (fs_columns_has (self->columns, field) && !g_ascii_isdigit (get (self, row, field)[0]))
       return TRUE;
   return FALSE;
@@ -151,7 +153,7 @@ is_rule (const FsGrid *grid, guint row)
 static gboolean
 has_no_field (const Finder *self, guint row)
 {
-  for (FsField field = 0; field < FS_N_FIELDS; field++)
+  for (FsField field = 0; field < FS_N_FIELDS; field = fs_field_next (field, self->n_stages))
     if (get (self, row, field)[0] != '\0')
       return FALSE;
   return TRUE;
@@ -191,7 +193,8 @@ is_units (const Finder *self, guint row)
 
   if (!self->columns->has_header || row != fs_columns_get_first_row (self->columns))
     return FALSE;
-  for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
+  for (FsField field = FS_FIELD_R; fs_field_is_time (field);
+       field = fs_field_next (field, self->n_stages))
     {
       const char *text = get (self, row, field);
       const guint unit = fs_heading_parse_unit (text);
@@ -231,7 +234,8 @@ add_job (Finder *self, guint row, gboolean is_last, GPtrArray *notes)
   else if (is_last && name[0] == '\0' && self->jobs->len > 2 && holds_sums (self, row))
     fs_notes_add (notes, _ ("The last job is the sum of the others: remove it if it is a total."));
 
-  for (FsField field = FS_FIELD_R; field < FS_N_FIELDS; field++)
+  for (FsField field = FS_FIELD_R; field < FS_N_FIELDS;
+       field = fs_field_next (field, self->n_stages))
     {
       const FsTime time = get_time (self, row, field);
 
@@ -280,6 +284,7 @@ fs_job_rows_find (const FsGrid *grid, const FsColumns *columns, GPtrArray *notes
   g_autoptr (GString) ignored = g_string_new (NULL);
   Finder finder = { .grid = grid,
                     .columns = columns,
+                    .n_stages = fs_columns_count_stages (columns),
                     .jobs = g_array_new (FALSE, FALSE, sizeof (guint)) };
   const guint n_rows = fs_columns_count_rows (columns, grid);
 

@@ -9,6 +9,9 @@
 
 #define TABLES (FS_LAYOUT_BIT (FS_LAYOUT_ROWS) | FS_LAYOUT_BIT (FS_LAYOUT_COLUMNS))
 
+/* A name, r, a, b, q and a type. */
+#define THESIS_WIDTH 6U
+
 static const char *
 get_heading (const FsHeaderRow *header, const FsGrid *grid, FsField field)
 {
@@ -36,6 +39,12 @@ has_numbered_jobs (const FsHeaderRow *header, const FsGrid *grid)
   return g_str_has_suffix (name, "1") && !g_str_equal (name, "P1");
 }
 
+static gboolean
+is_sure_side (const FsHeaderRow *side, const FsGrid *grid)
+{
+  return !may_name_jobs (side, grid) || has_numbered_jobs (side, grid);
+}
+
 /* Rows of six fields, of which two merely happen to be named a and b. */
 static gboolean
 is_list_of_jobs (const FsHeaderRow *side, const FsGrid *grid)
@@ -43,11 +52,12 @@ is_list_of_jobs (const FsHeaderRow *side, const FsGrid *grid)
   if (fs_header_row_has_more_than_stages (side) || side->headings[FS_FIELD_A].is_machine)
     return FALSE;
   for (guint row = 0; row < grid->n_rows; row++)
-    if (grid->rows[row].length != FS_N_FIELDS || !fs_grid_row_has_numbers (grid, row))
+    if (grid->rows[row].length != THESIS_WIDTH || !fs_grid_row_has_numbers (grid, row))
       return FALSE;
   return grid->n_rows > side->n_fields
-         || !fs_grid_is_number (fs_columns_get (&side->columns, grid, FS_FIELD_TYPE, FS_FIELD_A))
-         || !fs_grid_is_number (fs_columns_get (&side->columns, grid, FS_FIELD_TYPE, FS_FIELD_B));
+         || !fs_grid_is_number (fs_columns_get (&side->columns, grid, THESIS_WIDTH - 1, FS_FIELD_A))
+         || !fs_grid_is_number (
+             fs_columns_get (&side->columns, grid, THESIS_WIDTH - 1, FS_FIELD_B));
 }
 
 static gboolean
@@ -63,7 +73,7 @@ choose_layout (const FsGrid *grid, const FsHeaderRow *top, const FsHeaderRow *si
   if (side == NULL)
     return FS_LAYOUT_ROWS;
 
-  const gboolean is_side_sure = !may_name_jobs (side, grid) || has_numbered_jobs (side, grid);
+  const gboolean is_side_sure = is_sure_side (side, grid);
 
   if (top != NULL && !may_name_jobs (top, grid))
     return !is_side_sure || top->n_fields >= side->n_fields ? FS_LAYOUT_ROWS : FS_LAYOUT_UNKNOWN;
@@ -163,8 +173,7 @@ refuse_header (FsColumns *columns, const FsGrid *grid, guint row, GError **error
   return fs_fail (
       error, FS_ERROR_INVALID,
       _ ("Row %u: “%s” is neither a job nor a header with a column “%s”: use a header such as “job,r,a,b,q,type”"),
-      grid->rows[row].line, shown,
-      fs_field_key (fs_columns_has (columns, FS_FIELD_A) ? FS_FIELD_B : FS_FIELD_A));
+      grid->rows[row].line, shown, fs_columns_has (columns, FS_FIELD_A) ? "b" : "a");
 }
 
 static gboolean
@@ -183,19 +192,21 @@ assign_by_position (FsColumns *columns, const FsGrid *grid, FsReading *reading, 
   if (!fs_grid_row_has_numbers (grid, top)
       || (corner.match == FS_MATCH_SURE && corner.field == FS_FIELD_NAME))
     return refuse_header (columns, grid, top, error);
-  if (count != 2 && count != FS_N_FIELDS - 1 && count != FS_N_FIELDS)
+  if (count != 2 && count != THESIS_WIDTH - 1 && count != THESIS_WIDTH)
     return fs_fail (
         error, FS_ERROR_AMBIGUOUS,
-        _ ("Row %u: without a header there must be 2, 5 or 6 columns, not %u: add one such as “job,r,a,b,q,type”"),
+        _ ("Row %u: without a header there must be 2, 5 or 6 columns, not %u: add one such as “job,r,a,b,q,type” or “M1,M2,M3”"),
         grid->rows[top].line, count);
 
-  const FsField first = count == 2 ? FS_FIELD_A : FS_N_FIELDS - count;
+  const FsFieldList all = fs_field_list_make (FS_MIN_STAGES, TRUE, FALSE);
+  const FsField *fields = &all.fields[count == 2 ? FS_FIELD_A : THESIS_WIDTH - count];
   g_autoptr (GString) keys = g_string_new (NULL);
 
   for (guint i = 0; i < count; i++)
     {
-      columns->of_field[first + i] = indent + i;
-      g_string_append_printf (keys, "%s%s", i > 0 ? ", " : "", fs_field_key (first + i));
+      columns->of_field[fields[i]] = indent + i;
+      g_string_append_printf (keys, "%s%s", i > 0 ? ", " : "",
+                              fs_field_key (fields[i], FS_MIN_STAGES).str);
     }
   reading->has_guessed = TRUE;
   fs_notes_add (reading->notes, _ ("There is no header, so the columns were taken as %s."),
@@ -245,6 +256,52 @@ take_choices (FsColumns *columns, const FsGrid *grid, FsReading *reading, GError
   return n_rows > 0 || fs_fail (error, FS_ERROR_INVALID, _ ("There are no jobs in the file"));
 }
 
+/* A header of stages with names of their own, where no better one is known. Those stages are the
+ * rows if the columns are headed like jobs, or the corner says so. */
+static gboolean
+guess_header (FsHeaderRow *header, const FsGrid *grid, FsLayout chosen)
+{
+  const guint top = fs_heading_is_numbered_job (fs_grid_get (grid, 0, 1)) ? 0 : find_top_row (grid);
+  const guint indent = fs_grid_get_indent (grid, MIN (top + 1, grid->n_rows - 1));
+  const gboolean is_turned =
+      chosen == FS_LAYOUT_UNKNOWN
+          ? fs_heading_is_stages (fs_grid_get (grid, top, indent))
+                || (fs_heading_is_numbered_job (fs_grid_get (grid, top, grid->rows[top].length - 1))
+                    && !fs_grid_row_has_numbers (grid, top))
+          : chosen == FS_LAYOUT_COLUMNS;
+
+  if (!is_turned)
+    return !fs_grid_row_has_numbers (grid, top) && fs_header_row_guess (header, grid, top, FALSE);
+  if (!fs_header_row_guess (header, grid, indent, TRUE))
+    return FALSE;
+  if (fs_heading_is_stages (fs_grid_get (grid, top, indent))
+      && !fs_columns_uses (&header->columns, top))
+    header->columns.of_field[FS_FIELD_NAME] = top;
+  return TRUE;
+}
+
+static gboolean
+take_guess (FsColumns *columns, FsHeaderRow *header, const FsGrid *grid, FsReading *reading,
+            GError **error)
+{
+  FsColumns *found = &header->columns;
+
+  if (!found->is_turned && !fs_columns_has (found, FS_FIELD_NAME) && !fs_columns_uses (found, 0)
+      && fs_columns_get_cell (found, grid, found->top_row + 1, 0)[0] != '\0')
+    found->of_field[FS_FIELD_NAME] = 0;
+
+  g_autofree char *first = fs_excerpt (get_heading (header, grid, FS_FIELD_A));
+  g_autofree char *last = fs_excerpt (
+      get_heading (header, grid, fs_field_of_stage (fs_columns_count_stages (found) - 1)));
+
+  reading->layout = found->is_turned ? FS_LAYOUT_COLUMNS : FS_LAYOUT_ROWS;
+  reading->has_guessed = TRUE;
+  fs_notes_add (reading->notes,
+                _ ("The headings from “%s” to “%s” were taken as the stages of a line."), first,
+                last);
+  return take_header (columns, header, grid, reading, error);
+}
+
 static gboolean
 find (FsColumns *columns, const FsGrid *grid, FsReading *reading, GError **error)
 {
@@ -254,6 +311,11 @@ find (FsColumns *columns, const FsGrid *grid, FsReading *reading, GError **error
   const gboolean has_side = reading->choices.layout == FS_LAYOUT_COLUMNS
                                 ? fs_header_row_find (&side, grid, TRUE)
                                 : find_side_header (&side, grid);
+  FsHeaderRow guess;
+
+  if (!has_top && !(has_side && is_sure_side (&side, grid)) && !reading->choices.assigns_columns
+      && guess_header (&guess, grid, reading->choices.layout))
+    return take_guess (columns, &guess, grid, reading, error);
 
   reading->layout = reading->choices.layout;
   if (reading->layout == FS_LAYOUT_UNKNOWN)
@@ -281,7 +343,7 @@ fs_table_find (FsColumns *columns, const FsGrid *grid, FsReading *reading, GErro
 {
   g_return_val_if_fail (columns != NULL && grid != NULL && grid->n_rows > 0, FALSE);
 
-  *columns = fs_columns_in_line (0, 0);
+  *columns = fs_columns_none ();
 
   const gboolean is_found = find (columns, grid, reading, error);
   const gboolean is_upright = reading->layout == FS_LAYOUT_ROWS;
@@ -318,6 +380,13 @@ fs_table_has_header (const FsGrid *grid)
   FsHeaderRow header;
 
   return (fs_header_row_find (&header, grid, FALSE) && !is_comment_of_list (&header.columns))
-         || (find_side_header (&header, grid)
-             && (!may_name_jobs (&header, grid) || has_numbered_jobs (&header, grid)));
+         || (find_side_header (&header, grid) && is_sure_side (&header, grid));
+}
+
+gboolean
+fs_table_has_named_stages (const FsGrid *grid)
+{
+  FsHeaderRow header;
+
+  return guess_header (&header, grid, FS_LAYOUT_UNKNOWN);
 }

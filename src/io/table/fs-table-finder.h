@@ -8,3 +8,5 @@
 gboolean fs_table_find (FsColumns *columns, const FsGrid *grid, FsReading *reading, GError **error);
 /* Whether a row or a column names enough fields to make jobs. */
 gboolean fs_table_has_header (const FsGrid *grid);
+/* Whether it has no such header, but headings that would be taken for the names of stages. */
+gboolean fs_table_has_named_stages (const FsGrid *grid);
