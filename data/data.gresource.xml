@@ -3,6 +3,8 @@
   <gresource prefix="/org/flowshop/Studio">
     <file>examples/busy-shop.csv</file>
     <file>examples/critical-path.csv</file>
+    <file>examples/four-machines.csv</file>
+    <file>examples/furniture.csv</file>
     <file>examples/heuristics.csv</file>
     <file>examples/overtaking.csv</file>
     <file>examples/workshop.csv</file>

@@ -36,6 +36,7 @@
     <file preprocess="xml-stripblanks">method-list-row.ui</file>
     <file preprocess="xml-stripblanks">method-list.ui</file>
     <file preprocess="xml-stripblanks">method-row.ui</file>
+    <file preprocess="xml-stripblanks">new-dialog.ui</file>
     <file preprocess="xml-stripblanks">page-tabs.ui</file>
     <file preprocess="xml-stripblanks">param-row.ui</file>
     <file preprocess="xml-stripblanks">params-dialog.ui</file>

@@ -317,7 +317,7 @@ fs_summary_kind_count (const FsExperimentDesign *design)
 {
   if (!has_lines (design))
     return G_N_ELEMENTS (summary_kinds);
-  return G_N_ELEMENTS (line_kinds) - (fs_experiment_design_has_taillard (design) ? 0 : 1);
+  return (guint) G_N_ELEMENTS (line_kinds) - (fs_experiment_design_has_taillard (design) ? 0 : 1);
 }
 
 const FsSummaryKind *

@@ -155,10 +155,25 @@ fs_painter_use_translucent_ink (const FsPainter *self, cairo_t *cr, FsInk ink, d
   cairo_set_source_rgba (cr, colour.red, colour.green, colour.blue, opacity);
 }
 
-FsColour
-fs_type_colour (guint type)
+FsFill
+fs_type_fill (guint type)
 {
-  return from_hex (type_colours[type % G_N_ELEMENTS (type_colours)]);
+  const guint n_colours = G_N_ELEMENTS (type_colours);
+
+  return (FsFill){ from_hex (type_colours[type % n_colours]), type / n_colours };
+}
+
+/* Jobs may be hundreds, and patterns on them all would hide the labels. So they only alternate
+ * between two shades. */
+FsFill
+fs_job_fill (const FsInstance *instance, guint job)
+{
+  if (instance->n_types > 1)
+    return fs_type_fill (instance->types[job]);
+
+  const FsFill fill = fs_type_fill (job);
+
+  return (FsFill){ fs_colour_mix (fill.colour, (FsColour){ 1, 1, 1 }, fill.pattern % 2 * 0.45), 0 };
 }
 
 FsColour
@@ -167,7 +182,7 @@ fs_painter_get_line_colour (const FsPainter *self, guint index)
   /* Yellow is left out. */
   static const guint types[FS_N_LINE_COLOURS] = { 5, 6, 2, 3, 1, 0, 7 };
 
-  return fs_colour_mix (fs_type_colour (types[index % G_N_ELEMENTS (types)]),
+  return fs_colour_mix (fs_type_fill (types[index % G_N_ELEMENTS (types)]).colour,
                         self->inks[FS_INK_TEXT], 0.12);
 }
 
@@ -197,15 +212,13 @@ fs_colour_use (FsColour colour, cairo_t *cr)
 }
 
 void
-fs_painter_fill_type (FsPainter *self, cairo_t *cr, guint type, FsColour colour)
+fs_painter_fill (FsPainter *self, cairo_t *cr, FsFill fill)
 {
-  const gsize lap = type / G_N_ELEMENTS (type_colours);
-
-  fs_colour_use (colour, cr);
-  if (lap > 0)
+  fs_colour_use (fill.colour, cr);
+  if (fill.pattern > 0)
     {
       cairo_fill_preserve (cr);
-      cairo_set_source (cr, self->patterns[(lap - 1) % N_PATTERNS]);
+      cairo_set_source (cr, self->patterns[(fill.pattern - 1) % N_PATTERNS]);
     }
   cairo_fill (cr);
 }

@@ -3,6 +3,7 @@
 
 #include <pango/pangocairo.h>
 
+#include "fs-instance.h"
 #include "fs-shapes.h"
 
 #define FS_N_LINE_COLOURS 7
@@ -11,6 +12,13 @@ typedef struct
 {
   double red, green, blue;
 } FsColour;
+
+/* A colour, and the pattern that tells apart the types that share it, or 0 for none. */
+typedef struct
+{
+  FsColour colour;
+  guint pattern;
+} FsFill;
 
 typedef enum
 {
@@ -63,15 +71,17 @@ FsColour fs_painter_get_ink (const FsPainter *self, FsInk ink);
 void fs_painter_use_ink (const FsPainter *self, cairo_t *cr, FsInk ink);
 void fs_painter_use_translucent_ink (const FsPainter *self, cairo_t *cr, FsInk ink, double opacity);
 
-FsColour fs_type_colour (guint type);
+FsFill fs_type_fill (guint type);
+/* That of its type, or with one type its own. */
+FsFill fs_job_fill (const FsInstance *instance, guint job);
 /* For the lines of a plot: a colour of the same palette that shows on the paper. */
 FsColour fs_painter_get_line_colour (const FsPainter *self, guint index);
 /* Black or white, whichever reads better on @fill. */
 FsColour fs_colour_for_text_on (FsColour fill);
 FsColour fs_colour_mix (FsColour from, FsColour to, double share);
 void fs_colour_use (FsColour colour, cairo_t *cr);
-/* Fills the current path, with the pattern that tells apart types of the same colour. */
-void fs_painter_fill_type (FsPainter *self, cairo_t *cr, guint type, FsColour colour);
+/* Fills the current path. */
+void fs_painter_fill (FsPainter *self, cairo_t *cr, FsFill fill);
 
 /* Cached. The result lasts until the next fs_painter_begin(). A positive @max_width ellipsises. */
 const FsText *fs_painter_text (FsPainter *self, FsTextStyle style, const char *text,

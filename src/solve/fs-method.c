@@ -84,12 +84,18 @@ fs_method_find_param (const FsMethod *self, const char *id)
   return NULL;
 }
 
+FsShopFit
+fs_shop_get_fit (const FsShop *shop)
+{
+  if (fs_shop_is_thesis_shop (shop))
+    return FS_FITS_THESIS_SHOP;
+  return shop->n_stages <= 3 ? FS_FITS_UP_TO_THREE_STAGES : FS_FITS_ANY_SHOP;
+}
+
 gboolean
 fs_method_fits (const FsMethod *self, const FsShop *shop)
 {
-  if (self->shops == FS_FITS_UP_TO_THREE_STAGES)
-    return shop->n_stages <= 3;
-  return self->shops == FS_FITS_ANY_SHOP || fs_shop_is_thesis_shop (shop);
+  return self->shops >= fs_shop_get_fit (shop);
 }
 
 gboolean
@@ -148,6 +154,13 @@ fs_settings_check_fit (const FsSettings *self, const FsShop *shop, GError **erro
   return check_fit (self->method, shop, error)
          && check_fit (fs_start_get_heuristic ((guint) fs_settings_get (self, &fs_param_start)),
                        shop, error);
+}
+
+void
+fs_settings_mend_start (FsSettings *self, FsShopFit fit)
+{
+  if (!fs_start_fits ((guint) fs_settings_get (self, &fs_param_start), fit))
+    fs_settings_set (self, &fs_param_start, fs_param_start.default_value);
 }
 
 gboolean

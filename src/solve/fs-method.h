@@ -21,6 +21,7 @@ typedef struct
   int rank;
 } FsMethodGroup;
 
+/* Each takes in those before it. */
 typedef enum
 {
   FS_FITS_THESIS_SHOP,
@@ -129,6 +130,8 @@ guint fs_method_count (void);
 const FsMethod *fs_method_at (guint index);
 const FsMethod *fs_method_find (const char *id);
 const FsParam *fs_method_find_param (const FsMethod *self, const char *id);
+/* The narrowest kind that @shop is of. A method fits if its own is at least as wide. */
+FsShopFit fs_shop_get_fit (const FsShop *shop);
 gboolean fs_method_fits (const FsMethod *self, const FsShop *shop);
 gboolean fs_method_is_heuristic (const FsMethod *self);
 
@@ -139,4 +142,6 @@ double fs_settings_get (const FsSettings *self, const FsParam *param);
 void fs_settings_set (FsSettings *self, const FsParam *param, double value);
 /* Fails, with the name of the method or of its start, if either does not fit @shop. */
 gboolean fs_settings_check_fit (const FsSettings *self, const FsShop *shop, GError **error);
+/* Goes back to the default start if the one that is set does not fit. */
+void fs_settings_mend_start (FsSettings *self, FsShopFit fit);
 gboolean fs_settings_parse (FsSettings *self, const char *id, const char *text, GError **error);

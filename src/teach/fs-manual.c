@@ -15,10 +15,11 @@ static const char *const first_page[] = {
    * brackets, as they are. */
   N_ ("# Getting started"),
   N_ ("Each job can start at its release time *r*. It runs for a time *a* on the common machine Mc, then for a time *b* on the machine of its type. Its delivery then takes a time *q*. The **makespan** is the time at which the last delivery ends. The goal is to order the jobs so that the makespan is as small as possible."),
+  N_ ("That is the shop that the window opens on. **Open › New** gives others, such as any number of machines in a row. Right-click a heading of the table to add, rename or change a stage."),
   N_ ("## Give a lesson"),
   N_ ("1. Go to **Learn**, and choose a lesson.\n2. Press F5 to fill the screen with its chart, and Esc to come back.\n3. Use the arrow keys, or a clicker, to go through the method one step at a time."),
   N_ ("## Improve a schedule by hand"),
-  N_ ("1. Copy your jobs in a spreadsheet, and press Ctrl+V on the chart. Or use **Open**.\n2. Drag a bar along Mc. A strip shows the makespan for each position. Green marks the positions that shorten it.\n3. The **By Hand** menu can suggest a move, or keep the schedule under a name."),
+  N_ ("1. Copy your jobs in a spreadsheet, and press Ctrl+V on the chart. Or use **Open**.\n2. Drag a bar along the first machine. A strip shows the makespan for each position. Green marks the positions that shorten it.\n3. The **By Hand** menu can suggest a move, or keep the schedule under a name."),
   N_ ("## Compare methods"),
   N_ ("1. Go to **Compare**, tick some methods, and press **Run**.\n2. **Export** saves the charts, the curves or the table, or copies them for a report."),
   N_ ("## Read on"),

@@ -19,10 +19,19 @@ G_DEFINE_FINAL_TYPE (FsComparisonForm, fs_comparison_form, GTK_TYPE_BOX)
 
 static guint run_signal;
 
+static void
+on_jobs_changed (FsComparisonForm *self, FsDocument *document)
+{
+  fs_method_list_set_fit (self->contenders,
+                          fs_shop_get_fit (fs_document_get_instance (document)->shop));
+}
+
 void
 fs_comparison_form_set_document (FsComparisonForm *self, FsDocument *document)
 {
   fs_kept_list_set_document (self->kept_list, document);
+  fs_follow (document, "jobs-changed", on_jobs_changed, self);
+  on_jobs_changed (self, document);
 }
 
 gboolean

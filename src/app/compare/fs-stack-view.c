@@ -59,7 +59,7 @@ describe (FsStackView *self)
   if (row->schedule == NULL)
     detail = g_strdup (_ ("No order yet"));
   else if (job != FS_NO_JOB)
-    detail = fs_gantt_describe_job (row->schedule, job);
+    detail = fs_gantt_describe_job (row->schedule, job, FS_FIRST_STAGE);
   else
     detail = g_strdup_printf (_ ("Makespan %s"), fs_time_label (row->schedule->makespan).str);
 
@@ -77,7 +77,7 @@ paint_read_out (FsStackView *self, cairo_t *cr)
     return;
 
   const FsGantt gantt = fs_gantt_stack_get_gantt (self->stack, row);
-  g_autofree char *text = fs_gantt_describe_job (gantt.schedule, job);
+  g_autofree char *text = fs_gantt_describe_job (gantt.schedule, job, FS_FIRST_STAGE);
   FsRect bar = fs_gantt_get_bar (&gantt, job, FS_FIRST_STAGE);
 
   bar.y += row * self->stack->row_height - self->stack->scroll_y;

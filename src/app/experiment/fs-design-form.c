@@ -9,7 +9,13 @@
 #include "fs-toast.h"
 #include "fs-widgets.h"
 
-/* On the window: the form that has asked for a folder. */
+/* As the chooser lists them. */
+typedef enum
+{
+  SET_THESIS,
+  SET_LINES,
+  SET_TAILLARD,
+} Set;
 
 struct _FsDesignForm
 {
@@ -17,6 +23,7 @@ struct _FsDesignForm
 
   /* Template */
   GtkStack *source;
+  GtkDropDown *set_chooser;
   GtkBox *families;
   GtkEditable *sizes_entry;
   GtkEditable *machines_entry;
@@ -28,7 +35,7 @@ struct _FsDesignForm
   GtkLabel *design_summary;
 
   /* Borrowed */
-  GtkToggleButton *family_toggles[FS_N_FAMILIES];
+  GtkToggleButton *family_toggles[FS_FAMILY_F8 + 1];
 
   /* Owned */
   char *folder;
@@ -53,19 +60,30 @@ read_levels (GtkEditable *entry, const char *name, guint max, FsLevels *levels, 
   return is_valid;
 }
 
+static Set
+get_set (FsDesignForm *self)
+{
+  return (Set) gtk_drop_down_get_selected (self->set_chooser);
+}
+
 static gboolean
 read_instances (FsDesignForm *self, FsExperimentDesign *design, GError **error)
 {
   if (g_str_equal (gtk_stack_get_visible_child_name (self->source), "folder"))
     {
       design->folder = g_strdup (self->folder);
+      design->drops_misfits = TRUE;
       return self->folder != NULL || fs_fail (error, FS_ERROR_INVALID, _ ("Choose a folder"));
     }
 
   design->count = (guint) gtk_spin_button_get_value (self->count_button);
   design->seed = (guint32) gtk_spin_button_get_value (self->first_seed_button);
   design->families.length = 0;
-  for (FsFamily family = FS_FAMILY_F1; family < FS_N_FAMILIES; family++)
+  if (get_set (self) != SET_THESIS)
+    fs_levels_add (&design->families,
+                   get_set (self) == SET_LINES ? FS_FAMILY_LINE : FS_FAMILY_TAILLARD);
+  for (FsFamily family = FS_FAMILY_F1; get_set (self) == SET_THESIS && family <= FS_FAMILY_F8;
+       family++)
     if (gtk_toggle_button_get_active (self->family_toggles[family]))
       fs_levels_add (&design->families, family);
   return read_levels (self->sizes_entry, _ ("Jobs"), FS_MAX_JOBS, &design->sizes, error)
@@ -80,7 +98,8 @@ fs_design_form_read (FsDesignForm *self, GError **error)
 
   design->seed = 1;
   design->methods = fs_method_list_get_ticked (self->method_list);
-  design->calibrates = gtk_check_button_get_active (self->calibration_check);
+  design->calibrates = gtk_check_button_get_active (self->calibration_check)
+                       && gtk_widget_get_visible (GTK_WIDGET (self->calibration_check));
   fs_experiment_design_sort_methods (design);
   return read_instances (self, design, error) && fs_experiment_design_check (design, error)
              ? g_steal_pointer (&design)
@@ -107,11 +126,31 @@ summarise (const FsExperimentDesign *design)
                           methods);
 }
 
+/* Leaves out the controls and the methods that the instances have no use for. */
+static void
+follow_instances (FsDesignForm *self)
+{
+  FsExperimentDesign design = { .seed = 1 };
+
+  read_instances (self, &design, NULL);
+
+  g_autoptr (FsShop) line = fs_experiment_design_make_longest_line (&design);
+  g_free (design.folder);
+  gtk_widget_set_visible (GTK_WIDGET (self->families), get_set (self) == SET_THESIS);
+  gtk_widget_set_visible (GTK_WIDGET (self->first_seed_button), get_set (self) != SET_TAILLARD);
+  gtk_widget_set_visible (GTK_WIDGET (self->calibration_check), line == NULL);
+  self->is_settled = FALSE;
+  fs_method_list_set_fit (self->method_list,
+                          line != NULL ? fs_shop_get_fit (line) : FS_FITS_THESIS_SHOP);
+  self->is_settled = TRUE;
+}
+
 static void
 on_changed (FsDesignForm *self)
 {
   if (!self->is_settled)
     return;
+  follow_instances (self);
 
   g_autoptr (GError) error = NULL;
   g_autoptr (FsExperimentDesign) design = fs_design_form_read (self, &error);
@@ -134,18 +173,20 @@ untick_all (FsDesignForm *self)
   fs_method_list_tick_all (self->method_list, FALSE);
 }
 
-void
-fs_design_form_reset (FsDesignForm *self)
+static void
+fill_in (FsDesignForm *self, Set set)
 {
-  g_autoptr (FsExperimentDesign) design = fs_experiment_design_new_thesis ();
+  g_autoptr (FsExperimentDesign) design =
+      set == SET_THESIS ? fs_experiment_design_new_thesis () : fs_experiment_design_new_taillard ();
   g_autofree char *sizes = fs_levels_to_text (&design->sizes);
   g_autofree char *machines = fs_levels_to_text (&design->machines);
 
   self->is_settled = FALSE;
   gtk_stack_set_visible_child_name (self->source, "generated");
-  for (FsFamily family = FS_FAMILY_F1; family < FS_N_FAMILIES; family++)
+  gtk_drop_down_set_selected (self->set_chooser, set);
+  for (FsFamily family = FS_FAMILY_F1; family <= FS_FAMILY_F8; family++)
     gtk_toggle_button_set_active (self->family_toggles[family], FALSE);
-  for (guint i = 0; i < design->families.length; i++)
+  for (guint i = 0; set == SET_THESIS && i < design->families.length; i++)
     gtk_toggle_button_set_active (self->family_toggles[design->families.values[i]], TRUE);
   gtk_editable_set_text (self->sizes_entry, sizes);
   gtk_editable_set_text (self->machines_entry, machines);
@@ -156,6 +197,19 @@ fs_design_form_reset (FsDesignForm *self)
                              design->methods->len);
   self->is_settled = TRUE;
   on_changed (self);
+}
+
+void
+fs_design_form_reset (FsDesignForm *self)
+{
+  fill_in (self, SET_THESIS);
+}
+
+static void
+on_set_chosen (FsDesignForm *self)
+{
+  if (self->is_settled)
+    fill_in (self, get_set (self));
 }
 
 void
@@ -209,6 +263,7 @@ fs_design_form_class_init (FsDesignFormClass *klass)
   g_type_ensure (FS_TYPE_METHOD_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("design-form"));
   gtk_widget_class_bind_template_child (widget_class, FsDesignForm, source);
+  gtk_widget_class_bind_template_child (widget_class, FsDesignForm, set_chooser);
   gtk_widget_class_bind_template_child (widget_class, FsDesignForm, families);
   gtk_widget_class_bind_template_child (widget_class, FsDesignForm, sizes_entry);
   gtk_widget_class_bind_template_child (widget_class, FsDesignForm, machines_entry);
@@ -223,6 +278,7 @@ fs_design_form_class_init (FsDesignFormClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, untick_all);
   gtk_widget_class_bind_template_callback (widget_class, on_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_run);
+  gtk_widget_class_bind_template_callback (widget_class, on_set_chosen);
 }
 
 static void
@@ -232,7 +288,7 @@ fs_design_form_init (FsDesignForm *self)
   fs_widget_refuse_emoji (GTK_WIDGET (self));
   gtk_spin_button_set_range (self->count_button, 1, FS_MAX_TRIALS);
 
-  for (FsFamily family = FS_FAMILY_F1; family < FS_N_FAMILIES; family++)
+  for (FsFamily family = FS_FAMILY_F1; family <= FS_FAMILY_F8; family++)
     {
       GtkWidget *toggle = gtk_toggle_button_new_with_label (fs_family_name (family));
 

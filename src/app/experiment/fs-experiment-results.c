@@ -32,6 +32,11 @@ struct _FsExperimentResults
   /* The trials behind one of its cells, if those are shown in its place. */
   GPtrArray *trials;
 
+  /* The first of the tables that the chooser offers, and their number. */
+  const FsSummaryKind *first_kind;
+  guint n_kinds;
+  gboolean is_listing;
+
   /* That cell. */
   guint row;
   FsFilter group;
@@ -98,7 +103,8 @@ static void
 show_instances (FsExperimentResults *self)
 {
   g_autoptr (FsResultTable) table = fs_trials_to_table (
-      self->trials, self->group, &g_array_index (self->summary->measures, FsMeasure, self->row));
+      fs_experiment_runner_get_experiment (self->runner), self->trials, self->group,
+      &g_array_index (self->summary->measures, FsMeasure, self->row));
 
   fs_result_table_view_set_table (self->instances_view, table);
   gtk_label_set_text (self->instances_title, table->title);
@@ -126,15 +132,36 @@ show_table (FsExperimentResults *self, const FsExperiment *experiment,
                       : _ ("Tick some heuristics, and run the experiment again"));
 }
 
+/* Lines have other tables than the thesis's shop. */
+static void
+list_views (FsExperimentResults *self, const FsExperimentDesign *design)
+{
+  GtkStringList *names = GTK_STRING_LIST (gtk_drop_down_get_model (self->view_chooser));
+
+  if (self->first_kind == fs_summary_kind_at (design, 0)
+      && self->n_kinds == fs_summary_kind_count (design))
+    return;
+  self->first_kind = fs_summary_kind_at (design, 0);
+  self->n_kinds = fs_summary_kind_count (design);
+
+  self->is_listing = TRUE;
+  gtk_string_list_splice (names, 0, g_list_model_get_n_items (G_LIST_MODEL (names)), NULL);
+  for (guint i = 0; i < self->n_kinds; i++)
+    gtk_string_list_append (names, _ (fs_summary_kind_at (design, i)->title));
+  for (gsize i = 0; i < G_N_ELEMENTS (charts); i++)
+    gtk_string_list_append (names, _ (charts[i].title));
+  gtk_drop_down_set_selected (self->view_chooser, 0);
+  self->is_listing = FALSE;
+}
+
 static void
 show_results (FsExperimentResults *self)
 {
   const FsExperiment *experiment = fs_experiment_runner_get_experiment (self->runner);
   const gboolean is_running = fs_experiment_runner_is_running (self->runner);
-  const guint view = gtk_drop_down_get_selected (self->view_chooser);
 
   /* A list of instances holds still, so that the selection stays on its instance. */
-  if (self->trials != NULL)
+  if (self->trials != NULL || self->is_listing)
     return;
 
   g_clear_pointer (&self->summary, fs_summary_table_free);
@@ -149,17 +176,20 @@ show_results (FsExperimentResults *self)
     }
 
   self->n_shown = experiment->n_settled;
+  list_views (self, experiment->design);
   fs_sample_chooser_offer (self->sample_chooser, experiment->design);
+
+  const guint view = gtk_drop_down_get_selected (self->view_chooser);
 
   g_autoptr (GPtrArray) trials =
       fs_sample_take (experiment, fs_sample_chooser_get_filter (self->sample_chooser));
   if (trials->len == 0)
     show_nothing (self, is_running ? _ ("Running…") : _ ("No Results"),
                   _ ("None of these instances is finished"));
-  else if (view < fs_summary_kind_count ())
-    show_table (self, experiment, fs_summary_kind_at (view));
+  else if (view < self->n_kinds)
+    show_table (self, experiment, fs_summary_kind_at (experiment->design, view));
   else
-    show_chart (self, experiment, view - fs_summary_kind_count ());
+    show_chart (self, experiment, view - self->n_kinds);
 }
 
 /* @column counts the groups. */
@@ -203,16 +233,10 @@ void
 fs_experiment_results_follow (FsExperimentResults *self, FsExperimentRunner *runner,
                               GtkDropDown *view_chooser, FsSampleChooser *sample_chooser)
 {
-  GtkStringList *names = GTK_STRING_LIST (gtk_drop_down_get_model (view_chooser));
-
-  for (guint i = 0; i < fs_summary_kind_count (); i++)
-    gtk_string_list_append (names, _ (fs_summary_kind_at (i)->title));
-  for (gsize i = 0; i < G_N_ELEMENTS (charts); i++)
-    gtk_string_list_append (names, _ (charts[i].title));
-
   self->runner = runner;
   self->view_chooser = view_chooser;
   self->sample_chooser = sample_chooser;
+  list_views (self, NULL);
   fs_follow (runner, "changed", on_progress, self);
   fs_follow (view_chooser, "notify::selected", leave_cell, self);
   fs_follow (sample_chooser, "changed", leave_cell, self);

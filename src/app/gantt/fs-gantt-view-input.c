@@ -28,9 +28,10 @@ summarise (const FsSchedule *schedule)
 static void
 describe (FsGanttView *self)
 {
-  g_autofree char *text = shows_selected (self)
-                              ? fs_gantt_describe_job (self->schedule, self->gantt.selected)
-                              : summarise (self->schedule);
+  g_autofree char *text =
+      shows_selected (self)
+          ? fs_gantt_describe_job (self->schedule, self->gantt.selected, FS_FIRST_STAGE)
+          : summarise (self->schedule);
 
   /* A job that is being moved is moved for the sake of the makespan. */
   g_autofree char *moving =
@@ -65,7 +66,8 @@ fs_gantt_view_paint_read_out (FsGanttView *self, cairo_t *cr)
   if (!self->is_walked || !shows_selected (self) || self->gantt.reorder != NULL)
     return;
 
-  g_autofree char *text = fs_gantt_describe_job (self->schedule, self->gantt.selected);
+  g_autofree char *text =
+      fs_gantt_describe_job (self->schedule, self->gantt.selected, FS_FIRST_STAGE);
 
   fs_widget_paint_read_out (GTK_WIDGET (self), cr, text,
                             fs_gantt_get_bar (&self->gantt, self->gantt.selected, FS_FIRST_STAGE));
@@ -131,12 +133,13 @@ static gboolean
 query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
   const FsGanttView *self = FS_GANTT_VIEW (widget);
-  const guint job = by_keyboard ? self->gantt.selected : fs_gantt_pick (&self->gantt, x, y, NULL);
+  guint stage = FS_FIRST_STAGE;
+  const guint job = by_keyboard ? self->gantt.selected : fs_gantt_pick (&self->gantt, x, y, &stage);
 
   if (!fs_schedule_has_job (self->schedule, job) || self->drag != FS_DRAG_NONE)
     return FALSE;
 
-  g_autofree char *text = fs_gantt_describe_job (self->schedule, job);
+  g_autofree char *text = fs_gantt_describe_job (self->schedule, job, stage);
   gtk_tooltip_set_text (tooltip, text);
   return TRUE;
 }

@@ -6,8 +6,11 @@
 #include "fs-widgets.h"
 
 #define MAX_ROWS 6
-/* A chooser lists this, and then the fields. */
+/* A chooser lists this, then the usual fields, and then the later stages. */
 #define IGNORED 0
+
+static const FsField usual_fields[] = { FS_FIELD_NAME, FS_FIELD_R,    FS_FIELD_A,  FS_FIELD_B,
+                                        FS_FIELD_Q,    FS_FIELD_TYPE, FS_FIELD_DUE };
 
 struct _FsColumnPreview
 {
@@ -31,6 +34,17 @@ get_chooser (FsColumnPreview *self, guint column)
   return GTK_DROP_DOWN (gtk_grid_get_child_at (self->grid, (int) column, 0));
 }
 
+static guint
+find_entry (FsField field)
+{
+  const guint n_usual = G_N_ELEMENTS (usual_fields);
+
+  for (guint i = 0; i < n_usual; i++)
+    if (usual_fields[i] == field)
+      return i + 1;
+  return n_usual + (field - FS_FIELD_B);
+}
+
 static void
 update_choosers (FsColumnPreview *self)
 {
@@ -41,7 +55,7 @@ update_choosers (FsColumnPreview *self)
 
       for (FsField field = 0; field < FS_N_FIELDS; field++)
         if (self->of_field[field] == column)
-          entry = field + 1;
+          entry = find_entry (field);
       gtk_drop_down_set_selected (get_chooser (self, column), entry);
     }
   self->is_updating = FALSE;
@@ -58,7 +72,7 @@ on_chosen (FsColumnPreview *self, GParamSpec *pspec G_GNUC_UNUSED, GtkDropDown *
 
   gtk_grid_query_child (self->grid, GTK_WIDGET (chooser), &column, NULL, NULL, NULL);
   for (FsField field = 0; field < FS_N_FIELDS; field++)
-    if (gtk_drop_down_get_selected (chooser) == field + 1)
+    if (gtk_drop_down_get_selected (chooser) == find_entry (field))
       self->of_field[field] = (guint) column;
     else if (self->of_field[field] == (guint) column)
       self->of_field[field] = FS_NO_COLUMN;
@@ -82,6 +96,9 @@ add_chooser (FsColumnPreview *self, guint column)
   GtkWidget *chooser = attach (self, FS_UI ("column-chooser"), column, 0);
   g_autofree char *label = g_strdup_printf (_ ("What column %u holds"), column + 1);
 
+  for (guint stage = FS_MIN_STAGES; stage < self->n_choosers; stage++)
+    gtk_string_list_take (GTK_STRING_LIST (gtk_drop_down_get_model (GTK_DROP_DOWN (chooser))),
+                          g_strdup_printf (_ ("Stage %u"), stage + 1));
   fs_widget_set_accessible_label (chooser, label);
   fs_follow (chooser, "notify::selected", on_chosen, self);
 }
@@ -134,7 +151,7 @@ next_missing_time (const guint *of_field)
   FsField field = FS_FIELD_R;
 
   while (field < FS_FIELD_TYPE && of_field[field] != FS_NO_COLUMN)
-    field++;
+    field = fs_field_next (field, FS_MIN_STAGES);
   return field;
 }
 
@@ -170,6 +187,26 @@ fs_column_preview_propose (FsColumnPreview *self, const FsReading *reading)
   memcpy (self->of_field, proposal, sizeof proposal);
   update_choosers (self);
   return TRUE;
+}
+
+void
+fs_column_preview_assign_stages (FsColumnPreview *self, guint row)
+{
+  guint n_stages = 0;
+
+  for (FsField field = 0; field < FS_N_FIELDS; field++)
+    self->of_field[field] = FS_NO_COLUMN;
+  for (guint column = 0; column < self->n_choosers; column++)
+    {
+      GtkWidget *cell = gtk_grid_get_child_at (self->grid, (int) column, (int) row + 1);
+
+      if (cell != NULL && fs_grid_is_number (gtk_label_get_text (GTK_LABEL (cell))))
+        self->of_field[fs_field_of_stage (n_stages++)] = column;
+      else if (cell != NULL && self->of_field[FS_FIELD_NAME] == FS_NO_COLUMN)
+        self->of_field[FS_FIELD_NAME] = column;
+    }
+  update_choosers (self);
+  g_signal_emit (self, changed_signal, 0);
 }
 
 void

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-column-preview.h"
+#include "fs-job-columns.h"
 #include "fs-widgets.h"
 
 struct _FsImportDialog
@@ -64,18 +65,35 @@ update_layouts (FsImportDialog *self)
 }
 
 static char *
+list_values (const FsInstance *instance, const FsJobRow *job)
+{
+  const FsFieldList fields = fs_instance_list_fields (instance);
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 1; i < fields.length; i++)
+    {
+      const FsField field = fields.fields[i];
+
+      if (field != FS_FIELD_DUE || job->has_due)
+        g_string_append_printf (
+            text, "%s%s = %s", i > 1 ? ", " : "", fs_job_column_get_title (field, instance->shop),
+            field == FS_FIELD_TYPE ? job->type
+                                   : fs_time_label (fs_job_row_get_time (job, field)).str);
+    }
+  return g_string_free (text, FALSE);
+}
+
+static char *
 describe_jobs (const FsImport *import)
 {
-  const FsJobRow *job = &import->study->schedule->instance->rows[fs_import_get_first_job (import)];
+  const FsInstance *instance = import->study->schedule->instance;
+  const FsJobRow *job = &instance->rows[fs_import_get_first_job (import)];
+  g_autofree char *values = list_values (instance, job);
   g_autofree char *notes = g_strjoinv (" ", (char **) import->notes->pdata);
+  /* Translators: the last %s is a list such as “r = 2, a = 4, b = 4”. */
   g_autofree char *jobs = g_strdup_printf (
-      ngettext ("%u job, “%s”, with r = %s, a = %s, b = %s, q = %s and type %s.",
-                "%u jobs. The first, “%s”, has r = %s, a = %s, b = %s, q = %s and type %s.",
-                import->n_rows),
-      import->n_rows, job->name, fs_time_label (job->r).str,
-      fs_time_label (fs_job_row_get_time (job, FS_FIELD_A)).str,
-      fs_time_label (fs_job_row_get_time (job, FS_FIELD_B)).str, fs_time_label (job->q).str,
-      job->type);
+      ngettext ("%u job, “%s”, with %s.", "%u jobs. The first, “%s”, has %s.", import->n_rows),
+      import->n_rows, job->name, values);
 
   return g_strjoin ("\n", jobs, notes, NULL);
 }
@@ -88,7 +106,7 @@ describe_outcome (const FsImport *import)
   if (import->reading.doubt == FS_DOUBT_COLUMNS
       && import->reading.of_field[FS_FIELD_A] == FS_NO_COLUMN)
     return g_strdup (_ (
-        "Choose what each column holds: a is the time on the common machine, and b the time on the machine of the job’s type."));
+        "Choose what each column holds. A job needs a time for each stage, and there are at least two."));
   if (import->reading.doubt == FS_DOUBT_COLUMNS)
     return g_strjoin ("\n", _ ("Choose what each column holds."), import->error->message, NULL);
   return g_strdup (import->error->message);
@@ -174,6 +192,16 @@ on_columns_assigned (FsImportDialog *self)
 }
 
 static void
+assign_stages (FsImportDialog *self)
+{
+  const FsCorner *corner = self->import->reading.preview;
+
+  /* The first row may be a header. */
+  fs_column_preview_assign_stages (
+      self->preview, corner != NULL && MIN (corner->n_rows, corner->n_columns) > 1 ? 1 : 0);
+}
+
+static void
 confirm (FsImportDialog *self)
 {
   gtk_widget_set_visible (GTK_WIDGET (self), FALSE);
@@ -251,6 +279,7 @@ fs_import_dialog_class_init (FsImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsImportDialog, preview);
   gtk_widget_class_bind_template_child (widget_class, FsImportDialog, header_check);
   gtk_widget_class_bind_template_child (widget_class, FsImportDialog, outcome);
+  gtk_widget_class_bind_template_callback (widget_class, assign_stages);
   gtk_widget_class_bind_template_callback (widget_class, confirm);
   gtk_widget_class_bind_template_callback (widget_class, on_columns_assigned);
   gtk_widget_class_bind_template_callback (widget_class, on_source_chosen);

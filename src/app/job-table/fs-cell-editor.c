@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-edit.h"
+#include "fs-job-columns.h"
 #include "fs-object.h"
 
 #define ROWS_PER_PAGE 15
@@ -89,9 +90,9 @@ commit (FsCellEditor *self)
       return TRUE;
     }
 
-  g_autofree char *message =
-      g_strdup_printf (_ ("Row %u (%s), column %s: %s."), fs_job_cell_get_row (cell) + 1,
-                       instance->rows[job].name, fs_field_key (field), error->message);
+  g_autofree char *message = g_strdup_printf (
+      _ ("Row %u (%s), column %s: %s."), fs_job_cell_get_row (cell) + 1, instance->rows[job].name,
+      fs_job_column_get_title (field, instance->shop), error->message);
   fs_message_bar_show_error (self->message_bar, message);
   gtk_widget_add_css_class (GTK_WIDGET (cell), "error");
   gtk_editable_select_region (fs_job_cell_get_editor (cell), 0, -1);
@@ -130,11 +131,13 @@ static void
 move_cursor (FsCellEditor *self, FsJobCell *from, gint64 rows, int columns, FsSelectMode mode)
 {
   const gint64 row = fs_job_cell_get_row (from) + rows;
-  const int field = (int) fs_job_cell_get_field (from) + columns;
+  const FsFieldList *fields = fs_job_view_get_fields (self->view);
+  const int place = (int) fs_field_list_find (fields, fs_job_cell_get_field (from)) + columns;
+  const FsField field = fields->fields[CLAMP (place, 0, (int) fields->length - 1)];
 
   if (commit (self))
     fs_job_view_go_to (self->view, (guint) CLAMP (row, 0, fs_job_view_count_rows (self->view) - 1),
-                       (FsField) CLAMP (field, 0, FS_N_FIELDS - 1), mode);
+                       field, mode);
 }
 
 /* Tab runs along each row in turn. Past either end, or with Control, it leaves the table. */
@@ -142,13 +145,14 @@ static void
 tab (FsCellEditor *self, FsJobCell *from, int step, gboolean leaves)
 {
   const gint64 row = fs_job_cell_get_row (from);
-  const int field = (int) fs_job_cell_get_field (from);
-  const gint64 target = row * FS_N_FIELDS + field + step;
+  const FsFieldList *fields = fs_job_view_get_fields (self->view);
+  const int place = (int) fs_field_list_find (fields, fs_job_cell_get_field (from));
+  const gint64 width = fields->length;
+  const gint64 target = row * width + place + step;
   GtkWidget *view = GTK_WIDGET (fs_job_view_get_column_view (self->view));
 
-  if (!leaves && target >= 0 && target < (gint64) fs_job_view_count_rows (self->view) * FS_N_FIELDS)
-    move_cursor (self, from, target / FS_N_FIELDS - row, (int) (target % FS_N_FIELDS) - field,
-                 FS_SELECT_ONLY);
+  if (!leaves && target >= 0 && target < fs_job_view_count_rows (self->view) * width)
+    move_cursor (self, from, target / width - row, (int) (target % width) - place, FS_SELECT_ONLY);
   else if (commit (self))
     {
       gtk_widget_set_can_focus (view, FALSE);

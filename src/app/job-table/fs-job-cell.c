@@ -1,5 +1,6 @@
 #include "fs-job-cell.h"
 
+#include "fs-due-dates.h"
 #include "fs-job-list.h"
 #include "fs-widget-paint.h"
 #include "fs-widgets.h"
@@ -18,15 +19,29 @@ struct _FsJobCell
   GtkListItem *item;
 
   FsField field;
-  guint type;
+  gboolean has_swatch;
+  FsFill swatch;
+  FsMention mention;
 };
 
 G_DEFINE_FINAL_TYPE (FsJobCell, fs_job_cell, GTK_TYPE_WIDGET)
 
+gboolean
+fs_job_cell_is_number (FsField field)
+{
+  return field != FS_FIELD_NAME && field != FS_FIELD_TYPE;
+}
+
+gboolean
+fs_job_cell_has_swatch (FsField field, const FsInstance *instance)
+{
+  return field == (instance->n_types > 1 ? FS_FIELD_TYPE : FS_FIELD_NAME);
+}
+
 static float
 alignment (const FsJobCell *self)
 {
-  return fs_field_is_time (self->field) || self->field == FS_COLUMN_POSITION ? 1 : 0;
+  return fs_job_cell_is_number (self->field) ? 1 : 0;
 }
 
 FsJobCell *
@@ -37,8 +52,8 @@ fs_job_cell_new (GtkListItem *item, FsField field)
   self->item = item;
   self->field = field;
   gtk_inscription_set_xalign (self->label, alignment (self));
-  gtk_widget_add_css_class (GTK_WIDGET (self),
-                            field == FS_COLUMN_POSITION ? "position" : fs_field_key (field));
+  if (field == FS_COLUMN_POSITION)
+    gtk_widget_add_css_class (GTK_WIDGET (self), "position");
   gtk_widget_set_focusable (GTK_WIDGET (self), field != FS_COLUMN_POSITION);
   return self;
 }
@@ -76,33 +91,54 @@ fs_job_cell_get_text (FsJobCell *self)
 }
 
 void
+fs_job_cell_show_place (FsJobCell *self, const FsSchedule *schedule, const FsStep *step)
+{
+  const guint job = fs_instance_find_id (schedule->instance, fs_job_cell_get_id (self));
+
+  if (job == FS_NO_JOB)
+    return;
+
+  const FsMention mention = step != NULL ? step->mentions->data[job] : FS_MENTION_NONE;
+
+  if (mention != self->mention)
+    {
+      self->mention = mention;
+      fs_widget_set_css_class (GTK_WIDGET (self), "mentioned", mention != FS_MENTION_NONE);
+      fs_widget_set_css_class (GTK_WIDGET (self), "subject", mention == FS_MENTION_SUBJECT);
+    }
+  if (self->field == FS_FIELD_DUE)
+    fs_widget_set_css_class (GTK_WIDGET (self), "late",
+                             fs_schedule_get_tardiness (schedule, job) > 0);
+  else if (self->field == FS_COLUMN_POSITION && !fs_schedule_has_job (schedule, job))
+    gtk_inscription_set_text (self->label, "");
+  else if (self->field == FS_COLUMN_POSITION)
+    gtk_inscription_set_text (self->label,
+                              fs_time_text ((schedule->positions[job] + 1) * FS_TIME_UNIT).str);
+}
+
+void
 fs_job_cell_show_job (FsJobCell *self, const FsSchedule *schedule, const FsStep *step)
 {
   const FsInstance *instance = schedule->instance;
   const guint job = fs_instance_find_id (instance, fs_job_cell_get_id (self));
 
-  if (job == FS_NO_JOB)
+  fs_job_cell_show_place (self, schedule, step);
+  if (job == FS_NO_JOB || self->field == FS_COLUMN_POSITION)
     return;
 
   const FsJobRow *row = &instance->rows[job];
-  const FsMention mention = step != NULL ? step->mentions->data[job] : FS_MENTION_NONE;
 
-  fs_widget_set_css_class (GTK_WIDGET (self), "mentioned", mention != FS_MENTION_NONE);
-  fs_widget_set_css_class (GTK_WIDGET (self), "subject", mention == FS_MENTION_SUBJECT);
-  if (self->field == FS_COLUMN_POSITION && !fs_schedule_has_job (schedule, job))
+  if (self->field == FS_FIELD_DUE && !row->has_due)
     gtk_inscription_set_text (self->label, "");
-  else if (self->field == FS_COLUMN_POSITION)
-    gtk_inscription_set_text (self->label,
-                              fs_time_text ((schedule->positions[job] + 1) * FS_TIME_UNIT).str);
-  else if (fs_field_is_time (self->field))
+  else if (fs_job_cell_is_number (self->field))
     gtk_inscription_set_text (self->label,
                               fs_time_label (fs_job_row_get_time (row, self->field)).str);
   else
-    gtk_inscription_set_text (self->label, self->field == FS_FIELD_NAME ? row->name : row->type);
-
-  if (self->field == FS_FIELD_TYPE && self->type != instance->types[job])
     {
-      self->type = instance->types[job];
+      gtk_inscription_set_text (self->label, self->field == FS_FIELD_NAME ? row->name : row->type);
+      self->has_swatch = fs_job_cell_has_swatch (self->field, instance);
+      self->swatch = fs_job_fill (instance, job);
+      fs_widget_set_css_class (GTK_WIDGET (self), "swatch", self->has_swatch);
       gtk_widget_queue_draw (GTK_WIDGET (self));
     }
 }
@@ -150,7 +186,7 @@ fs_job_cell_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   const FsJobCell *self = FS_JOB_CELL (widget);
 
-  if (self->field == FS_FIELD_TYPE)
+  if (self->has_swatch)
     {
       const FsRect swatch = { -SWATCH_SIZE - 5,
                               round ((gtk_widget_get_height (widget) - SWATCH_SIZE) / 2.0),
@@ -160,8 +196,8 @@ fs_job_cell_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
           &GRAPHENE_RECT_INIT ((float) swatch.x, (float) swatch.y, SWATCH_SIZE, SWATCH_SIZE));
 
       fs_path_rect (cr, swatch, 2);
-      fs_painter_fill_type (fs_widget_get_painter (GTK_WIDGET (gtk_widget_get_root (widget))), cr,
-                            self->type, fs_type_colour (self->type));
+      fs_painter_fill (fs_widget_get_painter (GTK_WIDGET (gtk_widget_get_root (widget))), cr,
+                       self->swatch);
       cairo_destroy (cr);
     }
   GTK_WIDGET_CLASS (fs_job_cell_parent_class)->snapshot (widget, snapshot);

@@ -12,6 +12,10 @@
 #define FS_TYPE_JOB_CELL (fs_job_cell_get_type ())
 G_DECLARE_FINAL_TYPE (FsJobCell, fs_job_cell, FS, JOB_CELL, GtkWidget)
 
+gboolean fs_job_cell_is_number (FsField field);
+/* The key to the chart's colours stands by the type, or with one type by the name. */
+gboolean fs_job_cell_has_swatch (FsField field, const FsInstance *instance);
+
 /* Borrows @item, whose child it is to be. */
 FsJobCell *fs_job_cell_new (GtkListItem *item, FsField field);
 /* The cell that is or holds @widget, or NULL. @widget may be NULL. */
@@ -22,6 +26,8 @@ guint fs_job_cell_get_row (FsJobCell *self);
 FsJobId fs_job_cell_get_id (FsJobCell *self);
 const char *fs_job_cell_get_text (FsJobCell *self);
 void fs_job_cell_show_job (FsJobCell *self, const FsSchedule *schedule, const FsStep *step);
+/* Shows only what another schedule of the same jobs can change. */
+void fs_job_cell_show_place (FsJobCell *self, const FsSchedule *schedule, const FsStep *step);
 
 /* Returns the text field, which has the focus. */
 GtkWidget *fs_job_cell_start_editing (FsJobCell *self);

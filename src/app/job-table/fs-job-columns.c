@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-column-view.h"
+#include "fs-stage-menu.h"
 
 /* Widths, in digits. */
 #define MAX_TEXT_WIDTH 14
@@ -13,13 +14,41 @@
 #define MAX_TABLE_WIDTH 410
 #define CELL_PADDING 12
 #define SWATCH_ROOM 21
+#define SORT_ARROW_ROOM 16
 #define ROWS_MEASURED 100
 
-/* The position comes first. */
 FsField
-fs_job_column_get_field (guint column)
+fs_job_column_get_field (const FsFieldList *fields, guint column)
 {
-  return column == 0 ? FS_COLUMN_POSITION : (FsField) (column - 1);
+  return column == 0 ? FS_COLUMN_POSITION : fields->fields[column - 1];
+}
+
+const char *
+fs_job_column_get_title (FsField field, const FsShop *shop)
+{
+  switch (field)
+    {
+    case FS_COLUMN_POSITION:
+      return "#";
+    case FS_FIELD_NAME:
+      return _ ("Job");
+    case FS_FIELD_R:
+      return "r";
+    case FS_FIELD_Q:
+      return "q";
+    case FS_FIELD_TYPE:
+      return _ ("Type");
+    case FS_FIELD_DUE:
+      return _ ("Due");
+    default:
+      return shop->stages[fs_field_get_stage (field)].title;
+    }
+}
+
+static GtkColumnViewColumn *
+ref_column (GtkColumnView *view, guint index)
+{
+  return g_list_model_get_item (gtk_column_view_get_columns (view), index);
 }
 
 static int
@@ -50,6 +79,8 @@ count_digits (const FsInstance *instance, FsField field)
 
   for (const FsJobRow *row = instance->rows; row != instance->rows + instance->n_jobs; row++)
     {
+      if (field == FS_FIELD_DUE && !row->has_due)
+        continue;
       longest = fs_time_max (longest, fs_job_row_get_time (row, field));
       while (fs_job_row_get_time (row, field) % step != 0)
         step /= 10;
@@ -78,22 +109,27 @@ measure_texts (PangoLayout *layout, const FsInstance *instance, FsField field)
                 measure_digits (layout, MAX_TEXT_WIDTH));
 }
 
-static gboolean
-is_text (FsField field)
+static int
+measure_column (PangoLayout *layout, const FsInstance *instance, FsField field)
 {
-  return field == FS_FIELD_NAME || field == FS_FIELD_TYPE;
+  if (!fs_job_cell_is_number (field))
+    return measure_texts (layout, instance, field);
+
+  const int title = measure (layout, fs_job_column_get_title (field, instance->shop));
+  const int heading =
+      MIN (title + title / 8, measure_digits (layout, MAX_TEXT_WIDTH)) + SORT_ARROW_ROOM;
+
+  return MAX (heading,
+              measure_digits (layout, MAX (count_digits (instance, field), MIN_NUMBER_WIDTH)));
 }
 
-/* Names and types give way, the wider first, so that every column is in view. */
+/* Names and types give way, the wider first, so that more columns are in view. */
 static int
-squeeze (int *widths, int least)
+squeeze (int *widths, int total, int least)
 {
-  int *name = &widths[FS_FIELD_NAME + 1];
-  int *type = &widths[FS_FIELD_TYPE + 1];
-  int total = FS_N_JOB_COLUMNS * CELL_PADDING + SWATCH_ROOM;
+  int *name = &widths[FS_FIELD_NAME];
+  int *type = &widths[FS_FIELD_TYPE];
 
-  for (guint index = 0; index < FS_N_JOB_COLUMNS; index++)
-    total += widths[index];
   for (; total > MAX_TABLE_WIDTH && MAX (*name, *type) > least; total--)
     *(*name > *type ? name : type) -= 1;
   return total;
@@ -105,27 +141,47 @@ fs_job_columns_size (GtkColumnView *view, const FsInstance *instance)
 {
   g_autoptr (PangoLayout) layout =
       gtk_widget_create_pango_layout (gtk_widget_get_parent (GTK_WIDGET (view)), NULL);
-  int widths[FS_N_JOB_COLUMNS];
+  const FsFieldList fields = fs_instance_list_fields (instance);
+  int widths[FS_COLUMN_POSITION + 1] = { 0 };
+  int total = SWATCH_ROOM;
 
-  for (guint index = 0; index < FS_N_JOB_COLUMNS; index++)
-    widths[index] =
-        is_text (fs_job_column_get_field (index))
-            ? measure_texts (layout, instance, fs_job_column_get_field (index))
-            : measure_digits (layout, MAX (count_digits (instance, fs_job_column_get_field (index)),
-                                           MIN_NUMBER_WIDTH));
-
-  const int total = squeeze (widths, measure_digits (layout, SQUEEZED_TEXT_WIDTH));
-
-  for (guint index = 0; index < FS_N_JOB_COLUMNS; index++)
+  for (guint index = 0; index <= fields.length; index++)
     {
-      g_autoptr (GtkColumnViewColumn) column =
-          g_list_model_get_item (gtk_column_view_get_columns (view), index);
+      const FsField field = fs_job_column_get_field (&fields, index);
+
+      widths[field] = measure_column (layout, instance, field);
+      total += widths[field] + CELL_PADDING;
+    }
+  total = squeeze (widths, total, measure_digits (layout, SQUEEZED_TEXT_WIDTH));
+
+  for (guint index = 0; index <= fields.length; index++)
+    {
+      const FsField field = fs_job_column_get_field (&fields, index);
+      g_autoptr (GtkColumnViewColumn) column = ref_column (view, index);
 
       gtk_column_view_column_set_fixed_width (
-          column, widths[index] + CELL_PADDING
-                      + (fs_job_column_get_field (index) == FS_FIELD_TYPE ? SWATCH_ROOM : 0));
+          column, widths[field] + CELL_PADDING
+                      + (fs_job_cell_has_swatch (field, instance) ? SWATCH_ROOM : 0));
     }
   return MIN (total, MAX_TABLE_WIDTH);
+}
+
+/* Columns expand only where all are in view. */
+void
+fs_job_columns_reveal (GtkColumnView *view, guint index)
+{
+  int left = 0;
+  int right = 0;
+
+  for (guint i = 0; i <= index; i++)
+    {
+      g_autoptr (GtkColumnViewColumn) column = ref_column (view, i);
+
+      /* The name brings the position with it. */
+      left = i > 1 ? right : 0;
+      right += gtk_column_view_column_get_fixed_width (column);
+    }
+  gtk_adjustment_clamp_page (gtk_scrollable_get_hadjustment (GTK_SCROLLABLE (view)), left, right);
 }
 
 static FsTime
@@ -147,25 +203,73 @@ fs_job_column_compare (FsField field, const FsSchedule *schedule, guint first, g
   return (difference > 0) - (difference < 0);
 }
 
+static char *
+explain_stage (const FsShop *shop, guint index)
+{
+  const FsStage *stage = &shop->stages[index];
+  g_autofree char *meaning =
+      stage->kind == FS_STAGE_COMMON
+          ? g_strdup_printf (_ ("%s: its time on the common machine, %s"), stage->symbol,
+                             shop->machines[fs_shop_get_machine (shop, index, 0)].name)
+          : g_strdup_printf (_ ("%s: its time on the machine of its type"), stage->symbol);
+
+  return g_strjoin ("\n", meaning, _ ("Right-click to change the stage"), NULL);
+}
+
+static char *
+explain (FsField field, const FsShop *shop)
+{
+  switch (field)
+    {
+    case FS_COLUMN_POSITION:
+      return g_strdup (_ ("The job’s position in the order. Drag a row to change it"));
+    case FS_FIELD_NAME:
+      return g_strdup (_ ("The job’s name"));
+    case FS_FIELD_R:
+      return g_strdup (_ ("r: when the job is released"));
+    case FS_FIELD_Q:
+      return g_strdup (_ ("q: the time that its delivery takes"));
+    case FS_FIELD_TYPE:
+      return g_strdup (_ ("Where each type has a machine, this decides which the job uses"));
+    case FS_FIELD_DUE:
+      return g_strdup (
+          _ ("When the job should have left the last stage. It is red if the job is late"));
+    default:
+      return explain_stage (shop, fs_field_get_stage (field));
+    }
+}
+
+/* GTK keeps to the first menu that a heading has shown, so that one is refilled. */
+static void
+offer_menu (GtkColumnViewColumn *column, const FsShop *shop, guint stage)
+{
+  if (gtk_column_view_column_get_header_menu (column) == NULL)
+    {
+      g_autoptr (GMenu) menu = g_menu_new ();
+
+      gtk_column_view_column_set_header_menu (column, G_MENU_MODEL (menu));
+    }
+  fs_stage_menu_fill (G_MENU (gtk_column_view_column_get_header_menu (column)), shop, stage);
+}
+
 /* A column has no tooltip or alignment of its own, so they go on the widgets of the header. */
 void
-fs_job_columns_explain (GtkColumnView *view)
+fs_job_columns_head (GtkColumnView *view, const FsInstance *instance, guint first_new)
 {
-  const char *const meanings[FS_N_JOB_COLUMNS] = {
-    _ ("The job’s position on Mc. Drag a row to change it"),
-    _ ("The job’s name"),
-    _ ("r: when the job is released"),
-    _ ("a: its time on the common machine, Mc"),
-    _ ("b: its time on the machine of its type"),
-    _ ("q: the time that its delivery takes"),
-    _ ("The type decides the job’s second machine"),
-  };
+  const FsFieldList fields = fs_instance_list_fields (instance);
   GtkWidget *heading = gtk_widget_get_first_child (gtk_widget_get_first_child (GTK_WIDGET (view)));
 
-  for (guint index = 0; index < FS_N_JOB_COLUMNS && heading != NULL; index++)
+  for (guint index = 0; index <= fields.length && heading != NULL; index++)
     {
-      gtk_widget_set_tooltip_text (heading, meanings[index]);
-      if (index == 0 || fs_field_is_time (fs_job_column_get_field (index)))
+      const FsField field = fs_job_column_get_field (&fields, index);
+      g_autoptr (GtkColumnViewColumn) column = ref_column (view, index);
+      g_autofree char *meaning = explain (field, instance->shop);
+
+      gtk_column_view_column_set_title (column, fs_job_column_get_title (field, instance->shop));
+      gtk_widget_set_tooltip_text (heading, meaning);
+      if (fs_field_is_stage (field))
+        offer_menu (column, instance->shop, fs_field_get_stage (field));
+      if (index >= first_new && fs_job_cell_is_number (field))
         fs_column_heading_align_to_end (heading);
       heading = gtk_widget_get_next_sibling (heading);
     }

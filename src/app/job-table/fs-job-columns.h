@@ -1,13 +1,17 @@
-/* The widths, headings and sort orders of the job table's columns. */
+/* The widths, headings and sort orders of the job table's columns. The first has the positions, and
+ * the others have the fields that the instance lists. */
 #pragma once
 
 #include "fs-job-cell.h"
 
-#define FS_N_JOB_COLUMNS (FS_N_FIELDS + 1)
+FsField fs_job_column_get_field (const FsFieldList *fields, guint column);
+/* Translated, and as long-lived as @shop. */
+const char *fs_job_column_get_title (FsField field, const FsShop *shop);
 
-FsField fs_job_column_get_field (guint column);
 /* Returns the width that the table asks for. */
 int fs_job_columns_size (GtkColumnView *view, const FsInstance *instance);
-void fs_job_columns_explain (GtkColumnView *view);
+/* Sets each heading's title, tooltip and menu. The columns from @first_new on have had none yet. */
+void fs_job_columns_head (GtkColumnView *view, const FsInstance *instance, guint first_new);
+void fs_job_columns_reveal (GtkColumnView *view, guint index);
 /* Orders two jobs of @schedule as the column of @field does. */
 int fs_job_column_compare (FsField field, const FsSchedule *schedule, guint first, guint second);

@@ -6,7 +6,9 @@
 #include "fs-column-view.h"
 #include "fs-edit.h"
 #include "fs-job-paster.h"
+#include "fs-line-editor.h"
 #include "fs-row-drag.h"
+#include "fs-stage-menu.h"
 #include "fs-widgets.h"
 
 struct _FsJobTable
@@ -16,6 +18,8 @@ struct _FsJobTable
   /* Template */
   FsJobView *view;
   FsMessageBar *message_bar;
+  GtkMenuButton *jobs_menu_button;
+  GMenu *stage_section;
 
   /* Owned */
   FsDocument *document;
@@ -140,6 +144,26 @@ update_actions (FsJobTable *self)
                                  fs_job_view_count_rows (self->view) > 0);
 }
 
+/* The keyboard cannot reach a heading's menu, so that of the stage nearest the cursor is here too.
+ */
+static void
+offer_stage (GtkMenuButton *button G_GNUC_UNUSED, gpointer data)
+{
+  FsJobTable *self = data;
+  const FsShop *shop = fs_document_get_instance (self->document)->shop;
+  const FsField field = MAX (fs_job_view_get_field (self->view), FS_FIELD_A);
+  const guint stage = MIN (fs_field_get_stage (field), shop->n_stages - 1);
+  g_autoptr (GString) title = g_string_new (shop->stages[stage].title);
+  g_autoptr (GMenu) menu = g_menu_new ();
+
+  g_string_replace (title, "_", "__", 0);
+
+  g_autofree char *label = g_strdup_printf (_ ("S_tage “%s”"), title->str);
+  fs_stage_menu_fill (menu, shop, stage);
+  g_menu_remove_all (self->stage_section);
+  g_menu_append_submenu (self->stage_section, label, G_MENU_MODEL (menu));
+}
+
 static void
 follow_step (FsJobTable *self)
 {
@@ -160,6 +184,11 @@ fs_job_table_set_document (FsJobTable *self, FsDocument *document, FsMoveControl
   self->drag = fs_row_drag_new (self->view, self->editor, document, mover);
   self->paster = fs_job_paster_new (self->view, self->message_bar, document);
   fs_job_view_set_document (self->view, document);
+
+  g_autoptr (FsLineEditor) line_editor =
+      fs_line_editor_new (self->view, self->message_bar, document);
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "line", G_ACTION_GROUP (line_editor));
+  gtk_menu_button_set_create_popup_func (self->jobs_menu_button, offer_stage, self, NULL);
   fs_follow (gtk_column_view_get_model (fs_job_view_get_column_view (self->view)),
              "selection-changed", update_actions, self);
   fs_follow (document, "shown-changed", follow_step, self);
@@ -189,6 +218,7 @@ fs_job_table_dispose (GObject *object)
 {
   FsJobTable *self = FS_JOB_TABLE (object);
 
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "line", NULL);
   g_clear_object (&self->paster);
   g_clear_object (&self->drag);
   g_clear_object (&self->editor);
@@ -222,6 +252,8 @@ fs_job_table_class_init (FsJobTableClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("job-table"));
   gtk_widget_class_bind_template_child (widget_class, FsJobTable, view);
   gtk_widget_class_bind_template_child (widget_class, FsJobTable, message_bar);
+  gtk_widget_class_bind_template_child (widget_class, FsJobTable, jobs_menu_button);
+  gtk_widget_class_bind_template_child (widget_class, FsJobTable, stage_section);
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
 }
 

@@ -28,6 +28,7 @@ struct _FsJobView
   /* The cells that are in use. */
   GHashTable *cells;
 
+  FsFieldList fields;
   /* Where a selection made with Shift begins. */
   guint anchor;
   FsField cursor_field;
@@ -50,6 +51,12 @@ GtkColumnView *
 fs_job_view_get_column_view (FsJobView *self)
 {
   return self->view;
+}
+
+const FsFieldList *
+fs_job_view_get_fields (FsJobView *self)
+{
+  return &self->fields;
 }
 
 FsField
@@ -175,8 +182,10 @@ select_row (FsJobView *self, guint row, FsSelectMode mode)
 void
 fs_job_view_go_to (FsJobView *self, guint row, FsField field, FsSelectMode mode)
 {
+  const guint place = fs_field_list_find (&self->fields, field);
+
   select_row (self, row, mode);
-  self->cursor_field = field;
+  self->cursor_field = self->fields.fields[place];
   self->selecting = TRUE;
   fs_document_select (self->document, gtk_selection_model_is_selected (self->selection, row)
                                           ? fs_job_view_get_job (self, row)
@@ -184,7 +193,9 @@ fs_job_view_go_to (FsJobView *self, guint row, FsField field, FsSelectMode mode)
   self->selecting = FALSE;
 
   fs_column_view_scroll_to (self->view, row);
-  FsJobCell *cell = find_cell (self, row, field);
+  fs_job_columns_reveal (self->view, place + 1);
+
+  FsJobCell *cell = find_cell (self, row, self->cursor_field);
   if (cell != NULL)
     gtk_widget_grab_focus (GTK_WIDGET (cell));
 }
@@ -211,60 +222,6 @@ on_document_selection_changed (FsJobView *self)
   const guint row = fs_job_view_find_row (self, job);
   select_row (self, row, FS_SELECT_ONLY);
   fs_column_view_scroll_to (self->view, row);
-}
-
-static void
-on_jobs_changed (FsJobView *self)
-{
-  const FsInstance *instance = fs_document_get_instance (self->document);
-  const gboolean changes_rows = instance->n_jobs != fs_job_view_count_rows (self);
-
-  fs_job_list_update (self->store, instance);
-  /* New rows are merged into a list that edits may have left out of order. */
-  if (changes_rows)
-    gtk_sorter_changed (gtk_column_view_get_sorter (self->view), GTK_SORTER_CHANGE_DIFFERENT);
-  gtk_scrolled_window_set_min_content_width (self->scroller,
-                                             fs_job_columns_size (self->view, instance));
-}
-
-/* Only the position column sorts anew. By any other, a row stays put while it is edited. */
-static void
-on_schedule_changed (FsJobView *self)
-{
-  gtk_sorter_changed (self->position_sorter, GTK_SORTER_CHANGE_DIFFERENT);
-}
-
-static void
-on_shown_changed (FsJobView *self)
-{
-  GHashTableIter iter;
-  gpointer cell;
-
-  g_hash_table_iter_init (&iter, self->cells);
-  while (g_hash_table_iter_next (&iter, &cell, NULL))
-    fs_job_cell_show_job (cell, fs_document_get_shown (self->document)->schedule,
-                          fs_document_get_step (self->document));
-}
-
-static void
-on_reset (FsJobView *self)
-{
-  fs_job_view_show_in_file_order (self);
-  if (fs_job_view_count_rows (self) > 0)
-    fs_column_view_scroll_to (self->view, 0);
-}
-
-void
-fs_job_view_set_document (FsJobView *self, FsDocument *document)
-{
-  self->document = g_object_ref (document);
-  fs_follow (document, "schedule-changed", on_schedule_changed, self);
-  fs_follow (document, "shown-changed", on_shown_changed, self);
-  fs_follow (document, "jobs-changed", on_jobs_changed, self);
-  fs_follow (document, "reset", on_reset, self);
-  fs_follow (document, "selection-changed", on_shown_changed, self);
-  fs_follow (document, "selection-changed", on_document_selection_changed, self);
-  on_jobs_changed (self);
 }
 
 static void
@@ -306,11 +263,10 @@ compare_jobs (gconstpointer x, gconstpointer y, gpointer data)
 }
 
 static void
-set_up_column (FsJobView *self, guint index)
+add_column (FsJobView *self, FsField field)
 {
-  Column *data = g_memdup2 (&(Column){ self, fs_job_column_get_field (index) }, sizeof (Column));
-  g_autoptr (GtkColumnViewColumn) column =
-      g_list_model_get_item (gtk_column_view_get_columns (self->view), index);
+  Column *data = g_memdup2 (&(Column){ self, field }, sizeof (Column));
+  g_autoptr (GtkColumnViewColumn) column = gtk_column_view_column_new (NULL, NULL);
   g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
   g_autoptr (GtkSorter) sorter = GTK_SORTER (gtk_custom_sorter_new (compare_jobs, data, g_free));
 
@@ -319,8 +275,100 @@ set_up_column (FsJobView *self, guint index)
   fs_follow (factory, "unbind", unbind_cell, self);
   gtk_column_view_column_set_factory (column, factory);
   gtk_column_view_column_set_sorter (column, sorter);
-  if (data->field == FS_COLUMN_POSITION)
+  gtk_column_view_column_set_expand (column, field != FS_COLUMN_POSITION);
+  gtk_column_view_append_column (self->view, column);
+  if (field == FS_COLUMN_POSITION)
     self->position_sorter = g_object_ref (sorter);
+}
+
+/* Keeps the columns as far as they match @fields, and returns how many those are. */
+static guint
+remove_other_columns (FsJobView *self, const FsFieldList *fields)
+{
+  const guint n_columns = g_list_model_get_n_items (gtk_column_view_get_columns (self->view));
+  guint kept = 0;
+
+  while (kept < n_columns && kept <= fields->length
+         && fs_job_column_get_field (&self->fields, kept) == fs_job_column_get_field (fields, kept))
+    kept++;
+  if (kept < n_columns)
+    {
+      fs_job_view_show_in_file_order (self);
+      fs_column_view_remove_columns (self->view, kept);
+    }
+  return kept;
+}
+
+static void
+for_each_cell (FsJobView *self,
+               void (*show) (FsJobCell *cell, const FsSchedule *schedule, const FsStep *step))
+{
+  const FsSchedule *schedule = fs_document_get_shown (self->document)->schedule;
+  const FsStep *step = fs_document_get_step (self->document);
+  GHashTableIter iter;
+  gpointer cell;
+
+  g_hash_table_iter_init (&iter, self->cells);
+  while (g_hash_table_iter_next (&iter, &cell, NULL))
+    show (cell, schedule, step);
+}
+
+static void
+on_jobs_changed (FsJobView *self)
+{
+  const FsInstance *instance = fs_document_get_instance (self->document);
+  const gboolean changes_rows = instance->n_jobs != fs_job_view_count_rows (self);
+  const FsFieldList fields = fs_instance_list_fields (instance);
+  const guint first_new = remove_other_columns (self, &fields);
+
+  self->fields = fields;
+  self->cursor_field = fields.fields[fs_field_list_find (&fields, self->cursor_field)];
+  fs_job_list_update (self->store, instance);
+  for_each_cell (self, fs_job_cell_show_job);
+  for (guint index = first_new; index <= fields.length; index++)
+    add_column (self, fs_job_column_get_field (&fields, index));
+  fs_job_columns_head (self->view, instance, first_new);
+
+  /* New rows are merged into a list that edits may have left out of order. */
+  if (changes_rows)
+    gtk_sorter_changed (gtk_column_view_get_sorter (self->view), GTK_SORTER_CHANGE_DIFFERENT);
+  gtk_scrolled_window_set_min_content_width (self->scroller,
+                                             fs_job_columns_size (self->view, instance));
+}
+
+/* Only the position column sorts anew. By any other, a row stays put while it is edited. */
+static void
+on_schedule_changed (FsJobView *self)
+{
+  gtk_sorter_changed (self->position_sorter, GTK_SORTER_CHANGE_DIFFERENT);
+}
+
+static void
+on_shown_changed (FsJobView *self)
+{
+  for_each_cell (self, fs_job_cell_show_place);
+}
+
+static void
+on_reset (FsJobView *self)
+{
+  fs_job_view_show_in_file_order (self);
+  fs_job_columns_reveal (self->view, 0);
+  if (fs_job_view_count_rows (self) > 0)
+    fs_column_view_scroll_to (self->view, 0);
+}
+
+void
+fs_job_view_set_document (FsJobView *self, FsDocument *document)
+{
+  self->document = g_object_ref (document);
+  fs_follow (document, "schedule-changed", on_schedule_changed, self);
+  fs_follow (document, "shown-changed", on_shown_changed, self);
+  fs_follow (document, "jobs-changed", on_jobs_changed, self);
+  fs_follow (document, "reset", on_reset, self);
+  fs_follow (document, "selection-changed", on_shown_changed, self);
+  fs_follow (document, "selection-changed", on_document_selection_changed, self);
+  on_jobs_changed (self);
 }
 
 static void
@@ -329,7 +377,7 @@ fs_job_view_dispose (GObject *object)
   FsJobView *self = FS_JOB_VIEW (object);
 
   if (self->view != NULL)
-    fs_column_view_remove_columns (self->view);
+    fs_column_view_remove_columns (self->view, 0);
   G_OBJECT_CLASS (fs_job_view_parent_class)->dispose (object);
 }
 
@@ -368,8 +416,5 @@ fs_job_view_init (FsJobView *self)
   self->cells = g_hash_table_new (NULL, NULL);
   gtk_widget_init_template (GTK_WIDGET (self));
 
-  for (guint index = 0; index < FS_N_JOB_COLUMNS; index++)
-    set_up_column (self, index);
-  fs_job_columns_explain (self->view);
   gtk_sort_list_model_set_sorter (self->sorted, gtk_column_view_get_sorter (self->view));
 }

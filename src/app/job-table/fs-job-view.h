@@ -36,6 +36,8 @@ guint fs_job_view_get_first_selected (FsJobView *self);
 void fs_job_view_show_in_file_order (FsJobView *self);
 void fs_job_view_show_in_schedule_order (FsJobView *self);
 
+/* (transfer none): the columns after the positions. */
+const FsFieldList *fs_job_view_get_fields (FsJobView *self);
 /* The cursor's column. */
 FsField fs_job_view_get_field (FsJobView *self);
 /* (transfer none) (nullable) */

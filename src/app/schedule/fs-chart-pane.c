@@ -76,6 +76,9 @@ describe_state (FsChartPane *self)
     return g_strdup (fs_schedule_improver_get_remark (self->improver));
   if (playback->trace != NULL)
     return fs_narrate (playback, fs_document_get_step (self->document));
+  if (verdict.is_optimal
+      && !fs_shop_is_thesis_shop (fs_document_get_instance (self->document)->shop))
+    return g_strdup (_ ("No order is better."));
   if (verdict.is_optimal)
     return g_strdup (verdict.scope == FS_SCOPE_ALL
                          ? _ ("No schedule is shorter than this one.")
@@ -221,6 +224,15 @@ on_shown_changed (FsChartPane *self)
   update (self);
 }
 
+static void
+on_jobs_changed (FsChartPane *self)
+{
+  const FsInstance *instance = fs_document_get_instance (self->document);
+
+  fs_method_chooser_set_fit (self->method_chooser, fs_shop_get_fit (instance->shop));
+  fs_key_figures_set_jobs (self->figures, instance);
+}
+
 void
 fs_chart_pane_follow (FsChartPane *self, FsDocument *document, FsPlayer *player,
                       FsMoveController *mover, FsScheduleImprover *improver)
@@ -235,11 +247,13 @@ fs_chart_pane_follow (FsChartPane *self, FsDocument *document, FsPlayer *player,
   fs_follow (mover, "changed", update, self);
   fs_follow (improver, "changed", update, self);
   fs_follow (player, "changed", update, self);
+  fs_follow (document, "jobs-changed", on_jobs_changed, self);
   fs_follow (document, "selection-changed", update, self);
   fs_follow (document, "shown-changed", on_shown_changed, self);
   fs_follow (document, "proof-changed", on_shown_changed, self);
   g_signal_connect (self, "notify::presenting", G_CALLBACK (update), NULL);
   g_signal_connect (self, "notify::by-hand-only", G_CALLBACK (update), NULL);
+  on_jobs_changed (self);
   on_shown_changed (self);
 }
 

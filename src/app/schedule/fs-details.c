@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-due-dates.h"
 #include "fs-fact-grid.h"
 #include "fs-schedule-explanation.h"
 #include "fs-widgets.h"
@@ -24,6 +25,7 @@ struct _FsDetails
   GtkLabel *job_title;
   GtkGrid *job_facts;
   GtkLabel *job_story;
+  GtkGrid *due_facts;
   GtkGrid *machine_facts;
   GtkBox *bound_list;
   GtkGrid *bound_facts;
@@ -123,11 +125,34 @@ show_job (FsDetails *self, const FsSchedule *schedule, guint job)
                         fs_time_label (operation->slack).str);
       g_string_append_printf (story, "%s%s", story->len > 0 ? "\n" : "", wait);
     }
+  if (instance->rows[job].has_due)
+    fs_fact_grid_add (&facts, NULL, _ ("Due"), fs_time_label (instance->rows[job].due).str, "");
+  if (fs_schedule_get_tardiness (schedule, job) > 0)
+    fs_fact_grid_add (&facts, "error", _ ("Late by"),
+                      fs_time_label (fs_schedule_get_tardiness (schedule, job)).str, "");
   fs_fact_grid_add (&facts, NULL, _ ("Delivered"),
                     fs_time_label (fs_schedule_get_delivery (schedule, job)).str, "");
   fs_fact_grid_end (&facts);
   gtk_label_set_text (self->job_title, title);
   gtk_label_set_text (self->job_story, story->str);
+}
+
+static void
+show_due_dates (FsDetails *self, const FsSchedule *schedule)
+{
+  const FsDueSummary summary = fs_schedule_summarise_due_dates (schedule);
+  g_autofree char *n_late = g_strdup_printf ("%u", summary.n_late);
+  g_autofree char *tardiness = g_strdup_printf ("%.15g", summary.tardiness);
+  g_autofree char *flow_time = g_strdup_printf ("%.15g", summary.flow_time);
+  FsFactGrid facts = fs_fact_grid_begin (self->due_facts);
+
+  fs_fact_grid_add (&facts, summary.n_late > 0 ? "error" : NULL, _ ("Late jobs"), n_late, NULL);
+  fs_fact_grid_add (&facts, NULL, _ ("Total tardiness"), tardiness, NULL);
+  if (summary.max_lateness > -FS_TIME_INFINITE)
+    fs_fact_grid_add (&facts, NULL, _ ("Maximum lateness"),
+                      fs_time_label (summary.max_lateness).str, NULL);
+  fs_fact_grid_add (&facts, NULL, _ ("Total flow time"), flow_time, NULL);
+  fs_fact_grid_end (&facts);
 }
 
 static void
@@ -192,6 +217,9 @@ update (FsDetails *self)
     return;
 
   show_path (self, schedule);
+  gtk_widget_set_visible (GTK_WIDGET (self->due_facts), schedule->instance->has_due_dates);
+  if (schedule->instance->has_due_dates)
+    show_due_dates (self, schedule);
   show_machines (self, schedule);
   show_bounds (self, fs_document_get_bounds (self->document));
 
@@ -246,6 +274,7 @@ fs_details_class_init (FsDetailsClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsDetails, job_title);
   gtk_widget_class_bind_template_child (widget_class, FsDetails, job_facts);
   gtk_widget_class_bind_template_child (widget_class, FsDetails, job_story);
+  gtk_widget_class_bind_template_child (widget_class, FsDetails, due_facts);
   gtk_widget_class_bind_template_child (widget_class, FsDetails, machine_facts);
   gtk_widget_class_bind_template_child (widget_class, FsDetails, bound_list);
   gtk_widget_class_bind_template_child (widget_class, FsDetails, bound_facts);

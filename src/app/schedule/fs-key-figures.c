@@ -2,7 +2,11 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-taillard.h"
 #include "fs-widgets.h"
+
+/* A longer sum is cut, or its changing height would shake the chart. Details has it whole. */
+#define MOST_TERMS_WRAPPED 7
 
 struct _FsKeyFigures
 {
@@ -16,6 +20,8 @@ struct _FsKeyFigures
   GtkLabel *gap;
   GtkLabel *path_title;
   GtkLabel *path_sum;
+  GtkWidget *best_known_box;
+  GtkLabel *best_known;
 };
 
 G_DEFINE_FINAL_TYPE (FsKeyFigures, fs_key_figures, ADW_TYPE_BIN)
@@ -69,6 +75,26 @@ show_progress (FsKeyFigures *self, const FsSchedule *schedule)
 }
 
 void
+fs_key_figures_set_jobs (FsKeyFigures *self, const FsInstance *instance)
+{
+  const guint number = fs_taillard_identify (instance);
+  const gboolean is_short = instance->shop->n_stages + 2 <= MOST_TERMS_WRAPPED;
+
+  gtk_widget_set_visible (self->best_known_box, number > 0);
+  if (number > 0)
+    gtk_label_set_text (self->best_known,
+                        fs_time_label (fs_taillard_describe (number).best_known).str);
+  gtk_label_set_wrap (self->path_sum, is_short);
+  gtk_label_set_ellipsize (self->path_sum, is_short ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_START);
+  gtk_widget_set_tooltip_text (
+      gtk_widget_get_parent (GTK_WIDGET (self->path_sum)),
+      fs_shop_is_thesis_shop (instance->shop)
+          ? _ (
+              "The release of u, the common machine from u to v, v’s machine from v to w, and the delivery of w")
+          : _ ("A release, a stretch of work at each stage, and a delivery"));
+}
+
+void
 fs_key_figures_show (FsKeyFigures *self, FsDocument *document)
 {
   const FsSchedule *schedule = fs_document_get_shown (document)->schedule;
@@ -108,6 +134,8 @@ fs_key_figures_class_init (FsKeyFiguresClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, gap);
   gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, path_title);
   gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, path_sum);
+  gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, best_known_box);
+  gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, best_known);
 }
 
 static void

@@ -20,22 +20,44 @@ struct _FsMethodChooser
   /* Owned: one for each row of the table. */
   FsSettings *settings;
   guint chosen;
+  FsShopFit fit;
 };
 
 G_DEFINE_FINAL_TYPE (FsMethodChooser, fs_method_chooser, ADW_TYPE_BIN)
 
 static guint run_signal;
 
+static guint
+find_index (const FsMethod *method)
+{
+  guint index = 0;
+
+  while (fs_method_at (index) != method)
+    index++;
+  return index;
+}
+
+static guint
+get_current (FsMethodChooser *self)
+{
+  return fs_method_at (self->chosen)->shops >= self->fit
+             ? self->chosen
+             : find_index (fs_method_find (FIRST_METHOD));
+}
+
 const FsSettings *
 fs_method_chooser_get_settings (FsMethodChooser *self)
 {
-  return &self->settings[self->chosen];
+  FsSettings *settings = &self->settings[get_current (self)];
+
+  fs_settings_mend_start (settings, self->fit);
+  return settings;
 }
 
 static GtkListBoxRow *
 get_chosen_row (FsMethodChooser *self)
 {
-  return gtk_list_box_get_row_at_index (self->method_list, (int) self->chosen);
+  return gtk_list_box_get_row_at_index (self->method_list, (int) get_current (self));
 }
 
 static void
@@ -59,10 +81,16 @@ update (FsMethodChooser *self)
 void
 fs_method_chooser_set_settings (FsMethodChooser *self, const FsSettings *settings)
 {
-  for (guint i = 0; i < fs_method_count (); i++)
-    if (fs_method_at (i) == settings->method)
-      self->chosen = i;
+  self->chosen = find_index (settings->method);
   self->settings[self->chosen] = *settings;
+  update (self);
+}
+
+void
+fs_method_chooser_set_fit (FsMethodChooser *self, FsShopFit fit)
+{
+  self->fit = fit;
+  gtk_list_box_invalidate_filter (self->method_list);
   update (self);
 }
 
@@ -89,11 +117,11 @@ request_run (FsMethodChooser *self)
 void
 fs_method_chooser_edit_params (FsMethodChooser *self)
 {
-  if (self->settings[self->chosen].method->params[0] == NULL)
+  if (fs_method_at (get_current (self))->params[0] == NULL)
     return;
 
-  FsParamsDialog *dialog =
-      fs_params_dialog_new (fs_widget_get_window (self), &self->settings[self->chosen]);
+  FsParamsDialog *dialog = fs_params_dialog_new (fs_widget_get_window (self),
+                                                 &self->settings[get_current (self)], self->fit);
 
   fs_follow (dialog, "changed", update, self);
   fs_follow (dialog, "run", request_run, self);
@@ -116,7 +144,7 @@ on_list_shown (FsMethodChooser *self)
 }
 
 static void
-add_row (FsMethodChooser *self, const FsMethod *method, gboolean opens_group)
+add_row (FsMethodChooser *self, const FsMethod *method)
 {
   g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (FS_UI ("method-row"));
   GtkListBoxRow *row = GTK_LIST_BOX_ROW (gtk_builder_get_object (builder, "row"));
@@ -129,15 +157,30 @@ add_row (FsMethodChooser *self, const FsMethod *method, gboolean opens_group)
                       method->thesis_name != NULL ? method->thesis_name : "");
   gtk_label_set_text (heading, _ (method->group->name));
   fs_widget_set_accessible_label (GTK_WIDGET (row), _ (method->name));
-  g_object_set_data_full (G_OBJECT (row), "heading", opens_group ? g_object_ref (heading) : NULL,
-                          g_object_unref);
+  g_object_set_data_full (G_OBJECT (row), "heading", g_object_ref (heading), g_object_unref);
   gtk_list_box_append (self->method_list, GTK_WIDGET (row));
 }
 
-static void
-set_heading (GtkListBoxRow *row, GtkListBoxRow *before G_GNUC_UNUSED, gpointer data G_GNUC_UNUSED)
+static const FsMethod *
+method_of (GtkListBoxRow *row)
 {
-  gtk_list_box_row_set_header (row, g_object_get_data (G_OBJECT (row), "heading"));
+  return fs_method_at ((guint) gtk_list_box_row_get_index (row));
+}
+
+static gboolean
+fits (GtkListBoxRow *row, gpointer self)
+{
+  return method_of (row)->shops >= FS_METHOD_CHOOSER (self)->fit;
+}
+
+static void
+set_heading (GtkListBoxRow *row, GtkListBoxRow *before, gpointer data G_GNUC_UNUSED)
+{
+  const gboolean opens_group =
+      before == NULL || method_of (before)->group != method_of (row)->group;
+
+  gtk_list_box_row_set_header (row,
+                               opens_group ? g_object_get_data (G_OBJECT (row), "heading") : NULL);
 }
 
 static void
@@ -170,6 +213,7 @@ fs_method_chooser_init (FsMethodChooser *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_list_box_set_header_func (self->method_list, set_heading, NULL, NULL);
+  gtk_list_box_set_filter_func (self->method_list, fits, self, NULL);
 
   self->settings = g_new (FsSettings, fs_method_count ());
   for (guint i = 0; i < fs_method_count (); i++)
@@ -177,7 +221,7 @@ fs_method_chooser_init (FsMethodChooser *self)
       const FsMethod *method = fs_method_at (i);
 
       self->settings[i] = fs_settings_default (method);
-      add_row (self, method, i == 0 || fs_method_at (i - 1)->group != method->group);
+      add_row (self, method);
     }
   fs_method_chooser_reset (self);
 }

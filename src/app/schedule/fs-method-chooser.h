@@ -12,6 +12,8 @@ G_DECLARE_FINAL_TYPE (FsMethodChooser, fs_method_chooser, FS, METHOD_CHOOSER, Ad
 const FsSettings *fs_method_chooser_get_settings (FsMethodChooser *self);
 /* Chooses the method of @settings too. */
 void fs_method_chooser_set_settings (FsMethodChooser *self, const FsSettings *settings);
+/* Lists only the methods that @fit. One that was chosen and does not is back when it does. */
+void fs_method_chooser_set_fit (FsMethodChooser *self, FsShopFit fit);
 /* Back to the method that a new window has. */
 void fs_method_chooser_reset (FsMethodChooser *self);
 void fs_method_chooser_pop_up (FsMethodChooser *self);

@@ -106,7 +106,7 @@ report_move (FsScheduleImprover *self, const Work *work)
     say (
         self,
         g_strdup (_ (
-            "With the dedicated machines back in Mc’s order, no single move beats this schedule.")));
+            "With the dedicated machines back in the common order, no single move beats this schedule.")));
   else
     say (self, g_strdup (_ ("No single move shortens this schedule.")));
 }
@@ -128,9 +128,10 @@ report_machine_orders (FsScheduleImprover *self, const Work *work)
 {
   const FsTime gain = work->schedule->makespan - work->improved->makespan;
   const gboolean has_changed = !has_same_times (work->schedule, work->improved);
-  const char *verdict = work->finished
-                            ? _ ("Each dedicated machine has its best order for this order on Mc.")
-                            : _ ("Stopped: better orders may exist.");
+  const char *verdict =
+      work->finished
+          ? _ ("Each dedicated machine has its best order for this order on the common one.")
+          : _ ("Stopped: better orders may exist.");
   g_autofree char *outcome =
       gain > 0 ? g_strdup_printf (_ ("Overtaking saves %s."), fs_time_label (gain).str)
                : g_strdup (_ ("The makespan stays."));

@@ -29,7 +29,7 @@ void
 fs_tell_of_lost_overtaking (GtkWidget *widget, const FsSchedule *schedule)
 {
   if (schedule->overtakes)
-    fs_widget_toast (widget, _ ("The dedicated machines go back to Mc’s order"));
+    fs_widget_toast (widget, _ ("The dedicated machines go back to the common order"));
 }
 
 static FsSchedule *
@@ -117,7 +117,7 @@ fs_schedule_tools_type_order (FsScheduleTools *self)
     }
 
   const FsQuestion question = {
-    _ ("Order on Mc"),
+    _ ("Order of the Jobs"),
     _ ("Type or paste the name of every job, with commas, spaces or lines between."), _ ("_Apply"),
     text->str, 5
   };
@@ -139,8 +139,7 @@ on_name_typed (FsScheduleTools *self, char *name)
   const FsStudy *before = fs_document_get_study (self->document);
   g_autoptr (GError) error = NULL;
 
-  /* A schedule's name follows the rules for a job's. */
-  if (!fs_job_row_parse (&(FsJobRow){ 0 }, FS_FIELD_NAME, name, FS_DECIMAL_UNKNOWN, &error))
+  if (!fs_name_check (name, &error))
     return g_strdup_printf (_ ("That will not do: %s."), error->message);
   if (is_name_taken (before, name))
     return g_strdup (_ ("Another schedule has that name."));

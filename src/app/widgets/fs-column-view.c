@@ -27,7 +27,7 @@ fs_column_view_holds (GtkColumnView *view, GtkWidget *cell)
 /* On removing the column that last had the focus, newer versions of GTK leak a reference to the one
  * after it. So that one is always a spare, which lives as long as the program. */
 void
-fs_column_view_remove_columns (GtkColumnView *view)
+fs_column_view_remove_columns (GtkColumnView *view, guint first)
 {
   static GtkColumnViewColumn *spare;
   GListModel *columns = gtk_column_view_get_columns (view);
@@ -35,7 +35,7 @@ fs_column_view_remove_columns (GtkColumnView *view)
   if (spare == NULL)
     spare = g_object_new (GTK_TYPE_COLUMN_VIEW_COLUMN, "visible", FALSE, NULL);
   gtk_column_view_append_column (view, spare);
-  for (guint i = g_list_model_get_n_items (columns) - 1; i > 0; i--)
+  for (guint i = g_list_model_get_n_items (columns) - 1; i > first; i--)
     {
       g_autoptr (GtkColumnViewColumn) column = g_list_model_get_item (columns, i - 1);
 

@@ -8,4 +8,5 @@ void fs_column_view_scroll_to (GtkColumnView *view, guint position);
 void fs_column_heading_align_to_end (GtkWidget *heading);
 /* Newer versions of GTK put a removed row's cells aside, still bound to it. Those are not held. */
 gboolean fs_column_view_holds (GtkColumnView *view, GtkWidget *cell);
-void fs_column_view_remove_columns (GtkColumnView *view);
+/* From the one at @first on. */
+void fs_column_view_remove_columns (GtkColumnView *view, guint first);

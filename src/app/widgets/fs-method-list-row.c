@@ -20,6 +20,7 @@ struct _FsMethodListRow
   GtkWidget *remove_button;
 
   FsSettings settings;
+  FsShopFit fit;
 };
 
 G_DEFINE_FINAL_TYPE (FsMethodListRow, fs_method_list_row, GTK_TYPE_LIST_BOX_ROW)
@@ -74,7 +75,15 @@ void
 fs_method_list_row_set_settings (FsMethodListRow *self, const FsSettings *settings)
 {
   self->settings = *settings;
+  fs_settings_mend_start (&self->settings, self->fit);
   update (self);
+}
+
+void
+fs_method_list_row_set_fit (FsMethodListRow *self, FsShopFit fit)
+{
+  self->fit = fit;
+  fs_method_list_row_set_settings (self, &self->settings);
 }
 
 gboolean
@@ -110,7 +119,8 @@ request_removal (FsMethodListRow *self)
 void
 fs_method_list_row_edit (FsMethodListRow *self)
 {
-  FsParamsDialog *dialog = fs_params_dialog_new (fs_widget_get_window (self), &self->settings);
+  FsParamsDialog *dialog =
+      fs_params_dialog_new (fs_widget_get_window (self), &self->settings, self->fit);
 
   fs_method_list_row_set_ticked (self, TRUE);
   fs_follow (dialog, "changed", update, self);

@@ -12,6 +12,8 @@ struct _FsMethodList
 
   /* Template */
   GtkListBox *methods;
+
+  FsShopFit fit;
 };
 
 G_DEFINE_FINAL_TYPE (FsMethodList, fs_method_list, ADW_TYPE_BIN)
@@ -51,6 +53,7 @@ insert_row (FsMethodList *self, const FsSettings *settings, gboolean is_extra, i
 {
   FsMethodListRow *row = fs_method_list_row_new (settings, is_extra);
 
+  fs_method_list_row_set_fit (row, self->fit);
   fs_follow (row, "changed", on_changed, self);
   fs_follow (row, "run", on_run, self);
   fs_follow (row, "add-again", on_add_again, self);
@@ -75,14 +78,38 @@ on_add_again (FsMethodList *self, FsMethodListRow *original)
   fs_method_list_row_edit (row);
 }
 
+static gboolean
+fits (GtkListBoxRow *row, gpointer self)
+{
+  return fs_method_list_row_get_settings (FS_METHOD_LIST_ROW (row))->method->shops
+         >= FS_METHOD_LIST (self)->fit;
+}
+
+void
+fs_method_list_set_fit (FsMethodList *self, FsShopFit fit)
+{
+  if (fit == self->fit)
+    return;
+  self->fit = fit;
+  for (int i = 0; get_row (self, i) != NULL; i++)
+    fs_method_list_row_set_fit (get_row (self, i), fit);
+  gtk_list_box_invalidate_filter (self->methods);
+}
+
 GArray *
 fs_method_list_get_ticked (FsMethodList *self)
 {
   GArray *ticked = g_array_new (FALSE, FALSE, sizeof (FsSettings));
 
   for (int i = 0; get_row (self, i) != NULL; i++)
-    if (fs_method_list_row_is_ticked (get_row (self, i)))
-      g_array_append_vals (ticked, fs_method_list_row_get_settings (get_row (self, i)), 1);
+    if (fs_method_list_row_is_ticked (get_row (self, i))
+        && fits (GTK_LIST_BOX_ROW (get_row (self, i)), self))
+      {
+        FsSettings settings = *fs_method_list_row_get_settings (get_row (self, i));
+
+        fs_settings_mend_start (&settings, self->fit);
+        g_array_append_val (ticked, settings);
+      }
   return ticked;
 }
 
@@ -158,6 +185,7 @@ fs_method_list_init (FsMethodList *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_list_box_set_header_func (self->methods, set_heading, NULL, NULL);
+  gtk_list_box_set_filter_func (self->methods, fits, self, NULL);
 
   for (guint i = 0; i < fs_method_count (); i++)
     {

@@ -10,6 +10,8 @@
 #define FS_TYPE_METHOD_LIST (fs_method_list_get_type ())
 G_DECLARE_FINAL_TYPE (FsMethodList, fs_method_list, FS, METHOD_LIST, AdwBin)
 
+/* Hides the methods that do not @fit. They keep their ticks, which do not count meanwhile. */
+void fs_method_list_set_fit (FsMethodList *self, FsShopFit fit);
 /* Of FsSettings, from the top down. */
 GArray *fs_method_list_get_ticked (FsMethodList *self);
 /* Ticks these and no others. */

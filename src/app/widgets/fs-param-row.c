@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-start.h"
 #include "fs-time.h"
 #include "fs-widgets.h"
 
@@ -19,11 +20,38 @@ struct _FsParamRow
   /* Borrowed. @settings is NULL until the controls are filled in. */
   FsSettings *settings;
   const FsParam *param;
+  FsShopFit fit;
 };
 
 G_DEFINE_FINAL_TYPE (FsParamRow, fs_param_row, ADW_TYPE_ACTION_ROW)
 
 static guint changed_signal;
+
+static gboolean
+offers (FsParamRow *self, guint choice)
+{
+  return self->param != &fs_param_start || fs_start_fits (choice, self->fit);
+}
+
+static guint
+find_choice (FsParamRow *self, guint entry)
+{
+  guint choice = 0;
+
+  for (guint passed = 0; !offers (self, choice) || passed < entry; choice++)
+    passed += offers (self, choice) ? 1 : 0;
+  return choice;
+}
+
+static guint
+find_entry (FsParamRow *self, guint choice)
+{
+  guint entry = 0;
+
+  for (guint i = 0; i < choice; i++)
+    entry += offers (self, i) ? 1 : 0;
+  return entry;
+}
 
 static gboolean
 read_value (FsParamRow *self, double *value, GError **error)
@@ -38,7 +66,7 @@ read_value (FsParamRow *self, double *value, GError **error)
   if (self->param->kind == FS_PARAM_SWITCH)
     *value = gtk_switch_get_active (self->toggle);
   else if (self->param->kind == FS_PARAM_CHOICE)
-    *value = gtk_drop_down_get_selected (self->chooser);
+    *value = find_choice (self, gtk_drop_down_get_selected (self->chooser));
   else if (text[0] == '\0')
     *value = self->param->default_value;
   else
@@ -88,7 +116,7 @@ show_value (FsParamRow *self, double value)
   if (self->param->kind == FS_PARAM_SWITCH)
     gtk_switch_set_active (self->toggle, value != 0);
   else if (self->param->kind == FS_PARAM_CHOICE)
-    gtk_drop_down_set_selected (self->chooser, (guint) value);
+    gtk_drop_down_set_selected (self->chooser, find_entry (self, (guint) value));
   else
     gtk_editable_set_text (GTK_EDITABLE (self->entry), text);
 }
@@ -109,16 +137,19 @@ get_control (FsParamRow *self)
 }
 
 FsParamRow *
-fs_param_row_new (FsSettings *settings, const FsParam *param)
+fs_param_row_new (FsSettings *settings, const FsParam *param, FsShopFit fit)
 {
   FsParamRow *self = g_object_new (FS_TYPE_PARAM_ROW, "title", _ (param->name), NULL);
   g_autofree char *usual = format_number (param->default_value);
   g_autofree char *reset = g_strdup_printf (_ ("Reset %s"), _ (param->name));
 
+  const FsChoice *choices = fs_param_get_choices (param);
+
   self->param = param;
-  for (const FsChoice *choice = fs_param_get_choices (param); choice != NULL && choice->id != NULL;
-       choice++)
-    gtk_string_list_append (self->choices, _ (choice->name));
+  self->fit = fit;
+  for (guint i = 0; choices != NULL && choices[i].id != NULL; i++)
+    if (offers (self, i))
+      gtk_string_list_append (self->choices, _ (choices[i].name));
   gtk_entry_set_placeholder_text (self->entry,
                                   isnan (param->default_value) ? _ ("Automatic") : usual);
   gtk_widget_show (get_control (self));

@@ -8,7 +8,8 @@
 #define FS_TYPE_PARAM_ROW (fs_param_row_get_type ())
 G_DECLARE_FINAL_TYPE (FsParamRow, fs_param_row, FS, PARAM_ROW, AdwActionRow)
 
-/* Writes each valid value straight into @settings, which it borrows, and then emits ::changed. */
-FsParamRow *fs_param_row_new (FsSettings *settings, const FsParam *param);
+/* Writes each valid value straight into @settings, which it borrows, and then emits ::changed. Of
+ * the starts, it offers those that @fit. */
+FsParamRow *fs_param_row_new (FsSettings *settings, const FsParam *param, FsShopFit fit);
 void fs_param_row_reset (FsParamRow *self);
 gboolean fs_param_row_is_valid (FsParamRow *self);

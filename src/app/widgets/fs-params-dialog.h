@@ -9,4 +9,4 @@
 G_DECLARE_FINAL_TYPE (FsParamsDialog, fs_params_dialog, FS, PARAMS_DIALOG, AdwWindow)
 
 /* Edits @settings in place, so they must outlive @parent. Emits ::changed, and ::run on request. */
-FsParamsDialog *fs_params_dialog_new (GtkWindow *parent, FsSettings *settings);
+FsParamsDialog *fs_params_dialog_new (GtkWindow *parent, FsSettings *settings, FsShopFit fit);

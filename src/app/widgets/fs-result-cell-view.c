@@ -90,7 +90,7 @@ fs_result_cell_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   const double heat = FS_RESULT_CELL_VIEW (widget)->heat;
   const FsColour warm =
-      fs_type_colour (adw_style_manager_get_dark (adw_style_manager_get_default ()) ? 6 : 1);
+      fs_type_fill (adw_style_manager_get_dark (adw_style_manager_get_default ()) ? 6 : 1).colour;
   graphene_rect_t bounds;
 
   if (heat > 0 && gtk_widget_compute_bounds (widget, widget, &bounds))

@@ -287,7 +287,7 @@ fs_result_table_view_set_table (FsResultTableView *self, FsResultTable *table)
   if (!is_alike)
     {
       gtk_column_view_sort_by_column (self->view, NULL, GTK_SORT_ASCENDING);
-      fs_column_view_remove_columns (self->view);
+      fs_column_view_remove_columns (self->view, 0);
     }
 
   self->table = table != NULL ? fs_result_table_ref (table) : NULL;
@@ -310,7 +310,7 @@ fs_result_table_view_dispose (GObject *object)
 
   self->filling = TRUE;
   if (self->view != NULL)
-    fs_column_view_remove_columns (self->view);
+    fs_column_view_remove_columns (self->view, 0);
   G_OBJECT_CLASS (fs_result_table_view_parent_class)->dispose (object);
 }
 

@@ -7,6 +7,12 @@ fs_widget_get_window (gpointer widget)
 }
 
 void
+fs_window_focus_default (GtkWindow *window)
+{
+  gtk_window_set_focus (window, gtk_window_get_default_widget (window));
+}
+
+void
 fs_widget_set_css_class (GtkWidget *widget, const char *name, gboolean present)
 {
   if (present)

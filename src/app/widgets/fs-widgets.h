@@ -10,6 +10,8 @@
 
 /* (transfer none) (nullable) */
 GtkWindow *fs_widget_get_window (gpointer widget);
+/* GTK would begin a dialog on Cancel, which Enter would then press. */
+void fs_window_focus_default (GtkWindow *window);
 void fs_widget_set_css_class (GtkWidget *widget, const char *name, gboolean present);
 void fs_widget_set_accessible_label (GtkWidget *widget, const char *label);
 /* Screen readers speak it again whenever it changes while @widget has the focus. */

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-family.h"
+#include "fs-taillard.h"
 #include "fs-widgets.h"
 
 struct _FsGenerateDialog
@@ -12,6 +13,9 @@ struct _FsGenerateDialog
   /* Template */
   AdwComboRow *family_row;
   GtkStringList *families;
+  AdwComboRow *taillard_row;
+  GtkStringList *taillard_names;
+  AdwActionRow *machines_row;
   GtkSpinButton *jobs;
   GtkSpinButton *machines;
   GtkSpinButton *seed;
@@ -33,11 +37,57 @@ get_family (FsGenerateDialog *self)
   return (FsFamily) (FS_FAMILY_F1 + adw_combo_row_get_selected (self->family_row));
 }
 
+static const char *
+name_family (FsFamily family)
+{
+  if (family == FS_FAMILY_TAILLARD)
+    return _ ("Taillard’s benchmark");
+  return family == FS_FAMILY_LINE ? _ ("Random line") : fs_family_name (family);
+}
+
+static guint
+get_taillard (FsGenerateDialog *self)
+{
+  return adw_combo_row_get_selected (self->taillard_row) + 1;
+}
+
+static void
+describe_taillard (FsGenerateDialog *self)
+{
+  g_autofree char *text =
+      g_strdup_printf (_ ("Best known makespan: %s"),
+                       fs_time_label (fs_taillard_describe (get_taillard (self)).best_known).str);
+
+  adw_action_row_set_subtitle (ADW_ACTION_ROW (self->taillard_row), text);
+}
+
+static void
+limit_jobs (FsGenerateDialog *self)
+{
+  const int n_stages = get_family (self) == FS_FAMILY_LINE
+                           ? gtk_spin_button_get_value_as_int (self->machines)
+                           : FS_MIN_STAGES;
+  const int most = FS_MAX_OPERATIONS / MAX (n_stages, FS_MIN_STAGES);
+
+  gtk_spin_button_set_range (self->jobs, 1, MIN (most, FS_MAX_JOBS));
+}
+
 static void
 describe_family (FsGenerateDialog *self)
 {
-  adw_action_row_set_subtitle (ADW_ACTION_ROW (self->family_row),
-                               fs_family_description (get_family (self)));
+  const FsFamily family = get_family (self);
+  const gboolean is_line = fs_family_is_line (family);
+  const char *title = is_line ? _ ("Machines") : _ ("Dedicated machines");
+
+  adw_action_row_set_subtitle (ADW_ACTION_ROW (self->family_row), fs_family_description (family));
+  gtk_widget_set_visible (GTK_WIDGET (self->taillard_row), family == FS_FAMILY_TAILLARD);
+  adw_preferences_row_set_title (ADW_PREFERENCES_ROW (self->machines_row), title);
+  fs_widget_set_accessible_label (GTK_WIDGET (self->machines), title);
+  adw_action_row_set_subtitle (self->machines_row, is_line ? _ ("Every job passes through them all")
+                                                           : _ ("One for each type of job"));
+  gtk_spin_button_set_range (self->machines, is_line ? FS_MIN_STAGES : 1,
+                             is_line ? FS_MAX_STAGES : FS_MAX_TYPES);
+  limit_jobs (self);
 }
 
 static guint32
@@ -52,20 +102,18 @@ generate (FsGenerateDialog *self)
 {
   const FsFamily family = get_family (self);
   const guint32 seed = read_number (self->seed);
+  const guint n_machines = read_number (self->machines);
+  const gboolean is_taillard = family == FS_FAMILY_TAILLARD;
   g_autoptr (FsInstance) instance =
-      fs_family_generate (family, read_number (self->jobs), read_number (self->machines), seed);
-  /* Translators: the title of generated jobs, such as "F3, seed 1". */
-  g_autofree char *title = g_strdup_printf (_ ("%s, seed %u"), fs_family_name (family), seed);
+      is_taillard ? fs_taillard_generate (get_taillard (self))
+                  : fs_family_generate (family, read_number (self->jobs), n_machines, seed);
+  g_autofree char *title = is_taillard
+                               ? g_strdup (fs_taillard_describe (get_taillard (self)).name)
+                               /* Translators: the title of generated jobs, such as "F3, seed 1". */
+                               : g_strdup_printf (_ ("%s, seed %u"), name_family (family), seed);
 
   gtk_window_close (GTK_WINDOW (self));
   g_signal_emit (self, generated_signal, 0, instance, title);
-}
-
-/* GTK would begin on Cancel, which Enter would then press. */
-static void
-focus_default (GtkWindow *window)
-{
-  gtk_window_set_focus (window, gtk_window_get_default_widget (window));
 }
 
 static void
@@ -79,12 +127,17 @@ fs_generate_dialog_class_init (FsGenerateDialogClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("generate-dialog"));
   gtk_widget_class_bind_template_child (widget_class, FsGenerateDialog, family_row);
   gtk_widget_class_bind_template_child (widget_class, FsGenerateDialog, families);
+  gtk_widget_class_bind_template_child (widget_class, FsGenerateDialog, taillard_row);
+  gtk_widget_class_bind_template_child (widget_class, FsGenerateDialog, taillard_names);
+  gtk_widget_class_bind_template_child (widget_class, FsGenerateDialog, machines_row);
   gtk_widget_class_bind_template_child (widget_class, FsGenerateDialog, jobs);
   gtk_widget_class_bind_template_child (widget_class, FsGenerateDialog, machines);
   gtk_widget_class_bind_template_child (widget_class, FsGenerateDialog, seed);
   gtk_widget_class_bind_template_callback (widget_class, describe_family);
   gtk_widget_class_bind_template_callback (widget_class, generate);
-  gtk_widget_class_bind_template_callback (widget_class, focus_default);
+  gtk_widget_class_bind_template_callback (widget_class, describe_taillard);
+  gtk_widget_class_bind_template_callback (widget_class, limit_jobs);
+  gtk_widget_class_bind_template_callback (widget_class, fs_window_focus_default);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
 
@@ -95,8 +148,13 @@ fs_generate_dialog_init (FsGenerateDialog *self)
   fs_widget_refuse_emoji (GTK_WIDGET (self));
 
   for (FsFamily family = FS_FAMILY_F1; family < FS_N_FAMILIES; family++)
-    gtk_string_list_append (self->families, fs_family_name (family));
+    gtk_string_list_append (self->families, name_family (family));
+  for (guint number = 1; number <= FS_N_TAILLARD; number++)
+    {
+      const FsTaillard line = fs_taillard_describe (number);
+
+      gtk_string_list_take (self->taillard_names, g_strdup_printf ("%s · %u × %u", line.name,
+                                                                   line.n_jobs, line.n_machines));
+    }
   adw_combo_row_set_selected (self->family_row, FS_FAMILY_F3 - FS_FAMILY_F1);
-  gtk_spin_button_set_range (self->jobs, 1, FS_MAX_JOBS);
-  gtk_spin_button_set_range (self->machines, 1, FS_MAX_TYPES);
 }

@@ -1,5 +1,5 @@
-/* The dialog that generates random jobs of a chosen family and size. ::generated passes the new
- * FsInstance and a title for it. */
+/* The dialog that generates random jobs of a chosen family and size, or one of Taillard's
+ * instances. ::generated passes the new FsInstance and a title for it. */
 #pragma once
 
 #include <adwaita.h>

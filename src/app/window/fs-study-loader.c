@@ -4,13 +4,14 @@
 
 #include "fs-clipboard-text.h"
 #include "fs-dialogs.h"
-#include "fs-edit.h"
+
 #include "fs-family.h"
 #include "fs-file-dialogs.h"
 #include "fs-file.h"
 #include "fs-generate-dialog.h"
 #include "fs-import-dialog.h"
 #include "fs-lesson.h"
+#include "fs-new-dialog.h"
 #include "fs-preferences.h"
 #include "fs-settings-text.h"
 #include "fs-widgets.h"
@@ -24,6 +25,8 @@ static const struct
 } examples[] = {
   { "workshop", N_ ("Small Workshop") },
   { "busy-shop", N_ ("Busy Shop") },
+  { "four-machines", N_ ("Five Jobs, Four Machines") },
+  { "furniture", N_ ("Furniture Line, With Due Dates") },
   { "critical-path", N_ ("Five Jobs, Two Types") },
   { "heuristics", N_ ("Five Jobs, Five Types") },
   { "overtaking", N_ ("Two Jobs That Overtake") },
@@ -47,8 +50,10 @@ struct _FsStudyLoader
   FsDocument *document;
   GSettings *settings;
 
-  /* Weak */
+  /* Weak. They are kept, so that they remember their values. */
+  GtkWindow *new_dialog;
   GtkWindow *generate_dialog;
+
   GCancellable *cancellable;
 };
 
@@ -243,12 +248,21 @@ fs_study_loader_open_clipboard (FsStudyLoader *self)
   fs_widget_read_clipboard (GTK_WIDGET (self->window), G_CALLBACK (on_clipboard_read), self);
 }
 
-void
-fs_study_loader_start_empty (FsStudyLoader *self)
+static void
+on_created (FsStudyLoader *self, FsInstance *instance)
 {
-  g_autoptr (FsInstance) empty = fs_edit_new_empty ();
+  deliver (self, fs_pending_study_new_for_jobs (instance, _ ("Untitled")));
+}
 
-  deliver (self, fs_pending_study_new_for_jobs (empty, _ ("Untitled")));
+void
+fs_study_loader_ask_for_shop (FsStudyLoader *self)
+{
+  if (self->new_dialog == NULL)
+    {
+      g_set_weak_pointer (&self->new_dialog, GTK_WINDOW (fs_new_dialog_new (self->window)));
+      fs_follow (self->new_dialog, "created", on_created, self);
+    }
+  gtk_window_present (self->new_dialog);
 }
 
 static void
@@ -257,7 +271,6 @@ on_generated (FsStudyLoader *self, FsInstance *instance, const char *title)
   deliver (self, fs_pending_study_new_for_jobs (instance, title));
 }
 
-/* The dialog is kept, so that it remembers its values. */
 void
 fs_study_loader_generate (FsStudyLoader *self)
 {
@@ -338,6 +351,9 @@ fs_study_loader_dispose (GObject *object)
   FsStudyLoader *self = FS_STUDY_LOADER (object);
 
   fs_cancellable_abandon (&self->cancellable);
+  if (self->new_dialog != NULL)
+    gtk_window_destroy (self->new_dialog);
+  g_clear_weak_pointer (&self->new_dialog);
   if (self->generate_dialog != NULL)
     gtk_window_destroy (self->generate_dialog);
   g_clear_weak_pointer (&self->generate_dialog);

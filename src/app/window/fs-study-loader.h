@@ -24,7 +24,7 @@ void fs_study_loader_open_clipboard (FsStudyLoader *self);
 /* Asks how else to read what gave @pending, which must have an import. */
 void fs_study_loader_revise (FsStudyLoader *self, FsPendingStudy *pending);
 
-void fs_study_loader_start_empty (FsStudyLoader *self);
+void fs_study_loader_ask_for_shop (FsStudyLoader *self);
 void fs_study_loader_generate (FsStudyLoader *self);
 /* @id is (nullable), for the first example. */
 void fs_study_loader_open_example (FsStudyLoader *self, const char *id);

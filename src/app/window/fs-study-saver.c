@@ -167,8 +167,9 @@ report_success (FsStudySaver *self, const Save *save)
       g_signal_emit (self, saved_signal, 0);
     }
   else
-    fs_widget_toast (self->widget,
-                     _ ("CSV holds only the jobs. Save a study to keep schedules and runs."));
+    fs_widget_toast (
+        self->widget,
+        _ ("CSV holds only the jobs. Save a study to keep schedules, runs and the names of stages."));
   finish (self, !fs_document_is_modified (self->document));
 }
 

@@ -164,9 +164,7 @@ show_pending (FsWindow *self, FsPendingStudy *pending)
       pending->notes->len > 0 ? g_strjoinv (" ", (char **) pending->notes->pdata) : NULL;
 
   fs_document_set_origin (self->document, fs_study_origin_copy (&pending->origin));
-  /* Of the other pages, only Compare shows what has been opened. */
-  if (adw_view_stack_get_visible_child (self->pages) != GTK_WIDGET (self->compare_page))
-    show_method (self, pending->settings.method != NULL ? &pending->settings : NULL);
+
   if (pending->is_reload)
     {
       fs_document_set_study (self->document, pending->study, _ ("Reload"));
@@ -174,6 +172,9 @@ show_pending (FsWindow *self, FsPendingStudy *pending)
     }
   else
     fs_document_reset (self->document, pending->study);
+  /* Of the other pages, only Compare shows what has been opened. */
+  if (adw_view_stack_get_visible_child (self->pages) != GTK_WIDGET (self->compare_page))
+    show_method (self, pending->settings.method != NULL ? &pending->settings : NULL);
   if (pending->origin.file != NULL)
     fs_preferences_add_recent (self->settings, pending->origin.file);
   else if (pending->import != NULL)
@@ -226,7 +227,7 @@ show_shortcuts (FsWindow *self)
 }
 
 static const FsAction actions[] = {
-  { "win.new", G_CALLBACK (fs_study_loader_start_empty), "<Control>n",
+  { "win.new", G_CALLBACK (fs_study_loader_ask_for_shop), "<Control>n",
     offsetof (FsWindow, loader) },
   { "win.open", G_CALLBACK (fs_study_loader_choose_file), "<Control>o",
     offsetof (FsWindow, loader) },

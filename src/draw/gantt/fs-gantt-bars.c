@@ -9,6 +9,7 @@
 #define MIN_OUTLINED_WIDTH 16
 #define MIN_THREADED_HEIGHT 20
 #define MIN_LABELLED_WIDTH 12
+#define MIN_LABELLED_HEIGHT 11
 #define MIN_CUT_LABEL 50
 #define MIN_ROUNDED_WIDTH 14
 #define LABEL_PADDING 5
@@ -31,7 +32,7 @@ label_for (const FsGantt *gantt, guint job, guint stage)
 
   if (gantt->mode == FS_GANTT_BY_MACHINE)
     return g_strdup (instance->rows[job].name);
-  return g_strdup_printf ("%s %s", instance->shop->stages[stage].symbol,
+  return g_strdup_printf ("%s %s", instance->shop->stages[stage].title,
                           fs_time_label (instance->rows[job].times[stage]).str);
 }
 
@@ -107,8 +108,15 @@ paint_label (const FsGanttCanvas *canvas, guint job, guint stage, FsRect bar, Fs
   g_autofree char *label = label_for (canvas->gantt, job, stage);
 
   fs_colour_use (fs_colour_for_text_on (fill), canvas->cr);
-  if (paint_level_label (canvas, label, bar) || canvas->gantt->mode == FS_GANTT_BY_JOB)
+  if (paint_level_label (canvas, label, bar))
     return;
+  if (canvas->gantt->mode == FS_GANTT_BY_JOB)
+    {
+      paint_level_label (
+          canvas, fs_time_label (canvas->gantt->schedule->instance->rows[job].times[stage]).str,
+          bar);
+      return;
+    }
 
   g_autofree char *short_label = shorten (label);
 
@@ -130,13 +138,14 @@ paint_bar (const FsGanttCanvas *canvas, guint job, guint stage, FsRect bar)
 {
   const FsGantt *gantt = canvas->gantt;
   const FsInstance *instance = gantt->schedule->instance;
-  const guint type = instance->types[job];
+
   const double scale = gantt->scale;
   double radius = bar.width >= MIN_ROUNDED_WIDTH * scale ? 3 * scale : 0;
-  FsColour fill = fs_type_colour (type);
+  FsFill fill = fs_job_fill (instance, job);
 
-  if (gantt->mode == FS_GANTT_BY_JOB && instance->shop->stages[stage].kind == FS_STAGE_COMMON)
-    fill = fs_colour_mix (fill, (FsColour){ 1, 1, 1 }, 0.5);
+  /* Along a row, every other stage is paler, and the last is not. */
+  if (gantt->mode == FS_GANTT_BY_JOB && (instance->shop->n_stages - stage) % 2 == 0)
+    fill.colour = fs_colour_mix (fill.colour, (FsColour){ 1, 1, 1 }, 0.5);
   if (bar.width >= MIN_PARTED_WIDTH)
     bar.width--;
 
@@ -157,10 +166,10 @@ paint_bar (const FsGanttCanvas *canvas, guint job, guint stage, FsRect bar)
         }
     }
   fs_path_rect (canvas->cr, inside, radius);
-  fs_painter_fill_type (canvas->painter, canvas->cr, type, fill);
+  fs_painter_fill (canvas->painter, canvas->cr, fill);
 
-  if (bar.width >= MIN_LABELLED_WIDTH * scale)
-    paint_label (canvas, job, stage, avoid_path (gantt, job, stage, bar), fill);
+  if (bar.width >= MIN_LABELLED_WIDTH * scale && bar.height >= MIN_LABELLED_HEIGHT * scale)
+    paint_label (canvas, job, stage, avoid_path (gantt, job, stage, bar), fill.colour);
 }
 
 static gboolean

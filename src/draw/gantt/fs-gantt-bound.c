@@ -22,7 +22,7 @@ paint_block (const FsGanttCanvas *canvas, guint job, FsLane lane, FsTime start, 
 {
   const FsGantt *gantt = canvas->gantt;
   const FsInstance *instance = gantt->schedule->instance;
-  const FsColour fill = fs_type_colour (instance->types[job]);
+  const FsFill fill = fs_job_fill (instance, job);
   const double left = fs_gantt_time_to_x (gantt, start);
   const double width = fs_gantt_time_to_x (gantt, start + length) - left;
   double middle;
@@ -32,13 +32,13 @@ paint_block (const FsGanttCanvas *canvas, guint job, FsLane lane, FsTime start, 
   fs_path_rect (canvas->cr,
                 (FsRect){ left, lane.bar_top, width >= 4 ? width - 1 : width, lane.bar_height },
                 width >= 14 ? 3 * gantt->scale : 0);
-  fs_painter_fill_type (canvas->painter, canvas->cr, instance->types[job], fill);
+  fs_painter_fill (canvas->painter, canvas->cr, fill);
   if (width < 12)
     return;
 
   const FsText *name =
       fs_painter_text (canvas->painter, FS_TEXT_SMALL_BOLD, instance->rows[job].name, 0);
-  fs_colour_use (fs_colour_for_text_on (fill), canvas->cr);
+  fs_colour_use (fs_colour_for_text_on (fill.colour), canvas->cr);
   if (fs_gantt_fit_text (gantt, name, 4, left, left + width, &middle))
     fs_text_show (name, canvas->cr, middle, lane.bar_top + lane.bar_height / 2, 0.5);
 }

@@ -30,3 +30,4 @@ gboolean fs_gantt_shows_lane (const FsGantt *self, FsLane lane);
 /* The middle of the visible part of a stretch, if @text fits there with @padding. */
 gboolean fs_gantt_fit_text (const FsGantt *self, const FsText *text, double padding, double left,
                             double right, double *middle);
+void fs_gantt_paint_due_dates (const FsGanttCanvas *canvas);

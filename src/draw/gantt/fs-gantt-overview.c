@@ -35,7 +35,7 @@ fs_gantt_paint_thin_rows (const FsGanttCanvas *canvas)
 
   for (guint i = 0; i < schedule->length; i++)
     {
-      fs_colour_use (fs_type_colour (instance->types[schedule->order[i]]), canvas->cr);
+      fs_colour_use (fs_job_fill (instance, schedule->order[i]).colour, canvas->cr);
       for (guint stage = 0; stage < instance->shop->n_stages; stage++)
         {
           const FsOperation *operation =

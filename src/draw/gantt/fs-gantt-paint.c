@@ -31,8 +31,7 @@ paint_lane_name (const FsGanttCanvas *canvas, guint index, FsLane lane)
   const double scale = gantt->scale;
   const double y = lane.bar_top + lane.bar_height / 2;
   const char *name = fs_gantt_name_lane (gantt, index);
-  const guint type = by_job ? schedule->instance->types[schedule->order[index]]
-                            : schedule->instance->shop->machines[index].type;
+  const FsInstance *instance = schedule->instance;
   const FsTextStyle style = gantt->lane_height >= 28 * scale ? FS_TEXT_BOLD : FS_TEXT_SMALL_BOLD;
   const gboolean is_selected = by_job && schedule->order[index] == gantt->selected;
 
@@ -40,13 +39,15 @@ paint_lane_name (const FsGanttCanvas *canvas, guint index, FsLane lane)
   fs_text_show (fs_painter_text (canvas->painter, style, name, gantt->area.x - 32 * scale),
                 canvas->cr, gantt->area.x - 22 * scale, y, 1);
 
-  if (type != FS_NO_TYPE)
+  if (by_job || (instance->n_types > 1 && instance->shop->machines[index].type != FS_NO_TYPE))
     {
       fs_path_rect (canvas->cr,
                     (FsRect){ round (gantt->area.x - 17 * scale), round (y - 5 * scale),
                               round (10 * scale), round (10 * scale) },
                     2 * scale);
-      fs_painter_fill_type (canvas->painter, canvas->cr, type, fs_type_colour (type));
+      fs_painter_fill (canvas->painter, canvas->cr,
+                       by_job ? fs_job_fill (instance, schedule->order[index])
+                              : fs_type_fill (instance->shop->machines[index].type));
     }
 }
 
@@ -75,7 +76,8 @@ paint_lanes (const FsGanttCanvas *canvas)
     }
 
   /* A line between the stages. Without jobs, one by type has no machine. */
-  for (guint stage = 1; !by_job && stage < shop->n_stages && shop->n_machines >= shop->n_stages;
+  for (guint stage = 1;
+       gantt->stage_gap > 0 && stage < shop->n_stages && shop->n_machines >= shop->n_stages;
        stage++)
     {
       const guint below = fs_shop_get_machine (shop, stage, 0);
@@ -242,6 +244,8 @@ fs_gantt_paint (const FsGantt *self, FsPainter *painter, cairo_t *cr)
     paint_clipped (&canvas, area, fs_gantt_paint_landing);
   paint_clipped (&canvas, area, fs_gantt_paint_bars);
   paint_clipped (&canvas, area, fs_gantt_paint_journeys);
+  if (self->schedule->instance->has_due_dates)
+    paint_clipped (&canvas, area, fs_gantt_paint_due_dates);
 
   /* The path does not glide: it is where the bars are heading, and so always true to its sum. */
   const FsGantt at_rest = fs_gantt_at_rest (self);

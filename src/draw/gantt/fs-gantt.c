@@ -3,6 +3,8 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#include "fs-due-dates.h"
+
 /* In pixels, at a scale of 1. */
 #define HEADER 28
 #define FOOTER 26
@@ -10,7 +12,10 @@
 #define GUTTER_PADDING 34
 #define MAX_NAME_WIDTH 110
 #define STAGE_GAP 10
+#define ALL_STAGE_GAPS 50
 #define MIN_LANE 20
+/* If that brings every machine into view. */
+#define MIN_SQUEEZED_LANE 13
 #define MAX_MACHINE_LANE 112
 #define MAX_JOB_LANE 64
 /* A wider chart has taller lanes, in proportion. */
@@ -21,6 +26,7 @@
 #define TIME_MARGIN 0.04
 /* At the closest zoom, a job of mean length is about this share of the chart. */
 #define MAX_JOB_SHARE 2
+#define STAGES_DESCRIBED 5
 
 FsGantt
 fs_gantt_init (const FsSchedule *schedule)
@@ -64,6 +70,7 @@ measure_gutter (const FsGantt *self, FsPainter *painter)
   const FsShop *shop = instance->shop;
   const char *longest = "";
   gsize most = 0;
+  guint widest = 0;
 
   for (guint i = 0; i < (by_job ? instance->n_jobs : instance->n_types); i++)
     {
@@ -73,6 +80,7 @@ measure_gutter (const FsGantt *self, FsPainter *painter)
         {
           longest = name;
           most = strlen (name);
+          widest = i;
         }
     }
 
@@ -80,25 +88,31 @@ measure_gutter (const FsGantt *self, FsPainter *painter)
   g_autofree char *padded = g_strconcat ("M", longest, NULL);
   double width = fs_painter_text (painter, FS_TEXT_BOLD, padded, 0)->width;
 
-  for (guint i = 0; i < shop->n_machines && !by_job; i++)
-    if (shop->machines[i].type == FS_NO_TYPE)
-      width =
-          fmax (width, fs_painter_text (painter, FS_TEXT_BOLD, shop->machines[i].name, 0)->width);
+  for (guint stage = 0; stage < shop->n_stages && !by_job && instance->n_jobs > 0; stage++)
+    {
+      const FsMachine *machine = &shop->machines[fs_shop_get_machine (shop, stage, widest)];
+
+      width = fmax (width, fs_painter_text (painter, FS_TEXT_BOLD, machine->name, 0)->width);
+    }
   width += 2 * self->scale;
   return round (fmin (width, MAX_NAME_WIDTH * self->scale) + GUTTER_PADDING * self->scale);
 }
 
-/* All the gaps above the machines of @stage. */
+/* At a scale of 1. A row of common machines needs none, as each lane is a stage. */
 static double
-measure_gaps (const FsGantt *self, guint stage)
+measure_stage_gap (const FsGantt *self)
 {
-  return self->mode == FS_GANTT_BY_MACHINE ? stage * round (STAGE_GAP * self->scale) : 0;
+  const FsShop *shop = get_shop (self);
+
+  return fs_shop_has_stage_by_type (shop)
+             ? fmin (STAGE_GAP, (double) ALL_STAGE_GAPS / (shop->n_stages - 1))
+             : 0;
 }
 
 double
 fs_gantt_measure_height (const FsGantt *self, double lane_height)
 {
-  return HEADER + FOOTER + STAGE_GAP * (get_shop (self)->n_stages - 1)
+  return HEADER + FOOTER + measure_stage_gap (self) * (get_shop (self)->n_stages - 1)
          + fs_gantt_count_lanes (self) * fmax (lane_height, MIN_LANE);
 }
 
@@ -131,13 +145,17 @@ fs_gantt_lay_out (FsGantt *self, FsPainter *painter, double width, double height
   const double n_lanes = MAX (fs_gantt_count_lanes (self), 1);
   const double tallest = (self->mode == FS_GANTT_BY_JOB ? MAX_JOB_LANE : MAX_MACHINE_LANE)
                          * fmax (1, width / (USUAL_WIDTH * scale));
-  const double gaps = measure_gaps (self, get_shop (self)->n_stages - 1);
+  const double gap = self->stage_gap =
+      self->mode == FS_GANTT_BY_MACHINE ? round (measure_stage_gap (self) * scale) : 0;
+  const double gaps = gap * (get_shop (self)->n_stages - 1);
   const double share = (room - gaps) / n_lanes;
+  const gboolean is_squeezed =
+      self->mode == FS_GANTT_BY_MACHINE && share >= MIN_SQUEEZED_LANE * scale;
   const FsTime end =
       fs_time_max (fs_time_max (self->horizon, self->bound), self->schedule->makespan);
 
   self->width = width;
-  self->lane_height = floor (CLAMP (share, MIN_LANE * scale, tallest * scale));
+  self->lane_height = floor (CLAMP (share, is_squeezed ? 0 : MIN_LANE * scale, tallest * scale));
   self->content_height = self->lane_height * n_lanes + gaps;
   self->area.x = gutter;
   self->area.width = fmax (1, round (width - gutter - RIGHT_MARGIN * scale));
@@ -218,13 +236,14 @@ FsLane
 fs_gantt_get_lane (const FsGantt *self, double index)
 {
   const double height = self->lane_height;
-  const double above = round (CLAMP (height * 0.14, 2 * self->scale, 16 * self->scale));
-  const double below = round (CLAMP (height * 0.27, 5 * self->scale, 22 * self->scale));
+  const double least = height >= MIN_LANE * self->scale ? self->scale : 0.6 * self->scale;
+  const double above = round (CLAMP (height * 0.14, 2 * least, 16 * self->scale));
+  const double below = round (CLAMP (height * 0.27, 5 * least, 22 * self->scale));
   const guint stage = self->mode == FS_GANTT_BY_JOB
                           ? FS_FIRST_STAGE
                           : get_shop (self)->machines[(guint) index].stage;
   const double top =
-      round (self->area.y - self->scroll_y + index * height + measure_gaps (self, stage));
+      round (self->area.y - self->scroll_y + index * height + stage * self->stage_gap);
 
   return (FsLane){
     .top = top,
@@ -391,26 +410,37 @@ fs_gantt_pick (const FsGantt *self, double x, double y, guint *stage)
 }
 
 char *
-fs_gantt_describe_job (const FsSchedule *schedule, guint job)
+fs_gantt_describe_job (const FsSchedule *schedule, guint job, guint stage)
 {
   const FsShop *shop = schedule->instance->shop;
   const FsJobRow *row = &schedule->instance->rows[job];
+  const guint count = MIN (shop->n_stages, STAGES_DESCRIBED);
+  const guint first = MIN (stage - MIN (stage, count / 2), shop->n_stages - count);
   GString *text = g_string_new (NULL);
 
   g_string_append_printf (text, _ ("%s, position %u\nReleased at %s\n"), row->name,
                           schedule->positions[job] + 1, fs_time_label (row->r).str);
-  for (guint stage = 0; stage < shop->n_stages; stage++)
+  if (first > 0)
+    g_string_append (text, "…\n");
+  for (guint i = first; i < first + count; i++)
     {
-      const FsOperation *operation = fs_schedule_get_operation (schedule, job, stage);
+      const FsOperation *operation = fs_schedule_get_operation (schedule, job, i);
 
       /* Translators: as in “Mc: 2 to 6 (a = 4)”. */
       g_string_append_printf (
           text, _ ("%s: %s to %s (%s = %s)\n"), shop->machines[operation->machine].name,
           fs_time_label (operation->start).str, fs_time_label (operation->end).str,
-          shop->stages[stage].symbol, fs_time_label (row->times[stage]).str);
+          shop->stages[i].symbol, fs_time_label (row->times[i]).str);
     }
+  if (first + count < shop->n_stages)
+    g_string_append (text, "…\n");
   g_string_append_printf (text, _ ("Delivered at %s (q = %s)"),
                           fs_time_label (fs_schedule_get_delivery (schedule, job)).str,
                           fs_time_label (row->q).str);
+  if (fs_schedule_get_tardiness (schedule, job) > 0)
+    g_string_append_printf (text, _ ("\nDue at %s, and late by %s"), fs_time_label (row->due).str,
+                            fs_time_label (fs_schedule_get_tardiness (schedule, job)).str);
+  else if (row->has_due)
+    g_string_append_printf (text, _ ("\nDue at %s, and on time"), fs_time_label (row->due).str);
   return g_string_free (text, FALSE);
 }

@@ -59,6 +59,7 @@ typedef struct
   FsAxis time;
   double whole_time;
   double lane_height;
+  double stage_gap;
   double content_height;
 } FsGantt;
 
@@ -105,5 +106,5 @@ double fs_gantt_time_to_x (const FsGantt *self, FsTime time);
 FsRect fs_gantt_get_bar (const FsGantt *self, guint job, guint stage);
 /* The job at a point, or FS_NO_JOB. @stage may be NULL. */
 guint fs_gantt_pick (const FsGantt *self, double x, double y, guint *stage);
-/* A job's times, in a few lines. */
-char *fs_gantt_describe_job (const FsSchedule *schedule, guint job);
+/* A job's times, in a few lines. Of a long line, it gives the stages about @stage. */
+char *fs_gantt_describe_job (const FsSchedule *schedule, guint job, guint stage);

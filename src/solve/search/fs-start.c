@@ -51,6 +51,12 @@ fs_start_get_heuristic (guint start)
   return start >= FS_START_FIRST_HEURISTIC ? fs_method_find (list_choices ()[start].id) : NULL;
 }
 
+gboolean
+fs_start_fits (guint start, FsShopFit fit)
+{
+  return start < FS_START_FIRST_HEURISTIC || fs_start_get_heuristic (start)->shops >= fit;
+}
+
 static gboolean
 is_tried_by_default (const FsMethod *method, const FsShop *shop)
 {

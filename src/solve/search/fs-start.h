@@ -17,6 +17,7 @@ extern const FsParam fs_param_start;
 
 /* The heuristic that a value of fs_param_start names, or NULL. */
 const FsMethod *fs_start_get_heuristic (guint start);
+gboolean fs_start_fits (guint start, FsShopFit fit);
 
 /* Builds the start, makes it the current order of @run and records it. */
 void fs_start_search (FsRun *run);
