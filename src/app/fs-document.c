@@ -414,7 +414,15 @@ summarise (const FsInstance *instance)
   g_autofree char *types =
       g_strdup_printf (ngettext ("%u type", "%u types", instance->n_types), instance->n_types);
 
-  return g_strdup_printf ("%s · %s", jobs, types);
+  const guint n_stages = instance->shop->n_stages;
+  g_autofree char *stages =
+      g_strdup_printf (instance->n_types > 1 ? ngettext ("%u stage", "%u stages", n_stages)
+                                             : ngettext ("%u machine", "%u machines", n_stages),
+                       n_stages);
+
+  if (n_stages == FS_MIN_STAGES && fs_shop_has_stage_by_type (instance->shop))
+    return g_strjoin (" · ", jobs, types, NULL);
+  return g_strjoin (" · ", jobs, stages, instance->n_types > 1 ? types : NULL, NULL);
 }
 
 static void

@@ -11,10 +11,10 @@
 #define MIN_TEXT_WIDTH 4
 #define SQUEEZED_TEXT_WIDTH 8
 /* In pixels, as in style.css. */
-#define MAX_TABLE_WIDTH 410
+
 #define CELL_PADDING 12
 #define SWATCH_ROOM 21
-#define SORT_ARROW_ROOM 16
+
 #define ROWS_MEASURED 100
 
 FsField
@@ -116,8 +116,7 @@ measure_column (PangoLayout *layout, const FsInstance *instance, FsField field)
     return measure_texts (layout, instance, field);
 
   const int title = measure (layout, fs_job_column_get_title (field, instance->shop));
-  const int heading =
-      MIN (title + title / 8, measure_digits (layout, MAX_TEXT_WIDTH)) + SORT_ARROW_ROOM;
+  const int heading = MIN (title, measure_digits (layout, MAX_TEXT_WIDTH));
 
   return MAX (heading,
               measure_digits (layout, MAX (count_digits (instance, field), MIN_NUMBER_WIDTH)));
@@ -130,7 +129,7 @@ squeeze (int *widths, int total, int least)
   int *name = &widths[FS_FIELD_NAME];
   int *type = &widths[FS_FIELD_TYPE];
 
-  for (; total > MAX_TABLE_WIDTH && MAX (*name, *type) > least; total--)
+  for (; total > FS_MAX_TABLE_WIDTH && MAX (*name, *type) > least; total--)
     *(*name > *type ? name : type) -= 1;
   return total;
 }
@@ -163,7 +162,7 @@ fs_job_columns_size (GtkColumnView *view, const FsInstance *instance)
           column, widths[field] + CELL_PADDING
                       + (fs_job_cell_has_swatch (field, instance) ? SWATCH_ROOM : 0));
     }
-  return MIN (total, MAX_TABLE_WIDTH);
+  return total;
 }
 
 /* Columns expand only where all are in view. */

@@ -4,11 +4,14 @@
 
 #include "fs-job-cell.h"
 
+/* In pixels, as in style.css. */
+#define FS_MAX_TABLE_WIDTH 410
+
 FsField fs_job_column_get_field (const FsFieldList *fields, guint column);
 /* Translated, and as long-lived as @shop. */
 const char *fs_job_column_get_title (FsField field, const FsShop *shop);
 
-/* Returns the width that the table asks for. */
+/* Returns the width of them all. */
 int fs_job_columns_size (GtkColumnView *view, const FsInstance *instance);
 /* Sets each heading's title, tooltip and menu. The columns from @first_new on have had none yet. */
 void fs_job_columns_head (GtkColumnView *view, const FsInstance *instance, guint first_new);

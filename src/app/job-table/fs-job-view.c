@@ -332,8 +332,11 @@ on_jobs_changed (FsJobView *self)
   /* New rows are merged into a list that edits may have left out of order. */
   if (changes_rows)
     gtk_sorter_changed (gtk_column_view_get_sorter (self->view), GTK_SORTER_CHANGE_DIFFERENT);
-  gtk_scrolled_window_set_min_content_width (self->scroller,
-                                             fs_job_columns_size (self->view, instance));
+
+  const int width = fs_job_columns_size (self->view, instance);
+  gtk_scrolled_window_set_min_content_width (self->scroller, MIN (width, FS_MAX_TABLE_WIDTH));
+  /* Nothing else would say that there are more columns. */
+  gtk_scrolled_window_set_overlay_scrolling (self->scroller, width <= FS_MAX_TABLE_WIDTH);
 }
 
 /* Only the position column sorts anew. By any other, a row stays put while it is edited. */

@@ -185,7 +185,9 @@ show_bounds (FsDetails *self, const FsBounds *bounds)
     {
       const gboolean is_tightest = bounds->values[kind] == bounds->best;
       g_autofree char *name =
-          g_strdup_printf (_ ("%s: %s"), fs_bound_id (kind), fs_bound_description (kind));
+          fs_shop_is_thesis_shop (shop)
+              ? g_strdup_printf (_ ("%s: %s"), fs_bound_id (kind), fs_bound_description (kind))
+              : g_strdup (fs_bound_description (kind));
       g_autofree char *value =
           g_strconcat (is_tightest ? "★ " : "", fs_time_label (bounds->values[kind]).str, NULL);
 

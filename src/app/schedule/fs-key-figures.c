@@ -6,7 +6,7 @@
 #include "fs-widgets.h"
 
 /* A longer sum is cut, or its changing height would shake the chart. Details has it whole. */
-#define MOST_TERMS_WRAPPED 7
+#define MOST_TERMS_WRAPPED 6
 
 struct _FsKeyFigures
 {

@@ -23,17 +23,20 @@ paint_diamond (const FsGanttCanvas *canvas, double x, double y, double radius, F
   cairo_stroke (cr);
 }
 
-/* A word where there is room for one, and else a dot. */
+/* A word where there is room for one, or else a sign, or else a dot. */
 static void
 paint_flag (const FsGanttCanvas *canvas, FsRect bar)
 {
   const double scale = canvas->gantt->scale;
-  const FsText *text = fs_painter_text (canvas->painter, FS_TEXT_SMALL_BOLD, _ ("late"), 0);
+  const FsText *word = fs_painter_text (canvas->painter, FS_TEXT_SMALL_BOLD, _ ("late"), 0);
+  const FsText *text = bar.width >= word->width + 36 * scale
+                           ? word
+                           : fs_painter_text (canvas->painter, FS_TEXT_SMALL_BOLD, "!", 0);
   const double radius = fmin (4 * scale, bar.width / 2);
 
-  if (bar.width >= text->width + 14 * scale && bar.height >= 44 * scale)
+  if (bar.height >= 32 * scale)
     fs_painter_show_tag (canvas->painter, canvas->cr, text, FS_INK_TEXT, bar.x + bar.width / 2,
-                         bar.y + bar.height - 9 * scale);
+                         bar.y + bar.height);
   else
     {
       cairo_new_path (canvas->cr);

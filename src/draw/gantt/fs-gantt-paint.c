@@ -181,7 +181,10 @@ paint_markers (const FsGanttCanvas *canvas)
   if (gantt->witness != NULL)
     {
       const FsTime value = gantt->witness->head + gantt->witness->work + gantt->witness->tail;
-      g_autofree char *label = g_strdup_printf ("%s = %s", fs_bound_id (gantt->witness->kind),
+      g_autofree char *label = g_strdup_printf ("%s = %s",
+                                                fs_shop_is_thesis_shop (schedule->instance->shop)
+                                                    ? fs_bound_id (gantt->witness->kind)
+                                                    : fs_bound_description (gantt->witness->kind),
                                                 fs_time_label (value).str);
 
       paint_marker (canvas, fs_gantt_time_to_x (gantt, value), label, FS_INK_BOUND,

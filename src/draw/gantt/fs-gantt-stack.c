@@ -220,8 +220,8 @@ fs_gantt_stack_pick_row (const FsGanttStack *self, double y)
              : FS_NO_ENTRY;
 }
 
-guint
-fs_gantt_stack_pick_job (const FsGanttStack *self, double x, double y)
+static guint
+pick (const FsGanttStack *self, double x, double y, guint *stage)
 {
   const guint row = fs_gantt_stack_pick_row (self, y);
 
@@ -229,17 +229,24 @@ fs_gantt_stack_pick_job (const FsGanttStack *self, double x, double y)
     return FS_NO_JOB;
 
   const FsGantt gantt = fs_gantt_stack_get_gantt (self, row);
-  return fs_gantt_pick (&gantt, x, y - row_top (self, row), NULL);
+  return fs_gantt_pick (&gantt, x, y - row_top (self, row), stage);
+}
+
+guint
+fs_gantt_stack_pick_job (const FsGanttStack *self, double x, double y)
+{
+  return pick (self, x, y, NULL);
 }
 
 static char *
 read_out (const FsChart *chart, double x, double y)
 {
   const FsGanttStack *self = (const FsGanttStack *) chart;
-  const guint job = fs_gantt_stack_pick_job (self, x, y);
+  const guint row = fs_gantt_stack_pick_row (self, y);
+  guint stage = FS_FIRST_STAGE;
+  const guint job = pick (self, x, y, &stage);
 
-  return job != FS_NO_JOB ? fs_gantt_describe_job (
-             get_row (self, fs_gantt_stack_pick_row (self, y))->schedule, job)
+  return job != FS_NO_JOB ? fs_gantt_describe_job (get_row (self, row)->schedule, job, stage)
                           : NULL;
 }
 

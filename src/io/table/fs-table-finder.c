@@ -36,6 +36,9 @@ has_numbered_jobs (const FsHeaderRow *header, const FsGrid *grid)
   const char *name =
       fs_columns_get (&header->columns, grid, header->columns.top_row + 1, FS_FIELD_NAME);
 
+  /* Rows from A to C or further are mostly jobs, and "Station 1" above them is then a stage. */
+  if (header->n_stages > 2 && !fs_heading_is_numbered_job (name))
+    return FALSE;
   return g_str_has_suffix (name, "1") && !g_str_equal (name, "P1");
 }
 
