@@ -48,9 +48,9 @@ find_summary_kind (const char *id)
 {
   guint index = 0;
 
-  while (!g_str_equal (fs_summary_kind_at (index)->id, id))
+  while (!g_str_equal (fs_summary_kind_at (NULL, index)->id, id))
     index++;
-  return fs_summary_kind_at (index);
+  return fs_summary_kind_at (NULL, index);
 }
 
 static void
@@ -167,10 +167,10 @@ test_text_mentions_no_shade (void)
 {
   g_autoptr (FsExperiment) experiment = run_on_both ("johnson");
 
-  for (guint i = 0; i < fs_summary_kind_count (); i++)
+  for (guint i = 0; i < fs_summary_kind_count (NULL); i++)
     {
       g_autoptr (FsSummaryTable) summary =
-          fs_summary_table_new (experiment, fs_summary_kind_at (i), (FsFilter){ 0 }, FS_BY_JOBS);
+          fs_summary_table_new (experiment, fs_summary_kind_at (NULL, i), (FsFilter){ 0 }, FS_BY_JOBS);
 
       g_assert_null (strstr (summary->table->note, "shade"));
     }

@@ -31,6 +31,7 @@ gui_runs = {
   'import': {},
   'inhibit': {},
   'learn': {'before': ['--openbox']},
+  'line-window': {},
   'main-job': {'before': leaky},
   'monkey': {'sources': ['monkey.c', 'monkey-files.c']},
   'optimum': {},

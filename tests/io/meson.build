@@ -2,6 +2,7 @@ foreach name : [
   'choices',
   'clipboard',
   'grid',
+  'line-files',
   'read',
   'replace',
   'result-table',

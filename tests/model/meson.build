@@ -1,4 +1,4 @@
-foreach topic : ['edit', 'family', 'instance', 'order', 'schedule', 'time']
+foreach topic : ['due-dates', 'edit', 'family', 'instance', 'order', 'schedule', 'stages', 'taillard', 'time']
   test(
     topic,
     executable('test-' + topic, 'test-' + topic + '.c', dependencies: support_dep),

@@ -125,7 +125,7 @@ test_verdicts (void)
 {
   for (guint32 seed = 0; seed < 100; seed++)
     {
-      g_autoptr (FsInstance) instance = test_random_instance (seed, 12);
+      g_autoptr (FsInstance) instance = test_random_shop (seed, 12);
 
       assert_verdicts (instance);
     }

@@ -4,7 +4,7 @@
 static void
 test_values_of_example_a (void)
 {
-  static const gint64 expected[FS_N_BOUNDS] = { 27, 28, 28, 25, 26, 28 };
+  static const gint64 expected[FS_N_BOUNDS] = { 27, 28, 28, 25, 26, [FS_BOUND_JACKSON] = 28 };
   g_autoptr (FsInstance) instance = test_example_a ();
   const FsBounds bounds = fs_bounds_compute (instance);
 

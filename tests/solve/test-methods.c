@@ -42,7 +42,7 @@ test_shops (void)
 
         g_assert_true (fits || !fs_shop_is_thesis_shop (line->shop));
         if (fits)
-          test_assert_permutation (result->schedule->order, line->n_jobs);
+          test_assert_whole (result->schedule);
         n_refused += !fits;
       }
   g_assert_cmpuint (n_refused, >, 0);
@@ -190,9 +190,9 @@ test_each_extreme_value (void)
 static void
 test_mixed_extreme_values (void)
 {
-  for (guint32 seed = 0; seed < 22; seed++)
+  for (guint32 seed = 0; seed < 44; seed++)
     {
-      g_autoptr (FsInstance) instance = test_random_instance (seed, 30);
+      g_autoptr (FsInstance) instance = test_random_shop (seed, 30);
       g_autoptr (GRand) random = g_rand_new_with_seed (seed);
 
       for (guint i = 0; i < fs_method_count (); i++)
@@ -205,8 +205,10 @@ test_mixed_extreme_values (void)
 
               settings.values[p] =
                   g_array_index (values, double, g_rand_int (random) % values->len);
-            }
-          assert_solves (instance, settings);
+}
+ fs_settings_mend_start (&settings, fs_shop_get_fit (instance->shop));
+ if (fs_method_fits (settings.method, instance->shop))
+ assert_solves (instance, settings);
         }
     }
 }
@@ -214,10 +216,15 @@ test_mixed_extreme_values (void)
 static void
 test_tracing_changes_nothing (void)
 {
-  for (guint32 seed = 0; seed < 33; seed++)
+  for (guint32 seed = 0; seed < 66; seed++)
     for (guint i = 0; i < fs_method_count (); i++)
       {
-        g_autoptr (FsInstance) instance = test_random_instance (seed, 12);
+        g_autoptr (FsInstance) instance = test_random_shop (seed, 12);
+
+ if (!fs_method_fits (fs_method_at (i), instance->shop))
+ continue;
+
+
         g_autoptr (FsTrace) trace = NULL;
         g_autoptr (FsResult) traced = test_solve (instance, fs_method_at (i)->id, &trace);
         g_autoptr (FsResult) untraced = test_solve (instance, fs_method_at (i)->id, NULL);

@@ -4,7 +4,7 @@
 #include "reference.h"
 #include "support.h"
 
-#define N_SEEDS 600
+#define N_SEEDS 1200
 #define MAX_JOBS 12
 
 static void
@@ -12,7 +12,7 @@ test_insertion (void)
 {
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
-      g_autoptr (FsInstance) instance = test_random_instance (seed, MAX_JOBS);
+      g_autoptr (FsInstance) instance = test_random_shop (seed, MAX_JOBS);
       const guint n = instance->n_jobs;
       g_autofree guint *order = test_random_order (instance, seed);
       g_autoptr (FsInsertion) insertion = fs_insertion_new (instance);
@@ -54,7 +54,7 @@ test_insertion_rows (void)
 {
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
-      g_autoptr (FsInstance) instance = test_random_instance (seed, MAX_JOBS);
+      g_autoptr (FsInstance) instance = test_random_shop (seed, MAX_JOBS);
       const guint n = instance->n_jobs;
       g_autofree guint *order = test_random_order (instance, seed);
       g_autofree guint *other = test_random_order (instance, seed + 1);
@@ -92,7 +92,7 @@ test_swap (void)
 {
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
-      g_autoptr (FsInstance) instance = test_random_instance (seed, MAX_JOBS);
+      g_autoptr (FsInstance) instance = test_random_shop (seed, MAX_JOBS);
       g_autofree guint *order = test_random_order (instance, seed);
       g_autoptr (FsSwap) swap = fs_swap_new (instance);
 
@@ -144,9 +144,9 @@ assert_scan (FsInstance *instance, FsNeighbourhoodKind kind, guint size)
 static void
 test_scan_order (void)
 {
-  for (guint32 seed = 0; seed < 50; seed++)
+  for (guint32 seed = 0; seed < 100; seed++)
     {
-      g_autoptr (FsInstance) instance = test_random_instance (seed, MAX_JOBS);
+      g_autoptr (FsInstance) instance = test_random_shop (seed, MAX_JOBS);
       const guint n = instance->n_jobs;
 
       assert_scan (instance, FS_NEIGHBOURHOOD_ADJACENT, n - 1);
@@ -192,7 +192,7 @@ test_descent (void)
 {
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
-      g_autoptr (FsInstance) instance = test_random_instance (seed, MAX_JOBS);
+      g_autoptr (FsInstance) instance = test_random_shop (seed, MAX_JOBS);
 
       assert_descends (instance, FS_NEIGHBOURHOOD_ADJACENT,
                        "descent start=file neighbourhood=adjacent");

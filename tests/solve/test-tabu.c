@@ -213,7 +213,7 @@ follow_searches (Options options)
 
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
-      g_autoptr (FsInstance) instance = test_random_instance (seed, MAX_JOBS);
+      g_autoptr (FsInstance) instance = test_random_shop (seed, MAX_JOBS);
 
       for (FsTabuVariant variant = 0; variant < FS_N_TABU_VARIANTS; variant++)
         follow_search (instance, variant, options, &tally);

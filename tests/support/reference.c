@@ -1,27 +1,31 @@
 #include "reference.h"
 
-/* @order2 is the order on the dedicated machines. */
+/* @order2 is the order at the last stage. */
 static FsTime
 evaluate (const FsInstance *instance, const guint *order, const guint *order2, guint length,
           gboolean delivers)
 {
-  g_autofree FsTime *ends1 = g_new0 (FsTime, instance->n_jobs + instance->n_types);
-  FsTime *ends2 = ends1 + instance->n_jobs;
-  FsTime clock = 0;
+  const FsShop *shop = instance->shop;
+  g_autofree FsTime *ready = g_new0 (FsTime, instance->n_jobs + instance->n_types);
+  FsTime *free_at = ready + instance->n_jobs;
   FsTime last = 0;
 
   for (guint i = 0; i < length; i++)
+    ready[order[i]] = instance->rows[order[i]].r;
+  for (guint stage = 0; stage < shop->n_stages; stage++)
     {
-      clock = MAX (clock, instance->jobs[order[i]].r) + instance->jobs[order[i]].a;
-      ends1[order[i]] = clock;
+      for (guint type = 0; type < instance->n_types; type++)
+        free_at[type] = 0;
+      for (guint i = 0; i < length; i++)
+        {
+          const guint job = stage + 1 < shop->n_stages ? order[i] : order2[i];
+          const guint machine = shop->stages[stage].kind == FS_STAGE_COMMON ? 0 : instance->types[job];
+
+          ready[job] = free_at[machine] = fs_time_max (ready[job], free_at[machine]) + instance->rows[job].times[stage];
+        }
     }
   for (guint i = 0; i < length; i++)
-    {
-      const FsJob *job = &instance->jobs[order2[i]];
-
-      ends2[job->type] = MAX (ends2[job->type], ends1[order2[i]]) + job->b;
-      last = fs_time_max (last, ends2[job->type] + (delivers ? job->q : 0));
-    }
+    last = fs_time_max (last, ready[order[i]] + (delivers ? instance->rows[order[i]].q : 0));
   return last;
 }
 
@@ -84,9 +88,10 @@ FsTime
 reference_schedule_makespan (const FsSchedule *schedule)
 {
   g_autofree guint *order2 = fs_order_new_identity (schedule->length);
-  guint length = 0;
+  const FsShop *shop = schedule->instance->shop;
+ guint length = 0;
 
-  for (guint machine = 1; machine < schedule->instance->shop->n_machines; machine++)
+ for (guint machine = fs_shop_get_machine (shop, shop->n_stages - 1, 0); machine < shop->n_machines; machine++)
     for (guint i = 0; i < schedule->queues[machine].length; i++)
       order2[length++] = schedule->queues[machine].jobs[i];
   g_assert_cmpuint (length, ==, schedule->length);

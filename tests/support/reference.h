@@ -5,7 +5,7 @@
 #include "fs-one-machine.h"
 #include "fs-two-stage.h"
 
-/* The last delivery, and the last end on a dedicated machine. */
+/* The last delivery, and the last end at the last stage. */
 FsTime reference_makespan (const FsInstance *instance, const guint *order, guint length);
 FsTime reference_last_end (const FsInstance *instance, const guint *order, guint length);
 FsTime reference_schedule_makespan (const FsSchedule *schedule);

@@ -25,6 +25,10 @@ FsInstance *test_example_c (void);
 FsInstance *test_random_instance (guint32 seed, guint max_jobs);
 /* The same jobs in a line of up to TEST_MAX_STAGES stages, each common or by type. */
 FsInstance *test_random_line (guint32 seed, guint max_jobs);
+/* One and the other by turns. */
+FsInstance *test_random_shop (guint32 seed, guint max_jobs);
+/* Example 6.1.1 of Pinedo's Scheduling: five jobs on four machines. */
+FsInstance *test_textbook_line (void);
 /* Like test_random_instance(), with names and types that are hard to write and read back. */
 FsInstance *test_random_named_instance (guint32 seed, guint max_jobs);
 guint *test_random_order (const FsInstance *instance, guint32 seed);
@@ -43,6 +47,7 @@ FsComparison *test_compare (FsInstance *instance, const char *specs, guint n_see
 
 void test_assert_same_order (const guint *order, const guint *expected, guint length);
 void test_assert_permutation (const guint *order, guint length);
+/* The stages too, but for their names. */
 void test_assert_same_jobs (const FsInstance *instance, const FsInstance *expected);
 /* The same order on every machine, and the same makespan. */
 void test_assert_same_schedule (const FsSchedule *schedule, const FsSchedule *expected);
