@@ -64,10 +64,11 @@ time_plain_fill (cairo_t *cr)
 }
 
 static void
-measure (cairo_t *cr, guint n_jobs, guint iterations, double zoom)
+measure (cairo_t *cr, FsFamily family, guint n_jobs, guint iterations, double zoom)
 {
   g_autoptr (FsPainter) painter = fs_painter_new (&(FsTheme){ .scale = 1 });
-  g_autoptr (FsInstance) instance = fs_family_generate (FS_FAMILY_F3, n_jobs, 10, 1);
+  g_autoptr (FsInstance) instance =
+      fs_family_generate (family, n_jobs, family == FS_FAMILY_LINE ? 20 : 10, 1);
   g_autofree char *settings =
       g_strdup_printf ("annealing stop-at-bound=off iterations=%u", iterations);
   g_autoptr (FsTrace) trace = NULL;
@@ -90,8 +91,8 @@ measure (cairo_t *cr, guint n_jobs, guint iterations, double zoom)
       times[i] = 1000 * g_timer_elapsed (timer, NULL);
     }
   qsort (times, N_FRAMES, sizeof *times, compare);
-  g_print ("%5u  %10u  %4.0f  %9.1f  %8.1f  %13.0f\n", n_jobs, iterations, zoom,
-           times[N_FRAMES / 2], times[N_FRAMES * 99 / 100 - 1],
+  g_print ("%-6s  %5u  %10u  %4.0f  %9.1f  %8.1f  %13.0f\n", fs_family_name (family), n_jobs,
+           iterations, zoom, times[N_FRAMES / 2], times[N_FRAMES * 99 / 100 - 1],
            times[N_FRAMES / 2] / time_plain_fill (cr));
 
   for (guint i = 0; i < FS_MAX_PLOTS; i++)
@@ -105,12 +106,14 @@ main (void)
       cairo_image_surface_create (CAIRO_FORMAT_RGB24, WIDTH, CHART_HEIGHT + PLOT_HEIGHT);
   cairo_t *cr = cairo_create (surface);
 
-  g_print (" jobs  iterations  zoom  median ms  99th, ms  x a plain fill\n");
-  measure (cr, 150, 2000, 1);
-  measure (cr, 150, 1000000, 1);
-  measure (cr, 2000, 2000, 1);
-  measure (cr, 2000, 2000, 5);
-  measure (cr, 20000, 2000, 1);
+  g_print ("family   jobs  iterations  zoom  median ms  99th, ms  x a plain fill\n");
+  measure (cr, FS_FAMILY_F3, 150, 2000, 1);
+  measure (cr, FS_FAMILY_F3, 150, 1000000, 1);
+  measure (cr, FS_FAMILY_F3, 2000, 2000, 1);
+  measure (cr, FS_FAMILY_F3, 2000, 2000, 5);
+  measure (cr, FS_FAMILY_F3, 20000, 2000, 1);
+  measure (cr, FS_FAMILY_LINE, 50, 2000, 1);
+  measure (cr, FS_FAMILY_LINE, 500, 2000, 1);
   cairo_destroy (cr);
   cairo_surface_destroy (surface);
   return 0;

@@ -92,15 +92,37 @@ measure (FsFamily family, guint n_machines, const char *start)
            plain / fast[FS_NEIGHBOURHOOD_SWAP], plain / fast[FS_NEIGHBOURHOOD_ADJACENT]);
 }
 
+/* NEH, against the plain evaluations of half-built orders that its insertions stand for. */
+static void
+measure_neh (void)
+{
+  g_autoptr (FsInstance) line = fs_family_generate (FS_FAMILY_TAILLARD, 500, 20, 1);
+  const FsRequest request = { .instance = line, .settings = test_settings ("neh") };
+  g_autoptr (FsRun) run = fs_run_new (&request);
+  double least = INFINITY;
+
+  for (guint trial = 0; trial < N_TRIALS; trial++)
+    {
+      const double start = thread_nanoseconds ();
+
+      fs_result_free (fs_solve (&request));
+      least = fmin (least, thread_nanoseconds () - start);
+    }
+  /* The k-th insertion tries k orders of k jobs. */
+  g_print ("NEH on 500 × 20, with its bounds: %.1f ms, %.0fx plain evaluation\n", least / 1e6,
+           time_plain (run) * 500 * 500 / 3 / least);
+}
+
 int
 main (void)
 {
   g_print ("family   m  order   plain ns  insertion    swap  adjacent\n");
-  for (FsFamily family = FS_FAMILY_F1; family < FS_N_FAMILIES; family++)
+  for (FsFamily family = FS_FAMILY_F1; family <= FS_FAMILY_LINE; family++)
     for (guint n_machines = 5; n_machines <= 10; n_machines += 5)
       {
         measure (family, n_machines, "best");
         measure (family, n_machines, "random");
       }
+  measure_neh ();
   return 0;
 }

@@ -57,11 +57,13 @@ report_frames (FsWindow *window, Frames *frames, const char *what)
 }
 
 static void
-play (FsWindow *window, guint n_jobs, guint iterations)
+play (FsWindow *window, FsFamily family, guint n_jobs, guint iterations)
 {
-  g_autoptr (FsInstance) instance = fs_family_generate (FS_FAMILY_F3, n_jobs, 10, 1);
+  g_autoptr (FsInstance) instance =
+      fs_family_generate (family, n_jobs, family == FS_FAMILY_LINE ? 20 : 10, 1);
   g_autofree char *text = g_strdup_printf ("annealing stop-at-bound=off iterations=%u", iterations);
-  g_autofree char *what = g_strdup_printf ("Playing %u iterations on %u jobs", iterations, n_jobs);
+  g_autofree char *what = g_strdup_printf ("Playing %u iterations on %u jobs and %u stages",
+                                           iterations, n_jobs, instance->shop->n_stages);
   const FsSettings settings = test_settings (text);
   Frames frames = { 0 };
 
@@ -112,10 +114,11 @@ main (int argc, char **argv)
   FsWindow *window = gui_launch ();
   const double idle = peak_megabytes ();
 
-  play (window, 150, 1000000);
+  play (window, FS_FAMILY_F3, 150, 1000000);
   g_print ("Peak memory: %.0f MB, %.1f times the idle window's %.0f MB\n", peak_megabytes (),
            peak_megabytes () / idle, idle);
-  play (window, 2000, 2000);
+  play (window, FS_FAMILY_F3, 2000, 2000);
+  play (window, FS_FAMILY_LINE, 500, 2000);
   work_by_hand (window);
   gui_finish ();
   return 0;

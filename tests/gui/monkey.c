@@ -24,7 +24,13 @@ static const char *const keys[] = {
 static const char *const texts[] = { "0",   "3",  "17",        "150", "2.5",
                                      "1,5", "-1", "999999999", "J2",  "<b>&%s" };
 static const char *const blocks[] = {
-  "4", "1\t2\n3\t4\n", "X\t1\t2\t3\t4\tnew\n", "Saw\tGlue\n7\t8\n", "no jobs", GUI_EXAMPLE_A
+  "4",
+  "1\t2\n3\t4\n",
+  "X\t1\t2\t3\t4\tnew\n",
+  "Saw\tGlue\n7\t8\n",
+  "no jobs",
+  GUI_EXAMPLE_A,
+  "job,M1,M2,M3,M4,due\nA,5,4,4,3,20\nB,5,4,4,6,\nC,3,2,3,3,9\n"
 };
 
 void

@@ -214,6 +214,7 @@ test_question_takes_the_keys (void)
   gui_press ("F5");
   GUI_WAIT (gtk_window_is_fullscreen (window));
   gui_press ("ctrl+n");
+  gui_click ("create_button");
   GUI_WAIT (gui_find_text ("Save Changes?") != NULL);
   gui_settle ();
   gui_press ("ctrl+z F5 Escape");
@@ -246,6 +247,7 @@ test_focus_leaves_a_hidden_field (void)
   GUI_WAIT (gui_find ("seeds_button") != NULL);
   gtk_widget_grab_focus (gui_find ("seeds_button"));
   gui_press ("End alt+1 ctrl+n");
+  gui_click ("create_button");
   GUI_WAIT (gui_shown ()->length == 0);
   gtk_widget_grab_focus (gui_find ("add_button"));
   gui_press ("alt+2");

@@ -82,13 +82,14 @@ test_methods_that_fit (void)
 {
   gui_launch ();
   gui_click ("method_button");
-  gui_press ("End Return");
+  gui_click_text ("Potts with release");
   load (test_textbook_line ());
+  GUI_WAIT (g_str_equal (gui_text ("method_name"), "Tabu search, insertion"));
   run ("Gupta*", "33");
-  run ("CDS*", "32");
+  run ("CDS", "32");
   gui_click ("method_button");
   GUI_WAIT (gui_find_text ("Palmer*") != NULL);
-  g_assert_null (gui_find_text ("H1*"));
+  g_assert_null (gui_find_text ("Potts*"));
   gui_press ("Escape");
   gui_finish ();
 }
@@ -120,7 +121,8 @@ test_taillard (void)
   gui_launch ();
   gui_press ("ctrl+g");
   GUI_WAIT (gui_find ("family_row") != NULL);
-  adw_combo_row_set_selected (ADW_COMBO_ROW (gui_find ("family_row")), FS_FAMILY_TAILLARD - FS_FAMILY_F1);
+  adw_combo_row_set_selected (ADW_COMBO_ROW (gui_find ("family_row")),
+                              FS_FAMILY_TAILLARD - FS_FAMILY_F1);
   GUI_WAIT (gui_find ("taillard_row") != NULL);
   adw_combo_row_set_selected (ADW_COMBO_ROW (gui_find ("taillard_row")), 20);
   gui_click ("generate_button");

@@ -56,6 +56,7 @@ test_add_remove_save (void)
 
   gui_launch ();
   gui_press ("ctrl+n");
+  gui_click ("create_button");
   gui_click_text ("Add a Job");
   gui_press ("5 Tab 2 Tab 3 Tab 7 Return");
   GUI_WAIT (g_str_equal (gui_text ("makespan"), "17"));

@@ -115,6 +115,7 @@ test_failed_save_keeps_the_window (void)
   gui_click_text ("Close");
 
   gui_press ("ctrl+n");
+  gui_click ("create_button");
   gui_click_text ("Cancel");
   g_assert_cmpstr (gui_shown ()->instance->rows[0].name, ==, "mine");
   gui_finish ();

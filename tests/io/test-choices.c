@@ -130,7 +130,7 @@ append_by_machine (GString *text, const FsInstance *jobs, gboolean has_headings)
 {
   for (FsField field = FS_FIELD_A; field <= FS_FIELD_B; field++)
     {
-      g_string_append (text, has_headings ? fs_field_key (field) : "");
+      g_string_append (text, has_headings ? fs_field_key (field, FS_MIN_STAGES).str : "");
       for (guint i = 0; i < jobs->n_jobs; i++)
         g_string_append_printf (text, " %s",
                                 fs_time_text (fs_job_row_get_time (&jobs->rows[i], field)).str);

@@ -87,9 +87,9 @@ static void
 test_job_like_a_total (void)
 {
   const FsJobRow rows[] = {
-    { FS_NO_ID, "J1", 1000, 4000, (FsTime[]){ 2000, 3000 }, "1" },
-    { FS_NO_ID, "J2", 1000, 4000, (FsTime[]){ 2000, 3000 }, "2" },
-    { FS_NO_ID, "Total", 2000, 8000, (FsTime[]){ 4000, 6000 }, "3" },
+    { .name = "J1", .r = 1000, .q = 4000, .times = (FsTime[]){ 2000, 3000 }, .type = "1" },
+    { .name = "J2", .r = 1000, .q = 4000, .times = (FsTime[]){ 2000, 3000 }, .type = "2" },
+    { .name = "Total", .r = 2000, .q = 8000, .times = (FsTime[]){ 4000, 6000 }, .type = "3" },
   };
   g_autoptr (FsInstance) written =
       fs_instance_new (rows, G_N_ELEMENTS (rows), FS_FAMILY_NONE, NULL, NULL);
@@ -104,10 +104,18 @@ static void
 test_compatibility (void)
 {
   const FsJobRow rows[] = {
-    { FS_NO_ID, "Étagère", 0, FS_TIME_LIMIT, (FsTime[]){ 4500, 1234 }, "Peinture" },
-    { FS_NO_ID, "Desk, \"oak\"", 12000, 7000, (FsTime[]){ 1, 0 }, "+2" },
-    { FS_NO_ID, "=1+1", 3000, 0, (FsTime[]){ 2000, 6000 }, "wax; then oil" },
-    { FS_NO_ID, "'tis", 1000, 1000, (FsTime[]){ 1000, 1000 }, "Peinture" },
+    { .name = "Étagère",
+      .r = 0,
+      .q = FS_TIME_LIMIT,
+      .times = (FsTime[]){ 4500, 1234 },
+      .type = "Peinture" },
+    { .name = "Desk, \"oak\"", .r = 12000, .q = 7000, .times = (FsTime[]){ 1, 0 }, .type = "+2" },
+    { .name = "=1+1",
+      .r = 3000,
+      .q = 0,
+      .times = (FsTime[]){ 2000, 6000 },
+      .type = "wax; then oil" },
+    { .name = "'tis", .r = 1000, .q = 1000, .times = (FsTime[]){ 1000, 1000 }, .type = "Peinture" },
   };
   g_autoptr (GFile) file =
       g_file_new_for_path (g_test_get_filename (G_TEST_DIST, "io", "written-by-0.1.csv", NULL));

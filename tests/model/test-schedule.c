@@ -80,7 +80,8 @@ test_largest_times (void)
   for (guint i = 0; i < FS_MAX_JOBS; i++)
     {
       g_ptr_array_add (names, g_strdup_printf ("%u", i));
-      rows[i] = (FsJobRow){ FS_NO_ID, names->pdata[i], time, time, times, "1" };
+      rows[i] =
+          (FsJobRow){ .name = names->pdata[i], .r = time, .q = time, .times = times, .type = "1" };
     }
 
   g_autoptr (FsInstance) instance = fs_instance_new (rows, FS_MAX_JOBS, FS_FAMILY_NONE, NULL, NULL);
@@ -93,21 +94,7 @@ test_largest_times (void)
 static void
 test_four_machines (void)
 {
-  static const FsStage stages[] = { { FS_STAGE_COMMON, "p1", "M1" },
-                                    { FS_STAGE_COMMON, "p2", "M2" },
-                                    { FS_STAGE_COMMON, "p3", "M3" },
-                                    { FS_STAGE_COMMON, "p4", "M4" } };
-  static const char *const names[] = { "J1", "J2", "J3", "J4", "J5" };
-  FsTime times[][4] = {
-    { 5, 4, 4, 3 }, { 5, 4, 4, 6 }, { 3, 2, 3, 3 }, { 6, 4, 4, 2 }, { 3, 4, 1, 5 }
-  };
-  FsJobRow rows[G_N_ELEMENTS (names)];
-
-  for (gsize job = 0; job < G_N_ELEMENTS (rows); job++)
-    rows[job] = (FsJobRow){ .name = names[job], .times = times[job], .type = "1" };
-
-  g_autoptr (FsInstance) instance =
-      fs_instance_new_full (stages, 4, rows, 5, FS_FAMILY_NONE, NULL, NULL);
+  g_autoptr (FsInstance) instance = test_textbook_line ();
   g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
   g_autofree char *corners = fs_schedule_path_corners (schedule);
 

@@ -161,17 +161,18 @@ assert_same_run (FsInstance *instance, const FsSettings *settings)
 static void
 test_explaining_changes_nothing (void)
 {
-  for (guint32 seed = 0; seed < 28; seed++)
+  for (guint32 seed = 0; seed < 56; seed++)
     for (guint i = 0; i < fs_method_count (); i++)
       {
         const FsMethod *method = fs_method_at (i);
         g_autoptr (FsInstance) instance =
-            test_random_instance (seed, fs_method_is_heuristic (method) ? 30 : 8);
+            test_random_shop (seed, fs_method_is_heuristic (method) ? 30 : 8);
         FsSettings settings = fs_settings_default (method);
 
         fs_settings_parse (&settings, "start", "random", NULL);
         fs_settings_parse (&settings, "iterations", "25", NULL);
-        assert_same_run (instance, &settings);
+        if (fs_method_fits (method, instance->shop))
+          assert_same_run (instance, &settings);
       }
 }
 
@@ -238,9 +239,10 @@ test_tabu_details (void)
   static const char *const methods[] = { "ts1", "ts2", "ts3", "ts4", "ts5", "ts-combined" };
   guint n_forbidden = 0;
 
-  for (guint32 seed = 0; seed < 120; seed++)
+  for (guint32 seed = 0; seed < 180; seed++)
     {
-      g_autoptr (FsInstance) instance = test_random_instance (seed, 8);
+      g_autoptr (FsInstance) instance =
+          seed < 120 ? test_random_instance (seed, 8) : test_random_line (seed, 8);
       g_autofree char *text = g_strconcat (methods[seed % G_N_ELEMENTS (methods)],
                                            " iterations=15 stop-at-bound=off", NULL);
       const FsSettings settings = test_settings (text);
