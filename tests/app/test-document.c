@@ -2,6 +2,7 @@
 #include "fs-edit.h"
 #include "fs-family.h"
 #include "fs-move-controller.h"
+#include "fs-stage-edit.h"
 #include "fs-study-file.h"
 #include "support.h"
 
@@ -36,7 +37,9 @@ edit_at_random (const FsInstance *instance, guint job, GRand *random)
   g_autofree char *number = g_strdup_printf ("%d", g_rand_int_range (random, 0, 9));
   guint n_rows;
 
-  switch (g_rand_int_range (random, 0, 6))
+  const FsFieldList fields = fs_instance_list_fields (instance);
+
+  switch (g_rand_int_range (random, 0, 8))
     {
     case 0:
       return fs_edit_add_job (instance, NULL);
@@ -47,9 +50,13 @@ edit_at_random (const FsInstance *instance, guint job, GRand *random)
     case 3:
       return fs_jobs_paste (instance, &(FsPasteTarget){ &job, 1, FS_FIELD_A }, "3\t4\n5\t6\n",
                             &n_rows, NULL, NULL);
+    case 4:
+      return fs_edit_add_stage (instance, 1, NULL);
+    case 5:
+      return fs_edit_swap_stages (instance, 0);
     default:
-      return fs_edit_set_cell (instance, job, g_rand_int_range (random, 0, FS_N_FIELDS), number,
-                               NULL);
+      return fs_edit_set_cell (instance, job, fields.fields[g_rand_int (random) % fields.length],
+                               number, NULL);
     }
 }
 

@@ -50,7 +50,7 @@ make_cases (guint32 first_seed)
   guint n_unproved = 0;
 
   g_array_set_clear_func (cases, clear_case);
-  for (FsFamily family = FS_FAMILY_F1; family < FS_N_FAMILIES; family++)
+  for (FsFamily family = FS_FAMILY_F1; family <= FS_FAMILY_F8; family++)
     for (gsize size = 0; size < G_N_ELEMENTS (sizes); size++)
       for (guint i = 0; i < 2 * SEEDS_IN_CELL; i++)
         n_unproved += !add_case (cases, family, sizes[size], i % 2 ? 10 : 5, seed++);
@@ -82,7 +82,7 @@ measure (const GArray *cases, const char *settings)
       n_optimal += result->schedule->makespan == one->optimum;
     }
 
-  for (FsFamily family = FS_FAMILY_F1; family < FS_N_FAMILIES; family++)
+  for (FsFamily family = FS_FAMILY_F1; family <= FS_FAMILY_F8; family++)
     g_print ("%5.2f ", sums[family] / MAX (counts[family], 1));
   g_print ("%6.3f  %7u  %5.1f  %s\n", total / cases->len, n_optimal, 1000 * seconds / cases->len,
            settings);

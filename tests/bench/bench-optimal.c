@@ -136,7 +136,7 @@ main (void)
 
   g_print ("\nLongest delays, in ms\n"
            "family   jobs  types  after a limit   after a stop  between reports\n");
-  for (FsFamily family = FS_FAMILY_F1; family < FS_N_FAMILIES; family++)
+  for (FsFamily family = FS_FAMILY_F1; family <= FS_FAMILY_F8; family++)
     {
       measure_largest (family, 1);
       measure_largest (family, FS_MAX_TYPES);

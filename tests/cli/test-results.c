@@ -31,7 +31,11 @@ test_evaluate_json (void)
       "\"gap\": 0, \"thesis_gap\": 0, \"optimal\": true, \"scope\": \"all\", "
       "\"order\": [\"\\\"x\\\" \\\\ %s\"], "
       "\"operations\": [{\"job\": \"\\\"x\\\" \\\\ %s\", \"type\": \"1\", \"start1\": 0.1, "
-      "\"end1\": 0.3, \"start2\": 0.3, \"end2\": 3.3, \"delivered\": 1000000003.3}], "
+      "\"end1\": 0.3, \"start2\": 0.3, \"end2\": 3.3, \"delivered\": 1000000003.3, "
+      "\"stages\": [{\"machine\": \"Mc\", \"start\": 0.1, \"end\": 0.3}, "
+      "{\"machine\": \"M1\", \"start\": 0.3, \"end\": 3.3}]}], "
+      "\"critical_operations\": [{\"job\": \"\\\"x\\\" \\\\ %s\", \"stage\": 1}, "
+      "{\"job\": \"\\\"x\\\" \\\\ %s\", \"stage\": 2}], "
       "\"critical_path\": {\"u\": \"\\\"x\\\" \\\\ %s\", \"v\": \"\\\"x\\\" \\\\ %s\", "
       "\"w\": \"\\\"x\\\" \\\\ %s\"}, \"overtakes\": false, "
       "\"machine_orders\": {\"1\": [\"\\\"x\\\" \\\\ %s\"]}}\n");
@@ -281,6 +285,22 @@ test_help (void)
     }
 }
 
+static void
+test_lines (void)
+{
+  assert_prints ("generate --taillard ta001 --output ta.csv", "");
+  assert_mentions ("convert ta.csv", "job,r,p1,p2,p3,p4,p5,q,type\nJ1,0,54,79,16,66,58,0,1\n");
+  assert_mentions ("solve ta.csv --method neh --json", "\"makespan\": 1286");
+  assert_mentions ("solve ta.csv --method neh --json", "\"best_known\": 1278");
+  assert_mentions ("compare ta.csv --method cds --method gupta", "1390");
+  assert_mentions ("experiment --preset taillard --jobs 20 --machines 5 --method neh --quiet",
+                   "3.3");
+
+  g_autoptr (Outcome) refused = program_run ("solve ta.csv --method h1");
+  g_assert_cmpint (refused->status, !=, 0);
+  test_assert_contains (refused->err, "h1");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -300,5 +320,6 @@ main (int argc, char **argv)
   g_test_add_func ("/results/help", test_help);
   g_test_add_func ("/results/compare", test_compare_methods);
   g_test_add_func ("/results/export", test_export);
+  g_test_add_func ("/results/lines", test_lines);
   return program_run_tests ();
 }

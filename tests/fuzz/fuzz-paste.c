@@ -24,12 +24,13 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   static const guint jobs[] = { 2, 0, 1 };
   g_autofree char *text = g_strndup ((const char *) data, size);
   g_autoptr (FsInstance) empty = fs_instance_new (NULL, 0, FS_FAMILY_NONE, NULL, NULL);
-  g_autoptr (FsInstance) example = test_example_a ();
+  g_autoptr (FsInstance) example = size % 2 == 0 ? test_example_a () : test_textbook_line ();
+  const FsFieldList list = fs_instance_list_fields (example);
   const guint seed = g_str_hash (text);
-  const FsPasteTarget target = { jobs, G_N_ELEMENTS (jobs), seed % FS_N_FIELDS };
+  const FsPasteTarget target = { jobs, G_N_ELEMENTS (jobs), list.fields[seed % list.length] };
 
   paste (empty, (FsPasteTarget){ 0 }, text, (FsChoices){ 0 });
   paste (example, target, text, (FsChoices){ 0 });
-  paste (example, target, text, fuzz_choose (seed / FS_N_FIELDS));
+  paste (example, target, text, fuzz_choose (seed / list.length));
   return 0;
 }

@@ -24,11 +24,14 @@ fuzz_choose (guint seed)
   choices.assigns_columns = draw (&seed, 2) == 0;
   choices.has_header = draw (&seed, 2) == 0;
 
-  const guint shift = draw (&seed, FS_N_FIELDS);
+  const FsFieldList list = fs_field_list_make (FS_MIN_STAGES + draw (&seed, 3), TRUE, TRUE);
+  const guint shift = draw (&seed, list.length);
 
   for (FsField field = 0; field < FS_N_FIELDS; field++)
-    choices.of_field[field] =
-        field == FS_FIELD_A || draw (&seed, 2) == 0 ? (field + shift) % FS_N_FIELDS : FS_NO_COLUMN;
+    choices.of_field[field] = FS_NO_COLUMN;
+  for (guint i = 0; i < list.length; i++)
+    if (list.fields[i] == FS_FIELD_A || draw (&seed, 2) == 0)
+      choices.of_field[list.fields[i]] = (i + shift) % list.length;
   return choices;
 }
 

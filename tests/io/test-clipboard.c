@@ -97,8 +97,8 @@ test_headers (void)
     { FS_FIELD_A, "1\t2\n3\t4\n", J1 "J2 5 3 4 6 2|J3 3 1 2 5 1|", NULL },
     { FS_FIELD_A, "a\t7\t8\nb\t1\t2\n", J1 "J2 5 8 2 6 2|J3 3 7 1 5 1|", "Each column" },
     { FS_FIELD_Q, "b\ta\n7\t8\n", J1 J2 "J3 3 8 7 5 1|", NULL },
-    { FS_FIELD_R, "a,b,due\n1,1,9\n2,2,9\n3,3,9", J1 "J2 5 2 2 6 2|J3 3 1 1 5 1|J4 0 3 3 0 1|",
-      "“due” was ignored" },
+    { FS_FIELD_R, "a,b,cost\n1,1,9\n2,2,9\n3,3,9", J1 "J2 5 2 2 6 2|J3 3 1 1 5 1|J4 0 3 3 0 1|",
+      "“cost” was ignored" },
     { FS_FIELD_R, "Week 3\t\t\n\t\t\nNom\ta\tb\nx\t1\t2\n", J1 J2 "x 3 1 2 5 1|", "above row 3" },
   };
 
@@ -198,7 +198,8 @@ test_copy_then_paste (void)
       g_autofree guint *jobs = fs_order_new_identity (source->n_jobs);
       g_autofree char *text = copy_all (source);
       const FsInstance *table = seed % 2 == 0 ? empty : other;
-      const FsPasteTarget target = { jobs, table->n_jobs, seed / 2 % FS_N_FIELDS };
+      const FsFieldList fields = fs_instance_list_fields (table);
+      const FsPasteTarget target = { jobs, table->n_jobs, fields.fields[seed / 2 % fields.length] };
       g_autoptr (GError) error = NULL;
       guint n_rows = 0;
       g_autoptr (FsInstance) pasted = fs_jobs_paste (table, &target, text, &n_rows, NULL, &error);

@@ -9,7 +9,8 @@
 #include "fs-study-file.h"
 #include "support.h"
 
-#define THREE "job,r,p1,p2,p3,q,type\nJ1,0,7,3,5,0,1\nJ2,0,2,8,4,0,1\nJ3,0,6,1,9,0,1\nJ4,0,5,5,2,0,1\n"
+#define THREE                                                                                      \
+  "job,r,p1,p2,p3,q,type\nJ1,0,7,3,5,0,1\nJ2,0,2,8,4,0,1\nJ3,0,6,1,9,0,1\nJ4,0,5,5,2,0,1\n"
 
 static FsStudy *
 read_bytes (GBytes *bytes, GError **error)
@@ -49,13 +50,14 @@ test_layouts (void)
   static const char *const texts[] = {
     THREE,
     "M1,M2,M3\n7,3,5\n2,8,4\n6,1,9\n5,5,2\n",
+    "M0,M1,M2\n7,3,5\n2,8,4\n6,1,9\n5,5,2\n",
     "Job;Cut;Weld;Paint\nJ1;7;3;5\nJ2;2;8;4\nJ3;6;1;9\nJ4;5;5;2\n",
     "Job,J1,J2,J3,J4\nM1,7,2,6,5\nM2,3,8,1,5\nM3,5,4,9,2\n",
     "Stage,J1,J2,J3,J4\nCut,7,2,6,5\nWeld,3,8,1,5\nPaint,5,4,9,2\n",
     "4 3\n0 7 1 3 2 5\n0 2 1 8 2 4\n0 6 1 1 2 9\n0 5 1 5 2 2\n",
     "4 3\n7 2 6 5\n3 8 1 5\n5 4 9 2\n",
     ("number of jobs, number of machines, initial seed, upper bound and lower bound :\n"
-    "4 3 12345 33 30\nprocessing times :\n7 2 6 5\n3 8 1 5\n5 4 9 2\n"),
+     "4 3 12345 33 30\nprocessing times :\n7 2 6 5\n3 8 1 5\n5 4 9 2\n"),
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (texts); i++)
@@ -67,8 +69,10 @@ test_layouts (void)
 static void
 test_kinds_and_due_dates (void)
 {
-  assert_reads ("M1,M2,M3,type\n1,2,3,x\n4,5,6,y\n", "job,r,p1 common,p2 common,p3 by type,q,type\nJ1,0,1,2,3,0,x\nJ2,0,4,5,6,0,y\n");
-  assert_reads ("Make by type,Pack common,type\n1,2,x\n4,5,y\n", "job,r,p1 by type,p2 common,q,type\nJ1,0,1,2,0,x\nJ2,0,4,5,0,y\n");
+  assert_reads ("M1,M2,M3,type\n1,2,3,x\n4,5,6,y\n",
+                "job,r,p1 common,p2 common,p3 by type,q,type\nJ1,0,1,2,3,0,x\nJ2,0,4,5,6,0,y\n");
+  assert_reads ("Make by type,Pack common,type\n1,2,x\n4,5,y\n",
+                "job,r,p1 by type,p2 common,q,type\nJ1,0,1,2,0,x\nJ2,0,4,5,0,y\n");
   assert_reads ("a,due,b\n1,9,2\n4,,5\n", "job,r,a,b,q,type,due\nJ1,0,1,2,0,1,9\nJ2,0,4,5,0,1,\n");
 }
 
@@ -117,10 +121,13 @@ test_copy_and_paste (void)
       g_autoptr (FsInstance) line = random_line (seed);
       g_autofree guint *jobs = fs_order_new_identity (line->n_jobs);
       g_autofree char *text = fs_jobs_copy (line, jobs, line->n_jobs);
-      g_autoptr (FsInstance) edited = fs_edit_set_cell (line, 0, fs_field_of_stage (line->shop->n_stages - 1), "77", NULL);
+      g_autoptr (FsInstance) edited =
+          fs_edit_set_cell (line, 0, fs_field_of_stage (line->shop->n_stages - 1), "77", NULL);
       g_autoptr (GError) error = NULL;
       guint n_rows;
-      g_autoptr (FsInstance) pasted = fs_jobs_paste (edited, &(FsPasteTarget){ jobs, line->n_jobs, FS_FIELD_NAME }, text, &n_rows, NULL, &error);
+      g_autoptr (FsInstance) pasted =
+          fs_jobs_paste (edited, &(FsPasteTarget){ jobs, line->n_jobs, FS_FIELD_NAME }, text,
+                         &n_rows, NULL, &error);
 
       g_assert_no_error (error);
       test_assert_same_jobs (pasted, line);
@@ -132,7 +139,8 @@ test_paste_gives_an_empty_table_its_stages (void)
 {
   g_autoptr (FsInstance) empty = fs_edit_new_empty ();
   guint n_rows;
-  g_autoptr (FsInstance) pasted = fs_jobs_paste (empty, &(FsPasteTarget){ 0 }, THREE, &n_rows, NULL, NULL);
+  g_autoptr (FsInstance) pasted =
+      fs_jobs_paste (empty, &(FsPasteTarget){ 0 }, THREE, &n_rows, NULL, NULL);
 
   g_assert_cmpuint (pasted->shop->n_stages, ==, 3);
   g_assert_cmpuint (n_rows, ==, 4);
@@ -193,7 +201,8 @@ test_oldest_version_that_holds_it (void)
 static void
 test_version_2 (void)
 {
-  g_autoptr (GFile) file = g_file_new_for_path (g_test_get_filename (G_TEST_DIST, "io", "version-2.flowshop", NULL));
+  g_autoptr (GFile) file =
+      g_file_new_for_path (g_test_get_filename (G_TEST_DIST, "io", "version-2.flowshop", NULL));
   g_auto (FsReading) reading = { 0 };
   g_autoptr (FsStudy) study = fs_study_load (file, &reading, NULL);
   const FsInstance *line = study->schedule->instance;
@@ -216,7 +225,8 @@ main (int argc, char **argv)
   g_test_add_func ("/line-files/refusals", test_refusals);
   g_test_add_func ("/line-files/csv-comes-back", test_csv_comes_back);
   g_test_add_func ("/line-files/copy-and-paste", test_copy_and_paste);
-  g_test_add_func ("/line-files/paste-gives-an-empty-table-its-stages", test_paste_gives_an_empty_table_its_stages);
+  g_test_add_func ("/line-files/paste-gives-an-empty-table-its-stages",
+                   test_paste_gives_an_empty_table_its_stages);
   g_test_add_func ("/line-files/study-comes-back", test_study_comes_back);
   g_test_add_func ("/line-files/oldest-version-that-holds-it", test_oldest_version_that_holds_it);
   g_test_add_func ("/line-files/version-2", test_version_2);

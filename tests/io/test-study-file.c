@@ -278,7 +278,7 @@ static void
 test_damage (void)
 {
   static const char *const cases[][3] = {
-    { "\"version\": 1", "\"version\": 2", "version 2 of the format" },
+    { "\"version\": 1", "\"version\": 3", "version 3 of the format" },
     { "\"version\": 1", "\"version\": 0", "its “version” is not" },
     { "flowshop-study", "other", "JSON, but not a study" },
     { "F2", "F9", "at family: “F9” is unknown" },

@@ -61,7 +61,8 @@ assert_rows (const FsInstance *instance, const FsJobRow *rows, guint n_rows)
     {
       g_assert_cmpstr (instance->rows[i].name, ==, rows[i].name);
       g_assert_cmpstr (instance->rows[i].type, ==, rows[i].type);
-      for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
+      for (FsField field = FS_FIELD_R; fs_field_is_time (field);
+           field = fs_field_next (field, FS_MIN_STAGES))
         g_assert_cmpint (fs_job_row_get_time (&instance->rows[i], field), ==,
                          fs_job_row_get_time (&rows[i], field));
     }

@@ -37,7 +37,8 @@ test_thesis_ranges (void)
       g_autoptr (FsInstance) instance =
           fs_family_generate (FS_FAMILY_F1 + i, N_JOBS, N_MACHINES, 1);
 
-      for (FsField field = FS_FIELD_R; field <= FS_FIELD_Q; field++)
+      for (FsField field = FS_FIELD_R; field <= FS_FIELD_Q;
+           field = fs_field_next (field, FS_MIN_STAGES))
         {
           const Range expected = field == FS_FIELD_B ? b[i] : others[i];
           const Range range = range_of (instance, field);
@@ -101,7 +102,7 @@ test_spread (void)
 static void
 test_even_types (void)
 {
-  for (FsFamily family = FS_FAMILY_F1; family < FS_N_FAMILIES; family++)
+  for (FsFamily family = FS_FAMILY_F1; family <= FS_FAMILY_F8; family++)
     {
       g_autoptr (FsInstance) instance = fs_family_generate (family, 20, N_MACHINES, 1);
       g_autoptr (FsInstance) sparse = fs_family_generate (family, 2, FS_MAX_TYPES, 1);
@@ -139,7 +140,7 @@ test_seed (void)
 static void
 test_names (void)
 {
-  for (FsFamily family = FS_FAMILY_F1; family < FS_N_FAMILIES; family++)
+  for (FsFamily family = FS_FAMILY_F1; family <= FS_FAMILY_F8; family++)
     g_assert_cmpint (fs_family_from_name (fs_family_name (family)), ==, family);
   g_assert_cmpint (fs_family_from_name ("f3"), ==, FS_FAMILY_F3);
   g_assert_cmpint (fs_family_from_name ("F9"), ==, FS_FAMILY_NONE);

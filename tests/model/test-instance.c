@@ -106,10 +106,11 @@ test_limits (void)
 static void
 test_parse_fields (void)
 {
-  static const char *const texts[FS_N_FIELDS] = { "door", "1", "2", "3", "4,5", "oak" };
+  static const char *const texts[FS_N_FIELDS] = { "door", "1", "2", "3", [FS_FIELD_Q] = "4,5",
+                                                  "oak",  "7" };
   FsJobRow row = { .times = (FsTime[]){ 0, 0 } };
 
-  for (FsField field = 0; field < FS_N_FIELDS; field++)
+  for (FsField field = 0; field < FS_N_FIELDS; field = fs_field_next (field, FS_MIN_STAGES))
     g_assert_true (fs_job_row_parse (&row, field, texts[field], FS_DECIMAL_UNKNOWN, NULL));
   g_assert_false (fs_job_row_parse (&row, FS_FIELD_A, "-1", FS_DECIMAL_UNKNOWN, NULL));
   g_assert_false (fs_job_row_parse (&row, FS_FIELD_NAME, "", FS_DECIMAL_UNKNOWN, NULL));
@@ -120,6 +121,7 @@ test_parse_fields (void)
   g_assert_cmpint (fs_job_row_get_time (&row, FS_FIELD_B), ==, 3000);
   g_assert_cmpint (fs_job_row_get_time (&row, FS_FIELD_Q), ==, 4500);
   g_assert_cmpstr (row.type, ==, "oak");
+  g_assert_cmpint (fs_job_row_get_time (&row, FS_FIELD_DUE), ==, 7000);
 }
 
 int

@@ -98,8 +98,8 @@ test_four_machines (void)
   g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
   g_autofree char *corners = fs_schedule_path_corners (schedule);
 
-  g_assert_cmpint (schedule->makespan, ==, 34);
-  g_assert_cmpstr (corners, ==, "J1, J2, J2, J2, J5");
+  g_assert_cmpint (schedule->makespan, ==, 34 * FS_TIME_UNIT);
+  g_assert_cmpstr (corners, ==, "J1, J2, J5");
   g_assert_cmpstr (fs_instance_machine_name (instance, 0, 3), ==, "M4");
 }
 

@@ -205,10 +205,10 @@ test_mixed_extreme_values (void)
 
               settings.values[p] =
                   g_array_index (values, double, g_rand_int (random) % values->len);
-}
- fs_settings_mend_start (&settings, fs_shop_get_fit (instance->shop));
- if (fs_method_fits (settings.method, instance->shop))
- assert_solves (instance, settings);
+            }
+          fs_settings_mend_start (&settings, fs_shop_get_fit (instance->shop));
+          if (fs_method_fits (settings.method, instance->shop))
+            assert_solves (instance, settings);
         }
     }
 }
@@ -219,11 +219,10 @@ test_tracing_changes_nothing (void)
   for (guint32 seed = 0; seed < 66; seed++)
     for (guint i = 0; i < fs_method_count (); i++)
       {
-        g_autoptr (FsInstance) instance = test_random_shop (seed, 12);
+        g_autoptr (FsInstance) instance = test_random_shop (seed, seed % 2 == 0 ? 12 : 8);
 
- if (!fs_method_fits (fs_method_at (i), instance->shop))
- continue;
-
+        if (!fs_method_fits (fs_method_at (i), instance->shop))
+          continue;
 
         g_autoptr (FsTrace) trace = NULL;
         g_autoptr (FsResult) traced = test_solve (instance, fs_method_at (i)->id, &trace);

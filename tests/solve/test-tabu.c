@@ -287,7 +287,7 @@ test_periods (void)
       const guint *periods = variants[variant].periods;
 
       assert_period (unknown, variant, "auto", periods[2]);
-      for (FsFamily family = FS_FAMILY_F1; family < FS_N_FAMILIES; family++)
+      for (FsFamily family = FS_FAMILY_F1; family <= FS_FAMILY_F8; family++)
         {
           g_autoptr (FsInstance) instance = fs_family_generate (family, 6, 2, 1);
 

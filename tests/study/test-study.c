@@ -34,11 +34,13 @@ is_stale_after (FsStudy **study, FsField field, const char *text)
 static void
 test_stale (void)
 {
-  static const char *const cells[FS_N_FIELDS] = { NULL, "5", "2", "6", "6", "2" };
+  static const char *const cells[FS_N_FIELDS] = { NULL, "5", "2", "6", [FS_FIELD_Q] = "6", "2" };
   g_autoptr (FsStudy) study = new_study_with_run ();
 
   g_assert_false (is_stale_after (&study, FS_FIELD_NAME, "Renamed"));
-  for (FsField field = FS_FIELD_R; field < FS_N_FIELDS; field++)
+  g_assert_false (is_stale_after (&study, FS_FIELD_DUE, "9"));
+  for (FsField field = FS_FIELD_R; field <= FS_FIELD_TYPE;
+       field = fs_field_next (field, FS_MIN_STAGES))
     {
       g_assert_true (is_stale_after (&study, field, "9"));
       g_assert_false (is_stale_after (&study, field, cells[field]));

@@ -62,7 +62,8 @@ scale (FsJobRow *rows, guint n_jobs, GRand *random)
   FsTime longest = 1;
 
   for (const FsJobRow *row = rows; row < rows + n_jobs; row++)
-    for (FsField field = FS_FIELD_R; fs_field_is_time (field); field++)
+    for (FsField field = FS_FIELD_R; fs_field_is_time (field);
+         field = fs_field_next (field, FS_MIN_STAGES))
       longest = fs_time_max (longest, fs_job_row_get_time (row, field));
 
   const FsTime units[] = { 1, 1, 1, 6, FS_TIME_UNIT, (FS_TIME_LIMIT - 1) / longest };

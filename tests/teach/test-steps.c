@@ -77,17 +77,18 @@ test_example_b_bounds (void)
     "2 + 23 + 6 = 31",
     "2 + 14 + 1 = 17",
     "12 + 4 + 10 = 26",
-    "2 + 23 + 6 = 31",
+    [FS_BOUND_JACKSON] = "2 + 23 + 6 = 31",
   };
   g_autoptr (FsInstance) instance = test_example_b ();
 
   for (FsBoundKind kind = 0; kind < FS_N_BOUNDS; kind++)
-    {
-      g_autoptr (FsWitness) witness = fs_bounds_find_witness (instance, kind);
-      g_autoptr (FsStep) step = fs_step_new_for_bound (instance, witness);
+    if (fs_bound_fits (kind, instance->shop))
+      {
+        g_autoptr (FsWitness) witness = fs_bounds_find_witness (instance, kind);
+        g_autoptr (FsStep) step = fs_step_new_for_bound (instance, witness);
 
-      test_assert_contains (step->sentence, sums[kind]);
-    }
+        test_assert_contains (step->sentence, sums[kind]);
+      }
 }
 
 static void
@@ -122,12 +123,14 @@ test_witnesses (void)
       const FsBounds bounds = fs_bounds_compute (instance);
 
       for (FsBoundKind kind = 0; kind < FS_N_BOUNDS; kind++)
-        {
-          g_autoptr (FsWitness) witness = fs_bounds_find_witness (instance, kind);
+        if (fs_bound_fits (kind, instance->shop))
+          {
+            g_autoptr (FsWitness) witness = fs_bounds_find_witness (instance, kind);
 
-          g_assert_cmpint (witness->head + witness->work + witness->tail, ==, bounds.values[kind]);
-          assert_witness_holds (instance, witness);
-        }
+            g_assert_cmpint (witness->head + witness->work + witness->tail, ==,
+                             bounds.values[kind]);
+            assert_witness_holds (instance, witness);
+          }
     }
 }
 

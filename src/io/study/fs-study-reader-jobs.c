@@ -49,7 +49,8 @@ read_stages (FsStudyReader *self, FsJsonValue list, FsStage *stages, guint *n_st
 
 /* @keys has that of each field in turn. */
 static gboolean
-read_job (FsJsonValue job, const char *const *keys, guint n_stages, FsJobRow *row, GError **error)
+read_job (const FsStudyReader *self, FsJsonValue job, const char *const *keys, guint n_stages,
+          FsJobRow *row, GError **error)
 {
   if (!fs_json_value_check_object (job, error)
       || !fs_json_value_read_text (fs_json_value_member (&job, "job"), &row->name, error)
@@ -60,7 +61,7 @@ read_job (FsJsonValue job, const char *const *keys, guint n_stages, FsJobRow *ro
                                   &row->times[stage], error))
       return FALSE;
 
-  const FsJsonValue due = fs_json_value_member (&job, "due");
+  const FsJsonValue due = fs_study_reader_get_member (self, &job, "due");
 
   row->has_due = fs_json_value_is_given (due);
   return fs_json_value_read_time (fs_json_value_member (&job, "q"), &row->q, error)
@@ -88,7 +89,8 @@ fs_study_reader_read_jobs (FsStudyReader *self, FsJsonValue owner, FsFamily fami
   guint length = 0;
   FsCell fault = { 0 };
 
-  if (!read_stages (self, fs_json_value_member (&owner, "stages"), stages, &n_stages, error)
+  if (!read_stages (self, fs_study_reader_get_member (self, &owner, "stages"), stages, &n_stages,
+                    error)
       || !fs_json_value_read_length (list, &length, error))
     return FALSE;
 
@@ -101,8 +103,8 @@ fs_study_reader_read_jobs (FsStudyReader *self, FsJsonValue owner, FsFamily fami
     {
       FsJobRow *row = fs_row_array_add (rows, (FsJobRow){ 0 }, n_stages, 0);
 
-      if (!read_job (fs_json_value_element (&list, i), (const char *const *) keys, n_stages, row,
-                     error))
+      if (!read_job (self, fs_json_value_element (&list, i), (const char *const *) keys, n_stages,
+                     row, error))
         return FALSE;
       fs_study_reader_check_keys (self, fs_json_value_element (&list, i),
                                   (const char *const *) keys);

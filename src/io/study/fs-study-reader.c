@@ -31,13 +31,30 @@ reader_clear (FsStudyReader *self)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FsStudyReader, reader_clear)
 
+/* Version 1 passed over these, whatever a user had put in them. */
+static gboolean
+is_of_version (const FsStudyReader *self, const char *key)
+{
+  return self->version > 1 || !(g_str_equal (key, "stages") || g_str_equal (key, "due"));
+}
+
+FsJsonValue
+fs_study_reader_get_member (const FsStudyReader *self, const FsJsonValue *object, const char *key)
+{
+  FsJsonValue member = fs_json_value_member (object, key);
+
+  if (!is_of_version (self, key))
+    member.node = NULL;
+  return member;
+}
+
 void
 fs_study_reader_check_keys (FsStudyReader *self, FsJsonValue object, const char *const *known)
 {
   g_autoptr (GList) keys = fs_json_value_list_keys (object);
 
   for (const GList *key = keys; key != NULL && self->unknown_key == NULL; key = key->next)
-    if (!g_strv_contains (known, key->data))
+    if (!g_strv_contains (known, key->data) || !is_of_version (self, key->data))
       self->unknown_key = fs_json_value_describe_place (fs_json_value_member (&object, key->data));
 }
 
@@ -213,9 +230,9 @@ read_records (FsStudyReader *self, FsJsonValue list, FsSchedule *schedule, GErro
 }
 
 static FsStudy *
-read_study (FsJsonValue root, GPtrArray *notes, GError **error)
+read_study (FsJsonValue root, guint version, GPtrArray *notes, GError **error)
 {
-  g_auto (FsStudyReader) reader = { 0 };
+  g_auto (FsStudyReader) reader = { .version = version };
   g_autoptr (FsSchedule) schedule = NULL;
   FsFamily family = FS_FAMILY_NONE;
 
@@ -248,7 +265,7 @@ report_damage (GError **error)
 }
 
 static gboolean
-check_format (FsJsonValue root, GError **error)
+read_version (FsJsonValue root, guint *number, GError **error)
 {
   const char *marker = NULL;
   guint64 version = 0;
@@ -267,6 +284,7 @@ check_format (FsJsonValue root, GError **error)
         error, FS_ERROR_INVALID,
         _ ("The study is in version %u of the format, and this program reads up to version %d: open it with a newer Flowshop Studio"),
         (guint) version, FS_STUDY_VERSION);
+  *number = (guint) version;
   return TRUE;
 }
 
@@ -290,12 +308,13 @@ fs_study_parse (const char *text, GPtrArray *notes, GError **error)
 
   g_autoptr (JsonNode) tree = fs_json_parse (text, error);
   const FsJsonValue root = { .node = tree };
+  guint version = 0;
 
   if (tree == NULL)
     return report_damage (error);
-  if (!check_format (root, error))
+  if (!read_version (root, &version, error))
     return NULL;
 
-  FsStudy *study = read_study (root, notes, error);
+  FsStudy *study = read_study (root, version, notes, error);
   return study != NULL ? study : report_damage (error);
 }

@@ -6,12 +6,16 @@
 
 typedef struct
 {
+  guint version;
   /* The jobs that schedules are read against. */
   FsInstance *instance;
   /* The place of the first key that means nothing to us, if any. */
   char *unknown_key;
 } FsStudyReader;
 
+/* The member @key, which is absent if the study's version had no such key. */
+FsJsonValue fs_study_reader_get_member (const FsStudyReader *self, const FsJsonValue *object,
+                                        const char *key);
 void fs_study_reader_check_keys (FsStudyReader *self, FsJsonValue object, const char *const *known);
 /* Always fails. */
 gboolean fs_study_refuse_word (FsJsonValue value, const char *word, GError **error);
