@@ -86,10 +86,11 @@ fs_step_new_for_bound (const FsInstance *instance, const FsWitness *witness)
 {
   FsStepWriter writer = fs_step_writer_begin (instance);
 
-  fs_step_writer_say (&writer, "%s = %s = %s + %s + %s = %s.", fs_bound_id (witness->kind),
-                      get_formula (instance->shop, witness), FS_LABEL (witness->head),
-                      FS_LABEL (witness->work), FS_LABEL (witness->tail),
-                      FS_LABEL (witness->head + witness->work + witness->tail));
+  fs_step_writer_say (
+      &writer, "%s = %s = %s + %s + %s = %s.",
+      fs_shop_is_thesis_shop (instance->shop) ? fs_bound_id (witness->kind) : _ ("Bound"),
+      get_formula (instance->shop, witness), FS_LABEL (witness->head), FS_LABEL (witness->work),
+      FS_LABEL (witness->tail), FS_LABEL (witness->head + witness->work + witness->tail));
   tell_why (&writer, witness);
   return fs_step_writer_end (&writer);
 }

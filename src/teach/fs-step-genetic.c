@@ -13,7 +13,7 @@ tabulate_birth (FsStepWriter *self, const FsBirth *birth)
   const gsize n = self->instance->n_jobs;
   const gsize first = n > MOST_ROWS ? MIN (birth->first - MIN (birth->first, 2), n - MOST_ROWS) : 0;
   FsResultTable *table = self->step->table =
-      fs_result_table_new (_ ("The Best Child"), _ ("The jobs in bold keep their positions"));
+      fs_result_table_new (_ ("The Best Child"), _ ("In the bold rows, it has parent 1’s jobs"));
 
   fs_result_table_add_column (table, "position", "#", FALSE);
   fs_result_table_add_column (table, "first", _ ("Parent 1"), FALSE);
@@ -21,10 +21,10 @@ tabulate_birth (FsStepWriter *self, const FsBirth *birth)
   fs_result_table_add_column (table, "child", _ ("Child"), FALSE);
   for (gsize p = first; p < MIN (first + MOST_ROWS, n); p++)
     {
-      fs_result_table_add_number (table, (double) p + 1, 0);
+      fs_result_table_add_number (table, (double) p + 1, 0)->is_strong =
+          p >= birth->first && p < birth->end;
       for (gsize column = 0; column < 3; column++)
-        fs_result_table_add_text (table, self->instance->rows[birth->orders[column * n + p]].name)
-            ->is_strong = column != 1 && p >= birth->first && p < birth->end;
+        fs_result_table_add_text (table, self->instance->rows[birth->orders[column * n + p]].name);
     }
 }
 

@@ -293,8 +293,10 @@ test_lines (void)
   assert_mentions ("solve ta.csv --method neh --json", "\"makespan\": 1286");
   assert_mentions ("solve ta.csv --method neh --json", "\"best_known\": 1278");
   assert_mentions ("compare ta.csv --method cds --method gupta", "1390");
-  assert_mentions ("experiment --preset taillard --jobs 20 --machines 5 --method neh --quiet",
-                   "3.3");
+
+  g_autoptr (Outcome) set =
+      program_run ("experiment --preset taillard --jobs 20 --machines 5 --method neh");
+  test_assert_contains (set->out, "3.3");
 
   g_autoptr (Outcome) refused = program_run ("solve ta.csv --method h1");
   g_assert_cmpint (refused->status, !=, 0);

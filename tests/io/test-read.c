@@ -93,7 +93,7 @@ static const Reading readings[] = {
   { "phrases",
     "Job;Release date r_j;Time a;b / min;q en minutes;type\nJ1;1;7;3;9;1\nJ2;0;2;8;4;2\n", FULL,
     "" },
-  { "two-machines", "Job,Machine 1,Machine 2\nJ1,7,3\nJ2,2,8\n", SHORT, "every release date" },
+  { "two-machines", "Job,Machine 1,Machine 2\nJ1,7,3\nJ2,2,8\n", SHORT, "" },
   { "rpq-header", "r p q\n1 7 9\n", "J1,1,7,0,9,1\n", "no column “b”" },
   { "counted", "2\n1 7 3 9 1\n0 2 8 4 2\n", FULL, "above row 2" },
   { "products", "P1,1,1,1,1,1\nP2,2,2,2,2,2\nP3,3,3,3,3,3\n",

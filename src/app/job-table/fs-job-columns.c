@@ -14,6 +14,7 @@
 
 #define CELL_PADDING 12
 #define SWATCH_ROOM 21
+#define SORT_ARROW_ROOM 10
 
 #define ROWS_MEASURED 100
 
@@ -116,7 +117,7 @@ measure_column (PangoLayout *layout, const FsInstance *instance, FsField field)
     return measure_texts (layout, instance, field);
 
   const int title = measure (layout, fs_job_column_get_title (field, instance->shop));
-  const int heading = MIN (title, measure_digits (layout, MAX_TEXT_WIDTH));
+  const int heading = MIN (title, measure_digits (layout, MAX_TEXT_WIDTH)) + SORT_ARROW_ROOM;
 
   return MAX (heading,
               measure_digits (layout, MAX (count_digits (instance, field), MIN_NUMBER_WIDTH)));

@@ -109,7 +109,10 @@ append_hand_move (GString *text, const FsHeldJob *hold)
   const FsReorder *reorder = hold->reorder;
   const FsInstance *instance = reorder->base->instance;
   const FsTime change = reorder->makespans[hold->position] - reorder->base->makespan;
-  const char *machine = fs_instance_machine_name (instance, reorder->job, reorder->stage);
+  const char *machine = fs_shop_is_thesis_shop (instance->shop)
+                            ? fs_instance_machine_name (instance, reorder->job, reorder->stage)
+                            /* Translators: as in “J1 before J2 on every machine”. */
+                            : _ ("every machine");
 
   if (hold->grip == FS_GRIP_SUGGESTION)
     g_string_append_printf (text, "%s ", _ ("Best move:"));

@@ -147,10 +147,12 @@ fs_playback_panel_single_out (FsPlaybackPanel *self, const char *plot)
     [FS_PLOT_TEMPERATURE] = "temperature",
     [FS_PLOT_ACCEPTANCE] = "acceptance",
     [FS_PLOT_PROOF] = "proof",
+    [FS_PLOT_POPULATION] = "population",
+    [FS_PLOT_DIVERSITY] = "diversity",
   };
   const gboolean is_slow = g_strcmp0 (plot, "slow-cooling") == 0;
 
-  self->only_plot = 0;
+  self->only_plot = plot != NULL ? 0 : FS_N_PLOT_KINDS;
   while (self->only_plot < FS_N_PLOT_KINDS
          && g_strcmp0 (is_slow ? ids[FS_PLOT_TEMPERATURE] : plot, ids[self->only_plot]) != 0)
     self->only_plot++;

@@ -5,8 +5,9 @@
 #include "fs-taillard.h"
 #include "fs-widgets.h"
 
-/* A longer sum is cut, or its changing height would shake the chart. Details has it whole. */
-#define MOST_TERMS_WRAPPED 6
+/* A longer sum loses its middle, or its changing height would shake the chart. Details has it
+ * whole. */
+#define MOST_TERMS 6
 
 struct _FsKeyFigures
 {
@@ -78,20 +79,31 @@ void
 fs_key_figures_set_jobs (FsKeyFigures *self, const FsInstance *instance)
 {
   const guint number = fs_taillard_identify (instance);
-  const gboolean is_short = instance->shop->n_stages + 2 <= MOST_TERMS_WRAPPED;
 
   gtk_widget_set_visible (self->best_known_box, number > 0);
   if (number > 0)
     gtk_label_set_text (self->best_known,
                         fs_time_label (fs_taillard_describe (number).best_known).str);
-  gtk_label_set_wrap (self->path_sum, is_short);
-  gtk_label_set_ellipsize (self->path_sum, is_short ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_START);
+
   gtk_widget_set_tooltip_text (
       gtk_widget_get_parent (GTK_WIDGET (self->path_sum)),
       fs_shop_is_thesis_shop (instance->shop)
           ? _ (
               "The release of u, the common machine from u to v, v’s machine from v to w, and the delivery of w")
           : _ ("A release, a stretch of work at each stage, and a delivery"));
+}
+
+static char *
+abridge_sum (const FsSchedule *schedule)
+{
+  const FsSegment *path = schedule->path;
+  const guint last = schedule->n_segments - 1;
+
+  if (schedule->n_segments <= MOST_TERMS)
+    return fs_schedule_path_sum (schedule);
+  return g_strdup_printf ("%s + %s + … + %s = %s", fs_time_label (path[0].length).str,
+                          fs_time_label (path[1].length).str, fs_time_label (path[last].length).str,
+                          fs_time_label (schedule->makespan).str);
 }
 
 void
@@ -114,7 +126,7 @@ fs_key_figures_show (FsKeyFigures *self, FsDocument *document)
     }
 
   g_autofree char *corners = fs_schedule_path_corners (schedule);
-  g_autofree char *sum = fs_schedule_path_sum (schedule);
+  g_autofree char *sum = abridge_sum (schedule);
   g_autofree char *title = g_strdup_printf (_ ("Critical path: %s"), corners);
 
   gtk_label_set_text (self->path_title, title);

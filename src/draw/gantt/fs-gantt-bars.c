@@ -152,7 +152,7 @@ paint_bar (const FsGanttCanvas *canvas, guint job, guint stage, FsRect bar)
   FsRect inside = bar;
   if (fs_schedule_get_operation (gantt->schedule, job, stage)->slack == 0)
     {
-      const double line = round (2 * scale);
+      const double line = round ((bar.height >= MIN_LABELLED_HEIGHT * scale ? 2 : 1) * scale);
 
       fill_rect (canvas, bar, radius, FS_INK_CRITICAL);
       inside = fs_rect_inset (bar, bar.width >= MIN_OUTLINED_WIDTH * scale ? line : 0, line);
@@ -204,7 +204,7 @@ static void
 point_out (const FsGanttCanvas *canvas, guint job, FsInk ink, double thickness)
 {
   const FsGantt *gantt = canvas->gantt;
-  const double ring = round (thickness * gantt->scale);
+  const double ring = round (fmin (thickness * gantt->scale, gantt->lane_height / 6));
 
   if (!fs_schedule_has_job (gantt->schedule, job))
     return;

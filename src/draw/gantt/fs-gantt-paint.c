@@ -72,7 +72,9 @@ paint_lanes (const FsGanttCanvas *canvas)
                            gantt->area.width, by_job ? gantt->lane_height : lane.bar_height);
           cairo_fill (canvas->cr);
         }
-      paint_lane_name (canvas, index, lane);
+      /* Names would touch on lanes that thin. */
+      if (gantt->lane_height >= 12 * gantt->scale || index % 2 == 0)
+        paint_lane_name (canvas, index, lane);
     }
 
   /* A line between the stages. Without jobs, one by type has no machine. */

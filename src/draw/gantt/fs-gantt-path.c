@@ -75,7 +75,8 @@ stroke_segment (const FsGanttCanvas *canvas, const Route *route, guint segment, 
 {
   const gboolean on_machine = canvas->gantt->schedule->path[segment].kind == FS_SEGMENT_WORK;
   const double scale = canvas->gantt->scale;
-  const double thick = canvas->gantt->lane_height >= 32 * scale ? 4 : 3;
+  const double lane = canvas->gantt->lane_height / scale;
+  const double thick = 2 + (lane >= 20 ? 1 : 0) + (lane >= 32 ? 1 : 0);
   Point at = segment_start (route, segment);
 
   cairo_move_to (canvas->cr, at.x, at.y);

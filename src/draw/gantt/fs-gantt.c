@@ -15,7 +15,9 @@
 #define ALL_STAGE_GAPS 50
 #define MIN_LANE 20
 /* If that brings every machine into view. */
-#define MIN_SQUEEZED_LANE 13
+#define MIN_SQUEEZED_LANE 8
+/* A longer line asks for thinner lanes. */
+#define ROOMY_STAGES 8
 #define MAX_MACHINE_LANE 112
 #define MAX_JOB_LANE 64
 /* A wider chart has taller lanes, in proportion. */
@@ -112,8 +114,14 @@ measure_stage_gap (const FsGantt *self)
 double
 fs_gantt_measure_height (const FsGantt *self, double lane_height)
 {
-  return HEADER + FOOTER + measure_stage_gap (self) * (get_shop (self)->n_stages - 1)
-         + fs_gantt_count_lanes (self) * fmax (lane_height, MIN_LANE);
+  const guint n_stages = get_shop (self)->n_stages;
+  const double least =
+      self->mode == FS_GANTT_BY_JOB || n_stages <= ROOMY_STAGES
+          ? MIN_LANE
+          : fmax (MIN_SQUEEZED_LANE, ceil ((double) MIN_LANE * ROOMY_STAGES / n_stages));
+
+  return HEADER + FOOTER + measure_stage_gap (self) * (n_stages - 1)
+         + fs_gantt_count_lanes (self) * fmax (lane_height, least);
 }
 
 static void
@@ -149,8 +157,9 @@ fs_gantt_lay_out (FsGantt *self, FsPainter *painter, double width, double height
       self->mode == FS_GANTT_BY_MACHINE ? round (measure_stage_gap (self) * scale) : 0;
   const double gaps = gap * (get_shop (self)->n_stages - 1);
   const double share = (room - gaps) / n_lanes;
-  const gboolean is_squeezed =
-      self->mode == FS_GANTT_BY_MACHINE && share >= MIN_SQUEEZED_LANE * scale;
+  const gboolean is_squeezed = self->mode == FS_GANTT_BY_MACHINE
+                               && get_shop (self)->n_stages > FS_MIN_STAGES
+                               && share >= MIN_SQUEEZED_LANE * scale;
   const FsTime end =
       fs_time_max (fs_time_max (self->horizon, self->bound), self->schedule->makespan);
 
@@ -236,7 +245,7 @@ FsLane
 fs_gantt_get_lane (const FsGantt *self, double index)
 {
   const double height = self->lane_height;
-  const double least = height >= MIN_LANE * self->scale ? self->scale : 0.6 * self->scale;
+  const double least = height >= MIN_LANE * self->scale ? self->scale : 0.4 * self->scale;
   const double above = round (CLAMP (height * 0.14, 2 * least, 16 * self->scale));
   const double below = round (CLAMP (height * 0.27, 5 * least, 22 * self->scale));
   const guint stage = self->mode == FS_GANTT_BY_JOB
