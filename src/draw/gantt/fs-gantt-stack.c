@@ -41,6 +41,14 @@ measure_row (const FsGanttStack *self, double lane_height)
   return fs_gantt_measure_height (&self->model, lane_height) - AXIS_HEIGHT + ROW_GAP;
 }
 
+/* The lanes of a long line are as thin as can be, so that more than one row is in view. */
+static double
+measure_least_row (const FsGanttStack *self)
+{
+  return measure_row (
+      self, self->model.schedule->instance->shop->n_stages > FS_GANTT_ROOMY_STAGES ? 0 : MIN_LANE);
+}
+
 static gboolean needs_brief_titles (const FsGanttStack *self, FsPainter *painter);
 
 static double
@@ -48,7 +56,7 @@ measure (const FsChart *chart)
 {
   const FsGanttStack *self = (const FsGanttStack *) chart;
 
-  return self->rows->len * measure_row (self, MIN_LANE) + AXIS_HEIGHT;
+  return self->rows->len * measure_least_row (self) + AXIS_HEIGHT;
 }
 
 static void
@@ -60,7 +68,7 @@ lay_out (FsChart *chart, FsPainter *painter, double width, double height)
 
   self->height = height;
   self->row_height =
-      ceil (CLAMP (floor (room / MAX (self->rows->len, 1)), measure_row (self, MIN_LANE) * scale,
+      ceil (CLAMP (floor (room / MAX (self->rows->len, 1)), measure_least_row (self) * scale,
                    measure_row (self, MAX_LANE) * scale));
   self->view_height = fmin (room, self->rows->len * self->row_height);
   self->scroll_y =

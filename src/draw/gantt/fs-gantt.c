@@ -16,8 +16,7 @@
 #define MIN_LANE 20
 /* If that brings every machine into view. */
 #define MIN_SQUEEZED_LANE 8
-/* A longer line asks for thinner lanes. */
-#define ROOMY_STAGES 8
+
 #define MAX_MACHINE_LANE 112
 #define MAX_JOB_LANE 64
 /* A wider chart has taller lanes, in proportion. */
@@ -116,9 +115,9 @@ fs_gantt_measure_height (const FsGantt *self, double lane_height)
 {
   const guint n_stages = get_shop (self)->n_stages;
   const double least =
-      self->mode == FS_GANTT_BY_JOB || n_stages <= ROOMY_STAGES
+      self->mode == FS_GANTT_BY_JOB || n_stages <= FS_GANTT_ROOMY_STAGES
           ? MIN_LANE
-          : fmax (MIN_SQUEEZED_LANE, ceil ((double) MIN_LANE * ROOMY_STAGES / n_stages));
+          : fmax (MIN_SQUEEZED_LANE, ceil ((double) MIN_LANE * FS_GANTT_ROOMY_STAGES / n_stages));
 
   return HEADER + FOOTER + measure_stage_gap (self) * (n_stages - 1)
          + fs_gantt_count_lanes (self) * fmax (lane_height, least);

@@ -6,6 +6,9 @@
 #include "fs-painter.h"
 #include "fs-reorder.h"
 
+/* A longer line asks for thinner lanes. */
+#define FS_GANTT_ROOMY_STAGES 8
+
 typedef enum
 {
   FS_GANTT_BY_MACHINE,
