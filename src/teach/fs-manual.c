@@ -5,9 +5,9 @@
 #include <string.h>
 
 static const char *const page_names[] = {
-  "window.md",       "teaching.md", "comparing.md", "experiments.md",
-  "replication.md",  "methods.md",  "proof.md",     "file-formats.md",
-  "command-line.md", "access.md",   "glossary.md",
+  "window.md",       "lines.md",        "teaching.md", "comparing.md",
+  "experiments.md",  "replication.md",  "methods.md",  "proof.md",
+  "file-formats.md", "command-line.md", "access.md",   "glossary.md",
 };
 
 static const char *const first_page[] = {
@@ -24,7 +24,7 @@ static const char *const first_page[] = {
   N_ ("1. Go to **Compare**, tick some methods, and press **Run**.\n2. **Export** saves the charts, the curves or the table, or copies them for a report."),
   N_ ("## Read on"),
   /* Translators: say too that those pages are in English. */
-  N_ ("The other pages cover [the window](window.md), [teaching](teaching.md), [comparing](comparing.md) and [the methods](methods.md) in full. The [glossary](glossary.md) explains the terms."),
+  N_ ("The other pages cover [the window](window.md), [other shops](lines.md), [teaching](teaching.md), [comparing](comparing.md) and [the methods](methods.md) in full. The [glossary](glossary.md) explains the terms."),
 };
 
 static void
