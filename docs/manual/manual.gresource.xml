@@ -11,6 +11,7 @@
     <file>images/comparison.png</file>
     <file>images/experiment.png</file>
     <file>images/lesson.png</file>
+    <file>lines.md</file>
     <file>methods.md</file>
     <file>proof.md</file>
     <file>replication.md</file>

@@ -1,7 +1,8 @@
 #include "fs-history.h"
 
-/* A step costs about 200 bytes a job at worst. This allows 50 steps on the largest instance. */
-#define MAX_JOBS_IN_ALL_STEPS (50 * FS_MAX_JOBS)
+/* A step costs about 100 bytes an operation at worst. This allows 50 steps on the most jobs that
+ * two stages can have. */
+#define MAX_OPERATIONS_IN_ALL_STEPS (50 * FS_MIN_STAGES * FS_MAX_JOBS)
 
 typedef struct
 {
@@ -55,8 +56,12 @@ fs_history_push (FsHistory *self, FsStudy *study, const char *what)
   g_array_set_size (self->steps, self->now + 1);
   g_array_append_val (self->steps, step);
 
-  for (guint jobs = 0; oldest > 0 && jobs < MAX_JOBS_IN_ALL_STEPS; oldest--)
-    jobs += step_at (self, oldest)->study->schedule->length;
+  for (guint operations = 0; oldest > 0 && operations < MAX_OPERATIONS_IN_ALL_STEPS; oldest--)
+    {
+      const FsInstance *instance = step_at (self, oldest)->study->schedule->instance;
+
+      operations += instance->n_jobs * instance->shop->n_stages;
+    }
   g_array_remove_range (self->steps, 0, oldest);
   self->now = self->steps->len - 1;
 }

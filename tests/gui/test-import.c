@@ -79,7 +79,7 @@ test_mark (void)
 static void
 test_columns (void)
 {
-  open_unclear ("shop.csv", "What,Glue,Saw\nShelf,1,2\nDesk,3,4\n");
+  open_unclear ("shop.csv", "What,Glue,Saw,For,Van\nShelf,1,2,Ann,0\nDesk,3,4,Bob,0\n");
   g_assert_false (can_import ());
   assign (1, FS_FIELD_B);
   assign (2, FS_FIELD_A);
@@ -101,10 +101,21 @@ test_columns_are_proposed (void)
   g_assert_cmpstr (gui_shown ()->instance->rows[0].type, ==, "Oak");
   gui_finish ();
 
-  open_unclear ("more.csv", "What,Price,When,Saw,Glue,Van\nShelf,9,1,2,3,4\n");
+  open_unclear ("more.csv", "What,Age,For,When,Saw,Glue,Van\nShelf,9,Ann,1,2,3,4\n");
   gui_settle ();
   g_assert_false (can_import ());
   gui_click_text ("Cancel");
+  gui_finish ();
+}
+
+static void
+test_every_column_is_a_stage (void)
+{
+  open_unclear ("book.txt", "5 4 4 3\n6 1 2 7\n");
+  gui_click ("stages_button");
+  GUI_WAIT (gui_find_text ("*M4 = 3*") != NULL);
+  import (2, 6, 1);
+  g_assert_cmpuint (gui_shown ()->instance->shop->n_machines, ==, 4);
   gui_finish ();
 }
 
@@ -150,10 +161,8 @@ test_new_from_clipboard (void)
 
   gdk_clipboard_set_text (clipboard, "Part\tSaw\tGlue\nWO-101\t1\t2\nWO-102\t7\t8\n");
   gui_press ("ctrl+v");
-  assign (0, FS_FIELD_NAME);
-  assign (1, FS_FIELD_A);
-  assign (2, FS_FIELD_B);
-  import (2, 7, 8);
+  GUI_WAIT (gui_shown ()->length == 2);
+  g_assert_cmpstr (gui_shown ()->instance->shop->stages[1].name, ==, "Glue");
   g_assert_nonnull (gui_find_text ("• Pasted Jobs"));
 
   GtkWidget *name = gui_cell (0, FS_FIELD_NAME);
@@ -183,5 +192,6 @@ main (int argc, char **argv)
   g_test_add_func ("/import/cancel", test_cancel);
   g_test_add_func ("/import/paste", test_paste);
   g_test_add_func ("/import/new-from-clipboard", test_new_from_clipboard);
+  g_test_add_func ("/import/every-column-is-a-stage", test_every_column_is_a_stage);
   return g_test_run ();
 }

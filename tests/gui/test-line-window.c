@@ -1,6 +1,7 @@
 /* Lines of any length, in the real window. */
 #include "driver.h"
 #include "fs-due-dates.h"
+#include "fs-method-chooser.h"
 #include "fs-taillard.h"
 #include "support.h"
 
@@ -27,10 +28,17 @@ choose_in_heading (const char *heading, const char *item)
 }
 
 static void
+choose (const char *method)
+{
+  const FsSettings settings = test_settings (method);
+
+  fs_method_chooser_set_settings (FS_METHOD_CHOOSER (gui_find ("method_chooser")), &settings);
+}
+
+static void
 run (const char *method, const char *makespan)
 {
-  gui_click ("method_button");
-  gui_click_text (method);
+  choose (method);
   gui_click ("run_button");
   gui_click ("end_button");
   GUI_WAIT (gui_find ("run_button") != NULL && g_str_equal (gui_text ("makespan"), makespan));
@@ -81,12 +89,14 @@ static void
 test_methods_that_fit (void)
 {
   gui_launch ();
-  gui_click ("method_button");
-  gui_click_text ("Potts with release");
+  choose ("h5");
   load (test_textbook_line ());
   GUI_WAIT (g_str_equal (gui_text ("method_name"), "Tabu search, insertion"));
-  run ("Gupta*", "33");
-  run ("CDS", "32");
+  run ("gupta", "33");
+  run ("cds", "32");
+  choose ("annealing start=h1");
+  gui_click ("run_button");
+  GUI_WAIT (gui_find_text ("*The start already meets the bound*") != NULL);
   gui_click ("method_button");
   GUI_WAIT (gui_find_text ("Palmer*") != NULL);
   g_assert_null (gui_find_text ("Potts*"));

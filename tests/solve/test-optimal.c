@@ -296,6 +296,19 @@ test_one_machine (void)
   oracle_for_seeds (check_one_machine, 300, 20000);
 }
 
+/* Taillard's fifth instance outlasts the rounds that the first thread does alone. */
+static void
+test_threads_on_a_line (void)
+{
+  g_autoptr (FsInstance) line = fs_family_generate (FS_FAMILY_TAILLARD, 20, 5, 5);
+  g_autoptr (FsResult) result = fs_solve (&(FsRequest){
+      .instance = line, .settings = test_settings ("optimal"), .time_limit = 1e9, .threads = 3 });
+
+  test_assert_whole (result->schedule);
+  g_assert_cmpint (result->schedule->makespan, ==, 1235 * FS_TIME_UNIT);
+  g_assert_true (fs_proof_judge (result->proved, result->schedule).is_optimal);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -308,5 +321,6 @@ main (int argc, char **argv)
   g_test_add_func ("/optimal/threads", test_threads);
   g_test_add_func ("/optimal/largest", test_largest);
   g_test_add_func ("/optimal/time-limit", test_time_limit);
+  g_test_add_func ("/optimal/threads-on-a-line", test_threads_on_a_line);
   return g_test_run ();
 }
