@@ -41,6 +41,16 @@ find_gap (const FsComparison *comparison, const FsSchedule *schedule)
   return fs_gap (schedule->makespan, fs_proof_judge (comparison->proof, schedule).bound);
 }
 
+/* To the best known makespan if there is one, as the bound may be far below it. */
+static double
+find_telling_gap (const FsComparison *comparison, const FsSchedule *schedule)
+{
+  const guint number = fs_taillard_identify (comparison->instance);
+
+  return number > 0 ? fs_gap (schedule->makespan, fs_taillard_describe (number).best_known)
+                    : find_gap (comparison, schedule);
+}
+
 static void
 add_name (FsResultTable *table, const FsComparisonEntry *entry)
 {
@@ -61,14 +71,14 @@ static void
 add_quality (FsResultTable *table, const FsComparison *comparison, const FsSchedule *schedule,
              FsTime best, double widest_gap)
 {
-  const double gap = find_gap (comparison, schedule);
   const guint number = fs_taillard_identify (comparison->instance);
+  const double gap = find_telling_gap (comparison, schedule);
 
   fs_result_table_add_time (table, schedule->makespan)->is_strong = schedule->makespan == best;
+  fs_result_table_add_number (table, gap, 2)->heat =
+      widest_gap > 0 ? fmax (gap, 0) / widest_gap : 0;
   if (number > 0)
-    fs_result_table_add_number (
-        table, fs_gap (schedule->makespan, fs_taillard_describe (number).best_known), 2);
-  fs_result_table_add_number (table, gap, 2)->heat = widest_gap > 0 ? gap / widest_gap : 0;
+    fs_result_table_add_number (table, find_gap (comparison, schedule), 2);
   if (fs_comparison_knows_optimum (comparison, schedule))
     fs_result_table_add_time (table, schedule->makespan
                                          - fs_proof_judge (comparison->proof, schedule).bound);
@@ -145,7 +155,7 @@ fs_comparison_to_table (const FsComparison *comparison)
           fs_comparison_entry_get_result (fs_comparison_get_entry (comparison, i))->schedule;
 
       best = fs_time_min (best, schedule->makespan);
-      widest_gap = fmax (widest_gap, find_gap (comparison, schedule));
+      widest_gap = fmax (widest_gap, find_telling_gap (comparison, schedule));
     }
   for (guint i = 0; i < comparison->entries->len; i++)
     {

@@ -43,13 +43,13 @@ typedef struct FsJob FsJob;
 typedef struct
 {
   FsJobId id;
+  gboolean has_due;
   const char *name;
   FsTime r, q;
   /* One for each stage. A new instance takes NULL for all 0. */
   FsTime *times;
   const char *type;
-  /* It does not enter the makespan. */
-  gboolean has_due;
+  /* Only if @has_due. It does not enter the makespan. */
   FsTime due;
 } FsJobRow;
 

@@ -39,7 +39,7 @@ tell_of_birth (FsStepWriter *self, const FsBirth *birth)
   else
     fs_step_writer_say (
         self,
-        _ ("The best child has positions %u to %u from a parent of makespan %s, and the other jobs in the order of one of %s."),
+        _ ("The best child takes positions %u to %u from parent 1, of makespan %s. Its other jobs follow the order of parent 2, of makespan %s."),
         birth->first + 1, birth->end, FS_LABEL (birth->parents[0]), FS_LABEL (birth->parents[1]));
   if (birth->is_mutated)
     {

@@ -109,13 +109,20 @@ test_columns_are_proposed (void)
 }
 
 static void
-test_every_column_is_a_stage (void)
+test_bare_line (void)
 {
   open_unclear ("book.txt", "5 4 4 3\n6 1 2 7\n");
-  gui_click ("stages_button");
+  gui_click ("columns_button");
   GUI_WAIT (gui_find_text ("*M4 = 3*") != NULL);
   import (2, 6, 1);
   g_assert_cmpuint (gui_shown ()->instance->shop->n_machines, ==, 4);
+  gui_finish ();
+
+  open_unclear ("turned.txt", "5 5 3 6 3\n4 4 2 4 4\n4 4 3 4 1\n3 6 3 2 5\n");
+  gui_click ("rows_button");
+  GUI_WAIT (gui_find_text ("5 jobs.*M4 = 3*") != NULL);
+  import (5, 3, 4);
+  g_assert_cmpint (gui_shown ()->makespan, ==, 34 * FS_TIME_UNIT);
   gui_finish ();
 }
 
@@ -192,6 +199,6 @@ main (int argc, char **argv)
   g_test_add_func ("/import/cancel", test_cancel);
   g_test_add_func ("/import/paste", test_paste);
   g_test_add_func ("/import/new-from-clipboard", test_new_from_clipboard);
-  g_test_add_func ("/import/every-column-is-a-stage", test_every_column_is_a_stage);
+  g_test_add_func ("/import/bare-line", test_bare_line);
   return g_test_run ();
 }

@@ -52,7 +52,7 @@ test_new_line (void)
   gui_click_text ("Machines in a row");
   gui_click ("create_button");
   gui_click_text ("Add a Job");
-  gui_press ("1 Tab 2 Tab 3 Tab 4 Tab 5 Return");
+  gui_press ("2 Tab 3 Tab 4 Tab 6 Return");
   GUI_WAIT (g_str_equal (gui_text ("makespan"), "15"));
   g_assert_cmpuint (shown_shop ()->n_stages, ==, 3);
   g_assert_null (gui_find_text ("Type"));
@@ -97,6 +97,8 @@ test_methods_that_fit (void)
   choose ("annealing start=h1");
   gui_click ("run_button");
   GUI_WAIT (gui_find_text ("*The start already meets the bound*") != NULL);
+  gui_click ("random_start_button");
+  GUI_WAIT (gui_find ("end_button") != NULL);
   gui_click ("method_button");
   GUI_WAIT (gui_find_text ("Palmer*") != NULL);
   g_assert_null (gui_find_text ("Potts*"));
@@ -134,7 +136,11 @@ test_taillard (void)
   adw_combo_row_set_selected (ADW_COMBO_ROW (gui_find ("family_row")),
                               FS_FAMILY_TAILLARD - FS_FAMILY_F1);
   GUI_WAIT (gui_find ("taillard_row") != NULL);
-  adw_combo_row_set_selected (ADW_COMBO_ROW (gui_find ("taillard_row")), 20);
+  gui_click ("taillard_chooser");
+  gui_type ("ta021");
+  GUI_WAIT (gui_find_text ("ta002*") == NULL);
+  gui_click_text ("ta021*");
+  GUI_WAIT (gui_find_text ("*2297") != NULL);
   gui_click ("generate_button");
   GUI_WAIT (fs_taillard_identify (gui_shown ()->instance) == 21 && gui_find ("best_known") != NULL);
   g_assert_cmpstr (gui_text ("best_known"), ==, "2297");

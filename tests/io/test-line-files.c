@@ -146,6 +146,28 @@ test_paste_gives_an_empty_table_its_stages (void)
   g_assert_cmpuint (n_rows, ==, 4);
 }
 
+static void
+test_paste_of_bare_times (void)
+{
+  static const char *const blocks[] = {
+    "5\t4\t4\t3\n5\t4\t4\t6\n3\t2\t3\t3\n6\t4\t4\t2\n3\t4\t1\t5\n",
+    "J1 5 4 4 3\nJ2 5 4 4 6\nJ3 3 2 3 3\nJ4 6 4 4 2\nJ5 3 4 1 5\n",
+    "5 5 3 6 3\n4 4 2 4 4\n4 4 3 4 1\n3 6 3 2 5\n",
+  };
+  g_autoptr (FsInstance) line = test_textbook_line ();
+  g_autoptr (FsInstance) empty = fs_edit_remove_jobs (line, (guint[]){ 0, 1, 2, 3, 4 }, 5);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (blocks); i++)
+    {
+      g_autoptr (GError) error = NULL;
+      g_autoptr (FsInstance) pasted =
+          fs_jobs_paste (empty, &(FsPasteTarget){ 0 }, blocks[i], NULL, NULL, &error);
+
+      g_assert_no_error (error);
+      test_assert_same_jobs (pasted, line);
+    }
+}
+
 static GBytes *
 write_study (FsInstance *instance, guint32 seed)
 {
@@ -230,5 +252,6 @@ main (int argc, char **argv)
   g_test_add_func ("/line-files/study-comes-back", test_study_comes_back);
   g_test_add_func ("/line-files/oldest-version-that-holds-it", test_oldest_version_that_holds_it);
   g_test_add_func ("/line-files/version-2", test_version_2);
+  g_test_add_func ("/line-files/paste-of-bare-times", test_paste_of_bare_times);
   return g_test_run ();
 }

@@ -164,7 +164,7 @@ test_no_overlap (void)
 {
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
-      guint last_order[MAX_JOBS];
+      guint last_order[MAX_JOBS] = { 0 };
       g_autoptr (FsSchedule) schedule = random_schedule (seed, last_order);
 
       for (guint i = 0; i < schedule->length; i++)
@@ -274,7 +274,7 @@ test_critical_path (void)
 {
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
-      guint last_order[MAX_JOBS];
+      guint last_order[MAX_JOBS] = { 0 };
       g_autoptr (FsSchedule) schedule = random_schedule (seed, last_order);
       const Path expected = enumerate_paths (schedule, last_order).first_longest;
       const guint n_stages = schedule->instance->shop->n_stages;
@@ -301,7 +301,7 @@ test_slack (void)
 {
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
-      guint last_order[MAX_JOBS];
+      guint last_order[MAX_JOBS] = { 0 };
       g_autoptr (FsSchedule) schedule = random_schedule (seed, last_order);
       const Paths paths = enumerate_paths (schedule, last_order);
 

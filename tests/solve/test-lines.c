@@ -89,8 +89,9 @@ plain_cds (const FsInstance *line)
     {
       g_autofree guint *order = plain_johnson (line, width);
 
-      if (reference_makespan (line, order, line->n_jobs) < reference_makespan (line, best, line->n_jobs))
-        fs_order_assign (best, order, line->n_jobs);
+      if (reference_makespan (line, order, line->n_jobs)
+          < reference_makespan (line, best, line->n_jobs))
+        memcpy (best, order, line->n_jobs * sizeof *best);
     }
   return best;
 }
@@ -120,7 +121,8 @@ plain_gupta (const FsInstance *line)
 
       for (guint stage = 0; stage + 1 < k; stage++)
         least = fs_time_min (least, sum (row, stage, stage + 2));
-      keys[job] = (row->times[0] < row->times[k - 1] ? -1 : 1) * (least > 0 ? 1.0L / (long double) least : 2);
+      keys[job] = (row->times[0] < row->times[k - 1] ? -1 : 1)
+                  * (least > 0 ? 1.0L / (long double) least : 2);
     }
   return sort_by (keys, line->n_jobs);
 }
@@ -134,7 +136,8 @@ plain_neh (const FsInstance *line, gboolean is_full)
     {
       const FsJobRow *row = &line->rows[job];
 
-      keys[job] = (long double) -(sum (row, 0, line->shop->n_stages) + (is_full ? row->r + row->q : 0));
+      keys[job] =
+          (long double) -(sum (row, 0, line->shop->n_stages) + (is_full ? row->r + row->q : 0));
     }
 
   guint *order = sort_by (keys, line->n_jobs);
@@ -149,7 +152,8 @@ plain_neh (const FsInstance *line, gboolean is_full)
 
           reference_apply (tried, fs_move_insertion (last, to));
 
-          const FsTime score = (is_full ? reference_makespan : reference_last_end) (line, tried, last + 1);
+          const FsTime score =
+              (is_full ? reference_makespan : reference_last_end) (line, tried, last + 1);
           place = score < best ? to : place;
           best = fs_time_min (best, score);
         }
@@ -222,7 +226,8 @@ test_bounds (void)
             g_autoptr (FsWitness) witness = fs_bounds_find_witness (line, kind);
 
             g_assert_cmpint (bounds.values[kind], <=, bounds.best);
-            g_assert_cmpint (witness->head + witness->work + witness->tail, ==, bounds.values[kind]);
+            g_assert_cmpint (witness->head + witness->work + witness->tail, ==,
+                             bounds.values[kind]);
           }
     }
 }
@@ -248,7 +253,8 @@ test_optimum (void)
     {
       g_autoptr (FsInstance) line = test_random_line (seed, 7);
       const FsTime optimum = reference_optimum (line, FALSE);
-      g_autoptr (FsResult) result = test_solve (line, seed % 3 == 0 ? "optimal" : "optimal greedy=off start=file", NULL);
+      g_autoptr (FsResult) result =
+          test_solve (line, seed % 3 == 0 ? "optimal" : "optimal greedy=off start=file", NULL);
 
       test_assert_whole (result->schedule);
       g_assert_cmpint (result->schedule->makespan, ==, optimum);
@@ -275,7 +281,9 @@ test_dragging (void)
           g_autoptr (FsSchedule) moved = fs_reorder_build (move, to);
 
           g_assert_cmpint (move->makespans[to], ==, moved->makespan);
-          g_assert_cmpint (moved->makespan, ==, reference_makespan_after (line, schedule->order, fs_move_insertion (move->from, to)));
+          g_assert_cmpint (
+              moved->makespan, ==,
+              reference_makespan_after (line, schedule->order, fs_move_insertion (move->from, to)));
         }
     }
 }

@@ -190,15 +190,17 @@ fs_column_preview_propose (FsColumnPreview *self, const FsReading *reading)
 }
 
 void
-fs_column_preview_assign_stages (FsColumnPreview *self, guint row)
+fs_column_preview_assign_stages (FsColumnPreview *self)
 {
+  /* Under the choosers, the first row may be a header. */
+  const int row = gtk_grid_get_child_at (self->grid, (int) self->n_choosers - 1, 2) != NULL ? 2 : 1;
   guint n_stages = 0;
 
   for (FsField field = 0; field < FS_N_FIELDS; field++)
     self->of_field[field] = FS_NO_COLUMN;
   for (guint column = 0; column < self->n_choosers; column++)
     {
-      GtkWidget *cell = gtk_grid_get_child_at (self->grid, (int) column, (int) row + 1);
+      GtkWidget *cell = gtk_grid_get_child_at (self->grid, (int) column, row);
 
       if (cell != NULL && fs_grid_is_number (gtk_label_get_text (GTK_LABEL (cell))))
         self->of_field[fs_field_of_stage (n_stages++)] = column;

@@ -14,8 +14,8 @@ G_DECLARE_FINAL_TYPE (FsColumnPreview, fs_column_preview, FS, COLUMN_PREVIEW, Ad
 void fs_column_preview_show (FsColumnPreview *self, const FsReading *reading);
 /* Makes @choices assign the columns as the choosers do. */
 void fs_column_preview_assign (FsColumnPreview *self, FsChoices *choices);
-/* Makes a stage of each column that has a number in @row, from left to right. */
-void fs_column_preview_assign_stages (FsColumnPreview *self, guint row);
+/* Makes a stage of each column of numbers, from left to right. */
+void fs_column_preview_assign_stages (FsColumnPreview *self);
 /* If just four columns hold numbers, sets the choosers to r, a, b and q in turn, with the name
  * before them and the type after. */
 gboolean fs_column_preview_propose (FsColumnPreview *self, const FsReading *reading);

@@ -29,6 +29,8 @@ struct _FsImportDialog
   FsLayout layouts[FS_N_LAYOUTS];
   guint n_layouts;
   gboolean is_updating;
+  /* The table that is being read is to have a stage for each column of numbers. */
+  gboolean wants_stages;
 };
 
 G_DEFINE_FINAL_TYPE (FsImportDialog, fs_import_dialog, ADW_TYPE_WINDOW)
@@ -147,6 +149,11 @@ on_read (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer data)
   if (!self->choices.assigns_columns)
     fs_column_preview_show (self->preview, &import->reading);
   update (self);
+  if (self->wants_stages)
+    {
+      self->wants_stages = FALSE;
+      fs_column_preview_assign_stages (self->preview);
+    }
 }
 
 static void
@@ -192,13 +199,23 @@ on_columns_assigned (FsImportDialog *self)
 }
 
 static void
-assign_stages (FsImportDialog *self)
+ask_for_stages (FsImportDialog *self, FsLayout layout)
 {
-  const FsCorner *corner = self->import->reading.preview;
+  self->choices = (FsChoices){ .instance = self->choices.instance, .layout = layout };
+  self->wants_stages = TRUE;
+  read_again (self);
+}
 
-  /* The first row may be a header. */
-  fs_column_preview_assign_stages (
-      self->preview, corner != NULL && MIN (corner->n_rows, corner->n_columns) > 1 ? 1 : 0);
+static void
+take_columns_as_stages (FsImportDialog *self)
+{
+  ask_for_stages (self, FS_LAYOUT_ROWS);
+}
+
+static void
+take_rows_as_stages (FsImportDialog *self)
+{
+  ask_for_stages (self, FS_LAYOUT_COLUMNS);
 }
 
 static void
@@ -279,7 +296,8 @@ fs_import_dialog_class_init (FsImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsImportDialog, preview);
   gtk_widget_class_bind_template_child (widget_class, FsImportDialog, header_check);
   gtk_widget_class_bind_template_child (widget_class, FsImportDialog, outcome);
-  gtk_widget_class_bind_template_callback (widget_class, assign_stages);
+  gtk_widget_class_bind_template_callback (widget_class, take_columns_as_stages);
+  gtk_widget_class_bind_template_callback (widget_class, take_rows_as_stages);
   gtk_widget_class_bind_template_callback (widget_class, confirm);
   gtk_widget_class_bind_template_callback (widget_class, on_columns_assigned);
   gtk_widget_class_bind_template_callback (widget_class, on_source_chosen);

@@ -112,10 +112,18 @@ fs_import_finish (GAsyncResult *result)
   return self != NULL ? fs_import_ref (self) : NULL;
 }
 
+/* With nearly a type for each job, the columns are more likely a textbook's machines. */
+static gboolean
+has_doubtful_types (const FsImport *self)
+{
+  return self->study != NULL && self->reading.has_guessed_types
+         && self->study->schedule->instance->n_types > self->n_rows / 2;
+}
+
 gboolean
 fs_import_has_question (const FsImport *self)
 {
-  return self->reading.doubt != FS_DOUBT_NONE
+  return self->reading.doubt != FS_DOUBT_NONE || has_doubtful_types (self)
          || (self->reading.instances != NULL && self->reading.choices.instance == 0);
 }
 

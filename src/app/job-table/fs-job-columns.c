@@ -119,8 +119,10 @@ measure_column (PangoLayout *layout, const FsInstance *instance, FsField field)
   const int title = measure (layout, fs_job_column_get_title (field, instance->shop));
   const int heading = MIN (title, measure_digits (layout, MAX_TEXT_WIDTH)) + SORT_ARROW_ROOM;
 
-  return MAX (heading,
-              measure_digits (layout, MAX (count_digits (instance, field), MIN_NUMBER_WIDTH)));
+  const gboolean is_crowded = instance->shop->n_stages > FS_MIN_STAGES || instance->has_due_dates;
+
+  return MAX (heading, measure_digits (layout, MAX (count_digits (instance, field),
+                                                    MIN_NUMBER_WIDTH - (is_crowded ? 1 : 0))));
 }
 
 /* Names and types give way, the wider first, so that more columns are in view. */

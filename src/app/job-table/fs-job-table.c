@@ -54,7 +54,8 @@ fs_job_table_add_job (FsJobTable *self)
   g_autoptr (FsInstance) edited =
       fs_edit_add_job (fs_document_get_instance (self->document), &error);
   if (add_jobs (self, edited, error, _ ("Add a Job")))
-    fs_job_view_go_to_job (self->view, edited->n_jobs - 1, FS_FIELD_R);
+    fs_job_view_go_to_job (self->view, edited->n_jobs - 1,
+                           fs_shop_has_stage_by_type (edited->shop) ? FS_FIELD_R : FS_FIELD_A);
 }
 
 static void

@@ -16,6 +16,8 @@
 #include "fs-toast.h"
 #include "fs-widgets.h"
 
+#define FEW_JOBS 8
+
 struct _FsChartPane
 {
   AdwBin parent_instance;
@@ -156,6 +158,9 @@ run_from_random (FsChartPane *self)
     fs_settings_set (&settings, &fs_param_seed,
                      fmod (fs_settings_get (&settings, &fs_param_seed) + 1, fs_param_seed.max));
   fs_settings_set (&settings, &fs_param_start, FS_START_RANDOM);
+  /* With a few jobs, a random order often meets the bound too. */
+  if (fs_document_get_instance (self->document)->n_jobs <= FEW_JOBS)
+    fs_settings_set (&settings, &fs_param_stop_at_bound, FALSE);
   fs_method_chooser_set_settings (self->method_chooser, &settings);
   run (self);
 }

@@ -13,7 +13,8 @@ struct _FsGenerateDialog
   /* Template */
   AdwComboRow *family_row;
   GtkStringList *families;
-  AdwComboRow *taillard_row;
+  AdwActionRow *taillard_row;
+  GtkDropDown *taillard_chooser;
   GtkStringList *taillard_names;
   AdwActionRow *machines_row;
   GtkSpinButton *jobs;
@@ -48,7 +49,7 @@ name_family (FsFamily family)
 static guint
 get_taillard (FsGenerateDialog *self)
 {
-  return adw_combo_row_get_selected (self->taillard_row) + 1;
+  return MIN (gtk_drop_down_get_selected (self->taillard_chooser), FS_N_TAILLARD - 1) + 1;
 }
 
 static void
@@ -58,7 +59,7 @@ describe_taillard (FsGenerateDialog *self)
       g_strdup_printf (_ ("Best known makespan: %s"),
                        fs_time_label (fs_taillard_describe (get_taillard (self)).best_known).str);
 
-  adw_action_row_set_subtitle (ADW_ACTION_ROW (self->taillard_row), text);
+  adw_action_row_set_subtitle (self->taillard_row, text);
 }
 
 static void
@@ -128,6 +129,7 @@ fs_generate_dialog_class_init (FsGenerateDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsGenerateDialog, family_row);
   gtk_widget_class_bind_template_child (widget_class, FsGenerateDialog, families);
   gtk_widget_class_bind_template_child (widget_class, FsGenerateDialog, taillard_row);
+  gtk_widget_class_bind_template_child (widget_class, FsGenerateDialog, taillard_chooser);
   gtk_widget_class_bind_template_child (widget_class, FsGenerateDialog, taillard_names);
   gtk_widget_class_bind_template_child (widget_class, FsGenerateDialog, machines_row);
   gtk_widget_class_bind_template_child (widget_class, FsGenerateDialog, jobs);

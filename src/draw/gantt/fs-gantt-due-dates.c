@@ -34,7 +34,7 @@ paint_flag (const FsGanttCanvas *canvas, FsRect bar)
                            : fs_painter_text (canvas->painter, FS_TEXT_SMALL_BOLD, "!", 0);
   const double radius = fmin (4 * scale, bar.width / 2);
 
-  if (bar.height >= 32 * scale)
+  if (bar.height >= 32 * scale && bar.width >= 28 * scale)
     fs_painter_show_tag (canvas->painter, canvas->cr, text, FS_INK_TEXT, bar.x + bar.width / 2,
                          bar.y + bar.height);
   else

@@ -22,6 +22,32 @@ fs_gantt_fit_text (const FsGantt *self, const FsText *text, double padding, doub
   return to - from >= text->width + padding * self->scale;
 }
 
+/* Where the name of a stage is too long, it gives way to the type, which tells its machines apart.
+ * @machine may be NULL. */
+static void
+show_name (const FsGanttCanvas *canvas, FsTextStyle style, const char *name,
+           const FsMachine *machine, double y)
+{
+  const FsGantt *gantt = canvas->gantt;
+  const double room = gantt->area.x - 32 * gantt->scale;
+  const double right = gantt->area.x - 22 * gantt->scale;
+  const char *title =
+      machine != NULL ? gantt->schedule->instance->shop->stages[machine->stage].name : NULL;
+
+  if (title == NULL || g_str_equal (title, name)
+      || fs_painter_text (canvas->painter, style, name, 0)->width <= room)
+    {
+      fs_text_show (fs_painter_text (canvas->painter, style, name, room), canvas->cr, right, y, 1);
+      return;
+    }
+
+  const FsText *type = fs_painter_text (canvas->painter, style, name + strlen (title), 0.65 * room);
+
+  fs_text_show (type, canvas->cr, right, y, 1);
+  fs_text_show (fs_painter_text (canvas->painter, style, title, room - type->width), canvas->cr,
+                right - type->width, y, 1);
+}
+
 static void
 paint_lane_name (const FsGanttCanvas *canvas, guint index, FsLane lane)
 {
@@ -36,8 +62,7 @@ paint_lane_name (const FsGanttCanvas *canvas, guint index, FsLane lane)
   const gboolean is_selected = by_job && schedule->order[index] == gantt->selected;
 
   fs_painter_use_ink (canvas->painter, canvas->cr, is_selected ? FS_INK_ACCENT : FS_INK_TEXT);
-  fs_text_show (fs_painter_text (canvas->painter, style, name, gantt->area.x - 32 * scale),
-                canvas->cr, gantt->area.x - 22 * scale, y, 1);
+  show_name (canvas, style, name, by_job ? NULL : &instance->shop->machines[index], y);
 
   if (by_job || (instance->n_types > 1 && instance->shop->machines[index].type != FS_NO_TYPE))
     {

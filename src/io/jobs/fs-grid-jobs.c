@@ -5,6 +5,7 @@
 
 #include "fs-benchmark.h"
 #include "fs-cells.h"
+#include "fs-column-vocabulary.h"
 #include "fs-error.h"
 #include "fs-job-rows.h"
 #include "fs-reader-notes.h"
@@ -50,6 +51,20 @@ note_similar_types (const FsInstance *instance, GPtrArray *notes)
     }
 }
 
+static void
+note_stage_by_type (const FsShop *shop, const FsColumns *columns, const FsGrid *grid,
+                    GPtrArray *notes)
+{
+  const guint last = shop->n_stages - 1;
+
+  if (shop->n_stages > FS_MIN_STAGES && shop->n_types > 1 && columns->has_header
+      && !fs_heading_parse (
+              fs_columns_get (columns, grid, columns->top_row, fs_field_of_stage (last)))
+              .is_marked)
+    fs_notes_add (notes, _ ("Each type was given its own machine at the last stage, “%s”."),
+                  shop->stages[last].title);
+}
+
 FsInstance *
 fs_grid_read_table (const FsGrid *grid, const FsColumns *columns, FsDecimalMark mark,
                     FsReading *reading, GError **error)
@@ -89,5 +104,9 @@ fs_grid_read (const FsGrid *grid, FsReading *reading, GError **error)
       return NULL;
     }
   fs_columns_note_defaults (&columns, reading->notes);
-  return fs_grid_read_table (grid, &columns, FS_DECIMAL_UNKNOWN, reading, error);
+
+  FsInstance *instance = fs_grid_read_table (grid, &columns, FS_DECIMAL_UNKNOWN, reading, error);
+  if (instance != NULL)
+    note_stage_by_type (instance->shop, &columns, grid, reading->notes);
+  return instance;
 }

@@ -221,6 +221,31 @@ read_cells (FsPastedBlock *self, const FsGrid *grid, const FsInstance *table, Fs
   return self->jobs != NULL && (width == fields.length || check_no_blank_row (grid, 0, 1, error));
 }
 
+/* A book's table has nothing but the times, and perhaps names. It fits if it has a column, or else
+ * a row, for each stage. */
+static gboolean
+find_bare_times (FsColumns *columns, const FsGrid *grid, const FsInstance *table)
+{
+  const FsFieldList fields = fs_instance_list_fields (table);
+  const guint n_stages = table->shop->n_stages;
+  const guint width = measure_width (grid, fields.length);
+  const guint n_names = fs_grid_is_number (fs_grid_get (grid, 0, 0)) ? 0 : 1;
+  const gboolean is_turned = width != n_names + n_stages;
+
+  if (!fs_grid_row_has_numbers (grid, 0)
+      || (is_turned
+          && (grid->n_rows != n_stages || n_names > 0 || width == fields.length
+              || width + 1 == fields.length)))
+    return FALSE;
+
+  *columns = fs_columns_none ();
+  columns->is_turned = is_turned;
+  columns->of_field[FS_FIELD_NAME] = n_names > 0 ? 0 : FS_NO_COLUMN;
+  for (guint stage = 0; stage < n_stages; stage++)
+    columns->of_field[fs_field_of_stage (stage)] = n_names + stage;
+  return TRUE;
+}
+
 static gboolean
 check_text (const char *text, GError **error)
 {
@@ -260,6 +285,15 @@ fs_pasted_block_read (FsPastedBlock *self, const char *text, const FsInstance *t
       || (is_table_empty && table->shop->n_stages == 2 && reads_as_file (grid)))
     return fs_table_find (&self->columns, grid, reading, error)
            && read_table (self, grid, overwrites, reading, error);
+  if (!overwrites && table->shop->n_stages > FS_MIN_STAGES
+      && find_bare_times (&self->columns, grid, table))
+    {
+      reading->has_guessed = TRUE;
+      offer_columns (self, grid, reading);
+      reading->layout = self->columns.is_turned ? FS_LAYOUT_COLUMNS : FS_LAYOUT_ROWS;
+      self->jobs = fs_grid_read_table (grid, &self->columns, fs_time_typed_mark (), reading, error);
+      return self->jobs != NULL;
+    }
   if (!find_partial_header (&header, grid, target->field))
     return read_cells (self, grid, table, target->field, reading, error);
 

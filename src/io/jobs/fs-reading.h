@@ -71,6 +71,9 @@ typedef struct
   guint of_field[FS_N_FIELDS];
   /* Nothing but its place says what a column holds. */
   gboolean has_guessed;
+  /* There is no header, and the last column, which was taken for the types, begins with a number.
+   */
+  gboolean has_guessed_types;
   /* A title for each instance if there are several, or else NULL. */
   GPtrArray *instances;
   FsCorner *preview;

@@ -211,6 +211,8 @@ assign_by_position (FsColumns *columns, const FsGrid *grid, FsReading *reading, 
       g_string_append_printf (keys, "%s%s", i > 0 ? ", " : "",
                               fs_field_key (fields[i], FS_MIN_STAGES).str);
     }
+  reading->has_guessed_types =
+      count > 2 && fs_grid_is_number (fs_grid_get (grid, top, indent + count - 1));
   reading->has_guessed = TRUE;
   fs_notes_add (reading->notes, _ ("There is no header, so the columns were taken as %s."),
                 keys->str);

@@ -11,8 +11,8 @@ static const struct
   const char *description;
 } kinds[FS_N_BOUNDS] = {
   [FS_BOUND_LB1] = { "lb1", N_ ("Longest job") },
-  [FS_BOUND_LB2] = { "lb2", N_ ("Load on Mc") },
-  [FS_BOUND_LB3] = { "lb3", N_ ("Mc by release") },
+  [FS_BOUND_LB2] = { "lb2", N_ ("Common load") },
+  [FS_BOUND_LB3] = { "lb3", N_ ("Load by release") },
   [FS_BOUND_LB4] = { "lb4", N_ ("Johnson by type") },
   [FS_BOUND_LB5] = { "lb5", N_ ("Load by type") },
   [FS_BOUND_JOB] = { "job", N_ ("Longest job") },
