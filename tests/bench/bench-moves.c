@@ -109,7 +109,7 @@ measure_neh (void)
       least = fmin (least, thread_nanoseconds () - start);
     }
   /* The k-th insertion tries k orders of k jobs. */
-  g_print ("NEH on 500 × 20, with its bounds: %.1f ms, %.0fx plain evaluation\n", least / 1e6,
+  g_print ("NEH on 500 x 20, with its bounds: %.1f ms, %.0fx plain evaluation\n", least / 1e6,
            time_plain (run) * 500 * 500 / 3 / least);
 }
 

@@ -5,6 +5,7 @@
 #include "fs-insertion-kernel.h"
 #include "fs-line-pass.h"
 #include "fs-order.h"
+#include "fs-row-times.h"
 
 typedef struct
 {
@@ -12,6 +13,8 @@ typedef struct
   const FsInstance *instance;
   gboolean delivers;
   FsTime *makespans;
+  /* With one machine at each stage, this does the work of the next two. */
+  FsRowTimes *row_times;
   /* By machine: its tail in the pass back, and its end in the pass forward. */
   FsTime *machines;
   /* By position and stage: the tail of the machine that the added job uses. */
@@ -39,6 +42,9 @@ clear_machines (Line *self)
 static FsTime
 pass_backward (Line *self, const guint *order, guint length, guint job)
 {
+  if (self->row_times != NULL)
+    return fs_row_times_pass_backward (self->row_times, order, length);
+
   const FsInstance *instance = self->instance;
   const gsize n_stages = instance->shop->n_stages;
   const guint *route = fs_instance_get_route (instance, job);
@@ -62,6 +68,12 @@ pass_backward (Line *self, const guint *order, guint length, guint job)
 static const FsTime *
 pass_forward (Line *self, const guint *order, guint length, guint job, FsTime without)
 {
+  if (self->row_times != NULL)
+    {
+      fs_row_times_pass_forward (self->row_times, order, length, job, self->makespans);
+      return self->makespans;
+    }
+
   const FsInstance *instance = self->instance;
   const gsize n_stages = instance->shop->n_stages;
   const guint *route = fs_instance_get_route (instance, job);
@@ -130,6 +142,7 @@ destroy (FsInsertion *insertion)
 {
   Line *self = (Line *) insertion;
 
+  g_clear_pointer (&self->row_times, fs_row_times_free);
   g_free (self->tails);
   g_free (self->machines);
   g_free (self->makespans);
@@ -148,8 +161,13 @@ fs_line_insertion_new (const FsInstance *instance, gboolean delivers)
     .instance = instance,
     .delivers = delivers,
     .makespans = g_new (FsTime, n_positions),
-    .machines = g_new (FsTime, instance->shop->n_machines + 1),
-    .tails = g_new (FsTime, n_positions * instance->shop->n_stages),
   };
+  if (instance->shop->n_machines == instance->shop->n_stages)
+    self->row_times = fs_row_times_new (instance, delivers);
+  else
+    {
+      self->machines = g_new (FsTime, instance->shop->n_machines + 1);
+      self->tails = g_new (FsTime, n_positions * instance->shop->n_stages);
+    }
   return &self->parent;
 }
