@@ -7,6 +7,7 @@
 #include "fs-job-file.h"
 #include "fs-stage-edit.h"
 #include "fs-study-file.h"
+#include "fs-taillard.h"
 #include "support.h"
 
 #define THREE                                                                                      \
@@ -111,6 +112,17 @@ test_csv_comes_back (void)
 
       test_assert_same_jobs (study->schedule->instance, line);
     }
+}
+
+static void
+test_longest_line_has_no_names (void)
+{
+  g_autoptr (FsInstance) line = fs_taillard_generate_like (2, FS_MAX_STAGES, 1);
+  g_autoptr (GBytes) csv = fs_jobs_to_csv (line);
+  g_autoptr (FsStudy) study = read_bytes (csv, NULL);
+
+  test_assert_same_jobs (study->schedule->instance, line);
+  g_assert_false (fs_shop_has_names (study->schedule->instance->shop));
 }
 
 static void
@@ -253,5 +265,6 @@ main (int argc, char **argv)
   g_test_add_func ("/line-files/oldest-version-that-holds-it", test_oldest_version_that_holds_it);
   g_test_add_func ("/line-files/version-2", test_version_2);
   g_test_add_func ("/line-files/paste-of-bare-times", test_paste_of_bare_times);
+  g_test_add_func ("/line-files/longest-line-has-no-names", test_longest_line_has_no_names);
   return g_test_run ();
 }

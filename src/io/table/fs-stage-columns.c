@@ -101,7 +101,8 @@ find_name (const char *text, FsHeading heading, guint stage, gboolean is_line,
 
   if (!fs_name_check (name, NULL) || g_str_equal (name, usual) || fs_grid_is_number (name))
     return NULL;
-  if (is_line ? fs_heading_is_symbol (name) && heading.stage != (guint) (name[0] - 'A' + 1)
+  /* A, B, C are names, where a, b and p3 are symbols. */
+  if (is_line ? fs_heading_is_symbol (name) && !(g_ascii_isupper (name[0]) && name[1] == '\0')
               : heading.match != FS_MATCH_NONE)
     return NULL;
   return g_string_chunk_insert (strings, name);
