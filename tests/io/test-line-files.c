@@ -77,6 +77,30 @@ test_kinds_and_due_dates (void)
   assert_reads ("a,due,b\n1,9,2\n4,,5\n", "job,r,a,b,q,type,due\nJ1,0,1,2,0,1,9\nJ2,0,4,5,0,1,\n");
 }
 
+/* A column of times under a marked heading is no header of a turned table, however long. */
+static void
+test_many_jobs_under_named_stages (void)
+{
+  static const char *const headers[] = { "job,Saw by type,Pack common,Ship,type",
+                                         "job,Saw,Pack,Ship,type" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (headers); i++)
+    {
+      g_autoptr (GString) text = g_string_new (headers[i]);
+
+      for (guint job = 0; job < 150; job++)
+        g_string_append_printf (text, "\nPart %u,%u,2,3,%s", job, job + 1, job % 2 ? "oak" : "ash");
+
+      g_autoptr (GBytes) bytes = g_bytes_new (text->str, text->len);
+      g_autoptr (GError) error = NULL;
+      g_autoptr (FsStudy) study = read_bytes (bytes, &error);
+
+      g_assert_no_error (error);
+      g_assert_cmpuint (study->schedule->length, ==, 150);
+      g_assert_cmpuint (study->schedule->instance->shop->n_machines, ==, 4);
+    }
+}
+
 static void
 test_refusals (void)
 {
@@ -266,5 +290,6 @@ main (int argc, char **argv)
   g_test_add_func ("/line-files/version-2", test_version_2);
   g_test_add_func ("/line-files/paste-of-bare-times", test_paste_of_bare_times);
   g_test_add_func ("/line-files/longest-line-has-no-names", test_longest_line_has_no_names);
+  g_test_add_func ("/line-files/many-jobs-under-named-stages", test_many_jobs_under_named_stages);
   return g_test_run ();
 }

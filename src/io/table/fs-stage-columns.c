@@ -60,7 +60,8 @@ fs_stage_columns_gather (FsColumns *columns, const FsGrid *grid)
   for (guint stage = 0; stage < FS_MAX_STAGES; stage++)
     columns->of_field[fs_field_of_stage (stage)] = FS_NO_COLUMN;
   for (guint column = 0; column < count_columns (columns, grid); column++)
-    if (is_stage (&before, grid, column) && count++ < FS_MAX_STAGES)
+    if (is_stage (&before, grid, column) && !fs_grid_is_number (get_heading (&before, grid, column))
+        && count++ < FS_MAX_STAGES)
       columns->of_field[fs_field_of_stage (count - 1)] = column;
   return count;
 }
