@@ -30,8 +30,7 @@ print_help (void)
   fs_print (
       "%s\n\n",
       _ ("Usage:\n  flowshop COMMAND [OPTION…]\n  flowshop COMMAND --help\n  flowshop --version"));
-  fs_print ("%s\n\n",
-            _ ("Schedule jobs on a common machine, then on a dedicated machine for each type"));
+  fs_print ("%s\n\n", _ ("Schedule the jobs of a flow shop"));
   fs_print ("%s\n", _ ("Commands:"));
   fs_text_table_print (table);
   fs_print ("\n%s\n%s", _ ("Examples:"), examples);

@@ -85,7 +85,21 @@ count_instances (FsExperimentDesign *design, const char *path, const FsChoices *
 
   if (study != NULL)
     adapt_design (design, study->schedule->instance);
-  return reading.instances != NULL && choices->instance == 0 ? reading.instances->len : 1;
+  if (reading.instances == NULL || choices->instance != 0)
+    return 1;
+
+  /* What fits the longest line of a benchmark file fits the rest. Sheets are few, and may be
+   * anything. */
+  for (guint number = 2; number <= reading.instances->len; number++)
+    if (reading.longest_line == 0 || reading.longest_line == number)
+      {
+        g_autoptr (FsInstance) other =
+            load (&(FsTrial){ .path = (char *) path, .number = number }, choices, NULL, NULL);
+
+        if (other != NULL)
+          adapt_design (design, other);
+      }
+  return reading.instances->len;
 }
 
 static gboolean

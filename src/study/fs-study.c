@@ -207,10 +207,20 @@ fs_study_adopt (const FsStudy *self, const FsSchedule *schedule)
   return fs_schedule_transfer (schedule, now, counterparts);
 }
 
+/* CSV has no names of stages, and marks their kinds only if there are several types. */
+static gboolean
+is_told_by_csv (const FsShop *shop)
+{
+  return fs_shop_has_thesis_stages (shop)
+         || (!fs_shop_has_names (shop)
+             && (shop->n_types > 1
+                 || (shop->n_stages > FS_MIN_STAGES && !fs_shop_has_stage_by_type (shop))));
+}
+
 gboolean
 fs_study_is_only_jobs (const FsStudy *self)
 {
   return self->schedule->length > 0 && self->records->len == 0 && self->comparisons->len == 0
          && fs_schedule_is_in_file_order (self->schedule)
-         && !fs_shop_has_names (self->schedule->instance->shop);
+         && is_told_by_csv (self->schedule->instance->shop);
 }

@@ -12,8 +12,8 @@ tabulate_birth (FsStepWriter *self, const FsBirth *birth)
 {
   const gsize n = self->instance->n_jobs;
   const gsize first = n > MOST_ROWS ? MIN (birth->first - MIN (birth->first, 2), n - MOST_ROWS) : 0;
-  FsResultTable *table = self->step->table =
-      fs_result_table_new (_ ("The Best Child"), _ ("In the bold rows, it has parent 1’s jobs"));
+  FsResultTable *table = self->step->table = fs_result_table_new (
+      _ ("The Best Child"), _ ("Before any mutation. In the bold rows, it has parent 1’s jobs"));
 
   fs_result_table_add_column (table, "position", "#", FALSE);
   fs_result_table_add_column (table, "first", _ ("Parent 1"), FALSE);

@@ -1,5 +1,6 @@
 /* What the commands print. Scripts rely on every key of the JSON here. */
 
+#include <glib/gstdio.h>
 #include <string.h>
 
 #include "program.h"
@@ -297,6 +298,18 @@ test_lines (void)
   g_autoptr (Outcome) set =
       program_run ("experiment --preset taillard --jobs 20 --machines 5 --method neh");
   test_assert_contains (set->out, "3.3");
+
+  g_assert_cmpint (g_mkdir_with_parents ("lines", 0700), ==, 0);
+  g_assert_true (g_file_set_contents (
+      "lines/two.txt", "3 2\n0 1 1 2\n0 3 1 4\n0 5 1 6\n2 4\n0 1 1 2 2 3 3 4\n0 4 1 3 2 2 3 1\n",
+      -1, NULL));
+
+  /* The second instance is a line, so the rules of the thesis's shop are left out. */
+  g_autoptr (Outcome) folder = program_run ("experiment --folder lines");
+  g_assert_cmpint (folder->status, ==, 0);
+  g_assert_null (strstr (folder->out, "H1"));
+  g_assert_cmpint (g_remove ("lines/two.txt"), ==, 0);
+  g_assert_cmpint (g_rmdir ("lines"), ==, 0);
 
   g_autoptr (Outcome) refused = program_run ("solve ta.csv --method h1");
   g_assert_cmpint (refused->status, !=, 0);

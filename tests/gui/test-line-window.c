@@ -1,6 +1,7 @@
 /* Lines of any length, in the real window. */
 #include "driver.h"
 #include "fs-due-dates.h"
+#include "fs-gantt-view.h"
 #include "fs-method-chooser.h"
 #include "fs-taillard.h"
 #include "support.h"
@@ -128,6 +129,24 @@ test_due_dates (void)
 }
 
 static void
+test_bound_needs_the_machines (void)
+{
+  gui_launch ();
+  load (test_textbook_line ());
+
+  FsGanttView *view = FS_GANTT_VIEW (gui_find ("gantt_view"));
+  const FsGantt *gantt = fs_gantt_view_get_gantt (view);
+
+  g_object_set (view, "by-job", TRUE, NULL);
+  gui_click_text ("Johnson on two machines");
+  GUI_WAIT (gantt->witness != NULL);
+  g_assert_cmpint (gantt->mode, ==, FS_GANTT_BY_MACHINE);
+  g_object_set (view, "by-job", TRUE, NULL);
+  g_assert_null (gantt->witness);
+  gui_finish ();
+}
+
+static void
 test_taillard (void)
 {
   gui_launch ();
@@ -162,5 +181,6 @@ main (int argc, char **argv)
   g_test_add_func ("/line-window/methods-that-fit", test_methods_that_fit);
   g_test_add_func ("/line-window/due-dates", test_due_dates);
   g_test_add_func ("/line-window/taillard", test_taillard);
+  g_test_add_func ("/line-window/bound-needs-the-machines", test_bound_needs_the_machines);
   return g_test_run ();
 }

@@ -97,7 +97,7 @@ test_many_jobs_under_named_stages (void)
 
       g_assert_no_error (error);
       g_assert_cmpuint (study->schedule->length, ==, 150);
-      g_assert_cmpuint (study->schedule->instance->shop->n_machines, ==, 4);
+      g_assert_cmpuint (study->schedule->instance->shop->n_machines, ==, i == 0 ? 5 : 4);
     }
 }
 
@@ -108,6 +108,7 @@ test_refusals (void)
 
   assert_refuses ("3 3\n0 7 1 3 2 5\n2 2 0 8 1 4\n1 6 2 1 0 9\n", "job shop");
   assert_refuses ("M1,M2,M3\n7,3,5\n2,8,x\n", "Row 3");
+  assert_refuses ("Machine,1,2,3,4,5\n1,5,5,3,6,3\n2,4,4,2,4,4\n", "neither a job nor a header");
 
   for (guint stage = 1; stage <= FS_MAX_STAGES + 1; stage++)
     g_string_append_printf (wide, ",M%u", stage);
@@ -202,6 +203,12 @@ test_paste_of_bare_times (void)
       g_assert_no_error (error);
       test_assert_same_jobs (pasted, line);
     }
+
+  /* Five columns could also be r, three stages and q. */
+  g_autoptr (FsInstance) shorter = fs_edit_remove_stage (empty, 0);
+  g_autoptr (FsInstance) turned = fs_jobs_paste (
+      shorter, &(FsPasteTarget){ 0 }, "5 5 3 6 3\n4 4 2 4 4\n4 4 3 4 1\n", NULL, NULL, NULL);
+  g_assert_cmpuint (turned->n_jobs, ==, 5);
 }
 
 static GBytes *

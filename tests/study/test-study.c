@@ -1,4 +1,5 @@
 #include "fs-edit.h"
+#include "fs-stage-edit.h"
 #include "fs-study.h"
 #include "support.h"
 
@@ -81,6 +82,26 @@ test_only_jobs (void)
   g_assert_false (fs_study_is_only_jobs (bare));
 }
 
+static gboolean
+is_only_jobs (FsInstance *instance)
+{
+  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
+  g_autoptr (FsStudy) study = fs_study_new (schedule);
+
+  fs_instance_unref (instance);
+  return fs_study_is_only_jobs (study);
+}
+
+static void
+test_stages_that_csv_would_lose (void)
+{
+  g_autoptr (FsInstance) line = test_textbook_line ();
+
+  g_assert_true (is_only_jobs (test_textbook_line ()));
+  g_assert_false (is_only_jobs (fs_edit_set_stage_kind (line, 1, FS_STAGE_BY_TYPE)));
+  g_assert_false (is_only_jobs (fs_edit_rename_stage (line, 1, "Saw", NULL)));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -88,5 +109,6 @@ main (int argc, char **argv)
   g_test_add_func ("/study/stale", test_stale);
   g_test_add_func ("/study/recall", test_recall);
   g_test_add_func ("/study/only-jobs", test_only_jobs);
+  g_test_add_func ("/study/stages-that-csv-would-lose", test_stages_that_csv_would_lose);
   return g_test_run ();
 }

@@ -128,6 +128,8 @@ set_mode (FsGanttView *self, FsGanttMode mode)
     return;
   if (self->gantt.held)
     fs_move_controller_cancel (self->mover);
+  if (mode == FS_GANTT_BY_JOB && self->gantt.witness != NULL)
+    fs_document_select_bound (self->document, FS_N_BOUNDS);
   self->gantt.mode = mode;
   self->gantt.scroll_y = 0;
   fs_gantt_view_refresh (self);
@@ -220,6 +222,12 @@ on_selection_changed (FsGanttView *self)
   FsGantt *gantt = &self->gantt;
 
   take_selection (self);
+  /* A bound is about machines. */
+  if (gantt->witness != NULL)
+    {
+      g_object_set (self, "by-job", FALSE, NULL);
+      fs_gantt_reveal_lane (gantt, gantt->witness->machine);
+    }
   if (gantt->selected != FS_NO_JOB && self->drag == FS_DRAG_NONE)
     fs_gantt_reveal (gantt, gantt->selected, FS_FIRST_STAGE);
   if (gantt->segment < self->schedule->n_segments)

@@ -5,18 +5,6 @@
 
 #define VEIL_OPACITY 0.86
 
-/* In the layout by job, the first rows in view stand in for the stages. */
-static FsLane
-find_lane (const FsGantt *gantt, guint machine)
-{
-  const guint stage = gantt->schedule->instance->shop->machines[machine].stage;
-
-  if (gantt->mode == FS_GANTT_BY_MACHINE)
-    return fs_gantt_get_lane (gantt, machine);
-  return fs_gantt_get_lane (gantt, fmin (ceil (gantt->scroll_y / gantt->lane_height) + stage,
-                                         fs_gantt_count_lanes (gantt) - 1));
-}
-
 static void
 paint_block (const FsGanttCanvas *canvas, guint job, FsLane lane, FsTime start, FsTime length)
 {
@@ -66,7 +54,7 @@ paint_work (const FsGanttCanvas *canvas)
             }
 
           const FsLane lane =
-              find_lane (canvas->gantt, fs_instance_get_machine (instance, job, stage));
+              fs_gantt_get_lane (canvas->gantt, fs_instance_get_machine (instance, job, stage));
           const FsTime start = fs_time_max (clock, stage_ends[stage]);
 
           paint_block (canvas, job, lane, start, instance->rows[job].times[stage]);
@@ -98,7 +86,7 @@ fs_gantt_paint_witness (const FsGanttCanvas *canvas)
 {
   const FsGantt *gantt = canvas->gantt;
   const FsWitness *witness = gantt->witness;
-  const double y = fmin (find_lane (gantt, witness->machine).path_y,
+  const double y = fmin (fs_gantt_get_lane (gantt, witness->machine).path_y,
                          gantt->area.y + gantt->area.height - 8 * gantt->scale);
   const double end = fs_gantt_time_to_x (gantt, witness->head + witness->work + witness->tail);
 

@@ -186,6 +186,14 @@ fs_gantt_zoom_about (FsGantt *self, double zoom, double x)
 }
 
 void
+fs_gantt_reveal_lane (FsGantt *self, guint index)
+{
+  const double top = fs_gantt_get_lane (self, index).top - self->area.y + self->scroll_y;
+
+  self->scroll_y = fmin (fmax (self->scroll_y, top + self->lane_height - self->area.height), top);
+}
+
+void
 fs_gantt_reveal (FsGantt *self, guint job, guint stage)
 {
   if (!fs_schedule_has_job (self->schedule, job))
@@ -197,7 +205,6 @@ fs_gantt_reveal (FsGantt *self, guint job, guint stage)
   const double end = fs_time_to_units (operation->end);
   const guint lane =
       self->mode == FS_GANTT_BY_JOB ? self->schedule->positions[job] : operation->machine;
-  const double top = fs_gantt_get_lane (self, lane).top - self->area.y + self->scroll_y;
 
   if (start < self->time.min)
     self->first_time = start - margin;
@@ -205,7 +212,7 @@ fs_gantt_reveal (FsGantt *self, guint job, guint stage)
     self->first_time += end + margin - self->time.max;
 
   if (self->mode == FS_GANTT_BY_JOB || stage > FS_FIRST_STAGE || self->reorder != NULL)
-    self->scroll_y = fmin (fmax (self->scroll_y, top + self->lane_height - self->area.height), top);
+    fs_gantt_reveal_lane (self, lane);
   place_viewport (self);
 }
 

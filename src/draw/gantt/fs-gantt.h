@@ -38,7 +38,7 @@ typedef struct
   /* The segment of the critical path to point out, or FS_NO_SEGMENT. */
   guint segment;
   /* Both may be NULL. A byte for each job, which is not 0 if it is spoken of; and a bound to draw
-   * over the schedule. */
+   * over the schedule, which needs the layout by machine. */
   const guint8 *mentions;
   const FsWitness *witness;
 
@@ -84,6 +84,7 @@ double fs_gantt_measure_height (const FsGantt *self, double lane_height);
 void fs_gantt_zoom_about (FsGantt *self, double zoom, double x);
 /* Scrolls as little as will bring an operation into view. */
 void fs_gantt_reveal (FsGantt *self, guint job, guint stage);
+void fs_gantt_reveal_lane (FsGantt *self, guint index);
 
 /* The same, with every bar where the schedule has it. */
 FsGantt fs_gantt_at_rest (const FsGantt *self);

@@ -76,9 +76,15 @@ list_instances (const GArray *found, const FsGrid *grid, FsReading *reading)
   if (found->len < 2)
     return;
   reading->instances = g_ptr_array_new_null_terminated (found->len, g_free, TRUE);
-  for (guint i = 0; i < found->len; i++)
-    g_ptr_array_add (reading->instances,
-                     describe (&g_array_index (found, FsBenchmark, i), grid, i + 1));
+  for (guint i = 0, most = 0; i < found->len; i++)
+    {
+      const FsBenchmark *benchmark = &g_array_index (found, FsBenchmark, i);
+
+      g_ptr_array_add (reading->instances, describe (benchmark, grid, i + 1));
+      if (benchmark->n_machines > most)
+        reading->longest_line = i + 1;
+      most = MAX (most, benchmark->n_machines);
+    }
 }
 
 static gboolean

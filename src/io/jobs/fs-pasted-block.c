@@ -10,6 +10,7 @@
 #include "fs-grid-jobs.h"
 #include "fs-header-row.h"
 #include "fs-job-file.h"
+#include "fs-reader-notes.h"
 #include "fs-table-finder.h"
 
 /* In any shop, a job has at least so many fields after its name. */
@@ -230,12 +231,12 @@ find_bare_times (FsColumns *columns, const FsGrid *grid, const FsInstance *table
   const guint n_stages = table->shop->n_stages;
   const guint width = measure_width (grid, fields.length);
   const guint n_names = fs_grid_is_number (fs_grid_get (grid, 0, 0)) ? 0 : 1;
+  const gboolean could_be_jobs = width == fields.length || width + 1 == fields.length;
   const gboolean is_turned = width != n_names + n_stages;
 
   if (!fs_grid_row_has_numbers (grid, 0)
       || (is_turned
-          && (grid->n_rows != n_stages || n_names > 0 || width == fields.length
-              || width + 1 == fields.length)))
+          && (grid->n_rows != n_stages || n_names > 0 || (table->n_jobs > 0 && could_be_jobs))))
     return FALSE;
 
   *columns = fs_columns_none ();
@@ -291,6 +292,9 @@ fs_pasted_block_read (FsPastedBlock *self, const char *text, const FsInstance *t
       reading->has_guessed = TRUE;
       offer_columns (self, grid, reading);
       reading->layout = self->columns.is_turned ? FS_LAYOUT_COLUMNS : FS_LAYOUT_ROWS;
+      fs_notes_add (reading->notes, "%s",
+                    self->columns.is_turned ? _ ("Each column was read as a job.")
+                                            : _ ("Each row was read as a job."));
       self->jobs = fs_grid_read_table (grid, &self->columns, fs_time_typed_mark (), reading, error);
       return self->jobs != NULL;
     }

@@ -76,6 +76,8 @@ typedef struct
   gboolean has_guessed_types;
   /* A title for each instance if there are several, or else NULL. */
   GPtrArray *instances;
+  /* Among those of a benchmark file, the first with the most machines, from 1. */
+  guint longest_line;
   FsCorner *preview;
 } FsReading;
 

@@ -193,7 +193,10 @@ assign_by_position (FsColumns *columns, const FsGrid *grid, FsReading *reading, 
 
   columns->top_row = top;
   if (!fs_grid_row_has_numbers (grid, top)
-      || (corner.match == FS_MATCH_SURE && corner.field == FS_FIELD_NAME))
+      || (corner.match == FS_MATCH_SURE && corner.field == FS_FIELD_NAME)
+      || (fs_heading_is_stages (fs_grid_get (grid, top, indent))
+          && g_str_equal (fs_grid_get (grid, top, indent + 1), "1")
+          && g_str_equal (fs_grid_get (grid, top, indent + 2), "2")))
     return refuse_header (columns, grid, top, error);
   if (count != 2 && count != THESIS_WIDTH - 1 && count != THESIS_WIDTH)
     return fs_fail (
