@@ -82,8 +82,11 @@ count_digits (const FsInstance *instance, FsField field)
     {
       if (field == FS_FIELD_DUE && !row->has_due)
         continue;
-      longest = fs_time_max (longest, fs_job_row_get_time (row, field));
-      while (fs_job_row_get_time (row, field) % step != 0)
+
+      const FsTime time = fs_job_row_get_time (row, field);
+
+      longest = fs_time_max (longest, time);
+      while (time % step != 0)
         step /= 10;
     }
   return (int) strlen (fs_time_text (longest - longest % FS_TIME_UNIT + step % FS_TIME_UNIT).str);
