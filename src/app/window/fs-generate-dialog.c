@@ -143,10 +143,20 @@ fs_generate_dialog_class_init (FsGenerateDialogClass *klass)
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
 
+/* GTK 4.8 opens a drop-down with the focus in its list, where typing would do nothing. */
+static void
+let_typing_search (GtkWidget *widget)
+{
+  if (GTK_IS_SEARCH_ENTRY (widget))
+    gtk_search_entry_set_key_capture_widget (GTK_SEARCH_ENTRY (widget),
+                                             gtk_widget_get_ancestor (widget, GTK_TYPE_POPOVER));
+}
+
 static void
 fs_generate_dialog_init (FsGenerateDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  fs_widget_for_each_within (GTK_WIDGET (self->taillard_chooser), let_typing_search);
   fs_widget_refuse_emoji (GTK_WIDGET (self));
 
   for (FsFamily family = FS_FAMILY_F1; family < FS_N_FAMILIES; family++)
