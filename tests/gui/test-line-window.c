@@ -172,6 +172,25 @@ test_taillard (void)
   gui_finish ();
 }
 
+static void
+test_experiment (void)
+{
+  gui_launch ();
+  gui_press ("alt+3");
+  GUI_WAIT (gui_find ("set_chooser") != NULL);
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (gui_find ("set_chooser")), 2);
+  GUI_WAIT (g_str_equal (gui_text ("design_summary"), "120 instances × 7 methods"));
+  gtk_editable_set_text (GTK_EDITABLE (gui_find ("sizes_entry")), "20");
+  gtk_editable_set_text (GTK_EDITABLE (gui_find ("machines_entry")), "5");
+  gui_press ("ctrl+r");
+  GUI_WAIT (gui_find_text ("Finished 10 of 10*") != NULL);
+
+  /* NEH's published mean on ta001 to ta010. */
+  GUI_WAIT (gui_find_text ("3.30") != NULL);
+  g_assert_nonnull (gui_find_text ("Above the best known"));
+  gui_finish ();
+}
+
 int
 main (int argc, char **argv)
 {
@@ -182,5 +201,6 @@ main (int argc, char **argv)
   g_test_add_func ("/line-window/due-dates", test_due_dates);
   g_test_add_func ("/line-window/taillard", test_taillard);
   g_test_add_func ("/line-window/bound-needs-the-machines", test_bound_needs_the_machines);
+  g_test_add_func ("/line-window/experiment", test_experiment);
   return g_test_run ();
 }
