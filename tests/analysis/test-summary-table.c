@@ -169,8 +169,8 @@ test_text_mentions_no_shade (void)
 
   for (guint i = 0; i < fs_summary_kind_count (NULL); i++)
     {
-      g_autoptr (FsSummaryTable) summary =
-          fs_summary_table_new (experiment, fs_summary_kind_at (NULL, i), (FsFilter){ 0 }, FS_BY_JOBS);
+      g_autoptr (FsSummaryTable) summary = fs_summary_table_new (
+          experiment, fs_summary_kind_at (NULL, i), (FsFilter){ 0 }, FS_BY_JOBS);
 
       g_assert_null (strstr (summary->table->note, "shade"));
     }

@@ -51,9 +51,12 @@ test_one_job (void)
   const FsLane own = fs_gantt_get_lane (&gantt, 1);
   const FsColour critical = fs_painter_get_ink (painter, FS_INK_CRITICAL);
 
-  g_assert_true (has_colour (surface, x_at (&gantt, 5.3), common.bar_top + 8, fs_type_fill (0).colour));
-  g_assert_true (has_colour (surface, x_at (&gantt, 9.7), own.bar_top + 8, fs_type_fill (0).colour));
-  g_assert_false (has_colour (surface, x_at (&gantt, 10.3), own.bar_top + 8, fs_type_fill (0).colour));
+  g_assert_true (
+      has_colour (surface, x_at (&gantt, 5.3), common.bar_top + 8, fs_type_fill (0).colour));
+  g_assert_true (
+      has_colour (surface, x_at (&gantt, 9.7), own.bar_top + 8, fs_type_fill (0).colour));
+  g_assert_false (
+      has_colour (surface, x_at (&gantt, 10.3), own.bar_top + 8, fs_type_fill (0).colour));
 
   /* The makespan line stands at 17, and the delivery runs up to it and no further. */
   g_assert_cmpfloat (x_at (&gantt, 17), <, gantt.area.x + gantt.area.width);

@@ -41,7 +41,8 @@ test_makespan_becomes_lateness (void)
       g_autoptr (FsSchedule) before = test_random_schedule (due, seed);
       g_autoptr (FsSchedule) after = test_random_schedule (edited, seed);
 
-      g_assert_cmpint (after->makespan - fs_instance_find_latest_due (due), ==, fs_schedule_summarise_due_dates (before).max_lateness);
+      g_assert_cmpint (after->makespan - fs_instance_find_latest_due (due), ==,
+                       fs_schedule_summarise_due_dates (before).max_lateness);
     }
 }
 

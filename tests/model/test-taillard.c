@@ -20,7 +20,8 @@ test_each_is_known_by_its_times (void)
     {
       const FsTaillard known = fs_taillard_describe (number);
       g_autoptr (FsInstance) line = fs_taillard_generate (number);
-      g_autoptr (FsInstance) edited = fs_edit_set_cell (line, line->n_jobs - 1, number % 2 ? FS_FIELD_B : FS_FIELD_R, "100", NULL);
+      g_autoptr (FsInstance) edited = fs_edit_set_cell (
+          line, line->n_jobs - 1, number % 2 ? FS_FIELD_B : FS_FIELD_R, "100", NULL);
 
       g_assert_cmpuint (fs_taillard_parse (known.name), ==, number);
       g_assert_cmpuint (line->shop->n_stages, ==, known.n_machines);

@@ -25,8 +25,10 @@ assert_birth (const FsBirth *birth, const FsInstance *instance)
   g_autofree guint8 *scratch = g_malloc0 (n);
 
   for (gsize i = 0; i < 2; i++)
-    g_assert_cmpint (birth->parents[i], ==, reference_makespan (instance, birth->orders + i * n, instance->n_jobs));
-  fs_order_cross (child, birth->orders, birth->orders + n, instance->n_jobs, birth->first, birth->end, scratch);
+    g_assert_cmpint (birth->parents[i], ==,
+                     reference_makespan (instance, birth->orders + i * n, instance->n_jobs));
+  fs_order_cross (child, birth->orders, birth->orders + n, instance->n_jobs, birth->first,
+                  birth->end, scratch);
   test_assert_same_order (birth->orders + 2 * n, child, instance->n_jobs);
   if (birth->is_mutated)
     reference_apply (child, birth->mutation);
@@ -36,7 +38,8 @@ assert_birth (const FsBirth *birth, const FsInstance *instance)
 static void
 test_generations (void)
 {
-  const FsSettings settings = test_settings ("genetic iterations=15 population=8 start=file stop-at-bound=off");
+  const FsSettings settings =
+      test_settings ("genetic iterations=15 population=8 start=file stop-at-bound=off");
   guint n_births = 0;
 
   for (guint32 seed = 0; seed < 66; seed++)
@@ -51,8 +54,10 @@ test_generations (void)
 
           /* The elite lives on. */
           g_assert_cmpint (event->makespan, <=, fs_trace_get_event (trace, i - 1)->makespan);
-          g_assert_cmpint (event->makespan, ==, reference_makespan (instance, order, instance->n_jobs));
-          g_assert_cmpfloat (event->genetic.mean, >=, fs_time_to_units (event->makespan) * (1 - 1e-12));
+          g_assert_cmpint (event->makespan, ==,
+                           reference_makespan (instance, order, instance->n_jobs));
+          g_assert_cmpfloat (event->genetic.mean, >=,
+                             fs_time_to_units (event->makespan) * (1 - 1e-12));
           g_assert_cmpfloat_with_epsilon (event->genetic.diversity, 50, 50.001);
           if (fs_trace_get_detail (trace, i) != NULL)
             {

@@ -19,9 +19,11 @@ evaluate (const FsInstance *instance, const guint *order, const guint *order2, g
       for (guint i = 0; i < length; i++)
         {
           const guint job = stage + 1 < shop->n_stages ? order[i] : order2[i];
-          const guint machine = shop->stages[stage].kind == FS_STAGE_COMMON ? 0 : instance->types[job];
+          const guint machine =
+              shop->stages[stage].kind == FS_STAGE_COMMON ? 0 : instance->types[job];
 
-          ready[job] = free_at[machine] = fs_time_max (ready[job], free_at[machine]) + instance->rows[job].times[stage];
+          ready[job] = free_at[machine] =
+              fs_time_max (ready[job], free_at[machine]) + instance->rows[job].times[stage];
         }
     }
   for (guint i = 0; i < length; i++)
@@ -89,9 +91,10 @@ reference_schedule_makespan (const FsSchedule *schedule)
 {
   g_autofree guint *order2 = fs_order_new_identity (schedule->length);
   const FsShop *shop = schedule->instance->shop;
- guint length = 0;
+  guint length = 0;
 
- for (guint machine = fs_shop_get_machine (shop, shop->n_stages - 1, 0); machine < shop->n_machines; machine++)
+  for (guint machine = fs_shop_get_machine (shop, shop->n_stages - 1, 0);
+       machine < shop->n_machines; machine++)
     for (guint i = 0; i < schedule->queues[machine].length; i++)
       order2[length++] = schedule->queues[machine].jobs[i];
   g_assert_cmpuint (length, ==, schedule->length);

@@ -148,7 +148,7 @@ FsInstance *
 test_random_line (guint32 seed, guint max_jobs)
 {
   static const char *const names[TEST_MAX_STAGES] = { "Saw", "Drill", "Sand", "Paint", "Pack" };
-  
+
   g_autoptr (GRand) random = g_rand_new_with_seed (seed);
   g_autoptr (FsInstance) jobs = test_random_instance (seed, max_jobs);
   g_autoptr (GArray) rows = fs_row_array_new ();
@@ -156,7 +156,8 @@ test_random_line (guint32 seed, guint max_jobs)
   FsStage stages[TEST_MAX_STAGES];
 
   for (guint stage = 0; stage < n_stages; stage++)
-    stages[stage] = (FsStage){ .kind = g_rand_boolean (random) ? FS_STAGE_COMMON : FS_STAGE_BY_TYPE, .name = names[stage] };
+    stages[stage] = (FsStage){ .kind = g_rand_boolean (random) ? FS_STAGE_COMMON : FS_STAGE_BY_TYPE,
+                               .name = names[stage] };
   for (guint job = 0; job < jobs->n_jobs; job++)
     {
       FsTime times[TEST_MAX_STAGES];
@@ -174,13 +175,16 @@ test_random_line (guint32 seed, guint max_jobs)
 FsInstance *
 test_random_shop (guint32 seed, guint max_jobs)
 {
-  return seed % 2 == 0 ? test_random_instance (seed / 2, max_jobs) : test_random_line (seed / 2, max_jobs);
+  return seed % 2 == 0 ? test_random_instance (seed / 2, max_jobs)
+                       : test_random_line (seed / 2, max_jobs);
 }
 
 FsInstance *
 test_textbook_line (void)
 {
-  static const FsTime times[5][4] = { { 5, 4, 4, 3 }, { 5, 4, 4, 6 }, { 3, 2, 3, 3 }, { 6, 4, 4, 2 }, { 3, 4, 1, 5 } };
+  static const FsTime times[5][4] = {
+    { 5, 4, 4, 3 }, { 5, 4, 4, 6 }, { 3, 2, 3, 3 }, { 6, 4, 4, 2 }, { 3, 4, 1, 5 }
+  };
   static const char *const names[] = { "J1", "J2", "J3", "J4", "J5" };
   static const FsStage stages[4] = { { .kind = FS_STAGE_COMMON } };
   g_autoptr (GArray) rows = fs_row_array_new ();
@@ -192,7 +196,8 @@ test_textbook_line (void)
       for (guint stage = 0; stage < 4; stage++)
         row->times[stage] = times[job][stage] * FS_TIME_UNIT;
     }
-  return fs_instance_new_full (stages, 4, (const FsJobRow *) rows->data, 5, FS_FAMILY_NONE, NULL, NULL);
+  return fs_instance_new_full (stages, 4, (const FsJobRow *) rows->data, 5, FS_FAMILY_NONE, NULL,
+                               NULL);
 }
 
 FsInstance *
@@ -234,7 +239,7 @@ test_random_schedule (FsInstance *instance, guint32 seed)
 {
   g_autofree guint *order = test_random_order (instance, seed);
   const gboolean overtakes = seed % 2 == 1 && fs_shop_is_thesis_shop (instance->shop);
-g_autofree guint *order2 = overtakes ? test_random_order (instance, seed + 1) : NULL;
+  g_autofree guint *order2 = overtakes ? test_random_order (instance, seed + 1) : NULL;
 
   return fs_schedule_new_full (instance, order, order2, instance->n_jobs);
 }
@@ -310,7 +315,7 @@ void
 test_assert_same_jobs (const FsInstance *instance, const FsInstance *expected)
 {
   g_assert_cmpuint (instance->n_jobs, ==, expected->n_jobs);
- g_assert_true (fs_shop_works_like (instance->shop, expected->shop));
+  g_assert_true (fs_shop_works_like (instance->shop, expected->shop));
   for (guint job = 0; job < expected->n_jobs; job++)
     {
       const FsJobRow *row = &instance->rows[job];
@@ -318,9 +323,11 @@ test_assert_same_jobs (const FsInstance *instance, const FsInstance *expected)
 
       g_assert_cmpstr (row->name, ==, original->name);
       g_assert_cmpstr (row->type, ==, original->type);
-g_assert_cmpint (fs_job_row_get_time (row, FS_FIELD_DUE), ==, fs_job_row_get_time (original, FS_FIELD_DUE));
-      for (FsField field = FS_FIELD_R; fs_field_is_time (field); field = fs_field_next (field, expected->shop->n_stages))
- g_assert_cmpint (fs_job_row_get_time (row, field), ==,
+      g_assert_cmpint (fs_job_row_get_time (row, FS_FIELD_DUE), ==,
+                       fs_job_row_get_time (original, FS_FIELD_DUE));
+      for (FsField field = FS_FIELD_R; fs_field_is_time (field);
+           field = fs_field_next (field, expected->shop->n_stages))
+        g_assert_cmpint (fs_job_row_get_time (row, field), ==,
                          fs_job_row_get_time (original, field));
     }
 }
