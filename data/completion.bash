@@ -58,6 +58,13 @@ _flowshop_option_values() {
     for ((number = BASH_REMATCH[1]; number <= BASH_REMATCH[3]; number++)); do
       echo "F$number"
     done
+    # Named values follow the range, as in "F1..F8|line" or "F1 to F8, line and taillard".
+    if [[ $placeholder == *'|'* ]]; then
+      tr '|' '\n' <<<"${placeholder#*|}"
+    elif [[ $description == *': F'*', '* ]]; then
+      description=${description#*, }
+      echo "${description//@(, | and )/$'\n'}"
+    fi
   elif [[ $placeholder != *[[:upper:],]* ]]; then
     echo "${placeholder//|/$'\n'}"
   elif [[ $description == *,*' '@(or|and)' '* ]]; then
