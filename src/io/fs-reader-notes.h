@@ -5,3 +5,8 @@
 
 /* @notes frees its strings with g_free(), and may be NULL. */
 void fs_notes_add (GPtrArray *notes, const char *format, ...) G_GNUC_PRINTF (2, 3);
+/* Tells of @n_renamed pasted jobs that got a number, by the example of one. */
+void fs_notes_add_renaming (GPtrArray *notes, const char *name, const char *new_name,
+                            guint n_renamed);
+/* Tells that other spellings gave way to @type. It does nothing if that is NULL. */
+void fs_notes_add_joined_type (GPtrArray *notes, const char *type);

@@ -2,6 +2,7 @@
 
 #include "fs-job-namer.h"
 #include "fs-name-padding.h"
+#include "fs-type-spelling.h"
 
 FsInstance *
 fs_edit_new_empty (void)
@@ -26,6 +27,8 @@ fs_edit_set_cell (const FsInstance *instance, guint job, FsField field, const ch
   row->times = times;
   if (!fs_job_row_parse (row, field, trimmed, fs_time_typed_mark (), error))
     return NULL;
+  if (field == FS_FIELD_TYPE)
+    fs_rows_join_types (&g_array_index (rows, FsJobRow, 0), rows->len, instance);
   return fs_instance_new_like (instance, rows, error);
 }
 

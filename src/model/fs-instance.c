@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "fs-error.h"
+#include "fs-job-number.h"
 #include "fs-name-padding.h"
 #include "fs-two-stage.h"
 
@@ -160,6 +161,7 @@ fs_instance_new_full (const FsStage *stages, guint n_stages, const FsJobRow *row
         row->id = fresh_id ();
       g_hash_table_insert (self->rows_by_id, &row->id, row);
     }
+  self->names_hold_numbers = fs_job_names_hold_numbers (self->rows, n_rows);
   number_types (self, types);
   self->shop = fs_shop_new (stages, n_stages, self->type_names, self->n_types);
   if (fs_shop_is_thesis_shop (self->shop))

@@ -66,6 +66,8 @@ typedef struct
   FsFamily family;
   /* Whether any job has one. */
   gboolean has_due_dates;
+  /* See fs-job-number.h. */
+  gboolean names_hold_numbers;
   /* NULL in any shop but the thesis's. */
   FsJob *jobs;
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "fs-error.h"
+#include "fs-job-number.h"
 
 #define SEPARATORS ",;\t\r\n"
 
@@ -107,13 +108,36 @@ split_names (const FsInstance *instance, const char *text)
   return names;
 }
 
+/* From each job's number, as text, to its row. */
+static GHashTable *
+index_numbers (const FsInstance *instance)
+{
+  GHashTable *rows = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (guint job = 0; job < instance->n_jobs; job++)
+    g_hash_table_insert (rows, g_strdup_printf ("%u", fs_job_get_number (instance, job)),
+                         &instance->rows[job]);
+  return rows;
+}
+
+static guint
+find_job (const FsInstance *instance, GHashTable *by_number, const char *name)
+{
+  const guint job = fs_instance_find_name (instance, name);
+  const FsJobRow *row = g_hash_table_lookup (by_number, name);
+
+  return job == FS_NO_JOB && row != NULL ? (guint) (row - instance->rows) : job;
+}
+
 static gboolean
 find_jobs (const FsInstance *instance, const GPtrArray *names, GArray *order, gboolean *seen,
            GError **error)
 {
+  g_autoptr (GHashTable) by_number = index_numbers (instance);
+
   for (guint i = 0; i < names->len; i++)
     {
-      const guint job = fs_instance_find_name (instance, names->pdata[i]);
+      const guint job = find_job (instance, by_number, names->pdata[i]);
 
       if (job == FS_NO_JOB || seen[job])
         {
@@ -128,26 +152,44 @@ find_jobs (const FsInstance *instance, const GPtrArray *names, GArray *order, gb
       seen[job] = TRUE;
       g_array_append_val (order, job);
     }
+  return TRUE;
+}
 
-  for (guint job = 0; job < instance->n_jobs; job++)
-    if (!seen[job])
+static gboolean
+complete (const FsInstance *instance, const guint *rest, GArray *order, const gboolean *seen,
+          GError **error)
+{
+  if (order->len == 0)
+    rest = NULL;
+  for (guint i = 0; i < instance->n_jobs; i++)
+    if (rest != NULL && !seen[rest[i]])
+      g_array_append_vals (order, &rest[i], 1);
+    else if (rest == NULL && !seen[i])
       return fs_fail (error, FS_ERROR_INVALID, _ ("“%s” is missing: the order names %u of %u jobs"),
-                      instance->rows[job].name, order->len, instance->n_jobs);
+                      instance->rows[i].name, order->len, instance->n_jobs);
   return TRUE;
 }
 
 guint *
-fs_order_parse (const FsInstance *instance, const char *text, GError **error)
+fs_order_parse_front (const FsInstance *instance, const char *text, const guint *rest,
+                      GError **error)
 {
   g_return_val_if_fail (instance != NULL && text != NULL, NULL);
 
   g_autoptr (GPtrArray) names = split_names (instance, text);
   g_autoptr (GArray) order = g_array_new (FALSE, FALSE, sizeof (guint));
   gboolean *seen = g_new0 (gboolean, instance->n_jobs + 1);
-  const gboolean found = find_jobs (instance, names, order, seen, error);
+  const gboolean found = find_jobs (instance, names, order, seen, error)
+                         && complete (instance, rest, order, seen, error);
 
   g_free (seen);
   return found ? fs_order_copy ((const guint *) order->data, order->len) : NULL;
+}
+
+guint *
+fs_order_parse (const FsInstance *instance, const char *text, GError **error)
+{
+  return fs_order_parse_front (instance, text, NULL, error);
 }
 
 char *

@@ -35,7 +35,11 @@ void fs_order_revert (guint *order, FsMove move);
 /* Σ position × job number, both from 1. Different orders may share one. */
 guint64 fs_order_fingerprint (const guint *order, guint length);
 
-/* Reads the name of every job, once each, separated by commas, semicolons, lines or spaces. */
+/* Reads the name or the number of every job, once each, separated by commas, semicolons, lines or
+ * spaces. */
 guint *fs_order_parse (const FsInstance *instance, const char *text, GError **error);
+/* The same, but jobs that are not named follow, as the order @rest has them. */
+guint *fs_order_parse_front (const FsInstance *instance, const char *text, const guint *rest,
+                             GError **error);
 /* The reverse of fs_order_parse(). */
 char *fs_order_to_text (const FsInstance *instance, const guint *order, guint length);

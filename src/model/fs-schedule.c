@@ -20,6 +20,19 @@ get_order_at (const FsSchedule *self, guint stage)
   return stage == get_last_stage (self) ? self->last_order : self->order;
 }
 
+guint
+fs_schedule_find_overtaken (const FsSchedule *self, guint job)
+{
+  const guint last = self->instance->shop->n_stages - 1;
+  const FsQueue queue = self->queues[fs_instance_get_machine (self->instance, job, last)];
+  guint found = FS_NO_JOB;
+
+  for (guint i = queue.length; self->overtakes && i-- > 0 && queue.jobs[i] != job;)
+    if (self->positions[queue.jobs[i]] < self->positions[job])
+      found = queue.jobs[i];
+  return found;
+}
+
 FsTime
 fs_schedule_get_arrival (const FsSchedule *self, guint job, guint stage)
 {

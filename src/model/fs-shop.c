@@ -53,11 +53,28 @@ name_machine (const FsShop *self, const FsStage *stage, const char *type)
                                                    : g_strdup (type);
 }
 
+static char *
+title_machine (const FsShop *self, const FsStage *stage, const char *type, const char *name)
+{
+  if (stage->name != NULL || !has_thesis_kinds (self) || g_strcmp0 (type, name) == 0)
+    return g_strdup (name);
+  /* Translators: the machine that every job uses, and its short name. */
+  return type == NULL ? g_strdup_printf (_ ("Common (%s)"), name)
+                      /* Translators: the machine for one type of job, and its short name. */
+                      : g_strdup_printf (_ ("Type %s (%s)"), type, name);
+}
+
 static void
 add_machine (FsShop *self, guint stage, guint type, const char *type_name)
 {
-  self->machines[self->n_machines++] =
-      (FsMachine){ keep (self, name_machine (self, &self->stages[stage], type_name)), stage, type };
+  const char *name = keep (self, name_machine (self, &self->stages[stage], type_name));
+
+  self->machines[self->n_machines++] = (FsMachine){
+    .name = name,
+    .title = keep (self, title_machine (self, &self->stages[stage], type_name, name)),
+    .stage = stage,
+    .type = type,
+  };
 }
 
 FsShop *

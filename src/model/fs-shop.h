@@ -33,6 +33,8 @@ typedef struct
   /* Translated. It is that of its stage, with the type after it where there are several: "M2 ·
    * Oak". The thesis's own stages have Mc, and then "M2" for the type "2" and "Oak" for "Oak". */
   const char *name;
+  /* The same, but those two say in words what they are: "Common (Mc)" and "Type 2 (M2)". */
+  const char *title;
   guint stage;
   /* FS_NO_TYPE at a common stage. */
   guint type;

@@ -110,6 +110,9 @@ test_names (void)
 {
   static const Case cases[] = {
     { FS_FIELD_NAME, "J2\nJ3", J1 "J3 5 2 6 6 2|J2 3 3 5 5 1|", NULL },
+    { FS_FIELD_NAME, "Chair\nChair", J1 "Chair (2) 5 2 6 6 2|Chair 3 3 5 5 1|", "“Chair (2)”" },
+    { FS_FIELD_TYPE, "Paint\npaint", J1 "J2 5 2 6 6 Paint|J3 3 3 5 5 Paint|",
+      "“Paint” was written" },
     { FS_FIELD_NAME, "J2", J1 J2 "J2 (2) 3 3 5 5 1|", "“J2 (2)”" },
     { FS_FIELD_NAME, "J1\nJ1 (2)", J1 "J1 (2) 5 2 6 6 2|J1 (3) 3 3 5 5 1|", "“J1 (3)”" },
   };
@@ -133,7 +136,7 @@ test_refusals (void)
     { FS_FIELD_A, "1,200", "Row 1, column “a”: “1,200” is ambiguous", NULL },
     { FS_FIELD_Q, "1\t2\t3", "it has 3 columns, and from “q” on there is room for 2", NULL },
     { FS_FIELD_A, "x\t1\t2\t3\t4\t5\t6", "it has 7 columns", NULL },
-    { FS_FIELD_NAME, "x\nx", "Row 2, column “job”: another job is already named “x”", NULL },
+    { FS_FIELD_NAME, "7\n7", "Row 2, column “job”: another job is already named “7”", NULL },
     { FS_FIELD_A, "Release\tSaw\n1\t2\n3\t4\n5\t6", "nor a header with a column “a”", NULL },
     { FS_FIELD_A, "a\tb\ta\n1\t2\t3", "both stand for “a”", NULL },
   };

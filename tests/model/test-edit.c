@@ -20,6 +20,19 @@ test_set_cell (void)
 }
 
 static void
+test_type_keeps_its_spelling (void)
+{
+  g_autoptr (FsInstance) before = test_example_a ();
+  g_autoptr (FsInstance) one = fs_edit_set_cell (before, 3, FS_FIELD_TYPE, "été", NULL);
+  g_autoptr (FsInstance) recased = fs_edit_set_cell (one, 3, FS_FIELD_TYPE, "Été", NULL);
+  g_autoptr (FsInstance) two = fs_edit_set_cell (recased, 0, FS_FIELD_TYPE, "ÉTÉ", NULL);
+
+  g_assert_cmpstr (recased->rows[3].type, ==, "Été");
+  g_assert_cmpstr (two->rows[0].type, ==, "Été");
+  g_assert_cmpuint (two->n_types, ==, 3);
+}
+
+static void
 test_add_and_remove (void)
 {
   g_autoptr (FsInstance) before = test_example_a ();
@@ -82,5 +95,6 @@ main (int argc, char **argv)
   g_test_add_func ("/edit/duplicate", test_duplicate);
   g_test_add_func ("/edit/duplicate-longest-name", test_duplicate_longest_name);
   g_test_add_func ("/edit/duplicate-to-the-limit", test_duplicate_to_the_limit);
+  g_test_add_func ("/edit/type-keeps-its-spelling", test_type_keeps_its_spelling);
   return g_test_run ();
 }

@@ -1,4 +1,5 @@
 #include "fs-error.h"
+#include "fs-job-number.h"
 #include "reference.h"
 #include "support.h"
 
@@ -54,10 +55,9 @@ static void
 test_parse (void)
 {
   static const char *const texts[] = {
-    "J3,J1,J2,J5,J4",
-    " J3 J1  J2 J5 J4\n",
-    "J3 ; J1;J2\tJ5\r\nJ4,",
-    "\"J3\", J1, J2, J5, J4",
+    "J3,J1,J2,J5,J4",        "3 1 2 5 4",
+    "3, J1, 2, 5, J4",       " J3 J1  J2 J5 J4\n",
+    "J3 ; J1;J2\tJ5\r\nJ4,", "\"J3\", J1, J2, J5, J4",
   };
   g_autoptr (FsInstance) instance = test_example_a ();
 
@@ -68,6 +68,53 @@ test_parse (void)
 
       g_assert_no_error (error);
       test_assert_same_order (order, (guint[]){ 2, 0, 1, 4, 3 }, 5);
+    }
+}
+
+static void
+test_parse_front (void)
+{
+  g_autoptr (FsInstance) instance = test_example_a ();
+  const guint rest[] = { 4, 3, 2, 1, 0 };
+  g_autofree guint *order = fs_order_parse_front (instance, "2 J4", rest, NULL);
+
+  test_assert_same_order (order, (guint[]){ 1, 3, 4, 2, 0 }, 5);
+  g_assert_null (fs_order_parse_front (instance, " ", rest, NULL));
+  g_assert_null (fs_order_parse_front (instance, "2 J2", rest, NULL));
+}
+
+static void
+test_numbers (void)
+{
+  static const struct
+  {
+    const char *names[3];
+    guint numbers[3];
+  } cases[] = {
+    { { "J6", "J1", "J17" }, { 6, 1, 17 } },
+    { { "Lot 007", "Lot 010", "Lot 002" }, { 7, 10, 2 } },
+    { { "3", "0", "2" }, { 3, 0, 2 } },
+    { { "J01", "J1", "J7" }, { 1, 2, 3 } },
+    { { "J6", "K1", "J7" }, { 1, 2, 3 } },
+    { { "J6", "J", "J7" }, { 1, 2, 3 } },
+    { { "WO-1045", "WO-1046", "WO-1047" }, { 1, 2, 3 } },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      FsJobRow rows[3];
+
+      for (guint job = 0; job < 3; job++)
+        rows[job] = (FsJobRow){ .name = cases[i].names[job], .type = "1" };
+
+      g_autoptr (FsInstance) instance = fs_instance_new (rows, 3, FS_FAMILY_NONE, NULL, NULL);
+      g_autofree char *text = g_strdup_printf ("%u %u %u", cases[i].numbers[2], cases[i].numbers[0],
+                                               cases[i].numbers[1]);
+      g_autofree guint *order = fs_order_parse (instance, text, NULL);
+
+      for (guint job = 0; job < 3; job++)
+        g_assert_cmpuint (fs_job_get_number (instance, job), ==, cases[i].numbers[job]);
+      test_assert_same_order (order, (guint[]){ 2, 0, 1 }, 3);
     }
 }
 
@@ -125,5 +172,7 @@ main (int argc, char **argv)
   g_test_add_func ("/order/parse", test_parse);
   g_test_add_func ("/order/refuse", test_refuse);
   g_test_add_func ("/order/awkward-names", test_awkward_names);
+  g_test_add_func ("/order/parse-front", test_parse_front);
+  g_test_add_func ("/order/numbers", test_numbers);
   return g_test_run ();
 }

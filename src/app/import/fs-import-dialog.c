@@ -18,11 +18,14 @@ struct _FsImportDialog
   AdwComboRow *mark_row;
   FsColumnPreview *preview;
   GtkCheckButton *header_check;
+  GtkCheckButton *append_check;
   GtkLabel *outcome;
 
   /* Owned */
   FsImport *import;
   GCancellable *reading;
+  /* The jobs that a paste was aimed at; NULL for a file. */
+  GArray *targets;
 
   FsChoices choices;
   /* What each entry of the layout row stands for. */
@@ -97,7 +100,13 @@ describe_jobs (const FsImport *import)
       ngettext ("%u job, “%s”, with %s.", "%u jobs. The first, “%s”, has %s.", import->n_rows),
       import->n_rows, job->name, values);
 
-  return g_strjoin ("\n", jobs, notes, NULL);
+  g_autofree char *overwritten = fs_import_name_overwritten (import);
+  /* Translators: %s names one or more jobs. */
+  g_autofree char *warning =
+      overwritten != NULL ? g_strdup_printf (_ ("This overwrites %s."), overwritten) : NULL;
+
+  return warning != NULL ? g_strjoin ("\n", warning, jobs, notes, NULL)
+                         : g_strjoin ("\n", jobs, notes, NULL);
 }
 
 static char *
@@ -165,7 +174,10 @@ read_again (FsImportDialog *self)
   self->choices.mark = (FsDecimalMark) adw_combo_row_get_selected (self->mark_row);
   gtk_widget_set_sensitive (self->import_button, FALSE);
 
-  g_autoptr (FsImport) import = fs_import_vary (self->import, &self->choices);
+  g_autoptr (GArray) none = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autoptr (FsImport) import =
+      fs_import_vary (self->import, &self->choices,
+                      gtk_check_button_get_active (self->append_check) ? none : self->targets);
   fs_import_run_async (import, fs_cancellable_renew (&self->reading), on_read, self);
 }
 
@@ -244,6 +256,9 @@ fs_import_dialog_show (GtkWindow *parent, const char *title, FsImport *import)
 
   self->import = fs_import_ref (import);
   self->choices = import->reading.choices;
+  self->targets = import->targets != NULL ? g_array_ref (import->targets) : NULL;
+  gtk_widget_set_visible (GTK_WIDGET (self->append_check),
+                          self->targets != NULL && self->targets->len > 0);
   if (import->reading.instances != NULL)
     list_instances (self, import->reading.instances);
   fs_column_preview_show (self->preview, &import->reading);
@@ -274,6 +289,7 @@ fs_import_dialog_finalize (GObject *object)
 
   fs_cancellable_abandon (&self->reading);
   g_clear_pointer (&self->import, fs_import_unref);
+  g_clear_pointer (&self->targets, g_array_unref);
   G_OBJECT_CLASS (fs_import_dialog_parent_class)->finalize (object);
 }
 
@@ -295,6 +311,7 @@ fs_import_dialog_class_init (FsImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsImportDialog, mark_row);
   gtk_widget_class_bind_template_child (widget_class, FsImportDialog, preview);
   gtk_widget_class_bind_template_child (widget_class, FsImportDialog, header_check);
+  gtk_widget_class_bind_template_child (widget_class, FsImportDialog, append_check);
   gtk_widget_class_bind_template_child (widget_class, FsImportDialog, outcome);
   gtk_widget_class_bind_template_callback (widget_class, take_columns_as_stages);
   gtk_widget_class_bind_template_callback (widget_class, take_rows_as_stages);

@@ -1,5 +1,6 @@
 #include "fs-import.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 FsImport *
@@ -10,6 +11,16 @@ fs_import_new_for_file (GBytes *bytes, const FsChoices *choices)
   self->bytes = g_bytes_ref (bytes);
   self->notes = g_ptr_array_new_null_terminated (1, g_free, TRUE);
   self->reading = (FsReading){ .choices = *choices, .notes = self->notes, .wants_preview = TRUE };
+  return self;
+}
+
+FsImport *
+fs_import_new_for_text (const char *text)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+  FsImport *self = fs_import_new_for_file (bytes, &(FsChoices){ 0 });
+
+  self->reading.is_pasted = TRUE;
   return self;
 }
 
@@ -31,11 +42,12 @@ fs_import_new_for_paste (const char *text, FsInstance *table, GArray *targets, F
 }
 
 FsImport *
-fs_import_vary (const FsImport *self, const FsChoices *choices)
+fs_import_vary (const FsImport *self, const FsChoices *choices, GArray *targets)
 {
   FsImport *other = fs_import_new_for_file (self->bytes, choices);
 
-  return self->table != NULL ? aim (other, self->table, self->targets, self->field) : other;
+  other->reading.is_pasted = self->reading.is_pasted;
+  return self->table != NULL ? aim (other, self->table, targets, self->field) : other;
 }
 
 FsImport *
@@ -139,4 +151,21 @@ fs_import_get_first_job (const FsImport *self)
   if (self->table == NULL)
     return 0;
   return self->targets->len > 0 ? g_array_index (self->targets, guint, 0) : self->table->n_jobs;
+}
+
+char *
+fs_import_name_overwritten (const FsImport *self)
+{
+  const guint count = self->table != NULL ? MIN (self->n_rows, self->targets->len) : 0;
+
+  if (count == 0)
+    return NULL;
+
+  const char *first = self->table->rows[fs_import_get_first_job (self)].name;
+
+  if (count == 1)
+    return g_strdup_printf (_ ("“%s”"), first);
+  return g_strdup_printf (
+      ngettext ("“%s” and the %u job below it", "“%s” and the %u jobs below it", count - 1), first,
+      count - 1);
 }

@@ -24,10 +24,12 @@ typedef struct
 } FsImport;
 
 FsImport *fs_import_new_for_file (GBytes *bytes, const FsChoices *choices);
+/* Pasted text that is to be a study of its own. */
+FsImport *fs_import_new_for_text (const char *text);
 FsImport *fs_import_new_for_paste (const char *text, FsInstance *table, GArray *targets,
                                    FsField field);
-/* Another attempt at the same text. */
-FsImport *fs_import_vary (const FsImport *self, const FsChoices *choices);
+/* Another attempt at the same text. @targets counts only for a paste. */
+FsImport *fs_import_vary (const FsImport *self, const FsChoices *choices, GArray *targets);
 FsImport *fs_import_ref (FsImport *self);
 void fs_import_unref (FsImport *self);
 
@@ -42,6 +44,8 @@ FsImport *fs_import_finish (GAsyncResult *result);
 gboolean fs_import_has_question (const FsImport *self);
 /* Whether something was assumed that the user could decide otherwise. */
 gboolean fs_import_can_be_revised (const FsImport *self);
+/* Names the jobs that a paste overwrites, or gives NULL if there are none. */
+char *fs_import_name_overwritten (const FsImport *self);
 /* The index of the first job that was read. */
 guint fs_import_get_first_job (const FsImport *self);
 

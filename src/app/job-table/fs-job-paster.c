@@ -40,19 +40,15 @@ is_current (FsJobPaster *self, const FsImport *import)
 static char *
 describe_paste (const FsImport *import)
 {
-  const guint n_overwritten = MIN (import->n_rows, import->targets->len);
-  GString *text = g_string_new (NULL);
+  g_autofree char *overwritten = fs_import_name_overwritten (import);
 
-  g_string_printf (text, ngettext ("Pasted %u row.", "Pasted %u rows.", import->n_rows),
-                   import->n_rows);
-  if (n_overwritten > 0 && n_overwritten < import->n_rows)
-    {
-      g_string_append_c (text, ' ');
-      g_string_append_printf (
-          text, ngettext ("%u job was overwritten.", "%u jobs were overwritten.", n_overwritten),
-          n_overwritten);
-    }
-  return g_string_free (text, FALSE);
+  if (overwritten == NULL)
+    return g_strdup_printf (ngettext ("Added %u job.", "Added %u jobs.", import->n_rows),
+                            import->n_rows);
+  /* Translators: %s names one or more jobs. */
+  return g_strdup_printf (
+      ngettext ("Pasted %u row over %s.", "Pasted %u rows over %s.", import->n_rows),
+      import->n_rows, overwritten);
 }
 
 static void

@@ -89,7 +89,7 @@ on_order_typed (FsScheduleTools *self, const char *text)
 {
   FsInstance *instance = fs_document_get_instance (self->document);
   g_autoptr (GError) error = NULL;
-  g_autofree guint *order = fs_order_parse (instance, text, &error);
+  g_autofree guint *order = fs_order_parse_front (instance, text, get_shown (self)->order, &error);
 
   if (order == NULL)
     return g_strdup (error->message);
@@ -118,8 +118,8 @@ fs_schedule_tools_type_order (FsScheduleTools *self)
 
   const FsQuestion question = {
     _ ("Order of the Jobs"),
-    _ ("Type or paste the name of every job, with commas, spaces or lines between."), _ ("_Apply"),
-    text->str, 5
+    _ ("Type the jobs’ names or numbers, with commas or spaces between. Those that you leave out come last."),
+    _ ("_Apply"), text->str, 5
   };
   fs_follow (fs_prompt_show (self->chart, &question), "submit", on_order_typed, self);
 }

@@ -67,7 +67,7 @@ deliver (FsStudyLoader *self, FsPendingStudy *pending)
 {
   if (pending->settings.method != NULL)
     {
-      g_autofree char *name = fs_settings_short_name (&pending->settings);
+      g_autofree char *name = fs_settings_name (&pending->settings);
 
       g_ptr_array_add (pending->notes,
                        g_strdup_printf (_ ("In the experiment, %s reached %s. Run repeats that."),
@@ -101,7 +101,7 @@ tell_failure (FsStudyLoader *self, const FsStudyOrigin *origin, const GError *er
 {
   g_autofree char *heading = origin->file != NULL
                                  ? g_strdup_printf (_ ("Could Not Open “%s”"), origin->title)
-                                 : g_strdup (_ ("No Jobs on the Clipboard"));
+                                 : g_strdup (_ ("Could Not Read the Pasted Jobs"));
 
   fs_dialog_tell (GTK_WIDGET (self->window), heading, error->message);
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
@@ -236,8 +236,7 @@ on_clipboard_read (FsStudyLoader *self, const char *text)
       return;
     }
 
-  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
-  g_autoptr (FsImport) import = fs_import_new_for_file (bytes, &(FsChoices){ 0 });
+  g_autoptr (FsImport) import = fs_import_new_for_text (text);
 
   fs_import_run_async (import, fs_cancellable_renew (&self->cancellable), on_text_read, self);
 }

@@ -7,6 +7,7 @@
 #include "fs-job-namer.h"
 #include "fs-pasted-block.h"
 #include "fs-reader-notes.h"
+#include "fs-type-spelling.h"
 
 typedef struct
 {
@@ -76,22 +77,6 @@ place_cells (const Paste *self)
     }
 }
 
-static void
-note_renaming (GPtrArray *notes, const char *name, const char *new_name, guint n_renamed)
-{
-  g_autofree char *shown = fs_excerpt (name);
-
-  if (n_renamed == 1)
-    fs_notes_add (notes, _ ("Another job is named “%s”, so the pasted one is “%s”."), shown,
-                  new_name);
-  else
-    fs_notes_add (notes,
-                  dngettext (GETTEXT_PACKAGE, "%u pasted name was in use, and got a number: “%s”.",
-                             "%u pasted names were in use, and got a number, as in “%s”.",
-                             n_renamed),
-                  n_renamed, new_name);
-}
-
 /* All the names that are free are taken first, so that no suffix displaces one of them. */
 static void
 give_pasted_names (const Paste *self, GPtrArray *notes)
@@ -112,8 +97,8 @@ give_pasted_names (const Paste *self, GPtrArray *notes)
           example = i;
       }
   if (n_renamed > 0)
-    note_renaming (notes, pasted->rows[example].name, find_destination (self, example)->name,
-                   n_renamed);
+    fs_notes_add_renaming (notes, pasted->rows[example].name,
+                           find_destination (self, example)->name, n_renamed);
 }
 
 static void
@@ -174,6 +159,8 @@ merge (const FsInstance *instance, const FsPasteTarget *target, const FsPastedBl
 
   place_cells (&paste);
   give_names (&paste, notes);
+  fs_notes_add_joined_type (
+      notes, fs_rows_join_types (&g_array_index (rows, FsJobRow, 0), rows->len, instance));
 
   FsInstance *edited = fs_instance_new_full (
       shop->stages, shop->n_stages, (const FsJobRow *) rows->data, rows->len,
@@ -196,6 +183,7 @@ fs_jobs_paste (const FsInstance *instance, const FsPasteTarget *target, const ch
   g_auto (FsReading) unasked = { 0 };
   FsReading *used = reading != NULL ? reading : &unasked;
 
+  used->is_pasted = TRUE;
   if (!fs_pasted_block_read (&block, text, instance, target, used, error))
     return NULL;
 

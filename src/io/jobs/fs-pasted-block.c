@@ -20,7 +20,7 @@
 static gboolean
 has_header_or_title (const FsGrid *grid)
 {
-  g_auto (FsReading) reading = { 0 };
+  g_auto (FsReading) reading = { .is_pasted = TRUE };
   FsColumns columns;
 
   return fs_table_has_header (grid) || fs_table_has_named_stages (grid)
@@ -65,7 +65,7 @@ is_benchmark (const FsGrid *grid, const FsChoices *choices, gboolean is_table_em
 static gboolean
 reads_as_file (const FsGrid *grid)
 {
-  g_auto (FsReading) reading = { 0 };
+  g_auto (FsReading) reading = { .is_pasted = TRUE };
   g_autoptr (FsInstance) jobs = fs_grid_read (grid, &reading, NULL);
 
   return jobs != NULL;

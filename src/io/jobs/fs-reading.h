@@ -61,6 +61,9 @@ typedef struct
   /* Borrowed, and may be NULL. Gets a sentence for each thing that was assumed or ignored. */
   GPtrArray *notes;
   gboolean wants_preview;
+  /* Pasted text is tidied: a name that comes again gets a number, and types that differ only in
+   * case become one. A file is taken as it is. */
+  gboolean is_pasted;
 
   /* The reader sets the rest. After a failure, this is the choice that could mend it. */
   FsDoubt doubt;

@@ -5,8 +5,10 @@
 
 #include "fs-cell-value.h"
 #include "fs-error.h"
+#include "fs-job-namer.h"
 #include "fs-reader-notes.h"
 #include "fs-stage-columns.h"
+#include "fs-type-spelling.h"
 
 #define MAX_FAULTS 5
 /* A double keeps 15 digits, and any noise comes after them. */
@@ -19,6 +21,7 @@ typedef struct
   guint n_stages;
   const GArray *job_rows;
   GPtrArray *notes;
+  gboolean is_pasted;
   FsDecimalMark mark;
   /* Whether there is reason to think that "1.200" could mean twelve hundred. */
   gboolean doubts_points;
@@ -131,6 +134,9 @@ read_field (const Reader *self, FsCell cell, FsJobRow *job, GError **error)
     return !self->doubts_points || check_point (text, error);
   if (cell.field != FS_FIELD_NAME || g_hash_table_add (self->names, g_strdup (text)))
     return TRUE;
+  /* A number that comes again is more likely a time than a name. */
+  if (self->is_pasted && !fs_grid_is_number (text))
+    return TRUE;
 
   g_autofree char *shown = fs_excerpt (text);
   return fs_fail (error, FS_ERROR_INVALID, _ ("another job is already named “%s”"), shown);
@@ -187,14 +193,39 @@ report_faults (const GPtrArray *faults, GError **error)
   g_set_error_literal (error, first->domain, first->code, message->str);
 }
 
+/* The names that are given live as long as @namer. */
+static void
+tidy_pasted (FsJobRow *rows, guint n_rows, FsJobNamer *namer, GPtrArray *notes)
+{
+  g_autoptr (GPtrArray) repeats = g_ptr_array_new ();
+
+  for (guint i = 0; i < n_rows; i++)
+    if (!fs_job_namer_take (namer, rows[i].name))
+      g_ptr_array_add (repeats, &rows[i]);
+  for (guint i = 0; i < repeats->len; i++)
+    {
+      FsJobRow *row = repeats->pdata[i];
+      const char *name = row->name;
+
+      row->name = fs_job_namer_vary (namer, name);
+      if (i == 0)
+        fs_notes_add_renaming (notes, name, row->name, repeats->len);
+    }
+  fs_notes_add_joined_type (notes, fs_rows_join_types (rows, n_rows, NULL));
+}
+
 static FsInstance *
 make_instance (const Reader *self, GArray *jobs, GError **error)
 {
   FsJobRow *rows = &g_array_index (jobs, FsJobRow, 0);
   g_autoptr (GStringChunk) names = g_string_chunk_new (256);
+  g_autoptr (FsJobNamer) namer = fs_job_namer_new ();
   FsStage stages[FS_MAX_STAGES];
   gboolean has_types = FALSE;
   FsCell fault = { 0 };
+
+  if (self->is_pasted)
+    tidy_pasted (rows, jobs->len, namer, self->notes);
 
   for (guint i = 0; i < jobs->len; i++)
     {
@@ -246,6 +277,7 @@ fs_cells_read_rows (const FsGrid *grid, const FsColumns *columns, const GArray *
                     .n_stages = fs_columns_count_stages (columns),
                     .job_rows = rows,
                     .notes = reading->notes,
+                    .is_pasted = reading->is_pasted,
                     .mark = mark,
                     .names = names,
                     .faults = faults };
