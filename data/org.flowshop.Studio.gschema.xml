@@ -29,6 +29,11 @@
       <default>true</default>
       <summary>Whether the optimum is sought in the background, and shown</summary>
     </key>
+    <key name="picture-size" type="u">
+      <range min="0" max="2"/>
+      <default>0</default>
+      <summary>What exported pictures are sized for: 0 for a slide, 1 for a page, 2 for a column</summary>
+    </key>
     <key name="recent-files" type="as">
       <default>[]</default>
       <summary>URIs of the files last opened or saved, newest first</summary>

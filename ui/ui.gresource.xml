@@ -28,13 +28,13 @@
     <file preprocess="xml-stripblanks">kept-tick.ui</file>
     <file preprocess="xml-stripblanks">key-figures.ui</file>
     <file preprocess="xml-stripblanks">learn-page.ui</file>
-    <file preprocess="xml-stripblanks">list-heading.ui</file>
     <file preprocess="xml-stripblanks">manual-parts.ui</file>
     <file preprocess="xml-stripblanks">manual-view.ui</file>
     <file preprocess="xml-stripblanks">message-bar.ui</file>
     <file preprocess="xml-stripblanks">method-chooser.ui</file>
     <file preprocess="xml-stripblanks">method-list-row.ui</file>
     <file preprocess="xml-stripblanks">method-list.ui</file>
+    <file preprocess="xml-stripblanks">method-picker.ui</file>
     <file preprocess="xml-stripblanks">method-row.ui</file>
     <file preprocess="xml-stripblanks">new-dialog.ui</file>
     <file preprocess="xml-stripblanks">page-tabs.ui</file>

@@ -109,9 +109,3 @@ fs_comparison_entry_name (const FsComparisonEntry *self)
 {
   return self->name != NULL ? g_strdup (self->name) : fs_settings_name (&self->settings);
 }
-
-char *
-fs_comparison_entry_short_name (const FsComparisonEntry *self)
-{
-  return self->name != NULL ? g_strdup (self->name) : fs_settings_short_name (&self->settings);
-}

@@ -48,7 +48,6 @@ FsSettings fs_comparison_entry_get_best_settings (const FsComparisonEntry *self)
 FsSchedule *fs_comparison_entry_find_schedule (const FsComparisonEntry *self, FsEffort effort,
                                                double amount);
 char *fs_comparison_entry_name (const FsComparisonEntry *self);
-char *fs_comparison_entry_short_name (const FsComparisonEntry *self);
 
 /* In milliseconds or evaluations. Never 0, so that it has a place on a logarithmic axis. */
 double fs_effort_measure (FsEffort effort, double seconds, guint64 evaluations);

@@ -17,7 +17,7 @@ describe_bound (const FsComparison *comparison)
                             bound.str);
   return g_strdup_printf (bounds[FS_SCOPE_ALL] == comparison->shortest
                               ? _ ("The optimum is %s, among all schedules.")
-                              : _ ("The optimum is %s, among permutation schedules."),
+                              : _ ("The optimum is %s, if no job overtakes."),
                           bound.str);
 }
 
@@ -121,7 +121,7 @@ begin_table (const FsComparison *comparison)
   g_autofree char *best_known = describe_best_known (comparison);
   g_autofree char *facts = g_strjoin (" ", bound, best_known, NULL);
   g_autofree char *note = g_strjoin (
-      " ", facts, has_seeds ? _ ("A row with several seeds shows the best of them.") : NULL, NULL);
+      " ", facts, has_seeds ? _ ("A row with several runs shows the best of them.") : NULL, NULL);
   FsResultTable *table = fs_result_table_new (title, note);
 
   fs_result_table_add_column (table, "method", _ ("Method"), FALSE);
@@ -132,13 +132,13 @@ begin_table (const FsComparison *comparison)
   fs_result_table_add_column (table, "above_optimum", _ ("Above optimum"), TRUE);
   if (has_seeds)
     {
-      fs_result_table_add_column (table, "seeds", _ ("Seeds"), TRUE);
+      fs_result_table_add_column (table, "seeds", _ ("Runs"), TRUE);
       fs_result_table_add_column (table, "mean_makespan", _ ("Mean"), TRUE);
     }
   fs_result_table_add_column (table, "seconds", _ ("Run time"), TRUE);
-  fs_result_table_add_column (table, "evaluations", _ ("Evaluations"), TRUE);
-  fs_result_table_add_column (table, "best_at_seconds", _ ("Best after"), TRUE);
-  fs_result_table_add_column (table, "best_at_evaluations", _ ("At evaluation"), TRUE);
+  fs_result_table_add_column (table, "evaluations", _ ("Orders tried"), TRUE);
+  fs_result_table_add_column (table, "best_at_seconds", _ ("Best found after"), TRUE);
+  fs_result_table_add_column (table, "best_at_evaluations", _ ("Tried by then"), TRUE);
   return table;
 }
 

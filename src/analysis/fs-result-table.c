@@ -10,6 +10,7 @@ clear_column (gpointer data)
 
   g_free (column->id);
   g_free (column->heading);
+  g_free (column->spelled_out);
 }
 
 static void
@@ -20,6 +21,7 @@ clear_cell (gpointer data)
   g_free (cell->text);
   g_free (cell->exact);
   g_free (cell->id);
+  g_free (cell->spelled_out);
   g_free (cell->aside);
   g_free (cell->exact_aside);
 }
@@ -70,7 +72,7 @@ fs_result_table_add_column (FsResultTable *self, const char *id, const char *hea
 {
   g_return_if_fail (self->cells->len == 0);
 
-  const FsResultColumn column = { g_strdup (id), g_strdup (heading), is_numeric };
+  const FsResultColumn column = { g_strdup (id), g_strdup (heading), is_numeric, NULL };
   g_array_append_val (self->columns, column);
 }
 

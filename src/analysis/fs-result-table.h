@@ -10,6 +10,8 @@ typedef struct
   char *id;
   char *heading;
   gboolean is_numeric;
+  /* What the window, which has the room, shows in place of a code such as F3; may be NULL. */
+  char *spelled_out;
 } FsResultColumn;
 
 typedef struct
@@ -20,6 +22,8 @@ typedef struct
   char *exact;
   /* What CSV has in place of a translated @text; may be NULL. */
   char *id;
+  /* As a column has it; may be NULL. */
+  char *spelled_out;
   /* What the cell sorts by; NAN where @exact is NULL. */
   double value;
   /* A second figure to set beside this one, such as the published one. Both may be NULL. */

@@ -252,23 +252,24 @@ list_worsenings (const FsExperiment *experiment G_GNUC_UNUSED, GArray *measures)
 }
 
 static const FsSummaryKind summary_kinds[] = {
-  { "gap", N_ ("Mean thesis gap"), N_ ("Percent above the best of the thesis’s five bounds."),
-    list_gaps, FS_SHADE_BY_TABLE, FALSE },
+  { "gap", N_ ("Mean gap to the bound"),
+    N_ ("Percent above the best of five lower bounds. Lower is better."), list_gaps,
+    FS_SHADE_BY_TABLE, FALSE },
   { "at-bound", N_ ("Times at the bound"),
-    N_ ("Instances on which a method meets the thesis’s bound."), list_at_bound, FS_SHADE_MISSES,
-    FALSE },
+    N_ ("Instances on which a method meets the best of five lower bounds."), list_at_bound,
+    FS_SHADE_MISSES, FALSE },
   { "shares", N_ ("Bound or method?"),
-    N_ ("A thesis gap is the bound’s share, up to the optimum, plus the method’s own, above it. Both are in percent of the bound, "
+    N_ ("A gap is the bound’s share, up to the optimum, plus the method’s own, above it. Both are in percent of the bound, "
         "over the instances whose best permutation schedule is proved."),
     list_shares, FS_SHADE_BY_TABLE, FALSE },
   { "time", N_ ("Mean time"),
     N_ ("Processor time of one run on one thread, with its bounds and its start."), list_times,
     FS_SHADE_BY_TABLE, FALSE },
   { "heuristics", N_ ("Best heuristics"),
-    N_ ("Rank by mean thesis gap. A cross marks those that the thesis counts among the best of the family."),
+    N_ ("Rank by mean gap. A cross marks those that the thesis counts among the best of the family."),
     list_heuristics, FS_SHADE_RANKS, FALSE },
   { "bounds", N_ ("Tightest bounds"),
-    N_ ("Percent of the instances on which a bound is the best of the thesis’s five, ties included. For the preemptive bound, those on which it beats all five."),
+    N_ ("Percent of the instances on which a bound is the best of the thesis’s five, ties included. For the busiest stretch, those on which it beats all five."),
     list_bounds, FS_SHADE_BY_TABLE, FALSE },
   { "first-best", N_ ("Iteration of the first best"),
     N_ ("When a tabu search of 200 iterations, from a random order and without kicks, first has its best order. The thesis set its kick periods by this, at 50 and 100 jobs."),

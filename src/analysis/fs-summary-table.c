@@ -2,6 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "fs-settings-text.h"
+
 /* Files of every size would give a column each. Past this, only the total is left. */
 #define MAX_GROUPS 128
 /* Sums of the same gaps may differ in their last digits. */
@@ -118,7 +120,7 @@ add_rank (FsResultTable *table, const Figures *self, guint row, guint column)
 }
 
 static void
-add_row (FsResultTable *table, const Figures *self, guint row)
+add_row (FsResultTable *table, const FsExperiment *experiment, const Figures *self, guint row)
 {
   const FsMeasure *measure = get_measure (self, row);
   const double greatest = self->summary_kind->shading == FS_SHADE_BY_ROW
@@ -127,6 +129,8 @@ add_row (FsResultTable *table, const Figures *self, guint row)
   FsResultCell *name = fs_result_table_add_text (table, measure->name);
 
   name->is_strong = TRUE;
+  if (measure->method != FS_NO_METHOD)
+    name->spelled_out = fs_settings_name (fs_experiment_get_method (experiment, measure->method));
   name->id = g_strdup (measure->id);
   for (guint column = 0; column < self->n_columns; column++)
     {
@@ -183,6 +187,9 @@ add_group_column (FsResultTable *table, FsFilter group, FsGrouping grouping)
 
   fs_result_table_add_column (table, id[0] != '\0' ? id : "all",
                               id[0] != '\0' ? heading : _ ("All"), TRUE);
+  if (id[0] != '\0')
+    g_array_index (table->columns, FsResultColumn, table->columns->len - 1).spelled_out =
+        fs_filter_spell_out (group, grouping, "\n");
 }
 
 FsSummaryTable *
@@ -209,7 +216,7 @@ fs_summary_table_new (const FsExperiment *experiment, const FsSummaryKind *summa
     add_group_column (self->table, g_array_index (self->groups, FsFilter, i),
                       i < n_groups ? grouping : 0);
   for (guint row = 0; row < figures.n_rows; row++)
-    add_row (self->table, &figures, row);
+    add_row (self->table, experiment, &figures, row);
   return self;
 }
 

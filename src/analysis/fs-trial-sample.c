@@ -1,5 +1,7 @@
 #include "fs-trial-sample.h"
 
+#include <glib/gi18n-lib.h>
+
 #include "fs-family.h"
 
 GPtrArray *
@@ -81,6 +83,23 @@ char *
 fs_filter_describe (FsFilter self, FsGrouping parts)
 {
   return write_filter (self, parts, " = ", ", ");
+}
+
+char *
+fs_filter_spell_out (FsFilter self, FsGrouping parts, const char *between)
+{
+  g_autoptr (GPtrArray) words = g_ptr_array_new_null_terminated (3, g_free, TRUE);
+
+  if (parts & FS_BY_FAMILY && self.family != FS_FAMILY_NONE)
+    g_ptr_array_add (words, g_strdup (fs_family_title (self.family)));
+  if (parts & FS_BY_MACHINES && self.n_machines > 0)
+    g_ptr_array_add (
+        words,
+        g_strdup_printf (ngettext ("%u machine", "%u machines", self.n_machines), self.n_machines));
+  if (parts & FS_BY_JOBS && self.n_jobs > 0)
+    g_ptr_array_add (words,
+                     g_strdup_printf (ngettext ("%u job", "%u jobs", self.n_jobs), self.n_jobs));
+  return g_strjoinv (between, (char **) words->pdata);
 }
 
 char *

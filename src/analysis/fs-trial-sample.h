@@ -29,6 +29,8 @@ GPtrArray *fs_sample_narrow (const GPtrArray *trials, FsFilter filter);
 char *fs_filter_describe (FsFilter self, FsGrouping parts);
 /* "F3_m5_n20" */
 char *fs_filter_to_id (FsFilter self, FsGrouping parts);
+/* "Short jobs (F1), 5 machines, 20 jobs", with @between for the commas. */
+char *fs_filter_spell_out (FsFilter self, FsGrouping parts, const char *between);
 
 /* In percent of the best of the thesis's five bounds. */
 double fs_trial_get_thesis_gap (const FsTrial *self, guint method);

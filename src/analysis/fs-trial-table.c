@@ -140,7 +140,7 @@ fs_trials_to_table (const FsExperiment *experiment, const GPtrArray *trials, FsF
                     const FsMeasure *measure)
 {
   const gboolean is_of_method = measure->method != FS_NO_METHOD;
-  g_autofree char *scope = fs_filter_describe (group, FS_BY_ALL);
+  g_autofree char *scope = fs_filter_spell_out (group, FS_BY_ALL, ", ");
   g_autofree char *title = g_strjoin (" · ", measure->name, scope[0] != '\0' ? scope : NULL, NULL);
   FsResultTable *table =
       fs_result_table_new (title, is_of_method ? _ ("Optimal makespans are in bold.") : NULL);

@@ -39,6 +39,7 @@ typedef struct
   double n_seeds;
   double time_limit;
   double figure;
+  double size;
   const char *output;
   gboolean as_json;
 } Plan;
@@ -75,9 +76,10 @@ report (FsComparison *comparison, const FsInput *input, const Plan *plan)
     return FS_EXIT_SUCCESS;
   if (plan->as_json || plan->output == NULL || !g_str_equal (plan->output, "-"))
     fs_comparison_print (comparison, input->name, plan->as_json);
-  return plan->output != NULL ? fs_comparison_write (
-             comparison, input->study, (FsComparisonFigure) plan->figure, plan->output)
-                              : FS_EXIT_SUCCESS;
+  return plan->output != NULL
+             ? fs_comparison_write (comparison, input->study, (FsComparisonFigure) plan->figure,
+                                    (FsPictureSize) plan->size, plan->output)
+             : FS_EXIT_SUCCESS;
 }
 
 static void
@@ -184,6 +186,7 @@ run (const FsCommand *self, const char *const *arguments)
   g_autofree char *time_limit = NULL;
   g_autofree char *output = NULL;
   g_autofree char *figure = NULL;
+  g_autofree char *size = NULL;
   g_auto (FsReadOptions) reading = { 0 };
   g_autoptr (GArray) methods = g_array_new (FALSE, FALSE, sizeof (FsSettings));
   Plan plan = { .methods = methods, .time_limit = DEFAULT_TIME_LIMIT };
@@ -199,6 +202,7 @@ run (const FsCommand *self, const char *const *arguments)
                      N_ ("OUT")),
     FS_OPTION_VALUE ("figure", 0, &figure, N_ ("What a picture shows (default: charts)"),
                      "charts|time|evaluations|seeds"),
+    FS_OPTION_SIZE (&size),
     FS_READ_OPTIONS (&reading),
     FS_OPTION_JSON (&plan.as_json),
     G_OPTION_ENTRY_NULL,
@@ -215,6 +219,7 @@ run (const FsCommand *self, const char *const *arguments)
       || (time_limit != NULL
           && !fs_option_parse (&fs_option_time_limit, time_limit, &plan.time_limit, &error))
       || !fs_option_parse (&figure_option, figure, &plan.figure, &error)
+      || !fs_option_parse (&fs_option_size, size, &plan.size, &error)
       || !check_output (&plan, &error) || !fs_output_check_apart (output, paths[0], &error))
     return fs_command_refuse (self, "%s", error->message);
   return fs_input_for_each (self, paths, &reading, compare, &plan);

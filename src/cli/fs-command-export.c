@@ -7,6 +7,7 @@
 #include "fs-interrupt.h"
 #include "fs-output.h"
 #include "fs-run-options.h"
+#include "fs-schedule-report.h"
 #include "fs-schedule-table.h"
 #include "fs-trace-csv.h"
 
@@ -17,11 +18,27 @@ typedef struct
   gboolean is_of_search;
   gboolean is_as_saved;
   gboolean is_by_job;
+  gboolean is_report;
+  /* An FsPictureSize. */
+  double size;
 } Plan;
 
 static FsExit
-write_schedule (const FsSchedule *schedule, FsProof proof, const Plan *plan)
+write_report (FsSchedule *schedule, FsVerdict verdict, const char *input, const char *output)
 {
+  g_autofree char *title = g_path_get_basename (input);
+  const FsReportSubject subject = { schedule, title, verdict.bound, verdict.is_optimal };
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) bytes = fs_schedule_report_write (&subject, &error);
+
+  return fs_output_write_bytes (bytes, error, output);
+}
+
+static FsExit
+write_schedule (FsSchedule *schedule, FsProof proof, const FsInput *input, const Plan *plan)
+{
+  if (plan->is_report)
+    return write_report (schedule, fs_proof_judge (proof, schedule), input->name, plan->output);
   if (!fs_output_is_picture (plan->output))
     {
       g_autoptr (FsResultTable) table = fs_schedule_to_table (schedule);
@@ -34,7 +51,7 @@ write_schedule (const FsSchedule *schedule, FsProof proof, const Plan *plan)
   gantt.bound = fs_proof_judge (proof, schedule).bound;
   gantt.bound_is_optimum = fs_proof_judge (proof, schedule).is_optimal;
 
-  g_autoptr (FsPicture) picture = fs_chart_export_gantt (&gantt);
+  g_autoptr (FsPicture) picture = fs_chart_export_gantt (&gantt, (FsPictureSize) plan->size);
   return fs_output_write_picture (picture, plan->output);
 }
 
@@ -58,7 +75,8 @@ write_search (FsTrace *trace, const FsResult *result, const Plan *plan)
                               .last_iteration = result->iterations,
                               .bound = result->bounds.best };
   g_autoptr (FsPicture) picture =
-      fs_chart_export_plots (trace, method, (FsPlotFrame[FS_MAX_PLOTS]){ frame, frame, frame });
+      fs_chart_export_plots (trace, method, (FsPlotFrame[FS_MAX_PLOTS]){ frame, frame, frame },
+                             (FsPictureSize) plan->size);
   return fs_output_write_picture (picture, plan->output);
 }
 
@@ -69,7 +87,7 @@ export_file (const FsInput *input, gconstpointer data)
 
   if (plan->is_as_saved)
     return write_schedule (input->study->schedule,
-                           fs_bounds_get_proof (fs_bounds_compute (input->instance)), plan);
+                           fs_bounds_get_proof (fs_bounds_compute (input->instance)), input, plan);
 
   g_autoptr (FsTrace) trace =
       plan->is_of_search ? fs_trace_new (input->instance, FS_TRACE_DEFAULT_BUDGET) : NULL;
@@ -78,8 +96,9 @@ export_file (const FsInput *input, gconstpointer data)
   if (result == NULL)
     return FS_EXIT_FAILURE;
 
-  const FsExit status = trace != NULL ? write_search (trace, result, plan)
-                                      : write_schedule (result->schedule, result->proved, plan);
+  const FsExit status = trace != NULL
+                            ? write_search (trace, result, plan)
+                            : write_schedule (result->schedule, result->proved, input, plan);
   return fs_interrupt_release () ? FS_EXIT_INTERRUPTED : status;
 }
 
@@ -97,6 +116,12 @@ check_plan (const Plan *plan, const FsRunOptions *options, GError **error)
     return fs_fail (
         error, FS_ERROR_INVALID, _ ("--output: “%s” does not end in one of %s"), plan->output,
         plan->is_of_search ? ".svg, .pdf, .png, .csv" : ".svg, .pdf, .png, .csv, .tex, .md");
+  if (plan->is_report && fs_picture_format_from_path (plan->output) != FS_PICTURE_PDF)
+    return fs_fail (error, FS_ERROR_INVALID, _ ("--report: “%s” does not end in .pdf"),
+                    plan->output);
+  if (plan->is_report && (plan->is_of_search || plan->is_by_job))
+    return fs_fail (error, FS_ERROR_INVALID,
+                    _ ("--report goes with neither --search nor --by-job"));
   if (plan->is_as_saved
       && (plan->is_of_search || options->method != NULL || options->order != NULL))
     return fs_fail (
@@ -112,11 +137,15 @@ run (const FsCommand *self, const char *const *arguments)
 {
   g_auto (FsRunOptions) options = { 0 };
   g_autofree char *output = NULL;
+  g_autofree char *size = NULL;
   g_auto (FsReadOptions) reading = { 0 };
   Plan plan = { 0 };
   const GOptionEntry entries[] = {
     FS_OPTION_VALUE ("output", 'o', &output,
                      N_ ("The file to write: .svg, .pdf, .png, .csv, .tex or .md"), N_ ("OUT")),
+    FS_OPTION_FLAG ("report", 0, &plan.is_report,
+                    N_ ("Write a PDF with the chart, and a work list for each machine")),
+    FS_OPTION_SIZE (&size),
     FS_OPTION_FLAG ("search", 0, &plan.is_of_search,
                     N_ ("Write the search’s curves, or as CSV its trace")),
     FS_OPTION_FLAG ("by-job", 0, &plan.is_by_job, N_ ("Draw one row a job")),
@@ -133,8 +162,9 @@ run (const FsCommand *self, const char *const *arguments)
   if (paths == NULL)
     return status;
   plan.output = output;
-  if (!fs_run_plan_init (&plan.run, &options, &error) || !check_plan (&plan, &options, &error)
-      || !fs_output_check_apart (output, paths[0], &error))
+  if (!fs_run_plan_init (&plan.run, &options, &error)
+      || !fs_option_parse (&fs_option_size, size, &plan.size, &error)
+      || !check_plan (&plan, &options, &error) || !fs_output_check_apart (output, paths[0], &error))
     return fs_command_refuse (self, "%s", error->message);
   return fs_input_for_each (self, paths, &reading, export_file, &plan);
 }
@@ -144,6 +174,7 @@ const FsCommand fs_command_export = {
   .operands = N_ ("FILE"),
   .summary = N_ ("Write a schedule or a search as a picture or a table"),
   .examples = "  flowshop export jobs.csv --output gantt.svg\n"
+              "  flowshop export jobs.csv --report --output plan.pdf\n"
               "  flowshop export jobs.csv --method neh --output schedule.csv\n"
               "  flowshop export jobs.csv --method annealing --search --output curves.pdf\n",
   .min_operands = 1,

@@ -1,9 +1,9 @@
 #include "fs-comparison-report.h"
 
+#include "fs-chart-export.h"
 #include "fs-comparison-plots.h"
 #include "fs-comparison-table.h"
 #include "fs-console.h"
-#include "fs-gantt-stack.h"
 #include "fs-output.h"
 #include "fs-report.h"
 #include "fs-schedule-json.h"
@@ -94,7 +94,7 @@ make_chart (FsComparison *comparison, FsComparisonFigure figure)
 
 FsExit
 fs_comparison_write (FsComparison *comparison, const FsStudy *study, FsComparisonFigure figure,
-                     const char *path)
+                     FsPictureSize size, const char *path)
 {
   if (fs_output_is_study (path))
     {
@@ -105,7 +105,9 @@ fs_comparison_write (FsComparison *comparison, const FsStudy *study, FsCompariso
   if (fs_output_is_picture (path))
     {
       g_autoptr (FsChart) chart = make_chart (comparison, figure);
-      g_autoptr (FsPicture) picture = fs_picture_new_for_chart (chart);
+      g_autoptr (FsPicture) picture =
+          figure == FS_FIGURE_CHARTS ? fs_chart_export_stack ((const FsGanttStack *) chart, size)
+                                     : fs_picture_new_for_chart (chart, size);
 
       return fs_output_write_picture (picture, path);
     }

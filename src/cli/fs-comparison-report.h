@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fs-command.h"
+#include "fs-picture.h"
 #include "fs-study.h"
 
 typedef enum
@@ -15,4 +16,4 @@ typedef enum
 void fs_comparison_print (const FsComparison *comparison, const char *file, gboolean as_json);
 /* By the suffix of @path: the table, a picture, or @study with the comparison added. */
 FsExit fs_comparison_write (FsComparison *comparison, const FsStudy *study,
-                            FsComparisonFigure figure, const char *path);
+                            FsComparisonFigure figure, FsPictureSize size, const char *path);

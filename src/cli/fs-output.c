@@ -10,6 +10,15 @@
 #include "fs-job-file.h"
 #include "fs-study-file.h"
 
+const FsParam fs_option_size = {
+  .id = "size",
+  .kind = FS_PARAM_CHOICE,
+  .choices =
+      (const FsChoice[FS_N_PICTURE_SIZES + 1]){ [FS_PICTURE_SLIDE] = { "slide", "slide" },
+                                                [FS_PICTURE_PAGE] = { "page", "page" },
+                                                [FS_PICTURE_COLUMN] = { "column", "column" } },
+};
+
 gboolean
 fs_output_is_study (const char *path)
 {
@@ -79,6 +88,12 @@ write_bytes (GBytes *bytes, const char *path)
 }
 
 FsExit
+fs_output_write_bytes (GBytes *bytes, const GError *error, const char *path)
+{
+  return bytes != NULL ? write_bytes (bytes, path) : fail (path, error);
+}
+
+FsExit
 fs_output_write_text (const char *text, const char *path)
 {
   g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
@@ -106,7 +121,7 @@ fs_output_write_picture (const FsPicture *picture, const char *path)
 
   if (bytes != NULL && note != NULL)
     fs_complain (path, _ ("Note: %s"), note);
-  return bytes != NULL ? write_bytes (bytes, path) : fail (path, error);
+  return fs_output_write_bytes (bytes, error, path);
 }
 
 FsExit
@@ -122,5 +137,5 @@ fs_output_write_study (const FsStudy *study, const char *path)
   g_autoptr (GError) error = NULL;
   g_autoptr (GBytes) bytes = fs_study_write (study, &error);
 
-  return bytes != NULL ? write_bytes (bytes, path) : fail (path, error);
+  return fs_output_write_bytes (bytes, error, path);
 }

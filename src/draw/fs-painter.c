@@ -1,10 +1,13 @@
 #include "fs-painter.h"
 
 #include <math.h>
+#include <string.h>
 
 #define MAX_CACHED_TEXTS 2048
 #define N_PATTERNS 4
 #define TILE 8
+/* From one line of a label to the next, in sizes of its type. */
+#define LEADING 1.2
 
 struct FsPainter
 {
@@ -84,7 +87,7 @@ turn_off_hinting (PangoContext *context)
 FsPainter *
 fs_painter_new (const FsTheme *theme)
 {
-  static const double sizes[FS_N_TEXT_STYLES] = { 12, 12, 14.5 };
+  static const double sizes[FS_N_TEXT_STYLES] = { 9.5, 12, 12, 14.5, 22 };
   FsPainter *self = g_new0 (FsPainter, 1);
 
   self->scale = theme->scale;
@@ -109,7 +112,7 @@ fs_painter_new (const FsTheme *theme)
       pango_font_description_set_family (font, theme->font_family != NULL ? theme->font_family
                                                                           : "Cantarell,Sans");
       pango_font_description_set_absolute_size (font, sizes[style] * theme->scale * PANGO_SCALE);
-      pango_font_description_set_weight (font, style == FS_TEXT_SMALL ? PANGO_WEIGHT_NORMAL
+      pango_font_description_set_weight (font, style <= FS_TEXT_SMALL ? PANGO_WEIGHT_NORMAL
                                                                       : PANGO_WEIGHT_BOLD);
     }
   for (guint i = 0; i < N_PATTERNS; i++)
@@ -223,10 +226,76 @@ fs_painter_fill (FsPainter *self, cairo_t *cr, FsFill fill)
   cairo_fill (cr);
 }
 
-const FsText *
-fs_painter_text (FsPainter *self, FsTextStyle style, const char *text, double max_width)
+typedef enum
 {
-  g_autofree char *key = g_strdup_printf ("%d %d %s", style, (int) max_width, text);
+  FIT_CUT,
+  FIT_WRAP,
+  FIT_IN_TWO,
+} Fit;
+
+/* A name such as "Oak table (WO-12)" breaks best before its bracket, unless that is far off. */
+static const char *
+find_break (const char *text)
+{
+  const double length = (double) strlen (text);
+  const char *best = NULL;
+  double least = INFINITY;
+
+  for (const char *at = strchr (text, ' '); at != NULL; at = strchr (at + 1, ' '))
+    {
+      const double cost = fabs ((double) (at - text) / length - 0.5) - (at[1] == '(' ? 0.2 : 0);
+
+      if (cost < least)
+        {
+          least = cost;
+          best = at;
+        }
+    }
+  return best;
+}
+
+static void
+tighten_lines (PangoLayout *layout, const PangoFontDescription *font)
+{
+  g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
+
+  pango_attr_list_insert (attributes, pango_attr_line_height_new_absolute ((
+                                          int) (LEADING * pango_font_description_get_size (font))));
+  pango_layout_set_attributes (layout, attributes);
+}
+
+/* @detail is the width, or in two lines the alignment. */
+static PangoLayout *
+lay_out_text (const FsPainter *self, FsTextStyle style, const char *text, Fit fit, int detail)
+{
+  PangoLayout *layout = pango_layout_new (self->context);
+  g_autofree char *shown = g_strdup (text);
+
+  if (fit == FIT_IN_TWO)
+    {
+      shown[find_break (text) - text] = '\n';
+      pango_layout_set_alignment (layout, (PangoAlignment) detail);
+    }
+  else if (detail > 0)
+    {
+      pango_layout_set_width (layout, detail * PANGO_SCALE);
+      pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
+      pango_layout_set_ellipsize (layout,
+                                  fit == FIT_CUT ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
+    }
+  if (fit != FIT_CUT)
+    tighten_lines (layout, self->fonts[style]);
+  pango_layout_set_font_description (layout, self->fonts[style]);
+  pango_layout_set_auto_dir (layout, FALSE);
+  pango_layout_set_text (layout, shown, -1);
+  return layout;
+}
+
+static const FsText *
+find_text (FsPainter *self, FsTextStyle style, const char *text, Fit fit, int detail)
+{
+  g_autofree char *key =
+      g_strdup_printf ("%d %s", (detail * 3 + (int) fit) * FS_N_TEXT_STYLES + (int) style, text);
   FsText *found = g_hash_table_lookup (self->texts, key);
   int width;
   int height;
@@ -235,20 +304,32 @@ fs_painter_text (FsPainter *self, FsTextStyle style, const char *text, double ma
     return found;
 
   found = g_new (FsText, 1);
-  found->layout = pango_layout_new (self->context);
-  pango_layout_set_font_description (found->layout, self->fonts[style]);
-  pango_layout_set_auto_dir (found->layout, FALSE);
-  pango_layout_set_text (found->layout, text, -1);
-  if (max_width > 0)
-    {
-      pango_layout_set_width (found->layout, (int) max_width * PANGO_SCALE);
-      pango_layout_set_ellipsize (found->layout, PANGO_ELLIPSIZE_END);
-    }
+  found->layout = lay_out_text (self, style, text, fit, detail);
   pango_layout_get_pixel_size (found->layout, &width, &height);
   found->width = width;
   found->height = height;
   g_hash_table_insert (self->texts, g_steal_pointer (&key), found);
   return found;
+}
+
+const FsText *
+fs_painter_text (FsPainter *self, FsTextStyle style, const char *text, double max_width)
+{
+  return find_text (self, style, text, FIT_CUT, (int) max_width);
+}
+
+const FsText *
+fs_painter_text_in_two (FsPainter *self, FsTextStyle style, const char *text,
+                        PangoAlignment alignment)
+{
+  return strchr (text, ' ') != NULL ? find_text (self, style, text, FIT_IN_TWO, (int) alignment)
+                                    : NULL;
+}
+
+const FsText *
+fs_painter_paragraph (FsPainter *self, FsTextStyle style, const char *text, double width)
+{
+  return find_text (self, style, text, FIT_WRAP, (int) fmax (width, 1));
 }
 
 void
@@ -269,10 +350,25 @@ fs_text_show (const FsText *text, cairo_t *cr, double x, double y, double align)
 }
 
 void
+fs_text_show_on (const FsText *text, FsColour ground, cairo_t *cr, double x, double y, double align)
+{
+  PangoRectangle ink;
+
+  pango_layout_get_pixel_extents (text->layout, &ink, NULL);
+  cairo_save (cr);
+  fs_colour_use (ground, cr);
+  cairo_rectangle (cr, round (x - text->width * align) + ink.x - 1,
+                   round (y - text->height / 2) + ink.y - 1, ink.width + 2, ink.height + 2);
+  cairo_fill (cr);
+  cairo_restore (cr);
+  fs_text_show (text, cr, x, y, align);
+}
+
+void
 fs_painter_show_tag (const FsPainter *self, cairo_t *cr, const FsText *text, FsInk ink, double x,
                      double y)
 {
-  const double width = text->width + 8 * self->scale;
+  const double width = text->width + 12 * self->scale;
   const double height = 16 * self->scale;
 
   fs_painter_use_ink (self, cr, ink);

@@ -36,9 +36,11 @@ typedef enum
 
 typedef enum
 {
+  FS_TEXT_TINY,
   FS_TEXT_SMALL,
   FS_TEXT_SMALL_BOLD,
   FS_TEXT_BOLD,
+  FS_TEXT_TITLE,
   FS_N_TEXT_STYLES,
 } FsTextStyle;
 
@@ -54,7 +56,7 @@ typedef struct
   double scale;
 } FsTheme;
 
-/* A line of plain text, laid out. */
+/* Plain text, laid out. */
 typedef struct
 {
   PangoLayout *layout;
@@ -86,10 +88,19 @@ void fs_painter_fill (FsPainter *self, cairo_t *cr, FsFill fill);
 /* Cached. The result lasts until the next fs_painter_begin(). A positive @max_width ellipsises. */
 const FsText *fs_painter_text (FsPainter *self, FsTextStyle style, const char *text,
                                double max_width);
+/* The same, broken once near its middle, or NULL if it is a single word. */
+const FsText *fs_painter_text_in_two (FsPainter *self, FsTextStyle style, const char *text,
+                                      PangoAlignment alignment);
+/* The same, on as many lines of @width as it needs. */
+const FsText *fs_painter_paragraph (FsPainter *self, FsTextStyle style, const char *text,
+                                    double width);
 /* Starts a picture: paints the paper, and lets go of old text. */
 void fs_painter_begin (FsPainter *self, cairo_t *cr);
 /* Centred on @y. @align is 0 to start at @x, 0.5 to centre on it and 1 to end at it. */
 void fs_text_show (const FsText *text, cairo_t *cr, double x, double y, double align);
+/* The same, on a patch of @ground that keeps lines and patterns away from it. */
+void fs_text_show_on (const FsText *text, FsColour ground, cairo_t *cr, double x, double y,
+                      double align);
 /* Centred text on a pill of @ink, so that it can stand on a line. */
 void fs_painter_show_tag (const FsPainter *self, cairo_t *cr, const FsText *text, FsInk ink,
                           double x, double y);

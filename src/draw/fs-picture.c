@@ -8,35 +8,56 @@
 
 #include "fs-error.h"
 
-/* Sharp on a projector and in print, unless Cairo's limit on a side comes first. */
-#define PNG_SCALE 2
 #define MAX_PNG_SIDE 32000
-#define POINTS_PER_PIXEL 0.75
+
 /* In points: 200 inches. */
 #define MAX_PDF_SIDE 14400
+#define POINTS_PER_MM (72 / 25.4)
+
+static const struct
+{
+  double width, height;
+  /* The width in an SVG or a PDF. */
+  double points;
+  /* Sharp on a projector or in print, unless Cairo's limit on a side comes first. */
+  double png_scale;
+} sizes[FS_N_PICTURE_SIZES] = {
+  [FS_PICTURE_SLIDE] = { 960, 540, 720, 2 },
+  [FS_PICTURE_PAGE] = { 640, 420, 160 * POINTS_PER_MM, 3 },
+  [FS_PICTURE_COLUMN] = { 380, 290, 85 * POINTS_PER_MM, 3 },
+};
 
 static const char *const suffixes[FS_N_PICTURE_FORMATS] = { ".svg", ".pdf", ".png" };
 
-FsPicture *
-fs_picture_new (double width, double height)
+FsRect
+fs_picture_size_get_frame (FsPictureSize size)
 {
+  return (FsRect){ 0, 0, sizes[size].width, sizes[size].height };
+}
+
+FsPicture *
+fs_picture_new (FsPictureSize size, double height)
+{
+  const double width = sizes[size].width;
   cairo_surface_t *record = cairo_recording_surface_create (
-      CAIRO_CONTENT_COLOR_ALPHA, &(cairo_rectangle_t){ 0, 0, ceil (width), ceil (height) });
+      CAIRO_CONTENT_COLOR_ALPHA, &(cairo_rectangle_t){ 0, 0, width, ceil (height) });
   FsPicture *self = g_new (FsPicture, 1);
 
-  *self = (FsPicture){ ceil (width), ceil (height),
+  *self = (FsPicture){ size,
+                       width,
+                       ceil (height),
                        fs_painter_new (&(FsTheme){ .scale = 1, .is_for_export = TRUE }),
-                       cairo_create (record), NULL };
+                       cairo_create (record),
+                       NULL };
   cairo_surface_destroy (record);
   fs_painter_begin (self->painter, self->cr);
   return self;
 }
 
 FsPicture *
-fs_picture_new_for_chart (FsChart *chart)
+fs_picture_new_for_chart (FsChart *chart, FsPictureSize size)
 {
-  FsPicture *self =
-      fs_picture_new (FS_PICTURE_WIDTH, fmax (FS_PICTURE_HEIGHT, chart->klass->measure (chart)));
+  FsPicture *self = fs_picture_new (size, fmax (sizes[size].height, chart->klass->measure (chart)));
 
   chart->klass->lay_out (chart, self->painter, self->width, self->height);
   chart->klass->paint (chart, self->painter, self->cr);
@@ -75,8 +96,8 @@ fs_picture_format_from_path (const char *path)
   return FS_N_PICTURE_FORMATS;
 }
 
-static cairo_status_t
-collect (gpointer bytes, const unsigned char *data, unsigned int length)
+cairo_status_t
+fs_picture_collect (gpointer bytes, const unsigned char *data, unsigned int length)
 {
   g_byte_array_append (bytes, data, length);
   return CAIRO_STATUS_SUCCESS;
@@ -87,22 +108,23 @@ create_surface (FsPictureFormat format, double width, double height, GByteArray 
 {
   if (format == FS_PICTURE_SVG)
     {
-      cairo_surface_t *svg = cairo_svg_surface_create_for_stream (collect, bytes, width, height);
+      cairo_surface_t *svg =
+          cairo_svg_surface_create_for_stream (fs_picture_collect, bytes, width, height);
 
       /* The default differs from one version of Cairo to the next. */
       cairo_svg_surface_set_document_unit (svg, CAIRO_SVG_UNIT_PT);
       return svg;
     }
   if (format == FS_PICTURE_PDF)
-    return cairo_pdf_surface_create_for_stream (collect, bytes, width, height);
+    return cairo_pdf_surface_create_for_stream (fs_picture_collect, bytes, width, height);
   return cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) width, (int) height);
 }
 
 static double
 get_scale (const FsPicture *self, FsPictureFormat format)
 {
-  return format == FS_PICTURE_PNG ? fmin (PNG_SCALE, MAX_PNG_SIDE / self->height)
-                                  : POINTS_PER_PIXEL;
+  return format == FS_PICTURE_PNG ? fmin (sizes[self->size].png_scale, MAX_PNG_SIDE / self->height)
+                                  : sizes[self->size].points / self->width;
 }
 
 gboolean
@@ -119,7 +141,7 @@ fs_picture_get_note (const FsPicture *self, FsPictureFormat format)
   if (format == FS_PICTURE_PDF && self->height * scale > MAX_PDF_SIDE)
     return g_strdup (_ (
         "The page is over 200 inches tall, which some PDF readers cannot show. An SVG has no such limit."));
-  if (format != FS_PICTURE_PNG || scale == PNG_SCALE)
+  if (format != FS_PICTURE_PNG || scale == sizes[self->size].png_scale)
     return NULL;
   if (self->overview != NULL)
     return g_strdup (_ (
@@ -150,7 +172,7 @@ fs_picture_write (const FsPicture *self, FsPictureFormat format, GError **error)
   cairo_status_t status = cairo_status (cr);
   cairo_destroy (cr);
   if (status == CAIRO_STATUS_SUCCESS && format == FS_PICTURE_PNG)
-    status = cairo_surface_write_to_png_stream (surface, collect, bytes);
+    status = cairo_surface_write_to_png_stream (surface, fs_picture_collect, bytes);
   cairo_surface_finish (surface);
   if (status == CAIRO_STATUS_SUCCESS)
     status = cairo_surface_status (surface);

@@ -33,6 +33,8 @@ io_lib = static_library(
   'json/fs-json-value.c',
   'json/fs-json.c',
   'json/fs-schedule-json.c',
+  'results/fs-latex-table.c',
+  'results/fs-latex-text.c',
   'results/fs-result-table-writer.c',
   'results/fs-schedule-table.c',
   'results/fs-trace-csv.c',

@@ -11,18 +11,26 @@
 static const struct
 {
   const char *name;
+  const char *title;
   const char *description;
 } families[FS_N_FAMILIES] = {
-  [FS_FAMILY_F1] = { "F1", N_ ("Short jobs: every time from 1 to 20") },
-  [FS_FAMILY_F2] = { "F2", N_ ("Long jobs: every time from 1 to 100") },
-  [FS_FAMILY_F3] = { "F3", N_ ("Balanced stages: b up to 100 × machines, other times up to 100") },
-  [FS_FAMILY_F4] = { "F4", N_ ("Slow second stage: b from 20 to 40, other times up to 20") },
-  [FS_FAMILY_F5] = { "F5", N_ ("Linked stages: b = a + 10, other times up to 20") },
-  [FS_FAMILY_F6] = { "F6", N_ ("Hard: the same load on every machine") },
-  [FS_FAMILY_F7] = { "F7", N_ ("Hard: equal loads, with releases and deliveries spread out") },
-  [FS_FAMILY_F8] = { "F8", N_ ("Hard: b follows a, with releases and deliveries spread out") },
-  [FS_FAMILY_LINE] = { "Line", N_ ("Any number of machines in a row, with times from 1 to 99") },
-  [FS_FAMILY_TAILLARD] = { "Taillard", N_ ("The 120 benchmark lines of Taillard (1993)") },
+  [FS_FAMILY_F1] = { "F1", N_ ("Short jobs (F1)"), N_ ("Every time is from 1 to 20") },
+  [FS_FAMILY_F2] = { "F2", N_ ("Long jobs (F2)"), N_ ("Every time is from 1 to 100") },
+  [FS_FAMILY_F3] = { "F3", N_ ("Balanced stages (F3)"),
+                     N_ ("Times go up to 100, and at the second stage up to 100 × machines") },
+  [FS_FAMILY_F4] = { "F4", N_ ("Slow second stage (F4)"),
+                     N_ ("The second stage takes 20 to 40, and all else up to 20") },
+  [FS_FAMILY_F5] = { "F5", N_ ("Linked stages (F5)"),
+                     N_ ("Times go up to 20, and the second stage takes 10 more than the first") },
+  [FS_FAMILY_F6] = { "F6", N_ ("Equal loads (F6)"), N_ ("Hard: every machine has the same load") },
+  [FS_FAMILY_F7] = { "F7", N_ ("Spread out (F7)"),
+                     N_ ("Hard: equal loads, with releases and deliveries spread out") },
+  [FS_FAMILY_F8] = { "F8", N_ ("Linked, spread out (F8)"),
+                     N_ ("Hard: the second stage follows the first, with releases and deliveries spread out") },
+  [FS_FAMILY_LINE] = { "Line", N_ ("Random line"),
+                       N_ ("Any number of machines in a row, with times from 1 to 99") },
+  [FS_FAMILY_TAILLARD] = { "Taillard", N_ ("Taillard’s benchmark"),
+                           N_ ("The 120 benchmark lines of Taillard (1993)") },
 };
 
 const char *
@@ -30,6 +38,13 @@ fs_family_name (FsFamily family)
 {
   g_return_val_if_fail (family > FS_FAMILY_NONE && family < FS_N_FAMILIES, NULL);
   return families[family].name;
+}
+
+const char *
+fs_family_title (FsFamily family)
+{
+  g_return_val_if_fail (family > FS_FAMILY_NONE && family < FS_N_FAMILIES, NULL);
+  return _ (families[family].title);
 }
 
 const char *

@@ -5,7 +5,8 @@
 #include "fs-instance.h"
 
 const char *fs_family_name (FsFamily family);
-/* Translated. */
+/* Both are translated. The title says in words what the name stands for. */
+const char *fs_family_title (FsFamily family);
 const char *fs_family_description (FsFamily family);
 /* FS_FAMILY_NONE if there is no such family. */
 FsFamily fs_family_from_name (const char *name);

@@ -88,7 +88,7 @@ gboolean fs_schedule_is_whole (const FsSchedule *self);
 gboolean fs_schedule_has_job (const FsSchedule *self, guint job);
 /* Whether every machine takes the jobs as the file has them. */
 gboolean fs_schedule_is_in_file_order (const FsSchedule *self);
-/* The first job that @job overtakes at the last stage, or FS_NO_JOB. It looks along a whole queue.
+/* The first job that @job overtakes at the last stage, or FS_NO_JOB.
  */
 guint fs_schedule_find_overtaken (const FsSchedule *self, guint job);
 /* When a job reaches @stage: its release, or its end at the stage before. */

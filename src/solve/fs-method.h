@@ -69,6 +69,8 @@ typedef enum
 struct FsMethod
 {
   const char *id;
+  /* The id of the method that menus fold it under, or NULL. */
+  const char *variant_of;
   /* NULL for a method that is not in the thesis. */
   const char *thesis_name;
   const char *name;
@@ -93,8 +95,7 @@ struct FsMethod
    * FALSE if the run was interrupted, and the jobs that were still to be placed then come last. */
   gboolean (*build) (FsRun *run, const FsMethod *self, guint *order, gboolean explains);
   const FsRule *rule;
-  /* Its name in the list of starts, where @thesis_name or @name will not do. */
-  const char *start_name;
+
   /* In the thesis's shop, the default start is the best of those that have this. On other lines it
    * is the best of all that fit. */
   gboolean is_default_start;

@@ -109,7 +109,13 @@ fs_param_describe_values (const FsParam *self)
 }
 
 gboolean
+fs_param_values_equal (double x, double y)
+{
+  return x == y || (isnan (x) && isnan (y));
+}
+
+gboolean
 fs_param_is_default (const FsParam *self, double value)
 {
-  return isnan (self->default_value) ? isnan (value) : value == self->default_value;
+  return fs_param_values_equal (value, self->default_value);
 }

@@ -45,4 +45,6 @@ gboolean fs_param_parse (const FsParam *self, const char *text, double *value, G
 char *fs_param_format (const FsParam *self, double value);
 /* What fs_param_parse() takes: "1 to 100", "on, off". */
 char *fs_param_describe_values (const FsParam *self);
+/* FS_AUTO equals itself. */
+gboolean fs_param_values_equal (double x, double y);
 gboolean fs_param_is_default (const FsParam *self, double value);

@@ -37,18 +37,18 @@ const FsParam fs_param_time_limit = {
 /* In the order of FsFamily. */
 static const FsChoice family_choices[] = {
   { "auto", N_ ("Automatic") },
-  { "F1", "F1" },
-  { "F2", "F2" },
-  { "F3", "F3" },
-  { "F4", "F4" },
-  { "F5", "F5" },
+  { "F1", N_ ("Short jobs (F1)") },
+  { "F2", N_ ("Long jobs (F2)") },
+  { "F3", N_ ("Balanced stages (F3)") },
+  { "F4", N_ ("Slow second stage (F4)") },
+  { "F5", N_ ("Linked stages (F5)") },
   { NULL, NULL },
 };
 
 const FsParam fs_param_family = {
   .id = "family",
-  .name = N_ ("Family"),
-  .description = N_ ("Whose values from the thesis stand in for automatic ones"),
+  .name = N_ ("Kind of jobs"),
+  .description = N_ ("Automatic values are those that were found to suit such jobs"),
   .kind = FS_PARAM_CHOICE,
   .choices = family_choices,
 };

@@ -7,8 +7,10 @@
 char *fs_settings_to_spec (const FsSettings *self);
 gboolean fs_settings_from_spec (FsSettings *self, const char *spec, GError **error);
 
-/* For people: "Tabu search, adjacent swaps (RT1) · kicks=off", and "RT1 · kicks=off". */
+/* For people: "Tabu search, adjacent swaps (RT1) · kicks=off", and for a
+ * narrow table "RT1 · kicks=off". */
 char *fs_settings_name (const FsSettings *self);
 char *fs_settings_short_name (const FsSettings *self);
+
 /* "kicks=off, iterations=30"; empty if nothing is changed. */
 char *fs_settings_list_changes (const FsSettings *self);

@@ -3,6 +3,7 @@ solve_folders = include_directories('.', 'bounds', 'evaluate', 'exact', 'heurist
 
 solve_lib = static_library(
   'fs-solve',
+  'fs-method-menu.c',
   'fs-method.c',
   'fs-param.c',
   'fs-ranking.c',

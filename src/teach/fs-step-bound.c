@@ -86,11 +86,11 @@ fs_step_new_for_bound (const FsInstance *instance, const FsWitness *witness)
 {
   FsStepWriter writer = fs_step_writer_begin (instance);
 
-  fs_step_writer_say (
-      &writer, "%s = %s = %s + %s + %s = %s.",
-      fs_shop_is_thesis_shop (instance->shop) ? fs_bound_id (witness->kind) : _ ("Bound"),
-      get_formula (instance->shop, witness), FS_LABEL (witness->head), FS_LABEL (witness->work),
-      FS_LABEL (witness->tail), FS_LABEL (witness->head + witness->work + witness->tail));
   tell_why (&writer, witness);
+  /* Translators: a sum in numbers, and then in symbols. */
+  fs_step_writer_say (&writer, _ ("So no schedule ends before %s + %s + %s = %s, which is %s."),
+                      FS_LABEL (witness->head), FS_LABEL (witness->work), FS_LABEL (witness->tail),
+                      FS_LABEL (witness->head + witness->work + witness->tail),
+                      get_formula (instance->shop, witness));
   return fs_step_writer_end (&writer);
 }

@@ -9,7 +9,7 @@ name_method (const char *id)
 {
   const FsSettings settings = fs_settings_default (fs_method_find (id));
 
-  return fs_settings_short_name (&settings);
+  return fs_settings_name (&settings);
 }
 
 void

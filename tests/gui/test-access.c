@@ -42,7 +42,7 @@ test_gantt (void)
   GtkWidget *chart = focus ("gantt_view");
   g_autofree char *summary =
       g_strdup_printf (_ ("Makespan %s. Critical path: %s. The arrow keys go from job to job."),
-                       "34", "u = J1, v = J4, w = J4");
+                       "34", "2 + 13 + 5 + 14 = 34");
   g_autofree char *second = fs_gantt_describe_job (gui_shown (), 1, FS_FIRST_STAGE);
 
   gui_press ("Right Right");

@@ -121,7 +121,7 @@ fs_comparison_form_class_init (FsComparisonFormClass *klass)
 static void
 fs_comparison_form_init (FsComparisonForm *self)
 {
-  static const char *const first_methods[] = { "ts1", "ts4", "annealing", "h1", "neh" };
+  static const char *const first_methods[] = { "johnson", "neh", "ts4", "annealing", "greedy" };
   FsSettings settings[G_N_ELEMENTS (first_methods)];
 
   gtk_widget_init_template (GTK_WIDGET (self));

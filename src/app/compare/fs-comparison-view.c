@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-chart-export.h"
 #include "fs-comparison-table.h"
 #include "fs-race-panel.h"
 #include "fs-scroll-speed.h"
@@ -87,7 +88,7 @@ fs_comparison_view_fit_table (FsComparisonView *self)
   const guint n_rows = self->shown != NULL ? self->shown->entries->len : 0;
   const int most =
       (int) (gtk_widget_get_height (GTK_WIDGET (self->results_paned)) * MAX_TABLE_SHARE);
-  const int needed = (int) ((n_rows + 1.6) * ROW_HEIGHT
+  const int needed = (int) ((n_rows + 2.1) * ROW_HEIGHT
                             * fs_painter_get_scale (fs_widget_get_painter (GTK_WIDGET (self))));
 
   if (most > 0 && n_rows != self->n_fitted)
@@ -158,28 +159,25 @@ make_table (gpointer view)
 }
 
 static FsPicture *
-make_charts (gpointer view)
+make_charts (gpointer view, FsPictureSize size)
 {
-  /* The copy is laid out for the picture, and the stack on screen keeps its scroll. */
-  FsGanttStack stack = *fs_stack_view_get_stack (FS_COMPARISON_VIEW (view)->stack_view);
-
-  stack.highlighted = FS_NO_ENTRY;
-  return fs_picture_new_for_chart (&stack.chart);
+  return fs_chart_export_stack (fs_stack_view_get_stack (FS_COMPARISON_VIEW (view)->stack_view),
+                                size);
 }
 
 static FsPicture *
-make_curves (gpointer view)
+make_curves (gpointer view, FsPictureSize size)
 {
-  return fs_picture_new_for_chart (
-      fs_race_panel_get_curves (FS_COMPARISON_VIEW (view)->race_panel));
+  return fs_picture_new_for_chart (fs_race_panel_get_curves (FS_COMPARISON_VIEW (view)->race_panel),
+                                   size);
 }
 
 static FsPicture *
-make_spread (gpointer view)
+make_spread (gpointer view, FsPictureSize size)
 {
   g_autoptr (FsChart) chart = fs_comparison_plot_seeds (FS_COMPARISON_VIEW (view)->shown);
 
-  return fs_picture_new_for_chart (chart);
+  return fs_picture_new_for_chart (chart, size);
 }
 
 static FsResultTable *

@@ -35,7 +35,7 @@ struct _FsDesignForm
   GtkLabel *design_summary;
 
   /* Borrowed */
-  GtkToggleButton *family_toggles[FS_FAMILY_F8 + 1];
+  GtkCheckButton *family_toggles[FS_FAMILY_F8 + 1];
 
   /* Owned */
   char *folder;
@@ -84,7 +84,7 @@ read_instances (FsDesignForm *self, FsExperimentDesign *design, GError **error)
                    get_set (self) == SET_LINES ? FS_FAMILY_LINE : FS_FAMILY_TAILLARD);
   for (FsFamily family = FS_FAMILY_F1; get_set (self) == SET_THESIS && family <= FS_FAMILY_F8;
        family++)
-    if (gtk_toggle_button_get_active (self->family_toggles[family]))
+    if (gtk_check_button_get_active (self->family_toggles[family]))
       fs_levels_add (&design->families, family);
   return read_levels (self->sizes_entry, _ ("Jobs"), FS_MAX_JOBS, &design->sizes, error)
          && read_levels (self->machines_entry, _ ("Machines"), FS_MAX_TYPES, &design->machines,
@@ -185,9 +185,9 @@ fill_in (FsDesignForm *self, Set set)
   gtk_stack_set_visible_child_name (self->source, "generated");
   gtk_drop_down_set_selected (self->set_chooser, set);
   for (FsFamily family = FS_FAMILY_F1; family <= FS_FAMILY_F8; family++)
-    gtk_toggle_button_set_active (self->family_toggles[family], FALSE);
+    gtk_check_button_set_active (self->family_toggles[family], FALSE);
   for (guint i = 0; set == SET_THESIS && i < design->families.length; i++)
-    gtk_toggle_button_set_active (self->family_toggles[design->families.values[i]], TRUE);
+    gtk_check_button_set_active (self->family_toggles[design->families.values[i]], TRUE);
   gtk_editable_set_text (self->sizes_entry, sizes);
   gtk_editable_set_text (self->machines_entry, machines);
   gtk_spin_button_set_value (self->count_button, design->count);
@@ -290,12 +290,12 @@ fs_design_form_init (FsDesignForm *self)
 
   for (FsFamily family = FS_FAMILY_F1; family <= FS_FAMILY_F8; family++)
     {
-      GtkWidget *toggle = gtk_toggle_button_new_with_label (fs_family_name (family));
+      GtkWidget *toggle = gtk_check_button_new_with_label (fs_family_title (family));
 
       gtk_widget_set_tooltip_text (toggle, fs_family_description (family));
       fs_follow (toggle, "toggled", on_changed, self);
       gtk_box_append (self->families, toggle);
-      self->family_toggles[family] = GTK_TOGGLE_BUTTON (toggle);
+      self->family_toggles[family] = GTK_CHECK_BUTTON (toggle);
     }
   fs_design_form_reset (self);
 }

@@ -216,24 +216,25 @@ make_table (gpointer page)
 }
 
 static FsPicture *
-take_picture (FsExperimentPage *self, FsChart *(*make) (const FsExperiment *, FsFilter))
+take_picture (FsExperimentPage *self, FsChart *(*make) (const FsExperiment *, FsFilter),
+              FsPictureSize size)
 {
   g_autoptr (FsChart) chart =
       make (get_experiment (self), fs_sample_chooser_get_filter (self->sample_chooser));
 
-  return fs_picture_new_for_chart (chart);
+  return fs_picture_new_for_chart (chart, size);
 }
 
 static FsPicture *
-make_boxes (gpointer page)
+make_boxes (gpointer page, FsPictureSize size)
 {
-  return take_picture (page, fs_experiment_chart_gaps);
+  return take_picture (page, fs_experiment_chart_gaps, size);
 }
 
 static FsPicture *
-make_profile (gpointer page)
+make_profile (gpointer page, FsPictureSize size)
 {
-  return take_picture (page, fs_experiment_chart_profile);
+  return take_picture (page, fs_experiment_chart_profile, size);
 }
 
 static void

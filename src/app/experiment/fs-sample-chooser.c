@@ -54,9 +54,7 @@ offer_families (FsSampleChooser *self, FsLevels families)
   gtk_string_list_append (self->family_names, _ ("All families"));
   gtk_string_list_append (self->family_names, _ ("All families and sizes"));
   for (guint i = 0; i < families.length; i++)
-    gtk_string_list_take (
-        self->family_names,
-        g_strdup_printf (_ ("Family %s"), fs_family_name ((FsFamily) families.values[i])));
+    gtk_string_list_append (self->family_names, fs_family_title ((FsFamily) families.values[i]));
   gtk_drop_down_set_selected (self->family_chooser,
                               families.length == 1 ? FIRST_FAMILY : BY_FAMILY);
 }
@@ -69,8 +67,8 @@ offer_machines (FsSampleChooser *self, FsLevels machines)
   for (guint i = 0; i < machines.length; i++)
     gtk_string_list_take (
         self->machine_names,
-        fs_filter_describe ((FsFilter){ .n_machines = machines.values[i] }, FS_BY_MACHINES));
-  gtk_string_list_append (self->machine_names, _ ("Any m"));
+        fs_filter_spell_out ((FsFilter){ .n_machines = machines.values[i] }, FS_BY_MACHINES, ""));
+  gtk_string_list_append (self->machine_names, _ ("Any machines"));
   gtk_drop_down_set_selected (self->machines_chooser, 0);
 }
 

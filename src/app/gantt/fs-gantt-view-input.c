@@ -15,14 +15,14 @@ shows_selected (const FsGanttView *self)
 static char *
 summarise (const FsSchedule *schedule)
 {
-  g_autofree char *corners = fs_schedule_path_corners (schedule);
+  g_autofree char *sum = fs_schedule_path_sum (schedule);
 
   if (schedule->length == 0 || !fs_schedule_is_whole (schedule))
     return g_strdup_printf (
         ngettext ("%u job placed so far.", "%u jobs placed so far.", schedule->length),
         schedule->length);
   return g_strdup_printf (_ ("Makespan %s. Critical path: %s. The arrow keys go from job to job."),
-                          fs_time_label (schedule->makespan).str, corners);
+                          fs_time_label (schedule->makespan).str, sum);
 }
 
 static void

@@ -21,6 +21,8 @@ struct _FsCellEditor
   FsJobCell *edited;
   FsJobId edited_job;
   guint leave_source;
+  /* The jobs as they were when Tab last added one, or NULL. */
+  FsInstance *extended;
 };
 
 G_DEFINE_FINAL_TYPE (FsCellEditor, fs_cell_editor, G_TYPE_OBJECT)
@@ -140,7 +142,26 @@ move_cursor (FsCellEditor *self, FsJobCell *from, gint64 rows, int columns, FsSe
                        field, mode);
 }
 
-/* Tab runs along each row in turn. Past either end, or with Control, it leaves the table. */
+/* Past the last cell comes a new job. If the user tabs through that too, it was not wanted. */
+static gboolean
+extend (FsCellEditor *self)
+{
+  const FsInstance *jobs = fs_document_get_instance (self->document);
+  g_autoptr (FsInstance) extended = g_steal_pointer (&self->extended);
+
+  if (extended == jobs)
+    {
+      fs_document_undo (self->document);
+      return FALSE;
+    }
+  gtk_widget_activate_action (GTK_WIDGET (self->view), "jobs.add", NULL);
+  /* A table that is full takes no more. */
+  if (fs_document_get_instance (self->document) != jobs)
+    self->extended = fs_instance_ref (fs_document_get_instance (self->document));
+  return TRUE;
+}
+
+/* Tab runs along each row in turn. Before the first cell, or with Control, it leaves the table. */
 static void
 tab (FsCellEditor *self, FsJobCell *from, int step, gboolean leaves)
 {
@@ -153,7 +174,7 @@ tab (FsCellEditor *self, FsJobCell *from, int step, gboolean leaves)
 
   if (!leaves && target >= 0 && target < fs_job_view_count_rows (self->view) * width)
     move_cursor (self, from, target / width - row, (int) (target % width) - place, FS_SELECT_ONLY);
-  else if (commit (self))
+  else if (commit (self) && (leaves || step < 0 || !extend (self)))
     {
       gtk_widget_set_can_focus (view, FALSE);
       gtk_widget_child_focus (GTK_WIDGET (gtk_widget_get_root (view)),
@@ -306,6 +327,7 @@ fs_cell_editor_dispose (GObject *object)
 
   g_clear_weak_pointer (&self->edited);
   g_clear_handle_id (&self->leave_source, g_source_remove);
+  g_clear_pointer (&self->extended, fs_instance_unref);
   G_OBJECT_CLASS (fs_cell_editor_parent_class)->dispose (object);
 }
 

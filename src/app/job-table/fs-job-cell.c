@@ -1,11 +1,14 @@
 #include "fs-job-cell.h"
 
 #include "fs-due-dates.h"
+#include "fs-job-label.h"
 #include "fs-job-list.h"
 #include "fs-widget-paint.h"
 #include "fs-widgets.h"
 
-#define SWATCH_SIZE 10
+#define CHIP_GAP 6
+/* In characters: a name that is longer may be cut. */
+#define LONG_NAME 36
 
 struct _FsJobCell
 {
@@ -19,8 +22,9 @@ struct _FsJobCell
   GtkListItem *item;
 
   FsField field;
-  gboolean has_swatch;
-  FsFill swatch;
+  /* Both are NULL and 0 without a chip. */
+  FsInstance *instance;
+  int chip_room;
   FsMention mention;
 };
 
@@ -32,10 +36,23 @@ fs_job_cell_is_number (FsField field)
   return field != FS_FIELD_NAME && field != FS_FIELD_TYPE;
 }
 
-gboolean
-fs_job_cell_has_swatch (FsField field, const FsInstance *instance)
+/* Cells share the window's painter, as there are hundreds of them. */
+static FsPainter *
+get_painter (GtkWidget *widget)
 {
-  return field == (instance->n_types > 1 ? FS_FIELD_TYPE : FS_FIELD_NAME);
+  GtkRoot *root = gtk_widget_get_root (widget);
+
+  return fs_widget_get_painter (root != NULL ? GTK_WIDGET (root) : widget);
+}
+
+/* A number stands by the name. A colour alone stands by what it tells apart. */
+int
+fs_job_cell_measure_chip (GtkWidget *widget, FsField field, const FsInstance *instance)
+{
+  if (field
+      != (instance->n_types > 1 && instance->names_hold_numbers ? FS_FIELD_TYPE : FS_FIELD_NAME))
+    return 0;
+  return (int) fs_job_chip_measure (instance, get_painter (widget)) + CHIP_GAP;
 }
 
 static float
@@ -136,9 +153,14 @@ fs_job_cell_show_job (FsJobCell *self, const FsSchedule *schedule, const FsStep 
   else
     {
       gtk_inscription_set_text (self->label, self->field == FS_FIELD_NAME ? row->name : row->type);
-      self->has_swatch = fs_job_cell_has_swatch (self->field, instance);
-      self->swatch = fs_job_fill (instance, job);
-      fs_widget_set_css_class (GTK_WIDGET (self), "swatch", self->has_swatch);
+      gtk_widget_set_tooltip_text (GTK_WIDGET (self),
+                                   g_utf8_strlen (fs_job_cell_get_text (self), -1) > LONG_NAME
+                                       ? fs_job_cell_get_text (self)
+                                       : NULL);
+      self->chip_room = fs_job_cell_measure_chip (GTK_WIDGET (self), self->field, instance);
+      g_clear_pointer (&self->instance, fs_instance_unref);
+      self->instance = self->chip_room > 0 ? fs_instance_ref (schedule->instance) : NULL;
+      gtk_widget_set_margin_start (GTK_WIDGET (self->label), self->chip_room);
       gtk_widget_queue_draw (GTK_WIDGET (self));
     }
 }
@@ -148,8 +170,9 @@ fs_job_cell_start_editing (FsJobCell *self)
 {
   g_return_val_if_fail (self->editor == NULL, self->editor);
 
-  self->editor = g_object_new (GTK_TYPE_TEXT, "text", fs_job_cell_get_text (self), "xalign",
-                               alignment (self), "width-chars", 1, "max-width-chars", 1, NULL);
+  self->editor =
+      g_object_new (GTK_TYPE_TEXT, "text", fs_job_cell_get_text (self), "xalign", alignment (self),
+                    "width-chars", 1, "max-width-chars", 1, "margin-start", self->chip_room, NULL);
   fs_widget_refuse_emoji (self->editor);
   gtk_widget_set_parent (self->editor, GTK_WIDGET (self));
   gtk_widget_set_child_visible (GTK_WIDGET (self->label), FALSE);
@@ -180,24 +203,21 @@ fs_job_cell_stop_editing (FsJobCell *self)
   gtk_widget_remove_css_class (GTK_WIDGET (self), "error");
 }
 
-/* style.css leaves room for the swatch before the text. */
 static void
 fs_job_cell_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
-  const FsJobCell *self = FS_JOB_CELL (widget);
+  FsJobCell *self = FS_JOB_CELL (widget);
+  const guint job = self->instance != NULL
+                        ? fs_instance_find_id (self->instance, fs_job_cell_get_id (self))
+                        : FS_NO_JOB;
 
-  if (self->has_swatch)
+  if (job != FS_NO_JOB)
     {
-      const FsRect swatch = { -SWATCH_SIZE - 5,
-                              round ((gtk_widget_get_height (widget) - SWATCH_SIZE) / 2.0),
-                              SWATCH_SIZE, SWATCH_SIZE };
+      const float height = (float) gtk_widget_get_height (widget);
       cairo_t *cr = gtk_snapshot_append_cairo (
-          snapshot,
-          &GRAPHENE_RECT_INIT ((float) swatch.x, (float) swatch.y, SWATCH_SIZE, SWATCH_SIZE));
+          snapshot, &GRAPHENE_RECT_INIT (0, 0, (float) self->chip_room, height));
 
-      fs_path_rect (cr, swatch, 2);
-      fs_painter_fill (fs_widget_get_painter (GTK_WIDGET (gtk_widget_get_root (widget))), cr,
-                       self->swatch);
+      fs_job_chip_paint (self->instance, job, 0, height / 2, get_painter (widget), cr);
       cairo_destroy (cr);
     }
   GTK_WIDGET_CLASS (fs_job_cell_parent_class)->snapshot (widget, snapshot);
@@ -209,6 +229,7 @@ fs_job_cell_dispose (GObject *object)
   FsJobCell *self = FS_JOB_CELL (object);
 
   g_clear_pointer (&self->editor, gtk_widget_unparent);
+  g_clear_pointer (&self->instance, fs_instance_unref);
   if (self->label != NULL)
     gtk_widget_unparent (GTK_WIDGET (g_steal_pointer (&self->label)));
   G_OBJECT_CLASS (fs_job_cell_parent_class)->dispose (object);

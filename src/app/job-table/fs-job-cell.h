@@ -13,8 +13,9 @@
 G_DECLARE_FINAL_TYPE (FsJobCell, fs_job_cell, FS, JOB_CELL, GtkWidget)
 
 gboolean fs_job_cell_is_number (FsField field);
-/* The key to the chart's colours stands by the type, or with one type by the name. */
-gboolean fs_job_cell_has_swatch (FsField field, const FsInstance *instance);
+/* The room that the chip takes, with the job's colour and its number, in the one column that has
+ * it. */
+int fs_job_cell_measure_chip (GtkWidget *widget, FsField field, const FsInstance *instance);
 
 /* Borrows @item, whose child it is to be. */
 FsJobCell *fs_job_cell_new (GtkListItem *item, FsField field);

@@ -3,18 +3,20 @@
 #include <glib/gi18n.h>
 
 #include "fs-column-view.h"
+
 #include "fs-stage-menu.h"
+#include "fs-widgets.h"
 
 /* Widths, in digits. */
-#define MAX_TEXT_WIDTH 14
-#define MIN_NUMBER_WIDTH 3
-#define MIN_TEXT_WIDTH 4
-#define SQUEEZED_TEXT_WIDTH 8
-/* In pixels, as in style.css. */
-
+#define MAX_TEXT_WIDTH 42
+#define MIN_NUMBER_WIDTH 2
+#define MIN_TEXT_WIDTH 3
+/* An empty table leaves room to type. */
+#define NEW_TEXT_WIDTH 12
+#define FEW_TIMES_WIDTH 32
+/* As in style.css. */
 #define CELL_PADDING 12
-#define SWATCH_ROOM 21
-#define SORT_ARROW_ROOM 10
+#define HEADING_SIZE 0.8
 
 #define ROWS_MEASURED 100
 
@@ -24,26 +26,51 @@ fs_job_column_get_field (const FsFieldList *fields, guint column)
   return column == 0 ? FS_COLUMN_POSITION : fields->fields[column - 1];
 }
 
+static const char *
+title_stage (const FsStage *stage)
+{
+  if (stage->title != stage->symbol)
+    return stage->title;
+  /* Translators: headings of the job table. The letter comes last, and goes on a second line. */
+  return stage->kind == FS_STAGE_COMMON ? _ ("Common a") : _ ("By type b");
+}
+
 const char *
 fs_job_column_get_title (FsField field, const FsShop *shop)
 {
   switch (field)
     {
     case FS_COLUMN_POSITION:
-      return "#";
+      return _ ("Order");
     case FS_FIELD_NAME:
       return _ ("Job");
     case FS_FIELD_R:
-      return "r";
+      return _ ("Release r");
     case FS_FIELD_Q:
-      return "q";
+      return _ ("Delivery q");
     case FS_FIELD_TYPE:
       return _ ("Type");
     case FS_FIELD_DUE:
       return _ ("Due");
     default:
-      return shop->stages[fs_field_get_stage (field)].title;
+      return title_stage (&shop->stages[fs_field_get_stage (field)]);
     }
+}
+
+/* A symbol stands under its words. */
+static char *
+make_heading (FsField field, const FsShop *shop)
+{
+  char *heading = g_strdup (fs_job_column_get_title (field, shop));
+  char *space = strrchr (heading, ' ');
+
+  if (space != NULL && strlen (space) == 2 && g_ascii_islower (space[1]))
+    *space = '\n';
+
+  char *folded = fs_text_fold (heading, FS_SHORT_HEADING);
+
+  g_free (heading);
+  return folded;
 }
 
 static GtkColumnViewColumn *
@@ -108,67 +135,61 @@ measure_texts (PangoLayout *layout, const FsInstance *instance, FsField field)
         widest = MAX (widest, measure (layout, text));
       longest = MAX (longest, strlen (text));
     }
-  /* The name of a step's job is bold. */
-  return CLAMP (widest + widest / 8, measure_digits (layout, MIN_TEXT_WIDTH),
+  return CLAMP (widest + 2,
+                measure_digits (layout, instance->n_jobs > 1 ? MIN_TEXT_WIDTH : NEW_TEXT_WIDTH),
                 measure_digits (layout, MAX_TEXT_WIDTH));
 }
 
 static int
-measure_column (PangoLayout *layout, const FsInstance *instance, FsField field)
+measure_heading (PangoLayout *layout, const char *heading)
 {
-  if (!fs_job_cell_is_number (field))
-    return measure_texts (layout, instance, field);
+  g_autoptr (PangoAttrList) look = pango_attr_list_new ();
 
-  const int title = measure (layout, fs_job_column_get_title (field, instance->shop));
-  const int heading = MIN (title, measure_digits (layout, MAX_TEXT_WIDTH)) + SORT_ARROW_ROOM;
+  pango_attr_list_insert (look, pango_attr_scale_new (HEADING_SIZE));
+  pango_attr_list_insert (look, pango_attr_weight_new (PANGO_WEIGHT_BOLD));
+  pango_layout_set_attributes (layout, look);
 
-  const gboolean is_crowded = instance->shop->n_stages > FS_MIN_STAGES || instance->has_due_dates;
+  const int width = measure (layout, heading);
 
-  return MAX (heading, measure_digits (layout, MAX (count_digits (instance, field),
-                                                    MIN_NUMBER_WIDTH - (is_crowded ? 1 : 0))));
+  pango_layout_set_attributes (layout, NULL);
+  return width;
 }
 
-/* Names and types give way, the wider first, so that more columns are in view. */
 static int
-squeeze (int *widths, int total, int least)
+measure_column (GtkWidget *widget, PangoLayout *layout, const FsInstance *instance, FsField field)
 {
-  int *name = &widths[FS_FIELD_NAME];
-  int *type = &widths[FS_FIELD_TYPE];
+  g_autofree char *heading = make_heading (field, instance->shop);
+  const int title = measure_heading (layout, heading);
+  const int cells =
+      fs_job_cell_is_number (field)
+          ? measure_digits (layout, MAX (count_digits (instance, field), MIN_NUMBER_WIDTH))
+          : measure_texts (layout, instance, field)
+                + fs_job_cell_measure_chip (widget, field, instance);
 
-  for (; total > FS_MAX_TABLE_WIDTH && MAX (*name, *type) > least; total--)
-    *(*name > *type ? name : type) -= 1;
-  return total;
+  return MAX (title, cells) + CELL_PADDING;
 }
 
 /* Sized from all the jobs rather than the rows in view, so that columns hold still in a scroll. */
-int
+FsTableWidths
 fs_job_columns_size (GtkColumnView *view, const FsInstance *instance)
 {
-  g_autoptr (PangoLayout) layout =
-      gtk_widget_create_pango_layout (gtk_widget_get_parent (GTK_WIDGET (view)), NULL);
+  GtkWidget *parent = gtk_widget_get_parent (GTK_WIDGET (view));
+  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (parent, NULL);
   const FsFieldList fields = fs_instance_list_fields (instance);
-  int widths[FS_COLUMN_POSITION + 1] = { 0 };
-  int total = SWATCH_ROOM;
+  FsTableWidths widths = { 0, measure_digits (layout, FEW_TIMES_WIDTH) };
 
   for (guint index = 0; index <= fields.length; index++)
     {
       const FsField field = fs_job_column_get_field (&fields, index);
-
-      widths[field] = measure_column (layout, instance, field);
-      total += widths[field] + CELL_PADDING;
-    }
-  total = squeeze (widths, total, measure_digits (layout, SQUEEZED_TEXT_WIDTH));
-
-  for (guint index = 0; index <= fields.length; index++)
-    {
-      const FsField field = fs_job_column_get_field (&fields, index);
+      const int width = measure_column (parent, layout, instance, field);
       g_autoptr (GtkColumnViewColumn) column = ref_column (view, index);
 
-      gtk_column_view_column_set_fixed_width (
-          column, widths[field] + CELL_PADDING
-                      + (fs_job_cell_has_swatch (field, instance) ? SWATCH_ROOM : 0));
+      gtk_column_view_column_set_fixed_width (column, width);
+      widths.all += width;
+      if (field == FS_COLUMN_POSITION || field == FS_FIELD_NAME)
+        widths.first_few += width;
     }
-  return total;
+  return widths;
 }
 
 /* Columns expand only where all are in view. */
@@ -214,9 +235,11 @@ explain_stage (const FsShop *shop, guint index)
   const FsStage *stage = &shop->stages[index];
   g_autofree char *meaning =
       stage->kind == FS_STAGE_COMMON
-          ? g_strdup_printf (_ ("%s: its time on the common machine, %s"), stage->symbol,
-                             shop->machines[fs_shop_get_machine (shop, index, 0)].name)
-          : g_strdup_printf (_ ("%s: its time on the machine of its type"), stage->symbol);
+          ? g_strdup_printf (
+              _ ("How long the job takes on %s, the machine that all jobs share (%s)"),
+              shop->machines[fs_shop_get_machine (shop, index, 0)].name, stage->symbol)
+          : g_strdup_printf (_ ("How long the job takes on the machine of its type (%s)"),
+                             stage->symbol);
 
   return g_strjoin ("\n", meaning, _ ("Right-click to change the stage"), NULL);
 }
@@ -229,11 +252,12 @@ explain (FsField field, const FsShop *shop)
     case FS_COLUMN_POSITION:
       return g_strdup (_ ("The job’s position in the order. Drag a row to change it"));
     case FS_FIELD_NAME:
-      return g_strdup (_ ("The job’s name"));
+      return g_strdup (
+          _ ("The job’s name. Where that does not fit on a bar, the chart shows its number"));
     case FS_FIELD_R:
-      return g_strdup (_ ("r: when the job is released"));
+      return g_strdup (_ ("When the job is released: it cannot start before"));
     case FS_FIELD_Q:
-      return g_strdup (_ ("q: the time that its delivery takes"));
+      return g_strdup (_ ("How long the job takes to deliver, after its last machine"));
     case FS_FIELD_TYPE:
       return g_strdup (_ ("Where each type has a machine, this decides which the job uses"));
     case FS_FIELD_DUE:
@@ -269,9 +293,11 @@ fs_job_columns_head (GtkColumnView *view, const FsInstance *instance, guint firs
       const FsField field = fs_job_column_get_field (&fields, index);
       g_autoptr (GtkColumnViewColumn) column = ref_column (view, index);
       g_autofree char *meaning = explain (field, instance->shop);
+      g_autofree char *title = make_heading (field, instance->shop);
 
-      gtk_column_view_column_set_title (column, fs_job_column_get_title (field, instance->shop));
+      gtk_column_view_column_set_title (column, title);
       gtk_widget_set_tooltip_text (heading, meaning);
+      gtk_widget_set_valign (gtk_widget_get_first_child (heading), GTK_ALIGN_START);
       if (fs_field_is_stage (field))
         offer_menu (column, instance->shop, fs_field_get_stage (field));
       if (index >= first_new && fs_job_cell_is_number (field))

@@ -16,6 +16,7 @@ struct _FsJobTable
   AdwBin parent_instance;
 
   /* Template */
+  GtkLabel *jobs_summary;
   FsJobView *view;
   FsMessageBar *message_bar;
   GtkMenuButton *jobs_menu_button;
@@ -54,8 +55,7 @@ fs_job_table_add_job (FsJobTable *self)
   g_autoptr (FsInstance) edited =
       fs_edit_add_job (fs_document_get_instance (self->document), &error);
   if (add_jobs (self, edited, error, _ ("Add a Job")))
-    fs_job_view_go_to_job (self->view, edited->n_jobs - 1,
-                           fs_shop_has_stage_by_type (edited->shop) ? FS_FIELD_R : FS_FIELD_A);
+    fs_job_view_go_to_job (self->view, edited->n_jobs - 1, FS_FIELD_NAME);
 }
 
 static void
@@ -127,6 +127,12 @@ fs_job_table_paste (FsJobTable *self)
 }
 
 void
+fs_job_table_set_room (FsJobTable *self, int room)
+{
+  fs_job_view_set_room (self->view, room);
+}
+
+void
 fs_job_table_show_note (FsJobTable *self, const char *note, const char *revision)
 {
   fs_message_bar_show_note (self->message_bar, note, revision);
@@ -185,6 +191,7 @@ fs_job_table_set_document (FsJobTable *self, FsDocument *document, FsMoveControl
   self->drag = fs_row_drag_new (self->view, self->editor, document, mover);
   self->paster = fs_job_paster_new (self->view, self->message_bar, document);
   fs_job_view_set_document (self->view, document);
+  g_object_bind_property (document, "summary", self->jobs_summary, "label", G_BINDING_SYNC_CREATE);
 
   g_autoptr (FsLineEditor) line_editor =
       fs_line_editor_new (self->view, self->message_bar, document);
@@ -251,6 +258,7 @@ fs_job_table_class_init (FsJobTableClass *klass)
   g_type_ensure (FS_TYPE_JOB_VIEW);
   g_type_ensure (FS_TYPE_MESSAGE_BAR);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("job-table"));
+  gtk_widget_class_bind_template_child (widget_class, FsJobTable, jobs_summary);
   gtk_widget_class_bind_template_child (widget_class, FsJobTable, view);
   gtk_widget_class_bind_template_child (widget_class, FsJobTable, message_bar);
   gtk_widget_class_bind_template_child (widget_class, FsJobTable, jobs_menu_button);

@@ -3,7 +3,11 @@
 #include "fs-column-view.h"
 #include "fs-job-columns.h"
 #include "fs-job-list.h"
+#include "fs-widget-paint.h"
 #include "fs-widgets.h"
+
+/* In pixels, until the page says how much there is. */
+#define FIRST_ROOM 600
 
 typedef struct
 {
@@ -33,6 +37,12 @@ struct _FsJobView
   guint anchor;
   FsField cursor_field;
   gboolean selecting;
+
+  FsTableWidths widths;
+  int room;
+  /* What the columns were measured with. */
+  double scale;
+  guint measure_source;
 };
 
 G_DEFINE_FINAL_TYPE (FsJobView, fs_job_view, ADW_TYPE_BIN)
@@ -275,7 +285,7 @@ add_column (FsJobView *self, FsField field)
   fs_follow (factory, "unbind", unbind_cell, self);
   gtk_column_view_column_set_factory (column, factory);
   gtk_column_view_column_set_sorter (column, sorter);
-  gtk_column_view_column_set_expand (column, field != FS_COLUMN_POSITION);
+  gtk_column_view_column_set_expand (column, field == FS_FIELD_NAME);
   gtk_column_view_append_column (self->view, column);
   if (field == FS_COLUMN_POSITION)
     self->position_sorter = g_object_ref (sorter);
@@ -313,11 +323,81 @@ for_each_cell (FsJobView *self,
     show (cell, schedule, step);
 }
 
+static int
+find_wanted_width (FsJobView *self)
+{
+  return MIN (self->widths.all <= self->room ? self->widths.all : self->widths.first_few,
+              self->room);
+}
+
+static void
+set_width (FsJobView *self, int width)
+{
+  gtk_scrolled_window_set_min_content_width (self->scroller, width);
+  /* Nothing else would say that there are more columns. */
+  gtk_scrolled_window_set_overlay_scrolling (self->scroller,
+                                             self->widths.all <= width || self->room == 0);
+}
+
+void
+fs_job_view_set_room (FsJobView *self, int room)
+{
+  if (room == self->room)
+    return;
+  self->room = room;
+  set_width (self, find_wanted_width (self));
+}
+
+static gboolean
+has_focus (FsJobView *self)
+{
+  return (gtk_widget_get_state_flags (GTK_WIDGET (self)) & GTK_STATE_FLAG_FOCUS_WITHIN) != 0;
+}
+
+/* The pane holds still while the user types in it, and catches up afterwards. */
+static void
+widen (FsJobView *self, gboolean may_move)
+{
+  const int width = gtk_scrolled_window_get_min_content_width (self->scroller);
+
+  set_width (self, may_move ? MAX (width, find_wanted_width (self)) : width);
+}
+
+static void
+measure_columns (FsJobView *self)
+{
+  self->scale = fs_painter_get_scale (fs_widget_get_painter (GTK_WIDGET (self)));
+  self->widths = fs_job_columns_size (self->view, fs_document_get_instance (self->document));
+}
+
+static void
+follow_type (gpointer data)
+{
+  FsJobView *self = data;
+
+  self->measure_source = 0;
+  if (self->scale == fs_painter_get_scale (fs_widget_get_painter (GTK_WIDGET (self))))
+    return;
+  measure_columns (self);
+  for_each_cell (self, fs_job_cell_show_job);
+  set_width (self, find_wanted_width (self));
+}
+
+static void
+fs_job_view_css_changed (GtkWidget *widget, GtkCssStyleChange *change)
+{
+  FsJobView *self = FS_JOB_VIEW (widget);
+
+  GTK_WIDGET_CLASS (fs_job_view_parent_class)->css_changed (widget, change);
+  if (self->document != NULL && self->measure_source == 0)
+    self->measure_source = g_idle_add_once (follow_type, self);
+}
+
 static void
 on_jobs_changed (FsJobView *self)
 {
   const FsInstance *instance = fs_document_get_instance (self->document);
-  const gboolean changes_rows = instance->n_jobs != fs_job_view_count_rows (self);
+  const guint n_before = fs_job_view_count_rows (self);
   const FsFieldList fields = fs_instance_list_fields (instance);
   const guint first_new = remove_other_columns (self, &fields);
 
@@ -330,13 +410,11 @@ on_jobs_changed (FsJobView *self)
   fs_job_columns_head (self->view, instance, first_new);
 
   /* New rows are merged into a list that edits may have left out of order. */
-  if (changes_rows)
+  if (instance->n_jobs != n_before)
     gtk_sorter_changed (gtk_column_view_get_sorter (self->view), GTK_SORTER_CHANGE_DIFFERENT);
 
-  const int width = fs_job_columns_size (self->view, instance);
-  gtk_scrolled_window_set_min_content_width (self->scroller, MIN (width, FS_MAX_TABLE_WIDTH));
-  /* Nothing else would say that there are more columns. */
-  gtk_scrolled_window_set_overlay_scrolling (self->scroller, width <= FS_MAX_TABLE_WIDTH);
+  measure_columns (self);
+  widen (self, !has_focus (self) || first_new <= fields.length || instance->n_jobs > n_before + 1);
 }
 
 /* Only the position column sorts anew. By any other, a row stays put while it is edited. */
@@ -344,6 +422,7 @@ static void
 on_schedule_changed (FsJobView *self)
 {
   gtk_sorter_changed (self->position_sorter, GTK_SORTER_CHANGE_DIFFERENT);
+  widen (self, !has_focus (self));
 }
 
 static void
@@ -356,6 +435,7 @@ static void
 on_reset (FsJobView *self)
 {
   fs_job_view_show_in_file_order (self);
+  set_width (self, find_wanted_width (self));
   fs_job_columns_reveal (self->view, 0);
   if (fs_job_view_count_rows (self) > 0)
     fs_column_view_scroll_to (self->view, 0);
@@ -379,6 +459,7 @@ fs_job_view_dispose (GObject *object)
 {
   FsJobView *self = FS_JOB_VIEW (object);
 
+  g_clear_handle_id (&self->measure_source, g_source_remove);
   if (self->view != NULL)
     fs_column_view_remove_columns (self->view, 0);
   G_OBJECT_CLASS (fs_job_view_parent_class)->dispose (object);
@@ -402,6 +483,7 @@ fs_job_view_class_init (FsJobViewClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = fs_job_view_dispose;
   G_OBJECT_CLASS (klass)->finalize = fs_job_view_finalize;
+  widget_class->css_changed = fs_job_view_css_changed;
   edit_displaced_signal = fs_signal_new (klass, "edit-displaced", G_TYPE_NONE);
 
   g_type_ensure (FS_TYPE_JOB_ITEM);
@@ -417,6 +499,7 @@ static void
 fs_job_view_init (FsJobView *self)
 {
   self->cells = g_hash_table_new (NULL, NULL);
+  self->room = FIRST_ROOM;
   gtk_widget_init_template (GTK_WIDGET (self));
 
   gtk_sort_list_model_set_sorter (self->sorted, gtk_column_view_get_sorter (self->view));

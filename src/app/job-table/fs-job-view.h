@@ -21,6 +21,8 @@ FsSelectMode fs_select_mode (GdkModifierType modifiers);
 
 /* Call once. */
 void fs_job_view_set_document (FsJobView *self, FsDocument *document);
+/* The view asks for the width of its columns, up to @room pixels. */
+void fs_job_view_set_room (FsJobView *self, int room);
 /* (transfer none) */
 GtkColumnView *fs_job_view_get_column_view (FsJobView *self);
 

@@ -155,7 +155,7 @@ schedule_for_due_dates (GSimpleAction *action G_GNUC_UNUSED, GVariant *target G_
   const FsTime latest = fs_instance_find_latest_due (edited);
   /* Translators: each %s is the latest due date. */
   g_autofree char *note = g_strdup_printf (
-      _ ("Each q is now %s − due, so the makespan is %s plus the greatest lateness. The order with the least makespan now has the least maximum lateness. Press Run to look for it. If you change a due date, choose this again."),
+      _ ("Each delivery now takes %s − due, so the makespan is %s plus the greatest lateness. The order with the least makespan now has the least maximum lateness. Press Run to look for it. If you change a due date, choose this again."),
       fs_time_label (latest).str, fs_time_label (latest).str);
 
   fs_document_set_jobs (self->document, edited, _ ("Schedule for Due Dates"));

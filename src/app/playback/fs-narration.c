@@ -31,9 +31,11 @@ narrate_idle_search (const FsPlayback *playback, const FsEvent *last)
     return g_strdup (_ ("Stopped before the first move. The start is kept."));
   if (fs_trace_get_instance (playback->trace)->n_jobs == 1)
     return g_strdup (_ ("With one job there is nothing to reorder."));
+  if (last->ending == FS_ENDING_BOUND && last->makespan < playback->before)
+    return g_strdup (_ ("The order that it began with meets the lower bound, so none is better."));
   if (last->ending == FS_ENDING_BOUND)
-    return g_strdup (_ ("The start already meets the bound: there is nothing to search for."));
-  return g_strdup (_ ("No move improves the start: it is a local optimum."));
+    return g_strdup (_ ("This order already meets the lower bound, so none is better."));
+  return g_strdup (_ ("No single move improves the order that it began with."));
 }
 
 static char *
@@ -53,7 +55,8 @@ narrate_result (const FsPlayback *playback, const FsEvent *last)
   if (count == 0)
     return narrate_idle_search (playback, last);
   if (!stopped && last->ending == FS_ENDING_BOUND)
-    return g_strdup_printf (_ ("Met the bound at iteration %u."), count);
+    return g_strdup_printf (_ ("It met the lower bound at iteration %u, so no order is better."),
+                            count);
 
   GString *text = g_string_new (NULL);
   if (stopped)
@@ -65,11 +68,11 @@ narrate_result (const FsPlayback *playback, const FsEvent *last)
         text, ngettext ("Finished after %u iteration.", "Finished after %u iterations.", count),
         count);
 
-  g_string_append_c (text, ' ');
-  if (found_at == 0)
-    g_string_append (text, _ ("Nothing beat the start."));
-  else if (!fs_trace_is_full (playback->trace))
-    g_string_append_printf (text, _ ("The best came at iteration %u."), found_at);
+  if (found_at > 0 && !fs_trace_is_full (playback->trace))
+    {
+      g_string_append_c (text, ' ');
+      g_string_append_printf (text, _ ("The best came at iteration %u."), found_at);
+    }
 
   const FsEvent *step = fs_trace_get_event (
       playback->trace, playback->frame - (last->kind == FS_EVENT_FINISH ? 1 : 0));
@@ -83,6 +86,31 @@ narrate_result (const FsPlayback *playback, const FsEvent *last)
   return g_string_free (text, FALSE);
 }
 
+static FsTime
+get_best (const FsPlayback *playback)
+{
+  return fs_trace_get_event (playback->trace,
+                             fs_trace_get_event (playback->trace, playback->length - 1)->best_event)
+      ->makespan;
+}
+
+static char *
+narrate_gain (const FsPlayback *playback)
+{
+  const char *name = _ (playback->settings->method->name);
+  const FsTime after = get_best (playback);
+
+  if (after == playback->before)
+    /* Translators: a method, and a makespan. */
+    return g_strdup_printf (_ ("%s: no gain on %s."), name, fs_time_label (after).str);
+  /* Translators: a method, two makespans, and their difference. */
+  return g_strdup_printf (after < playback->before
+                              ? _ ("%s: from %s to %s, a gain of %s.")
+                              : _ ("%s: from %s to %s, a loss of %s that Undo takes back."),
+                          name, fs_time_label (playback->before).str, fs_time_label (after).str,
+                          fs_time_label (ABS (playback->before - after)).str);
+}
+
 char *
 fs_narrate (const FsPlayback *playback, const FsStep *step)
 {
@@ -93,10 +121,10 @@ fs_narrate (const FsPlayback *playback, const FsStep *step)
 
   if (fs_playback_shows_result (playback))
     {
+      g_autofree char *gain = narrate_gain (playback);
       g_autofree char *result = narrate_result (playback, event);
 
-      /* Translators: a method's name, and how its run ended. */
-      return g_strdup_printf (_ ("%s — %s"), _ (playback->settings->method->name), result);
+      return g_strjoin (" ", gain, result, NULL);
     }
   if (playback->frame + 1 == playback->length && fs_trace_is_full (playback->trace))
     return g_strdup (_ ("The search goes on, but it is too long to record any further."));
@@ -156,7 +184,10 @@ fs_narrate_hold (const FsHeldJob *hold)
 gboolean
 fs_playback_wants_other_start (const FsPlayback *playback)
 {
-  if (!playback->complete || playback->stopped || fs_playback_has_steps (playback))
+  if (!fs_playback_shows_result (playback) || playback->stopped)
+    return FALSE;
+  if (fs_playback_has_steps (playback)
+      && (playback->settings->method->is_exact || get_best (playback) < playback->before))
     return FALSE;
 
   return !fs_method_is_heuristic (playback->settings->method)

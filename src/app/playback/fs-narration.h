@@ -7,5 +7,5 @@
 /* @playback must have a run. */
 char *fs_narrate (const FsPlayback *playback, const FsStep *step);
 char *fs_narrate_hold (const FsHeldJob *hold);
-/* Whether the run ended at its start, so that another start would show more. */
+/* Whether the run took no step or gained nothing, so that another start would show more. */
 gboolean fs_playback_wants_other_start (const FsPlayback *playback);

@@ -67,6 +67,18 @@ frame_for (FsPlaybackPanel *self, const FsPlayback *playback, FsPlotKind kind)
   return frame;
 }
 
+/* A fingerprint is there to show a cycle, and kicks break those. */
+static gboolean
+is_wanted (FsPlaybackPanel *self, FsPlotKind kind, const FsSettings *settings)
+{
+  if (self->only_plot != FS_N_PLOT_KINDS)
+    return kind == self->only_plot;
+
+  const FsParam *kicks = fs_method_find_param (settings->method, "kicks");
+
+  return kind != FS_PLOT_FINGERPRINT || (kicks != NULL && fs_settings_get (settings, kicks) == 0);
+}
+
 static void
 update_plots (FsPlaybackPanel *self, const FsPlayback *playback)
 {
@@ -83,9 +95,8 @@ update_plots (FsPlaybackPanel *self, const FsPlayback *playback)
 
       has_temperature |= i < n_plots && kinds[i] == FS_PLOT_TEMPERATURE;
       fs_plot_view_show (views[i], kinds[i], i < n_plots ? playback->trace : NULL, &frame);
-      gtk_widget_set_visible (
-          GTK_WIDGET (views[i]),
-          i < n_plots && (self->only_plot == FS_N_PLOT_KINDS || self->only_plot == kinds[i]));
+      gtk_widget_set_visible (GTK_WIDGET (views[i]),
+                              i < n_plots && is_wanted (self, kinds[i], playback->settings));
     }
   gtk_widget_set_visible (
       GTK_WIDGET (self->plot_stack),
@@ -97,7 +108,7 @@ update_plots (FsPlaybackPanel *self, const FsPlayback *playback)
 }
 
 FsPicture *
-fs_playback_panel_take_picture (FsPlaybackPanel *self)
+fs_playback_panel_take_picture (FsPlaybackPanel *self, FsPictureSize size)
 {
   const FsPlayback *playback = fs_player_get_playback (self->player);
   const FsMethod *method = playback->settings->method;
@@ -105,7 +116,7 @@ fs_playback_panel_take_picture (FsPlaybackPanel *self)
 
   for (guint i = 0; i < method->n_plots; i++)
     frames[i] = frame_for (self, playback, method->plots[i]);
-  return fs_chart_export_plots (playback->trace, method, frames);
+  return fs_chart_export_plots (playback->trace, method, frames, size);
 }
 
 static void

@@ -15,6 +15,6 @@ G_DECLARE_FINAL_TYPE (FsPlaybackPanel, fs_playback_panel, FS, PLAYBACK_PANEL, Ad
  * "acceptance". NULL shows them all. */
 void fs_playback_panel_single_out (FsPlaybackPanel *self, const char *plot);
 /* The plots as they are now. The run must have steps. */
-FsPicture *fs_playback_panel_take_picture (FsPlaybackPanel *self);
+FsPicture *fs_playback_panel_take_picture (FsPlaybackPanel *self, FsPictureSize size);
 /* Call once. Both must outlive the panel's use. */
 void fs_playback_panel_follow (FsPlaybackPanel *self, FsPlayer *player, FsDocument *document);

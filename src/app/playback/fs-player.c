@@ -303,6 +303,7 @@ fs_player_run (FsPlayer *self, const FsSettings *settings)
   self->now = (FsPlayback){
     .trace = fs_trace_new (on_screen->instance, FS_TRACE_DEFAULT_BUDGET),
     .settings = &self->settings,
+    .before = on_screen->makespan,
     .playing = TRUE,
     .running = TRUE,
   };

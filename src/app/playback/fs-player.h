@@ -21,6 +21,8 @@ typedef struct
   /* Both NULL when there is no run. */
   FsTrace *trace;
   const FsSettings *settings;
+  /* The makespan that was on screen when it began. */
+  FsTime before;
   /* The events that can be played. While it is 0, the next two fields mean nothing. */
   guint length;
   guint playhead;

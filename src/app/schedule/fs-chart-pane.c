@@ -10,6 +10,7 @@
 #include "fs-narration.h"
 #include "fs-paned.h"
 #include "fs-playback-panel.h"
+#include "fs-printing.h"
 #include "fs-schedule-table.h"
 #include "fs-schedule-tools.h"
 #include "fs-start.h"
@@ -87,9 +88,11 @@ describe_state (FsChartPane *self)
                          : _ ("No order is better. Only letting jobs overtake could shorten it."));
   if (self->is_presenting && !self->is_by_hand_only)
     return g_strdup (_ ("Press → to take the method’s first step."));
-  return g_strdup (self->is_by_hand_only
-                       ? _ ("Drag a job to move it.")
-                       : _ ("Drag a job to move it, or press Run to search for a better order."));
+  return g_strdup (
+      self->is_by_hand_only
+          ? _ ("The makespan is when the last job is delivered. Drag a job to make it shorter.")
+          : _ (
+              "The makespan is when the last job is delivered. Drag a job, or press Run, to make it shorter."));
 }
 
 static void
@@ -117,7 +120,7 @@ update (FsChartPane *self)
                                || fs_document_get_selected_bound (self->document) != NULL);
 
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "chart.run", may_run (self));
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "chart.run-from-here", may_run (self));
+
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "chart.choose-method", may_run (self));
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "chart.edit-params", may_run (self));
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "chart.run-from-random",
@@ -161,22 +164,6 @@ run_from_random (FsChartPane *self)
   /* With a few jobs, a random order often meets the bound too. */
   if (fs_document_get_instance (self->document)->n_jobs <= FEW_JOBS)
     fs_settings_set (&settings, &fs_param_stop_at_bound, FALSE);
-  fs_method_chooser_set_settings (self->method_chooser, &settings);
-  run (self);
-}
-
-static void
-run_from_here (FsChartPane *self)
-{
-  FsSettings settings = *fs_method_chooser_get_settings (self->method_chooser);
-
-  if (fs_method_find_param (settings.method, fs_param_start.id) == NULL)
-    {
-      fs_widget_toast (GTK_WIDGET (self),
-                       _ ("A heuristic builds its own order. Choose a search first."));
-      return;
-    }
-  fs_settings_set (&settings, &fs_param_start, FS_START_CURRENT);
   run_with (self, &settings);
 }
 
@@ -253,6 +240,7 @@ fs_chart_pane_follow (FsChartPane *self, FsDocument *document, FsPlayer *player,
   fs_follow (improver, "changed", update, self);
   fs_follow (player, "changed", update, self);
   fs_follow (document, "jobs-changed", on_jobs_changed, self);
+  fs_follow (document, "reset", fs_method_chooser_forget_starts, self->method_chooser);
   fs_follow (document, "selection-changed", update, self);
   fs_follow (document, "shown-changed", on_shown_changed, self);
   fs_follow (document, "proof-changed", on_shown_changed, self);
@@ -279,15 +267,21 @@ is_whole (gpointer pane)
 }
 
 static FsPicture *
-make_chart (gpointer pane)
+make_chart (gpointer pane, FsPictureSize size)
 {
-  return fs_chart_export_gantt (fs_gantt_view_get_gantt (FS_CHART_PANE (pane)->gantt_view));
+  return fs_chart_export_gantt (fs_gantt_view_get_gantt (FS_CHART_PANE (pane)->gantt_view), size);
 }
 
 static FsPicture *
-make_curves (gpointer pane)
+make_curves (gpointer pane, FsPictureSize size)
 {
-  return fs_playback_panel_take_picture (FS_CHART_PANE (pane)->playback_panel);
+  return fs_playback_panel_take_picture (FS_CHART_PANE (pane)->playback_panel, size);
+}
+
+static FsReportSubject
+make_report (gpointer pane)
+{
+  return fs_document_get_report_subject (FS_CHART_PANE (pane)->document);
 }
 
 static FsResultTable *
@@ -311,7 +305,7 @@ fs_chart_pane_class_init (FsChartPaneClass *klass)
   static const FsAction actions[] = {
     { "chart.run", G_CALLBACK (run), NULL, 0 },
     { "chart.run-from-random", G_CALLBACK (run_from_random), NULL, 0 },
-    { "chart.run-from-here", G_CALLBACK (run_from_here), NULL, 0 },
+
     { "chart.stop", G_CALLBACK (stop), NULL, 0 },
     { "chart.choose-method", G_CALLBACK (fs_method_chooser_pop_up), NULL,
       offsetof (FsChartPane, method_chooser) },
@@ -355,6 +349,8 @@ static void
 fs_chart_pane_init (FsChartPane *self)
 {
   static const FsExportable items[] = {
+    { N_ ("_Report, With Work Lists, as PDF…"), N_ ("report"), is_whole,
+      .make_report = make_report },
     { N_ ("_Gantt Chart"), N_ ("gantt"), has_jobs, .make_picture = make_chart },
     { N_ ("_Curves"), N_ ("curves"), has_search, .make_picture = make_curves },
     { N_ ("_Schedule"), N_ ("schedule"), is_whole, .make_table = make_schedule },

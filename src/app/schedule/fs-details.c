@@ -5,6 +5,7 @@
 #include "fs-due-dates.h"
 #include "fs-fact-grid.h"
 #include "fs-schedule-explanation.h"
+#include "fs-widget-paint.h"
 #include "fs-widgets.h"
 
 typedef struct
@@ -167,7 +168,7 @@ show_machines (FsDetails *self, const FsSchedule *schedule)
       FsTime idle;
       const FsTime load = fs_schedule_get_load (schedule, machine, &idle);
 
-      fs_fact_grid_add (&facts, NULL, shop->machines[machine].name, fs_time_label (load).str,
+      fs_fact_grid_add (&facts, NULL, shop->machines[machine].title, fs_time_label (load).str,
                         fs_time_label (idle).str);
     }
   fs_fact_grid_end (&facts);
@@ -184,22 +185,20 @@ show_bounds (FsDetails *self, const FsBounds *bounds)
   for (FsBoundKind kind = 0; kind < FS_N_BOUNDS; kind++)
     {
       const gboolean is_tightest = bounds->values[kind] == bounds->best;
-      g_autofree char *name =
-          fs_shop_is_thesis_shop (shop)
-              ? g_strdup_printf (_ ("%s: %s"), fs_bound_id (kind), fs_bound_description (kind))
-              : g_strdup (fs_bound_description (kind));
+
       g_autofree char *value =
           g_strconcat (is_tightest ? "★ " : "", fs_time_label (bounds->values[kind]).str, NULL);
 
-      show_row (&self->bound_rows[kind], name, value, selected != NULL && selected->kind == kind);
+      show_row (&self->bound_rows[kind], fs_bound_description (kind), value,
+                selected != NULL && selected->kind == kind);
       fs_widget_set_css_class (GTK_WIDGET (self->bound_rows[kind].button), "tightest", is_tightest);
       gtk_widget_set_visible (GTK_WIDGET (self->bound_rows[kind].button),
                               fs_bound_fits (kind, shop));
     }
   if (verdict.bound > bounds->best)
     fs_fact_grid_add (&facts, NULL,
-                      verdict.scope == FS_SCOPE_ALL ? _ ("Proved for all")
-                                                    : _ ("Proved for permutations"),
+                      verdict.scope == FS_SCOPE_ALL ? _ ("Proved by search")
+                                                    : _ ("Proved, if no job overtakes"),
                       fs_time_label (verdict.bound).str, NULL);
   fs_fact_grid_end (&facts);
 }
@@ -286,7 +285,15 @@ static void
 fs_details_init (FsDetails *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  fs_label_use_ink (self->total, FS_INK_CRITICAL);
   self->segment_rows = g_array_new (FALSE, FALSE, sizeof (TermRow));
   for (FsBoundKind kind = 0; kind < FS_N_BOUNDS; kind++)
-    self->bound_rows[kind] = add_row (self, self->bound_list, G_CALLBACK (on_bound_clicked));
+    {
+      /* Translators: %s is the short name of a lower bound, such as lb1. */
+      g_autofree char *tooltip =
+          g_strdup_printf (_ ("Show in the Chart Why It Holds (%s)"), fs_bound_id (kind));
+
+      self->bound_rows[kind] = add_row (self, self->bound_list, G_CALLBACK (on_bound_clicked));
+      gtk_widget_set_tooltip_text (GTK_WIDGET (self->bound_rows[kind].button), tooltip);
+    }
 }

@@ -14,8 +14,8 @@ take_label (FsFactGrid *self, int column)
   if (label == NULL)
     {
       label = g_object_new (GTK_TYPE_LABEL, "xalign", column == 0 ? 0.0 : 1.0, "hexpand",
-                            column == 0, "max-width-chars", column == 0 ? 1 : -1, "ellipsize",
-                            column == 0 ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE, NULL);
+                            column == 0, "max-width-chars", column == 0 ? 1 : -1, "wrap",
+                            column == 0, "wrap-mode", PANGO_WRAP_WORD_CHAR, "yalign", 0.0, NULL);
       gtk_grid_attach (self->grid, label, column, self->row, 1, 1);
     }
   self->next = gtk_widget_get_next_sibling (label);

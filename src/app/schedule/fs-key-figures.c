@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-taillard.h"
+#include "fs-widget-paint.h"
 #include "fs-widgets.h"
 
 /* A longer sum loses its middle, or its changing height would shake the chart. Details has it
@@ -19,7 +20,7 @@ struct _FsKeyFigures
   GtkLabel *bound;
   GtkLabel *gap_title;
   GtkLabel *gap;
-  GtkLabel *path_title;
+  GtkWidget *path_box;
   GtkLabel *path_sum;
   GtkWidget *best_known_box;
   GtkLabel *best_known;
@@ -30,7 +31,7 @@ G_DEFINE_FINAL_TYPE (FsKeyFigures, fs_key_figures, ADW_TYPE_BIN)
 static void
 show_bound (FsKeyFigures *self, FsVerdict verdict, gboolean is_optimum)
 {
-  gtk_label_set_text (self->bound_title, is_optimum ? _ ("Optimum") : _ ("Bound"));
+  gtk_label_set_text (self->bound_title, is_optimum ? _ ("Optimum") : _ ("Lower bound"));
   gtk_label_set_text (self->bound, fs_time_label (verdict.bound).str);
   gtk_widget_set_tooltip_text (gtk_widget_get_parent (GTK_WIDGET (self->bound)),
                                verdict.scope == FS_SCOPE_ALL
@@ -39,22 +40,25 @@ show_bound (FsKeyFigures *self, FsVerdict verdict, gboolean is_optimum)
 }
 
 static char *
-title_gap (FsTime makespan, FsVerdict verdict, gboolean knows_optimum)
+title_gap (const FsSchedule *schedule, FsVerdict verdict, gboolean knows_optimum)
 {
+  const FsTime makespan = schedule->makespan;
+
+  if (verdict.is_optimal && verdict.scope == FS_SCOPE_ALL)
+    return g_strdup (_ ("Among all schedules"));
   if (verdict.is_optimal)
-    return g_strdup (verdict.scope == FS_SCOPE_ALL ? _ ("Among all schedules")
-                                                   : _ ("Among permutations"));
+    return g_strdup (_ ("If no job overtakes"));
   if (knows_optimum)
     return g_strdup_printf (_ ("%s above the optimum"),
                             fs_time_label (makespan - verdict.bound).str);
-  return g_strdup (_ ("Gap"));
+  return g_strdup (_ ("Above the bound"));
 }
 
 static void
-show_gap (FsKeyFigures *self, FsTime makespan, FsVerdict verdict, gboolean knows_optimum)
+show_gap (FsKeyFigures *self, const FsSchedule *schedule, FsVerdict verdict, gboolean knows_optimum)
 {
-  const double gap = fs_gap (makespan, verdict.bound);
-  g_autofree char *title = title_gap (makespan, verdict, knows_optimum);
+  const double gap = fs_gap (schedule->makespan, verdict.bound);
+  g_autofree char *title = title_gap (schedule, verdict, knows_optimum);
   /* A gap is never rounded down to nothing. */
   g_autofree char *percent =
       gap < 0.01 ? g_strdup_printf (_ ("< %.2f %%"), 0.01) : g_strdup_printf (_ ("%.2f %%"), gap);
@@ -84,13 +88,6 @@ fs_key_figures_set_jobs (FsKeyFigures *self, const FsInstance *instance)
   if (number > 0)
     gtk_label_set_text (self->best_known,
                         fs_time_label (fs_taillard_describe (number).best_known).str);
-
-  gtk_widget_set_tooltip_text (
-      gtk_widget_get_parent (GTK_WIDGET (self->path_sum)),
-      fs_shop_is_thesis_shop (instance->shop)
-          ? _ (
-              "The release of u, the common machine from u to v, v’s machine from v to w, and the delivery of w")
-          : _ ("A release, a stretch of work at each stage, and a delivery"));
 }
 
 static char *
@@ -114,22 +111,13 @@ fs_key_figures_show (FsKeyFigures *self, FsDocument *document)
   show_bound (self, fs_document_judge (document), fs_document_knows_optimum (document));
   gtk_label_set_text (self->makespan, fs_time_label (schedule->makespan).str);
   if (schedule->length > 0 && fs_schedule_is_whole (schedule))
-    show_gap (self, schedule->makespan, fs_document_judge (document),
-              fs_document_knows_optimum (document));
+    show_gap (self, schedule, fs_document_judge (document), fs_document_knows_optimum (document));
   else
     show_progress (self, schedule);
-  if (schedule->length == 0)
-    {
-      gtk_label_set_text (self->path_title, "");
-      gtk_label_set_text (self->path_sum, "");
-      return;
-    }
+  gtk_widget_set_opacity (self->path_box, schedule->length > 0 ? 1 : 0);
 
-  g_autofree char *corners = fs_schedule_path_corners (schedule);
-  g_autofree char *sum = abridge_sum (schedule);
-  g_autofree char *title = g_strdup_printf (_ ("Critical path: %s"), corners);
+  g_autofree char *sum = schedule->length > 0 ? abridge_sum (schedule) : g_strdup ("");
 
-  gtk_label_set_text (self->path_title, title);
   gtk_label_set_text (self->path_sum, sum);
 }
 
@@ -144,7 +132,7 @@ fs_key_figures_class_init (FsKeyFiguresClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, bound);
   gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, gap_title);
   gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, gap);
-  gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, path_title);
+  gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, path_box);
   gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, path_sum);
   gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, best_known_box);
   gtk_widget_class_bind_template_child (widget_class, FsKeyFigures, best_known);
@@ -154,4 +142,5 @@ static void
 fs_key_figures_init (FsKeyFigures *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  fs_label_use_ink (self->path_sum, FS_INK_CRITICAL);
 }

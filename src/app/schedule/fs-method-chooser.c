@@ -2,10 +2,14 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-method-picker.h"
 #include "fs-params-dialog.h"
+#include "fs-start.h"
 #include "fs-widgets.h"
 
 #define FIRST_METHOD "ts4"
+/* In characters. */
+#define SHORT_NAME 22
 
 struct _FsMethodChooser
 {
@@ -14,7 +18,7 @@ struct _FsMethodChooser
   /* Template */
   GtkMenuButton *method_button;
   GtkLabel *method_name;
-  GtkListBox *method_list;
+  FsMethodPicker *picker;
   GtkWidget *params_button;
 
   /* Owned: one for each row of the table. */
@@ -54,24 +58,23 @@ fs_method_chooser_get_settings (FsMethodChooser *self)
   return settings;
 }
 
-static GtkListBoxRow *
-get_chosen_row (FsMethodChooser *self)
-{
-  return gtk_list_box_get_row_at_index (self->method_list, (int) get_current (self));
-}
-
 static void
 update (FsMethodChooser *self)
 {
   const FsSettings *settings = fs_method_chooser_get_settings (self);
   const FsMethod *method = settings->method;
+  const FsSettings usual = fs_settings_from_current (method);
   gboolean changed = FALSE;
 
   for (guint i = 0; method->params[i] != NULL; i++)
-    changed = changed || !fs_param_is_default (method->params[i], settings->values[i]);
+    changed = changed || !fs_param_values_equal (settings->values[i], usual.values[i]);
 
-  gtk_label_set_text (self->method_name, _ (method->name));
-  gtk_list_box_select_row (self->method_list, get_chosen_row (self));
+  /* A long name takes two small lines, so that it is whole in a narrow window too. */
+  g_autofree char *name = fs_text_fold (_ (method->name), SHORT_NAME);
+
+  gtk_label_set_text (self->method_name, name);
+  fs_widget_set_css_class (GTK_WIDGET (self->method_name), "folded", strchr (name, '\n') != NULL);
+  fs_method_picker_set_current (self->picker, method, self->fit);
   gtk_widget_set_sensitive (self->params_button, method->params[0] != NULL);
   gtk_widget_set_tooltip_text (self->params_button,
                                changed ? _ ("Parameters (Changed)") : _ ("Parameters"));
@@ -90,16 +93,29 @@ void
 fs_method_chooser_set_fit (FsMethodChooser *self, FsShopFit fit)
 {
   self->fit = fit;
-  gtk_list_box_invalidate_filter (self->method_list);
+
   update (self);
 }
 
 void
 fs_method_chooser_reset (FsMethodChooser *self)
 {
-  const FsSettings first = fs_settings_default (fs_method_find (FIRST_METHOD));
+  const FsSettings first = fs_settings_from_current (fs_method_find (FIRST_METHOD));
 
   fs_method_chooser_set_settings (self, &first);
+}
+
+void
+fs_method_chooser_forget_starts (FsMethodChooser *self)
+{
+  for (guint i = 0; i < fs_method_count (); i++)
+    {
+      const FsSettings usual = fs_settings_from_current (fs_method_at (i));
+
+      fs_settings_set (&self->settings[i], &fs_param_start,
+                       fs_settings_get (&usual, &fs_param_start));
+    }
+  update (self);
 }
 
 void
@@ -120,8 +136,9 @@ fs_method_chooser_edit_params (FsMethodChooser *self)
   if (fs_method_at (get_current (self))->params[0] == NULL)
     return;
 
-  FsParamsDialog *dialog = fs_params_dialog_new (fs_widget_get_window (self),
-                                                 &self->settings[get_current (self)], self->fit);
+  const FsSettings usual = fs_settings_from_current (fs_method_at (get_current (self)));
+  FsParamsDialog *dialog = fs_params_dialog_new (
+      fs_widget_get_window (self), &self->settings[get_current (self)], &usual, self->fit);
 
   fs_follow (dialog, "changed", update, self);
   fs_follow (dialog, "run", request_run, self);
@@ -129,58 +146,10 @@ fs_method_chooser_edit_params (FsMethodChooser *self)
 }
 
 static void
-on_row_activated (FsMethodChooser *self, GtkListBoxRow *row)
+on_picked (FsMethodChooser *self, const FsMethod *method)
 {
-  self->chosen = (guint) gtk_list_box_row_get_index (row);
-  gtk_menu_button_popdown (self->method_button);
+  self->chosen = find_index (method);
   update (self);
-}
-
-static void
-on_list_shown (FsMethodChooser *self)
-{
-  update (self);
-  gtk_widget_grab_focus (GTK_WIDGET (get_chosen_row (self)));
-}
-
-static void
-add_row (FsMethodChooser *self, const FsMethod *method)
-{
-  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (FS_UI ("method-row"));
-  GtkListBoxRow *row = GTK_LIST_BOX_ROW (gtk_builder_get_object (builder, "row"));
-  GtkLabel *heading = GTK_LABEL (gtk_builder_get_object (builder, "heading"));
-
-  gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "name")), _ (method->name));
-  gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "description")),
-                      _ (method->description));
-  gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "thesis_name")),
-                      method->thesis_name != NULL ? method->thesis_name : "");
-  gtk_label_set_text (heading, _ (method->group->name));
-  fs_widget_set_accessible_label (GTK_WIDGET (row), _ (method->name));
-  g_object_set_data_full (G_OBJECT (row), "heading", g_object_ref (heading), g_object_unref);
-  gtk_list_box_append (self->method_list, GTK_WIDGET (row));
-}
-
-static const FsMethod *
-method_of (GtkListBoxRow *row)
-{
-  return fs_method_at ((guint) gtk_list_box_row_get_index (row));
-}
-
-static gboolean
-fits (GtkListBoxRow *row, gpointer self)
-{
-  return method_of (row)->shops >= FS_METHOD_CHOOSER (self)->fit;
-}
-
-static void
-set_heading (GtkListBoxRow *row, GtkListBoxRow *before, gpointer data G_GNUC_UNUSED)
-{
-  const gboolean opens_group =
-      before == NULL || method_of (before)->group != method_of (row)->group;
-
-  gtk_list_box_row_set_header (row,
-                               opens_group ? g_object_get_data (G_OBJECT (row), "heading") : NULL);
 }
 
 static void
@@ -198,13 +167,13 @@ fs_method_chooser_class_init (FsMethodChooserClass *klass)
   G_OBJECT_CLASS (klass)->finalize = fs_method_chooser_finalize;
   run_signal = fs_signal_new (klass, "run", G_TYPE_NONE);
 
+  g_type_ensure (FS_TYPE_METHOD_PICKER);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("method-chooser"));
   gtk_widget_class_bind_template_child (widget_class, FsMethodChooser, method_button);
   gtk_widget_class_bind_template_child (widget_class, FsMethodChooser, method_name);
-  gtk_widget_class_bind_template_child (widget_class, FsMethodChooser, method_list);
+  gtk_widget_class_bind_template_child (widget_class, FsMethodChooser, picker);
   gtk_widget_class_bind_template_child (widget_class, FsMethodChooser, params_button);
-  gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
-  gtk_widget_class_bind_template_callback (widget_class, on_list_shown);
+  gtk_widget_class_bind_template_callback (widget_class, on_picked);
   gtk_widget_class_bind_template_callback (widget_class, fs_method_chooser_edit_params);
 }
 
@@ -212,16 +181,9 @@ static void
 fs_method_chooser_init (FsMethodChooser *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_list_box_set_header_func (self->method_list, set_heading, NULL, NULL);
-  gtk_list_box_set_filter_func (self->method_list, fits, self, NULL);
 
   self->settings = g_new (FsSettings, fs_method_count ());
   for (guint i = 0; i < fs_method_count (); i++)
-    {
-      const FsMethod *method = fs_method_at (i);
-
-      self->settings[i] = fs_settings_default (method);
-      add_row (self, method);
-    }
+    self->settings[i] = fs_settings_from_current (fs_method_at (i));
   fs_method_chooser_reset (self);
 }

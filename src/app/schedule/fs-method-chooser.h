@@ -16,5 +16,7 @@ void fs_method_chooser_set_settings (FsMethodChooser *self, const FsSettings *se
 void fs_method_chooser_set_fit (FsMethodChooser *self, FsShopFit fit);
 /* Back to the method that a new window has. */
 void fs_method_chooser_reset (FsMethodChooser *self);
+/* Every search sets out from the schedule on screen again. */
+void fs_method_chooser_forget_starts (FsMethodChooser *self);
 void fs_method_chooser_pop_up (FsMethodChooser *self);
 void fs_method_chooser_edit_params (FsMethodChooser *self);

@@ -103,10 +103,7 @@ report_move (FsScheduleImprover *self, const Work *work)
   else if (g_cancellable_is_cancelled (self->stop))
     say (self, g_strdup (_ ("Stopped before every move had been tried.")));
   else if (work->schedule->overtakes)
-    say (
-        self,
-        g_strdup (_ (
-            "With the dedicated machines back in the common order, no single move beats this schedule.")));
+    say (self, g_strdup (_ ("With no job overtaking, no single move beats this schedule.")));
   else
     say (self, g_strdup (_ ("No single move shortens this schedule.")));
 }
@@ -130,15 +127,14 @@ report_machine_orders (FsScheduleImprover *self, const Work *work)
   const gboolean has_changed = !has_same_times (work->schedule, work->improved);
   const char *verdict =
       work->finished
-          ? _ ("Each dedicated machine has its best order for this order on the common one.")
+          ? _ ("Each type’s machine has its best order for this order on the common one.")
           : _ ("Stopped: better orders may exist.");
   g_autofree char *outcome =
       gain > 0 ? g_strdup_printf (_ ("Overtaking saves %s."), fs_time_label (gain).str)
                : g_strdup (_ ("The makespan stays."));
 
   if (has_changed)
-    fs_document_set_schedule (self->document, work->improved,
-                              _ ("Best Order on the Dedicated Machines"));
+    fs_document_set_schedule (self->document, work->improved, _ ("Let Jobs Overtake"));
   say (self, g_strdup_printf ("%s %s", outcome, verdict));
 }
 
@@ -179,7 +175,7 @@ fs_schedule_improver_suggest_move (FsScheduleImprover *self)
 void
 fs_schedule_improver_order_machines (FsScheduleImprover *self)
 {
-  start (self, order_machines, _ ("Solving each dedicated machine…"));
+  start (self, order_machines, _ ("Finding the best order for each type’s machine…"));
 }
 
 FsScheduleImprover *

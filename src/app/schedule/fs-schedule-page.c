@@ -10,6 +10,7 @@
 #include "fs-schedule-tools.h"
 #include "fs-step-panel.h"
 #include "fs-toast.h"
+#include "fs-type-scale.h"
 #include "fs-widget-paint.h"
 #include "fs-widgets.h"
 
@@ -17,6 +18,8 @@
 #define WIDTH_FOR_A_PANE 1200
 /* Likewise for a large curve under the chart. */
 #define HEIGHT_FOR_A_LARGE_PLOT 650
+/* The job table takes no more of the page than this, unless the user drags it wider. */
+#define MAX_TABLE_SHARE 0.47
 
 struct _FsSchedulePage
 {
@@ -195,6 +198,28 @@ fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document)
   update (self);
 }
 
+static gboolean
+offer_room (GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED, gpointer data G_GNUC_UNUSED)
+{
+  FsSchedulePage *self = FS_SCHEDULE_PAGE (widget);
+  gboolean was_dragged;
+  int most;
+
+  g_object_get (self->jobs_paned, "position-set", &was_dragged, "max-position", &most, NULL);
+  if (gtk_widget_get_width (widget) > 0)
+    fs_job_table_set_room (
+        self->job_table,
+        was_dragged ? 0 : MIN (most, (int) (MAX_TABLE_SHARE * gtk_widget_get_width (widget))));
+  return G_SOURCE_REMOVE;
+}
+
+/* The limit changes during a layout, when the table may not ask for another. */
+static void
+offer_room_soon (GtkWidget *self)
+{
+  gtk_widget_add_tick_callback (self, offer_room, NULL, NULL);
+}
+
 void
 fs_schedule_page_load_panes (FsSchedulePage *self, GSettings *settings)
 {
@@ -214,7 +239,9 @@ fs_schedule_page_save_panes (FsSchedulePage *self, GSettings *settings)
   g_settings_set_boolean (settings, "show-jobs",
                           gtk_widget_get_visible (GTK_WIDGET (self->job_table)));
   g_settings_set_int (settings, "jobs-width",
-                      was_dragged ? gtk_paned_get_position (self->jobs_paned) : -1);
+                      was_dragged ? (int) round (gtk_paned_get_position (self->jobs_paned)
+                                                 / fs_type_scale_get (GTK_WIDGET (self)))
+                                  : -1);
   g_settings_set_boolean (settings, "show-details", fs_side_pane_get_wants_side (self->side_pane));
 }
 
@@ -395,4 +422,6 @@ fs_schedule_page_init (FsSchedulePage *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   fs_paned_let_hide (GTK_WIDGET (self->job_table));
   fs_paned_spring_back (GTK_WIDGET (self->job_table));
+  fs_follow (self->jobs_paned, "notify::max-position", offer_room_soon, self);
+  fs_follow (self->jobs_paned, "notify::position-set", offer_room_soon, self);
 }

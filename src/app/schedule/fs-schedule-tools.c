@@ -29,7 +29,8 @@ void
 fs_tell_of_lost_overtaking (GtkWidget *widget, const FsSchedule *schedule)
 {
   if (schedule->overtakes)
-    fs_widget_toast (widget, _ ("The dedicated machines go back to the common order"));
+    fs_widget_toast (widget,
+                     _ ("Overtaking is undone: every machine follows the same order again"));
 }
 
 static FsSchedule *

@@ -15,6 +15,7 @@ fs_column_heading_align_to_end (GtkWidget *heading)
   GtkWidget *box = gtk_widget_get_first_child (heading);
 
   gtk_widget_set_halign (box, GTK_ALIGN_END);
+  gtk_label_set_justify (GTK_LABEL (gtk_widget_get_first_child (box)), GTK_JUSTIFY_RIGHT);
   gtk_widget_insert_after (gtk_widget_get_last_child (box), box, NULL);
 }
 

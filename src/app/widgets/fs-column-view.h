@@ -10,3 +10,5 @@ void fs_column_heading_align_to_end (GtkWidget *heading);
 gboolean fs_column_view_holds (GtkColumnView *view, GtkWidget *cell);
 /* From the one at @first on. */
 void fs_column_view_remove_columns (GtkColumnView *view, guint first);
+/* GTK does not wrap a heading, so one of more letters than this is folded. */
+#define FS_SHORT_HEADING 10

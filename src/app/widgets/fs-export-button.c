@@ -12,6 +12,9 @@ struct _FsExportButton
   /* Template */
   GtkMenuButton *export_button;
 
+  GtkWidget *size_chooser;
+  GMenu *item_section;
+
   /* Borrowed */
   const FsExportable *items;
   guint n_items;
@@ -70,21 +73,39 @@ list_formats (const FsExportable *item, guint index)
 
 /* The menu is made anew each time that it opens, from what the page then has. */
 static void
-fill_menu (GtkMenuButton *button, gpointer data)
+fill_menu (GtkMenuButton *button G_GNUC_UNUSED, gpointer data)
 {
   const FsExportButton *self = data;
-  g_autoptr (GMenu) menu = g_menu_new ();
+  gboolean has_pictures = FALSE;
 
+  g_menu_remove_all (self->item_section);
   for (guint i = 0; i < self->n_items; i++)
-    if (self->items[i].is_available (self->page))
-      {
-        g_autoptr (GMenu) formats = list_formats (&self->items[i], i);
+    {
+      const FsExportable *item = &self->items[i];
+      g_autoptr (GMenu) formats = list_formats (item, i);
 
-        g_menu_append_submenu (menu, _ (self->items[i].label), G_MENU_MODEL (formats));
-      }
-  if (g_menu_model_get_n_items (G_MENU_MODEL (menu)) == 0)
-    g_menu_append (menu, _ ("Nothing to Export Yet"), "export.nothing");
-  gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));
+      if (!item->is_available (self->page))
+        continue;
+      has_pictures |= item->make_picture != NULL;
+      if (item->make_report != NULL)
+        append (self->item_section, _ (item->label), "export.save", i,
+                fs_picture_format_suffix (FS_PICTURE_PDF));
+      else
+        g_menu_append_submenu (self->item_section, _ (item->label), G_MENU_MODEL (formats));
+    }
+  if (g_menu_model_get_n_items (G_MENU_MODEL (self->item_section)) == 0)
+    g_menu_append (self->item_section, _ ("Nothing to Export Yet"), "export.nothing");
+  gtk_widget_set_sensitive (self->size_chooser, has_pictures);
+}
+
+/* The window keeps the choice, for all its pages. */
+static FsPictureSize
+get_picture_size (GtkWidget *widget)
+{
+  g_autoptr (GVariant) state = g_action_group_get_action_state (
+      G_ACTION_GROUP (gtk_widget_get_root (widget)), "picture-size");
+
+  return (FsPictureSize) g_variant_get_uint32 (state);
 }
 
 static void
@@ -101,7 +122,10 @@ export_item (GtkWidget *widget, const char *action, GVariant *target)
     return;
 
   const FsExportSource source = {
-    .picture = item->make_picture != NULL ? item->make_picture (self->page) : NULL,
+    .picture = item->make_picture != NULL
+                   ? item->make_picture (self->page, get_picture_size (widget))
+                   : NULL,
+    .report = item->make_report != NULL ? item->make_report (self->page) : (FsReportSubject){ 0 },
     .table = item->make_table != NULL ? item->make_table (self->page) : NULL,
     .trace = item->make_trace != NULL ? item->make_trace (self->page) : (FsTracePart){ 0 },
     .runs = item->make_runs != NULL ? item->make_runs (self->page) : NULL,
@@ -128,6 +152,8 @@ fs_export_button_class_init (FsExportButtonClass *klass)
 
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("export-button"));
   gtk_widget_class_bind_template_child (widget_class, FsExportButton, export_button);
+  gtk_widget_class_bind_template_child (widget_class, FsExportButton, size_chooser);
+  gtk_widget_class_bind_template_child (widget_class, FsExportButton, item_section);
   gtk_widget_class_install_action (widget_class, "export.save", "(us)", export_item);
   gtk_widget_class_install_action (widget_class, "export.copy", "(us)", export_item);
 }

@@ -16,7 +16,8 @@ typedef struct
   const char *file_name;
   gboolean (*is_available) (gpointer page);
   /* Exactly one of these is set. Each gives a new reference. */
-  FsPicture *(*make_picture) (gpointer page);
+  FsPicture *(*make_picture) (gpointer page, FsPictureSize size);
+  FsReportSubject (*make_report) (gpointer page);
   FsResultTable *(*make_table) (gpointer page);
   FsTracePart (*make_trace) (gpointer page);
   FsExperiment *(*make_runs) (gpointer page);

@@ -45,6 +45,7 @@ free_export (Export *self)
 {
   g_clear_weak_pointer (&self->widget);
   g_clear_pointer (&self->source.picture, fs_picture_free);
+  fs_report_subject_clear (&self->source.report);
   g_clear_pointer (&self->source.table, fs_result_table_unref);
   g_clear_pointer (&self->source.trace.trace, fs_trace_unref);
   g_clear_pointer (&self->source.runs, fs_experiment_unref);
@@ -66,6 +67,8 @@ render (Export *self, GError **error)
   const FsPictureFormat as_picture = fs_picture_format_from_path (name);
   const FsTableFormat as_table = fs_table_format_from_path (name);
 
+  if (self->source.report.schedule != NULL)
+    return fs_schedule_report_write (&self->source.report, error);
   if (self->source.picture != NULL)
     {
       const FsPictureFormat format = as_picture < FS_N_PICTURE_FORMATS
@@ -199,11 +202,14 @@ static const char *const *
 list_suffixes (const FsExportSource *source)
 {
   static const char *const of_picture[] = { ".svg", ".pdf", ".png", NULL };
+  static const char *const of_report[] = { ".pdf", NULL };
   static const char *const of_trace[] = { ".csv", ".txt", NULL };
   static const char *const of_table[] = { ".csv", ".txt", ".tex", ".md", NULL };
 
   if (source->picture != NULL)
     return of_picture;
+  if (source->report.schedule != NULL)
+    return of_report;
   return source->trace.trace != NULL ? of_trace : of_table;
 }
 

@@ -1,5 +1,5 @@
-/* Sends a picture, a table or a trace to a file or the clipboard, without keeping the window
- * waiting. */
+/* Sends a picture, a report, a table or a trace to a file or the clipboard, without keeping the
+ * window waiting. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -7,6 +7,7 @@
 #include "fs-experiment.h"
 #include "fs-picture.h"
 #include "fs-result-table.h"
+#include "fs-schedule-report.h"
 #include "fs-trace-csv.h"
 
 /* In place of a suffix, for the clipboard: a table that a document or a spreadsheet can paste. */
@@ -16,6 +17,7 @@
 typedef struct
 {
   FsPicture *picture;
+  FsReportSubject report;
   FsResultTable *table;
   FsTracePart trace;
   /* Stands for the table of its runs, which can take a second to build. */

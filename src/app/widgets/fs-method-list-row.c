@@ -14,7 +14,7 @@ struct _FsMethodListRow
   GtkCheckButton *tick;
   GtkLabel *name;
   GtkLabel *changes;
-  GtkLabel *thesis_name;
+
   GtkWidget *edit_button;
   GtkWidget *again_button;
   GtkWidget *remove_button;
@@ -55,9 +55,10 @@ fs_method_list_row_new (const FsSettings *settings, gboolean is_extra)
 {
   FsMethodListRow *self = g_object_new (FS_TYPE_METHOD_LIST_ROW, NULL);
   const FsMethod *method = settings->method;
+  const FsSettings usual = fs_settings_default (method);
+  g_autofree char *name = fs_settings_name (&usual);
 
-  gtk_label_set_text (self->name, _ (method->name));
-  gtk_label_set_text (self->thesis_name, method->thesis_name != NULL ? method->thesis_name : "");
+  gtk_label_set_text (self->name, name);
   gtk_widget_set_visible (self->edit_button, method->params[0] != NULL);
   gtk_widget_set_visible (self->again_button, method->params[0] != NULL && !is_extra);
   gtk_widget_set_visible (self->remove_button, is_extra);
@@ -119,8 +120,9 @@ request_removal (FsMethodListRow *self)
 void
 fs_method_list_row_edit (FsMethodListRow *self)
 {
+  const FsSettings usual = fs_settings_default (self->settings.method);
   FsParamsDialog *dialog =
-      fs_params_dialog_new (fs_widget_get_window (self), &self->settings, self->fit);
+      fs_params_dialog_new (fs_widget_get_window (self), &self->settings, &usual, self->fit);
 
   fs_method_list_row_set_ticked (self, TRUE);
   fs_follow (dialog, "changed", update, self);
@@ -141,7 +143,7 @@ fs_method_list_row_class_init (FsMethodListRowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsMethodListRow, tick);
   gtk_widget_class_bind_template_child (widget_class, FsMethodListRow, name);
   gtk_widget_class_bind_template_child (widget_class, FsMethodListRow, changes);
-  gtk_widget_class_bind_template_child (widget_class, FsMethodListRow, thesis_name);
+
   gtk_widget_class_bind_template_child (widget_class, FsMethodListRow, edit_button);
   gtk_widget_class_bind_template_child (widget_class, FsMethodListRow, again_button);
   gtk_widget_class_bind_template_child (widget_class, FsMethodListRow, remove_button);

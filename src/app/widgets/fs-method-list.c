@@ -1,8 +1,7 @@
 #include "fs-method-list.h"
 
-#include <glib/gi18n.h>
-
 #include "fs-method-list-row.h"
+#include "fs-method-menu.h"
 #include "fs-run.h"
 #include "fs-widgets.h"
 
@@ -12,6 +11,7 @@ struct _FsMethodList
 
   /* Template */
   GtkListBox *methods;
+  GtkToggleButton *variants_button;
 
   FsShopFit fit;
 };
@@ -25,6 +25,12 @@ static FsMethodListRow *
 get_row (FsMethodList *self, int index)
 {
   return FS_METHOD_LIST_ROW (gtk_list_box_get_row_at_index (self->methods, index));
+}
+
+static void
+refilter (FsMethodList *self)
+{
+  gtk_list_box_invalidate_filter (self->methods);
 }
 
 static void
@@ -76,6 +82,7 @@ on_add_again (FsMethodList *self, FsMethodListRow *original)
 
   fs_method_list_row_set_ticked (original, TRUE);
   fs_method_list_row_edit (row);
+  refilter (self);
 }
 
 static gboolean
@@ -83,6 +90,19 @@ fits (GtkListBoxRow *row, gpointer self)
 {
   return fs_method_list_row_get_settings (FS_METHOD_LIST_ROW (row))->method->shops
          >= FS_METHOD_LIST (self)->fit;
+}
+
+/* A variant that is unticked stays until the next time, rather than go from under the pointer. */
+static gboolean
+is_listed (GtkListBoxRow *row, gpointer data)
+{
+  const FsMethodList *self = data;
+  const FsMethod *method = fs_method_list_row_get_settings (FS_METHOD_LIST_ROW (row))->method;
+
+  return fits (row, data)
+         && (gtk_toggle_button_get_active (self->variants_button)
+             || fs_method_list_row_is_ticked (FS_METHOD_LIST_ROW (row))
+             || fs_method_find_leader (method, self->fit) == method);
 }
 
 void
@@ -93,7 +113,7 @@ fs_method_list_set_fit (FsMethodList *self, FsShopFit fit)
   self->fit = fit;
   for (int i = 0; get_row (self, i) != NULL; i++)
     fs_method_list_row_set_fit (get_row (self, i), fit);
-  gtk_list_box_invalidate_filter (self->methods);
+  refilter (self);
 }
 
 GArray *
@@ -118,6 +138,7 @@ fs_method_list_tick_all (FsMethodList *self, gboolean ticked)
 {
   for (int i = 0; get_row (self, i) != NULL; i++)
     fs_method_list_row_set_ticked (get_row (self, i), ticked);
+  refilter (self);
 }
 
 /* In the first row of its method that is still free, or else in a new one after them. */
@@ -145,27 +166,7 @@ fs_method_list_set_ticked (FsMethodList *self, const FsSettings *settings, guint
   fs_method_list_tick_all (self, FALSE);
   for (guint i = 0; i < n_settings; i++)
     tick (self, &settings[i]);
-}
-
-static const FsMethodGroup *
-group_of (GtkListBoxRow *row)
-{
-  return fs_method_list_row_get_settings (FS_METHOD_LIST_ROW (row))->method->group;
-}
-
-static void
-set_heading (GtkListBoxRow *row, GtkListBoxRow *before, gpointer data G_GNUC_UNUSED)
-{
-  if (before != NULL && group_of (before) == group_of (row))
-    gtk_list_box_row_set_header (row, NULL);
-  else if (gtk_list_box_row_get_header (row) == NULL)
-    {
-      g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (FS_UI ("list-heading"));
-      GtkLabel *heading = GTK_LABEL (gtk_builder_get_object (builder, "heading"));
-
-      gtk_label_set_text (heading, _ (group_of (row)->name));
-      gtk_list_box_row_set_header (row, GTK_WIDGET (heading));
-    }
+  refilter (self);
 }
 
 static void
@@ -178,18 +179,20 @@ fs_method_list_class_init (FsMethodListClass *klass)
 
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("method-list"));
   gtk_widget_class_bind_template_child (widget_class, FsMethodList, methods);
+  gtk_widget_class_bind_template_child (widget_class, FsMethodList, variants_button);
+  gtk_widget_class_bind_template_callback (widget_class, refilter);
 }
 
 static void
 fs_method_list_init (FsMethodList *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_list_box_set_header_func (self->methods, set_heading, NULL, NULL);
-  gtk_list_box_set_filter_func (self->methods, fits, self, NULL);
+
+  gtk_list_box_set_filter_func (self->methods, is_listed, self, NULL);
 
   for (guint i = 0; i < fs_method_count (); i++)
     {
-      const FsSettings settings = fs_settings_default (fs_method_at (i));
+      const FsSettings settings = fs_settings_default (fs_method_menu_at (i));
 
       insert_row (self, &settings, FALSE, -1);
     }

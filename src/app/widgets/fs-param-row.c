@@ -21,6 +21,7 @@ struct _FsParamRow
   FsSettings *settings;
   const FsParam *param;
   FsShopFit fit;
+  double usual;
 };
 
 G_DEFINE_FINAL_TYPE (FsParamRow, fs_param_row, ADW_TYPE_ACTION_ROW)
@@ -68,7 +69,7 @@ read_value (FsParamRow *self, double *value, GError **error)
   else if (self->param->kind == FS_PARAM_CHOICE)
     *value = find_choice (self, gtk_drop_down_get_selected (self->chooser));
   else if (text[0] == '\0')
-    *value = self->param->default_value;
+    *value = self->usual;
   else
     return fs_param_parse (self->param, text, value, error);
   return TRUE;
@@ -98,7 +99,7 @@ on_changed (FsParamRow *self)
   adw_action_row_set_subtitle (ADW_ACTION_ROW (self), subtitle);
   fs_widget_set_css_class (GTK_WIDGET (self), "error", error != NULL);
   gtk_widget_set_sensitive (self->reset_button,
-                            error != NULL || !fs_param_is_default (self->param, value));
+                            error != NULL || !fs_param_values_equal (value, self->usual));
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -124,7 +125,7 @@ show_value (FsParamRow *self, double value)
 void
 fs_param_row_reset (FsParamRow *self)
 {
-  show_value (self, self->param->default_value);
+  show_value (self, self->usual);
 }
 
 static GtkWidget *
@@ -137,21 +138,21 @@ get_control (FsParamRow *self)
 }
 
 FsParamRow *
-fs_param_row_new (FsSettings *settings, const FsParam *param, FsShopFit fit)
+fs_param_row_new (FsSettings *settings, const FsParam *param, double usual, FsShopFit fit)
 {
   FsParamRow *self = g_object_new (FS_TYPE_PARAM_ROW, "title", _ (param->name), NULL);
-  g_autofree char *usual = format_number (param->default_value);
+  g_autofree char *hint = format_number (usual);
   g_autofree char *reset = g_strdup_printf (_ ("Reset %s"), _ (param->name));
 
   const FsChoice *choices = fs_param_get_choices (param);
 
   self->param = param;
   self->fit = fit;
+  self->usual = usual;
   for (guint i = 0; choices != NULL && choices[i].id != NULL; i++)
     if (offers (self, i))
       gtk_string_list_append (self->choices, _ (choices[i].name));
-  gtk_entry_set_placeholder_text (self->entry,
-                                  isnan (param->default_value) ? _ ("Automatic") : usual);
+  gtk_entry_set_placeholder_text (self->entry, isnan (usual) ? _ ("Automatic") : hint);
   gtk_widget_show (get_control (self));
   fs_widget_set_accessible_label (get_control (self), _ (param->name));
   fs_widget_set_accessible_label (self->reset_button, reset);

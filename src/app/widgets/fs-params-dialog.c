@@ -49,7 +49,8 @@ run (FsParamsDialog *self)
 }
 
 FsParamsDialog *
-fs_params_dialog_new (GtkWindow *parent, FsSettings *settings, FsShopFit fit)
+fs_params_dialog_new (GtkWindow *parent, FsSettings *settings, const FsSettings *usual,
+                      FsShopFit fit)
 {
   FsParamsDialog *self = g_object_new (FS_TYPE_PARAMS_DIALOG, "transient-for", parent, NULL);
 
@@ -57,7 +58,8 @@ fs_params_dialog_new (GtkWindow *parent, FsSettings *settings, FsShopFit fit)
   adw_window_title_set_subtitle (self->window_title, _ (settings->method->name));
   for (const FsParam *const *param = settings->method->params; *param != NULL; param++)
     {
-      FsParamRow *row = self->rows[self->n_rows++] = fs_param_row_new (settings, *param, fit);
+      FsParamRow *row = self->rows[self->n_rows++] =
+          fs_param_row_new (settings, *param, fs_settings_get (usual, *param), fit);
 
       fs_follow (row, "changed", on_row_changed, self);
       adw_preferences_group_add (self->group, GTK_WIDGET (row));

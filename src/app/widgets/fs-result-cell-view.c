@@ -5,7 +5,8 @@
 
 /* The hottest cell still leaves its text easy to read. */
 #define MAX_OPACITY 0.6
-#define LONG_TEXT 24
+/* Only a user's own names are longer. */
+#define LONG_TEXT 90
 
 struct _FsResultCellView
 {
@@ -35,18 +36,20 @@ fs_result_cell_view_show (FsResultCellView *self, const FsResultTable *table,
                           const guint *aside_lengths)
 {
   const FsResultCell *cell = fs_result_table_get_cell (table, self->row, self->column);
-  const gboolean is_long = g_utf8_strlen (cell->text, -1) > LONG_TEXT;
+  const char *text = cell->spelled_out != NULL ? cell->spelled_out : cell->text;
+  const gboolean is_long = g_utf8_strlen (text, -1) > LONG_TEXT;
   const int aside_length = (int) aside_lengths[self->column];
   g_autofree char *aside = cell->aside != NULL ? g_strdup_printf ("(%s)", cell->aside) : NULL;
 
   self->heat = cell->heat;
-  gtk_label_set_text (self->text, cell->text);
+  gtk_label_set_text (self->text, text);
   gtk_label_set_xalign (self->text,
                         fs_result_table_get_column (table, self->column)->is_numeric ? 1 : 0);
-  gtk_label_set_ellipsize (self->text, is_long ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_NONE);
-  gtk_label_set_width_chars (self->text, is_long ? LONG_TEXT - 4 : -1);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self), is_long ? cell->text : NULL);
-  fs_widget_set_css_class (GTK_WIDGET (self->text), "strong", cell->is_strong);
+  gtk_label_set_ellipsize (self->text, is_long ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
+  gtk_label_set_width_chars (self->text, is_long ? LONG_TEXT / 2 : -1);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self), is_long ? text : NULL);
+  fs_widget_set_css_class (GTK_WIDGET (self->text), "strong",
+                           cell->is_strong && cell->spelled_out == NULL);
   gtk_label_set_text (self->aside, aside != NULL ? aside : "");
   /* Room for the longest keeps the figures of a column in line. */
   gtk_label_set_width_chars (self->aside, aside_length + 1);

@@ -191,7 +191,9 @@ add_column (FsResultTableView *self, guint index)
   Column *data = g_memdup2 (&(Column){ self, index }, sizeof (Column));
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
   g_autoptr (GtkSorter) sorter = GTK_SORTER (gtk_custom_sorter_new (compare_rows, data, g_free));
-  g_autoptr (GtkColumnViewColumn) column = gtk_column_view_column_new (source->heading, factory);
+  g_autofree char *heading = fs_text_fold (
+      source->spelled_out != NULL ? source->spelled_out : source->heading, FS_SHORT_HEADING);
+  g_autoptr (GtkColumnViewColumn) column = gtk_column_view_column_new (heading, factory);
 
   g_signal_connect_swapped (factory, "setup", G_CALLBACK (set_up_cell), data);
   g_signal_connect_swapped (factory, "bind", G_CALLBACK (bind_cell), data);
@@ -261,7 +263,7 @@ measure_aside_room (FsResultTableView *self, guint column)
   return 0;
 }
 
-/* A heading ends where its figures do, and not where their asides do. */
+/* A short heading ends where its figures do, and not where their asides do. */
 static void
 align_headings (FsResultTableView *self)
 {
@@ -270,8 +272,15 @@ align_headings (FsResultTableView *self)
 
   for (GtkWidget *heading = gtk_widget_get_first_child (header); heading != NULL;
        heading = gtk_widget_get_next_sibling (heading))
-    gtk_widget_set_margin_end (gtk_widget_get_first_child (heading),
-                               measure_aside_room (self, column++));
+    {
+      const gboolean is_long =
+          column < self->table->columns->len
+          && fs_result_table_get_column (self->table, column)->spelled_out != NULL;
+
+      gtk_widget_set_margin_end (gtk_widget_get_first_child (heading),
+                                 is_long ? 0 : measure_aside_room (self, column));
+      column++;
+    }
 }
 
 void

@@ -1,8 +1,11 @@
 #include "fs-side-pane.h"
 
 #include "fs-layout.h"
+#include "fs-widget-paint.h"
 
 #define PROP_SHOWS_SIDE 1
+/* In pixels, at a scale of 1: unasked, the side leaves the content at least this. */
+#define COMFORTABLE_WIDTH 590
 
 struct _FsSidePane
 {
@@ -12,7 +15,9 @@ struct _FsSidePane
   /* There is no room for both: as of the last layout, and as acted on just after it. */
   gboolean lacks_room;
   gboolean is_narrow;
+  /* It was asked for in spite of that. As of the last layout, it lies over the content. */
   gboolean is_covered;
+  gboolean overlaps;
   guint adapt_source;
 };
 
@@ -65,7 +70,8 @@ fs_side_pane_set_wants_side (FsSidePane *self, gboolean wants_side)
 void
 fs_side_pane_uncover (FsSidePane *self)
 {
-  change (self, self->wants_side, FALSE);
+  if (self->overlaps)
+    change (self, self->wants_side, FALSE);
 }
 
 static void
@@ -105,13 +111,19 @@ fs_side_pane_size_allocate (GtkWidget *widget, int width, int height, int baseli
   const FsSize wish = fs_widget_measure (side, GTK_ORIENTATION_HORIZONTAL, -1);
   const int spare = width - fs_widget_measure (content, GTK_ORIENTATION_HORIZONTAL, -1).least;
 
-  self->lacks_room = spare < wish.least;
+  const double comfortable =
+      COMFORTABLE_WIDTH * fs_painter_get_scale (fs_widget_get_painter (widget));
+
+  self->overlaps = spare < wish.least;
+  self->lacks_room = self->overlaps
+                     || (width - wish.least < comfortable
+                         && !gtk_window_is_fullscreen (GTK_WINDOW (gtk_widget_get_root (widget))));
   if (self->is_narrow != self->lacks_room && self->adapt_source == 0)
     self->adapt_source = g_idle_add_once (adapt_to_room, self);
 
   const gboolean shows_side = fs_side_pane_get_shows_side (self);
-  const int side_width = MIN (wish.natural, self->lacks_room ? width : spare);
-  const int taken = shows_side && !self->lacks_room ? side_width : 0;
+  const int side_width = MIN (wish.natural, self->overlaps ? width : spare);
+  const int taken = shows_side && !self->overlaps ? side_width : 0;
 
   fs_widget_place (content, 0, width - taken, height);
   /* One that is about to give way waits past the edge. */

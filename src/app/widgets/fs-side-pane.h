@@ -1,6 +1,6 @@
 /* A container with a side panel that gives way in a narrow window. Its first child fills it, beside
- * its second. Where both do not fit, the second is hidden, and lies over the first when it is asked
- * for. :shows-side says whether it is on screen. */
+ * its second. Where both do not fit with ease, the second is hidden until it is asked for, and if
+ * need be then lies over the first. :shows-side says whether it is on screen. */
 #pragma once
 
 #include <gtk/gtk.h>

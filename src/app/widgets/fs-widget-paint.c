@@ -6,6 +6,7 @@
 /* GNOME's default, 11 points at 96 dots an inch. */
 #define USUAL_FONT_PIXELS 14.667
 #define PAINTER_KEY "fs-painter"
+#define INK_KEY "fs-ink"
 
 typedef struct
 {
@@ -78,4 +79,26 @@ fs_widget_paint_read_out (GtkWidget *widget, cairo_t *cr, const char *text, FsRe
 {
   fs_read_out_paint (text, target, gtk_widget_get_width (widget), gtk_widget_get_height (widget),
                      fs_widget_get_painter (widget), cr);
+}
+
+static void
+colour_label (GtkLabel *label)
+{
+  const FsInk *ink = g_object_get_data (G_OBJECT (label), INK_KEY);
+  const FsColour colour = fs_painter_get_ink (fs_widget_get_painter (GTK_WIDGET (label)), *ink);
+  g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
+
+  pango_attr_list_insert (attributes,
+                          pango_attr_foreground_new ((guint16) (colour.red * G_MAXUINT16),
+                                                     (guint16) (colour.green * G_MAXUINT16),
+                                                     (guint16) (colour.blue * G_MAXUINT16)));
+  gtk_label_set_attributes (label, attributes);
+}
+
+void
+fs_label_use_ink (GtkLabel *label, FsInk ink)
+{
+  g_object_set_data_full (G_OBJECT (label), INK_KEY, g_memdup2 (&ink, sizeof ink), g_free);
+  fs_follow (adw_style_manager_get_default (), "notify::dark", colour_label, label);
+  colour_label (label);
 }

@@ -12,3 +12,5 @@ FsPainter *fs_widget_get_painter (GtkWidget *widget);
 cairo_t *fs_widget_append_cairo (GtkWidget *widget, GtkSnapshot *snapshot);
 /* Paints @text beside @target, over what @widget has drawn on @cr. */
 void fs_widget_paint_read_out (GtkWidget *widget, cairo_t *cr, const char *text, FsRect target);
+/* Keeps the text of @label in the colour that @ink has in the charts. Call it once. */
+void fs_label_use_ink (GtkLabel *label, FsInk ink);

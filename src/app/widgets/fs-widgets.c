@@ -1,5 +1,8 @@
 #include "fs-widgets.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 GtkWindow *
 fs_widget_get_window (gpointer widget)
 {
@@ -109,4 +112,20 @@ fs_widget_class_install_actions (GtkWidgetClass *widget_class, const FsAction *a
           gtk_widget_class_add_shortcut (widget_class, shortcut);
         }
     }
+}
+
+char *
+fs_text_fold (const char *text, guint most_letters)
+{
+  char *folded = g_strdup (text);
+  const char *middle = folded + strlen (folded) / 2;
+  char *best = strchr (folded, ' ');
+
+  if (best == NULL || strchr (text, '\n') != NULL || g_utf8_strlen (text, -1) <= most_letters)
+    return folded;
+  for (char *at = best; at != NULL; at = strchr (at + 1, ' '))
+    if (labs (at - middle) < labs (best - middle))
+      best = at;
+  *best = '\n';
+  return folded;
 }

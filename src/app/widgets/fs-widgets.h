@@ -22,6 +22,10 @@ void fs_widget_for_each_within (GtkWidget *widget, void (*function) (GtkWidget *
  * in GTK 4.8 it leaks. */
 void fs_widget_refuse_emoji (GtkWidget *widget);
 
+/* Breaks a text of more than @most_letters at the space nearest its middle, for a label that GTK
+ * cannot wrap. */
+char *fs_text_fold (const char *text, guint most_letters);
+
 /* Makes @stack show one of two named children, as the boolean @property of @source says. The
  * names are static. */
 void fs_stack_bind (GtkStack *stack, gpointer source, const char *property, const char *if_true,

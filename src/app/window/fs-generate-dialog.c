@@ -38,14 +38,6 @@ get_family (FsGenerateDialog *self)
   return (FsFamily) (FS_FAMILY_F1 + adw_combo_row_get_selected (self->family_row));
 }
 
-static const char *
-name_family (FsFamily family)
-{
-  if (family == FS_FAMILY_TAILLARD)
-    return _ ("Taillard’s benchmark");
-  return family == FS_FAMILY_LINE ? _ ("Random line") : fs_family_name (family);
-}
-
 static guint
 get_taillard (FsGenerateDialog *self)
 {
@@ -78,14 +70,15 @@ describe_family (FsGenerateDialog *self)
 {
   const FsFamily family = get_family (self);
   const gboolean is_line = fs_family_is_line (family);
-  const char *title = is_line ? _ ("Machines") : _ ("Dedicated machines");
+  const char *title = is_line ? _ ("Machines") : _ ("Types");
 
   adw_action_row_set_subtitle (ADW_ACTION_ROW (self->family_row), fs_family_description (family));
   gtk_widget_set_visible (GTK_WIDGET (self->taillard_row), family == FS_FAMILY_TAILLARD);
   adw_preferences_row_set_title (ADW_PREFERENCES_ROW (self->machines_row), title);
   fs_widget_set_accessible_label (GTK_WIDGET (self->machines), title);
-  adw_action_row_set_subtitle (self->machines_row, is_line ? _ ("Every job passes through them all")
-                                                           : _ ("One for each type of job"));
+  adw_action_row_set_subtitle (
+      self->machines_row, is_line ? _ ("Every job passes through them all")
+                                  : _ ("After a common machine, each type of job has its own"));
   gtk_spin_button_set_range (self->machines, is_line ? FS_MIN_STAGES : 1,
                              is_line ? FS_MAX_STAGES : FS_MAX_TYPES);
   limit_jobs (self);
@@ -108,10 +101,10 @@ generate (FsGenerateDialog *self)
   g_autoptr (FsInstance) instance =
       is_taillard ? fs_taillard_generate (get_taillard (self))
                   : fs_family_generate (family, read_number (self->jobs), n_machines, seed);
-  g_autofree char *title = is_taillard
-                               ? g_strdup (fs_taillard_describe (get_taillard (self)).name)
-                               /* Translators: the title of generated jobs, such as "F3, seed 1". */
-                               : g_strdup_printf (_ ("%s, seed %u"), name_family (family), seed);
+  g_autofree char *title =
+      is_taillard ? g_strdup (fs_taillard_describe (get_taillard (self)).name)
+                  /* Translators: the title of generated jobs, such as "Random line, seed 1". */
+                  : g_strdup_printf (_ ("%s, seed %u"), fs_family_title (family), seed);
 
   gtk_window_close (GTK_WINDOW (self));
   g_signal_emit (self, generated_signal, 0, instance, title);
@@ -160,7 +153,7 @@ fs_generate_dialog_init (FsGenerateDialog *self)
   fs_widget_refuse_emoji (GTK_WIDGET (self));
 
   for (FsFamily family = FS_FAMILY_F1; family < FS_N_FAMILIES; family++)
-    gtk_string_list_append (self->families, name_family (family));
+    gtk_string_list_append (self->families, fs_family_title (family));
   for (guint number = 1; number <= FS_N_TAILLARD; number++)
     {
       const FsTaillard line = fs_taillard_describe (number);

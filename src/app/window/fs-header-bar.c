@@ -12,7 +12,7 @@ struct _FsHeaderBar
   AdwBin parent_instance;
 
   /* Template */
-  AdwWindowTitle *window_title;
+  GtkLabel *window_title;
   FsPageTabs *page_tabs;
   GtkToggleButton *sidebar_toggle;
   GtkToggleButton *details_toggle;
@@ -72,8 +72,7 @@ fs_header_bar_set_document (FsHeaderBar *self, FsDocument *document, gboolean is
   g_binding_group_set_source (self->history_bindings, document);
   g_binding_group_set_source (self->title_bindings, is_lesson ? NULL : document);
   if (is_lesson)
-    g_object_set (self->window_title, "title", _ ("Lessons"), "subtitle",
-                  _ ("Changes are not kept"), NULL);
+    gtk_label_set_text (self->window_title, _ ("Changes in a lesson are not kept"));
 }
 
 static gboolean
@@ -130,9 +129,9 @@ fs_header_bar_init (FsHeaderBar *self)
                         flags);
 
   self->title_bindings = g_binding_group_new ();
-  g_binding_group_bind (self->title_bindings, "title", self->window_title, "title",
+  g_binding_group_bind (self->title_bindings, "title", self->window_title, "label",
                         G_BINDING_SYNC_CREATE);
-  g_binding_group_bind (self->title_bindings, "summary", self->window_title, "subtitle",
+  g_binding_group_bind (self->title_bindings, "title", self->window_title, "tooltip-text",
                         G_BINDING_SYNC_CREATE);
   self->history_bindings = g_binding_group_new ();
   g_binding_group_bind_full (self->history_bindings, "undo-label", self->undo_button,

@@ -10,7 +10,9 @@
 #include "fs-optimum-finder.h"
 #include "fs-preferences.h"
 #include "fs-presenter.h"
+#include "fs-printing.h"
 #include "fs-recovery.h"
+#include "fs-type-scale.h"
 #include "fs-unsaved-guard.h"
 #include "fs-widgets.h"
 
@@ -86,6 +88,8 @@ update (FsWindow *self)
   gtk_widget_action_set_enabled (widget, "win.save-as", may_save);
   gtk_widget_action_set_enabled (widget, "win.export-jobs",
                                  may_save && fs_document_get_instance (self->document)->n_jobs > 0);
+  gtk_widget_action_set_enabled (widget, "win.print",
+                                 fs_document_get_instance (self->in_view)->n_jobs > 0);
   gtk_widget_action_set_enabled (widget, "win.undo", fs_history_peek_undo (history) != NULL);
   gtk_widget_action_set_enabled (widget, "win.redo", fs_history_peek_redo (history) != NULL);
   gtk_widget_action_set_enabled (widget, "win.present", self->schedule_in_view != NULL);
@@ -208,6 +212,13 @@ revise_import (FsWindow *self)
 }
 
 static void
+print (FsWindow *self)
+{
+  if (fs_document_finish_editing (self->in_view))
+    fs_print_report (GTK_WIDGET (self->pages), self->in_view);
+}
+
+static void
 toggle_presenting (FsWindow *self)
 {
   if (fs_presenter_is_presenting (self->presenter))
@@ -248,6 +259,7 @@ static const FsAction actions[] = {
   { "win.toggle-sidebar", G_CALLBACK (fs_header_bar_toggle_sidebar), "F9",
     offsetof (FsWindow, header_bar) },
   { "win.revise-import", G_CALLBACK (revise_import), NULL, 0 },
+  { "win.print", G_CALLBACK (print), "<Control>p", 0 },
   { "win.present", G_CALLBACK (toggle_presenting), "F5", 0 },
   { "win.show-shortcuts", G_CALLBACK (show_shortcuts), "<Control>question", 0 },
   { "win.close", G_CALLBACK (gtk_window_close), "<Control>w", 0 },
@@ -313,7 +325,10 @@ fs_window_new (GtkApplication *application)
   fs_schedule_page_load_panes (self->schedule_page, self->settings);
 
   g_autoptr (GAction) show_optimum = g_settings_create_action (self->settings, "show-optimum");
+  g_autoptr (GAction) picture_size = g_settings_create_action (self->settings, "picture-size");
+
   g_action_map_add_action (G_ACTION_MAP (self), show_optimum);
+  g_action_map_add_action (G_ACTION_MAP (self), picture_size);
   g_settings_bind (self->settings, "show-optimum", self->optimum_finder, "active",
                    G_SETTINGS_BIND_GET);
   g_settings_bind (self->settings, "show-optimum", self->compare_page, "shows-optimum",
@@ -419,4 +434,5 @@ fs_window_init (FsWindow *self)
                           G_BINDING_INVERT_BOOLEAN);
   fs_key_filter_install (ADW_APPLICATION_WINDOW (self));
   fs_focus_keep_on_screen (GTK_WINDOW (self));
+  fs_type_scale_follow (GTK_WINDOW (self));
 }

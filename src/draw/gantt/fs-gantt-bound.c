@@ -2,8 +2,7 @@
 #include <math.h>
 
 #include "fs-gantt-layers.h"
-
-#define VEIL_OPACITY 0.86
+#include "fs-job-label.h"
 
 static void
 paint_block (const FsGanttCanvas *canvas, guint job, FsLane lane, FsTime start, FsTime length)
@@ -13,22 +12,14 @@ paint_block (const FsGanttCanvas *canvas, guint job, FsLane lane, FsTime start, 
   const FsFill fill = fs_job_fill (instance, job);
   const double left = fs_gantt_time_to_x (gantt, start);
   const double width = fs_gantt_time_to_x (gantt, start + length) - left;
-  double middle;
+  const FsRect block = { left, lane.bar_top, width >= 4 ? width - 1 : width, lane.bar_height };
 
   if (width < 1)
     return;
-  fs_path_rect (canvas->cr,
-                (FsRect){ left, lane.bar_top, width >= 4 ? width - 1 : width, lane.bar_height },
-                width >= 14 ? 3 * gantt->scale : 0);
+  fs_path_rect (canvas->cr, block, width >= 14 ? 3 * gantt->scale : 0);
   fs_painter_fill (canvas->painter, canvas->cr, fill);
-  if (width < 12)
-    return;
-
-  const FsText *name =
-      fs_painter_text (canvas->painter, FS_TEXT_SMALL_BOLD, instance->rows[job].name, 0);
-  fs_colour_use (fs_colour_for_text_on (fill.colour), canvas->cr);
-  if (fs_gantt_fit_text (gantt, name, 4, left, left + width, &middle))
-    fs_text_show (name, canvas->cr, middle, lane.bar_top + lane.bar_height / 2, 0.5);
+  fs_job_label_paint (instance, job, fs_gantt_crop (gantt, block), fill, canvas->painter,
+                      canvas->cr);
 }
 
 static void
@@ -77,7 +68,7 @@ paint_term (const FsGanttCanvas *canvas, FsTime start, FsTime length, double y, 
   fs_stroke_line (canvas->cr, left, y, right, y, (is_work ? 5 : 2) * scale,
                   is_work ? 0 : 3 * scale);
   fs_stroke_line (canvas->cr, right, y - 6 * scale, right, y + 6 * scale, 2 * scale, 0);
-  if (fs_gantt_fit_text (canvas->gantt, text, 8, left, right, &middle))
+  if (fs_gantt_fit_text (canvas->gantt, text, 16, left, right, &middle))
     fs_painter_show_tag (canvas->painter, canvas->cr, text, FS_INK_BOUND, middle, y);
 }
 
@@ -86,17 +77,12 @@ fs_gantt_paint_witness (const FsGanttCanvas *canvas)
 {
   const FsGantt *gantt = canvas->gantt;
   const FsWitness *witness = gantt->witness;
-  const double y = fmin (fs_gantt_get_lane (gantt, witness->machine).path_y,
+  const FsLane lane = fs_gantt_get_lane (gantt, witness->machine);
+  const double y = fmin (lane.bar_top + lane.bar_height + 10 * gantt->scale,
                          gantt->area.y + gantt->area.height - 8 * gantt->scale);
-  const double end = fs_gantt_time_to_x (gantt, witness->head + witness->work + witness->tail);
 
-  fs_painter_use_translucent_ink (canvas->painter, canvas->cr, FS_INK_PAPER, VEIL_OPACITY);
-  cairo_paint (canvas->cr);
   paint_work (canvas);
   paint_term (canvas, 0, witness->head, y, FALSE);
   paint_term (canvas, witness->head, witness->work, y, TRUE);
   paint_term (canvas, witness->head + witness->work, witness->tail, y, FALSE);
-  fs_painter_use_ink (canvas->painter, canvas->cr, FS_INK_BOUND);
-  fs_stroke_line (canvas->cr, end, gantt->area.y, end, gantt->area.y + gantt->area.height,
-                  2 * gantt->scale, 5 * gantt->scale);
 }

@@ -1,5 +1,5 @@
-/* Declares the layers that fs_gantt_paint() stacks over the lanes, each clipped to the chart's
- * area. */
+/* Declares the layers that fs_gantt_paint() stacks over the lanes, most of them clipped to the
+ * chart's area. */
 #pragma once
 
 #include "fs-gantt.h"
@@ -11,14 +11,31 @@ typedef struct
   cairo_t *cr;
 } FsGanttCanvas;
 
-void fs_gantt_paint_bars (const FsGanttCanvas *canvas);
-/* Releases, waits and deliveries: of every row, or of the jobs that are pointed out. */
-void fs_gantt_paint_journeys (const FsGanttCanvas *canvas);
+/* The room that the lanes' names take to the left of the area, and the path's terms to its right.
+ */
+double fs_gantt_measure_gutter (const FsGantt *self, FsPainter *painter);
+double fs_gantt_measure_terms (const FsGantt *self, FsPainter *painter);
+
+void fs_gantt_paint_lanes (const FsGanttCanvas *canvas);
+/* The lines of the makespan and the bound, their labels, and what the other marks mean. */
+void fs_gantt_paint_markers (const FsGanttCanvas *canvas);
+/* The path goes behind the bars. Its steps then go over those that it runs through. */
 void fs_gantt_paint_path (const FsGanttCanvas *canvas);
-/* In place of those three and the lanes. */
+void fs_gantt_paint_path_steps (const FsGanttCanvas *canvas);
+/* Not clipped. */
+void fs_gantt_paint_terms (const FsGanttCanvas *canvas);
+/* Releases, waits and deliveries: of every row, or of the selected job. */
+void fs_gantt_paint_journeys (const FsGanttCanvas *canvas);
+void fs_gantt_paint_bars (const FsGanttCanvas *canvas);
+/* Due dates, late jobs and those that overtake. */
+void fs_gantt_paint_flags (const FsGanttCanvas *canvas);
+/* Says what those flags mean, as far as there is room between @left and @right. */
+void fs_gantt_paint_flag_legend (const FsGanttCanvas *canvas, double left, double right, double y);
+/* In place of the lanes and all that is on them. */
 void fs_gantt_paint_thin_rows (const FsGanttCanvas *canvas);
 
-/* The work that a bound rests on, over a veil. */
+/* The work that a bound rests on goes over a pale trace of the schedule. */
+void fs_gantt_paint_veiled_bars (const FsGanttCanvas *canvas);
 void fs_gantt_paint_witness (const FsGanttCanvas *canvas);
 
 /* Where a held bar will come to rest. */
@@ -30,4 +47,5 @@ gboolean fs_gantt_shows_lane (const FsGantt *self, FsLane lane);
 /* The middle of the visible part of a stretch, if @text fits there with @padding. */
 gboolean fs_gantt_fit_text (const FsGantt *self, const FsText *text, double padding, double left,
                             double right, double *middle);
-void fs_gantt_paint_due_dates (const FsGanttCanvas *canvas);
+/* The part of a bar that is in view. */
+FsRect fs_gantt_crop (const FsGantt *self, FsRect bar);

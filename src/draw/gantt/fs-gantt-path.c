@@ -1,7 +1,11 @@
-/* The critical path: one line under the bars, from time 0 to the makespan. */
+/* The critical path: one line from time 0 to the makespan. It underlines its own bars, and passes
+ * behind all others. */
 #include <math.h>
 
 #include "fs-gantt-layers.h"
+
+/* How much of its colour the path keeps while something else is brought out. */
+#define QUIET_SHARE 0.4
 
 typedef struct
 {
@@ -70,78 +74,119 @@ segment_start (const Route *route, guint segment)
 }
 
 static void
-stroke_segment (const FsGanttCanvas *canvas, const Route *route, guint segment, FsInk ink,
-                double widening)
+fill_stretch (cairo_t *cr, double left, double right, double y, double thickness)
 {
-  const gboolean on_machine = canvas->gantt->schedule->path[segment].kind == FS_SEGMENT_WORK;
-  const double scale = canvas->gantt->scale;
-  const double lane = canvas->gantt->lane_height / scale;
-  const double thick = 2 + (lane >= 20 ? 1 : 0) + (lane >= 32 ? 1 : 0);
+  cairo_rectangle (cr, left, round (y - thickness / 2), right - left, thickness);
+  cairo_fill (cr);
+}
+
+/* A step stands in the gap before a bar, and takes one pixel of the bar. */
+static void
+fill_step (const FsGanttCanvas *canvas, double x, double from, double to)
+{
+  const double width = round (2 * canvas->gantt->scale);
+
+  cairo_rectangle (canvas->cr, x + 1 - width, round (fmin (from, to)), width,
+                   round (fabs (to - from)));
+  cairo_fill (canvas->cr);
+}
+
+static void
+paint_segment (const FsGanttCanvas *canvas, const Route *route, guint segment, double thickness)
+{
   Point at = segment_start (route, segment);
 
-  cairo_move_to (canvas->cr, at.x, at.y);
   for (guint i = route->starts[segment] + 1; i <= route->starts[segment + 1]; i++)
     {
       const Point next = g_array_index (route->points, Point, i);
 
-      if (next.y != at.y || i == route->starts[segment + 1])
-        {
-          cairo_line_to (canvas->cr, next.x, at.y);
-          cairo_line_to (canvas->cr, next.x, next.y);
-        }
+      fill_stretch (canvas->cr, at.x - 1, next.x + 1, at.y, thickness);
+      if (next.y != at.y)
+        fill_step (canvas, next.x, at.y, next.y);
       at = next;
     }
-  fs_painter_use_ink (canvas->painter, canvas->cr, ink);
-  cairo_set_line_width (canvas->cr, round (((on_machine ? thick : 2) + widening) * scale));
-  cairo_stroke (canvas->cr);
 }
 
+/* Other critical paths are not drawn, but their operations are underlined too. */
 static void
-paint_tag (const FsGanttCanvas *canvas, const Route *route, guint segment)
+underline_critical (const FsGanttCanvas *canvas, double thickness)
 {
   const FsGantt *gantt = canvas->gantt;
-  const FsSegment *of_path = &gantt->schedule->path[segment];
-  const FsText *text =
-      fs_painter_text (canvas->painter, FS_TEXT_SMALL_BOLD, fs_time_label (of_path->length).str, 0);
-  const Point start = segment_start (route, segment);
-  double x;
+  const FsSchedule *schedule = gantt->schedule;
 
-  if (fs_gantt_fit_text (gantt, text, of_path->kind == FS_SEGMENT_DELIVERY ? 28 : 16, start.x,
-                         segment_start (route, segment + 1).x, &x))
-    fs_painter_show_tag (canvas->painter, canvas->cr, text,
-                         segment == gantt->segment ? FS_INK_ACCENT : FS_INK_CRITICAL, x, start.y);
+  for (guint machine = 0; machine < schedule->instance->shop->n_machines; machine++)
+    {
+      const FsQueue queue = schedule->queues[machine];
+      const guint stage = schedule->instance->shop->machines[machine].stage;
+      FsRect last = { 0 };
+
+      for (guint i = 0; i < queue.length; i++)
+        if (fs_schedule_get_operation (schedule, queue.jobs[i], stage)->slack == 0)
+          {
+            const FsRect bar = fs_gantt_get_bar (gantt, queue.jobs[i], stage);
+
+            if (bar.x != last.x || bar.y != last.y || bar.width != last.width)
+              fill_stretch (canvas->cr, bar.x, bar.x + bar.width,
+                            bar.y + bar.height + 1 + thickness / 2, thickness);
+            last = bar;
+          }
+    }
 }
 
 void
 fs_gantt_paint_path (const FsGanttCanvas *canvas)
 {
   const FsGantt *gantt = canvas->gantt;
+  const FsSchedule *schedule = gantt->schedule;
+  const gboolean is_quiet = fs_gantt_get_emphasis (gantt) != FS_EMPHASIS_PATH;
+  const double thick = fs_gantt_get_lane (gantt, 0).path_thickness;
+  const double thin = fmin (thick, round (2 * gantt->scale));
+  const FsColour strong = fs_painter_get_ink (canvas->painter, FS_INK_CRITICAL);
+  const FsColour quiet =
+      fs_colour_mix (fs_painter_get_ink (canvas->painter, FS_INK_PAPER), strong, QUIET_SHARE);
+  const gboolean is_whole = !is_quiet && gantt->segment >= schedule->n_segments;
   g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (Point));
-  const guint n_segments = gantt->schedule->n_segments;
-  g_autofree guint *starts = g_new0 (guint, n_segments + 1);
+  g_autofree guint *starts = g_new0 (guint, schedule->n_segments + 1);
   Route route = { points, starts };
 
   find_route (&route, gantt);
-  cairo_set_line_cap (canvas->cr, CAIRO_LINE_CAP_ROUND);
-  cairo_set_line_join (canvas->cr, CAIRO_LINE_JOIN_ROUND);
-
-  if (gantt->segment < n_segments)
-    stroke_segment (canvas, &route, gantt->segment, FS_INK_ACCENT, 10);
-  /* A margin of paper keeps each step down clear of the bars that it crosses. */
-  for (guint segment = 1; segment + 2 < n_segments; segment++)
-    stroke_segment (canvas, &route, segment, FS_INK_PAPER, 2);
-  if (gantt->segment < n_segments)
-    stroke_segment (canvas, &route, gantt->segment, FS_INK_PAPER, 4);
-  for (guint segment = 0; segment < n_segments; segment++)
-    stroke_segment (canvas, &route, segment, FS_INK_CRITICAL, 0);
+  fs_colour_use (is_whole ? strong : quiet, canvas->cr);
+  if (is_whole)
+    underline_critical (canvas, ceil (thin / 2));
+  for (guint i = 0; i < schedule->n_segments; i++)
+    paint_segment (canvas, &route, i,
+                   !is_quiet && schedule->path[i].kind == FS_SEGMENT_WORK ? thick : thin);
 
   const Point start = segment_start (&route, 0);
-  const Point end = segment_start (&route, n_segments);
-  cairo_arc (canvas->cr, start.x, start.y, 3 * gantt->scale, 0, 2 * G_PI);
-  fs_path_arrowhead (canvas->cr, end.x + gantt->scale, end.y, 10 * gantt->scale, 0);
+  const Point end = segment_start (&route, schedule->n_segments);
+
+  cairo_arc (canvas->cr, start.x, start.y, 1.5 * thin, 0, 2 * G_PI);
+  if (schedule->path[schedule->n_segments - 1].length > 0)
+    fs_path_arrowhead (canvas->cr, end.x + 1, end.y, 4 * thin, 0);
   cairo_fill (canvas->cr);
 
-  if (gantt->mode == FS_GANTT_BY_MACHINE && gantt->lane_height >= 48 * gantt->scale)
-    for (guint segment = 0; segment < n_segments; segment++)
-      paint_tag (canvas, &route, segment);
+  /* A term that is pointed out keeps the colour, and the rest of the path fades. */
+  fs_colour_use (strong, canvas->cr);
+  if (!is_quiet && !is_whole)
+    paint_segment (canvas, &route, gantt->segment, thick + thin);
+}
+
+void
+fs_gantt_paint_path_steps (const FsGanttCanvas *canvas)
+{
+  const FsGantt *gantt = canvas->gantt;
+  const FsSchedule *schedule = gantt->schedule;
+
+  if (gantt->mode == FS_GANTT_BY_JOB || gantt->segment < schedule->n_segments)
+    return;
+  fs_painter_use_ink (canvas->painter, canvas->cr, FS_INK_CRITICAL);
+  for (guint i = 2; i + 1 < schedule->n_segments; i++)
+    {
+      const FsRect bar = fs_gantt_get_bar (gantt, schedule->path[i].first, schedule->path[i].stage);
+
+      /* A bar of no length has no pixel to spare, and the ring of one that is lit is enough. */
+      if (bar.width > 1 && schedule->path[i].first != gantt->hovered)
+        cairo_rectangle (canvas->cr, bar.x - 1, bar.y, 2, bar.height);
+    }
+  cairo_fill (canvas->cr);
 }

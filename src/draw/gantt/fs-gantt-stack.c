@@ -10,10 +10,7 @@
 #define MIN_LANE 24
 #define MAX_LANE 112
 #define TITLE_MARGIN 10
-#define TITLE_Y 13
-#define MIN_TITLE 90
-/* What the labels of the bound and the makespan take, to the left of the latter. */
-#define MARKERS_WIDTH 190
+#define TITLE_RISE 14
 
 static const FsStackRow *
 get_row (const FsGanttStack *self, guint row)
@@ -49,8 +46,6 @@ measure_least_row (const FsGanttStack *self)
       self, self->model.schedule->instance->shop->n_stages > FS_GANTT_ROOMY_STAGES ? 0 : MIN_LANE);
 }
 
-static gboolean needs_brief_titles (const FsGanttStack *self, FsPainter *painter);
-
 static double
 measure (const FsChart *chart)
 {
@@ -75,7 +70,6 @@ lay_out (FsChart *chart, FsPainter *painter, double width, double height)
       CLAMP (self->scroll_y, 0, self->rows->len * self->row_height - self->view_height);
   fs_gantt_lay_out (&self->model, painter, width,
                     self->row_height + (AXIS_HEIGHT - ROW_GAP) * scale + 1);
-  self->has_brief_titles = needs_brief_titles (self, painter);
 }
 
 FsGantt
@@ -90,64 +84,35 @@ fs_gantt_stack_get_gantt (const FsGanttStack *self, guint row)
   return gantt;
 }
 
+/* The makespan comes first, as its marker may have no room for a label. */
 static char *
-title_row (const FsGanttStack *self, const FsStackRow *row, gboolean is_brief)
+title_row (const FsGanttStack *self, const FsStackRow *row)
 {
-  const FsComparisonEntry *entry = fs_comparison_get_entry (self->comparison, row->entry);
   const guint job = self->model.selected;
   g_autofree char *name =
-      is_brief ? fs_comparison_entry_short_name (entry) : fs_comparison_entry_name (entry);
-  GString *title = g_string_new (name);
+      fs_comparison_entry_name (fs_comparison_get_entry (self->comparison, row->entry));
+  GString *title = g_string_new (NULL);
 
-  if (row->schedule != NULL && fs_time_to_units (row->schedule->makespan) > self->model.time.max)
-    g_string_append_printf (title, " · %s", fs_time_label (row->schedule->makespan).str);
+  if (row->schedule != NULL)
+    g_string_printf (title, "%s · ", fs_time_label (row->schedule->makespan).str);
+  g_string_append (title, name);
   if (row->schedule != NULL && job != FS_NO_JOB)
     {
-      g_string_append (title, " — ");
-      /* Translators: a job, and its position in an order. */
-      g_string_append_printf (title, _ ("%s at %u"), row->schedule->instance->rows[job].name,
-                              row->schedule->positions[job] + 1);
+      g_string_append (title, " · ");
+      /* Translators: where the selected job stands in an order. */
+      g_string_append_printf (title, _ ("position %u"), row->schedule->positions[job] + 1);
     }
   return g_string_free (title, FALSE);
 }
 
-static double
-find_title_room (const FsGanttStack *self, const FsStackRow *row)
+static const FsText *
+lay_out_title (const FsGanttStack *self, const FsStackRow *row, FsPainter *painter)
 {
-  const double end =
-      row->schedule != NULL ? fs_gantt_time_to_x (&self->model, row->schedule->makespan) : INFINITY;
+  const double room = self->model.width - 2 * TITLE_MARGIN * self->model.scale;
+  g_autofree char *title = title_row (self, row);
+  const FsText *text = fs_painter_text (painter, FS_TEXT_SMALL_BOLD, title, 0);
 
-  return end > self->model.width
-             ? self->model.width * 0.8
-             : fmax (end - MARKERS_WIDTH * self->model.scale, MIN_TITLE * self->model.scale);
-}
-
-/* Names are all in full, or all short. */
-static gboolean
-needs_brief_titles (const FsGanttStack *self, FsPainter *painter)
-{
-  for (guint row = 0; row < self->rows->len; row++)
-    {
-      g_autofree char *title = title_row (self, get_row (self, row), FALSE);
-
-      if (fs_painter_text (painter, FS_TEXT_SMALL_BOLD, title, 0)->width
-          > find_title_room (self, get_row (self, row)))
-        return TRUE;
-    }
-  return FALSE;
-}
-
-static void
-paint_title (const FsGanttStack *self, const FsStackRow *row, FsPainter *painter, cairo_t *cr)
-{
-  const double scale = self->model.scale;
-  g_autofree char *title = title_row (self, row, self->has_brief_titles);
-  const FsText *text =
-      fs_painter_text (painter, FS_TEXT_SMALL_BOLD, title, find_title_room (self, row));
-
-  fs_painter_show_tag (painter, cr, text,
-                       row->entry == self->highlighted ? FS_INK_ACCENT : FS_INK_MUTED,
-                       TITLE_MARGIN * scale + text->width / 2, TITLE_Y * scale);
+  return text->width <= room ? text : fs_painter_text (painter, FS_TEXT_TINY, title, room);
 }
 
 static void
@@ -162,8 +127,10 @@ paint_row (const FsGanttStack *self, guint index, FsPainter *painter, cairo_t *c
   cairo_clip (cr);
   if (row->schedule != NULL)
     {
-      const FsGantt gantt = fs_gantt_stack_get_gantt (self, index);
+      FsGantt gantt = fs_gantt_stack_get_gantt (self, index);
 
+      gantt.title_width =
+          lay_out_title (self, row, painter)->width + 2 * TITLE_MARGIN * gantt.scale;
       fs_gantt_paint (&gantt, painter, cr);
     }
   else
@@ -172,25 +139,10 @@ paint_row (const FsGanttStack *self, guint index, FsPainter *painter, cairo_t *c
       fs_text_show (fs_painter_text (painter, FS_TEXT_SMALL, _ ("No order yet"), 0), cr,
                     area.x + area.width / 2, area.y + area.height / 2, 0.5);
     }
-  paint_title (self, row, painter, cr);
+  fs_painter_use_ink (painter, cr, row->entry == self->highlighted ? FS_INK_ACCENT : FS_INK_TEXT);
+  fs_text_show (lay_out_title (self, row, painter), cr, TITLE_MARGIN * self->model.scale,
+                area.y - TITLE_RISE * self->model.scale, 0);
   cairo_restore (cr);
-}
-
-static void
-paint_thread (const FsGanttStack *self, FsPainter *painter, cairo_t *cr)
-{
-  for (guint row = 0; row < self->rows->len; row++)
-    if (get_row (self, row)->schedule != NULL)
-      {
-        const FsGantt gantt = fs_gantt_stack_get_gantt (self, row);
-        const FsRect bar = fs_gantt_get_bar (&gantt, gantt.selected, FS_FIRST_STAGE);
-
-        cairo_line_to (cr, bar.x + bar.width / 2, row_top (self, row) + bar.y);
-        cairo_move_to (cr, bar.x + bar.width / 2, row_top (self, row) + bar.y + bar.height);
-      }
-  fs_painter_use_translucent_ink (painter, cr, FS_INK_ACCENT, 0.7);
-  cairo_set_line_width (cr, 2.5 * self->model.scale);
-  cairo_stroke (cr);
 }
 
 static void
@@ -206,10 +158,7 @@ paint (const FsChart *chart, FsPainter *painter, cairo_t *cr)
   for (guint row = 0; row < self->rows->len; row++)
     if (row_top (self, row) < self->view_height && row_top (self, row + 1) > 0)
       paint_row (self, row, painter, cr);
-  cairo_rectangle (cr, area.x, 0, area.width, self->view_height);
-  cairo_clip (cr);
-  if (self->model.selected != FS_NO_JOB)
-    paint_thread (self, painter, cr);
+
   cairo_restore (cr);
 
   cairo_save (cr);
@@ -296,6 +245,7 @@ fs_gantt_stack_new (FsComparison *comparison)
     .highlighted = FS_NO_ENTRY,
   };
   self->model = fs_gantt_init (get_result (self, 0));
+  self->model.is_stacked = TRUE;
   for (guint entry = 0; entry < comparison->entries->len; entry++)
     add_row (self, entry);
   return self;

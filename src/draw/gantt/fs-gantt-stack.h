@@ -1,5 +1,4 @@
-/* Lays out and paints Gantt charts of the same jobs, one above the other on one time axis. A line
- * joins the selected job's places at the first stage. */
+/* Lays out and paints Gantt charts of the same jobs, one above the other on one time axis.  */
 #pragma once
 
 #include "fs-chart.h"
@@ -34,7 +33,7 @@ typedef struct
   double row_height;
   double view_height;
   double height;
-  gboolean has_brief_titles;
+
 } FsGanttStack;
 
 /* @comparison must have an entry. */

@@ -1,7 +1,11 @@
 /* What a job does off the machines: its release, its waits and its delivery. */
+#include <glib/gi18n-lib.h>
 #include <math.h>
 
 #include "fs-gantt-layers.h"
+
+/* In pixels, at a scale of 1: what a stretch needs beside the text of its tag. */
+#define TAG_ROOM 24
 
 typedef struct
 {
@@ -29,13 +33,16 @@ static void
 paint_length (const Pen *pen, FsField field, FsTime length, double left, double right, double y)
 {
   const FsGanttCanvas *canvas = pen->canvas;
-  g_autofree char *label = g_strdup_printf ("%s %s", fs_field_key (field, FS_MIN_STAGES).str,
-                                            fs_time_label (length).str);
-  const FsText *text = fs_painter_text (canvas->painter, FS_TEXT_SMALL_BOLD, label, 0);
+  const FsTimeText number = fs_time_label (length);
+  g_autofree char *in_words =
+      g_strdup_printf (field == FS_FIELD_R ? _ ("release %s") : _ ("delivery %s"), number.str);
+  const FsText *text = fs_painter_text (canvas->painter, FS_TEXT_SMALL_BOLD, in_words, 0);
   double x;
 
   stroke_stretch (pen, left, right, y, 0);
-  if (pen->labelled && fs_gantt_fit_text (canvas->gantt, text, 24, left, right, &x))
+  if (!fs_gantt_fit_text (canvas->gantt, text, TAG_ROOM, left, right, &x))
+    text = fs_painter_text (canvas->painter, FS_TEXT_SMALL_BOLD, number.str, 0);
+  if (pen->labelled && fs_gantt_fit_text (canvas->gantt, text, TAG_ROOM, left, right, &x))
     fs_painter_show_tag (canvas->painter, canvas->cr, text, pen->ink, x, y);
 }
 
@@ -88,31 +95,22 @@ paint_journey (const Pen *pen, guint job)
   paint_length (pen, FS_FIELD_Q, row->q, end, delivered - head, last_y);
 }
 
-static void
-point_out (const FsGanttCanvas *canvas, guint job, FsInk ink)
-{
-  const FsGantt *gantt = canvas->gantt;
-  const gboolean has_room =
-      gantt->mode == FS_GANTT_BY_JOB || gantt->lane_height >= 52 * gantt->scale;
-
-  if (fs_schedule_has_job (gantt->schedule, job))
-    paint_journey (&(Pen){ canvas, ink, 2, has_room }, job);
-}
-
 void
 fs_gantt_paint_journeys (const FsGanttCanvas *canvas)
 {
   const FsGantt *gantt = canvas->gantt;
+  const gboolean by_job = gantt->mode == FS_GANTT_BY_JOB;
+  const guint selected =
+      fs_gantt_get_emphasis (gantt) == FS_EMPHASIS_SELECTION ? gantt->selected : FS_NO_JOB;
 
-  for (guint i = 0; gantt->mode == FS_GANTT_BY_JOB && i < gantt->schedule->length; i++)
+  for (guint i = 0; by_job && i < gantt->schedule->length; i++)
     {
       const guint job = gantt->schedule->order[i];
 
-      if (fs_gantt_shows_lane (gantt, fs_gantt_get_lane_of (gantt, job, FS_FIRST_STAGE)))
-        paint_journey (&(Pen){ canvas, FS_INK_MUTED, 1, TRUE }, job);
+      if (job != selected
+          && fs_gantt_shows_lane (gantt, fs_gantt_get_lane_of (gantt, job, FS_FIRST_STAGE)))
+        paint_journey (&(Pen){ canvas, FS_INK_MUTED, 1, FALSE }, job);
     }
-  if (gantt->reorder != NULL)
-    return;
-  point_out (canvas, gantt->hovered, FS_INK_TEXT);
-  point_out (canvas, gantt->selected, FS_INK_ACCENT);
+  if (selected != FS_NO_JOB)
+    paint_journey (&(Pen){ canvas, FS_INK_ACCENT, 2, by_job || gantt->is_roomy }, selected);
 }

@@ -4,16 +4,17 @@
 #include <math.h>
 
 #include "fs-due-dates.h"
+#include "fs-gantt-layers.h"
 
 /* In pixels, at a scale of 1. */
 #define HEADER 28
 #define FOOTER 26
 #define RIGHT_MARGIN 16
-#define GUTTER_PADDING 34
-#define MAX_NAME_WIDTH 110
+
 #define STAGE_GAP 10
 #define ALL_STAGE_GAPS 50
 #define MIN_LANE 20
+#define MIN_ROOMY_LANE 76
 /* If that brings every machine into view. */
 #define MIN_SQUEEZED_LANE 8
 
@@ -58,45 +59,7 @@ fs_gantt_name_lane (const FsGantt *self, guint index)
   const FsInstance *instance = self->schedule->instance;
 
   return self->mode == FS_GANTT_BY_JOB ? instance->rows[self->schedule->order[index]].name
-                                       : instance->shop->machines[index].name;
-}
-
-/* Of the jobs or the types, it measures only the name with the most letters, as there may be
- * thousands. */
-static double
-measure_gutter (const FsGantt *self, FsPainter *painter)
-{
-  const FsInstance *instance = self->schedule->instance;
-  const gboolean by_job = self->mode == FS_GANTT_BY_JOB;
-  const FsShop *shop = instance->shop;
-  const char *longest = "";
-  gsize most = 0;
-  guint widest = 0;
-
-  for (guint i = 0; i < (by_job ? instance->n_jobs : instance->n_types); i++)
-    {
-      const char *name = by_job ? instance->rows[i].name : instance->type_names[i];
-
-      if (strlen (name) > most)
-        {
-          longest = name;
-          most = strlen (name);
-          widest = i;
-        }
-    }
-
-  /* The M of a numbered machine also leaves room for a wider name of fewer letters. */
-  g_autofree char *padded = g_strconcat ("M", longest, NULL);
-  double width = fs_painter_text (painter, FS_TEXT_BOLD, padded, 0)->width;
-
-  for (guint stage = 0; stage < shop->n_stages && !by_job && instance->n_jobs > 0; stage++)
-    {
-      const FsMachine *machine = &shop->machines[fs_shop_get_machine (shop, stage, widest)];
-
-      width = fmax (width, fs_painter_text (painter, FS_TEXT_BOLD, machine->name, 0)->width);
-    }
-  width += 2 * self->scale;
-  return round (fmin (width, MAX_NAME_WIDTH * self->scale) + GUTTER_PADDING * self->scale);
+                                       : instance->shop->machines[index].title;
 }
 
 /* At a scale of 1. A row of common machines needs none, as each lane is a stage. */
@@ -147,7 +110,7 @@ void
 fs_gantt_lay_out (FsGantt *self, FsPainter *painter, double width, double height)
 {
   const double scale = self->scale = fs_painter_get_scale (painter);
-  const double gutter = measure_gutter (self, painter);
+
   const double room = fmax (1, round (height - (HEADER + FOOTER) * scale));
   const double n_lanes = MAX (fs_gantt_count_lanes (self), 1);
   const double tallest = (self->mode == FS_GANTT_BY_JOB ? MAX_JOB_LANE : MAX_MACHINE_LANE)
@@ -165,12 +128,16 @@ fs_gantt_lay_out (FsGantt *self, FsPainter *painter, double width, double height
   self->width = width;
   self->lane_height = floor (CLAMP (share, is_squeezed ? 0 : MIN_LANE * scale, tallest * scale));
   self->content_height = self->lane_height * n_lanes + gaps;
-  self->area.x = gutter;
-  self->area.width = fmax (1, round (width - gutter - RIGHT_MARGIN * scale));
+  self->is_roomy = self->mode == FS_GANTT_BY_MACHINE && !self->is_stacked
+                   && self->lane_height >= MIN_ROOMY_LANE * scale;
   self->area.height = fmin (room, self->content_height);
   self->area.y = round (HEADER * scale + (room - self->area.height) / 2);
+  self->area.x = fs_gantt_measure_gutter (self, painter);
   if (!self->held)
     self->whole_time = end > 0 ? fs_time_to_units (end) * (1 + TIME_MARGIN) : 1;
+  self->area.width =
+      fmax (1, round (width - self->area.x
+                      - fmax (RIGHT_MARGIN * scale, fs_gantt_measure_terms (self, painter))));
   place_viewport (self);
 }
 
@@ -237,6 +204,20 @@ fs_gantt_get_pose (const FsGantt *self, guint job, guint stage)
   return pose;
 }
 
+FsEmphasis
+fs_gantt_get_emphasis (const FsGantt *self)
+{
+  if (self->witness != NULL)
+    return FS_EMPHASIS_BOUND;
+  if (self->reorder != NULL)
+    return FS_EMPHASIS_MOVE;
+  if (self->segment < self->schedule->n_segments)
+    return FS_EMPHASIS_PATH;
+  if (fs_schedule_has_job (self->schedule, self->selected))
+    return FS_EMPHASIS_SELECTION;
+  return self->moved != FS_NO_JOB || self->mentions != NULL ? FS_EMPHASIS_MOVE : FS_EMPHASIS_PATH;
+}
+
 FsGantt
 fs_gantt_at_rest (const FsGantt *self)
 {
@@ -252,8 +233,11 @@ fs_gantt_get_lane (const FsGantt *self, double index)
 {
   const double height = self->lane_height;
   const double least = height >= MIN_LANE * self->scale ? self->scale : 0.4 * self->scale;
-  const double above = round (CLAMP (height * 0.14, 2 * least, 16 * self->scale));
-  const double below = round (CLAMP (height * 0.27, 5 * least, 22 * self->scale));
+  const double above =
+      round (self->is_roomy ? 17 * self->scale : CLAMP (height * 0.14, 2 * least, 9 * self->scale));
+  const double below =
+      round (self->is_roomy ? 24 * self->scale : CLAMP (height * 0.17, 5 * least, 9 * self->scale));
+  const double thickness = CLAMP (below - 2, 1, round (4 * self->scale));
   const guint stage = self->mode == FS_GANTT_BY_JOB
                           ? FS_FIRST_STAGE
                           : get_shop (self)->machines[(guint) index].stage;
@@ -265,7 +249,8 @@ fs_gantt_get_lane (const FsGantt *self, double index)
     .mark_y = top + round (above / 2),
     .bar_top = top + above,
     .bar_height = height - above - below,
-    .path_y = top + height - round (below / 2),
+    .path_y = top + height - below + 1 + thickness / 2,
+    .path_thickness = thickness,
   };
 }
 
@@ -441,17 +426,21 @@ fs_gantt_describe_job (const FsSchedule *schedule, guint job, guint stage)
     {
       const FsOperation *operation = fs_schedule_get_operation (schedule, job, i);
 
-      /* Translators: as in “Mc: 2 to 6 (a = 4)”. */
+      /* Translators: a machine and two times, as in “Saw: from 2 to 6, which is 4”. */
       g_string_append_printf (
-          text, _ ("%s: %s to %s (%s = %s)\n"), shop->machines[operation->machine].name,
+          text, _ ("%s: from %s to %s, which is %s\n"), shop->machines[operation->machine].title,
           fs_time_label (operation->start).str, fs_time_label (operation->end).str,
-          shop->stages[i].symbol, fs_time_label (row->times[i]).str);
+          fs_time_label (row->times[i]).str);
     }
   if (first + count < shop->n_stages)
     g_string_append (text, "…\n");
-  g_string_append_printf (text, _ ("Delivered at %s (q = %s)"),
+  g_string_append_printf (text, _ ("Delivered at %s, after %s on the way"),
                           fs_time_label (fs_schedule_get_delivery (schedule, job)).str,
                           fs_time_label (row->q).str);
+  if (fs_schedule_find_overtaken (schedule, job) != FS_NO_JOB)
+    g_string_append_printf (
+        text, _ ("\nOvertakes %s"),
+        schedule->instance->rows[fs_schedule_find_overtaken (schedule, job)].name);
   if (fs_schedule_get_tardiness (schedule, job) > 0)
     g_string_append_printf (text, _ ("\nDue at %s, and late by %s"), fs_time_label (row->due).str,
                             fs_time_label (fs_schedule_get_tardiness (schedule, job)).str);

@@ -15,6 +15,15 @@ typedef enum
   FS_GANTT_BY_JOB,
 } FsGanttMode;
 
+/* Beside the jobs, a chart brings out one thing at a time. */
+typedef enum
+{
+  FS_EMPHASIS_PATH,
+  FS_EMPHASIS_SELECTION,
+  FS_EMPHASIS_MOVE,
+  FS_EMPHASIS_BOUND,
+} FsEmphasis;
+
 /* Where an operation is drawn, which lies between two schedules while it glides. */
 typedef struct
 {
@@ -42,6 +51,11 @@ typedef struct
   const guint8 *mentions;
   const FsWitness *witness;
 
+  /* As one of several: without the terms of its path, and with this much of its header taken by a
+   * title, in pixels. */
+  gboolean is_stacked;
+  double title_width;
+
   /* The move being made by hand, or NULL. @schedule is its outcome at @drop_position. */
   const FsReorder *reorder;
   guint drop_position;
@@ -62,6 +76,8 @@ typedef struct
   FsAxis time;
   double whole_time;
   double lane_height;
+  /* Lanes leave room for text above and below their bars. */
+  gboolean is_roomy;
   double stage_gap;
   double content_height;
 } FsGantt;
@@ -73,7 +89,7 @@ typedef struct
   /* Where a job's release and delivery are drawn. */
   double mark_y;
   double bar_top, bar_height;
-  double path_y;
+  double path_y, path_thickness;
 } FsLane;
 
 FsGantt fs_gantt_init (const FsSchedule *schedule);
@@ -86,6 +102,7 @@ void fs_gantt_zoom_about (FsGantt *self, double zoom, double x);
 void fs_gantt_reveal (FsGantt *self, guint job, guint stage);
 void fs_gantt_reveal_lane (FsGantt *self, guint index);
 
+FsEmphasis fs_gantt_get_emphasis (const FsGantt *self);
 /* The same, with every bar where the schedule has it. */
 FsGantt fs_gantt_at_rest (const FsGantt *self);
 

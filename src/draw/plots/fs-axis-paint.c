@@ -23,6 +23,14 @@ measure_labels (const FsTick *ticks, guint n_ticks, FsPainter *painter)
   return width;
 }
 
+static const FsText *
+fit_title (const char *title, double room, FsPainter *painter)
+{
+  const FsText *text = fs_painter_text (painter, FS_TEXT_SMALL_BOLD, title, 0);
+
+  return text->width <= room ? text : fs_painter_paragraph (painter, FS_TEXT_TINY, title, room);
+}
+
 double
 fs_axis_measure_vertical (const FsAxis *axis, FsPainter *painter)
 {
@@ -56,8 +64,8 @@ fs_axis_paint_vertical (const FsAxis *axis, const char *title, FsRect area, FsPa
   cairo_translate (cr, round (13 * scale), round (area.y + area.height / 2));
   cairo_rotate (cr, -G_PI_2);
   fs_painter_use_ink (painter, cr, FS_INK_TEXT);
-  fs_text_show (fs_painter_text (painter, FS_TEXT_SMALL_BOLD, title, area.height + 2 * area.y), cr,
-                0, 0, 0.5);
+  fs_text_show (fit_title (title, area.height + 2 * fmin (area.y, FS_AXIS_FOOTER * scale), painter),
+                cr, 0, 0, 0.5);
   cairo_restore (cr);
 }
 
@@ -86,7 +94,7 @@ fs_axis_paint_horizontal (const FsAxis *axis, const char *title, FsRect area, do
                     0.5);
     }
 
-  const FsText *text = fs_painter_text (painter, FS_TEXT_SMALL_BOLD, title, width);
+  const FsText *text = fit_title (title, width, painter);
   fs_painter_use_ink (painter, cr, FS_INK_TEXT);
   fs_text_show (text, cr, fmin (area.x + area.width / 2, width - text->width / 2),
                 bottom + 27 * scale, 0.5);

@@ -8,10 +8,11 @@
 
 /* In pixels, at a scale of 1. */
 #define HEADER 24
-#define MIN_ROW 20
+/* Room for a name on two lines. */
+#define MIN_ROW 30
 #define MAX_ROW 90
 #define MARGIN 12
-#define MAX_NAME_SHARE 0.4
+#define MAX_NAME_SHARE 0.5
 #define MAX_DOTS 200
 
 typedef struct
@@ -63,6 +64,19 @@ fit_values (const FsBoxPlot *self)
                    .resolution = min == floor (min) && max == floor (max) ? 1 : 0 };
 }
 
+static const FsText *
+lay_out_name (const FsBoxPlot *self, guint index, FsPainter *painter)
+{
+  const char *name = get_box (self, index)->name;
+  const double room = self->width * MAX_NAME_SHARE;
+  const FsText *text = fs_painter_paragraph (painter, FS_TEXT_SMALL, name, room);
+
+  if (text->height > self->row_height)
+    text = fs_painter_paragraph (painter, FS_TEXT_TINY, name, room);
+  return text->height <= self->row_height ? text
+                                          : fs_painter_text (painter, FS_TEXT_TINY, name, room);
+}
+
 static void
 lay_out (FsChart *chart, FsPainter *painter, double width, double height)
 {
@@ -72,13 +86,11 @@ lay_out (FsChart *chart, FsPainter *painter, double width, double height)
   const guint n_rows = MAX (self->boxes->len, 1);
   double names = 0;
 
-  for (guint i = 0; i < self->boxes->len; i++)
-    names = fmax (names,
-                  fs_painter_text (painter, FS_TEXT_SMALL, get_box (self, i)->name, 0)->width + 2);
-
   self->width = width;
   self->row_height = floor (CLAMP (room / n_rows, 1, MAX_ROW * scale));
-  self->area.x = round (fmin (names, width * MAX_NAME_SHARE) + 2 * MARGIN * scale);
+  for (guint i = 0; i < self->boxes->len; i++)
+    names = fmax (names, lay_out_name (self, i, painter)->width);
+  self->area.x = round (names + 2 * MARGIN * scale);
   self->area.width = fmax (1, round (width - self->area.x - MARGIN * scale));
   self->area.height = self->row_height * n_rows;
   self->area.y = round (HEADER * scale + (room - self->area.height) / 2);
@@ -168,9 +180,7 @@ paint (const FsChart *chart, FsPainter *painter, cairo_t *cr)
       const double y = round (self->area.y + (i + 0.5) * self->row_height);
 
       fs_painter_use_ink (painter, cr, FS_INK_TEXT);
-      fs_text_show (
-          fs_painter_text (painter, FS_TEXT_SMALL, box->name, fmax (1, self->area.x - 2 * margin)),
-          cr, self->area.x - margin, y, 1);
+      fs_text_show (lay_out_name (self, i, painter), cr, self->area.x - margin, y, 1);
       if (box->summary.count > 0)
         paint_box (self, box, y, painter, cr);
     }

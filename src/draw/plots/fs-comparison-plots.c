@@ -7,8 +7,9 @@
 static const char *
 name_bound (const FsComparison *comparison)
 {
-  return comparison->proof.bounds[FS_SCOPE_PERMUTATIONS] == comparison->shortest ? _ ("Optimum")
-                                                                                 : _ ("Bound");
+  return comparison->proof.bounds[FS_SCOPE_PERMUTATIONS] == comparison->shortest
+             ? _ ("Optimum")
+             : _ ("Lower bound");
 }
 
 static double
@@ -55,7 +56,7 @@ FsStaircasePlot *
 fs_comparison_plot_progress (const FsComparison *comparison, FsEffort effort)
 {
   FsStaircasePlot *plot =
-      fs_staircase_plot_new (effort == FS_EFFORT_TIME ? _ ("Run time (ms)") : _ ("Evaluations"),
+      fs_staircase_plot_new (effort == FS_EFFORT_TIME ? _ ("Run time (ms)") : _ ("Orders tried"),
                              _ ("Best makespan"), TRUE);
   double first;
   double last;
@@ -66,11 +67,10 @@ fs_comparison_plot_progress (const FsComparison *comparison, FsEffort effort)
       const FsComparisonEntry *entry = fs_comparison_get_entry (comparison, i);
       const double result =
           fs_time_to_units (fs_comparison_entry_get_result (entry)->schedule->makespan);
-      g_autofree char *name = fs_comparison_entry_short_name (entry);
-      g_autofree char *full_name = fs_comparison_entry_name (entry);
+      g_autofree char *name = fs_comparison_entry_name (entry);
 
       fs_staircase_plot_add_curve (plot, name);
-      fs_staircase_plot_set_full_name (plot, full_name);
+
       if (entry->name == NULL)
         {
           add_run (plot, entry, effort);
@@ -86,13 +86,13 @@ fs_comparison_plot_progress (const FsComparison *comparison, FsEffort effort)
 FsChart *
 fs_comparison_plot_seeds (const FsComparison *comparison)
 {
-  FsBoxPlot *plot = fs_box_plot_new (_ ("Makespan over the seeds"));
+  FsBoxPlot *plot = fs_box_plot_new (_ ("Makespan over the random runs"));
 
   for (guint i = 0; i < comparison->entries->len; i++)
     {
       const FsComparisonEntry *entry = fs_comparison_get_entry (comparison, i);
       const guint count = entry->makespans->len;
-      g_autofree char *name = fs_comparison_entry_short_name (entry);
+      g_autofree char *name = fs_comparison_entry_name (entry);
       g_autofree double *values = g_new (double, count + 1);
 
       for (guint run = 0; run < count; run++)

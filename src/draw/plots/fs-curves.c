@@ -116,7 +116,8 @@ static const FsPlotSpec specs[] = {
                              { N_ ("Best"), sample_best, FS_MARK_STEPS, FS_INK_TEXT },
                              { N_ ("Current"), fs_series_sample_makespan, FS_MARK_THIN_STEPS,
                                FS_INK_ACCENT },
-                             { N_ ("Kick"), sample_kick, FS_MARK_TRIANGLE, FS_INK_WARM },
+                             { N_ ("Kick: a random shake"), sample_kick, FS_MARK_TRIANGLE,
+                               FS_INK_WARM },
                          } },
   [FS_PLOT_FINGERPRINT] = { N_ ("Fingerprint"),
                             15,
@@ -135,7 +136,7 @@ static const FsPlotSpec specs[] = {
                                 { N_ ("Temperature"), sample_temperature, FS_MARK_STEPS,
                                   FS_INK_WARM },
                             } },
-  [FS_PLOT_ACCEPTANCE] = { N_ ("Acceptance"),
+  [FS_PLOT_ACCEPTANCE] = { N_ ("Chance to take"),
                            3,
                            2,
                            {

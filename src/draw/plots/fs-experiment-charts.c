@@ -14,7 +14,7 @@
 static char *
 title_axis (const char *title, FsFilter filter, guint n_trials)
 {
-  g_autofree char *scope = fs_filter_describe (filter, FS_BY_ALL);
+  g_autofree char *scope = fs_filter_spell_out (filter, FS_BY_ALL, ", ");
   g_autofree char *count =
       g_strdup_printf (ngettext ("%u instance", "%u instances", n_trials), n_trials);
 
@@ -34,8 +34,7 @@ fs_experiment_chart_gaps (const FsExperiment *experiment, FsFilter filter)
 
   for (guint method = 0; method < experiment->design->methods->len; method++)
     {
-      g_autofree char *name =
-          fs_settings_short_name (fs_experiment_get_method (experiment, method));
+      g_autofree char *name = fs_settings_name (fs_experiment_get_method (experiment, method));
 
       for (guint i = 0; i < trials->len; i++)
         gaps[i] = fs_trial_get_thesis_gap (trials->pdata[i], method);
@@ -79,8 +78,7 @@ fs_experiment_chart_profile (const FsExperiment *experiment, FsFilter filter)
 
   for (guint method = 0; method < n_methods && trials->len > 0; method++)
     {
-      g_autofree char *name =
-          fs_settings_short_name (fs_experiment_get_method (experiment, method));
+      g_autofree char *name = fs_settings_name (fs_experiment_get_method (experiment, method));
 
       for (guint i = 0; i < trials->len; i++)
         excesses[i] = find_excess (trials->pdata[i], method, n_methods);

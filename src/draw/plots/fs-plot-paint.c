@@ -43,8 +43,9 @@ paint_legend (const FsPlot *self, FsPainter *painter, cairo_t *cr)
       names[i] = name != NULL ? fs_painter_text (painter, FS_TEXT_SMALL, name, 0) : NULL;
     }
   if (self->kind == FS_PLOT_MAKESPAN)
-    names[n_curves] = fs_painter_text (
-        painter, FS_TEXT_SMALL, self->frame.bound_is_optimum ? _ ("Optimum") : _ ("Bound"), 0);
+    names[n_curves] =
+        fs_painter_text (painter, FS_TEXT_SMALL,
+                         self->frame.bound_is_optimum ? _ ("Optimum") : _ ("Lower bound"), 0);
   for (guint i = 0; i <= n_curves; i++)
     width += names[i] != NULL ? names[i]->width + (KEY_WIDTH + KEY_GAP) * scale : 0;
 

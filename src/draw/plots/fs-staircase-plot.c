@@ -10,11 +10,8 @@
 #define LEGEND_ROW 16
 #define KEY_WIDTH 26
 #define LEAST_HEIGHT 170
-/* The legend gives way to the plot, by cutting names short and then by leaving some out. */
-#define MAX_LEGEND_SHARE 0.3
-#define MIN_LEGEND_COLUMN 76
-#define WIDTH_FOR_FULL_NAMES 700
-#define MOST_FULL_NAMES 9
+/* The legend gives way to the plot, by leaving some names out. */
+#define MAX_LEGEND_SHARE 0.45
 /* Enough of a pixel to outweigh rounding, on the way from a value to its pixel and back. */
 #define HAIR 1e-9
 
@@ -26,8 +23,7 @@ typedef struct
 typedef struct
 {
   char *name;
-  /* May be NULL. */
-  char *full_name;
+
   GArray *points;
 } Curve;
 
@@ -37,14 +33,12 @@ get_curve (const FsStaircasePlot *self, guint index)
   return &g_array_index (self->curves, Curve, index);
 }
 
-static const char *
-name_in_legend (const FsStaircasePlot *self, guint index, double scale)
+static const FsText *
+lay_out_name (const FsStaircasePlot *self, guint index, FsPainter *painter)
 {
-  const Curve *curve = get_curve (self, index);
-  const gboolean has_room =
-      self->width >= WIDTH_FOR_FULL_NAMES * scale && self->curves->len <= MOST_FULL_NAMES;
-
-  return has_room && curve->full_name != NULL ? curve->full_name : curve->name;
+  return fs_painter_paragraph (painter, FS_TEXT_SMALL, get_curve (self, index)->name,
+                               self->width
+                                   - (2 * MARGIN + KEY_WIDTH + 5) * fs_painter_get_scale (painter));
 }
 
 static void
@@ -75,20 +69,19 @@ lay_out_legend (FsStaircasePlot *self, FsPainter *painter)
   const double scale = fs_painter_get_scale (painter);
   const double room = self->width - 2 * MARGIN * scale;
   const double n_curves = self->curves->len;
-  const double most_rows = fmax (1, floor (self->height * MAX_LEGEND_SHARE / (LEGEND_ROW * scale)));
   double widest = 0;
 
-  for (guint i = 0; i < self->curves->len; i++)
-    widest =
-        fmax (widest,
-              fs_painter_text (painter, FS_TEXT_SMALL, name_in_legend (self, i, scale), 0)->width);
-
-  const double roomy = floor (room / (widest + (KEY_WIDTH + 2 * MARGIN) * scale));
-  const double tight =
-      fmin (ceil (n_curves / most_rows), floor (room / (MIN_LEGEND_COLUMN * scale)));
-
-  self->legend_columns = (guint) fmax (1, fmax (roomy, tight));
   self->legend_row = round (LEGEND_ROW * scale);
+  for (guint i = 0; i < self->curves->len; i++)
+    {
+      widest = fmax (widest, lay_out_name (self, i, painter)->width);
+      self->legend_row = fmax (self->legend_row, lay_out_name (self, i, painter)->height);
+    }
+
+  const double most_rows = fmax (1, floor (self->height * MAX_LEGEND_SHARE / self->legend_row));
+
+  self->legend_columns =
+      (guint) fmax (1, floor (room / (widest + (KEY_WIDTH + 1.5 * MARGIN) * scale)));
   self->legend =
       (FsRect){ MARGIN * scale, round (6 * scale), room,
                 fmin (ceil (n_curves / self->legend_columns), most_rows) * self->legend_row };
@@ -107,7 +100,7 @@ lay_out (FsChart *chart, FsPainter *painter, double width, double height)
   self->area.height = fmax (1, round (height - self->area.y - FS_AXIS_FOOTER * scale));
   /* The name of the reference goes under its line, clear of the curves. */
   self->y.from = self->area.y + self->area.height
-                 - (self->reference_name != NULL ? fmin (10 * scale, self->area.height / 4) : 0);
+                 - (self->reference_name != NULL ? fmin (16 * scale, self->area.height / 2) : 0);
   self->y.to = self->area.y;
   self->area.x = fs_axis_measure_vertical (&self->y, painter);
   self->area.width = fmax (1, round (width - self->area.x - 1.5 * MARGIN * scale));
@@ -166,7 +159,7 @@ paint_legend (const FsStaircasePlot *self, FsPainter *painter, cairo_t *cr)
               g_strdup_printf (ngettext ("and %u more", "and %u more", n_left), n_left);
 
           fs_painter_use_ink (painter, cr, FS_INK_MUTED);
-          fs_text_show (fs_painter_text (painter, FS_TEXT_SMALL, more, column_width), cr, x, y, 0);
+          fs_text_show (fs_painter_text (painter, FS_TEXT_SMALL, more, 0), cr, x, y, 0);
           break;
         }
       use_pen (self, i, painter, cr);
@@ -174,12 +167,8 @@ paint_legend (const FsStaircasePlot *self, FsPainter *painter, cairo_t *cr)
       cairo_line_to (cr, x + (KEY_WIDTH - 3) * scale, y);
       cairo_stroke (cr);
       paint_marker (i, x + (KEY_WIDTH - 3) * scale, y, 3.7 * scale, cr);
-      fs_painter_use_ink (painter, cr, FS_INK_TEXT);
-      fs_text_show (fs_painter_text (painter,
-                                     i == self->highlighted ? FS_TEXT_SMALL_BOLD : FS_TEXT_SMALL,
-                                     name_in_legend (self, i, scale),
-                                     fmax (1, column_width - (KEY_WIDTH + 8) * scale)),
-                    cr, x + (KEY_WIDTH + 5) * scale, y, 0);
+      fs_painter_use_ink (painter, cr, i == self->highlighted ? FS_INK_ACCENT : FS_INK_TEXT);
+      fs_text_show (lay_out_name (self, i, painter), cr, x + (KEY_WIDTH + 5) * scale, y, 0);
     }
   cairo_set_dash (cr, NULL, 0, 0);
 }
@@ -221,8 +210,9 @@ paint_reference (const FsStaircasePlot *self, FsPainter *painter, cairo_t *cr)
 
   fs_painter_use_ink (painter, cr, FS_INK_BOUND);
   fs_stroke_line (cr, self->x.from, y, self->x.to, y, scale, 4 * scale);
-  fs_text_show (fs_painter_text (painter, FS_TEXT_SMALL_BOLD, self->reference_name, 0), cr,
-                self->x.from + 4 * scale, y + 9 * scale, 0);
+  fs_text_show_on (fs_painter_text (painter, FS_TEXT_SMALL_BOLD, self->reference_name, 0),
+                   fs_painter_get_ink (painter, FS_INK_PAPER), cr, self->x.from + 4 * scale,
+                   y + 10 * scale, 0);
 }
 
 static void
@@ -237,8 +227,7 @@ paint (const FsChart *chart, FsPainter *painter, cairo_t *cr)
   fs_axis_paint_horizontal (&self->x, self->x.logarithmic ? log_title : self->x_title, self->area,
                             self->width, painter, cr);
   paint_legend (self, painter, cr);
-  if (self->reference_name != NULL)
-    paint_reference (self, painter, cr);
+
   if (!isnan (self->cursor))
     {
       const double x = fs_axis_to_pixel (&self->x, self->cursor);
@@ -246,6 +235,8 @@ paint (const FsChart *chart, FsPainter *painter, cairo_t *cr)
       fs_painter_use_ink (painter, cr, FS_INK_MUTED);
       fs_stroke_line (cr, x, self->area.y, x, self->area.y + self->area.height, 1, 0);
     }
+  if (self->reference_name != NULL)
+    paint_reference (self, painter, cr);
 
   for (guint i = 0; i < self->curves->len; i++)
     if (i != self->highlighted)
@@ -338,7 +329,7 @@ clear_curve (gpointer data)
   Curve *curve = data;
 
   g_array_unref (curve->points);
-  g_free (curve->full_name);
+
   g_free (curve->name);
 }
 
@@ -376,15 +367,9 @@ fs_staircase_plot_new (const char *x_title, const char *y_title, gboolean is_log
 void
 fs_staircase_plot_add_curve (FsStaircasePlot *self, const char *name)
 {
-  const Curve curve = { g_strdup (name), NULL, g_array_new (FALSE, FALSE, sizeof (Point)) };
+  const Curve curve = { g_strdup (name), g_array_new (FALSE, FALSE, sizeof (Point)) };
 
   g_array_append_val (self->curves, curve);
-}
-
-void
-fs_staircase_plot_set_full_name (FsStaircasePlot *self, const char *name)
-{
-  g_array_index (self->curves, Curve, self->curves->len - 1).full_name = g_strdup (name);
 }
 
 static void

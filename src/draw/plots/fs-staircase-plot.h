@@ -35,8 +35,7 @@ typedef struct
 FsStaircasePlot *fs_staircase_plot_new (const char *x_title, const char *y_title,
                                         gboolean is_logarithmic);
 void fs_staircase_plot_add_curve (FsStaircasePlot *self, const char *name);
-/* Of the last curve, once, for a legend that has the room. */
-void fs_staircase_plot_set_full_name (FsStaircasePlot *self, const char *name);
+
 /* Adds to the last curve, by rising x. A value holds until the next point. */
 void fs_staircase_plot_add_point (FsStaircasePlot *self, double x, double y);
 /* A dashed level line. */

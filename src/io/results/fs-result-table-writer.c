@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "fs-job-rows.h"
+#include "fs-latex-table.h"
 
 static const char *const suffixes[FS_N_TABLE_FORMATS] = { ".csv", ".tex", ".md" };
 
@@ -76,49 +77,6 @@ write_csv (GString *out, const FsResultTable *table)
 }
 
 static void
-escape_latex (GString *out, const char *text)
-{
-  /* Braces keep [ and * from being read as part of the row end before them, and part ligatures. */
-  static const char *const spellings[][2] = {
-    { "\\", "\\textbackslash{}" },
-    { "~", "\\textasciitilde{}" },
-    { "^", "\\textasciicircum{}" },
-    { "<", "\\textless{}" },
-    { ">", "\\textgreater{}" },
-    { "|", "\\textbar{}" },
-    { "\"", "\\texttt{\\char34}" },
-    { "`", "\\textasciigrave{}" },
-    { "[", "{[}" },
-    { "]", "{]}" },
-    { "*", "{*}" },
-    { "--", "-{}-{}" },
-    { "\n", " " },
-    { "\u202f", "\\," },
-    { "−", "$-$" },
-    { "≤", "$\\leq$" },
-    { "Δ", "$\\Delta$" },
-    { "τ", "$\\tau$" },
-  };
-
-  for (const char *at = text; *at != '\0';)
-    {
-      gsize i = 0;
-
-      while (i < G_N_ELEMENTS (spellings) && !g_str_has_prefix (at, spellings[i][0]))
-        i++;
-      if (i < G_N_ELEMENTS (spellings))
-        {
-          g_string_append (out, spellings[i][1]);
-          at += strlen (spellings[i][0]);
-          continue;
-        }
-      if (strchr ("&%$#_{}", *at) != NULL)
-        g_string_append_c (out, '\\');
-      g_string_append_c (out, *at++);
-    }
-}
-
-static void
 escape_markdown (GString *out, const char *text)
 {
   for (const char *at = text; *at != '\0'; at++)
@@ -172,23 +130,6 @@ append_caption (GString *out, const FsResultTable *table, const Markup *markup)
 }
 
 static void
-write_latex (GString *out, const FsResultTable *table)
-{
-  static const Markup markup = { "    ", " & ", " \\\\\n", "\\textbf{", "}", escape_latex };
-
-  g_string_append (out, "\\begin{table}\n  \\centering\n  \\caption{");
-  append_caption (out, table, &markup);
-  g_string_append (out, "}\n  \\small\n  \\begin{tabular}{");
-  for (guint column = 0; column < table->columns->len; column++)
-    g_string_append_c (out, fs_result_table_get_column (table, column)->is_numeric ? 'r' : 'l');
-  g_string_append (out, "}\n    \\hline\n");
-  append_headings (out, table, &markup);
-  g_string_append (out, "    \\hline\n");
-  append_rows (out, table, &markup);
-  g_string_append (out, "    \\hline\n  \\end{tabular}\n\\end{table}\n");
-}
-
-static void
 write_markdown (GString *out, const FsResultTable *table)
 {
   static const Markup markup = { "| ", " | ", " |\n", "**", "**", escape_markdown };
@@ -207,7 +148,7 @@ char *
 fs_result_table_write (const FsResultTable *table, FsTableFormat format)
 {
   static void (*const writers[FS_N_TABLE_FORMATS]) (
-      GString *, const FsResultTable *) = { write_csv, write_latex, write_markdown };
+      GString *, const FsResultTable *) = { write_csv, fs_latex_write_table, write_markdown };
   GString *out = g_string_new (NULL);
 
   writers[format](out, table);

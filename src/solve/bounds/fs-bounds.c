@@ -11,13 +11,13 @@ static const struct
   const char *description;
 } kinds[FS_N_BOUNDS] = {
   [FS_BOUND_LB1] = { "lb1", N_ ("Longest job") },
-  [FS_BOUND_LB2] = { "lb2", N_ ("Common load") },
-  [FS_BOUND_LB3] = { "lb3", N_ ("Load by release") },
-  [FS_BOUND_LB4] = { "lb4", N_ ("Johnson by type") },
-  [FS_BOUND_LB5] = { "lb5", N_ ("Load by type") },
+  [FS_BOUND_LB2] = { "lb2", N_ ("All the common work") },
+  [FS_BOUND_LB3] = { "lb3", N_ ("Common work, by release") },
+  [FS_BOUND_LB4] = { "lb4", N_ ("Johnson’s rule on one type") },
+  [FS_BOUND_LB5] = { "lb5", N_ ("All the work of one type") },
   [FS_BOUND_JOB] = { "job", N_ ("Longest job") },
-  [FS_BOUND_MACHINE] = { "machine", N_ ("Load on a machine") },
-  [FS_BOUND_JACKSON] = { "jackson", N_ ("Preemptive") },
+  [FS_BOUND_MACHINE] = { "machine", N_ ("All the work of one machine") },
+  [FS_BOUND_JACKSON] = { "jackson", N_ ("Busiest stretch of work") },
   [FS_BOUND_PAIR] = { "pair", N_ ("Johnson on two machines") },
 };
 

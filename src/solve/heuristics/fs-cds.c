@@ -43,6 +43,7 @@ build (FsRun *run, const FsMethod *method, guint *order, gboolean explains)
 
 const FsMethod fs_method_cds = {
   .id = "cds",
+  .variant_of = "johnson",
   .name = N_ ("CDS"),
   .description =
       N_ ("Johnson’s rule on more and more stages from each end, keeping the best order"),

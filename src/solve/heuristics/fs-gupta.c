@@ -24,9 +24,10 @@ build (FsRun *run, const FsMethod *method, guint *order, gboolean explains)
 
 const FsMethod fs_method_gupta = {
   .id = "gupta",
+  .variant_of = "johnson",
   .name = N_ ("Gupta’s index"),
   .description = N_ ("Jobs that pass two stages quickly go to the front or to the back"),
   .shops = FS_FITS_ANY_SHOP,
   FS_RULE_ROW (build, .kind = FS_RULE_GUPTA),
-  .start_name = N_ ("Gupta"),
+
 };

@@ -61,6 +61,7 @@ judge_three_stages (const FsInstance *instance)
 
 const FsMethod fs_method_h1 = {
   .id = "h1",
+  .variant_of = "johnson",
   .thesis_name = "H1",
   .name = N_ ("Johnson with release and delivery"),
   .description = N_ ("Johnson’s rule on r + a and b + q"),
@@ -71,6 +72,7 @@ const FsMethod fs_method_h1 = {
 
 const FsMethod fs_method_h2 = {
   .id = "h2",
+  .variant_of = "johnson",
   .thesis_name = "H2",
   .name = N_ ("Johnson on the release"),
   .description = N_ ("Johnson’s rule on r and a + b + q"),
@@ -80,6 +82,7 @@ const FsMethod fs_method_h2 = {
 
 const FsMethod fs_method_h6 = {
   .id = "h6",
+  .variant_of = "johnson",
   .thesis_name = "H6",
   .name = N_ ("Johnson with late releases"),
   .description = N_ ("Johnson’s rule on r + a (a alone if r < a) and b + q"),

@@ -87,10 +87,11 @@ const FsMethod fs_method_neh = {
 
 const FsMethod fs_method_neh_full = {
   .id = "neh-full",
+  .variant_of = "neh",
   .name = N_ ("Best insertion with delivery"),
   .description = N_ ("Puts each job, longest first, where the makespan is least"),
   .shops = FS_FITS_ANY_SHOP,
   FS_RULE_ROW (build, .kind = FS_RULE_INSERTION, .x = FS_ADD_R | FS_ADD_ALL | FS_ADD_Q),
-  .start_name = N_ ("NEH with delivery"),
+
   .is_slow = TRUE,
 };

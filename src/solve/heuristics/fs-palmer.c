@@ -22,6 +22,7 @@ build (FsRun *run, const FsMethod *method, guint *order, gboolean explains)
 
 const FsMethod fs_method_h3 = {
   .id = "h3",
+  .variant_of = "johnson",
   .thesis_name = "H3",
   .name = N_ ("Slope with release and delivery"),
   .description = N_ ("By rising (r + a) − (b + q)"),
@@ -32,6 +33,7 @@ const FsMethod fs_method_h3 = {
 
 const FsMethod fs_method_h4 = {
   .id = "h4",
+  .variant_of = "johnson",
   .thesis_name = "H4",
   .name = N_ ("Slope with release"),
   .description = N_ ("By rising (r + a) − b"),
@@ -42,6 +44,7 @@ const FsMethod fs_method_h4 = {
 
 const FsMethod fs_method_palmer = {
   .id = "palmer",
+  .variant_of = "johnson",
   .thesis_name = "Palmer",
   .name = N_ ("Palmer’s slope"),
   .description = N_ ("Jobs whose times grow most along the line go first"),

@@ -30,6 +30,7 @@ build (FsRun *run, const FsMethod *method, guint *order, gboolean explains)
 
 const FsMethod fs_method_h5 = {
   .id = "h5",
+  .variant_of = "johnson",
   .thesis_name = "H5",
   .name = N_ ("Potts with release"),
   .description = N_ ("Of the released jobs, Johnson’s first on r + a and b"),
@@ -40,6 +41,7 @@ const FsMethod fs_method_h5 = {
 
 const FsMethod fs_method_h7 = {
   .id = "h7",
+  .variant_of = "johnson",
   .thesis_name = "H7",
   .name = N_ ("Potts with delivery"),
   .description = N_ ("Of the released jobs, Johnson’s first on a and b + q"),

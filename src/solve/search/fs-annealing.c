@@ -34,7 +34,7 @@ static const FsParam tuned_acceptance_param = ACCEPTANCE_PARAM (0.001);
 static const FsParam worsening_param = {
   .id = "worsening",
   .name = N_ ("Typical worsening"),
-  .description = N_ ("Automatic: the family’s, or else measured on a random walk"),
+  .description = N_ ("Automatic: by the kind of jobs, or else measured on a random walk"),
   .kind = FS_PARAM_REAL,
   .default_value = FS_AUTO,
   .min = 0.001,
@@ -296,6 +296,7 @@ const FsMethod fs_method_annealing = {
 
 const FsMethod fs_method_annealing_tuned = {
   .id = "annealing-tuned",
+  .variant_of = "annealing",
   .name = N_ ("Simulated annealing, tuned"),
   .description = N_ ("Starts cooler, runs longer, and favours moves at both ends of the order"),
   ANNEALING_ROW,

@@ -18,9 +18,7 @@ gather_choices (gpointer data G_GNUC_UNUSED)
   for (guint i = 0; i < fs_method_count (); i++)
     {
       const FsMethod *method = fs_method_at (i);
-      const char *name = method->thesis_name != NULL ? method->thesis_name : method->name;
-      const FsChoice choice = { method->id,
-                                method->start_name != NULL ? method->start_name : name };
+      const FsChoice choice = { method->id, method->name };
 
       if (fs_method_is_heuristic (method))
         g_array_append_val (choices, choice);
@@ -55,6 +53,16 @@ gboolean
 fs_start_fits (guint start, FsShopFit fit)
 {
   return start < FS_START_FIRST_HEURISTIC || fs_start_get_heuristic (start)->shops >= fit;
+}
+
+FsSettings
+fs_settings_from_current (const FsMethod *method)
+{
+  FsSettings settings = fs_settings_default (method);
+
+  if (!method->is_exact)
+    fs_settings_set (&settings, &fs_param_start, FS_START_CURRENT);
+  return settings;
 }
 
 static gboolean

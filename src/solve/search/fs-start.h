@@ -19,6 +19,10 @@ extern const FsParam fs_param_start;
 const FsMethod *fs_start_get_heuristic (guint start);
 gboolean fs_start_fits (guint start, FsShopFit fit);
 
+/* The defaults of a method, but a search sets out from the current order. An exact method keeps
+ * its own start, which can only speed up its proof. */
+FsSettings fs_settings_from_current (const FsMethod *method);
+
 /* Builds the start, makes it the current order of @run and records it. */
 void fs_start_search (FsRun *run);
 /* The same, but the default start tries a slow heuristic only up to this many jobs. */

@@ -69,6 +69,7 @@ solve (FsRun *run)
 
 const FsMethod fs_method_ts_combined = {
   .id = "ts-combined",
+  .variant_of = "ts4",
   .thesis_name = "RTG",
   .name = N_ ("Tabu search, all five"),
   .description = N_ ("Runs the five searches, then again from the best order"),

@@ -39,7 +39,7 @@ const FsParam fs_param_kicks = {
 const FsParam fs_param_period = {
   .id = "period",
   .name = N_ ("Kick period"),
-  .description = N_ ("Iterations between kicks. Automatic: the family’s"),
+  .description = N_ ("Iterations between kicks. Automatic: by the kind of jobs"),
   .kind = FS_PARAM_INTEGER,
   .default_value = FS_AUTO,
   .min = 1,
@@ -356,6 +356,7 @@ solve (FsRun *run)
 
 const FsMethod fs_method_ts1 = {
   .id = "ts1",
+  .variant_of = "ts4",
   .thesis_name = "RT1",
   .name = N_ ("Tabu search, adjacent swaps"),
   .description = N_ ("Swaps two jobs that follow each other; recent moves are forbidden"),
@@ -364,6 +365,7 @@ const FsMethod fs_method_ts1 = {
 
 const FsMethod fs_method_ts2 = {
   .id = "ts2",
+  .variant_of = "ts4",
   .thesis_name = "RT2",
   .name = N_ ("Tabu search, swaps"),
   .description = N_ ("Swaps any two jobs; recent moves are forbidden"),
@@ -372,6 +374,7 @@ const FsMethod fs_method_ts2 = {
 
 const FsMethod fs_method_ts3 = {
   .id = "ts3",
+  .variant_of = "ts4",
   .thesis_name = "RT3",
   .name = N_ ("Tabu search, swaps by makespan"),
   .description = N_ ("Swaps any two jobs; recent makespans are forbidden"),
@@ -388,6 +391,7 @@ const FsMethod fs_method_ts4 = {
 
 const FsMethod fs_method_ts5 = {
   .id = "ts5",
+  .variant_of = "ts4",
   .thesis_name = "RT5",
   .name = N_ ("Tabu search, insertion by makespan"),
   .description = N_ ("Moves one job elsewhere; recent makespans are forbidden"),

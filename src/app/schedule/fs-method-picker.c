@@ -1,0 +1,175 @@
+#include "fs-method-picker.h"
+
+#include <glib/gi18n.h>
+
+#include "fs-method-menu.h"
+#include "fs-settings-text.h"
+#include "fs-widgets.h"
+
+#define FOLD_KEY "fs-fold"
+
+struct _FsMethodPicker
+{
+  GtkPopover parent_instance;
+
+  /* Template */
+  GtkEditable *method_search;
+  GtkListBox *method_list;
+
+  const FsMethod *current;
+  FsShopFit fit;
+};
+
+G_DEFINE_FINAL_TYPE (FsMethodPicker, fs_method_picker, GTK_TYPE_POPOVER)
+
+static guint picked_signal;
+
+static const FsMethod *
+method_of (GtkListBoxRow *row)
+{
+  return fs_method_menu_at ((guint) gtk_list_box_row_get_index (row));
+}
+
+static GtkListBoxRow *
+find_row (FsMethodPicker *self, const FsMethod *method)
+{
+  guint index = 0;
+
+  while (fs_method_menu_at (index) != method)
+    index++;
+  return gtk_list_box_get_row_at_index (self->method_list, (int) index);
+}
+
+static GtkToggleButton *
+get_fold (FsMethodPicker *self, const FsMethod *method)
+{
+  return g_object_get_data (G_OBJECT (find_row (self, method)), FOLD_KEY);
+}
+
+static void
+update_row (FsMethodPicker *self, const FsMethod *method, const char *text)
+{
+  const FsMethod *leader = fs_method_find_leader (method, self->fit);
+  const guint n_variants = fs_method_count_variants (method, self->fit);
+  const gboolean is_searching = text[0] != '\0';
+  const gboolean is_wanted =
+      is_searching ? fs_method_match (method, text) > 0
+                   : method == leader || gtk_toggle_button_get_active (get_fold (self, leader));
+  GtkWidget *row = GTK_WIDGET (find_row (self, method));
+  GtkToggleButton *fold = get_fold (self, method);
+  g_autofree char *more = g_strdup_printf (ngettext ("%u more", "%u more", n_variants), n_variants);
+
+  gtk_widget_set_visible (row, method->shops >= self->fit && is_wanted);
+  fs_widget_set_css_class (row, "variant", !is_searching && method != leader);
+  gtk_widget_set_visible (GTK_WIDGET (fold), !is_searching && n_variants > 0);
+  g_object_set (gtk_button_get_child (GTK_BUTTON (fold)), "label", more, "icon-name",
+                gtk_toggle_button_get_active (fold) ? "pan-down-symbolic" : "pan-end-symbolic",
+                NULL);
+}
+
+/* The selected row is the one that Enter takes: the best match, or else the current method. */
+static void
+update (FsMethodPicker *self)
+{
+  const char *text = gtk_editable_get_text (self->method_search);
+  const FsMethod *best = text[0] == '\0' ? self->current : NULL;
+  guint best_match = 0;
+
+  for (guint i = 0; i < fs_method_count (); i++)
+    {
+      const FsMethod *method = fs_method_menu_at (i);
+
+      update_row (self, method, text);
+      if (text[0] != '\0' && method->shops >= self->fit
+          && fs_method_match (method, text) > best_match)
+        {
+          best_match = fs_method_match (method, text);
+          best = method;
+        }
+    }
+  gtk_list_box_select_row (self->method_list, best != NULL ? find_row (self, best) : NULL);
+}
+
+void
+fs_method_picker_set_current (FsMethodPicker *self, const FsMethod *current, FsShopFit fit)
+{
+  self->current = current;
+  self->fit = fit;
+}
+
+static void
+pick (FsMethodPicker *self, GtkListBoxRow *row)
+{
+  gtk_popover_popdown (GTK_POPOVER (self));
+  g_signal_emit (self, picked_signal, 0, method_of (row));
+}
+
+static void
+pick_selected (FsMethodPicker *self)
+{
+  GtkListBoxRow *row = gtk_list_box_get_selected_row (self->method_list);
+
+  if (row != NULL)
+    pick (self, row);
+}
+
+static void
+fs_method_picker_show (GtkWidget *widget)
+{
+  FsMethodPicker *self = FS_METHOD_PICKER (widget);
+  const FsMethod *leader = fs_method_find_leader (self->current, self->fit);
+
+  gtk_editable_set_text (self->method_search, "");
+  for (guint i = 0; i < fs_method_count (); i++)
+    gtk_toggle_button_set_active (get_fold (self, fs_method_at (i)),
+                                  fs_method_at (i) == leader && leader != self->current);
+  update (self);
+  GTK_WIDGET_CLASS (fs_method_picker_parent_class)->show (widget);
+  gtk_widget_grab_focus (GTK_WIDGET (self->method_search));
+}
+
+static void
+add_row (FsMethodPicker *self, const FsMethod *method)
+{
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (FS_UI ("method-row"));
+  GObject *row = gtk_builder_get_object (builder, "row");
+  GObject *fold = gtk_builder_get_object (builder, "fold");
+  const FsSettings settings = fs_settings_default (method);
+  g_autofree char *name = fs_settings_name (&settings);
+
+  gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "name")), name);
+  gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "description")),
+                      _ (method->description));
+  fs_widget_set_accessible_label (GTK_WIDGET (row), name);
+  g_object_set_data (row, FOLD_KEY, fold);
+  fs_follow (fold, "toggled", update, self);
+  gtk_list_box_append (self->method_list, GTK_WIDGET (row));
+}
+
+static void
+fs_method_picker_class_init (FsMethodPickerClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  widget_class->show = fs_method_picker_show;
+  picked_signal = fs_signal_new (klass, "picked", G_TYPE_POINTER);
+
+  gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("method-picker"));
+  gtk_widget_class_bind_template_child (widget_class, FsMethodPicker, method_search);
+  gtk_widget_class_bind_template_child (widget_class, FsMethodPicker, method_list);
+  gtk_widget_class_bind_template_callback (widget_class, update);
+  gtk_widget_class_bind_template_callback (widget_class, pick);
+  gtk_widget_class_bind_template_callback (widget_class, pick_selected);
+  gtk_widget_class_bind_template_callback (widget_class, gtk_popover_popdown);
+}
+
+static void
+fs_method_picker_init (FsMethodPicker *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  fs_widget_refuse_emoji (GTK_WIDGET (self));
+  gtk_search_entry_set_key_capture_widget (GTK_SEARCH_ENTRY (self->method_search),
+                                           GTK_WIDGET (self->method_list));
+  for (guint i = 0; i < fs_method_count (); i++)
+    add_row (self, fs_method_menu_at (i));
+}
