@@ -41,7 +41,8 @@ fs_job_column_get_title (FsField field, const FsShop *shop)
   switch (field)
     {
     case FS_COLUMN_POSITION:
-      return _ ("Order");
+      /* Translators: heads the column of each job's position, and so should be short. */
+      return C_ ("column", "Order");
     case FS_FIELD_NAME:
       return _ ("Job");
     case FS_FIELD_R:

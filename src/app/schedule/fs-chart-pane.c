@@ -114,10 +114,6 @@ update (FsChartPane *self)
   /* From one run to the next the panel stays, so that the chart keeps its size. */
   gtk_widget_set_visible (panel, fs_playback_has_steps (playback)
                                      || (playback->running && gtk_widget_get_visible (panel)));
-  /* Room for two lines keeps the chart still from one step to the next. */
-  fs_widget_set_css_class (GTK_WIDGET (self->status), "two-lines",
-                           gtk_widget_get_visible (panel)
-                               || fs_document_get_selected_bound (self->document) != NULL);
 
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "chart.run", may_run (self));
 
