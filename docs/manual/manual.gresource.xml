@@ -5,6 +5,7 @@
     <file>command-line.md</file>
     <file>comparing.md</file>
     <file>experiments.md</file>
+    <file>exporting.md</file>
     <file>file-formats.md</file>
     <file>glossary.md</file>
     <file>images/by-hand.png</file>

@@ -303,7 +303,7 @@ test_start_at_bound (Fixture *f, gconstpointer data G_GNUC_UNUSED)
   run (f, "ts4");
   g_assert_false (fs_playback_has_steps (f->playback));
   g_assert_true (fs_playback_wants_other_start (f->playback));
-  assert_says (f, "*The start already meets the bound*");
+  assert_says (f, "*no gain on 3. This order already meets the lower bound*");
 }
 
 int

@@ -222,7 +222,7 @@ assert_file_mentions (const char *path, const char *part)
 static void
 test_compare_methods (void)
 {
-  assert_mentions ("compare a.csv", "The optimum is 30, among permutation schedules.");
+  assert_mentions ("compare a.csv", "The optimum is 30, if no job overtakes.");
   assert_mentions ("compare a.csv --method h2 --json",
                    "\"lower_bound\": 30, \"lower_bound_scope\": \"permutation\", \"proved\": true");
   assert_mentions ("compare a.csv --method h2 --json",

@@ -51,8 +51,8 @@ test_read_outs (void)
   g_autofree char *early = curves->klass->read_out (curves, fs_axis_to_pixel (&plot->x, 2), 200);
   g_autofree char *spread = boxes->klass->read_out (boxes, 300, 60);
 
-  g_assert_cmpstr (early, ==, "Evaluations  2\nH1  33");
-  test_assert_contains (spread, "RT4\nValues: 3\nLeast: 31\n");
+  g_assert_cmpstr (early, ==, "Orders tried  2\nJohnson with release and delivery (H1)  33");
+  test_assert_contains (spread, "(RT4)\nValues: 3\nLeast: 31\n");
 }
 
 static void
@@ -102,10 +102,10 @@ test_pictures (void)
       const FsGantt gantt = fs_gantt_init (
           fs_comparison_entry_get_result (fs_comparison_get_entry (comparison, 0))->schedule);
 
-      assert_writes (fs_chart_export_gantt (&gantt));
-      assert_writes (fs_picture_new_for_chart (stack));
-      assert_writes (fs_picture_new_for_chart (curves));
-      assert_writes (fs_picture_new_for_chart (boxes));
+      assert_writes (fs_chart_export_gantt (&gantt, FS_PICTURE_SLIDE));
+      assert_writes (fs_chart_export_stack ((FsGanttStack *) stack, FS_PICTURE_SLIDE));
+      assert_writes (fs_picture_new_for_chart (curves, FS_PICTURE_SLIDE));
+      assert_writes (fs_picture_new_for_chart (boxes, FS_PICTURE_SLIDE));
     }
 }
 
@@ -118,7 +118,7 @@ assert_png_by_job (guint n_jobs, guint32 width, const char *remark)
 
   gantt.mode = FS_GANTT_BY_JOB;
 
-  g_autoptr (FsPicture) picture = fs_chart_export_gantt (&gantt);
+  g_autoptr (FsPicture) picture = fs_chart_export_gantt (&gantt, FS_PICTURE_SLIDE);
   g_autoptr (GBytes) png = fs_picture_write (picture, FS_PICTURE_PNG, NULL);
   g_autofree char *note = fs_picture_get_note (picture, FS_PICTURE_PNG);
   const guint32 *words = g_bytes_get_data (png, NULL);

@@ -7,6 +7,9 @@
 #include "fs-staircase-plot.h"
 #include "support.h"
 
+#define SLIDE_WIDTH 960
+#define SLIDE_HEIGHT 540
+
 static FsInstance *
 load (const FsTrial *trial, gconstpointer data G_GNUC_UNUSED, GPtrArray *notes G_GNUC_UNUSED,
       GError **error G_GNUC_UNUSED)
@@ -47,10 +50,10 @@ test_boxes (void)
   g_autoptr (FsExperiment) experiment = run_experiment ();
   g_autoptr (FsChart) chart = fs_experiment_chart_gaps (experiment, (FsFilter){ 0 });
 
-  fs_picture_free (fs_picture_new_for_chart (chart));
+  fs_picture_free (fs_picture_new_for_chart (chart, FS_PICTURE_SLIDE));
   assert_reads (
-      chart, 0, FS_PICTURE_HEIGHT * 0.4,
-      "Johnson\nValues: 2\nLeast: 0\nQuartiles: 5.46875, 10.9375, 16.40625\nGreatest: 21.875");
+      chart, 0, SLIDE_HEIGHT * 0.4,
+      "Johnson’s rule\nValues: 2\nLeast: 0\nQuartiles: 5.46875, 10.9375, 16.40625\nGreatest: 21.875");
 }
 
 /* 39 is 2.63 % above 38. */
@@ -61,10 +64,10 @@ test_profile (void)
   g_autoptr (FsChart) chart = fs_experiment_chart_profile (experiment, (FsFilter){ 0 });
   const FsStaircasePlot *plot = (const FsStaircasePlot *) chart;
 
-  fs_picture_free (fs_picture_new_for_chart (chart));
-  assert_reads (chart, fs_axis_to_pixel (&plot->x, 2.6), FS_PICTURE_HEIGHT / 2.0,
-                "Johnson  50\nProved optimum  100");
-  assert_reads (chart, fs_axis_to_pixel (&plot->x, 2.7), FS_PICTURE_HEIGHT / 2.0,
+  fs_picture_free (fs_picture_new_for_chart (chart, FS_PICTURE_SLIDE));
+  assert_reads (chart, fs_axis_to_pixel (&plot->x, 2.6), SLIDE_HEIGHT / 2.0,
+                "Johnson’s rule  50\nProved optimum  100");
+  assert_reads (chart, fs_axis_to_pixel (&plot->x, 2.7), SLIDE_HEIGHT / 2.0,
                 "Johnson  100\nProved optimum  100");
 }
 
@@ -74,12 +77,12 @@ assert_is_empty (FsChart *chart)
 {
   g_autoptr (GArray) stops = g_array_new (FALSE, FALSE, sizeof (FsRect));
 
-  fs_picture_free (fs_picture_new_for_chart (chart));
+  fs_picture_free (fs_picture_new_for_chart (chart, FS_PICTURE_SLIDE));
   chart->klass->list_stops (chart, stops);
   g_assert_cmpuint (stops->len, ==, 0);
-  for (int y = 0; y < FS_PICTURE_HEIGHT; y += 10)
+  for (int y = 0; y < SLIDE_HEIGHT; y += 10)
     {
-      g_autofree char *text = chart->klass->read_out (chart, FS_PICTURE_WIDTH / 2.0, y);
+      g_autofree char *text = chart->klass->read_out (chart, SLIDE_WIDTH / 2.0, y);
 
       g_assert_true (text == NULL || strstr (text, "Johnson") == NULL);
     }
@@ -94,7 +97,7 @@ test_no_instances (void)
 
   assert_is_empty (boxes);
   assert_is_empty (profile);
-  assert_reads (profile, FS_PICTURE_WIDTH / 2.0, FS_PICTURE_HEIGHT / 2.0, "0 instances · n = 9");
+  assert_reads (profile, SLIDE_WIDTH / 2.0, SLIDE_HEIGHT / 2.0, "0 instances · 9 jobs");
 }
 
 int

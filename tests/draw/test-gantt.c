@@ -67,22 +67,62 @@ test_one_job (void)
   cairo_surface_destroy (surface);
 }
 
-/* Spreads from a pixel through all that touch it in the same colour. */
 static gboolean
-is_connected (cairo_surface_t *surface, FsColour colour, int from, int to)
+is_on_path (const FsSchedule *schedule, guint job, guint stage)
+{
+  const FsSegment *work = &schedule->path[stage + 1];
+  const FsOperation *operation = fs_schedule_get_operation (schedule, job, stage);
+
+  return operation->machine == work->machine
+         && operation->start >= fs_schedule_get_operation (schedule, work->first, stage)->start
+         && operation->end <= fs_schedule_get_operation (schedule, work->last, stage)->end;
+}
+
+/* Marks where the path may be: its own pixels, and the bars that it can pass behind. It fails if
+ * the path shows on a bar that is not on it. */
+static gboolean *
+find_passable (cairo_surface_t *surface, const FsGantt *gantt)
+{
+  const FsSchedule *schedule = gantt->schedule;
+  const FsColour red = fs_painter_get_ink (painter, FS_INK_CRITICAL);
+  gboolean *is_passable = g_new (gboolean, (gsize) WIDTH * HEIGHT);
+
+  for (int y = 0; y < HEIGHT; y++)
+    for (int x = 0; x < WIDTH; x++)
+      is_passable[y * WIDTH + x] = has_colour (surface, x, y, red);
+  for (guint i = 0; i < schedule->length * schedule->instance->shop->n_stages; i++)
+    {
+      const guint job = i % schedule->length;
+      const guint stage = i / schedule->length;
+      const FsRect bar = fs_gantt_get_bar (gantt, job, stage);
+
+      for (int y = (int) bar.y; y < (int) fmin (bar.y + bar.height, HEIGHT); y++)
+        for (int x = (int) bar.x; x < (int) (bar.x + bar.width); x++)
+          {
+            if (fs_rect_contains (fs_rect_inset (bar, 1, 3), x, y)
+                && !is_on_path (schedule, job, stage))
+              g_assert_false (has_colour (surface, x, y, red));
+            is_passable[y * WIDTH + x] = TRUE;
+          }
+    }
+  return is_passable;
+}
+
+/* Spreads from a pixel. A step may be two pixels, as thin lines cross the path. */
+static gboolean
+is_connected (const gboolean *is_passable, int from, int to)
 {
   g_autoptr (GArray) open = g_array_new (FALSE, FALSE, sizeof (int));
   g_autofree gboolean *seen = g_new0 (gboolean, (gsize) WIDTH * HEIGHT);
-  const int steps[] = { -1, 1, -WIDTH, WIDTH };
+  const int steps[] = { 1, -1, -WIDTH, WIDTH, 2 * WIDTH };
 
   g_array_append_val (open, from);
   for (guint i = 0; i < open->len; i++)
     for (gsize s = 0; s < G_N_ELEMENTS (steps); s++)
       {
         const int next = g_array_index (open, int, i) + steps[s];
-        const int row = next / WIDTH;
 
-        if (!seen[next] && has_colour (surface, next % WIDTH, row, colour))
+        if (next >= 0 && next < WIDTH * HEIGHT && !seen[next] && is_passable[next])
           {
             seen[next] = TRUE;
             g_array_append_val (open, next);
@@ -92,7 +132,7 @@ is_connected (cairo_surface_t *surface, FsColour colour, int from, int to)
 }
 
 static void
-test_path_is_unbroken (void)
+test_path_passes_behind (void)
 {
   for (guint32 seed = 0; seed < 80; seed++)
     {
@@ -105,18 +145,71 @@ test_path_is_unbroken (void)
 
       gantt.mode = seed % 3 == 0 ? FS_GANTT_BY_JOB : FS_GANTT_BY_MACHINE;
       cairo_surface_t *surface = paint (&gantt);
+      g_autofree gboolean *is_passable = find_passable (surface, &gantt);
       const FsSegment *end_of_path = &schedule->path[schedule->n_segments - 1];
       const double start =
-          fs_gantt_get_lane_of (&gantt, schedule->path[0].first, FS_FIRST_STAGE).path_y * WIDTH
+          floor (fs_gantt_get_lane_of (&gantt, schedule->path[0].first, FS_FIRST_STAGE).path_y)
+              * WIDTH
           + x_at (&gantt, 0);
       const double end =
-          fs_gantt_get_lane_of (&gantt, end_of_path->first, end_of_path->stage).path_y * WIDTH
+          floor (fs_gantt_get_lane_of (&gantt, end_of_path->first, end_of_path->stage).path_y)
+              * WIDTH
           + fs_gantt_time_to_x (&gantt, schedule->makespan) - 3;
 
-      g_assert_true (is_connected (surface, fs_painter_get_ink (painter, FS_INK_CRITICAL),
-                                   (int) start, (int) end));
+      g_assert_true (is_connected (is_passable, (int) start, (int) end));
       cairo_surface_destroy (surface);
     }
+}
+
+static guint
+count_ink (FsGantt *gantt, FsInk ink)
+{
+  cairo_surface_t *surface = paint (gantt);
+  guint count = 0;
+
+  for (int y = (int) gantt->area.y; y < (int) (gantt->area.y + gantt->area.height); y++)
+    for (int x = (int) gantt->area.x; x < WIDTH; x++)
+      count += has_colour (surface, x, y, fs_painter_get_ink (painter, ink));
+  cairo_surface_destroy (surface);
+  return count;
+}
+
+static void
+test_one_emphasis (void)
+{
+  g_autoptr (FsInstance) instance = test_example_a ();
+  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
+  FsGantt gantt = fs_gantt_init (schedule);
+
+  g_assert_cmpuint (count_ink (&gantt, FS_INK_CRITICAL), >, 1000);
+  gantt.moved = 1;
+  g_assert_cmpuint (count_ink (&gantt, FS_INK_CRITICAL), ==, 0);
+
+  /* The selection takes the ring from the move, and the pointer adds none to it. */
+  gantt.selected = gantt.hovered = 3;
+  const guint with_all = count_ink (&gantt, FS_INK_TEXT);
+
+  gantt.moved = gantt.hovered = FS_NO_JOB;
+  g_assert_cmpuint (count_ink (&gantt, FS_INK_TEXT), ==, with_all);
+  g_assert_cmpuint (count_ink (&gantt, FS_INK_CRITICAL), ==, 0);
+}
+
+static void
+test_overtaking_is_marked (void)
+{
+  g_autoptr (FsInstance) instance = test_example_c ();
+  g_autoptr (FsSchedule) plain = fs_schedule_new_in_file_order (instance);
+  g_autoptr (FsSchedule) mixed =
+      fs_schedule_new_full (instance, (const guint[]){ 0, 1 }, (const guint[]){ 1, 0 }, 2);
+  FsGantt without = fs_gantt_init (plain);
+  FsGantt with = fs_gantt_init (mixed);
+  g_autofree char *first = fs_gantt_describe_job (mixed, 0, FS_FIRST_STAGE);
+  g_autofree char *second = fs_gantt_describe_job (mixed, 1, FS_FIRST_STAGE);
+
+  g_assert_cmpuint (count_ink (&without, FS_INK_ACCENT), ==, 0);
+  g_assert_cmpuint (count_ink (&with, FS_INK_ACCENT), >, 20);
+  g_assert_null (strstr (first, "Overtakes"));
+  test_assert_contains (second, "Overtakes J1");
 }
 
 static void
@@ -203,33 +296,6 @@ test_awkward_schedules (void)
     }
 }
 
-static gboolean
-is_labelled (const char *name, FsTime a)
-{
-  const FsJobRow rows[] = { { .name = name, .times = (FsTime[]){ a, 0 }, .type = "1" },
-                            { .name = "long", .times = (FsTime[]){ 975000, 0 }, .type = "1" } };
-  g_autoptr (FsInstance) instance = fs_instance_new (rows, 2, FS_FAMILY_NONE, NULL, NULL);
-  g_autoptr (FsSchedule) schedule = fs_schedule_new_in_file_order (instance);
-  FsGantt gantt = fs_gantt_init (schedule);
-  cairo_surface_t *surface = paint (&gantt);
-  const FsRect bar = fs_gantt_get_bar (&gantt, 0, FS_FIRST_STAGE);
-  gboolean has_ink = FALSE;
-
-  for (int y = 5; y < (int) bar.height - 5; y++)
-    has_ink =
-        has_ink || !has_colour (surface, bar.x + bar.width / 2, bar.y + y, fs_type_fill (0).colour);
-  cairo_surface_destroy (surface);
-  return has_ink;
-}
-
-static void
-test_narrow_bar_has_its_name (void)
-{
-  g_assert_true (is_labelled ("WO-101", 25000));
-  g_assert_true (is_labelled ("A name that is longer than any bar is tall", 25000));
-  g_assert_false (is_labelled ("WO-101", 8000));
-}
-
 static void
 test_glide (void)
 {
@@ -252,11 +318,13 @@ main (int argc, char **argv)
   painter = light;
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/gantt/one-job", test_one_job);
-  g_test_add_func ("/gantt/path-is-unbroken", test_path_is_unbroken);
+  g_test_add_func ("/gantt/path-passes-behind", test_path_passes_behind);
+  g_test_add_func ("/gantt/one-emphasis", test_one_emphasis);
+  g_test_add_func ("/gantt/overtaking-is-marked", test_overtaking_is_marked);
   g_test_add_func ("/gantt/pick-after-zoom", test_pick_after_zoom);
   g_test_add_func ("/gantt/pick-on-lines", test_pick_on_lines);
   g_test_add_func ("/gantt/awkward-schedules", test_awkward_schedules);
-  g_test_add_func ("/gantt/narrow-bar-has-its-name", test_narrow_bar_has_its_name);
+
   g_test_add_func ("/gantt/glide", test_glide);
   return g_test_run ();
 }

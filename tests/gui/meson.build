@@ -34,7 +34,9 @@ gui_runs = {
   'line-window': {},
   'main-job': {'before': leaky},
   'monkey': {'sources': ['monkey.c', 'monkey-files.c']},
+  'newcomer': {'before': ['--openbox', '--1080p'], 'after': ['-p', '/newcomer']},
   'optimum': {},
+  'printing': {'program': 'newcomer', 'before': ['--openbox'] + leaky, 'after': ['-p', '/paper']},
   'safekeeping': {'after': ['-s', '/safekeeping/survives-a-kill']},
   'saving': {'before': ['--openbox'] + leaky},
   'survives-a-kill': {
@@ -44,6 +46,7 @@ gui_runs = {
   },
   'watch': {},
   'wayland': {'before': ['--wayland']},
+  'whole-labels': {},
 }
 if has_french_locale
   gui_runs += {
@@ -53,6 +56,7 @@ if has_french_locale
       'before': ['--french', '--openbox'],
       'after': ['-p', '/desktop/tabs-are-whole'],
     },
+    'whole-labels-in-french': {'program': 'whole-labels', 'before': ['--french']},
     'learn-in-french': {
       'program': 'learn',
       'before': ['--french'],

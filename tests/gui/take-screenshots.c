@@ -67,7 +67,7 @@ film_search (void)
 {
   launch ();
   gui_press ("ctrl+m");
-  gui_click_text ("Simulated annealing");
+  gui_click_text ("Simulated annealing (RS)");
   rest ();
   gtk_widget_activate_action (gui_find ("run_button"), "chart.run", NULL);
   GUI_WAIT (gui_find ("counter") != NULL);

@@ -108,11 +108,11 @@ test_overtaking (void)
   gui_press ("ctrl+z");
   GUI_WAIT (g_str_equal (gui_text ("makespan"), "39"));
   gui_click ("by_hand_button");
-  gui_click_text ("Best Order on the Dedicated Machines");
+  gui_click_text ("Let Jobs Overtake");
   GUI_WAIT (gui_find_text ("Overtaking saves 3.*") != NULL);
 
-  gui_press ("ctrl+shift+r");
-  GUI_WAIT (gui_find_text ("The dedicated machines go back*") != NULL && !gui_shown ()->overtakes);
+  gui_press ("ctrl+r");
+  GUI_WAIT (gui_find_text ("Overtaking is undone: *") != NULL && !gui_shown ()->overtakes);
   gui_finish ();
 }
 
@@ -189,7 +189,7 @@ test_table (void)
   GdkClipboard *clipboard = gtk_widget_get_clipboard (GTK_WIDGET (gui_launch ()));
 
   gui_load (instance);
-  gui_click_text ("r");
+  gui_click_text ("Release?r");
   GUI_WAIT (g_str_equal (fs_job_cell_get_text (FS_JOB_CELL (gui_cell (1, FS_FIELD_NAME))), "J3"));
   wait_for_order ("J1, J2, J3, J4, J5");
 
@@ -235,7 +235,7 @@ test_typing_ahead (void)
     gui_xdotool ("key --delay %u Down Delete", delay);
   wait_for_order ("J1, J3, J5, J7, J9, J11, J13, J15, J16");
 
-  gui_burst ("key --delay 0 ctrl+Down Up Delete Up 7 7 Return Insert 8 8 Return");
+  gui_burst ("key --delay 0 ctrl+Down Up Delete Up 7 7 Return Insert Tab 8 8 Return");
   GUI_WAIT (gui_shown ()->length == 593 && gui_shown ()->instance->jobs[592].r == 88000);
   g_assert_cmpstr (gui_shown ()->instance->rows[590].name, ==, "J598");
   g_assert_cmpint (gui_shown ()->instance->jobs[590].a, ==, 77000);

@@ -85,8 +85,11 @@ test_everything_races (void)
   GUI_WAIT (get_stack ()->model.selected == 2 && get_stack ()->model.zoom > 1);
 
   gui_click ("race_button");
-  GUI_WAIT (get_row (1)->schedule == NULL || get_row (1)->schedule->makespan > 111000);
-  GUI_WAIT (get_row (1)->schedule != NULL && get_row (1)->schedule->makespan == 111000);
+  /* The last row is the proved optimum. */
+const guint last = fs_method_count ();
+
+GUI_WAIT (get_row (last)->schedule == NULL || get_row (last)->schedule->makespan > 111000);
+GUI_WAIT (get_row (last)->schedule != NULL && get_row (last)->schedule->makespan == 111000);
   gui_finish ();
 }
 

@@ -186,7 +186,7 @@ test_keys_work_after_a_menu (void)
   assert_keys_work ();
 
   gui_click ("by_hand_button");
-  gui_click_text ("Best Order on the Dedicated Machines");
+  gui_click_text ("Let Jobs Overtake");
   assert_keys_work ();
   gui_finish ();
 }

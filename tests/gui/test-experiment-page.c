@@ -47,11 +47,11 @@ test_stop_and_open (void)
 
   /* The form names the methods too. */
   gui_click ("sidebar_toggle");
-  gui_click_text ("H3");
+  gui_click_text ("* (H3)");
   GUI_WAIT (gui_find_text ("F1-n20-m5-s1") != NULL);
   gui_press ("Escape");
   GUI_WAIT (gui_find ("summary_view") != NULL);
-  gui_click_text ("H3");
+  gui_click_text ("* (H3)");
   gui_click_text ("F1-n20-m5-s1");
   gui_click ("open_instance_button");
 
@@ -111,7 +111,7 @@ test_explains_shading (void)
   g_assert_null (gui_find_text ("*stronger shade*"));
 
   gtk_drop_down_set_selected (GTK_DROP_DOWN (gui_find ("view_chooser")), 1);
-  GUI_WAIT (gui_find_text ("*meets the thesis’s bound.*stronger shade*") != NULL);
+  GUI_WAIT (gui_find_text ("*best of five lower bounds.*stronger shade*") != NULL);
   gui_finish ();
 }
 
@@ -129,7 +129,7 @@ test_open_from_folder (void)
   gui_click ("experiment_run_button");
   GUI_WAIT (gui_find_text ("Finished 1 of 1 instance*") != NULL);
   gui_click ("sidebar_toggle");
-  gui_click_text ("RTG");
+  gui_click_text ("* (RTG)");
 
   /* Nothing changes until the question is answered. */
   gui_click ("open_instance_button");
@@ -139,7 +139,7 @@ test_open_from_folder (void)
 
   gui_click ("open_instance_button");
   gui_click_text ("Discard");
-  GUI_WAIT (gui_find_text ("*In the experiment, RTG reached 30.*") != NULL);
+  GUI_WAIT (gui_find_text ("*In the experiment, *(RTG) reached 30.*") != NULL);
   g_assert_cmpstr (gui_text ("method_name"), ==, "Tabu search, all five");
   gui_finish ();
 }
@@ -202,7 +202,7 @@ test_enter_opens_selected_row (void)
   launch ();
   run_small_experiment ();
   gui_click ("sidebar_toggle");
-  gui_click_text ("H3");
+  gui_click_text ("* (H3)");
   GUI_WAIT (gui_find ("instances_view") != NULL);
   gui_press ("Escape");
   GUI_WAIT (gui_find ("summary_view") != NULL);

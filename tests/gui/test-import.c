@@ -181,7 +181,7 @@ test_new_from_clipboard (void)
 
   gdk_clipboard_set_text (clipboard, "a\tb\n1\t-2\n");
   gui_press ("ctrl+v");
-  GUI_WAIT (gui_find_text ("No Jobs on the Clipboard") != NULL);
+  GUI_WAIT (gui_find_text ("Could Not Read the Pasted Jobs") != NULL);
   gui_click_text ("Close");
   g_assert_cmpuint (gui_shown ()->length, ==, 2);
   gui_finish ();

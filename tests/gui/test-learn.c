@@ -173,9 +173,9 @@ test_presenting (void)
   GUI_WAIT (gui_find ("run_button") == NULL && gui_find ("job_table") == NULL
             && gantt->scale > 1.3);
   gui_press ("Next");
-  GUI_WAIT (gui_shown ()->makespan < 34000);
+  GUI_WAIT (gui_find ("step_panel") != NULL);
   gui_press ("Right");
-  GUI_WAIT (gui_find ("move_map") != NULL);
+  GUI_WAIT (gui_find ("move_map") != NULL && gui_shown ()->makespan < 34000);
   gui_press ("Prior");
   GUI_WAIT (gui_find ("move_map") == NULL);
   gui_press ("Escape");
@@ -187,9 +187,8 @@ test_presenting (void)
 static void
 test_working_on_a_partial_order (void)
 {
-  static const char *const keys[] = { "ctrl+t",       "ctrl+i",
-                                      "ctrl+b",       "End Return Left Return",
-                                      "ctrl+shift+r", "Home ctrl+plus" };
+  static const char *const keys[] = { "ctrl+t", "ctrl+i",        "ctrl+b", "End Return Left Return",
+                                      "ctrl+r", "Home ctrl+plus" };
   g_autoptr (FsInstance) instance = test_example_b ();
   const FsSettings settings = test_settings ("neh");
   FsDocument *document = fs_window_get_document (gui_launch ());

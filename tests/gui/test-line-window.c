@@ -53,7 +53,7 @@ test_new_line (void)
   gui_click_text ("Machines in a row");
   gui_click ("create_button");
   gui_click_text ("Add a Job");
-  gui_press ("2 Tab 3 Tab 4 Tab 6 Return");
+  gui_press ("Tab Tab 2 Tab 3 Tab 4 Tab 6 Return");
   GUI_WAIT (g_str_equal (gui_text ("makespan"), "15"));
   g_assert_cmpuint (shown_shop ()->n_stages, ==, 3);
   g_assert_null (gui_find_text ("Type"));
@@ -97,7 +97,7 @@ test_methods_that_fit (void)
   run ("cds", "32");
   choose ("annealing start=h1");
   gui_click ("run_button");
-  GUI_WAIT (gui_find_text ("*The start already meets the bound*") != NULL);
+  GUI_WAIT (gui_find_text ("*already meets the lower bound*") != NULL);
   gui_click ("random_start_button");
   GUI_WAIT (gui_find ("end_button") != NULL);
   gui_click ("method_button");
@@ -121,7 +121,7 @@ test_due_dates (void)
 
   gui_click ("jobs_menu_button");
   gui_click_text ("Schedule for Due Dates");
-  GUI_WAIT (gui_find_text ("Each q is now 34 − due*") != NULL);
+  GUI_WAIT (gui_find_text ("Each delivery now takes 34 − due*") != NULL);
   g_assert_cmpstr (gui_text ("makespan"), ==, "43");
   gui_press ("ctrl+z");
   GUI_WAIT (g_str_equal (gui_text ("makespan"), "34"));

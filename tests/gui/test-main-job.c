@@ -28,9 +28,10 @@ test_open_edit_run_step (void)
   GUI_WAIT (g_str_equal (gui_text ("makespan"), "34.5"));
 
   gui_click ("method_button");
-  gui_click_text ("Tabu search, adjacent swaps");
-  GUI_WAIT (g_str_equal (gui_text ("method_name"), "Tabu search, adjacent swaps"));
-  g_autoptr (FsResult) result = test_solve (gui_shown ()->instance, "ts1", &trace);
+  gui_click_text ("5 more");
+  gui_click_text ("Tabu search, adjacent swaps*");
+  GUI_WAIT (g_str_equal (gui_text ("method_name"), "Tabu search,\nadjacent swaps"));
+  g_autoptr (FsResult) result = test_solve (gui_shown ()->instance, "ts1 start=file", &trace);
 
   gui_click ("run_button");
   gui_click ("play_button");
@@ -57,8 +58,9 @@ test_add_remove_save (void)
   gui_launch ();
   gui_press ("ctrl+n");
   gui_click ("create_button");
-  gui_click_text ("Add a Job");
-  gui_press ("5 Tab 2 Tab 3 Tab 7 Return");
+  GUI_WAIT (gui_find ("first_job_button") != NULL
+            && gtk_widget_has_focus (gui_find ("first_job_button")));
+  gui_press ("Return Tab 5 Tab 2 Tab 3 Tab 7 Return");
   GUI_WAIT (g_str_equal (gui_text ("makespan"), "17"));
   gui_click ("add_button");
   GUI_WAIT (gui_shown ()->length == 2);

@@ -26,7 +26,7 @@ test_distance_follows_edits (void)
 
   gui_click ("menu_button");
   gui_click_text ("Show the Optimum");
-  GUI_WAIT (reads ("gap_title", "Gap") && reads ("bound", "28"));
+  GUI_WAIT (reads ("gap_title", "Above the bound") && reads ("bound", "28"));
   gui_click ("menu_button");
   gui_click_text ("Show the Optimum");
   GUI_WAIT (reads ("bound", "30"));
@@ -48,7 +48,7 @@ test_overtaking_is_not_called_optimal (void)
   gui_press ("ctrl+l");
   gui_answer_prompt ("J2 J1");
   GUI_WAIT (reads ("makespan", "38") && reads ("gap", "Optimal"));
-  g_assert_cmpstr (gui_text ("gap_title"), ==, "Among permutations");
+  g_assert_cmpstr (gui_text ("gap_title"), ==, "If no job overtakes");
   gui_finish ();
 }
 
@@ -65,7 +65,7 @@ test_watch_a_proof (void)
   gui_click ("run_button");
   gui_click ("play_button");
   gui_press ("alt+Home");
-  GUI_WAIT (reads ("bound", "28") && reads ("gap_title", "Gap"));
+  GUI_WAIT (reads ("bound", "28") && reads ("gap_title", "Above the bound"));
   gui_press ("alt+End");
   GUI_WAIT (gui_find_text ("*Best and bound have met*") != NULL);
   g_assert_cmpstr (gui_text ("makespan"), ==, "30");

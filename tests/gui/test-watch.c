@@ -12,7 +12,7 @@ test_bad_input_changes_nothing (void)
   g_autoptr (FsSchedule) before = fs_schedule_ref (gui_shown ());
 
   gui_edit_cell (2, FS_FIELD_A, "-4");
-  GUI_WAIT (gui_find_text ("Row 3 (J3), column a: “-4” is negative.") != NULL);
+  GUI_WAIT (gui_find_text ("Row 3 (J3), column Common a: “-4” is negative.") != NULL);
   gui_press ("Escape");
 
   gui_open (gui_file ("bad.csv", "job,r,a,b,q,type\nJ1,2,<b>four,4,5,1\n"));
@@ -86,14 +86,16 @@ test_sorting_while_typing (void)
 
   gui_click_on (gui_cell (2, FS_FIELD_A));
   gui_type ("7");
-  gui_click_text ("q");
-  gui_click_text ("#");
+  gui_click_text ("Delivery?q");
+  gui_click_text ("Order");
   gui_type ("7");
   gui_press ("Return");
   GUI_WAIT (gui_shown ()->instance->jobs[2].a == 77000);
 
   /* The rows are in the schedule's order now, which a run's end changes. */
   gui_press ("ctrl+r");
+  GUI_WAIT (gui_find ("counter") != NULL);
+  gui_press ("period period period");
   gui_click_on (gui_cell (0, FS_FIELD_A));
   gui_type ("5");
   g_assert_true (fs_document_interrupt (document));

@@ -8,6 +8,7 @@ foreach topic : [
   'improve',
   'iterated-greedy',
   'lines',
+  'method-menu',
   'methods',
   'moves',
   'optimal',

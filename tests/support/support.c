@@ -358,3 +358,28 @@ test_assert_whole (const FsSchedule *schedule)
   test_assert_permutation (schedule->last_order, schedule->length);
   g_assert_cmpint (schedule->makespan, ==, reference_schedule_makespan (schedule));
 }
+
+FsInstance *
+test_with_long_names (const FsInstance *instance, gboolean has_due_dates)
+{
+  static const char *const products[] = { "Garden bench", "Beech chair", "Oak dining table",
+                                          "Walnut sideboard", "Stool" };
+  static const char *const types[] = { "Paint shop", "Varnish", "Upholstery" };
+  g_autoptr (GArray) rows = fs_instance_copy_rows (instance);
+  g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
+
+  for (guint job = 0; job < instance->n_jobs; job++)
+    {
+      FsJobRow *row = &g_array_index (rows, FsJobRow, job);
+
+      g_ptr_array_add (
+          names,
+          g_strdup_printf ("%s (WO-%u)", products[job % G_N_ELEMENTS (products)], 1045 + job));
+      row->name = names->pdata[job];
+      if (instance->n_types == G_N_ELEMENTS (types))
+        row->type = types[instance->types[job]];
+      row->has_due = has_due_dates;
+      row->due = row->r + row->times[0] * job;
+    }
+  return fs_instance_new_like (instance, rows, NULL);
+}

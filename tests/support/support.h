@@ -31,6 +31,8 @@ FsInstance *test_random_shop (guint32 seed, guint max_jobs);
 FsInstance *test_textbook_line (void);
 /* Like test_random_instance(), with names and types that are hard to write and read back. */
 FsInstance *test_random_named_instance (guint32 seed, guint max_jobs);
+/* The same jobs with names such as "Garden bench (WO-1045)", and with due dates on request. */
+FsInstance *test_with_long_names (const FsInstance *instance, gboolean has_due_dates);
 guint *test_random_order (const FsInstance *instance, guint32 seed);
 /* With an odd seed, the dedicated machines have a random order of their own. */
 FsSchedule *test_random_schedule (FsInstance *instance, guint32 seed);

@@ -72,7 +72,7 @@ static void
 test_example_b_bounds (void)
 {
   static const char *const sums[FS_N_BOUNDS] = {
-    "6 + 10 + 10 = 26. Even alone, J2",
+    "to deliver. So no schedule ends before 6 + 10 + 10 = 26",
     "2 + 23 + 6 = 31",
     "2 + 23 + 6 = 31",
     "2 + 14 + 1 = 17",

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fs-bar-animation.h"
+#include "fs-gantt-key.h"
 #include "fs-gantt-view.h"
 
 typedef enum
@@ -25,9 +26,12 @@ struct _FsGanttView
   GtkAdjustment *adjustments[2];
   AdwAnimation *animation;
   FsBarAnimation *glide;
+/* NULL unless it is shown. */
+FsGanttKey *key;
 
   FsGantt gantt;
-  gboolean configuring;
+  gboolean wants_key;
+gboolean configuring;
   /* Outside the view while the pointer is. */
   graphene_point_t pointer;
   /* The keyboard has moved since the pointer last did. */

@@ -12,7 +12,8 @@
 #define MIN_NUMBER_WIDTH 2
 #define MIN_TEXT_WIDTH 3
 /* An empty table leaves room to type. */
-#define NEW_TEXT_WIDTH 12
+#define NEW_NAME_WIDTH 22
+#define NEW_TYPE_WIDTH 10
 #define FEW_TIMES_WIDTH 32
 /* As in style.css. */
 #define CELL_PADDING 12
@@ -136,8 +137,9 @@ measure_texts (PangoLayout *layout, const FsInstance *instance, FsField field)
         widest = MAX (widest, measure (layout, text));
       longest = MAX (longest, strlen (text));
     }
-  return CLAMP (widest + 2,
-                measure_digits (layout, instance->n_jobs > 1 ? MIN_TEXT_WIDTH : NEW_TEXT_WIDTH),
+  if (instance->n_jobs == 0)
+ return measure_digits (layout, field == FS_FIELD_NAME ? NEW_NAME_WIDTH : NEW_TYPE_WIDTH);
+return CLAMP (widest + 2, measure_digits (layout, MIN_TEXT_WIDTH),
                 measure_digits (layout, MAX_TEXT_WIDTH));
 }
 
@@ -282,6 +284,12 @@ offer_menu (GtkColumnViewColumn *column, const FsShop *shop, guint stage)
   fs_stage_menu_fill (G_MENU (gtk_column_view_column_get_header_menu (column)), shop, stage);
 }
 
+static void
+align_to_top (GtkWidget *widget)
+{
+  gtk_widget_set_valign (widget, GTK_ALIGN_START);
+}
+
 /* A column has no tooltip or alignment of its own, so they go on the widgets of the header. */
 void
 fs_job_columns_head (GtkColumnView *view, const FsInstance *instance, guint first_new)
@@ -298,7 +306,7 @@ fs_job_columns_head (GtkColumnView *view, const FsInstance *instance, guint firs
 
       gtk_column_view_column_set_title (column, title);
       gtk_widget_set_tooltip_text (heading, meaning);
-      gtk_widget_set_valign (gtk_widget_get_first_child (heading), GTK_ALIGN_START);
+      fs_widget_for_each_within (gtk_widget_get_first_child (heading), align_to_top);
       if (fs_field_is_stage (field))
         offer_menu (column, instance->shop, fs_field_get_stage (field));
       if (index >= first_new && fs_job_cell_is_number (field))

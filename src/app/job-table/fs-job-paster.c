@@ -51,6 +51,15 @@ describe_paste (const FsImport *import)
       import->n_rows, overwritten);
 }
 
+/* Rather than some of their cells. */
+static gboolean
+replaces_jobs (const FsImport *import)
+{
+  const guint first = fs_import_get_first_job (import);
+
+  return import->targets->len > 0 && !g_str_equal (import->table->rows[first].name, import->study->schedule->instance->rows[first].name);
+}
+
 static void
 apply (FsJobPaster *self, FsImport *import)
 {
@@ -65,7 +74,10 @@ apply (FsJobPaster *self, FsImport *import)
   self->pasted = fs_import_ref (import);
   fs_document_set_jobs (self->document, import->study->schedule->instance, _ ("Paste"));
   fs_job_view_go_to_job (self->view, fs_import_get_first_job (import), import->field);
-  fs_message_bar_show_note (self->message_bar, g_strchomp (note),
+  if (replaces_jobs (import))
+ fs_message_bar_show_offer (self->message_bar, g_strchomp (note), _ ("Add as New Jobs Instead"), "jobs.append-paste");
+else
+fs_message_bar_show_note (self->message_bar, g_strchomp (note),
                             fs_import_can_be_revised (import) ? "jobs.revise-paste" : NULL);
 }
 
@@ -97,6 +109,18 @@ on_block_read (GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer dat
     apply (self, import);
   else
     fs_message_bar_show_error (self->message_bar, import->error->message);
+}
+
+void
+fs_job_paster_append_instead (FsJobPaster *self)
+{
+  if (self->pasted == NULL || !is_current (self, self->pasted))
+    return;
+
+  g_autoptr (GArray) none = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autoptr (FsImport) import = fs_import_vary (self->pasted, &self->pasted->reading.choices, none);
+
+  fs_import_run_async (import, self->cancellable, on_block_read, self);
 }
 
 /* The block goes to the first selected row, or else after the last. */

@@ -13,3 +13,5 @@ FsJobPaster *fs_job_paster_new (FsJobView *view, FsMessageBar *message_bar, FsDo
 void fs_job_paster_paste (FsJobPaster *self);
 /* Asks how else to read the last block. */
 void fs_job_paster_revise (FsJobPaster *self);
+/* Takes the last paste back, and adds its rows as new jobs. */
+void fs_job_paster_append_instead (FsJobPaster *self);

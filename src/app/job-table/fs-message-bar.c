@@ -1,5 +1,7 @@
 #include "fs-message-bar.h"
 
+#include <glib/gi18n.h>
+
 #include "fs-widgets.h"
 
 struct _FsMessageBar
@@ -15,13 +17,20 @@ struct _FsMessageBar
 G_DEFINE_FINAL_TYPE (FsMessageBar, fs_message_bar, ADW_TYPE_BIN)
 
 void
-fs_message_bar_show_note (FsMessageBar *self, const char *note, const char *revision)
+fs_message_bar_show_offer (FsMessageBar *self, const char *note, const char *label, const char *action)
 {
+gtk_button_set_label (GTK_BUTTON (self->revise_button), label);
   gtk_label_set_text (self->message, note);
-  gtk_actionable_set_action_name (GTK_ACTIONABLE (self->revise_button), revision);
-  gtk_widget_set_visible (self->revise_button, revision != NULL);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (self->revise_button), action);
+  gtk_widget_set_visible (self->revise_button, action != NULL);
   gtk_widget_remove_css_class (GTK_WIDGET (self->revealer), "error");
   gtk_revealer_set_reveal_child (self->revealer, TRUE);
+}
+
+void
+fs_message_bar_show_note (FsMessageBar *self, const char *note, const char *revision)
+{
+fs_message_bar_show_offer (self, note, _ ("Review Import…"), revision);
 }
 
 void

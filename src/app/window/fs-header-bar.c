@@ -72,7 +72,7 @@ fs_header_bar_set_document (FsHeaderBar *self, FsDocument *document, gboolean is
   g_binding_group_set_source (self->history_bindings, document);
   g_binding_group_set_source (self->title_bindings, is_lesson ? NULL : document);
   if (is_lesson)
-    gtk_label_set_text (self->window_title, _ ("Changes in a lesson are not kept"));
+    gtk_label_set_text (self->window_title, _ ("Lessons (not saved)"));
 }
 
 static gboolean

@@ -1,5 +1,5 @@
 /* The terms of the critical path's sum. In roomy lanes each stands under its stretch of the line.
- * Otherwise they make a column to the right of the chart, each level with its lane. */
+ * Otherwise they make a column after the makespan, each level with its lane. */
 #include <glib/gi18n-lib.h>
 #include <math.h>
 #include <string.h>
@@ -11,7 +11,7 @@
 #define GAP 8
 #define LINE 13
 #define TINY_LINE 10
-/* The column reaches into the header and the footer. */
+/* The column may reach into the header and the footer. */
 #define OVERHANG 20
 
 typedef struct
@@ -39,7 +39,7 @@ fs_gantt_measure_terms (const FsGantt *self, FsPainter *painter)
   const FsSchedule *schedule = self->schedule;
   gboolean has_fractions = FALSE;
 
-  if (self->is_stacked || self->is_roomy || find_line (self) == 0)
+  if (self->is_stacked || self->has_room_below || find_line (self) == 0)
     return 0;
   for (guint i = 0; i < schedule->n_segments; i++)
     has_fractions |= schedule->path[i].length % FS_TIME_UNIT != 0;
@@ -67,7 +67,12 @@ paint_column (const FsGanttCanvas *canvas, Term *terms)
   const FsGantt *gantt = canvas->gantt;
   const guint n_terms = gantt->schedule->n_segments;
   const double line = find_line (gantt);
-  double limit = gantt->area.y - OVERHANG * gantt->scale + line / 2;
+  /* It keeps to the margin if it needs the header and the footer, which have labels of their own. */
+  const gboolean overhangs = n_terms * line > gantt->area.height;
+  const double overhang = overhangs ? OVERHANG * gantt->scale : 0;
+  const double end = fs_gantt_time_to_x (gantt, gantt->schedule->makespan);
+  const double right = fmin (overhangs || gantt->zoom > 1 ? INFINITY : end + fs_gantt_measure_terms (gantt, canvas->painter), gantt->width) - GAP * gantt->scale;
+  double limit = gantt->area.y - overhang + line / 2;
 
   for (guint i = 0; i < n_terms; i++)
     {
@@ -79,12 +84,12 @@ paint_column (const FsGanttCanvas *canvas, Term *terms)
       terms[i].text = fs_painter_text (
           canvas->painter, line >= LINE * gantt->scale ? FS_TEXT_SMALL_BOLD : FS_TEXT_TINY, label,
           0);
-      terms[i].x = gantt->width - GAP * gantt->scale - terms[i].text->width;
+      terms[i].x = right - terms[i].text->width;
       terms[i].y = fmax (lane.bar_top + lane.bar_height / 2 - (i == 0 ? line : 0), limit);
       limit = terms[i].y + line;
     }
 
-  limit = gantt->area.y + gantt->area.height + OVERHANG * gantt->scale - line / 2;
+  limit = gantt->area.y + gantt->area.height + overhang - line / 2;
   for (guint i = n_terms; i-- > 0;)
     {
       terms[i].y = fmin (terms[i].y, limit);
@@ -160,7 +165,7 @@ fs_gantt_paint_terms (const FsGanttCanvas *canvas)
 {
   g_autofree Term *terms = g_new0 (Term, canvas->gantt->schedule->n_segments);
 
-  if (canvas->gantt->is_roomy)
+  if (canvas->gantt->has_room_below)
     paint_under_line (canvas, terms);
   else if (!canvas->gantt->is_stacked && find_line (canvas->gantt) > 0)
     paint_column (canvas, terms);

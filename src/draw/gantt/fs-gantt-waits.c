@@ -112,5 +112,5 @@ fs_gantt_paint_journeys (const FsGanttCanvas *canvas)
         paint_journey (&(Pen){ canvas, FS_INK_MUTED, 1, FALSE }, job);
     }
   if (selected != FS_NO_JOB)
-    paint_journey (&(Pen){ canvas, FS_INK_ACCENT, 2, by_job || gantt->is_roomy }, selected);
+    paint_journey (&(Pen){ canvas, FS_INK_ACCENT, 2, by_job || gantt->has_room_above }, selected);
 }

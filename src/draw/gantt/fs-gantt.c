@@ -14,7 +14,8 @@
 #define STAGE_GAP 10
 #define ALL_STAGE_GAPS 50
 #define MIN_LANE 20
-#define MIN_ROOMY_LANE 76
+#define LANE_WITH_TEXT_BELOW 54
+#define LANE_WITH_TEXT_ABOVE 80
 /* If that brings every machine into view. */
 #define MIN_SQUEEZED_LANE 8
 
@@ -128,8 +129,8 @@ fs_gantt_lay_out (FsGantt *self, FsPainter *painter, double width, double height
   self->width = width;
   self->lane_height = floor (CLAMP (share, is_squeezed ? 0 : MIN_LANE * scale, tallest * scale));
   self->content_height = self->lane_height * n_lanes + gaps;
-  self->is_roomy = self->mode == FS_GANTT_BY_MACHINE && !self->is_stacked
-                   && self->lane_height >= MIN_ROOMY_LANE * scale;
+  self->has_room_below = self->mode == FS_GANTT_BY_MACHINE && !self->is_stacked && self->lane_height >= LANE_WITH_TEXT_BELOW * scale;
+self->has_room_above = self->has_room_below && self->lane_height >= LANE_WITH_TEXT_ABOVE * scale;
   self->area.height = fmin (room, self->content_height);
   self->area.y = round (HEADER * scale + (room - self->area.height) / 2);
   self->area.x = fs_gantt_measure_gutter (self, painter);
@@ -234,9 +235,9 @@ fs_gantt_get_lane (const FsGantt *self, double index)
   const double height = self->lane_height;
   const double least = height >= MIN_LANE * self->scale ? self->scale : 0.4 * self->scale;
   const double above =
-      round (self->is_roomy ? 17 * self->scale : CLAMP (height * 0.14, 2 * least, 9 * self->scale));
+      round (self->has_room_above ? 17 * self->scale : CLAMP (height * 0.14, 2 * least, 6 * self->scale));
   const double below =
-      round (self->is_roomy ? 24 * self->scale : CLAMP (height * 0.17, 5 * least, 9 * self->scale));
+      round (self->has_room_below ? 23 * self->scale : CLAMP (height * 0.17, 5 * least, 9 * self->scale));
   const double thickness = CLAMP (below - 2, 1, round (4 * self->scale));
   const guint stage = self->mode == FS_GANTT_BY_JOB
                           ? FS_FIRST_STAGE

@@ -76,8 +76,8 @@ typedef struct
   FsAxis time;
   double whole_time;
   double lane_height;
-  /* Lanes leave room for text above and below their bars. */
-  gboolean is_roomy;
+  /* Lanes leave room for text below their bars, and if they are taller still, above them too. */
+gboolean has_room_below, has_room_above;
   double stage_gap;
   double content_height;
 } FsGantt;

@@ -77,7 +77,7 @@ build (FsRun *run, const FsMethod *method, guint *order, gboolean explains)
 const FsMethod fs_method_neh = {
   .id = "neh",
   .thesis_name = "NEH",
-  .name = N_ ("Best insertion"),
+  .name = N_ ("Best insertion (NEH)"),
   .description = N_ ("Puts each job, longest first, where the machines end soonest"),
   .shops = FS_FITS_ANY_SHOP,
   FS_RULE_ROW (build, .kind = FS_RULE_INSERTION, .x = FS_ADD_ALL),
