@@ -67,11 +67,16 @@ paint_column (const FsGanttCanvas *canvas, Term *terms)
   const FsGantt *gantt = canvas->gantt;
   const guint n_terms = gantt->schedule->n_segments;
   const double line = find_line (gantt);
-  /* It keeps to the margin if it needs the header and the footer, which have labels of their own. */
+  /* It keeps to the margin if it needs the header and the footer, which have labels of their own.
+   */
   const gboolean overhangs = n_terms * line > gantt->area.height;
   const double overhang = overhangs ? OVERHANG * gantt->scale : 0;
   const double end = fs_gantt_time_to_x (gantt, gantt->schedule->makespan);
-  const double right = fmin (overhangs || gantt->zoom > 1 ? INFINITY : end + fs_gantt_measure_terms (gantt, canvas->painter), gantt->width) - GAP * gantt->scale;
+  const double right =
+      fmin (overhangs || gantt->zoom > 1 ? INFINITY
+                                         : end + fs_gantt_measure_terms (gantt, canvas->painter),
+            gantt->width)
+      - GAP * gantt->scale;
   double limit = gantt->area.y - overhang + line / 2;
 
   for (guint i = 0; i < n_terms; i++)
@@ -153,7 +158,10 @@ paint_under_line (const FsGanttCanvas *canvas, Term *terms)
       if (i == 1)
         keep_before (&terms[0], before, gap);
     }
-  keep_before (&terms[last - 1], keep_before (&terms[last], gantt->width - gap / 2, gap), gap);
+  /* The line of the makespan ends the last row. */
+  const double end = fmin (fs_gantt_time_to_x (gantt, time), gantt->width) - gap / 2;
+
+  keep_before (&terms[last - 1], keep_before (&terms[last], end, gap), gap);
 
   for (guint i = 0; i <= last; i++)
     if (terms[i].text != NULL)
