@@ -75,9 +75,9 @@ fs_chart_export_gantt (const FsGantt *gantt, FsPictureSize size)
 
   still.hovered = still.selected = FS_NO_JOB;
   still.reorder = NULL;
-/* On screen, the axis holds still after a run has shortened the schedule. */
-if (still.zoom == 1)
-still.horizon = 0;
+  /* On screen, the axis holds still after a run has shortened the schedule. */
+  if (still.zoom == 1)
+    still.horizon = 0;
   /* A key takes height from the chart, whose bars may then be narrower, and lengthen the key. */
   do
     {

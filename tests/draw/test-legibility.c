@@ -202,7 +202,7 @@ assert_terms_are_shown (const FsGantt *gantt)
 
       /* They are drawn last: in order under the line, and from the end in the column. */
       const guint next = gantt->has_room_below ? labels->len - schedule->n_segments + segment
-                                         : labels->len - 1 - segment;
+                                               : labels->len - 1 - segment;
       g_assert_true (g_pattern_match_simple (pattern, get_label (next)->text));
     }
 }
@@ -257,7 +257,7 @@ test_gantt (void)
   /* What the chart has in a window of 720p, during a run there, and at 1080p. */
   static const FsRect sizes[] = { { 0, 0, 640, 510 }, { 0, 0, 600, 290 }, { 0, 0, 1140, 840 } };
 
-  for (guint i = 0; i < 2 * N_SHOPS * G_N_ELEMENTS (sizes); i++)
+  for (guint i = 0; i < G_N_ELEMENTS (sizes) * N_SHOPS * 2; i++)
     {
       const FsRect size = sizes[i / N_SHOPS % G_N_ELEMENTS (sizes)];
       g_autoptr (FsPainter) painter =

@@ -86,10 +86,10 @@ test_everything_races (void)
 
   gui_click ("race_button");
   /* The last row is the proved optimum. */
-const guint last = fs_method_count ();
+  const guint last = fs_method_count ();
 
-GUI_WAIT (get_row (last)->schedule == NULL || get_row (last)->schedule->makespan > 111000);
-GUI_WAIT (get_row (last)->schedule != NULL && get_row (last)->schedule->makespan == 111000);
+  GUI_WAIT (get_row (last)->schedule == NULL || get_row (last)->schedule->makespan > 111000);
+  GUI_WAIT (get_row (last)->schedule != NULL && get_row (last)->schedule->makespan == 111000);
   gui_finish ();
 }
 

@@ -126,15 +126,15 @@ test_pasting (void)
   GUI_WAIT (gui_shown ()->instance->n_jobs == 4);
   g_assert_cmpstr (gui_shown ()->instance->rows[2].name, ==, "Desk");
 
- copy ("Shelf\t0\t1\t3\t1\tPaint\n");
- gui_click_on (gui_cell (2, FS_FIELD_NAME));
- gui_press ("ctrl+v");
- GUI_WAIT (gui_find_text ("Pasted 1 row over “Desk”.") != NULL);
- gui_settle ();
- gui_click_text ("Add as New Jobs Instead");
- GUI_WAIT (gui_shown ()->instance->n_jobs == 5);
- g_assert_cmpstr (gui_shown ()->instance->rows[2].name, ==, "Desk");
- g_assert_cmpstr (gui_shown ()->instance->rows[4].name, ==, "Shelf");
+  copy ("Shelf\t0\t1\t3\t1\tPaint\n");
+  gui_click_on (gui_cell (2, FS_FIELD_NAME));
+  gui_press ("ctrl+v");
+  GUI_WAIT (gui_find_text ("Pasted 1 row over “Desk”.") != NULL);
+  gui_settle ();
+  gui_click_text ("Add as New Jobs Instead");
+  GUI_WAIT (gui_shown ()->instance->n_jobs == 5);
+  g_assert_cmpstr (gui_shown ()->instance->rows[2].name, ==, "Desk");
+  g_assert_cmpstr (gui_shown ()->instance->rows[4].name, ==, "Shelf");
   gui_finish ();
 }
 

@@ -120,7 +120,8 @@ describe_state (FsComparePage *self, const FsComparison *shown, const FsResultTa
         _ ("A search whose start meets the bound has nothing to do: its gear offers other starts."));
   if (get_saved (self)->len == 0)
     g_string_append_printf (
-        text, " %s", _ ("This is a first look: press Run to compare in full, and to keep the result."));
+        text, " %s",
+        _ ("This is a first look: press Run to compare in full, and to keep the result."));
   return g_string_free (text, FALSE);
 }
 

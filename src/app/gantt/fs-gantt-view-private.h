@@ -26,12 +26,12 @@ struct _FsGanttView
   GtkAdjustment *adjustments[2];
   AdwAnimation *animation;
   FsBarAnimation *glide;
-/* NULL unless it is shown. */
-FsGanttKey *key;
+  /* NULL unless it is shown. */
+  FsGanttKey *key;
 
   FsGantt gantt;
   gboolean wants_key;
-gboolean configuring;
+  gboolean configuring;
   /* Outside the view while the pointer is. */
   graphene_point_t pointer;
   /* The keyboard has moved since the pointer last did. */

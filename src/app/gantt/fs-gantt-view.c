@@ -22,7 +22,7 @@ typedef enum
   PROP_HSCROLL_POLICY,
   PROP_VSCROLL_POLICY,
   PROP_BY_JOB,
-PROP_WANTS_KEY
+  PROP_WANTS_KEY
 } Property;
 
 const FsGantt *
@@ -63,7 +63,8 @@ lay_out_key (FsGanttView *self)
   g_autoptr (FsGanttKey) key = fs_gantt_key_new (instance);
 
   fs_gantt_key_add_few (key);
-  fs_gantt_key_lay_out (key, fs_widget_get_painter (widget), gtk_widget_get_width (widget) - 2 * KEY_MARGIN);
+  fs_gantt_key_lay_out (key, fs_widget_get_painter (widget),
+                        gtk_widget_get_width (widget) - 2 * KEY_MARGIN);
 
   const double height = key->n_rows * key->row_height + KEY_MARGIN;
 
@@ -82,7 +83,8 @@ fs_gantt_view_refresh (FsGanttView *self)
   if (self->schedule == NULL)
     return;
 
-  fs_gantt_lay_out (gantt, fs_widget_get_painter (widget), gtk_widget_get_width (widget), gtk_widget_get_height (widget) - lay_out_key (self));
+  fs_gantt_lay_out (gantt, fs_widget_get_painter (widget), gtk_widget_get_width (widget),
+                    gtk_widget_get_height (widget) - lay_out_key (self));
   configure (self, GTK_ORIENTATION_HORIZONTAL, gantt->first_time * pixels_per_unit (gantt),
              gantt->area.width * gantt->zoom, gantt->area.width);
   configure (self, GTK_ORIENTATION_VERTICAL, gantt->scroll_y, gantt->content_height,
@@ -340,12 +342,14 @@ static void
 fs_gantt_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   const FsGanttKey *key = FS_GANTT_VIEW (widget)->key;
-cairo_t *cr = fs_widget_append_cairo (widget, snapshot);
+  cairo_t *cr = fs_widget_append_cairo (widget, snapshot);
 
   fs_gantt_paint (&FS_GANTT_VIEW (widget)->gantt, fs_widget_get_painter (widget), cr);
   if (key != NULL)
- fs_gantt_key_paint (key, 0, key->n_rows, KEY_MARGIN, gtk_widget_get_height (widget) - KEY_MARGIN - key->n_rows * key->row_height, fs_widget_get_painter (widget), cr);
- fs_gantt_view_paint_read_out (FS_GANTT_VIEW (widget), cr);
+    fs_gantt_key_paint (key, 0, key->n_rows, KEY_MARGIN,
+                        gtk_widget_get_height (widget) - KEY_MARGIN - key->n_rows * key->row_height,
+                        fs_widget_get_painter (widget), cr);
+  fs_gantt_view_paint_read_out (FS_GANTT_VIEW (widget), cr);
   cairo_destroy (cr);
 }
 
@@ -370,11 +374,11 @@ fs_gantt_view_set_property (GObject *object, guint id, const GValue *value,
   else if (id == PROP_BY_JOB)
     set_mode (FS_GANTT_VIEW (object),
               g_value_get_boolean (value) ? FS_GANTT_BY_JOB : FS_GANTT_BY_MACHINE);
- else if (id == PROP_WANTS_KEY)
- {
- FS_GANTT_VIEW (object)->wants_key = g_value_get_boolean (value);
- fs_gantt_view_refresh (FS_GANTT_VIEW (object));
- }
+  else if (id == PROP_WANTS_KEY)
+    {
+      FS_GANTT_VIEW (object)->wants_key = g_value_get_boolean (value);
+      fs_gantt_view_refresh (FS_GANTT_VIEW (object));
+    }
 }
 
 static void
@@ -386,8 +390,8 @@ fs_gantt_view_get_property (GObject *object, guint id, GValue *value,
   else if (id == PROP_BY_JOB)
     g_value_set_boolean (value, FS_GANTT_VIEW (object)->gantt.mode == FS_GANTT_BY_JOB);
   else if (id == PROP_WANTS_KEY)
-g_value_set_boolean (value, FS_GANTT_VIEW (object)->wants_key);
-else
+    g_value_set_boolean (value, FS_GANTT_VIEW (object)->wants_key);
+  else
     g_value_set_enum (value, GTK_SCROLL_MINIMUM);
 }
 
@@ -399,7 +403,7 @@ fs_gantt_view_dispose (GObject *object)
   set_adjustment (self, GTK_ORIENTATION_HORIZONTAL, NULL);
   set_adjustment (self, GTK_ORIENTATION_VERTICAL, NULL);
   g_clear_object (&self->animation);
-g_clear_pointer (&self->key, fs_gantt_key_free);
+  g_clear_pointer (&self->key, fs_gantt_key_free);
   g_clear_pointer (&self->glide, fs_bar_animation_free);
   g_clear_pointer (&self->schedule, fs_schedule_unref);
   g_clear_object (&self->mover);
@@ -428,9 +432,12 @@ fs_gantt_view_class_init (FsGanttViewClass *klass)
       g_param_spec_boolean ("by-job", NULL, NULL, FALSE,
                             G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS));
 
-  g_object_class_install_property (object_class, PROP_WANTS_KEY, g_param_spec_boolean ("wants-key", NULL, NULL, FALSE, G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS));
+  g_object_class_install_property (
+      object_class, PROP_WANTS_KEY,
+      g_param_spec_boolean ("wants-key", NULL, NULL, FALSE,
+                            G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS));
 
-gtk_widget_class_set_css_name (widget_class, "gantt");
+  gtk_widget_class_set_css_name (widget_class, "gantt");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("gantt-view"));
   fs_gantt_view_install_input (widget_class);

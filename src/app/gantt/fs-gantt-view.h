@@ -1,5 +1,6 @@
 /* The Gantt chart of whatever a document shows. It belongs in a GtkScrolledWindow. :by-job
- * gives each job a row, in place of each machine. :wants-key names the jobs under the chart, if there is room, for when no table does. */
+ * gives each job a row, in place of each machine. :wants-key names the jobs under the chart, if
+ * there is room, for when no table does. */
 #pragma once
 
 #include <adwaita.h>

@@ -138,8 +138,8 @@ measure_texts (PangoLayout *layout, const FsInstance *instance, FsField field)
       longest = MAX (longest, strlen (text));
     }
   if (instance->n_jobs == 0)
- return measure_digits (layout, field == FS_FIELD_NAME ? NEW_NAME_WIDTH : NEW_TYPE_WIDTH);
-return CLAMP (widest + 2, measure_digits (layout, MIN_TEXT_WIDTH),
+    return measure_digits (layout, field == FS_FIELD_NAME ? NEW_NAME_WIDTH : NEW_TYPE_WIDTH);
+  return CLAMP (widest + 2, measure_digits (layout, MIN_TEXT_WIDTH),
                 measure_digits (layout, MAX_TEXT_WIDTH));
 }
 

@@ -57,7 +57,9 @@ replaces_jobs (const FsImport *import)
 {
   const guint first = fs_import_get_first_job (import);
 
-  return import->targets->len > 0 && !g_str_equal (import->table->rows[first].name, import->study->schedule->instance->rows[first].name);
+  return import->targets->len > 0
+         && !g_str_equal (import->table->rows[first].name,
+                          import->study->schedule->instance->rows[first].name);
 }
 
 static void
@@ -75,10 +77,11 @@ apply (FsJobPaster *self, FsImport *import)
   fs_document_set_jobs (self->document, import->study->schedule->instance, _ ("Paste"));
   fs_job_view_go_to_job (self->view, fs_import_get_first_job (import), import->field);
   if (replaces_jobs (import))
- fs_message_bar_show_offer (self->message_bar, g_strchomp (note), _ ("Add as New Jobs Instead"), "jobs.append-paste");
-else
-fs_message_bar_show_note (self->message_bar, g_strchomp (note),
-                            fs_import_can_be_revised (import) ? "jobs.revise-paste" : NULL);
+    fs_message_bar_show_offer (self->message_bar, g_strchomp (note), _ ("Add as New Jobs Instead"),
+                               "jobs.append-paste");
+  else
+    fs_message_bar_show_note (self->message_bar, g_strchomp (note),
+                              fs_import_can_be_revised (import) ? "jobs.revise-paste" : NULL);
 }
 
 static void

@@ -161,7 +161,8 @@ offer_stage (GtkMenuButton *button G_GNUC_UNUSED, gpointer data)
   const FsShop *shop = fs_document_get_instance (self->document)->shop;
   const FsField field = MAX (fs_job_view_get_field (self->view), FS_FIELD_A);
   const guint stage = MIN (fs_field_get_stage (field), shop->n_stages - 1);
-  g_autoptr (GString) title = g_string_new (fs_job_column_get_title (fs_field_of_stage (stage), shop));
+  g_autoptr (GString) title =
+      g_string_new (fs_job_column_get_title (fs_field_of_stage (stage), shop));
   g_autoptr (GMenu) menu = g_menu_new ();
 
   g_string_replace (title, "_", "__", 0);
@@ -245,8 +246,9 @@ fs_job_table_class_init (FsJobTableClass *klass)
     { "jobs.copy", G_CALLBACK (copy_jobs), "<Control>c", 0 },
     { "jobs.paste", G_CALLBACK (fs_job_table_paste), "<Control>v", 0 },
     { "jobs.revise-paste", G_CALLBACK (fs_job_paster_revise), NULL, offsetof (FsJobTable, paster) },
-    { "jobs.append-paste", G_CALLBACK (fs_job_paster_append_instead), NULL, offsetof (FsJobTable, paster) },
-{ "jobs.show-in-file-order", G_CALLBACK (fs_job_view_show_in_file_order), NULL,
+    { "jobs.append-paste", G_CALLBACK (fs_job_paster_append_instead), NULL,
+      offsetof (FsJobTable, paster) },
+    { "jobs.show-in-file-order", G_CALLBACK (fs_job_view_show_in_file_order), NULL,
       offsetof (FsJobTable, view) },
     { "jobs.show-in-schedule-order", G_CALLBACK (fs_job_view_show_in_schedule_order), NULL,
       offsetof (FsJobTable, view) },

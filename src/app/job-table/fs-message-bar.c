@@ -17,9 +17,10 @@ struct _FsMessageBar
 G_DEFINE_FINAL_TYPE (FsMessageBar, fs_message_bar, ADW_TYPE_BIN)
 
 void
-fs_message_bar_show_offer (FsMessageBar *self, const char *note, const char *label, const char *action)
+fs_message_bar_show_offer (FsMessageBar *self, const char *note, const char *label,
+                           const char *action)
 {
-gtk_button_set_label (GTK_BUTTON (self->revise_button), label);
+  gtk_button_set_label (GTK_BUTTON (self->revise_button), label);
   gtk_label_set_text (self->message, note);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (self->revise_button), action);
   gtk_widget_set_visible (self->revise_button, action != NULL);
@@ -30,7 +31,7 @@ gtk_button_set_label (GTK_BUTTON (self->revise_button), label);
 void
 fs_message_bar_show_note (FsMessageBar *self, const char *note, const char *revision)
 {
-fs_message_bar_show_offer (self, note, _ ("Review Import…"), revision);
+  fs_message_bar_show_offer (self, note, _ ("Review Import…"), revision);
 }
 
 void

@@ -10,5 +10,6 @@ void fs_message_bar_show_error (FsMessageBar *self, const char *message);
 /* @revision is (nullable): an action that offers to read the jobs otherwise. */
 void fs_message_bar_show_note (FsMessageBar *self, const char *note, const char *revision);
 /* A note with a button of its own. */
-void fs_message_bar_show_offer (FsMessageBar *self, const char *note, const char *label, const char *action);
+void fs_message_bar_show_offer (FsMessageBar *self, const char *note, const char *label,
+                                const char *action);
 void fs_message_bar_dismiss (FsMessageBar *self);

@@ -29,7 +29,7 @@ struct _FsSchedulePage
   GtkPaned *jobs_paned;
   FsJobTable *job_table;
   GtkStack *content;
-GtkWidget *first_job_button;
+  GtkWidget *first_job_button;
   FsChartPane *chart_pane;
   FsSidePane *side_pane;
   GtkStack *side_stack;
@@ -46,7 +46,7 @@ GtkWidget *first_job_button;
   FsScheduleTools *tools;
 
   gboolean has_shown_step;
-gboolean is_presenting;
+  gboolean is_presenting;
   /* What to go back to after presenting. */
   gboolean showed_jobs, showed_details;
 };
@@ -100,13 +100,14 @@ update_step_tab (FsSchedulePage *self)
 
   if (self->is_presenting)
     fs_side_pane_set_wants_side (self->side_pane, is_wanted);
-  
 
   if (!is_wanted && g_str_equal (current, "step"))
     gtk_stack_set_visible_child_name (self->side_stack, "details");
   gtk_stack_page_set_visible (self->step_tab, is_wanted);
-  
-  const gboolean is_read = is_wanted && (self->has_shown_step || self->is_presenting || !fs_player_get_playback (self->player)->playing);
+
+  const gboolean is_read = is_wanted
+                           && (self->has_shown_step || self->is_presenting
+                               || !fs_player_get_playback (self->player)->playing);
 
   if (is_read && !self->has_shown_step)
     gtk_stack_set_visible_child_name (self->side_stack, "step");
@@ -147,7 +148,9 @@ static void
 on_reset (FsSchedulePage *self)
 {
   if (gtk_widget_get_child_visible (GTK_WIDGET (self)))
-    gtk_widget_grab_focus (fs_document_get_instance (self->document)->n_jobs > 0 ? fs_chart_pane_get_chart (self->chart_pane) : self->first_job_button);
+    gtk_widget_grab_focus (fs_document_get_instance (self->document)->n_jobs > 0
+                               ? fs_chart_pane_get_chart (self->chart_pane)
+                               : self->first_job_button);
 }
 
 static void
@@ -410,7 +413,7 @@ fs_schedule_page_class_init (FsSchedulePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, jobs_paned);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, job_table);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, content);
-gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, first_job_button);
+  gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, first_job_button);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, chart_pane);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, side_pane);
   gtk_widget_class_bind_template_child (widget_class, FsSchedulePage, side_stack);

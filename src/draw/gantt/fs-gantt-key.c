@@ -59,7 +59,7 @@ fs_gantt_key_add (FsGanttKey *self, const FsGantt *gantt, FsPainter *painter)
           self->is_listed[job] = TRUE;
       }
   if (schedule->length > 0 && memchr (self->is_listed, TRUE, self->instance->n_jobs) != NULL)
-fs_gantt_key_add_few (self);
+    fs_gantt_key_add_few (self);
 }
 
 static void
@@ -73,15 +73,17 @@ lay_out_in (FsGanttKey *self, FsTextStyle style, FsPainter *painter, double widt
   g_array_set_size (self->jobs, 0);
   self->name_width = fmin (MAX_NAME_WIDTH * scale, width - around);
   self->row_height = 0;
-self->style = style;
+  self->style = style;
   for (guint job = 0; job < self->instance->n_jobs; job++)
     if (self->is_listed[job])
       {
-        const FsText *name = fs_painter_paragraph (painter, self->style, self->instance->rows[job].name, self->name_width);
+        const FsText *name = fs_painter_paragraph (
+            painter, self->style, self->instance->rows[job].name, self->name_width);
 
         g_array_append_val (self->jobs, job);
         widest = fmax (widest, name->width);
-        self->row_height = fmax (self->row_height, fmax (name->height, LEAST_ROW * scale) + ROW_GAP * scale);
+        self->row_height =
+            fmax (self->row_height, fmax (name->height, LEAST_ROW * scale) + ROW_GAP * scale);
       }
   self->n_columns = (guint) fmax (1, floor ((width + COLUMN_GAP * scale) / (widest + around)));
   self->n_rows = (self->jobs->len + self->n_columns - 1) / self->n_columns;

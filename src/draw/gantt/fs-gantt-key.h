@@ -14,7 +14,7 @@ typedef struct
   GArray *jobs;
   guint n_columns, n_rows;
   FsTextStyle style;
-double column_width, name_width, row_height;
+  double column_width, name_width, row_height;
 } FsGanttKey;
 
 /* It begins empty. */

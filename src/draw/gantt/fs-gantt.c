@@ -129,8 +129,9 @@ fs_gantt_lay_out (FsGantt *self, FsPainter *painter, double width, double height
   self->width = width;
   self->lane_height = floor (CLAMP (share, is_squeezed ? 0 : MIN_LANE * scale, tallest * scale));
   self->content_height = self->lane_height * n_lanes + gaps;
-  self->has_room_below = self->mode == FS_GANTT_BY_MACHINE && !self->is_stacked && self->lane_height >= LANE_WITH_TEXT_BELOW * scale;
-self->has_room_above = self->has_room_below && self->lane_height >= LANE_WITH_TEXT_ABOVE * scale;
+  self->has_room_below = self->mode == FS_GANTT_BY_MACHINE && !self->is_stacked
+                         && self->lane_height >= LANE_WITH_TEXT_BELOW * scale;
+  self->has_room_above = self->has_room_below && self->lane_height >= LANE_WITH_TEXT_ABOVE * scale;
   self->area.height = fmin (room, self->content_height);
   self->area.y = round (HEADER * scale + (room - self->area.height) / 2);
   self->area.x = fs_gantt_measure_gutter (self, painter);
@@ -234,10 +235,10 @@ fs_gantt_get_lane (const FsGantt *self, double index)
 {
   const double height = self->lane_height;
   const double least = height >= MIN_LANE * self->scale ? self->scale : 0.4 * self->scale;
-  const double above =
-      round (self->has_room_above ? 17 * self->scale : CLAMP (height * 0.14, 2 * least, 6 * self->scale));
-  const double below =
-      round (self->has_room_below ? 23 * self->scale : CLAMP (height * 0.17, 5 * least, 9 * self->scale));
+  const double above = round (
+      self->has_room_above ? 17 * self->scale : CLAMP (height * 0.14, 2 * least, 6 * self->scale));
+  const double below = round (
+      self->has_room_below ? 23 * self->scale : CLAMP (height * 0.17, 5 * least, 9 * self->scale));
   const double thickness = CLAMP (below - 2, 1, round (4 * self->scale));
   const guint stage = self->mode == FS_GANTT_BY_JOB
                           ? FS_FIRST_STAGE

@@ -39,8 +39,8 @@ typedef struct
   /* By job, and within a job by stage. NULL draws each where the schedule has it. */
   const FsPose *poses;
   FsGanttMode mode;
-  FsTime bound;
   gboolean bound_is_optimum;
+  FsTime bound;
   /* The time axis reaches this far, or else to the makespan. */
   FsTime horizon;
   guint selected, hovered, moved;
@@ -76,10 +76,11 @@ typedef struct
   FsAxis time;
   double whole_time;
   double lane_height;
-  /* Lanes leave room for text below their bars, and if they are taller still, above them too. */
-gboolean has_room_below, has_room_above;
+
   double stage_gap;
   double content_height;
+  /* Lanes leave room for text below their bars, and if they are taller still, above them too. */
+  gboolean has_room_below, has_room_above;
 } FsGantt;
 
 /* A lane's parts, from top to bottom. */
