@@ -133,8 +133,13 @@ gboolean
 fs_job_label_may_be_number (const FsInstance *instance, guint job, double width, FsPainter *painter)
 {
   const double scale = fs_painter_get_scale (painter);
+  g_autofree char *digits = g_strdup_printf ("%u", fs_job_get_number (instance, job));
+  const gboolean has_room =
+      width >= TWO_DIGITS * scale
+      || (width >= MIN_WIDTH * scale
+          && width >= fs_painter_text (painter, FS_TEXT_TINY, digits, 0)->width + 2);
 
-  return width >= MIN_WIDTH * scale
+  return has_room
          && fs_painter_text (painter, FS_TEXT_SMALL, instance->rows[job].name, 0)->width
                     + NAME_PADDING * scale
                 > width;

@@ -201,7 +201,7 @@ place_list (FsScheduleReport *self, Part *at, double *top)
     {
       /* A list that a column can hold is kept in one piece. */
       const guint left = length - at->first;
-      const guint least = left <= per_page ? left : LEAST_ROWS;
+      const guint least = length <= per_page ? length : MIN (left, LEAST_ROWS);
 
       while (at->y > 0
              && count_rows_that_fit (self, at->y + list->heading_height, list->row_height) < least)

@@ -34,9 +34,10 @@ fs_notes_add_renaming (GPtrArray *notes, const char *name, const char *new_name,
 }
 
 void
-fs_notes_add_joined_type (GPtrArray *notes, const char *type)
+fs_notes_add_joined_types (GPtrArray *notes)
 {
-  if (type != NULL)
-    fs_notes_add (
-        notes, _ ("“%s” was written with and without capitals, and is taken as one type."), type);
+  const char *note = _ ("Types that differ only in their capitals were taken as one.");
+
+  if (notes != NULL && !g_ptr_array_find_with_equal_func (notes, note, g_str_equal, NULL))
+    fs_notes_add (notes, "%s", note);
 }

@@ -8,5 +8,5 @@ void fs_notes_add (GPtrArray *notes, const char *format, ...) G_GNUC_PRINTF (2, 
 /* Tells of @n_renamed pasted jobs that got a number, by the example of one. */
 void fs_notes_add_renaming (GPtrArray *notes, const char *name, const char *new_name,
                             guint n_renamed);
-/* Tells that other spellings gave way to @type. It does nothing if that is NULL. */
-void fs_notes_add_joined_type (GPtrArray *notes, const char *type);
+/* Tells, once, that types were given one spelling. */
+void fs_notes_add_joined_types (GPtrArray *notes);

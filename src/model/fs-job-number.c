@@ -4,6 +4,8 @@
 
 /* A number may be this long even among a few jobs. */
 #define SHORT_NUMBER 2
+/* Or this long, if it is all of a name: any other number would be taken for another job's. */
+#define BARE_NUMBER 6
 
 static const char *
 find_digits (const char *name)
@@ -22,11 +24,11 @@ fs_job_names_hold_numbers (const FsJobRow *rows, guint n_rows)
     return TRUE;
 
   const gsize prefix = (gsize) (find_digits (rows[0].name) - rows[0].name);
-  gsize most_digits = SHORT_NUMBER;
+  gsize most_digits = prefix > 0 ? SHORT_NUMBER : BARE_NUMBER;
   gboolean has_padding = FALSE;
   gboolean are_as_long = TRUE;
 
-  for (guint rest = n_rows; rest >= 100; rest /= 10)
+  for (guint rest = n_rows; prefix > 0 && rest >= 100; rest /= 10)
     most_digits++;
   for (guint i = 0; i < n_rows; i++)
     {

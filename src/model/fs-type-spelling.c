@@ -18,11 +18,11 @@ settle (GHashTable *spellings, const char *type)
   return type;
 }
 
-const char *
+gboolean
 fs_rows_join_types (FsJobRow *rows, guint n_rows, const FsInstance *known)
 {
   g_autoptr (GHashTable) spellings = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  const char *winner = NULL;
+  gboolean has_changed = FALSE;
 
   /* Only spellings that are still in use count, so that a type's last job can change its case. */
   for (guint i = 0; i < n_rows; i++)
@@ -30,8 +30,12 @@ fs_rows_join_types (FsJobRow *rows, guint n_rows, const FsInstance *known)
       settle (spellings, rows[i].type);
 
   for (guint i = 0; i < n_rows; i++)
-    if (!is_known (known, rows[i].type) && g_utf8_validate (rows[i].type, -1, NULL)
-        && !g_str_equal (settle (spellings, rows[i].type), rows[i].type))
-      winner = rows[i].type = settle (spellings, rows[i].type);
-  return winner;
+    if (!is_known (known, rows[i].type) && g_utf8_validate (rows[i].type, -1, NULL))
+      {
+        const char *spelling = settle (spellings, rows[i].type);
+
+        has_changed |= !g_str_equal (spelling, rows[i].type);
+        rows[i].type = spelling;
+      }
+  return has_changed;
 }

@@ -59,8 +59,8 @@ write_named_jobs (guint n_jobs, const char *name)
   g_autoptr (GString) text = g_string_new ("job,r,a,b,q,type,due\n");
 
   for (guint job = 0; job < n_jobs; job++)
-    g_string_append_printf (text, "%s (WO-%u),%u,%u.25,%u,3,Paint shop %u,%u\n", name, 1000 + job,
-                            job, 1 + job % 7, 2 + job % 13, job % 3, 4 * job);
+    g_string_append_printf (text, "\"%s (WO-%u)\",%u,%u.25,%u,3,Paint shop %u,%u\n", name,
+                            1000 + job, job, 1 + job % 7, 2 + job % 13, job % 3, 4 * job);
   g_assert_true (g_file_set_contents ("named.csv", text->str, -1, NULL));
 }
 
@@ -91,6 +91,7 @@ test_latex_wraps_and_splits (void)
 {
   static const char *const names[] = {
     "Garden bench",
+    "Książę Þór, Đorđe & Æsa’s crème brûlée",
     "Walnut sideboard with two doors & 3 drawers for Mrs_Maple (50% paid) and more to say",
     "WWWWMMMMWWWWMMMMWWWWMMMMWWWWMMMMWWWWMMMMwwwwmmmm",
   };

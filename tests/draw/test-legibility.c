@@ -219,7 +219,8 @@ check_gantt (FsGantt gantt, FsPainter *painter, FsRect size)
     return;
   if (gantt.mode == FS_GANTT_BY_MACHINE && gantt.content_height == gantt.area.height)
     assert_bars_are_labelled (&gantt, painter);
-  if (fs_gantt_get_emphasis (&gantt) == FS_EMPHASIS_PATH && size.height > 400)
+  if (fs_gantt_get_emphasis (&gantt) == FS_EMPHASIS_PATH
+      && gantt.content_height == gantt.area.height)
     assert_terms_are_shown (&gantt);
 }
 
@@ -339,6 +340,10 @@ test_exports (void)
       check_picture (fs_chart_export_gantt (&gantt, i / N_SHOPS));
       if (instance->n_jobs == 30)
         assert_key_is_whole (instance);
+
+      gantt.mode = FS_GANTT_BY_JOB;
+      g_array_set_size (labels, 0);
+      check_picture (fs_chart_export_gantt (&gantt, i / N_SHOPS));
     }
 }
 

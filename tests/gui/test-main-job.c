@@ -59,7 +59,7 @@ test_add_remove_save (void)
   gui_press ("ctrl+n");
   gui_click ("create_button");
   GUI_WAIT (gui_find ("first_job_button") != NULL
-            && gtk_widget_has_focus (gui_find ("first_job_button")));
+            && gtk_widget_is_focus (gui_find ("first_job_button")));
   gui_press ("Return Tab 5 Tab 2 Tab 3 Tab 7 Return");
   GUI_WAIT (g_str_equal (gui_text ("makespan"), "17"));
   gui_click ("add_button");

@@ -59,6 +59,11 @@ test_methods_fold_and_are_found (void)
   GUI_WAIT (gui_find_text ("Descent") == NULL);
   gui_press ("Return");
   GUI_WAIT (g_str_equal (gui_text ("method_name"), "Best insertion (NEH)"));
+
+  gui_press ("ctrl+m");
+  GUI_WAIT (gui_find ("method_search") != NULL);
+  gui_press ("Down Down Down Up Right Down Return");
+  GUI_WAIT (g_str_equal (gui_text ("method_name"), "Simulated\nannealing, tuned"));
   gui_finish ();
 }
 
@@ -94,6 +99,23 @@ test_typing_jobs (void)
   GUI_WAIT (gui_shown ()->order[0] == 5);
   test_assert_same_order (gui_shown ()->order, (guint[]){ 5, 0, 6, 1 }, 4);
   GUI_WAIT (gtk_widget_get_width (gui_find ("job_table")) > width);
+  gui_finish ();
+}
+
+static void
+test_tab_undoes_nothing_else (void)
+{
+  gui_launch ();
+  gui_click_on (gui_cell (11, FS_FIELD_TYPE));
+  gui_press ("Tab");
+  GUI_WAIT (gui_shown ()->instance->n_jobs == 13);
+  gui_press ("ctrl+l");
+  gui_answer_prompt ("6");
+  GUI_WAIT (gui_shown ()->order[0] == 5);
+  gui_click_on (gui_cell (12, FS_FIELD_TYPE));
+  gui_press ("Tab");
+  GUI_WAIT (gui_shown ()->instance->n_jobs == 14);
+  g_assert_cmpuint (gui_shown ()->order[0], ==, 5);
   gui_finish ();
 }
 
@@ -241,6 +263,7 @@ main (int argc, char **argv)
   g_test_add_func ("/newcomer/run-starts-from-the-screen", test_run_starts_from_the_screen);
   g_test_add_func ("/newcomer/methods-fold-and-are-found", test_methods_fold_and_are_found);
   g_test_add_func ("/newcomer/typing-jobs", test_typing_jobs);
+  g_test_add_func ("/newcomer/tab-undoes-nothing-else", test_tab_undoes_nothing_else);
   g_test_add_func ("/newcomer/pasting", test_pasting);
   g_test_add_func ("/newcomer/path-has-one-colour", test_path_has_one_colour);
   g_test_add_func ("/newcomer/type-grows", test_type_grows);

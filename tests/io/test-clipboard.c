@@ -111,8 +111,7 @@ test_names (void)
   static const Case cases[] = {
     { FS_FIELD_NAME, "J2\nJ3", J1 "J3 5 2 6 6 2|J2 3 3 5 5 1|", NULL },
     { FS_FIELD_NAME, "Chair\nChair", J1 "Chair (2) 5 2 6 6 2|Chair 3 3 5 5 1|", "“Chair (2)”" },
-    { FS_FIELD_TYPE, "Paint\npaint", J1 "J2 5 2 6 6 Paint|J3 3 3 5 5 Paint|",
-      "“Paint” was written" },
+    { FS_FIELD_TYPE, "Paint\npaint", J1 "J2 5 2 6 6 Paint|J3 3 3 5 5 Paint|", "taken as one" },
     { FS_FIELD_NAME, "J2", J1 J2 "J2 (2) 3 3 5 5 1|", "“J2 (2)”" },
     { FS_FIELD_NAME, "J1\nJ1 (2)", J1 "J1 (2) 5 2 6 6 2|J1 (3) 3 3 5 5 1|", "“J1 (3)”" },
   };

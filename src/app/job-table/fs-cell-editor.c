@@ -21,8 +21,8 @@ struct _FsCellEditor
   FsJobCell *edited;
   FsJobId edited_job;
   guint leave_source;
-  /* The jobs as they were when Tab last added one, or NULL. */
-  FsInstance *extended;
+  /* The study as it was when Tab last added a job, or NULL. */
+  FsStudy *extended;
 };
 
 G_DEFINE_FINAL_TYPE (FsCellEditor, fs_cell_editor, G_TYPE_OBJECT)
@@ -146,18 +146,22 @@ move_cursor (FsCellEditor *self, FsJobCell *from, gint64 rows, int columns, FsSe
 static gboolean
 extend (FsCellEditor *self)
 {
-  const FsInstance *jobs = fs_document_get_instance (self->document);
-  g_autoptr (FsInstance) extended = g_steal_pointer (&self->extended);
+  g_autoptr (FsStudy) extended = g_steal_pointer (&self->extended);
 
-  if (extended == jobs)
+  /* A run that is under way would be what Undo takes back. */
+  fs_document_interrupt (self->document);
+
+  const FsStudy *study = fs_document_get_study (self->document);
+
+  if (extended == study)
     {
       fs_document_undo (self->document);
       return FALSE;
     }
   gtk_widget_activate_action (GTK_WIDGET (self->view), "jobs.add", NULL);
   /* A table that is full takes no more. */
-  if (fs_document_get_instance (self->document) != jobs)
-    self->extended = fs_instance_ref (fs_document_get_instance (self->document));
+  if (fs_document_get_study (self->document) != study)
+    self->extended = fs_study_ref (fs_document_get_study (self->document));
   return TRUE;
 }
 
@@ -327,7 +331,7 @@ fs_cell_editor_dispose (GObject *object)
 
   g_clear_weak_pointer (&self->edited);
   g_clear_handle_id (&self->leave_source, g_source_remove);
-  g_clear_pointer (&self->extended, fs_instance_unref);
+  g_clear_pointer (&self->extended, fs_study_unref);
   G_OBJECT_CLASS (fs_cell_editor_parent_class)->dispose (object);
 }
 

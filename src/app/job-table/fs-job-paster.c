@@ -55,11 +55,15 @@ describe_paste (const FsImport *import)
 static gboolean
 replaces_jobs (const FsImport *import)
 {
-  const guint first = fs_import_get_first_job (import);
+  for (guint i = 0; i < MIN (import->targets->len, import->n_rows); i++)
+    {
+      const guint job = g_array_index (import->targets, guint, i);
 
-  return import->targets->len > 0
-         && !g_str_equal (import->table->rows[first].name,
-                          import->study->schedule->instance->rows[first].name);
+      if (!g_str_equal (import->table->rows[job].name,
+                        import->study->schedule->instance->rows[job].name))
+        return TRUE;
+    }
+  return FALSE;
 }
 
 static void

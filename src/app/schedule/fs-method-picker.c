@@ -7,6 +7,8 @@
 #include "fs-widgets.h"
 
 #define FOLD_KEY "fs-fold"
+/* In pixels: the padding of the list, and a little more. */
+#define ROW_MARGIN 12
 
 struct _FsMethodPicker
 {
@@ -15,6 +17,7 @@ struct _FsMethodPicker
   /* Template */
   GtkEditable *method_search;
   GtkListBox *method_list;
+  GtkAdjustment *scroll;
 
   const FsMethod *current;
   FsShopFit fit;
@@ -114,6 +117,52 @@ pick_selected (FsMethodPicker *self)
 }
 
 static void
+select_next (FsMethodPicker *self, int step)
+{
+  GtkListBoxRow *row = gtk_list_box_get_selected_row (self->method_list);
+  graphene_rect_t bounds;
+
+  while (row != NULL)
+    {
+      row = gtk_list_box_get_row_at_index (self->method_list,
+                                           gtk_list_box_row_get_index (row) + step);
+      if (row == NULL || !gtk_widget_get_visible (GTK_WIDGET (row)))
+        continue;
+      gtk_list_box_select_row (self->method_list, row);
+      if (gtk_widget_compute_bounds (GTK_WIDGET (row), GTK_WIDGET (self->method_list), &bounds))
+        gtk_adjustment_clamp_page (self->scroll, bounds.origin.y,
+                                   bounds.origin.y + bounds.size.height + ROW_MARGIN);
+      return;
+    }
+}
+
+static void
+fold_selected (FsMethodPicker *self, gboolean unfolds)
+{
+  const FsMethod *method = method_of (gtk_list_box_get_selected_row (self->method_list));
+  const FsMethod *leader = fs_method_find_leader (method, self->fit);
+
+  gtk_toggle_button_set_active (get_fold (self, leader), unfolds);
+  gtk_list_box_select_row (self->method_list, find_row (self, unfolds ? method : leader));
+}
+
+/* The arrows work on the list, while the focus stays where the user types. */
+static gboolean
+on_key (FsMethodPicker *self, guint key)
+{
+  const gboolean may_fold = gtk_editable_get_text (self->method_search)[0] == '\0'
+                            && gtk_list_box_get_selected_row (self->method_list) != NULL;
+
+  if (key == GDK_KEY_Down || key == GDK_KEY_Up)
+    select_next (self, key == GDK_KEY_Down ? 1 : -1);
+  else if (may_fold && (key == GDK_KEY_Right || key == GDK_KEY_Left))
+    fold_selected (self, key == GDK_KEY_Right);
+  else
+    return GDK_EVENT_PROPAGATE;
+  return GDK_EVENT_STOP;
+}
+
+static void
 fs_method_picker_show (GtkWidget *widget)
 {
   FsMethodPicker *self = FS_METHOD_PICKER (widget);
@@ -157,7 +206,9 @@ fs_method_picker_class_init (FsMethodPickerClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("method-picker"));
   gtk_widget_class_bind_template_child (widget_class, FsMethodPicker, method_search);
   gtk_widget_class_bind_template_child (widget_class, FsMethodPicker, method_list);
+  gtk_widget_class_bind_template_child (widget_class, FsMethodPicker, scroll);
   gtk_widget_class_bind_template_callback (widget_class, update);
+  gtk_widget_class_bind_template_callback (widget_class, on_key);
   gtk_widget_class_bind_template_callback (widget_class, pick);
   gtk_widget_class_bind_template_callback (widget_class, pick_selected);
   gtk_widget_class_bind_template_callback (widget_class, gtk_popover_popdown);

@@ -5,6 +5,7 @@
 #include "fs-chart-pane.h"
 #include "fs-details.h"
 #include "fs-job-table.h"
+#include "fs-layout.h"
 #include "fs-paned.h"
 #include "fs-record-list.h"
 #include "fs-schedule-tools.h"
@@ -429,6 +430,9 @@ static void
 fs_schedule_page_init (FsSchedulePage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  /* Asked for its height at some width, a paned that may shrink leaves out its handle, and warns.
+   */
+  fs_widget_use_plain_layout (GTK_WIDGET (self));
   fs_paned_let_hide (GTK_WIDGET (self->job_table));
   fs_paned_spring_back (GTK_WIDGET (self->job_table));
   fs_follow (self->jobs_paned, "notify::max-position", offer_room_soon, self);

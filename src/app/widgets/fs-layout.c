@@ -23,3 +23,26 @@ fs_widget_unparent_children (GtkWidget *widget)
   for (GtkWidget *child; (child = gtk_widget_get_first_child (widget)) != NULL;)
     gtk_widget_unparent (child);
 }
+
+static void
+measure_child (GtkWidget *widget, GtkOrientation orientation, int for_size G_GNUC_UNUSED,
+               int *minimum, int *natural, int *minimum_baseline G_GNUC_UNUSED,
+               int *natural_baseline G_GNUC_UNUSED)
+{
+  const FsSize size = fs_widget_measure (gtk_widget_get_first_child (widget), orientation, -1);
+
+  *minimum = size.least;
+  *natural = size.natural;
+}
+
+static void
+place_child (GtkWidget *widget, int width, int height, int baseline G_GNUC_UNUSED)
+{
+  gtk_widget_allocate (gtk_widget_get_first_child (widget), width, height, -1, NULL);
+}
+
+void
+fs_widget_use_plain_layout (GtkWidget *widget)
+{
+  gtk_widget_set_layout_manager (widget, gtk_custom_layout_new (NULL, measure_child, place_child));
+}

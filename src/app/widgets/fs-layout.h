@@ -13,3 +13,5 @@ FsSize fs_widget_measure (GtkWidget *widget, GtkOrientation orientation, int for
  * more. */
 void fs_widget_place (GtkWidget *child, int x, int width, int height);
 void fs_widget_unparent_children (GtkWidget *widget);
+/* Lays out the one child of @widget over all of it, and never measures that for a given size. */
+void fs_widget_use_plain_layout (GtkWidget *widget);

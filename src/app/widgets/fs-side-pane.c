@@ -1,11 +1,15 @@
 #include "fs-side-pane.h"
 
+#include <math.h>
+
 #include "fs-layout.h"
 #include "fs-widget-paint.h"
 
 #define PROP_SHOWS_SIDE 1
 /* In pixels, at a scale of 1: unasked, the side leaves the content at least this. */
 #define COMFORTABLE_WIDTH 590
+/* And at least this much of the window. */
+#define COMFORTABLE_SHARE 0.48
 
 struct _FsSidePane
 {
@@ -112,7 +116,8 @@ fs_side_pane_size_allocate (GtkWidget *widget, int width, int height, int baseli
   const int spare = width - fs_widget_measure (content, GTK_ORIENTATION_HORIZONTAL, -1).least;
 
   const double comfortable =
-      COMFORTABLE_WIDTH * fs_painter_get_scale (fs_widget_get_painter (widget));
+      fmax (COMFORTABLE_WIDTH * fs_painter_get_scale (fs_widget_get_painter (widget)),
+            COMFORTABLE_SHARE * gtk_widget_get_width (GTK_WIDGET (gtk_widget_get_root (widget))));
 
   self->overlaps = spare < wish.least;
   self->lacks_room = self->overlaps

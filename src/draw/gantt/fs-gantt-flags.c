@@ -162,4 +162,11 @@ fs_gantt_paint_flag_legend (const FsGanttCanvas *canvas, double left, double rig
       fs_text_show (name, canvas->cr, left + KEY_WIDTH * scale, y, 0);
       left += name->width + (KEY_WIDTH + KEY_GAP) * scale;
     }
+
+  const FsText *note =
+      fs_painter_text (canvas->painter, FS_TEXT_SMALL, _ ("A bar’s number is its duration"), 0);
+
+  fs_painter_use_ink (canvas->painter, canvas->cr, FS_INK_MUTED);
+  if (canvas->gantt->mode == FS_GANTT_BY_JOB && left + note->width <= right)
+    fs_text_show (note, canvas->cr, left, y, 0);
 }

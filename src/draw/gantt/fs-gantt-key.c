@@ -47,6 +47,8 @@ fs_gantt_key_add (FsGanttKey *self, const FsGantt *gantt, FsPainter *painter)
 {
   const FsSchedule *schedule = gantt->schedule;
 
+  for (guint i = 0; gantt->numbers_rows && i < schedule->length; i++)
+    self->is_listed[schedule->order[i]] = TRUE;
   if (self->instance->names_hold_numbers || gantt->mode == FS_GANTT_BY_JOB)
     return;
   for (guint i = 0; i < schedule->length; i++)
@@ -55,7 +57,7 @@ fs_gantt_key_add (FsGanttKey *self, const FsGantt *gantt, FsPainter *painter)
         const guint job = schedule->order[i];
         const FsRect bar = fs_gantt_crop (gantt, fs_gantt_get_bar (gantt, job, stage));
 
-        if (fs_job_label_may_be_number (self->instance, job, bar.width, painter))
+        if (fs_job_label_may_be_number (self->instance, job, bar.width - 1, painter))
           self->is_listed[job] = TRUE;
       }
   if (schedule->length > 0 && memchr (self->is_listed, TRUE, self->instance->n_jobs) != NULL)

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "fs-gantt-layers.h"
+#include "fs-job-number.h"
 
 /* In pixels, at a scale of 1. */
 #define LEFT_PADDING 10
@@ -12,23 +13,20 @@
 /* A name up to this width stays on one line. */
 #define SHORT_NAME 56
 #define ONE_LINE 13
+#define TINY_LINE 9
 #define TWO_LINES 36
-#define MAX_GUTTER_SHARE 0.4
+#define MAX_GUTTER_SHARE 0.45
 #define NAMES_MEASURED 40
 
-/* As whole as @room allows. */
 static const FsText *
-lay_out_name (const FsGantt *gantt, FsPainter *painter, const char *name, double room)
+lay_out_name (const FsGantt *gantt, FsPainter *painter, const char *name)
 {
-  const gboolean is_large =
-      gantt->lane_height >= 44 * gantt->scale && gantt->width >= 600 * gantt->scale;
-  const FsTextStyle style = is_large ? FS_TEXT_BOLD : FS_TEXT_SMALL_BOLD;
-  const FsText *text = fs_painter_text (painter, style, name, 0);
+  const FsText *text = fs_painter_text (painter, gantt->name_style, name, 0);
 
   if (text->width > SHORT_NAME * gantt->scale && gantt->lane_height >= TWO_LINES * gantt->scale
       && strchr (name, ' ') != NULL)
-    text = fs_painter_text_in_two (painter, style, name, PANGO_ALIGN_RIGHT);
-  return text->width <= room ? text : fs_painter_text (painter, FS_TEXT_SMALL, name, room);
+    return fs_painter_text_in_two (painter, gantt->name_style, name, PANGO_ALIGN_RIGHT);
+  return text;
 }
 
 static double
@@ -40,8 +38,8 @@ find_most_room (const FsGantt *gantt)
 
 /* It takes every job, placed or not, so that the chart holds still while an order changes. There
  * may be thousands, so past the first few only a name of more letters counts. */
-double
-fs_gantt_measure_gutter (const FsGantt *self, FsPainter *painter)
+static double
+measure_names (const FsGantt *self, FsPainter *painter)
 {
   const FsInstance *instance = self->schedule->instance;
   const gboolean by_job = self->mode == FS_GANTT_BY_JOB;
@@ -53,10 +51,58 @@ fs_gantt_measure_gutter (const FsGantt *self, FsPainter *painter)
       const char *name = by_job ? instance->rows[i].name : instance->shop->machines[i].title;
 
       if (i < NAMES_MEASURED || strlen (name) > most)
-        width = fmax (width, lay_out_name (self, painter, name, find_most_room (self))->width);
+        width = fmax (width, lay_out_name (self, painter, name)->width);
       most = MAX (most, strlen (name));
     }
-  return round (width + (LEFT_PADDING + RIGHT_PADDING) * self->scale);
+  return width;
+}
+
+static FsTextStyle
+find_largest_style (const FsGantt *self)
+{
+  if (self->lane_height >= 44 * self->scale && self->width >= 600 * self->scale)
+    return FS_TEXT_BOLD;
+  return self->lane_height >= ONE_LINE * self->scale ? FS_TEXT_SMALL_BOLD : FS_TEXT_TINY;
+}
+
+double
+fs_gantt_fit_gutter (FsGantt *self, FsPainter *painter)
+{
+  const double room = find_most_room (self);
+
+  self->name_style = find_largest_style (self);
+  while (measure_names (self, painter) > room && self->name_style > FS_TEXT_TINY)
+    self->name_style--;
+
+  double width = measure_names (self, painter);
+
+  self->numbers_rows = self->mode == FS_GANTT_BY_JOB && width > room;
+  if (self->numbers_rows)
+    {
+      self->name_style = FS_TEXT_SMALL_BOLD;
+      width = fs_painter_text (painter, self->name_style, G_STRINGIFY (FS_MAX_JOBS), 0)->width;
+    }
+  return round (fmin (width, room) + (LEFT_PADDING + RIGHT_PADDING) * self->scale);
+}
+
+/* A machine has no number, so a name that is still too long wraps, and at the very last is cut. */
+static const FsText *
+fit_name (const FsGantt *gantt, FsPainter *painter, guint index)
+{
+  const FsSchedule *schedule = gantt->schedule;
+  const double room = gantt->area.x - (LEFT_PADDING + RIGHT_PADDING) * gantt->scale + 1;
+  g_autofree char *name =
+      gantt->numbers_rows
+          ? g_strdup_printf ("%u", fs_job_get_number (schedule->instance, schedule->order[index]))
+          : g_strdup (fs_gantt_name_lane (gantt, index));
+  const FsText *text = lay_out_name (gantt, painter, name);
+
+  if (text->width <= room)
+    return text;
+  text = fs_painter_paragraph (painter, gantt->name_style, name, room);
+  return text->height <= gantt->lane_height
+             ? text
+             : fs_painter_text (painter, gantt->name_style, name, room);
 }
 
 static void
@@ -72,8 +118,7 @@ paint_name (const FsGanttCanvas *canvas, guint index, FsLane lane)
   const gboolean is_selected = by_job && schedule->order[index] == gantt->selected;
 
   fs_painter_use_ink (canvas->painter, canvas->cr, is_selected ? FS_INK_ACCENT : FS_INK_TEXT);
-  fs_text_show (lay_out_name (gantt, canvas->painter, fs_gantt_name_lane (gantt, index), right),
-                canvas->cr, right, y, 1);
+  fs_text_show (fit_name (gantt, canvas->painter, index), canvas->cr, right, y, 1);
 
   if (by_job || (instance->n_types > 1 && instance->shop->machines[index].type != FS_NO_TYPE))
     {
@@ -127,7 +172,7 @@ fs_gantt_paint_lanes (const FsGanttCanvas *canvas)
           cairo_fill (canvas->cr);
         }
       /* Names would touch on lanes that thin. */
-      if (gantt->lane_height >= ONE_LINE * gantt->scale || index % 2 == 1)
+      if (gantt->lane_height >= TINY_LINE * gantt->scale || index % 2 == 1)
         paint_name (canvas, index, lane);
     }
   if (gantt->stage_gap > 0)

@@ -11,9 +11,9 @@ typedef struct
   cairo_t *cr;
 } FsGanttCanvas;
 
-/* The room that the lanes' names take to the left of the area, and the path's terms to its right.
- */
-double fs_gantt_measure_gutter (const FsGantt *self, FsPainter *painter);
+/* Chooses how the lanes are named, and returns the room that this takes to the left of the area. */
+double fs_gantt_fit_gutter (FsGantt *self, FsPainter *painter);
+/* The room that the path's terms take to its right. */
 double fs_gantt_measure_terms (const FsGantt *self, FsPainter *painter);
 
 void fs_gantt_paint_lanes (const FsGanttCanvas *canvas);

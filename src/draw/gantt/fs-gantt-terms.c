@@ -86,6 +86,9 @@ paint_column (const FsGanttCanvas *canvas, Term *terms)
       g_autofree char *label =
           g_strconcat (i > 0 ? "+ " : "", fs_time_label (segment->length).str, NULL);
 
+      /* Beside another row, a term would mislead. */
+      if (!fs_gantt_shows_lane (gantt, lane))
+        continue;
       terms[i].text = fs_painter_text (
           canvas->painter, line >= LINE * gantt->scale ? FS_TEXT_SMALL_BOLD : FS_TEXT_TINY, label,
           0);
@@ -96,11 +99,12 @@ paint_column (const FsGanttCanvas *canvas, Term *terms)
 
   limit = gantt->area.y + gantt->area.height + overhang - line / 2;
   for (guint i = n_terms; i-- > 0;)
-    {
-      terms[i].y = fmin (terms[i].y, limit);
-      limit = terms[i].y - line;
-      show_term (canvas, i, terms[i]);
-    }
+    if (terms[i].text != NULL)
+      {
+        terms[i].y = fmin (terms[i].y, limit);
+        limit = terms[i].y - line;
+        show_term (canvas, i, terms[i]);
+      }
 }
 
 /* Centres a term on what is in view of its stretch. It has no text if that is nothing. */

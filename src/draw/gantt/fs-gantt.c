@@ -134,7 +134,7 @@ fs_gantt_lay_out (FsGantt *self, FsPainter *painter, double width, double height
   self->has_room_above = self->has_room_below && self->lane_height >= LANE_WITH_TEXT_ABOVE * scale;
   self->area.height = fmin (room, self->content_height);
   self->area.y = round (HEADER * scale + (room - self->area.height) / 2);
-  self->area.x = fs_gantt_measure_gutter (self, painter);
+  self->area.x = fs_gantt_fit_gutter (self, painter);
   if (!self->held)
     self->whole_time = end > 0 ? fs_time_to_units (end) * (1 + TIME_MARGIN) : 1;
   self->area.width =

@@ -79,6 +79,9 @@ typedef struct
 
   double stage_gap;
   double content_height;
+  /* The type of the lanes' names. Rows whose names fit in none have their jobs' numbers. */
+  FsTextStyle name_style;
+  gboolean numbers_rows;
   /* Lanes leave room for text below their bars, and if they are taller still, above them too. */
   gboolean has_room_below, has_room_above;
 } FsGantt;

@@ -159,8 +159,8 @@ merge (const FsInstance *instance, const FsPasteTarget *target, const FsPastedBl
 
   place_cells (&paste);
   give_names (&paste, notes);
-  fs_notes_add_joined_type (
-      notes, fs_rows_join_types (&g_array_index (rows, FsJobRow, 0), rows->len, instance));
+  if (fs_rows_join_types (&g_array_index (rows, FsJobRow, 0), rows->len, instance))
+    fs_notes_add_joined_types (notes);
 
   FsInstance *edited = fs_instance_new_full (
       shop->stages, shop->n_stages, (const FsJobRow *) rows->data, rows->len,

@@ -5,6 +5,26 @@
 
 #define SPACE 0.34
 
+/* LaTeX's default font has none of these letters, but it can borrow them from another. */
+static gboolean
+append_rare_letter (GString *out, const char *at)
+{
+  static const char *const commands[][2] = { { "ą", "k{a}" }, { "Ą", "k{A}" }, { "ę", "k{e}" },
+                                             { "Ę", "k{E}" }, { "į", "k{i}" }, { "Į", "k{I}" },
+                                             { "ų", "k{u}" }, { "Ų", "k{U}" }, { "þ", "th" },
+                                             { "Þ", "TH" },   { "ð", "dh" },   { "Ð", "DH" },
+                                             { "đ", "dj" },   { "Đ", "DJ" },   { "ŋ", "ng" },
+                                             { "Ŋ", "NG" } };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    if (g_str_has_prefix (at, commands[i][0]))
+      {
+        g_string_append_printf (out, "{\\fontencoding{T1}\\selectfont\\%s}", commands[i][1]);
+        return TRUE;
+      }
+  return FALSE;
+}
+
 static void
 escape (GString *out, const char *text)
 {
@@ -45,6 +65,11 @@ escape (GString *out, const char *text)
         {
           g_string_append (out, spellings[i][1]);
           at += strlen (spellings[i][0]);
+          continue;
+        }
+      if (append_rare_letter (out, at))
+        {
+          at = g_utf8_next_char (at);
           continue;
         }
       if (strchr ("&%$#_{}", *at) != NULL)

@@ -211,7 +211,8 @@ tidy_pasted (FsJobRow *rows, guint n_rows, FsJobNamer *namer, GPtrArray *notes)
       if (i == 0)
         fs_notes_add_renaming (notes, name, row->name, repeats->len);
     }
-  fs_notes_add_joined_type (notes, fs_rows_join_types (rows, n_rows, NULL));
+  if (fs_rows_join_types (rows, n_rows, NULL))
+    fs_notes_add_joined_types (notes);
 }
 
 static FsInstance *
