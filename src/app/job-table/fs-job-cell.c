@@ -133,6 +133,17 @@ fs_job_cell_show_place (FsJobCell *self, const FsSchedule *schedule, const FsSte
                               fs_time_text ((schedule->positions[job] + 1) * FS_TIME_UNIT).str);
 }
 
+/* Setting a tooltip is slow, even to what it already is. */
+static void
+show_tooltip (FsJobCell *self)
+{
+  const char *text = fs_job_cell_get_text (self);
+  const char *tooltip = g_utf8_strlen (text, -1) > LONG_NAME ? text : NULL;
+
+  if (g_strcmp0 (tooltip, gtk_widget_get_tooltip_text (GTK_WIDGET (self))) != 0)
+    gtk_widget_set_tooltip_text (GTK_WIDGET (self), tooltip);
+}
+
 void
 fs_job_cell_show_job (FsJobCell *self, const FsSchedule *schedule, const FsStep *step)
 {
@@ -153,10 +164,7 @@ fs_job_cell_show_job (FsJobCell *self, const FsSchedule *schedule, const FsStep 
   else
     {
       gtk_inscription_set_text (self->label, self->field == FS_FIELD_NAME ? row->name : row->type);
-      gtk_widget_set_tooltip_text (GTK_WIDGET (self),
-                                   g_utf8_strlen (fs_job_cell_get_text (self), -1) > LONG_NAME
-                                       ? fs_job_cell_get_text (self)
-                                       : NULL);
+      show_tooltip (self);
       self->chip_room = fs_job_cell_measure_chip (GTK_WIDGET (self), self->field, instance);
       g_clear_pointer (&self->instance, fs_instance_unref);
       self->instance = self->chip_room > 0 ? fs_instance_ref (schedule->instance) : NULL;

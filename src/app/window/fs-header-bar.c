@@ -131,8 +131,7 @@ fs_header_bar_init (FsHeaderBar *self)
   self->title_bindings = g_binding_group_new ();
   g_binding_group_bind (self->title_bindings, "title", self->window_title, "label",
                         G_BINDING_SYNC_CREATE);
-  g_binding_group_bind (self->title_bindings, "title", self->window_title, "tooltip-text",
-                        G_BINDING_SYNC_CREATE);
+
   self->history_bindings = g_binding_group_new ();
   g_binding_group_bind_full (self->history_bindings, "undo-label", self->undo_button,
                              "tooltip-text", G_BINDING_SYNC_CREATE, explain_step, NULL, _ ("Undo"),
