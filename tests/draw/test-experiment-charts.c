@@ -68,7 +68,7 @@ test_profile (void)
   assert_reads (chart, fs_axis_to_pixel (&plot->x, 2.6), SLIDE_HEIGHT / 2.0,
                 "Johnson’s rule  50\nProved optimum  100");
   assert_reads (chart, fs_axis_to_pixel (&plot->x, 2.7), SLIDE_HEIGHT / 2.0,
-                "Johnson  100\nProved optimum  100");
+                "Johnson’s rule  100\nProved optimum  100");
 }
 
 /* Neither the pointer nor the keyboard finds a value. */
