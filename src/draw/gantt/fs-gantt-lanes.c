@@ -71,10 +71,14 @@ fs_gantt_fit_gutter (FsGantt *self, FsPainter *painter)
   const double room = find_most_room (self);
 
   self->name_style = find_largest_style (self);
-  while (measure_names (self, painter) > room && self->name_style > FS_TEXT_TINY)
-    self->name_style--;
 
   double width = measure_names (self, painter);
+
+  while (width > room && self->name_style > FS_TEXT_TINY)
+    {
+      self->name_style--;
+      width = measure_names (self, painter);
+    }
 
   self->numbers_rows = self->mode == FS_GANTT_BY_JOB && width > room;
   if (self->numbers_rows)
