@@ -104,8 +104,25 @@ fs_comparison_entry_find_schedule (const FsComparisonEntry *self, FsEffort effor
   return NULL;
 }
 
+FsStatistics
+fs_comparison_entry_sum_up (const FsComparisonEntry *self)
+{
+  const guint count = MAX (self->makespans->len, 1);
+  g_autofree double *values = g_new (double, count);
+
+  values[0] = fs_time_to_units (fs_comparison_entry_get_result (self)->schedule->makespan);
+  for (guint i = 0; i < self->makespans->len; i++)
+    values[i] = fs_time_to_units (g_array_index (self->makespans, FsTime, i));
+  return fs_statistics_compute (values, count);
+}
+
 char *
 fs_comparison_entry_name (const FsComparisonEntry *self)
 {
-  return self->name != NULL ? g_strdup (self->name) : fs_settings_name (&self->settings);
+  if (self->name != NULL)
+    return g_strdup (self->name);
+
+  const FsSettings resolved = fs_settings_resolve (
+      &self->settings, fs_comparison_entry_get_result (self)->schedule->instance);
+  return fs_settings_name (&resolved);
 }

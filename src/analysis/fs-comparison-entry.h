@@ -4,6 +4,7 @@
 
 #include "fs-method.h"
 #include "fs-schedule.h"
+#include "fs-statistics.h"
 
 typedef enum
 {
@@ -47,6 +48,9 @@ FsSettings fs_comparison_entry_get_best_settings (const FsComparisonEntry *self)
 /* The best schedule once @amount of effort is spent, or NULL if there is none yet. */
 FsSchedule *fs_comparison_entry_find_schedule (const FsComparisonEntry *self, FsEffort effort,
                                                double amount);
+/* Of its makespans, in the user's units. A kept schedule has one. */
+FsStatistics fs_comparison_entry_sum_up (const FsComparisonEntry *self);
+/* With the family that its runs took from the jobs. */
 char *fs_comparison_entry_name (const FsComparisonEntry *self);
 
 /* In milliseconds or evaluations. Never 0, so that it has a place on a logarithmic axis. */

@@ -1,5 +1,8 @@
 #include "fs-comparison-run.h"
 
+#include <glib/gi18n-lib.h>
+
+#include "fs-settings-text.h"
 #include "fs-start.h"
 #include "fs-stop.h"
 
@@ -14,6 +17,8 @@ typedef struct
   const FsComparisonRequest *request;
   FsComparison *comparison;
   guint n_done, n_runs;
+  /* The methods that have had no result. */
+  guint n_left_out;
 } Contest;
 
 /* The exact method reaches the same makespan from any start. */
@@ -78,6 +83,16 @@ solve_warm (FsRequest *request, gboolean is_first)
 }
 
 static void
+note_failure (Contest *self, const FsSettings *settings, const char *failure)
+{
+  g_autofree char *name = fs_settings_name (settings);
+
+  /* Translators: a method, and why it failed. */
+  g_ptr_array_add (self->comparison->failures, g_strdup_printf (_ ("%s: %s"), name, failure));
+}
+
+/* Returns FALSE if the method has failed. */
+static gboolean
 run_once (Contest *self, FsComparisonEntry *entry)
 {
   FsInstance *instance = self->comparison->instance;
@@ -86,22 +101,29 @@ run_once (Contest *self, FsComparisonEntry *entry)
     .settings = entry->settings,
     .current_order = self->request->current_order,
     .time_limit = self->request->time_limit,
+    .budget = self->request->budget,
     .threads = 1,
     .stop = self->request->stop,
-
   };
 
   fs_settings_set (&request.settings, &fs_param_seed,
                    (guint32) fs_settings_get (&entry->settings, &fs_param_seed)
                        + entry->makespans->len);
 
-  g_autoptr (FsResult) result = solve_warm (&request, entry->makespans->len == 0);
+  g_autoptr (FsResult) result =
+      solve_warm (&request, entry->makespans->len == 0 && entry->settings.method->command == NULL);
   g_autoptr (FsTrace) trace = request.trace;
   const FsTime makespan = result->schedule->makespan;
 
   /* A seed that is stopped halfway would pass for a bad one. */
-  if (result->ending == FS_ENDING_STOPPED && entry->makespans->len > 0)
-    return;
+  if (result->ending == FS_ENDING_STOPPED && (entry->makespans->len > 0 || result->failure != NULL))
+    return TRUE;
+  if (result->failure != NULL)
+    {
+      note_failure (self, &request.settings, result->failure);
+      entry->is_cut_short = TRUE;
+      return FALSE;
+    }
 
   if (entry->makespans->len == 0
       || makespan < fs_comparison_entry_get_result (entry)->schedule->makespan)
@@ -115,6 +137,7 @@ run_once (Contest *self, FsComparisonEntry *entry)
   g_array_append_val (entry->makespans, makespan);
   fs_comparison_learn (self->comparison, result->proved,
                        result->schedule->overtakes ? FS_TIME_INFINITE : makespan);
+  return TRUE;
 }
 
 static void
@@ -126,15 +149,15 @@ run_method (Contest *self, const FsSettings *settings, guint place)
   entry->settings = *settings;
   for (gboolean is_last = FALSE; !is_last;)
     {
-      run_once (self, entry);
-      is_last = entry->makespans->len == count_seeds (request, settings)
+      is_last = !run_once (self, entry) || entry->makespans->len == count_seeds (request, settings)
                 || fs_stop_is_raised (request->stop);
-      if (is_last)
+      if (is_last && entry->makespans->len > 0)
         fs_comparison_insert (self->comparison, place, entry);
       if (request->on_progress != NULL)
         request->on_progress (self->comparison, ++self->n_done, self->n_runs,
                               request->progress_data);
     }
+  self->n_left_out += entry->makespans->len == 0;
 }
 
 FsComparison *
@@ -142,6 +165,7 @@ fs_comparison_run (const FsComparisonRequest *request)
 {
   Contest contest = { .request = request, .comparison = fs_comparison_copy (request->start) };
 
+  contest.comparison->budget = request->budget;
   for (guint i = 0; i < request->n_methods; i++)
     contest.n_runs += count_seeds (request, &request->methods[i]);
   /* Heuristics run first, so that there is something to see at once, but keep their place in the
@@ -151,6 +175,7 @@ fs_comparison_run (const FsComparisonRequest *request)
       run_method (&contest, &request->methods[i], contest.comparison->entries->len);
   for (guint i = 0; i < request->n_methods && !fs_stop_is_raised (request->stop); i++)
     if (!fs_method_is_heuristic (request->methods[i].method))
-      run_method (&contest, &request->methods[i], request->start->entries->len + i);
+      run_method (&contest, &request->methods[i],
+                  request->start->entries->len + i - contest.n_left_out);
   return contest.comparison;
 }

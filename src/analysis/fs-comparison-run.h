@@ -19,6 +19,7 @@ typedef struct
   guint n_seeds;
   /* For each run. */
   double time_limit;
+  FsBudget budget;
   const guint *current_order;
   const atomic_bool *stop;
   /* Called after each run, on its thread. @so_far has the methods that are finished. */
@@ -26,5 +27,6 @@ typedef struct
   gpointer progress_data;
 } FsComparisonRequest;
 
-/* After a stop, it holds the methods that had begun. */
+/* After a stop, it holds the methods that had begun. A program that fails keeps the seeds that it
+ * had finished. */
 FsComparison *fs_comparison_run (const FsComparisonRequest *request);

@@ -6,6 +6,54 @@
 #include "fs-settings-text.h"
 #include "fs-taillard.h"
 
+typedef enum
+{
+  /* Of the best run. */
+  COLUMN_MAKESPAN,
+  COLUMN_BEST,
+  COLUMN_ABOVE_BEST_KNOWN,
+  COLUMN_GAP,
+  COLUMN_ABOVE_OPTIMUM,
+  /* Over the seeds. */
+  COLUMN_MEAN,
+  COLUMN_MEAN_IF_REPEATED,
+  COLUMN_DEVIATION,
+  COLUMN_HITS,
+  COLUMN_RUNS,
+  COLUMN_RUNS_IF_REPEATED,
+  COLUMN_MEAN_GAP,
+  /* What a kept schedule does not have. */
+  COLUMN_SECONDS,
+  COLUMN_EVALUATIONS,
+  COLUMN_BEST_AT_SECONDS,
+  COLUMN_BEST_AT_EVALUATIONS,
+  COLUMN_PARAMETERS,
+} Column;
+
+static const struct
+{
+  const char *id;
+  const char *heading;
+} columns[] = {
+  [COLUMN_MAKESPAN] = { "makespan", N_ ("Makespan") },
+  [COLUMN_BEST] = { "makespan", N_ ("Best run") },
+  [COLUMN_ABOVE_BEST_KNOWN] = { "above_best_known", N_ ("Above best known (%)") },
+  [COLUMN_GAP] = { "gap", N_ ("Gap (%)") },
+  [COLUMN_ABOVE_OPTIMUM] = { "above_optimum", N_ ("Above optimum") },
+  [COLUMN_MEAN] = { "mean_makespan", N_ ("Mean") },
+  [COLUMN_MEAN_IF_REPEATED] = { "mean_makespan", N_ ("Mean") },
+  [COLUMN_DEVIATION] = { "deviation", N_ ("Spread") },
+  [COLUMN_HITS] = { "hits", N_ ("At optimum") },
+  [COLUMN_RUNS] = { "seeds", N_ ("Runs") },
+  [COLUMN_RUNS_IF_REPEATED] = { "seeds", N_ ("Runs") },
+  [COLUMN_MEAN_GAP] = { "mean_gap", N_ ("Mean gap (%)") },
+  [COLUMN_SECONDS] = { "seconds", N_ ("Run time") },
+  [COLUMN_EVALUATIONS] = { "evaluations", N_ ("Orders tried") },
+  [COLUMN_BEST_AT_SECONDS] = { "best_at_seconds", N_ ("Best found after") },
+  [COLUMN_BEST_AT_EVALUATIONS] = { "best_at_evaluations", N_ ("Tried by then") },
+  [COLUMN_PARAMETERS] = { "parameters", N_ ("Parameters") },
+};
+
 static char *
 describe_bound (const FsComparison *comparison)
 {
@@ -38,20 +86,36 @@ describe_best_known (const FsComparison *comparison)
                           fs_time_label (about.best_known).str);
 }
 
-static double
-find_gap (const FsComparison *comparison, const FsSchedule *schedule)
-{
-  return fs_gap (schedule->makespan, fs_proof_judge (comparison->proof, schedule).bound);
-}
-
-/* To the best known makespan if there is one, as the bound may be far below it. */
-static double
-find_telling_gap (const FsComparison *comparison, const FsSchedule *schedule)
+/* The best known makespan if there is one, as the bound may be far below it. */
+static FsTime
+find_yardstick (const FsComparison *comparison, const FsSchedule *schedule)
 {
   const guint number = fs_taillard_identify (comparison->instance);
 
-  return number > 0 ? fs_gap (schedule->makespan, fs_taillard_describe (number).best_known)
-                    : find_gap (comparison, schedule);
+  return number > 0 ? fs_taillard_describe (number).best_known
+                    : fs_proof_judge (comparison->proof, schedule).bound;
+}
+
+static gboolean
+is_proved (const FsComparison *comparison)
+{
+  return comparison->proof.bounds[FS_SCOPE_PERMUTATIONS] == comparison->shortest;
+}
+
+guint
+fs_comparison_count_hits (const FsComparison *comparison, const FsComparisonEntry *entry)
+{
+  const FsSchedule *best = fs_comparison_entry_get_result (entry)->schedule;
+  const FsTime target = fs_taillard_identify (comparison->instance) > 0
+                            ? fs_time_min (comparison->shortest, find_yardstick (comparison, best))
+                            : comparison->shortest;
+  guint count = 0;
+
+  if (entry->makespans->len == 0)
+    return best->makespan <= target;
+  for (guint i = 0; i < entry->makespans->len; i++)
+    count += g_array_index (entry->makespans, FsTime, i) <= target;
+  return count;
 }
 
 static void
@@ -72,108 +136,238 @@ add_name (FsResultTable *table, const FsComparisonEntry *entry)
   cell->id = g_strconcat (id, entry->is_cut_short ? ", cut short" : overtaking, NULL);
 }
 
-static void
-add_quality (FsResultTable *table, const FsComparison *comparison, const FsSchedule *schedule,
-             FsTime best, double widest_gap)
+/* One entry, and what it is set against. */
+typedef struct
 {
-  const guint number = fs_taillard_identify (comparison->instance);
-  const double gap = find_telling_gap (comparison, schedule);
+  const FsComparison *comparison;
+  const FsComparisonEntry *entry;
+  const FsSchedule *best;
+  FsStatistics runs;
+  /* Of its mean from the yardstick, in percent. */
+  double distance;
+  gboolean has_least_mean;
+  double heat;
+} Row;
 
-  fs_result_table_add_time (table, schedule->makespan)->is_strong = schedule->makespan == best;
-  fs_result_table_add_number (table, gap, 2)->heat =
-      widest_gap > 0 ? fmax (gap, 0) / widest_gap : 0;
-  if (number > 0)
-    fs_result_table_add_number (table, find_gap (comparison, schedule), 2);
-  if (fs_comparison_knows_optimum (comparison, schedule))
-    fs_result_table_add_time (table, schedule->makespan
-                                         - fs_proof_judge (comparison->proof, schedule).bound);
-  else
-    fs_result_table_add_text (table, "");
+static FsResultCell *
+add_makespan_cell (FsResultTable *table, const Row *row, Column column)
+{
+  const FsTime makespan = row->best->makespan;
+  const FsTime bound = fs_proof_judge (row->comparison->proof, row->best).bound;
+  const gboolean is_repeated = row->runs.count > 1;
+
+  switch (column)
+    {
+    case COLUMN_ABOVE_BEST_KNOWN:
+      return fs_result_table_add_number (
+          table, fs_gap (makespan, find_yardstick (row->comparison, row->best)), 2);
+    case COLUMN_GAP:
+      return fs_result_table_add_number (table, fs_gap (makespan, bound), 2);
+    case COLUMN_ABOVE_OPTIMUM:
+      return fs_comparison_knows_optimum (row->comparison, row->best)
+                 ? fs_result_table_add_time (table, makespan - bound)
+                 : fs_result_table_add_text (table, "");
+    case COLUMN_MEAN:
+      return fs_result_table_add_number (table, row->runs.mean, 1);
+    case COLUMN_MEAN_IF_REPEATED:
+      return fs_result_table_add_number (table, is_repeated ? row->runs.mean : NAN, 1);
+    case COLUMN_DEVIATION:
+      return fs_result_table_add_number (table, row->runs.deviation, 1);
+    case COLUMN_HITS:
+      return fs_result_table_add_number (table,
+                                         fs_comparison_count_hits (row->comparison, row->entry), 0);
+    case COLUMN_RUNS:
+      return fs_result_table_add_number (table, row->runs.count, 0);
+    case COLUMN_RUNS_IF_REPEATED:
+      return fs_result_table_add_number (table, is_repeated ? (double) row->runs.count : NAN, 0);
+    case COLUMN_MEAN_GAP:
+      return fs_result_table_add_number (table, row->distance, 2);
+    default:
+      return fs_result_table_add_time (table, makespan);
+    }
 }
 
 static void
-add_seeds (FsResultTable *table, const FsComparisonEntry *entry)
-{
-  const guint count = entry->makespans->len;
-  double sum = 0;
-
-  for (guint i = 0; i < count; i++)
-    sum += fs_time_to_units (g_array_index (entry->makespans, FsTime, i));
-  fs_result_table_add_number (table, count > 1 ? (double) count : NAN, 0);
-  fs_result_table_add_number (table, count > 1 ? sum / count : NAN, 1);
-}
-
-static void
-add_effort (FsResultTable *table, const FsComparisonEntry *entry)
+add_run_cell (FsResultTable *table, const FsComparisonEntry *entry, Column column)
 {
   const FsMilestone *result = fs_comparison_entry_get_result (entry);
-  const gboolean was_run = entry->name == NULL;
+  const gboolean counts = entry->name == NULL && entry->settings.method->command == NULL;
 
-  fs_result_table_add_seconds (table, was_run ? entry->seconds : NAN);
-  fs_result_table_add_number (table, was_run ? (double) entry->evaluations : NAN, 0);
-  fs_result_table_add_seconds (table, was_run ? result->seconds : NAN);
-  fs_result_table_add_number (table, was_run ? (double) result->evaluations : NAN, 0);
+  if (entry->name != NULL)
+    fs_result_table_add_text (table, "");
+  else if (column == COLUMN_SECONDS || column == COLUMN_BEST_AT_SECONDS)
+    fs_result_table_add_seconds (table,
+                                 column == COLUMN_SECONDS ? entry->seconds : result->seconds);
+  else if (column == COLUMN_PARAMETERS)
+    {
+      const FsSettings resolved =
+          fs_settings_resolve (&entry->settings, result->schedule->instance);
+      g_autofree char *text = fs_settings_list_all (&resolved);
+
+      fs_result_table_add_text (table, text);
+    }
+  else
+    {
+      const guint64 count = column == COLUMN_EVALUATIONS ? entry->evaluations : result->evaluations;
+
+      fs_result_table_add_number (table, counts ? (double) count : NAN, 0);
+    }
+}
+
+static void
+add_row (FsResultTable *table, const Row *row, const GArray *shown)
+{
+  gboolean is_shaded = FALSE;
+
+  add_name (table, row->entry);
+  for (guint i = 0; i < shown->len; i++)
+    {
+      const Column column = g_array_index (shown, Column, i);
+
+      if (column >= COLUMN_SECONDS)
+        {
+          add_run_cell (table, row->entry, column);
+          continue;
+        }
+
+      FsResultCell *cell = add_makespan_cell (table, row, column);
+      const gboolean is_distance =
+          column == COLUMN_ABOVE_BEST_KNOWN || column == COLUMN_GAP || column == COLUMN_MEAN_GAP;
+
+      cell->is_strong = i == 0 && row->has_least_mean;
+      cell->heat = is_distance && !is_shaded ? row->heat : NAN;
+      is_shaded |= is_distance;
+    }
+}
+
+static char *
+write_note (const FsComparison *comparison)
+{
+  char *const sentences[] = {
+    describe_bound (comparison),
+    describe_best_known (comparison),
+    fs_budget_describe (comparison->budget),
+    g_strdup (fs_comparison_has_seeds (comparison)
+                  ? _ ("Times and charts are of each method’s best run.")
+                  : NULL),
+  };
+  GString *note = g_string_new (NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (sentences); i++)
+    {
+      if (sentences[i] != NULL)
+        g_string_append_printf (note, "%s%s", i > 0 ? " " : "", sentences[i]);
+      g_free (sentences[i]);
+    }
+  return g_string_free (note, FALSE);
+}
+
+static const char *
+get_heading (const FsComparison *comparison, Column column)
+{
+  if (column == COLUMN_HITS && !is_proved (comparison))
+    return _ ("At best known");
+  if (column == COLUMN_MEAN_GAP && fs_taillard_identify (comparison->instance) > 0)
+    return _ ("Mean above it (%)");
+  return _ (columns[column].heading);
+}
+
+static Row
+make_row (const FsComparison *comparison, guint index)
+{
+  const FsComparisonEntry *entry = fs_comparison_get_entry (comparison, index);
+  const FsSchedule *best = fs_comparison_entry_get_result (entry)->schedule;
+  const FsStatistics runs = fs_comparison_entry_sum_up (entry);
+  const double yardstick = fs_time_to_units (find_yardstick (comparison, best));
+
+  return (Row){ .comparison = comparison,
+                .entry = entry,
+                .best = best,
+                .runs = runs,
+                .distance = yardstick > 0 ? 100 * (runs.mean - yardstick) / yardstick : 0 };
+}
+
+static gboolean
+applies (const FsComparison *comparison, Column column)
+{
+  if (column == COLUMN_ABOVE_BEST_KNOWN)
+    return fs_taillard_identify (comparison->instance) > 0;
+  return column < COLUMN_MEAN || column >= COLUMN_SECONDS || fs_comparison_has_seeds (comparison);
 }
 
 static FsResultTable *
-begin_table (const FsComparison *comparison)
+make_table (const FsComparison *comparison, const Column *wanted, gsize n_wanted)
 {
-  const gboolean has_seeds = fs_comparison_has_seeds (comparison);
   const guint n_jobs = comparison->instance->n_jobs;
   g_autofree char *title = g_strdup_printf (
       ngettext ("Methods compared on %u job", "Methods compared on %u jobs", n_jobs), n_jobs);
-  g_autofree char *bound = describe_bound (comparison);
-  g_autofree char *best_known = describe_best_known (comparison);
-  g_autofree char *facts = g_strjoin (" ", bound, best_known, NULL);
-  g_autofree char *note = g_strjoin (
-      " ", facts, has_seeds ? _ ("A row with several runs shows the best of them.") : NULL, NULL);
+  g_autofree char *note = write_note (comparison);
+  g_autoptr (GArray) shown = g_array_new (FALSE, FALSE, sizeof (Column));
   FsResultTable *table = fs_result_table_new (title, note);
+  double least_mean = INFINITY;
+  double widest = 0;
 
   fs_result_table_add_column (table, "method", _ ("Method"), FALSE);
-  fs_result_table_add_column (table, "makespan", _ ("Makespan"), TRUE);
-  if (best_known != NULL)
-    fs_result_table_add_column (table, "above_best_known", _ ("Above best known (%)"), TRUE);
-  fs_result_table_add_column (table, "gap", _ ("Gap (%)"), TRUE);
-  fs_result_table_add_column (table, "above_optimum", _ ("Above optimum"), TRUE);
-  if (has_seeds)
+  for (gsize i = 0; i < n_wanted; i++)
+    if (applies (comparison, wanted[i]))
+      {
+        g_array_append_val (shown, wanted[i]);
+        fs_result_table_add_column (table, columns[wanted[i]].id,
+                                    get_heading (comparison, wanted[i]),
+                                    wanted[i] != COLUMN_PARAMETERS);
+      }
+  for (guint i = 0; i < comparison->entries->len; i++)
     {
-      fs_result_table_add_column (table, "seeds", _ ("Runs"), TRUE);
-      fs_result_table_add_column (table, "mean_makespan", _ ("Mean"), TRUE);
+      const Row row = make_row (comparison, i);
+
+      least_mean = fmin (least_mean, row.runs.mean);
+      widest = fmax (widest, row.distance);
     }
-  fs_result_table_add_column (table, "seconds", _ ("Run time"), TRUE);
-  fs_result_table_add_column (table, "evaluations", _ ("Orders tried"), TRUE);
-  fs_result_table_add_column (table, "best_at_seconds", _ ("Best found after"), TRUE);
-  fs_result_table_add_column (table, "best_at_evaluations", _ ("Tried by then"), TRUE);
+  for (guint i = 0; i < comparison->entries->len; i++)
+    {
+      Row row = make_row (comparison, i);
+
+      row.has_least_mean = row.runs.mean == least_mean;
+      row.heat = widest > 0 ? fmax (row.distance, 0) / widest : 0;
+      add_row (table, &row, shown);
+    }
   return table;
 }
 
 FsResultTable *
 fs_comparison_to_table (const FsComparison *comparison)
 {
-  FsResultTable *table = begin_table (comparison);
-  FsTime best = FS_TIME_INFINITE;
-  double widest_gap = 0;
+  static const Column of_one_run[] = {
+    COLUMN_MAKESPAN,
+    COLUMN_ABOVE_BEST_KNOWN,
+    COLUMN_GAP,
+    COLUMN_ABOVE_OPTIMUM,
+    COLUMN_SECONDS,
+    COLUMN_EVALUATIONS,
+    COLUMN_BEST_AT_SECONDS,
+    COLUMN_BEST_AT_EVALUATIONS,
+  };
+  static const Column of_seeds[] = {
+    COLUMN_MEAN,     COLUMN_DEVIATION, COLUMN_HITS,    COLUMN_RUNS,
+    COLUMN_MEAN_GAP, COLUMN_BEST,      COLUMN_SECONDS, COLUMN_EVALUATIONS,
+  };
 
-  for (guint i = 0; i < comparison->entries->len; i++)
-    {
-      const FsSchedule *schedule =
-          fs_comparison_entry_get_result (fs_comparison_get_entry (comparison, i))->schedule;
+  return fs_comparison_has_seeds (comparison)
+             ? make_table (comparison, of_seeds, G_N_ELEMENTS (of_seeds))
+             : make_table (comparison, of_one_run, G_N_ELEMENTS (of_one_run));
+}
 
-      best = fs_time_min (best, schedule->makespan);
-      widest_gap = fmax (widest_gap, find_telling_gap (comparison, schedule));
-    }
-  for (guint i = 0; i < comparison->entries->len; i++)
-    {
-      const FsComparisonEntry *entry = fs_comparison_get_entry (comparison, i);
+FsResultTable *
+fs_comparison_to_full_table (const FsComparison *comparison)
+{
+  static const Column all[] = {
+    COLUMN_MAKESPAN,         COLUMN_ABOVE_BEST_KNOWN,    COLUMN_GAP,       COLUMN_ABOVE_OPTIMUM,
+    COLUMN_RUNS_IF_REPEATED, COLUMN_MEAN_IF_REPEATED,    COLUMN_SECONDS,   COLUMN_EVALUATIONS,
+    COLUMN_BEST_AT_SECONDS,  COLUMN_BEST_AT_EVALUATIONS, COLUMN_DEVIATION, COLUMN_HITS,
+    COLUMN_PARAMETERS,
+  };
 
-      add_name (table, entry);
-      add_quality (table, comparison, fs_comparison_entry_get_result (entry)->schedule, best,
-                   widest_gap);
-      if (fs_comparison_has_seeds (comparison))
-        add_seeds (table, entry);
-      add_effort (table, entry);
-    }
-  return table;
+  return make_table (comparison, all, G_N_ELEMENTS (all));
 }
 
 FsResultTable *

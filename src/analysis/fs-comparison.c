@@ -10,6 +10,7 @@ create (FsInstance *instance, FsProof proof)
     .proof = proof,
     .shortest = FS_TIME_INFINITE,
     .entries = g_ptr_array_new_with_free_func ((GDestroyNotify) fs_comparison_entry_unref),
+    .failures = g_ptr_array_new_null_terminated (0, g_free, TRUE),
   };
   return self;
 }
@@ -27,6 +28,9 @@ fs_comparison_copy (const FsComparison *self)
 
   copy->shortest = self->shortest;
   copy->is_outdated = self->is_outdated;
+  copy->budget = self->budget;
+  for (guint i = 0; i < self->failures->len; i++)
+    g_ptr_array_add (copy->failures, g_strdup (self->failures->pdata[i]));
   for (guint i = 0; i < self->entries->len; i++)
     fs_comparison_add (copy, self->entries->pdata[i]);
   return copy;
@@ -43,6 +47,7 @@ clear (gpointer data)
 {
   FsComparison *self = data;
 
+  g_ptr_array_unref (self->failures);
   g_ptr_array_unref (self->entries);
   fs_instance_unref (self->instance);
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "fs-bounds.h"
+#include "fs-budget.h"
 #include "fs-comparison-entry.h"
 #include "fs-proof.h"
 
@@ -14,6 +15,9 @@ typedef struct
   FsTime shortest;
   /* Of FsComparisonEntry. */
   GPtrArray *entries;
+  FsBudget budget;
+  /* A message for each of the user's programs that failed. They are not saved. */
+  GPtrArray *failures;
   /* It was read from a file whose jobs had been edited since, and its figures are not of these. */
   gboolean is_outdated;
 } FsComparison;

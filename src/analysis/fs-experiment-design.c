@@ -70,6 +70,79 @@ fs_experiment_design_free (FsExperimentDesign *self)
   g_free (self);
 }
 
+FsExperimentDesign *
+fs_experiment_design_copy (const FsExperimentDesign *self)
+{
+  FsExperimentDesign *copy = g_memdup2 (self, sizeof *self);
+
+  copy->folder = g_strdup (self->folder);
+  copy->methods = g_array_copy (self->methods);
+  return copy;
+}
+
+guint
+fs_experiment_design_find_method (const FsExperimentDesign *self, const FsSettings *settings)
+{
+  for (guint i = 0; i < self->methods->len; i++)
+    if (fs_settings_equal (&g_array_index (self->methods, FsSettings, i), settings))
+      return i;
+  return FS_NO_METHOD;
+}
+
+void
+fs_experiment_design_add_methods (FsExperimentDesign *self, const GArray *methods)
+{
+  for (guint i = 0; i < methods->len; i++)
+    if (fs_experiment_design_find_method (self, &g_array_index (methods, FsSettings, i))
+        == FS_NO_METHOD)
+      g_array_append_val (self->methods, g_array_index (methods, FsSettings, i));
+}
+
+gboolean
+fs_experiment_design_has_methods_of (const FsExperimentDesign *self,
+                                     const FsExperimentDesign *other)
+{
+  for (guint i = 0; i < other->methods->len; i++)
+    if (fs_experiment_design_find_method (self, &g_array_index (other->methods, FsSettings, i))
+        == FS_NO_METHOD)
+      return FALSE;
+  return TRUE;
+}
+
+void
+fs_experiment_design_drop_misfits (FsExperimentDesign *self)
+{
+  for (guint i = self->methods->len; self->drops_misfits && self->methods->len > 1 && i-- > 0;)
+    if (!fs_settings_fit (&g_array_index (self->methods, FsSettings, i), self->folder_fit))
+      g_array_remove_index (self->methods, i);
+}
+
+gboolean
+fs_experiment_design_needs_calibration (const FsExperimentDesign *self)
+{
+  return self->calibrates && !fs_experiment_design_has_lines (self);
+}
+
+static gboolean
+have_same_instances (const FsExperimentDesign *x, const FsExperimentDesign *y)
+{
+  if (x->folder != NULL || y->folder != NULL)
+    return x->folder != NULL && y->folder != NULL && x->seed == y->seed;
+  return fs_levels_equal (&x->families, &y->families) && fs_levels_equal (&x->sizes, &y->sizes)
+         && fs_levels_equal (&x->machines, &y->machines) && x->count == y->count
+         && x->seed == y->seed;
+}
+
+gboolean
+fs_experiment_design_check_alike (const FsExperimentDesign *self, const FsExperimentDesign *other,
+                                  GError **error)
+{
+  if (!have_same_instances (self, other))
+    return fs_fail (error, FS_ERROR_INVALID, _ ("It is of another design: it has other instances"));
+  return fs_budget_equal (self->budget, other->budget)
+         || fs_fail (error, FS_ERROR_INVALID, _ ("It is of another design: it has another budget"));
+}
+
 static int
 compare_groups (gconstpointer x, gconstpointer y)
 {
@@ -101,7 +174,7 @@ fs_experiment_design_has_taillard (const FsExperimentDesign *self)
 gboolean
 fs_experiment_design_has_lines (const FsExperimentDesign *self)
 {
-  return self->folder_has_lines || has_family (self, FS_FAMILY_LINE)
+  return self->folder_fit != FS_FITS_THESIS_SHOP || has_family (self, FS_FAMILY_LINE)
          || has_family (self, FS_FAMILY_TAILLARD);
 }
 
@@ -167,6 +240,8 @@ fs_experiment_design_check (const FsExperimentDesign *self, GError **error)
 {
   if (self->methods->len == 0)
     return fs_fail (error, FS_ERROR_INVALID, _ ("Choose at least one method"));
+  if (!fs_budget_check (self->budget, self->methods, error))
+    return FALSE;
   if (self->folder != NULL)
     return TRUE;
   if (self->families.length == 0)
@@ -194,6 +269,13 @@ fs_levels_add (FsLevels *self, guint value)
   memmove (self->values + at + 1, self->values + at, (self->length++ - at) * sizeof *self->values);
   self->values[at] = value;
   return TRUE;
+}
+
+gboolean
+fs_levels_equal (const FsLevels *x, const FsLevels *y)
+{
+  return x->length == y->length
+         && memcmp (x->values, y->values, x->length * sizeof *x->values) == 0;
 }
 
 gboolean

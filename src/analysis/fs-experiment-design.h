@@ -2,11 +2,11 @@
  * of a folder. */
 #pragma once
 
-#include "fs-instance.h"
-#include "fs-method.h"
+#include "fs-budget.h"
 
 #define FS_MAX_LEVELS 16
 #define FS_MAX_TRIALS 10000
+#define FS_NO_METHOD G_MAXUINT
 
 /* The values that one factor takes, rising. */
 typedef struct
@@ -26,11 +26,13 @@ typedef struct
 
   /* Of FsSettings. */
   GArray *methods;
+  FsBudget budget;
   /* Whether to take the measurements of fs-calibration.h too. */
   gboolean calibrates;
-  /* Set from the files of the folder: whether any holds another shop than the thesis's, and one of
+  /* Set from the files of the folder: the widest of their shops, and whether any is one of
    * Taillard's instances. */
-  gboolean folder_has_lines, folder_has_taillard;
+  FsShopFit folder_fit;
+  gboolean folder_has_taillard;
   /* A method that does not fit one of those files is then dropped, rather than the file. */
   gboolean drops_misfits;
 } FsExperimentDesign;
@@ -39,7 +41,20 @@ typedef struct
 FsExperimentDesign *fs_experiment_design_new_thesis (void);
 /* All of Taillard's instances, and the methods that are quick on the largest. */
 FsExperimentDesign *fs_experiment_design_new_taillard (void);
+FsExperimentDesign *fs_experiment_design_copy (const FsExperimentDesign *self);
 void fs_experiment_design_free (FsExperimentDesign *self);
+/* Its index, or FS_NO_METHOD. */
+guint fs_experiment_design_find_method (const FsExperimentDesign *self, const FsSettings *settings);
+/* Those of @methods, an array of FsSettings, that it does not have. */
+void fs_experiment_design_add_methods (FsExperimentDesign *self, const GArray *methods);
+gboolean fs_experiment_design_has_methods_of (const FsExperimentDesign *self,
+                                              const FsExperimentDesign *other);
+/* If it drops them. The last method stays, so that each file that it does not fit can say so. */
+void fs_experiment_design_drop_misfits (FsExperimentDesign *self);
+gboolean fs_experiment_design_needs_calibration (const FsExperimentDesign *self);
+/* Refuses @other if it has other instances or another budget. Any two folders pass. */
+gboolean fs_experiment_design_check_alike (const FsExperimentDesign *self,
+                                           const FsExperimentDesign *other, GError **error);
 /* As in the thesis, heuristics come first. The optimum comes last. */
 void fs_experiment_design_sort_methods (FsExperimentDesign *self);
 guint fs_experiment_design_count_generated (const FsExperimentDesign *self);
@@ -57,6 +72,7 @@ gboolean fs_experiment_design_check (const FsExperimentDesign *self, GError **er
 
 /* Does nothing if @value is there already. Returns FALSE if there is no room. */
 gboolean fs_levels_add (FsLevels *self, guint value);
+gboolean fs_levels_equal (const FsLevels *x, const FsLevels *y);
 /* Reads "20, 50, 100": whole numbers from 1 to @max. */
 gboolean fs_levels_parse (FsLevels *self, const char *text, guint max, GError **error);
 /* Reads "F1,F3". */

@@ -1,23 +1,14 @@
 #include "fs-experiment.h"
 
 #include <glib/gi18n-lib.h>
-#include <pthread.h>
 
-#include <time.h>
-
+#include "fs-error.h"
 #include "fs-family.h"
-#include "fs-stop.h"
+#include "fs-settings-text.h"
 #include "fs-taillard.h"
 
 #define SECONDS_BEFORE_ESTIMATE 1
 #define MOST_SECONDS_SHOWN 90
-
-typedef struct
-{
-  FsExperiment *experiment;
-  FsExperimentRequest request;
-  pthread_t thread;
-} Worker;
 
 static FsExperiment *
 allocate (FsExperimentDesign *design, guint n_trials)
@@ -28,8 +19,9 @@ allocate (FsExperimentDesign *design, guint n_trials)
   self->trials = g_new0 (FsTrial, n_trials);
   self->n_trials = n_trials;
   self->turns = g_ptr_array_sized_new (n_trials);
+  self->versions = g_ptr_array_new_with_free_func (g_free);
   for (guint i = 0; i < n_trials; i++)
-    g_ptr_array_add (self->turns, &self->trials[i]);
+    fs_trial_init (&self->trials[i], design->methods->len);
   return self;
 }
 
@@ -75,13 +67,14 @@ fs_experiment_new (FsExperimentDesign *design)
       for (guint i = 0; i < fs_experiment_design_count_cell (design, family, n_jobs, n_machines);
            i++, trial++)
         {
-          *trial = (FsTrial){
-            .family = family, .n_jobs = n_jobs, .n_machines = n_machines, .seed = design->seed + i
-          };
+          trial->family = family;
+          trial->n_jobs = n_jobs;
+          trial->n_machines = n_machines;
+          trial->seed = design->seed + i;
           trial->name = name_trial (trial);
         }
     }
-  g_ptr_array_sort_with_data (self->turns, compare_turns, design);
+  fs_experiment_settle (self);
   return self;
 }
 
@@ -94,13 +87,13 @@ repeats_path (const GPtrArray *paths, guint index)
 
 FsExperiment *
 fs_experiment_new_for_files (FsExperimentDesign *design, const GPtrArray *paths, FsLoadFunc load,
-                             gpointer load_data)
+                             GBytes *load_data)
 {
   g_return_val_if_fail (design->folder != NULL && fs_experiment_design_check (design, NULL), NULL);
 
   FsExperiment *self = allocate (design, paths->len);
   self->load = load;
-  self->load_data = load_data;
+  self->load_data = g_bytes_ref (load_data);
   for (guint i = 0; i < paths->len; i++)
     {
       FsTrial *trial = &self->trials[i];
@@ -115,7 +108,21 @@ fs_experiment_new_for_files (FsExperimentDesign *design, const GPtrArray *paths,
           trial->number > 0 ? g_strdup_printf ("%s:%u", name, trial->number) : g_strdup (name);
       trial->seed = design->seed;
     }
+  fs_experiment_settle (self);
   return self;
+}
+
+FsExperiment *
+fs_experiment_new_like (FsExperimentDesign *design, const FsExperiment *model)
+{
+  if (design->folder == NULL)
+    return fs_experiment_new (design);
+
+  g_autoptr (GPtrArray) paths = g_ptr_array_sized_new (model->n_trials);
+
+  for (guint i = 0; i < model->n_trials; i++)
+    g_ptr_array_add (paths, model->trials[i].path);
+  return fs_experiment_new_for_files (design, paths, model->load, model->load_data);
 }
 
 FsExperiment *
@@ -130,16 +137,11 @@ clear (gpointer data)
   FsExperiment *self = data;
 
   for (guint i = 0; i < self->n_trials; i++)
-    {
-      g_free (self->trials[i].name);
-      g_free (self->trials[i].path);
-      g_free (self->trials[i].failure);
-      g_free (self->trials[i].notes);
-      g_free (self->trials[i].outcomes);
-    }
+    fs_trial_clear (&self->trials[i]);
+  g_ptr_array_unref (self->versions);
   g_ptr_array_unref (self->turns);
   g_free (self->trials);
-  g_free (self->load_data);
+  g_clear_pointer (&self->load_data, g_bytes_unref);
   fs_experiment_design_free (self->design);
 }
 
@@ -155,150 +157,95 @@ fs_experiment_get_method (const FsExperiment *self, guint index)
   return &g_array_index (self->design->methods, FsSettings, index);
 }
 
-static gboolean
-is_stopped (const Worker *worker)
+void
+fs_experiment_settle (FsExperiment *self)
 {
-  return fs_stop_is_raised (worker->request.stop);
-}
+  const gboolean needs_calibration = fs_experiment_design_needs_calibration (self->design);
 
-static void
-report_progress (const FsProgress *progress G_GNUC_UNUSED, gpointer data)
-{
-  const Worker *worker = data;
-
-  if (worker->request.on_progress != NULL)
-    worker->request.on_progress (worker->request.progress_data);
-}
-
-static double
-read_thread_clock (void)
-{
-  struct timespec now = { 0 };
-
-  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &now);
-  return (double) now.tv_sec + (double) now.tv_nsec / 1e9;
-}
-
-static void
-run_methods (Worker *worker, FsTrial *trial, FsInstance *instance)
-{
-  const guint n_methods = worker->experiment->design->methods->len;
-  FsTime best = FS_TIME_INFINITE;
-  FsTime bound = 0;
-
-  trial->outcomes = g_new0 (FsOutcome, n_methods);
-  for (guint i = 0; i < n_methods && !is_stopped (worker); i++)
-    {
-      const double started = read_thread_clock ();
-      g_autoptr (FsResult) result = fs_solve (&(FsRequest){
-          .instance = instance,
-          .settings = *fs_experiment_get_method (worker->experiment, i),
-          .threads = 1,
-          .stop = worker->request.stop,
-          .on_progress = report_progress,
-          .progress_data = worker,
-      });
-
-      trial->outcomes[i] = (FsOutcome){
-        .makespan = result->schedule->makespan,
-        .iterations = result->iterations,
-        .evaluations = result->evaluations,
-        .seconds = read_thread_clock () - started,
-        .timed_out = result->ending == FS_ENDING_TIME_LIMIT,
-      };
-      trial->bounds = result->bounds;
-      best = result->schedule->overtakes ? best : fs_time_min (best, result->schedule->makespan);
-      bound = fs_time_max (bound, result->proved.bounds[FS_SCOPE_PERMUTATIONS]);
-    }
-  trial->optimum = best <= bound ? best : FS_NOT_PROVED;
-}
-
-static FsInstance *
-load_file (const FsExperiment *self, FsTrial *trial)
-{
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GPtrArray) notes = g_ptr_array_new_null_terminated (0, g_free, TRUE);
-  FsInstance *instance = self->load (trial, self->load_data, notes, &error);
-
-  for (guint i = 0; instance != NULL && i < self->design->methods->len; i++)
-    if (!fs_settings_check_fit (fs_experiment_get_method (self, i), instance->shop, &error))
-      g_clear_pointer (&instance, fs_instance_unref);
-
-  if (instance == NULL)
-    {
-      trial->failure = g_strdup (error->message);
-      return NULL;
-    }
-  if (notes->len > 0)
-    trial->notes = g_strjoinv (" ", (char **) notes->pdata);
-  trial->family = instance->family;
-  trial->n_jobs = instance->n_jobs;
-  trial->n_machines =
-      fs_shop_is_thesis_shop (instance->shop) ? instance->n_types : instance->shop->n_stages;
-  return instance;
-}
-
-static FsTrialState
-run_trial (Worker *worker, FsTrial *trial)
-{
-  g_autoptr (FsInstance) instance =
-      trial->path != NULL
-          ? load_file (worker->experiment, trial)
-          : fs_family_generate (trial->family, trial->n_jobs, trial->n_machines, trial->seed);
-
-  if (instance == NULL)
-    return FS_TRIAL_UNREADABLE;
-
-  const guint number = fs_taillard_identify (instance);
-
-  trial->best_known = number > 0 ? fs_taillard_describe (number).best_known : 0;
-  run_methods (worker, trial, instance);
-  if (worker->experiment->design->calibrates
-      && !fs_experiment_design_has_lines (worker->experiment->design))
-    trial->calibration = fs_calibration_take (instance, trial->seed, worker->request.stop);
-  return is_stopped (worker) ? FS_TRIAL_WAITING : FS_TRIAL_FINISHED;
-}
-
-static FsTrial *
-take_trial (FsExperiment *self)
-{
-  const guint turn = self->n_taken++;
-
-  return turn < self->n_trials ? self->turns->pdata[turn] : NULL;
-}
-
-static gpointer
-work (gpointer data)
-{
-  Worker *worker = data;
-
-  for (FsTrial *trial; !is_stopped (worker) && (trial = take_trial (worker->experiment)) != NULL;)
-    {
-      trial->state = run_trial (worker, trial);
-      if (trial->state != FS_TRIAL_WAITING)
-        worker->experiment->n_settled++;
-      report_progress (NULL, worker);
-    }
-  return NULL;
+  g_ptr_array_set_size (self->turns, 0);
+  for (FsTrial *trial = self->trials; trial < self->trials + self->n_trials; trial++)
+    if ((needs_calibration && !trial->is_calibrated) || !fs_trial_finish (trial))
+      g_ptr_array_add (self->turns, trial);
+  g_ptr_array_sort_with_data (self->turns, compare_turns, self->design);
+  self->n_settled = self->n_taken_over = self->n_trials - self->turns->len;
 }
 
 void
-fs_experiment_run (FsExperiment *self, const FsExperimentRequest *request)
+fs_experiment_limit_to_part (FsExperiment *self, guint part, guint n_parts)
 {
-  const guint wanted = request->threads > 0 ? request->threads : g_get_num_processors ();
-  g_autofree Worker *others = g_new (Worker, wanted);
-  guint n_others = 0;
+  guint n_kept = 0;
 
-  /* If a thread is refused, those that there are do its share. */
-  for (; n_others + 1 < MIN (wanted, self->n_trials); n_others++)
+  for (guint i = 0; i < self->turns->len; i++)
+    if ((guint) ((FsTrial *) self->turns->pdata[i] - self->trials) % n_parts + 1 == part)
+      self->turns->pdata[n_kept++] = self->turns->pdata[i];
+  g_ptr_array_set_size (self->turns, (int) n_kept);
+}
+
+void
+fs_experiment_add_version (FsExperiment *self, const char *version)
+{
+  if (!g_ptr_array_find_with_equal_func (self->versions, version, g_str_equal, NULL))
+    g_ptr_array_add (self->versions, g_strdup (version));
+}
+
+static gboolean
+check_same_trials (const FsExperiment *self, const FsExperiment *other, GError **error)
+{
+  if (!fs_experiment_design_check_alike (self->design, other->design, error))
+    return FALSE;
+  for (guint i = 0; i < MAX (self->n_trials, other->n_trials); i++)
     {
-      others[n_others] = (Worker){ .experiment = self, .request.stop = request->stop };
-      if (pthread_create (&others[n_others].thread, NULL, work, &others[n_others]) != 0)
-        break;
+      const FsTrial *ours = &self->trials[MIN (i, self->n_trials - 1)];
+      const FsTrial *theirs = &other->trials[MIN (i, other->n_trials - 1)];
+
+      if (self->n_trials != other->n_trials || !g_str_equal (ours->name, theirs->name))
+        return fs_fail (error, FS_ERROR_INVALID,
+                        _ ("It is of another design: its folder has other files"));
+      if (ours->is_described && theirs->is_described
+          && g_strcmp0 (ours->checksum, theirs->checksum) != 0)
+        return fs_fail (error, FS_ERROR_INVALID,
+                        _ ("It is of another design: its “%s” has other jobs"), ours->name);
     }
-  work (&(Worker){ .experiment = self, .request = *request });
-  for (guint i = 0; i < n_others; i++)
-    pthread_join (others[i].thread, NULL);
+  return TRUE;
+}
+
+/* @sources has, for each method of @trial, its index in @other. */
+static void
+take_over_trial (FsTrial *trial, const FsTrial *other, const guint *sources,
+                 gboolean keeps_failures)
+{
+  if (!other->is_described)
+    return;
+  if (!trial->is_described)
+    fs_trial_describe (trial, other);
+  if (!trial->is_calibrated && other->is_calibrated)
+    {
+      trial->calibration = other->calibration;
+      trial->is_calibrated = TRUE;
+    }
+  for (guint i = 0; i < trial->n_methods; i++)
+    if (!trial->has_outcome[i] && sources[i] != FS_NO_METHOD && other->has_outcome[sources[i]]
+        && (keeps_failures || other->outcomes[sources[i]].failure == NULL))
+      fs_trial_set_outcome (trial, i, &other->outcomes[sources[i]]);
+}
+
+gboolean
+fs_experiment_take_over (FsExperiment *self, const FsExperiment *other, gboolean keeps_failures,
+                         GError **error)
+{
+  g_autofree guint *sources = g_new0 (guint, self->design->methods->len);
+
+  if (!check_same_trials (self, other, error))
+    return FALSE;
+  for (guint i = 0; i < self->design->methods->len; i++)
+    sources[i] =
+        fs_experiment_design_find_method (other->design, fs_experiment_get_method (self, i));
+  for (guint i = 0; i < self->n_trials; i++)
+    take_over_trial (&self->trials[i], &other->trials[i], sources, keeps_failures);
+  for (guint i = 0; i < other->versions->len; i++)
+    fs_experiment_add_version (self, other->versions->pdata[i]);
+  fs_experiment_settle (self);
+  return TRUE;
 }
 
 GPtrArray *
@@ -323,17 +270,74 @@ fs_experiment_list_noted (const FsExperiment *self)
   return trials;
 }
 
+static const char *
+get_failure (const FsTrial *trial, guint method)
+{
+  return trial->has_outcome[method] ? trial->outcomes[method].failure : NULL;
+}
+
+guint
+fs_experiment_count_runs (const FsExperiment *self, guint method, guint *n_failed)
+{
+  guint count = 0;
+  guint failed = 0;
+
+  for (const FsTrial *trial = self->trials; trial < self->trials + self->n_trials; trial++)
+    {
+      count += trial->has_outcome[method] ? 1 : 0;
+      failed += get_failure (trial, method) != NULL;
+    }
+  if (n_failed != NULL)
+    *n_failed = failed;
+  return count;
+}
+
+GPtrArray *
+fs_experiment_list_failures (const FsExperiment *self)
+{
+  GPtrArray *messages = g_ptr_array_new_null_terminated (1, g_free, TRUE);
+
+  for (guint method = 0; method < self->design->methods->len; method++)
+    {
+      const FsTrial *first = self->trials;
+      guint count = 0;
+
+      fs_experiment_count_runs (self, method, &count);
+      if (count == 0)
+        continue;
+      while (get_failure (first, method) == NULL)
+        first++;
+
+      g_autofree char *name = fs_settings_name (fs_experiment_get_method (self, method));
+      g_ptr_array_add (
+          messages,
+          g_strdup_printf (
+              /* Translators: a method, a count, the name of an instance, and a sentence. */
+              ngettext ("%s failed on %u instance, %s: %s",
+                        "%s failed on %u instances, first on %s: %s", count),
+              name, count, first->name, get_failure (first, method)));
+    }
+  return messages;
+}
+
+gboolean
+fs_experiment_has_turns_left (const FsExperiment *self)
+{
+  return self->n_settled < self->n_taken_over + self->turns->len;
+}
+
 char *
 fs_experiment_describe_progress (const FsExperiment *self, double seconds)
 {
   const guint done = self->n_settled;
-  g_autofree char *count = g_strdup_printf (
-      ngettext ("%u of %u instance", "%u of %u instances", self->n_trials), done, self->n_trials);
+  const guint total = self->n_taken_over + self->turns->len;
+  g_autofree char *count =
+      g_strdup_printf (ngettext ("%u of %u instance", "%u of %u instances", total), done, total);
 
-  if (done == 0 || seconds < SECONDS_BEFORE_ESTIMATE)
+  if (done == self->n_taken_over || seconds < SECONDS_BEFORE_ESTIMATE)
     return g_steal_pointer (&count);
 
-  const double left = seconds * (self->n_trials - done) / done;
+  const double left = seconds * (total - done) / (done - self->n_taken_over);
   return left < MOST_SECONDS_SHOWN
              ? g_strdup_printf (_ ("%s, about %.0f s left"), count, ceil (left))
              : g_strdup_printf (_ ("%s, about %.0f min left"), count, left / 60);

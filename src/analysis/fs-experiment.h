@@ -1,64 +1,15 @@
-/* An experiment runs several methods on many instances, each of which is a trial. A thread takes
- * one instance at a time and runs every method on it alone, so the results do not depend on the
- * number of threads, and a stop leaves no instance half done. Any thread may read what is finished
- * while the rest runs. */
+/* An experiment is a design, and a trial for each of its instances. It takes over the runs of other
+ * experiments until it is shared, and after that only fs_experiment_run() adds to it. Any thread
+ * may read what is finished while the rest runs. */
 #pragma once
 
-#include "fs-calibration.h"
 #include "fs-experiment-design.h"
+#include "fs-trial.h"
 
-#define FS_NOT_PROVED ((FsTime) -1)
-
-/* One method on one instance. */
-typedef struct
-{
-  FsTime makespan;
-  guint iterations;
-  guint64 evaluations;
-  /* Processor time, which other work on the computer hardly changes. */
-  double seconds;
-  gboolean timed_out;
-} FsOutcome;
-
-typedef enum
-{
-  FS_TRIAL_WAITING,
-  FS_TRIAL_FINISHED,
-  FS_TRIAL_UNREADABLE,
-} FsTrialState;
-
-/* One instance. Every field is read-only, and is not to be read while the trial waits. */
-typedef struct
-{
-  char *name;
-  /* NULL for a generated instance. */
-  char *path;
-  /* Which instance of its file, from 1; 0 if the file has no others. */
-  guint number;
-  FsFamily family;
-  /* The machines are the types in the thesis's shop, and the stages of any other line. */
-  guint n_jobs, n_machines;
-  guint32 seed;
-  /* Why the file could not be read. */
-  char *failure;
-  /* What its reader assumed or ignored, or NULL. */
-  char *notes;
-
-  /* Of one of Taillard's instances, or else 0. */
-  FsTime best_known;
-  FsBounds bounds;
-  /* Among permutation schedules, or FS_NOT_PROVED. */
-  FsTime optimum;
-  /* One for each method of the design. */
-  FsOutcome *outcomes;
-  FsCalibration calibration;
-
-  _Atomic FsTrialState state;
-} FsTrial;
-
-/* Called on any thread. Adds to @notes a sentence for each thing that it assumed or ignored. */
-typedef FsInstance *(*FsLoadFunc) (const FsTrial *trial, gconstpointer data, GPtrArray *notes,
-                                   GError **error);
+/* Called on any thread. Adds to @notes a sentence for each thing that it assumed or ignored, and
+ * sets @checksum to one that tells whether the jobs have changed. */
+typedef FsInstance *(*FsLoadFunc) (const FsTrial *trial, GBytes *data, GPtrArray *notes,
+                                   char **checksum, GError **error);
 
 /* Every field is read-only. */
 typedef struct
@@ -66,44 +17,49 @@ typedef struct
   FsExperimentDesign *design;
   FsTrial *trials;
   guint n_trials;
-  /* The trials that wait no longer. */
+  /* The trials that wait no longer, and how many of those were taken over. */
   atomic_uint n_settled;
-
-  /*< private >*/
-  /* The trials in the order in which they are run. */
+  guint n_taken_over;
+  /* The trials that are to be run, in their order. */
   GPtrArray *turns;
+  /* The versions of the program that have made its runs. */
+  GPtrArray *versions;
+  /* Both are NULL for generated instances. */
   FsLoadFunc load;
-  gpointer load_data;
-  atomic_uint n_taken;
+  GBytes *load_data;
 } FsExperiment;
 
-/* Both take @design. */
+/* All three take @design. */
 FsExperiment *fs_experiment_new (FsExperimentDesign *design);
-/* A path comes once for each instance of its file. Takes @load_data too, to free with g_free(). */
+/* A path comes once for each instance of its file. */
 FsExperiment *fs_experiment_new_for_files (FsExperimentDesign *design, const GPtrArray *paths,
-                                           FsLoadFunc load, gpointer load_data);
+                                           FsLoadFunc load, GBytes *load_data);
+/* On the instances of @model, which @design must have too, and with none of its runs. */
+FsExperiment *fs_experiment_new_like (FsExperimentDesign *design, const FsExperiment *model);
 FsExperiment *fs_experiment_ref (FsExperiment *self);
 void fs_experiment_unref (FsExperiment *self);
 
-/* All is optional. */
-typedef struct
-{
-  /* 0 stands for every core. */
-  guint threads;
-  const atomic_bool *stop;
-  /* Called often, on the thread that runs the experiment. */
-  void (*on_progress) (gpointer data);
-  gpointer progress_data;
-} FsExperimentRequest;
-
-/* Call once. Returns when every trial is settled, or soon after a stop. */
-void fs_experiment_run (FsExperiment *self, const FsExperimentRequest *request);
+/* Copies the runs of @other whose methods @self has. Those that failed are left to be run again,
+ * unless it @keeps_failures. Refuses other instances, and another budget. */
+gboolean fs_experiment_take_over (FsExperiment *self, const FsExperiment *other,
+                                  gboolean keeps_failures, GError **error);
+/* Finishes the trials that have been filled in, and leaves the others to be run. */
+void fs_experiment_settle (FsExperiment *self);
+/* Of those, leaves only each @n_parts-th instance, beginning with the @part-th. */
+void fs_experiment_limit_to_part (FsExperiment *self, guint part, guint n_parts);
+void fs_experiment_add_version (FsExperiment *self, const char *version);
 
 const FsSettings *fs_experiment_get_method (const FsExperiment *self, guint index);
 /* Of FsTrial, borrowed, in the order of the design. */
 GPtrArray *fs_experiment_list (const FsExperiment *self, FsTrialState state);
 /* The same, of the finished trials that have notes. */
 GPtrArray *fs_experiment_list_noted (const FsExperiment *self);
+/* How many runs a method has had, and of those, how many failed. @n_failed may be NULL. */
+guint fs_experiment_count_runs (const FsExperiment *self, guint method, guint *n_failed);
+/* A message for each method that has failed, with the first cause. NULL ends the list. */
+GPtrArray *fs_experiment_list_failures (const FsExperiment *self);
+/* Whether any trial is left of those that were to be run. */
+gboolean fs_experiment_has_turns_left (const FsExperiment *self);
 /* "120 of 800 instances, about 12 s left", after @seconds of running. */
 char *fs_experiment_describe_progress (const FsExperiment *self, double seconds);
 

@@ -5,7 +5,6 @@
 #include "fs-published-figures.h"
 #include "fs-trial-sample.h"
 
-#define FS_NO_METHOD G_MAXUINT
 /* In place of a number of decimals. */
 #define FS_AS_SECONDS (-1)
 

@@ -4,6 +4,8 @@
 
 #include "fs-run.h"
 #include "fs-settings-text.h"
+#include "fs-standings-report.h"
+#include "fs-trial-table.h"
 
 /* The thesis's probability of taking a typical worsening at first. */
 #define INITIAL_ACCEPTANCE 0.99
@@ -17,19 +19,19 @@ read_one (const FsTrial *trial G_GNUC_UNUSED, guint index G_GNUC_UNUSED)
 static double
 read_at_bound (const FsTrial *trial, guint method)
 {
-  return trial->outcomes[method].makespan == trial->bounds.thesis;
+  return fs_trial_get_thesis_gap (trial, method) == 0;
 }
 
 static double
 read_above_best_known (const FsTrial *trial, guint method)
 {
-  return trial->best_known > 0 ? fs_gap (trial->outcomes[method].makespan, trial->best_known) : NAN;
+  return trial->best_known > 0 ? fs_trial_get_distance (trial, method) : NAN;
 }
 
 static double
 read_seconds (const FsTrial *trial, guint method)
 {
-  return trial->outcomes[method].seconds;
+  return trial->outcomes[method].failure == NULL ? trial->outcomes[method].seconds : NAN;
 }
 
 static double
@@ -127,7 +129,11 @@ add_methods (GArray *measures, const FsExperiment *experiment, const FsMethodGro
       measure.id = fs_settings_to_spec (settings);
       measure.name = fs_settings_short_name (settings);
       measure.index = measure.method = i;
-      measure.published = is_as_published (*settings) ? like.published : FS_PUBLISHED_NOTHING;
+      measure.published = is_as_published (*settings)
+                                  && (experiment->design->budget.kind == FS_BUDGET_NONE
+                                      || fs_method_is_heuristic (settings->method))
+                              ? like.published
+                              : FS_PUBLISHED_NOTHING;
       measure.published_method = settings->method->id;
       g_array_append_val (measures, measure);
     }
@@ -254,49 +260,56 @@ list_worsenings (const FsExperiment *experiment G_GNUC_UNUSED, GArray *measures)
 static const FsSummaryKind summary_kinds[] = {
   { "gap", N_ ("Mean gap to the bound"),
     N_ ("Percent above the best of five lower bounds. Lower is better."), list_gaps,
-    FS_SHADE_BY_TABLE, FALSE },
+    FS_SHADE_BY_TABLE, FALSE, NULL },
   { "at-bound", N_ ("Times at the bound"),
     N_ ("Instances on which a method meets the best of five lower bounds."), list_at_bound,
-    FS_SHADE_MISSES, FALSE },
+    FS_SHADE_MISSES, FALSE, NULL },
   { "shares", N_ ("Bound or method?"),
     N_ ("A gap is the bound’s share, up to the optimum, plus the method’s own, above it. Both are in percent of the bound, "
         "over the instances whose best permutation schedule is proved."),
-    list_shares, FS_SHADE_BY_TABLE, FALSE },
+    list_shares, FS_SHADE_BY_TABLE, FALSE, NULL },
   { "time", N_ ("Mean time"),
     N_ ("Processor time of one run on one thread, with its bounds and its start."), list_times,
-    FS_SHADE_BY_TABLE, FALSE },
+    FS_SHADE_BY_TABLE, FALSE, NULL },
   { "heuristics", N_ ("Best heuristics"),
     N_ ("Rank by mean gap. A cross marks those that the thesis counts among the best of the family."),
-    list_heuristics, FS_SHADE_RANKS, FALSE },
+    list_heuristics, FS_SHADE_RANKS, FALSE, NULL },
   { "bounds", N_ ("Tightest bounds"),
     N_ ("Percent of the instances on which a bound is the best of the thesis’s five, ties included. For the busiest stretch, those on which it beats all five."),
-    list_bounds, FS_SHADE_BY_TABLE, FALSE },
+    list_bounds, FS_SHADE_BY_TABLE, FALSE, NULL },
   { "first-best", N_ ("Iteration of the first best"),
     N_ ("When a tabu search of 200 iterations, from a random order and without kicks, first has its best order. The thesis set its kick periods by this, at 50 and 100 jobs."),
-    list_first_bests, FS_SHADE_BY_ROW, TRUE },
+    list_first_bests, FS_SHADE_BY_ROW, TRUE, NULL },
   { "worsening", N_ ("Worsening moves"),
     N_ ("Over a walk of 2,000 random insertions. The thesis set its temperatures by this."),
-    list_worsenings, FS_SHADE_BY_ROW, TRUE },
+    list_worsenings, FS_SHADE_BY_ROW, TRUE, NULL },
 };
 
 /* Random lines have all but the first. */
 static const FsSummaryKind line_kinds[] = {
   { "best-known", N_ ("Above the best known"),
     N_ ("Mean percent above the best makespan published, over those instances that are Taillard’s."),
-    list_distances, FS_SHADE_BY_TABLE, FALSE },
+    list_distances, FS_SHADE_BY_TABLE, FALSE, NULL },
   { "gap", N_ ("Mean gap"), N_ ("Percent above the best lower bound."), list_gaps,
-    FS_SHADE_BY_TABLE, FALSE },
+    FS_SHADE_BY_TABLE, FALSE, NULL },
   { "at-bound", N_ ("Times at the bound"),
     N_ ("Instances on which a method meets the best lower bound."), list_at_bound, FS_SHADE_MISSES,
-    FALSE },
+    FALSE, NULL },
   { "shares", N_ ("Bound or method?"),
     N_ ("A gap is the bound’s share, up to the optimum, plus the method’s own, above it. Both are in percent of the bound, over the instances whose optimum is proved."),
-    list_shares, FS_SHADE_BY_TABLE, FALSE },
+    list_shares, FS_SHADE_BY_TABLE, FALSE, NULL },
   { "time", N_ ("Mean time"),
     N_ ("Processor time of one run on one thread, with its bounds and its start."), list_times,
-    FS_SHADE_BY_TABLE, FALSE },
+    FS_SHADE_BY_TABLE, FALSE, NULL },
   { "heuristics", N_ ("Best heuristics"), N_ ("Rank by mean gap."), list_heuristics, FS_SHADE_RANKS,
-    FALSE },
+    FALSE, NULL },
+};
+
+/* Every design has these, after its own. */
+static const FsSummaryKind common_kinds[] = {
+  { .id = "ranking", .title = N_ ("Which is better?"), .make_table = fs_standings_table },
+  { .id = "pairs", .title = N_ ("Pairs of methods"), .make_table = fs_pairings_table },
+  { .id = "settings", .title = N_ ("Settings"), .make_table = fs_experiment_list_settings },
 };
 
 const char *
@@ -313,19 +326,26 @@ has_lines (const FsExperimentDesign *design)
   return design != NULL && fs_experiment_design_has_lines (design);
 }
 
-guint
-fs_summary_kind_count (const FsExperimentDesign *design)
+static guint
+count_own (const FsExperimentDesign *design)
 {
   if (!has_lines (design))
     return G_N_ELEMENTS (summary_kinds);
   return (guint) G_N_ELEMENTS (line_kinds) - (fs_experiment_design_has_taillard (design) ? 0 : 1);
 }
 
+guint
+fs_summary_kind_count (const FsExperimentDesign *design)
+{
+  return count_own (design) + (guint) G_N_ELEMENTS (common_kinds);
+}
+
 const FsSummaryKind *
 fs_summary_kind_at (const FsExperimentDesign *design, guint index)
 {
   g_return_val_if_fail (index < fs_summary_kind_count (design), NULL);
-  return has_lines (design)
-             ? &line_kinds[G_N_ELEMENTS (line_kinds) - fs_summary_kind_count (design) + index]
-             : &summary_kinds[index];
+  if (index >= count_own (design))
+    return &common_kinds[index - count_own (design)];
+  return has_lines (design) ? &line_kinds[G_N_ELEMENTS (line_kinds) - count_own (design) + index]
+                            : &summary_kinds[index];
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "fs-measure.h"
+#include "fs-result-table.h"
 
 typedef enum
 {
@@ -26,6 +27,9 @@ typedef struct
   void (*list_measures) (const FsExperiment *experiment, GArray *measures);
   FsShading shading;
   gboolean needs_calibration;
+  /* In place of the four fields above, for a table that has no column for each group of instances.
+   */
+  FsResultTable *(*make_table) (const FsExperiment *experiment, FsFilter filter);
 } FsSummaryKind;
 
 /* A sentence for a view that shades the cells, or NULL if the shades need no explanation. */

@@ -161,18 +161,23 @@ has_published (const Figures *self)
 }
 
 static FsResultTable *
-new_table (const Figures *figures, FsFilter filter)
+new_table (const FsExperiment *experiment, const Figures *figures, FsFilter filter)
 {
   const FsSummaryKind *summary_kind = figures->summary_kind;
-  g_autofree char *scope = fs_filter_describe (filter, FS_BY_ALL);
-  g_autofree char *title =
-      g_strjoin (" · ", _ (summary_kind->title), scope[0] != '\0' ? scope : NULL, NULL);
-  g_autofree char *note = g_strjoin (
-      " ", _ (summary_kind->note),
-      has_published (figures) ? _ ("In brackets: as published by Hajji (2012), on other instances.")
-                              : NULL,
-      NULL);
-  FsResultTable *table = fs_result_table_new (title, note);
+  g_autofree char *title = fs_filter_entitle (filter, _ (summary_kind->title));
+  g_autofree char *budget = fs_budget_describe (experiment->design->budget);
+  g_autoptr (GPtrArray) failures = fs_experiment_list_failures (experiment);
+  g_autoptr (GString) note = g_string_new (_ (summary_kind->note));
+
+  if (has_published (figures))
+    g_string_append_printf (note, " %s",
+                            _ ("In brackets: as published by Hajji (2012), on other instances."));
+  if (budget != NULL)
+    g_string_append_printf (note, " %s", budget);
+  if (failures->len > 0)
+    g_string_append_printf (note, " %s", _ ("Runs that failed are left out."));
+
+  FsResultTable *table = fs_result_table_new (title, note->str);
 
   table->aside_id = "published";
   fs_result_table_add_column (table, "row", "", FALSE);
@@ -200,8 +205,18 @@ fs_summary_table_new (const FsExperiment *experiment, const FsSummaryKind *summa
   FsSummaryTable *self = g_new (FsSummaryTable, 1);
 
   self->measures = fs_measures_new ();
+  if (summary_kind->make_table != NULL)
+    {
+      self->groups = g_array_new (FALSE, FALSE, sizeof (FsFilter));
+      self->table = summary_kind->make_table (experiment, filter);
+      return self;
+    }
+
   if (experiment->design->calibrates || !summary_kind->needs_calibration)
     summary_kind->list_measures (experiment, self->measures);
+  for (guint row = self->measures->len; row-- > 0;)
+    if (!fs_filter_shows (filter, g_array_index (self->measures, FsMeasure, row).method))
+      g_array_remove_index (self->measures, row);
 
   self->groups = fs_sample_list_groups (trials, filter, grouping);
   if (self->groups->len > MAX_GROUPS)
@@ -211,7 +226,7 @@ fs_summary_table_new (const FsExperiment *experiment, const FsSummaryKind *summa
     g_array_append_val (self->groups, filter);
 
   g_auto (Figures) figures = compute_figures (self, summary_kind, trials);
-  self->table = new_table (&figures, filter);
+  self->table = new_table (experiment, &figures, filter);
   for (guint i = 0; i < self->groups->len; i++)
     add_group_column (self->table, g_array_index (self->groups, FsFilter, i),
                       i < n_groups ? grouping : 0);

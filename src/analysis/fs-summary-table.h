@@ -8,7 +8,8 @@
 typedef struct
 {
   FsResultTable *table;
-  /* An FsMeasure for each row, and an FsFilter for each column after the first. */
+  /* An FsMeasure for each row, and an FsFilter for each column after the first. Both are empty if
+   * its kind makes its own table. */
   GArray *measures;
   GArray *groups;
 } FsSummaryTable;

@@ -54,6 +54,7 @@ fs_sample_list_groups (const GPtrArray *trials, FsFilter filter, FsGrouping grou
         grouping & FS_BY_FAMILY ? trial->family : filter.family,
         grouping & FS_BY_MACHINES ? trial->n_machines : filter.n_machines,
         grouping & FS_BY_JOBS ? trial->n_jobs : filter.n_jobs,
+        filter.hidden,
       };
 
       if (!g_array_binary_search (groups, &group, compare_filters, NULL))
@@ -108,8 +109,16 @@ fs_filter_to_id (FsFilter self, FsGrouping parts)
   return write_filter (self, parts, "", "_");
 }
 
-double
-fs_trial_get_thesis_gap (const FsTrial *self, guint method)
+char *
+fs_filter_entitle (FsFilter self, const char *title)
 {
-  return fs_gap (self->outcomes[method].makespan, self->bounds.thesis);
+  g_autofree char *scope = fs_filter_describe (self, FS_BY_ALL);
+
+  return g_strjoin (" · ", title, scope[0] != '\0' ? scope : NULL, NULL);
+}
+
+gboolean
+fs_filter_shows (FsFilter self, guint method)
+{
+  return self.hidden == NULL || method == FS_NO_METHOD || !self.hidden[method];
 }

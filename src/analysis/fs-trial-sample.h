@@ -17,6 +17,8 @@ typedef struct
   FsFamily family;
   guint n_machines;
   guint n_jobs;
+  /* Borrowed: for each method of the design, whether tables and charts leave it out. */
+  const gboolean *hidden;
 } FsFilter;
 
 /* Of FsTrial, borrowed: those that are finished and pass @filter. */
@@ -31,6 +33,6 @@ char *fs_filter_describe (FsFilter self, FsGrouping parts);
 char *fs_filter_to_id (FsFilter self, FsGrouping parts);
 /* "Short jobs (F1), 5 machines, 20 jobs", with @between for the commas. */
 char *fs_filter_spell_out (FsFilter self, FsGrouping parts, const char *between);
-
-/* In percent of the best of the thesis's five bounds. */
-double fs_trial_get_thesis_gap (const FsTrial *self, guint method);
+/* @title, and then what the filter lets through. */
+char *fs_filter_entitle (FsFilter self, const char *title);
+gboolean fs_filter_shows (FsFilter self, guint method);

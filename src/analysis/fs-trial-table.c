@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-family.h"
+#include "fs-run.h"
 #include "fs-settings-text.h"
 
 typedef struct
@@ -62,8 +63,7 @@ add_best_known (FsResultTable *table, const FsExperiment *experiment, const FsTr
   if (!fs_experiment_design_has_taillard (experiment->design))
     return;
   fs_result_table_add_number (table, is_known ? fs_time_to_units (trial->best_known) : NAN, 0);
-  fs_result_table_add_number (
-      table, is_known ? fs_gap (trial->outcomes[method].makespan, trial->best_known) : NAN, 2);
+  fs_result_table_add_number (table, is_known ? fs_trial_get_distance (trial, method) : NAN, 2);
 }
 
 static void
@@ -85,8 +85,11 @@ add_outcome (FsResultTable *table, const FsTrial *trial, guint method, double gr
   const FsOutcome *outcome = &trial->outcomes[method];
   const double gap = fs_trial_get_thesis_gap (trial, method);
 
-  fs_result_table_add_time (table, outcome->makespan)->is_strong =
-      outcome->makespan == trial->optimum;
+  if (outcome->failure != NULL)
+    fs_result_table_add_text (table, _ ("Failed"))->id = g_strdup ("");
+  else
+    fs_result_table_add_time (table, outcome->makespan)->is_strong =
+        outcome->makespan == trial->optimum;
   fs_result_table_add_number (table, gap, 2)->heat = greatest_gap > 0 ? gap / greatest_gap : NAN;
   fs_result_table_add_seconds (table, outcome->seconds);
 }
@@ -169,5 +172,58 @@ fs_trials_to_table (const FsExperiment *experiment, const GPtrArray *trials, FsF
         fs_result_table_add_number (table, measure->read (trials->pdata[i], measure->index),
                                     measure->decimals);
     }
+  return table;
+}
+
+/* Long texts are hard to read in a cell, so each parameter has a row. */
+static void
+add_settings (FsResultTable *table, const FsSettings *settings)
+{
+  g_autofree char *name = fs_settings_name (settings);
+
+  if (settings->method->command != NULL)
+    {
+      fs_result_table_add_text (table, name)->id = fs_settings_to_spec (settings);
+      fs_result_table_add_text (table, _ ("Command"))->id = g_strdup ("command");
+      fs_result_table_add_text (table, settings->method->command);
+    }
+  for (const FsParam *const *param = settings->method->params; *param != NULL; param++)
+    {
+      const double value = fs_settings_get (settings, *param);
+      g_autofree char *text = fs_param_format (*param, value);
+      const gboolean follows_jobs = *param == &fs_param_family && value == FS_FAMILY_NONE;
+
+      fs_result_table_add_text (table, name)->id = fs_settings_to_spec (settings);
+      fs_result_table_add_text (table, _ ((*param)->name))->id = g_strdup ((*param)->id);
+
+      FsResultCell *cell = fs_result_table_add_text (
+          table, follows_jobs ? _ ("That of each instance, if F1 to F5") : text);
+      cell->id = g_strdup (text);
+      cell->is_strong = !fs_param_is_default (*param, value);
+    }
+}
+
+FsResultTable *
+fs_experiment_list_settings (const FsExperiment *experiment, FsFilter filter)
+{
+  g_autofree char *budget = fs_budget_describe (experiment->design->budget);
+  g_autoptr (GString) note =
+      g_string_new (budget != NULL ? budget : _ ("Each method ended as its parameters say."));
+
+  for (guint i = 0; i < experiment->versions->len; i++)
+    {
+      g_string_append_c (note, ' ');
+      g_string_append_printf (note, _ ("Runs were made by Flowshop Studio %s."),
+                              (const char *) experiment->versions->pdata[i]);
+    }
+
+  FsResultTable *table = fs_result_table_new (_ ("Settings"), note->str);
+
+  fs_result_table_add_column (table, "method", _ ("Method"), FALSE);
+  fs_result_table_add_column (table, "parameter", _ ("Parameter"), FALSE);
+  fs_result_table_add_column (table, "value", _ ("Value"), FALSE);
+  for (guint method = 0; method < experiment->design->methods->len; method++)
+    if (fs_filter_shows (filter, method))
+      add_settings (table, fs_experiment_get_method (experiment, method));
   return table;
 }

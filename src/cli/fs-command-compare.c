@@ -36,8 +36,11 @@ typedef struct
 {
   /* Of FsSettings. Without a choice, the file decides. */
   GArray *methods;
+  /* Those come after the methods. */
+  GArray *programs;
   double n_seeds;
   double time_limit;
+  FsBudget budget;
   double figure;
   double size;
   const char *output;
@@ -58,7 +61,8 @@ prove (FsComparison *comparison, const Plan *plan, const atomic_bool *stop)
 {
   const FsRequest request = { .instance = comparison->instance,
                               .settings = fs_settings_default (fs_method_find ("optimal")),
-                              .time_limit = plan->time_limit,
+                              .time_limit =
+                                  plan->time_limit > 0 ? plan->time_limit : DEFAULT_TIME_LIMIT,
                               .stop = stop };
 
   for (guint i = 0; i < plan->methods->len; i++)
@@ -123,6 +127,7 @@ compare (const FsInput *input, gconstpointer data)
 
   if (!settle_methods (plan->methods, input))
     return FS_EXIT_FAILURE;
+  g_array_append_vals (plan->methods, plan->programs->data, plan->programs->len);
 
   const GPtrArray *records = input->study->records;
   g_autoptr (FsComparison) kept = fs_comparison_new (input->instance);
@@ -133,6 +138,7 @@ compare (const FsInput *input, gconstpointer data)
     .n_methods = plan->methods->len,
     .n_seeds = (guint) plan->n_seeds,
     .time_limit = plan->time_limit,
+    .budget = plan->budget,
     .stop = fs_interrupt_catch (),
     .on_progress = on_progress,
     .progress_data = &progress,
@@ -149,7 +155,11 @@ compare (const FsInput *input, gconstpointer data)
 
   const FsExit status = report (comparison, input, plan);
   fs_console_flush ();
-  return fs_interrupt_release () ? FS_EXIT_INTERRUPTED : status;
+  for (guint i = 0; i < comparison->failures->len; i++)
+    fs_complain (input->name, "%s", (const char *) comparison->failures->pdata[i]);
+  if (fs_interrupt_release ())
+    return FS_EXIT_INTERRUPTED;
+  return comparison->failures->len > 0 ? FS_EXIT_FAILURE : status;
 }
 
 static gboolean
@@ -184,6 +194,8 @@ static FsExit
 run (const FsCommand *self, const char *const *arguments)
 {
   g_auto (GStrv) specs = NULL;
+  g_auto (GStrv) commands = NULL;
+  g_autofree char *budget = NULL;
   g_autofree char *seeds = NULL;
   g_autofree char *time_limit = NULL;
   g_autofree char *output = NULL;
@@ -191,14 +203,18 @@ run (const FsCommand *self, const char *const *arguments)
   g_autofree char *size = NULL;
   g_auto (FsReadOptions) reading = { 0 };
   g_autoptr (GArray) methods = g_array_new (FALSE, FALSE, sizeof (FsSettings));
-  Plan plan = { .methods = methods, .time_limit = DEFAULT_TIME_LIMIT };
+  g_autoptr (GArray) programs = g_array_new (FALSE, FALSE, sizeof (FsSettings));
+  Plan plan = { .methods = methods, .programs = programs };
   const GOptionEntry entries[] = {
     FS_OPTION_LIST ("method", &specs,
                     N_ ("A method, with any parameters; may be repeated (default: all that fit)"),
                     N_ ("ID[:PARAMETER=VALUE,…]")),
+    FS_OPTION_PROGRAMS (&commands),
+    FS_OPTION_BUDGET (&budget),
     FS_OPTION_VALUE ("seeds", 0, &seeds, N_ ("Run each random method over this many seeds"), "N"),
     FS_OPTION_VALUE ("time-limit", 0, &time_limit,
-                     N_ ("Stop each run after this long (default: 10)"), N_ ("SECONDS")),
+                     N_ ("Stop each run after this long (default without a budget: 10)"),
+                     N_ ("SECONDS")),
     FS_OPTION_VALUE ("output", 'o', &output,
                      N_ ("Also write the table, a picture or a study, by the file’s suffix"),
                      N_ ("OUT")),
@@ -216,7 +232,10 @@ run (const FsCommand *self, const char *const *arguments)
   if (paths == NULL)
     return status;
   plan.output = output;
-  if (!read_methods (methods, specs, &error)
+  plan.time_limit = budget == NULL ? DEFAULT_TIME_LIMIT : 0;
+  if (!read_methods (methods, specs, &error) || !fs_option_add_programs (programs, commands, &error)
+      || !fs_option_parse_budget (budget, &plan.budget, &error)
+      || !fs_budget_check (plan.budget, programs, &error)
       || !fs_option_parse (&seeds_option, seeds, &plan.n_seeds, &error)
       || (time_limit != NULL
           && !fs_option_parse (&fs_option_time_limit, time_limit, &plan.time_limit, &error))
@@ -234,6 +253,7 @@ const FsCommand fs_command_compare = {
   .examples =
       "  flowshop compare jobs.csv\n"
       "  flowshop compare jobs.csv --method ts1 --method ts1:kicks=off --output table.tex\n"
+      "  flowshop compare jobs.csv --method greedy --program \"python3 mine.py\" --budget time=1\n"
       "  flowshop compare jobs.csv --method annealing --seeds 30 --figure seeds --output seeds.pdf\n",
   .min_operands = 1,
   .max_operands = 1,

@@ -94,7 +94,7 @@ export_file (const FsInput *input, gconstpointer data)
   g_autoptr (FsResult) result = fs_run_plan_solve (&plan->run, input, trace);
 
   if (result == NULL)
-    return FS_EXIT_FAILURE;
+    return fs_interrupt_has_come () ? FS_EXIT_INTERRUPTED : FS_EXIT_FAILURE;
 
   const FsExit status = trace != NULL
                             ? write_search (trace, result, plan)
@@ -123,7 +123,8 @@ check_plan (const Plan *plan, const FsRunOptions *options, GError **error)
     return fs_fail (error, FS_ERROR_INVALID,
                     _ ("--report goes with neither --search nor --by-job"));
   if (plan->is_as_saved
-      && (plan->is_of_search || options->method != NULL || options->order != NULL))
+      && (plan->is_of_search || options->method != NULL || options->program != NULL
+          || options->order != NULL))
     return fs_fail (
         error, FS_ERROR_INVALID,
         _ ("--as-saved runs no method, and so goes with none of --method, --order and --search"));

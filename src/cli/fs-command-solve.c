@@ -19,7 +19,7 @@ solve (const FsInput *input, gconstpointer data)
   g_autoptr (FsResult) result = fs_run_plan_solve (&plan->run, input, NULL);
 
   if (result == NULL)
-    return FS_EXIT_FAILURE;
+    return fs_interrupt_has_come () ? FS_EXIT_INTERRUPTED : FS_EXIT_FAILURE;
 
   fs_report_print (
       &(FsReport){ input->name, result->schedule, &result->bounds, &plan->run.settings, result },
@@ -58,6 +58,7 @@ const FsCommand fs_command_solve = {
   .examples = "  flowshop solve jobs.csv\n"
               "  flowshop solve jobs.csv --method annealing --seed 7 --time-limit 10\n"
               "  flowshop solve jobs.csv --method ts1 --set kicks=off --set iterations=30\n"
+              "  flowshop solve jobs.csv --program \"python3 mine.py\"\n"
               "  flowshop solve *.csv --method neh --json\n",
   .min_operands = 1,
   .max_operands = G_MAXUINT,

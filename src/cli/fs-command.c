@@ -4,6 +4,7 @@
 
 #include "fs-console.h"
 #include "fs-error.h"
+#include "fs-program.h"
 
 const FsParam fs_option_time_limit = {
   .id = "time-limit",
@@ -123,4 +124,39 @@ fs_option_parse_method (const char *id, GError **error)
     fs_fail (error, FS_ERROR_INVALID, _ ("There is no method “%s”: “flowshop methods” lists them"),
              id);
   return method;
+}
+
+const FsMethod *
+fs_option_parse_program (const char *command, GError **error)
+{
+  const FsMethod *program = fs_program_add (command, error);
+
+  if (program == NULL)
+    g_prefix_error (error, "--program: ");
+  return program;
+}
+
+gboolean
+fs_option_add_programs (GArray *methods, GStrv commands, GError **error)
+{
+  for (guint i = 0; commands != NULL && commands[i] != NULL; i++)
+    {
+      const FsMethod *program = fs_option_parse_program (commands[i], error);
+
+      if (program == NULL)
+        return FALSE;
+
+      const FsSettings settings = fs_settings_default (program);
+      g_array_append_val (methods, settings);
+    }
+  return TRUE;
+}
+
+gboolean
+fs_option_parse_budget (const char *text, FsBudget *budget, GError **error)
+{
+  if (text == NULL || fs_budget_parse (budget, text, error))
+    return TRUE;
+  g_prefix_error (error, "--budget: ");
+  return FALSE;
 }

@@ -1,7 +1,7 @@
 /* Describes a command of the program, and reads its arguments. */
 #pragma once
 
-#include "fs-method.h"
+#include "fs-budget.h"
 
 typedef enum
 {
@@ -54,6 +54,14 @@ extern const FsParam fs_option_threads;
   {                                                                                                \
     name, initial, 0, G_OPTION_ARG_NONE, target, description, NULL                                 \
   }
+#define FS_OPTION_PROGRAMS(target)                                                                 \
+  FS_OPTION_LIST ("program", target, N_ ("Your own program, as a method; may be repeated"),        \
+                  N_ ("COMMAND"))
+#define FS_OPTION_BUDGET(target)                                                                   \
+  FS_OPTION_VALUE (                                                                                \
+      "budget", 0, target,                                                                         \
+      N_ ("The same for every search: time=SECONDS, operation=MILLISECONDS or evaluations=N"),     \
+      N_ ("BUDGET"))
 #define FS_OPTION_JSON(target)                                                                     \
   FS_OPTION_FLAG ("json", 0, target, N_ ("Print JSON, one object a line"))
 
@@ -67,3 +75,8 @@ FsExit fs_command_refuse (const FsCommand *self, const char *format, ...) G_GNUC
 /* Reads the value of the option that has the id of @param. Without @text, that is its default. */
 gboolean fs_option_parse (const FsParam *param, const char *text, double *value, GError **error);
 const FsMethod *fs_option_parse_method (const char *id, GError **error);
+const FsMethod *fs_option_parse_program (const char *command, GError **error);
+/* Adds the FsSettings of each --program. @commands may be NULL. */
+gboolean fs_option_add_programs (GArray *methods, GStrv commands, GError **error);
+/* Leaves @budget as it is without @text. */
+gboolean fs_option_parse_budget (const char *text, FsBudget *budget, GError **error);

@@ -7,15 +7,17 @@
 #include "fs-output.h"
 #include "fs-report.h"
 #include "fs-schedule-json.h"
+#include "fs-settings-json.h"
 #include "fs-settings-text.h"
-
 #include "fs-text-table.h"
 
 static void
-add_run (FsJson *json, const FsComparisonEntry *entry)
+add_run (FsJson *json, const FsComparison *comparison, const FsComparisonEntry *entry)
 {
   const FsMilestone *result = fs_comparison_entry_get_result (entry);
   const FsSettings best = fs_comparison_entry_get_best_settings (entry);
+  const FsSettings resolved = fs_settings_resolve (&best, comparison->instance);
+  const FsStatistics runs = fs_comparison_entry_sum_up (entry);
   g_autofree char *spec = fs_settings_to_spec (&best);
 
   fs_json_add_string (json, "method", spec);
@@ -28,6 +30,10 @@ add_run (FsJson *json, const FsComparisonEntry *entry)
   for (guint i = 0; i < entry->makespans->len; i++)
     fs_json_add_time (json, NULL, g_array_index (entry->makespans, FsTime, i));
   fs_json_end_array (json);
+  fs_json_add_real (json, "mean_makespan", runs.mean);
+  fs_json_add_real (json, "deviation", runs.deviation);
+  fs_json_add_count (json, "hits", fs_comparison_count_hits (comparison, entry));
+  fs_json_add_parameters (json, &resolved);
 }
 
 static void
@@ -40,7 +46,7 @@ add_entry (FsJson *json, const FsComparison *comparison, const FsComparisonEntry
   if (entry->name != NULL)
     fs_json_add_string (json, "kept", entry->name);
   else
-    add_run (json, entry);
+    add_run (json, comparison, entry);
   fs_json_add_time (json, "makespan", schedule->makespan);
   fs_json_add_real (json, "gap", fs_gap (schedule->makespan, verdict.bound));
   if (fs_comparison_knows_optimum (comparison, schedule))
@@ -73,6 +79,7 @@ fs_comparison_print (const FsComparison *comparison, const char *file, gboolean 
                                        : FS_SCOPE_PERMUTATIONS));
   fs_json_add_boolean (json, "proved", bound == comparison->shortest);
   fs_report_add_best_known (json, comparison->instance);
+  fs_json_add_budget (json, comparison->budget);
   fs_json_begin_array (json, "entries");
   for (guint i = 0; i < comparison->entries->len; i++)
     add_entry (json, comparison, fs_comparison_get_entry (comparison, i));
@@ -90,6 +97,16 @@ make_chart (FsComparison *comparison, FsComparisonFigure figure)
   return &fs_comparison_plot_progress (comparison, figure == FS_FIGURE_TIME ? FS_EFFORT_TIME
                                                                             : FS_EFFORT_EVALUATIONS)
               ->chart;
+}
+
+static FsResultTable *
+make_table (const FsComparison *comparison, FsComparisonFigure figure, FsTableFormat format)
+{
+  if (figure == FS_FIGURE_SEEDS)
+    return fs_comparison_list_seeds (comparison);
+  return format == FS_TABLE_LATEX || format == FS_TABLE_MARKDOWN
+             ? fs_comparison_to_table (comparison)
+             : fs_comparison_to_full_table (comparison);
 }
 
 FsExit
@@ -112,8 +129,7 @@ fs_comparison_write (FsComparison *comparison, const FsStudy *study, FsCompariso
       return fs_output_write_picture (picture, path);
     }
 
-  g_autoptr (FsResultTable) table = figure == FS_FIGURE_SEEDS
-                                        ? fs_comparison_list_seeds (comparison)
-                                        : fs_comparison_to_table (comparison);
+  g_autoptr (FsResultTable) table =
+      make_table (comparison, figure, fs_table_format_from_path (path));
   return fs_output_write_table (table, path);
 }

@@ -3,10 +3,13 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-error.h"
+#include "fs-experiment-file.h"
 #include "fs-family.h"
+#include "fs-output.h"
 #include "fs-read-options.h"
 #include "fs-run.h"
 #include "fs-settings-text.h"
+#include "fs-sweep.h"
 
 static const FsParam count_option = {
   .id = "count",
@@ -42,12 +45,23 @@ static const FsParam by_option = {
           { "family", NULL }, { "machines", NULL }, { "jobs", NULL }, { NULL, NULL } },
 };
 
+/* In the order of FsExperimentChart. */
+static const FsParam figure_option = {
+  .id = "figure",
+  .kind = FS_PARAM_CHOICE,
+  .choices = (const FsChoice[]){ { "ranks", NULL },
+                                 { "boxes", NULL },
+                                 { "profile", NULL },
+                                 { "sweep", NULL },
+                                 { NULL, NULL } },
+};
+
 /* As they were typed. */
 typedef struct
 {
   char *preset, *families, *sizes, *machines, *count, *seed, *folder;
-  char *threads, *by, *format;
-  GStrv methods;
+  char *budget, *sweep, *part, *threads, *by, *format, *figure, *size;
+  GStrv methods, programs;
   FsReadOptions reading;
 } Texts;
 
@@ -56,12 +70,14 @@ texts_clear (Texts *self)
 {
   char *const texts[] = {
     self->preset, self->families, self->sizes,   self->machines, self->count,
-    self->seed,   self->folder,   self->threads, self->by,       self->format
+    self->seed,   self->folder,   self->threads, self->by,       self->format,
+    self->budget, self->sweep,    self->part,    self->figure,   self->size,
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (texts); i++)
     g_free (texts[i]);
   g_strfreev (self->methods);
+  g_strfreev (self->programs);
   fs_read_options_clear (&self->reading);
 }
 
@@ -83,7 +99,7 @@ read_instances (FsExperimentDesign *design, const Texts *texts, GError **error)
 
   if (texts->preset == NULL && texts->families == NULL && texts->folder == NULL)
     return fs_fail (error, FS_ERROR_INVALID,
-                    _ ("One of --preset, --family and --folder is needed"));
+                    _ ("One of --preset, --family, --folder and --open is needed"));
   if (texts->folder != NULL
       && (texts->families != NULL || texts->sizes != NULL || texts->machines != NULL
           || texts->count != NULL))
@@ -107,20 +123,30 @@ read_instances (FsExperimentDesign *design, const Texts *texts, GError **error)
   design->seed = (guint32) seed;
   design->folder = g_strdup (texts->folder);
   design->drops_misfits = texts->methods == NULL;
-  return TRUE;
+  return fs_option_parse_budget (texts->budget, &design->budget, error);
 }
 
 static gboolean
-read_methods (FsExperimentDesign *design, GStrv specs, GError **error)
+read_sweep (GArray *methods, const char *text, GError **error)
 {
-  if (specs == NULL)
-    return TRUE;
+  g_auto (GStrv) sides = g_strsplit (text, "=", 2);
 
-  g_array_set_size (design->methods, g_strv_length (specs));
-  for (guint i = 0; specs[i] != NULL; i++)
-    if (!fs_settings_from_spec (&g_array_index (design->methods, FsSettings, i), specs[i], error))
+  if (g_strv_length (sides) != 2)
+    return fs_fail (error, FS_ERROR_INVALID, _ ("“%s” is not of the form PARAMETER=VALUE"), text);
+  return fs_sweep_expand (methods, sides[0], sides[1], error);
+}
+
+static gboolean
+read_methods (GArray *methods, const Texts *texts, GError **error)
+{
+  if (texts->methods != NULL)
+    g_array_set_size (methods, g_strv_length (texts->methods));
+  for (guint i = 0; texts->methods != NULL && texts->methods[i] != NULL; i++)
+    if (!fs_settings_from_spec (&g_array_index (methods, FsSettings, i), texts->methods[i], error))
       return blame ("method", error);
-  return TRUE;
+  return fs_option_add_programs (methods, texts->programs, error)
+         && (texts->sweep == NULL || read_sweep (methods, texts->sweep, error)
+             || blame ("sweep", error));
 }
 
 static gboolean
@@ -160,6 +186,36 @@ fs_experiment_options_list_tables (const FsExperimentOptions *self,
   return g_steal_pointer (&tables);
 }
 
+gboolean *
+fs_experiment_options_list_hidden (const FsExperimentOptions *self,
+                                   const FsExperimentDesign *design, GError **error)
+{
+  g_autofree gboolean *hidden = g_new0 (gboolean, design->methods->len);
+
+  for (guint i = 0; self->hidden != NULL && self->hidden[i] != NULL; i++)
+    {
+      gboolean is_found = FALSE;
+
+      for (guint method = 0; method < design->methods->len; method++)
+        {
+          const FsSettings *settings = &g_array_index (design->methods, FsSettings, method);
+          g_autofree char *spec = fs_settings_to_spec (settings);
+          const gboolean is_named = g_str_equal (self->hidden[i], spec)
+                                    || g_str_equal (self->hidden[i], settings->method->id);
+
+          hidden[method] |= is_named;
+          is_found |= is_named;
+        }
+      if (!is_found)
+        {
+          fs_fail (error, FS_ERROR_INVALID, _ ("--hide: the experiment has no method “%s”"),
+                   self->hidden[i]);
+          return NULL;
+        }
+    }
+  return g_steal_pointer (&hidden);
+}
+
 static gboolean
 asks_for_calibration (const FsExperimentOptions *self)
 {
@@ -189,9 +245,7 @@ choose_preset (const Texts *texts)
 static gboolean
 read_tables (FsExperimentOptions *self, const Texts *texts, GError **error)
 {
-  const gboolean has_families = self->design->folder == NULL && self->design->families.length > 1;
-  const char *usual = has_families ? "family" : "jobs";
-  g_auto (GStrv) factors = g_strsplit (texts->by != NULL ? texts->by : usual, ",", -1);
+  g_auto (GStrv) factors = g_strsplit (texts->by != NULL ? texts->by : "", ",", -1);
   double value;
 
   for (guint i = 0; factors[i] != NULL; i++)
@@ -209,22 +263,82 @@ read_tables (FsExperimentOptions *self, const Texts *texts, GError **error)
 }
 
 static gboolean
+read_design (FsExperimentOptions *self, const Texts *texts, GError **error)
+{
+  const char *const of_design[] = {
+    texts->preset, texts->families, texts->sizes,  texts->machines,
+    texts->count,  texts->seed,     texts->folder, texts->budget,
+  };
+
+  if (self->opened == NULL)
+    return read_instances (self->design, texts, error)
+           && fs_read_options_parse (&texts->reading, &self->choices, error)
+           && read_methods (self->design->methods, texts, error)
+           && fs_experiment_design_check (self->design, error);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (of_design); i++)
+    if (of_design[i] != NULL)
+      return fs_fail (error, FS_ERROR_INVALID,
+                      _ ("--open takes the instances and the budget from the file"));
+  g_array_set_size (self->design->methods, 0);
+  return read_methods (self->design->methods, texts, error);
+}
+
+static gboolean
+read_outputs (FsExperimentOptions *self, const Texts *texts, GError **error)
+{
+  double figure;
+  double size;
+
+  for (guint i = 0; self->outputs != NULL && self->outputs[i] != NULL; i++)
+    {
+      const char *path = self->outputs[i];
+
+      if (fs_path_is_experiment (path) && self->document != NULL)
+        return fs_fail (error, FS_ERROR_INVALID,
+                        _ ("--output: an experiment is written to one file only"));
+      if (fs_path_is_experiment (path))
+        self->document = path;
+      else if (!g_str_equal (path, "-") && fs_table_format_from_path (path) != FS_TABLE_CSV
+               && !fs_output_is_picture (path))
+        return fs_fail (error, FS_ERROR_INVALID, _ ("--output: “%s” does not end in one of %s"),
+                        path, ".csv, .svg, .pdf, .png, " FS_EXPERIMENT_SUFFIX);
+    }
+  if (!fs_option_parse (&figure_option, texts->figure, &figure, error)
+      || !fs_option_parse (&fs_option_size, texts->size, &size, error))
+    return FALSE;
+  self->figure = (FsExperimentChart) figure;
+  self->size = (FsPictureSize) size;
+  return TRUE;
+}
+
+static gboolean
+read_part (FsExperimentOptions *self, const char *text, GError **error)
+{
+  g_auto (GStrv) sides = g_strsplit (text != NULL ? text : "1/1", "/", 2);
+  guint64 part = 0;
+  guint64 n_parts = 0;
+
+  if (g_strv_length (sides) != 2
+      || !g_ascii_string_to_unsigned (sides[1], 10, 1, FS_MAX_TRIALS, &n_parts, NULL)
+      || !g_ascii_string_to_unsigned (sides[0], 10, 1, n_parts, &part, NULL))
+    return fs_fail (error, FS_ERROR_INVALID, _ ("--part: “%s” is not K/N, with K from 1 to N"),
+                    text);
+  self->part = (guint) part;
+  self->n_parts = (guint) n_parts;
+  return TRUE;
+}
+
+static gboolean
 read_texts (FsExperimentOptions *self, const Texts *texts, GError **error)
 {
   double threads;
 
-  if (!read_instances (self->design, texts, error)
-      || !fs_read_options_parse (&texts->reading, &self->choices, error)
-      || !read_methods (self->design, texts->methods, error)
-      || !fs_experiment_design_check (self->design, error) || !read_tables (self, texts, error)
+  if (!read_design (self, texts, error) || !read_tables (self, texts, error)
+      || !read_outputs (self, texts, error) || !read_part (self, texts->part, error)
       || !fs_option_parse (&fs_option_threads, texts->threads, &threads, error))
     return FALSE;
   self->threads = (guint) threads;
-
-  if (self->output != NULL && !g_str_equal (self->output, "-")
-      && fs_table_format_from_path (self->output) != FS_TABLE_CSV)
-    return fs_fail (error, FS_ERROR_INVALID, _ ("--output: “%s” does not end in .csv"),
-                    self->output);
   return TRUE;
 }
 
@@ -256,18 +370,36 @@ fs_experiment_options_parse (FsExperimentOptions *self, const FsCommand *command
         "method", &texts.methods,
         N_ ("Such as ts1:kicks=off; may be repeated (default: the thesis’s, and optimal)"),
         N_ ("METHOD")),
+    FS_OPTION_PROGRAMS (&texts.programs),
+    FS_OPTION_VALUE (
+        "sweep", 0, &texts.sweep,
+        N_ ("Run the methods with several values of a parameter, as in list-length=2..20"),
+        N_ ("PARAMETER=VALUES")),
+    FS_OPTION_BUDGET (&texts.budget),
+    FS_OPTION_LIST (
+        "open", &self->opened,
+        N_ ("Take the design and the runs of a saved experiment; repeat it to merge parts"),
+        N_ ("FILE")),
+    FS_OPTION_VALUE ("part", 0, &texts.part, N_ ("Run only one share of the instances"), "K/N"),
     FS_OPTION_VALUE ("threads", 0, &texts.threads,
                      N_ ("Instances to run at once (default: one for each core)"), "N"),
     FS_OPTION_LIST (
         "table", &self->tables,
-        N_ ("gap (default), at-bound, shares, time, heuristics, bounds, first-best, worsening, best-known or all; may be repeated"),
+        N_ ("gap (default), at-bound, shares, time, heuristics, bounds, first-best, worsening, best-known, ranking, pairs, settings or all; may be repeated"),
         N_ ("TABLE")),
     FS_OPTION_VALUE ("by", 0, &texts.by,
                      N_ ("Group the columns by any of family, machines and jobs"), "family,jobs"),
     FS_OPTION_VALUE ("format", 0, &texts.format,
                      N_ ("Of the tables: text (default), csv, latex or markdown"), N_ ("FORMAT")),
-    FS_OPTION_VALUE ("output", 'o', &self->output, N_ ("Write one row for each run to this file"),
-                     N_ ("RUNS.csv")),
+    FS_OPTION_LIST ("hide", &self->hidden,
+                    N_ ("Leave a method out of the tables and the picture; may be repeated"),
+                    N_ ("METHOD")),
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME_ARRAY, &self->outputs,
+      N_ ("Write the experiment as it goes (.flowshop-experiment), a row for each run (.csv) or a picture; may be repeated"),
+      N_ ("OUT") },
+    FS_OPTION_VALUE ("figure", 0, &texts.figure, N_ ("What a picture shows (default: ranks)"),
+                     "ranks|boxes|profile|sweep"),
+    FS_OPTION_SIZE (&texts.size),
     G_OPTION_ENTRY_NULL,
   };
   g_auto (GStrv) operands = fs_command_parse (command, entries, arguments, status);
@@ -287,5 +419,7 @@ fs_experiment_options_clear (FsExperimentOptions *self)
 {
   g_clear_pointer (&self->design, fs_experiment_design_free);
   g_clear_pointer (&self->tables, g_strfreev);
-  g_clear_pointer (&self->output, g_free);
+  g_clear_pointer (&self->opened, g_strfreev);
+  g_clear_pointer (&self->hidden, g_strfreev);
+  g_clear_pointer (&self->outputs, g_strfreev);
 }

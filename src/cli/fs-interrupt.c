@@ -32,3 +32,9 @@ fs_interrupt_release (void)
   sigaction (SIGINT, &previous_action, NULL);
   return is_interrupted;
 }
+
+gboolean
+fs_interrupt_has_come (void)
+{
+  return is_interrupted;
+}

@@ -8,3 +8,5 @@
 const atomic_bool *fs_interrupt_catch (void);
 /* Returns whether it was pressed meanwhile. If not, Ctrl+C ends the program again. */
 gboolean fs_interrupt_release (void);
+/* Whether it has been pressed. */
+gboolean fs_interrupt_has_come (void);

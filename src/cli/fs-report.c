@@ -7,6 +7,8 @@
 #include "fs-run.h"
 #include "fs-schedule-json.h"
 #include "fs-schedule-table.h"
+#include "fs-settings-json.h"
+#include "fs-settings-text.h"
 #include "fs-taillard.h"
 #include "fs-text-table.h"
 
@@ -17,6 +19,8 @@ static const FsChoice endings[] = {
   [FS_ENDING_LOCAL_OPTIMUM] = { "local_optimum", N_ ("no move improves") },
   [FS_ENDING_TIME_LIMIT] = { "time_limit", N_ ("reached the time limit") },
   [FS_ENDING_STOPPED] = { "interrupted", N_ ("interrupted") },
+  [FS_ENDING_BUDGET] = { "budget", N_ ("spent its budget") },
+  [FS_ENDING_FAILED] = { "failed", N_ ("failed") },
 };
 
 static FsVerdict
@@ -54,6 +58,8 @@ job_name (const FsSchedule *schedule, guint job)
 static void
 add_json_run (FsJson *json, const FsSettings *settings, const FsResult *result)
 {
+  const FsSettings resolved = fs_settings_resolve (settings, result->schedule->instance);
+
   fs_json_add_string (json, "method", settings->method->id);
   if (has_seed (settings))
     fs_json_add_count (json, "seed", get_seed (settings));
@@ -63,6 +69,7 @@ add_json_run (FsJson *json, const FsSettings *settings, const FsResult *result)
   fs_json_add_count (json, "evaluations", result->evaluations);
   fs_json_add_real (json, "seconds", result->seconds);
   fs_json_add_string (json, "ending", endings[result->ending].id);
+  fs_json_add_parameters (json, &resolved);
 }
 
 static void
@@ -268,9 +275,15 @@ static void
 add_run_rows (FsTextTable *table, const FsSettings *settings, const FsResult *result)
 {
   const FsMethod *method = settings->method;
+  FsSettings resolved = fs_settings_resolve (settings, result->schedule->instance);
 
+  fs_settings_set (&resolved, &fs_param_seed, fs_param_seed.default_value);
+
+  g_autofree char *changes = fs_settings_list_changes (&resolved);
   fs_text_table_add (table, _ ("Method"));
-  fs_text_table_add_printf (table, "%s (%s)", _ (method->name), method->id);
+  fs_text_table_add_printf (table, "%s (%s)", fs_method_get_name (method), method->id);
+  if (changes[0] != '\0')
+    fs_text_table_add_row (table, _ ("Parameters"), changes, NULL);
   if (has_seed (settings))
     {
       fs_text_table_add (table, _ ("Seed"));

@@ -14,6 +14,7 @@ void
 fs_run_options_clear (FsRunOptions *self)
 {
   g_free (self->method);
+  g_free (self->program);
   g_free (self->seed);
   g_free (self->time_limit);
   g_free (self->threads);
@@ -72,8 +73,14 @@ apply_settings (FsSettings *settings, const FsRunOptions *options, GError **erro
 gboolean
 fs_run_plan_init (FsRunPlan *plan, const FsRunOptions *options, GError **error)
 {
+  if (options->method != NULL && options->program != NULL)
+    return fs_fail (error, FS_ERROR_INVALID, _ ("--program takes the place of --method"));
+
   const FsMethod *method =
-      fs_option_parse_method (options->method != NULL ? options->method : DEFAULT_METHOD, error);
+      options->program != NULL
+          ? fs_option_parse_program (options->program, error)
+          : fs_option_parse_method (options->method != NULL ? options->method : DEFAULT_METHOD,
+                                    error);
 
   if (method == NULL)
     return FALSE;
@@ -108,7 +115,13 @@ fs_run_plan_solve (const FsRunPlan *plan, const FsInput *input, FsTrace *trace)
   };
 
   fs_progress_line_attach (&progress, &request);
-  FsResult *result = fs_solve (&request);
+  g_autoptr (FsResult) result = fs_solve (&request);
   fs_progress_line_erase (&progress);
-  return result;
+  if (result->failure == NULL)
+    return g_steal_pointer (&result);
+
+  g_autofree char *subject = g_strconcat (input->name, ": ", plan->settings.method->command, NULL);
+  fs_complain (subject, "%s", result->failure);
+  fs_interrupt_release ();
+  return NULL;
 }

@@ -8,6 +8,7 @@
 typedef struct
 {
   char *method;
+  char *program;
   char *seed;
   char *time_limit;
   char *threads;
@@ -28,11 +29,14 @@ typedef struct
 #define FS_RUN_OPTIONS(options)                                                                    \
   FS_OPTION_VALUE ("method", 0, &(options)->method,                                                \
                    N_ ("One of “flowshop methods” (default: optimal)"), N_ ("ID")),                \
+      FS_OPTION_VALUE ("program", 0, &(options)->program,                                          \
+                       N_ ("Run your own program as the method"), N_ ("COMMAND")),                 \
       FS_OPTION_VALUE ("seed", 0, &(options)->seed,                                                \
                        N_ ("The same seed gives the same run (default: 1)"), "N"),                 \
-      FS_OPTION_VALUE ("time-limit", 0, &(options)->time_limit,                                    \
-                       N_ ("Stop after this long on each file (default for optimal: 10)"),         \
-                       N_ ("SECONDS")),                                                            \
+      FS_OPTION_VALUE (                                                                            \
+          "time-limit", 0, &(options)->time_limit,                                                 \
+          N_ ("Stop after this long on each file (default for optimal or a program: 10)"),         \
+          N_ ("SECONDS")),                                                                         \
       FS_OPTION_VALUE ("threads", 0, &(options)->threads,                                          \
                        N_ ("Use at most this many threads (default: every core)"), "N"),           \
       FS_OPTION_VALUE ("family", 0, &(options)->family,                                            \
@@ -45,8 +49,8 @@ typedef struct
 
 void fs_run_options_clear (FsRunOptions *self);
 gboolean fs_run_plan_init (FsRunPlan *plan, const FsRunOptions *options, GError **error);
-/* Shows progress, and leaves Ctrl+C caught until fs_interrupt_release(). If the order is bad it
- * complains, catches nothing and returns NULL. @trace may be NULL. */
+/* Shows progress, and leaves Ctrl+C caught until fs_interrupt_release(). If the order is bad or a
+ * program fails, it complains and returns NULL. @trace may be NULL. */
 FsResult *fs_run_plan_solve (const FsRunPlan *plan, const FsInput *input, FsTrace *trace);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FsRunOptions, fs_run_options_clear)

@@ -14,6 +14,7 @@ flowshop_cli = executable(
   'fs-comparison-report.c',
   'fs-console.c',
   'fs-experiment-options.c',
+  'fs-experiment-setup.c',
   'fs-input.c',
   'fs-interrupt.c',
   'fs-output.c',

@@ -50,6 +50,7 @@ draw_lib = static_library(
   'plots/fs-plot-marks.c',
   'plots/fs-plot-paint.c',
   'plots/fs-plot.c',
+  'plots/fs-rank-diagram.c',
   'plots/fs-series.c',
   'plots/fs-spread-chart.c',
   'plots/fs-staircase-plot.c',

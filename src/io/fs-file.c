@@ -8,23 +8,25 @@
 #define CHUNK_SIZE 65536
 
 static gboolean
-check_size (guint64 size, GError **error)
+check_size (guint64 size, gsize limit, GError **error)
 {
-  if (size <= FS_MAX_FILE_SIZE)
+  if (size <= limit)
     return TRUE;
   return fs_fail (error, FS_ERROR_LIMIT, _ ("The file is too large: the limit is %u MB"),
-                  (guint) (FS_MAX_FILE_SIZE >> 20));
+                  (guint) (limit >> 20));
 }
 
 char *
 fs_file_decode (GBytes *bytes, GPtrArray *notes, GError **error)
 {
-  return check_size (g_bytes_get_size (bytes), error) ? fs_decode_text (bytes, notes, error) : NULL;
+  return check_size (g_bytes_get_size (bytes), FS_MAX_FILE_SIZE, error)
+             ? fs_decode_text (bytes, notes, error)
+             : NULL;
 }
 
 /* A pipe or a device has no size to ask for, so the limit is also checked while reading. */
 static GBytes *
-read_within_limit (GFileInputStream *stream, GCancellable *cancellable, GError **error)
+read_within_limit (GFileInputStream *stream, gsize limit, GCancellable *cancellable, GError **error)
 {
   g_autoptr (GFileInfo) info =
       g_file_input_stream_query_info (stream, G_FILE_ATTRIBUTE_STANDARD_SIZE, cancellable, NULL);
@@ -33,7 +35,7 @@ read_within_limit (GFileInputStream *stream, GCancellable *cancellable, GError *
 
   if (info != NULL
       && !check_size (g_file_info_get_attribute_uint64 (info, G_FILE_ATTRIBUTE_STANDARD_SIZE),
-                      error))
+                      limit, error))
     return NULL;
 
   for (;;)
@@ -43,7 +45,7 @@ read_within_limit (GFileInputStream *stream, GCancellable *cancellable, GError *
 
       if (size == 0)
         return g_byte_array_free_to_bytes (g_steal_pointer (&content));
-      if (size < 0 || !check_size (content->len + (guint64) size, error))
+      if (size < 0 || !check_size (content->len + (guint64) size, limit, error))
         return NULL;
       g_byte_array_append (content, chunk, (guint) size);
     }
@@ -65,6 +67,12 @@ describe_open_error (const GError *error)
 GBytes *
 fs_file_load (GFile *file, GCancellable *cancellable, GError **error)
 {
+  return fs_file_load_up_to (file, FS_MAX_FILE_SIZE, cancellable, error);
+}
+
+GBytes *
+fs_file_load_up_to (GFile *file, gsize limit, GCancellable *cancellable, GError **error)
+{
   g_return_val_if_fail (G_IS_FILE (file), NULL);
 
   g_autoptr (GError) failure = NULL;
@@ -75,7 +83,7 @@ fs_file_load (GFile *file, GCancellable *cancellable, GError **error)
       g_set_error_literal (error, failure->domain, failure->code, describe_open_error (failure));
       return NULL;
     }
-  return read_within_limit (stream, cancellable, error);
+  return read_within_limit (stream, limit, cancellable, error);
 }
 
 gboolean

@@ -9,6 +9,7 @@
 /* Both keep to the limit on size. @notes may be NULL. */
 GBytes *fs_file_load (GFile *file, GCancellable *cancellable, GError **error);
 char *fs_file_decode (GBytes *bytes, GPtrArray *notes, GError **error);
+GBytes *fs_file_load_up_to (GFile *file, gsize limit, GCancellable *cancellable, GError **error);
 
 /* Writes the whole file, with the old one's owner, access list and attributes. A failure leaves the
  * old one as it was, or else names a copy of the new. */

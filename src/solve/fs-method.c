@@ -78,6 +78,12 @@ fs_method_find (const char *id)
   return NULL;
 }
 
+const char *
+fs_method_get_name (const FsMethod *self)
+{
+  return self->command != NULL ? self->name : _ (self->name);
+}
+
 const FsParam *
 fs_method_find_param (const FsMethod *self, const char *id)
 {
@@ -137,6 +143,27 @@ fs_settings_set (FsSettings *self, const FsParam *param, double value)
       self->values[i] = value;
 }
 
+gboolean
+fs_settings_equal (const FsSettings *x, const FsSettings *y)
+{
+  gboolean are_equal = x->method == y->method;
+
+  for (guint i = 0; are_equal && x->method->params[i] != NULL; i++)
+    are_equal = fs_param_values_equal (x->values[i], y->values[i]);
+  return are_equal;
+}
+
+FsSettings
+fs_settings_resolve (const FsSettings *self, const FsInstance *instance)
+{
+  FsSettings resolved = *self;
+
+  if (fs_settings_get (self, &fs_param_family) == FS_FAMILY_NONE
+      && instance->family <= FS_FAMILY_F5)
+    fs_settings_set (&resolved, &fs_param_family, instance->family);
+  return resolved;
+}
+
 FsScope
 fs_settings_get_scope (const FsSettings *self)
 {
@@ -147,6 +174,15 @@ gboolean
 fs_param_fits (const FsParam *param, FsShopFit fit)
 {
   return param != &fs_param_overtaking || fit == FS_FITS_THESIS_SHOP;
+}
+
+gboolean
+fs_settings_fit (const FsSettings *self, FsShopFit fit)
+{
+  FsSettings mended = *self;
+
+  fs_settings_mend (&mended, fit);
+  return self->method->shops >= fit && fs_settings_equal (self, &mended);
 }
 
 static gboolean

@@ -54,6 +54,7 @@ typedef enum
   FS_WORDING_TREE,
   FS_WORDING_BEAM,
   FS_WORDING_RULE,
+  FS_WORDING_PROGRAM,
   FS_N_WORDINGS,
 } FsWording;
 
@@ -78,6 +79,8 @@ struct FsMethod
   const char *thesis_name;
   const char *name;
   const char *description;
+  /* Only a user's own program has this, and it is in no table: see fs-program.h. */
+  const char *command;
   const FsMethodGroup *group;
   FsShopFit shops;
 
@@ -134,6 +137,8 @@ guint fs_method_count (void);
 /* Methods of one group stand together. */
 const FsMethod *fs_method_at (guint index);
 const FsMethod *fs_method_find (const char *id);
+/* Translated, unless the user gave it. */
+const char *fs_method_get_name (const FsMethod *self);
 const FsParam *fs_method_find_param (const FsMethod *self, const char *id);
 /* The narrowest kind that @shop is of. A method fits if its own is at least as wide. */
 FsShopFit fs_shop_get_fit (const FsShop *shop);
@@ -145,9 +150,13 @@ FsSettings fs_settings_default (const FsMethod *method);
 double fs_settings_get (const FsSettings *self, const FsParam *param);
 /* Does nothing if the method has no such parameter. */
 void fs_settings_set (FsSettings *self, const FsParam *param, double value);
+gboolean fs_settings_equal (const FsSettings *x, const FsSettings *y);
+/* The same, but with the family that a run on @instance takes where none is chosen. */
+FsSettings fs_settings_resolve (const FsSettings *self, const FsInstance *instance);
 /* The schedules that a run with these settings looks among. */
 FsScope fs_settings_get_scope (const FsSettings *self);
 gboolean fs_param_fits (const FsParam *param, FsShopFit fit);
+gboolean fs_settings_fit (const FsSettings *self, FsShopFit fit);
 /* Fails, with the name of the method, of its start or of a switch, if it does not fit @shop. */
 gboolean fs_settings_check_fit (const FsSettings *self, const FsShop *shop, GError **error);
 /* Goes back to the default of each parameter whose value does not fit. */

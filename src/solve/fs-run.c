@@ -74,6 +74,23 @@ allocate (FsRun *self, const guint *start)
   self->machine_ends = g_new (FsTime, self->instance->shop->n_machines);
 }
 
+static void
+set_limits (FsRun *self)
+{
+  const FsRequest *request = self->request;
+  const FsMethod *method = request->settings.method;
+
+  if (!fs_method_is_heuristic (method))
+    self->budget_seconds = fs_budget_get_seconds (request->budget, self->instance);
+  if (request->budget.kind == FS_BUDGET_EVALUATIONS && !fs_method_is_heuristic (method)
+      && !method->is_exact && method->command == NULL)
+    self->budget_evaluations = (guint64) request->budget.amount;
+  self->time_limit = request->time_limit;
+  if (self->time_limit <= 0 && !fs_run_has_budget (self)
+      && fs_method_find_param (method, fs_param_time_limit.id) != NULL)
+    self->time_limit = fs_run_get (self, &fs_param_time_limit);
+}
+
 FsRun *
 fs_run_new (const FsRequest *request)
 {
@@ -85,10 +102,7 @@ fs_run_new (const FsRequest *request)
   self->bounds = fs_bounds_compute (request->instance);
   self->proved = fs_bounds_get_proof (self->bounds);
   self->scope = fs_settings_get_scope (&request->settings);
-  self->time_limit = request->time_limit;
-  if (self->time_limit <= 0
-      && fs_method_find_param (request->settings.method, fs_param_time_limit.id) != NULL)
-    self->time_limit = fs_run_get (self, &fs_param_time_limit);
+  set_limits (self);
   self->trace = request->trace;
   if (self->trace != NULL)
     fs_trace_set_scope (self->trace, self->scope);
@@ -100,6 +114,7 @@ fs_run_new (const FsRequest *request)
 void
 fs_run_free (FsRun *self)
 {
+  g_free (self->failure);
   g_free (self->machine_ends);
   g_free (self->last_order);
   g_free (self->best_order);
@@ -186,6 +201,7 @@ fs_run_join (FsRun *self, const FsRun *child)
   self->evaluations = child->evaluations;
   self->work = child->work;
   self->next_poll = child->next_poll;
+  self->polled_seconds = child->polled_seconds;
   self->ending = child->ending;
 }
 
@@ -204,16 +220,16 @@ fs_run_get_variant (const FsRun *self)
 FsFamily
 fs_run_get_family (const FsRun *self)
 {
-  const FsFamily chosen = (FsFamily) fs_run_get (self, &fs_param_family);
+  const FsSettings resolved = fs_settings_resolve (&self->request->settings, self->instance);
 
-  if (chosen != FS_FAMILY_NONE)
-    return chosen;
-  return self->instance->family <= FS_FAMILY_F5 ? self->instance->family : FS_FAMILY_NONE;
+  return (FsFamily) fs_settings_get (&resolved, &fs_param_family);
 }
 
 guint
 fs_run_count_threads (const FsRun *self)
 {
+  if (fs_run_has_budget (self))
+    return 1;
   return self->request->threads > 0 ? MIN (self->request->threads, g_get_num_processors ())
                                     : g_get_num_processors ();
 }
@@ -227,15 +243,38 @@ fs_run_get_seconds (const FsRun *self)
 double
 fs_run_get_seconds_left (const FsRun *self)
 {
-  return self->time_limit > 0 ? self->time_limit - fs_run_get_seconds (self) : INFINITY;
+  return fs_run_get_time_limit (self) - fs_run_get_seconds (self);
 }
 
-void
+double
+fs_run_get_time_limit (const FsRun *self)
+{
+  return fmin (self->time_limit > 0 ? self->time_limit : INFINITY,
+               self->budget_seconds > 0 ? self->budget_seconds : INFINITY);
+}
+
+gboolean
+fs_run_has_budget (const FsRun *self)
+{
+  return self->budget_seconds > 0 || self->budget_evaluations > 0;
+}
+
+double
+fs_run_get_budget_spent (const FsRun *self)
+{
+  return self->budget_seconds > 0 ? self->polled_seconds / self->budget_seconds
+                                  : (double) self->evaluations / (double) self->budget_evaluations;
+}
+
+guint
 fs_run_plan (FsRun *self, guint64 iterations)
 {
+  if (fs_run_has_budget (self))
+    return G_MAXUINT - 1;
   self->planned_iterations = (guint) MIN (iterations, G_MAXUINT);
   if (self->trace != NULL)
     fs_trace_set_planned_iterations (self->trace, self->planned_iterations);
+  return self->planned_iterations;
 }
 
 FsTime
@@ -268,9 +307,20 @@ fs_run_set_last_order (FsRun *self, const guint *last_order)
 void
 fs_run_record (FsRun *self, FsEvent event)
 {
+  const gboolean is_best = self->makespan < self->best;
+
   offer_best (self, self->order, self->makespan);
   if (self->trace == NULL && self->listener.on_event == NULL)
     return;
+
+  /* A budget lasts for more steps than a trace holds, and recording them would use it up. */
+  if (fs_run_has_budget (self) && !self->request->settings.method->is_exact
+      && event.kind != FS_EVENT_FINISH)
+    {
+      if (!is_best)
+        return;
+      event = (FsEvent){ .kind = FS_EVENT_REBUILD, .proved = self->proved };
+    }
 
   event.makespan = self->makespan;
   event.evaluations = self->evaluations & 0xffffffffffff;
@@ -323,9 +373,20 @@ fs_run_has_met_bound (const FsRun *self)
 }
 
 void
+fs_run_fail (FsRun *self, const char *failure)
+{
+  self->failure = g_strdup (failure);
+  if (self->ending != FS_ENDING_STOPPED)
+    self->ending = FS_ENDING_FAILED;
+  if (self->trace != NULL)
+    fs_trace_set_failure (self->trace, failure);
+  offer_best (self, self->order, fs_run_evaluate (self, self->order));
+}
+
+void
 fs_run_finish (FsRun *self)
 {
-  if (fs_run_has_met_bound (self) && self->ending != FS_ENDING_STOPPED)
+  if (fs_run_has_met_bound (self) && self->ending != FS_ENDING_STOPPED && self->failure == NULL)
     self->ending = FS_ENDING_BOUND;
 
   fs_order_assign (self->order, self->best_order, self->instance->n_jobs);
@@ -336,7 +397,8 @@ fs_run_finish (FsRun *self)
 static gboolean
 is_interrupted (const FsRun *self)
 {
-  return self->ending == FS_ENDING_STOPPED || self->ending == FS_ENDING_TIME_LIMIT;
+  return self->ending == FS_ENDING_STOPPED || self->ending == FS_ENDING_TIME_LIMIT
+         || self->ending == FS_ENDING_BUDGET;
 }
 
 void
@@ -353,11 +415,14 @@ fs_run_poll_now (FsRun *self)
 
   if (is_interrupted (self))
     return;
+  self->polled_seconds = progress.seconds;
   if (self->reports_progress)
     request->on_progress (&progress, request->progress_data);
 
   if (fs_stop_is_raised (request->stop) || fs_stop_is_raised (self->listener.stop))
     self->ending = FS_ENDING_STOPPED;
+  else if (self->budget_seconds > 0 && progress.seconds >= self->budget_seconds)
+    self->ending = FS_ENDING_BUDGET;
   else if (self->time_limit > 0 && progress.seconds >= self->time_limit)
     self->ending = FS_ENDING_TIME_LIMIT;
 }
@@ -371,6 +436,9 @@ fs_run_poll (FsRun *self, guint64 work)
       self->next_poll = self->work + OPERATIONS_BETWEEN_POLLS / self->instance->shop->n_stages;
       fs_run_poll_now (self);
     }
+  if (self->budget_evaluations > 0 && self->evaluations >= self->budget_evaluations
+      && !is_interrupted (self))
+    self->ending = FS_ENDING_BUDGET;
   return is_interrupted (self);
 }
 

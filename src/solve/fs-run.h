@@ -45,6 +45,7 @@ struct FsRun
   /* In jobs visited. Effort is limited by this rather than by time, so that a seed repeats. */
   guint64 work;
   FsEnding ending;
+  char *failure;
 
   /*< private >*/
   const FsRun *parent;
@@ -55,6 +56,10 @@ struct FsRun
   guint planned_iterations;
   gint64 started;
   double time_limit;
+  /* The budget, of which one at most is not 0, and the time when the clock was last read. */
+  double budget_seconds;
+  guint64 budget_evaluations;
+  double polled_seconds;
   guint64 next_poll;
   FsTime *machine_ends;
 };
@@ -84,7 +89,14 @@ guint fs_run_count_threads (const FsRun *self);
 double fs_run_get_seconds (const FsRun *self);
 /* INFINITY without a time limit. */
 double fs_run_get_seconds_left (const FsRun *self);
-void fs_run_plan (FsRun *self, guint64 iterations);
+/* The shorter of the limit and the budget, or INFINITY. */
+double fs_run_get_time_limit (const FsRun *self);
+/* Says how many iterations the parameters ask for, and returns how many to make: with a budget,
+ * more than it can last for. */
+guint fs_run_plan (FsRun *self, guint64 iterations);
+gboolean fs_run_has_budget (const FsRun *self);
+/* From 0 to 1, or a little more. It needs a budget. */
+double fs_run_get_budget_spent (const FsRun *self);
 
 FsTime fs_run_evaluate (FsRun *self, const guint *order);
 /* Uniform over all pairs of different positions. Needs two jobs. */
@@ -101,6 +113,8 @@ gboolean fs_run_explains (const FsRun *self);
 gpointer fs_run_add_detail (FsRun *self, gsize size);
 /* One step in the building of @order. Only for a run that explains. */
 void fs_run_record_step (FsRun *self, FsEvent event, const guint *order);
+/* The run has no result, for a reason that is fit to show. */
+void fs_run_fail (FsRun *self, const char *failure);
 void fs_run_finish (FsRun *self);
 
 /* Counts @work, in jobs visited, and returns whether the run has been stopped or is out of time.

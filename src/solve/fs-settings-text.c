@@ -35,7 +35,10 @@ append_for_people (GString *text, const FsSettings *self, const char *before)
 char *
 fs_settings_to_spec (const FsSettings *self)
 {
-  return append_changes (g_string_new (self->method->id), self, ":", ",", '.');
+  const FsMethod *method = self->method;
+
+  return append_changes (g_string_new (method->command != NULL ? method->command : method->id),
+                         self, ":", ",", '.');
 }
 
 gboolean
@@ -66,7 +69,7 @@ char *
 fs_settings_name (const FsSettings *self)
 {
   const char *thesis_name = self->method->thesis_name;
-  GString *text = g_string_new (_ (self->method->name));
+  GString *text = g_string_new (fs_method_get_name (self->method));
 
   if (thesis_name != NULL && (strstr (text->str, thesis_name) == NULL))
     g_string_append_printf (text, " (%s)", thesis_name);
@@ -78,13 +81,29 @@ fs_settings_short_name (const FsSettings *self)
 {
   const FsMethod *method = self->method;
 
-  return append_for_people (
-      g_string_new (method->thesis_name != NULL ? method->thesis_name : _ (method->name)), self,
-      " · ");
+  return append_for_people (g_string_new (method->thesis_name != NULL
+                                              ? method->thesis_name
+                                              : fs_method_get_name (method)),
+                            self, " · ");
 }
 
 char *
 fs_settings_list_changes (const FsSettings *self)
 {
   return append_for_people (g_string_new (NULL), self, "");
+}
+
+char *
+fs_settings_list_all (const FsSettings *self)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; self->method->params[i] != NULL; i++)
+    {
+      g_autofree char *value = fs_param_format (self->method->params[i], self->values[i]);
+
+      g_string_append_printf (text, "%s%s=%s", i > 0 ? " " : "", self->method->params[i]->id,
+                              value);
+    }
+  return g_string_free (text, FALSE);
 }

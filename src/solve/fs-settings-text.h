@@ -3,7 +3,8 @@
 
 #include "fs-method.h"
 
-/* "ts1:kicks=off,iterations=30", the same in every language. */
+/* "ts1:kicks=off,iterations=30", the same in every language. A program has its command for an id,
+ * and cannot be read back. */
 char *fs_settings_to_spec (const FsSettings *self);
 gboolean fs_settings_from_spec (FsSettings *self, const char *spec, GError **error);
 
@@ -14,3 +15,5 @@ char *fs_settings_short_name (const FsSettings *self);
 
 /* "kicks=off, iterations=30"; empty if nothing is changed. */
 char *fs_settings_list_changes (const FsSettings *self);
+/* "start=best iterations=auto kicks=off …", with the defaults too. */
+char *fs_settings_list_all (const FsSettings *self);

@@ -25,6 +25,7 @@ fs_solve (const FsRequest *request)
     .iterations = run->iteration,
     .evaluations = run->evaluations,
     .seconds = fs_run_get_seconds (run),
+    .failure = g_steal_pointer (&run->failure),
   };
   return result;
 }
@@ -33,5 +34,6 @@ void
 fs_result_free (FsResult *self)
 {
   fs_schedule_unref (self->schedule);
+  g_free (self->failure);
   g_free (self);
 }

@@ -4,6 +4,7 @@
 #include <stdatomic.h>
 
 #include "fs-bounds.h"
+#include "fs-budget.h"
 #include "fs-method.h"
 #include "fs-trace.h"
 
@@ -25,6 +26,9 @@ typedef struct
   /* The order for start=current. Without it, that is the file's order. */
   const guint *current_order;
   double time_limit;
+  /* A search goes on until it is spent, on one thread, and its trace takes only each new best. The
+   * exact method takes only a time, and a heuristic takes none. */
+  FsBudget budget;
   /* An upper limit. 0 stands for every core. */
   guint threads;
   /* Another thread or a signal handler sets this to end the run. */
@@ -45,6 +49,8 @@ typedef struct
   guint iterations;
   guint64 evaluations;
   double seconds;
+  /* Why a user's program has no result, or NULL. The schedule is then not its work. */
+  char *failure;
 } FsResult;
 
 /* The settings must fit the shop. There is always a whole schedule, however early the run is ended.

@@ -34,6 +34,7 @@ struct FsTrace
   _Atomic guint planned_iterations;
   _Atomic gboolean full;
   _Atomic FsScope scope;
+  char *failure;
 
   /* The writer's alone. */
   gsize budget;
@@ -94,6 +95,7 @@ clear (gpointer data)
     free_chunk (self->chunks[i / CHUNK_LENGTH]);
   g_free (self->next_detail);
   g_free (self->last_order);
+  g_free (self->failure);
   g_free (self->chunks);
   fs_instance_unref (self->instance);
 }
@@ -232,6 +234,19 @@ void
 fs_trace_set_planned_iterations (FsTrace *self, guint iterations)
 {
   self->planned_iterations = iterations;
+}
+
+void
+fs_trace_set_failure (FsTrace *self, const char *failure)
+{
+  g_return_if_fail (self->failure == NULL);
+  self->failure = g_strdup (failure);
+}
+
+const char *
+fs_trace_get_failure (const FsTrace *self)
+{
+  return self->failure;
 }
 
 FsInstance *

@@ -44,6 +44,8 @@ typedef enum
   FS_ENDING_LOCAL_OPTIMUM,
   FS_ENDING_TIME_LIMIT,
   FS_ENDING_STOPPED,
+  FS_ENDING_BUDGET,
+  FS_ENDING_FAILED,
 } FsEnding;
 
 /* Packed, as a trace holds a million. */
@@ -138,7 +140,11 @@ gboolean fs_trace_has_room_for_detail (const FsTrace *self);
 /* Zeroed memory that goes with the next event. */
 gpointer fs_trace_add_detail (FsTrace *self, gsize size);
 void fs_trace_set_planned_iterations (FsTrace *self, guint iterations);
+/* Before the last event of a run that has no result. */
+void fs_trace_set_failure (FsTrace *self, const char *failure);
 
+/* NULL unless the run has failed. Ask only once the last event has come. */
+const char *fs_trace_get_failure (const FsTrace *self);
 FsInstance *fs_trace_get_instance (const FsTrace *self);
 FsScope fs_trace_get_scope (const FsTrace *self);
 guint fs_trace_get_length (const FsTrace *self);

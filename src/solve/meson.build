@@ -27,6 +27,7 @@ endforeach
 
 solve_lib = static_library(
   'fs-solve',
+  'fs-budget.c',
   'fs-method-menu.c',
   'fs-method.c',
   'fs-param.c',

@@ -37,6 +37,7 @@ gboolean fs_tell_of_new_best (FsStepWriter *self);
 
 /* One for each FsWording. They take every event but a start. */
 void fs_tell_of_search (FsStepWriter *self);
+void fs_tell_of_program (FsStepWriter *self);
 void fs_tell_of_tabu (FsStepWriter *self);
 void fs_tell_of_annealing (FsStepWriter *self);
 void fs_tell_of_genetic (FsStepWriter *self);

@@ -80,3 +80,14 @@ fs_tell_of_search (FsStepWriter *self)
     }
   fs_tell_of_new_best (self);
 }
+
+void
+fs_tell_of_program (FsStepWriter *self)
+{
+  if (self->previous == NULL)
+    fs_step_writer_say (self, _ ("The program prints its first order, of makespan %s."),
+                        FS_LABEL (self->event->makespan));
+  else
+    fs_step_writer_say (self, _ ("The program prints a better order: %s becomes %s."),
+                        FS_LABEL (self->previous->makespan), FS_LABEL (self->event->makespan));
+}

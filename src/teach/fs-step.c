@@ -16,6 +16,7 @@ static const struct
   [FS_WORDING_PROOF] = { .tell = fs_tell_of_proof },
   [FS_WORDING_TREE] = { .tell = fs_tell_of_tree },
   [FS_WORDING_BEAM] = { .tell = fs_tell_of_beam },
+  [FS_WORDING_PROGRAM] = { .tell = fs_tell_of_program },
   [FS_WORDING_RULE] = { .tell = fs_tell_of_rule, .has_tables = TRUE },
 };
 

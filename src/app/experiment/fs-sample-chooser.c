@@ -1,7 +1,6 @@
 #include "fs-sample-chooser.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 #include "fs-family.h"
 #include "fs-widgets.h"
@@ -32,13 +31,6 @@ struct _FsSampleChooser
 G_DEFINE_FINAL_TYPE (FsSampleChooser, fs_sample_chooser, GTK_TYPE_BOX)
 
 static guint changed_signal;
-
-static gboolean
-are_equal (const FsLevels *x, const FsLevels *y)
-{
-  return x->length == y->length
-         && memcmp (x->values, y->values, x->length * sizeof *x->values) == 0;
-}
 
 static void
 empty (GtkStringList *list)
@@ -79,9 +71,9 @@ fs_sample_chooser_offer (FsSampleChooser *self, const FsExperimentDesign *design
   const FsLevels machines = design->folder == NULL ? design->machines : (FsLevels){ 0 };
 
   self->filling = TRUE;
-  if (!are_equal (&families, &self->families))
+  if (!fs_levels_equal (&families, &self->families))
     offer_families (self, families);
-  if (!are_equal (&machines, &self->machines))
+  if (!fs_levels_equal (&machines, &self->machines))
     offer_machines (self, machines);
   gtk_widget_set_visible (GTK_WIDGET (self->family_chooser), families.length > 1);
   gtk_widget_set_visible (GTK_WIDGET (self->machines_chooser), machines.length > 1);

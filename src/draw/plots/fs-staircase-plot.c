@@ -18,6 +18,8 @@
 typedef struct
 {
   double x, y;
+  gboolean is_estimate;
+  double margin;
 } Point;
 
 typedef struct
@@ -48,9 +50,11 @@ fit_axes (FsStaircasePlot *self)
   const double margin = self->max_y > self->min_y ? (self->max_y - self->min_y) * 0.06 : 1;
   const double factor = fmax (pow (self->max_x / self->min_x, 0.03), 1.2);
 
+  const double inset = self->has_estimates ? (self->max_x - self->min_x) * 0.02 : 0;
+
   if (isnan (self->min_x))
     return;
-  self->x.min = is_logarithmic ? self->min_x / factor : self->min_x;
+  self->x.min = is_logarithmic ? self->min_x / factor : self->min_x - inset;
   self->x.max =
       is_logarithmic
           ? self->max_x * factor
@@ -173,12 +177,29 @@ paint_legend (const FsStaircasePlot *self, FsPainter *painter, cairo_t *cr)
   cairo_set_dash (cr, NULL, 0, 0);
 }
 
+static void
+paint_estimate (const FsStaircasePlot *self, guint index, Point point, FsPainter *painter,
+                cairo_t *cr)
+{
+  const double scale = fs_painter_get_scale (painter);
+  const double x = fs_axis_to_pixel (&self->x, point.x);
+
+  paint_marker (index, x, fs_axis_to_pixel (&self->y, point.y), 3.7 * scale, cr);
+  for (int side = -1; side <= 1 && point.margin > 0; side += 2)
+    {
+      const double end = fs_axis_to_pixel (&self->y, point.y + side * point.margin);
+
+      fs_stroke_line (cr, x, fs_axis_to_pixel (&self->y, point.y), x, end, 1.2 * scale, 0);
+      fs_stroke_line (cr, x - 4 * scale, end, x + 4 * scale, end, 1.2 * scale, 0);
+    }
+}
+
 /* A dot ends the curve, so that a single point shows too. */
 static void
 paint_curve (const FsStaircasePlot *self, guint index, FsPainter *painter, cairo_t *cr)
 {
   const GArray *points = get_curve (self, index)->points;
-  Point pen = { NAN, NAN };
+  Point pen = { .x = NAN, .y = NAN };
 
   for (guint i = 0; i < points->len; i++)
     {
@@ -188,7 +209,7 @@ paint_curve (const FsStaircasePlot *self, guint index, FsPainter *painter, cairo
       if (is_beyond && i == 0)
         return;
       pen.x = fs_axis_to_pixel (&self->x, fmin (point.x, self->cursor));
-      if (i > 0)
+      if (i > 0 && !point.is_estimate)
         cairo_line_to (cr, pen.x, pen.y);
       if (is_beyond)
         break;
@@ -200,6 +221,9 @@ paint_curve (const FsStaircasePlot *self, guint index, FsPainter *painter, cairo
   if (points->len > 0)
     paint_marker (index, pen.x, pen.y, cairo_get_line_width (cr) + 1.5, cr);
   cairo_set_dash (cr, NULL, 0, 0);
+  for (guint i = 0; i < points->len; i++)
+    if (g_array_index (points, Point, i).is_estimate)
+      paint_estimate (self, index, g_array_index (points, Point, i), painter, cr);
 }
 
 static void
@@ -255,6 +279,22 @@ find_value (const Curve *curve, double x)
   return y;
 }
 
+/* Between two estimates, nothing is known. */
+static double
+snap (const FsStaircasePlot *self, double x)
+{
+  double nearest = self->has_estimates ? INFINITY : x;
+
+  for (guint i = 0; self->has_estimates && i < self->curves->len; i++)
+    for (guint k = 0; k < get_curve (self, i)->points->len; k++)
+      {
+        const double other = g_array_index (get_curve (self, i)->points, Point, k).x;
+
+        nearest = fabs (other - x) < fabs (nearest - x) ? other : nearest;
+      }
+  return nearest;
+}
+
 static char *
 read_out (const FsChart *chart, double x, double y)
 {
@@ -263,7 +303,7 @@ read_out (const FsChart *chart, double x, double y)
   if (!fs_rect_contains (self->area, x, y))
     return NULL;
 
-  const double at = fs_axis_to_value (&self->x, x);
+  const double at = snap (self, fs_axis_to_value (&self->x, x));
   GString *text = g_string_new (NULL);
 
   g_string_printf (text, "%s  %.*g", self->x_title, at < 1000 ? 3 : 15,
@@ -385,10 +425,24 @@ fs_staircase_plot_add_point (FsStaircasePlot *self, double x, double y)
 {
   g_return_if_fail (self->curves->len > 0 && (x > 0 || !self->x.logarithmic));
 
-  g_array_append_vals (get_curve (self, self->curves->len - 1)->points, &(Point){ x, y }, 1);
+  g_array_append_vals (get_curve (self, self->curves->len - 1)->points, &(Point){ .x = x, .y = y },
+                       1);
   self->min_x = fmin (self->min_x, x);
   self->max_x = fmax (self->max_x, x);
   include_value (self, y);
+}
+
+void
+fs_staircase_plot_add_estimate (FsStaircasePlot *self, double x, double y, double margin)
+{
+  fs_staircase_plot_add_point (self, x, y);
+
+  GArray *points = get_curve (self, self->curves->len - 1)->points;
+
+  g_array_index (points, Point, points->len - 1) = (Point){ x, y, TRUE, margin };
+  self->has_estimates = TRUE;
+  include_value (self, y - margin);
+  include_value (self, y + margin);
 }
 
 void

@@ -1,5 +1,5 @@
-/* Plots values that change in steps, such as the best makespan so far of several methods. Each
- * curve has a colour and a dash of its own. */
+/* Plots values that change in steps, such as the best makespan so far of several methods, or
+ * estimates. Each curve has a colour and a dash of its own. */
 #pragma once
 
 #include "fs-axis.h"
@@ -24,6 +24,7 @@ typedef struct
   GArray *curves;
   char *reference_name;
   double reference;
+  gboolean has_estimates;
   double min_x, max_x, min_y, max_y;
   double width, height;
   FsRect legend;
@@ -38,5 +39,8 @@ void fs_staircase_plot_add_curve (FsStaircasePlot *self, const char *name);
 
 /* Adds to the last curve, by rising x. A value holds until the next point. */
 void fs_staircase_plot_add_point (FsStaircasePlot *self, double x, double y);
+/* A measurement, which a straight line joins to the last, with a whisker of @margin, or NAN, each
+ * way. */
+void fs_staircase_plot_add_estimate (FsStaircasePlot *self, double x, double y, double margin);
 /* A dashed level line. */
 void fs_staircase_plot_set_reference (FsStaircasePlot *self, const char *name, double y);

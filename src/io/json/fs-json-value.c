@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "fs-error.h"
+#include "fs-instance.h"
 #include "fs-json-check.h"
 
 /* The parser knows where it is only while it parses. */
@@ -182,4 +183,55 @@ fs_json_value_read_time (FsJsonValue self, FsTime *time, GError **error)
     return FALSE;
   g_ascii_formatd (text, sizeof text, "%.15g", value);
   return fs_time_parse (text, FS_DECIMAL_POINT, time, error) || fs_json_value_blame (self, error);
+}
+
+gboolean
+fs_json_value_read_makespan (FsJsonValue value, FsTime *makespan, GError **error)
+{
+  const char *text = NULL;
+
+  return fs_json_value_read_text (value, &text, error)
+         && (fs_time_parse_up_to (text, FS_DECIMAL_POINT, FS_MAX_MAKESPAN, makespan, error)
+             || fs_json_value_blame (value, error));
+}
+
+gboolean
+fs_json_value_refuse_word (FsJsonValue value, const char *word, GError **error)
+{
+  g_autofree char *shown = fs_excerpt (word);
+
+  return fs_json_value_refuse (value, error, _ ("“%s” is unknown to this version of the program"),
+                               shown);
+}
+
+gboolean
+fs_json_object_read_number (const FsJsonValue *object, const char *key, guint max, guint *number,
+                            GError **error)
+{
+  guint64 count = 0;
+  const gboolean is_read =
+      fs_json_value_read_count (fs_json_value_member (object, key), max, &count, error);
+
+  *number = (guint) count;
+  return is_read;
+}
+
+gboolean
+fs_json_object_read_flag (const FsJsonValue *object, const char *key, gboolean *flag,
+                          GError **error)
+{
+  const FsJsonValue value = fs_json_value_member (object, key);
+
+  *flag = FALSE;
+  return !fs_json_value_is_given (value) || fs_json_value_read_boolean (value, flag, error);
+}
+
+gboolean
+fs_json_object_read_optional_text (const FsJsonValue *object, const char *key, const char **text,
+                                   GError **error)
+{
+  const FsJsonValue value = fs_json_value_member (object, key);
+
+  *text = NULL;
+  return !fs_json_value_is_given (value) || fs_json_value_read_text (value, text, error);
 }

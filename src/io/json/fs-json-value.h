@@ -45,3 +45,15 @@ gboolean fs_json_value_read_boolean (FsJsonValue self, gboolean *value, GError *
 gboolean fs_json_value_read_count (FsJsonValue self, guint64 max, guint64 *count, GError **error);
 gboolean fs_json_value_read_real (FsJsonValue self, double *value, GError **error);
 gboolean fs_json_value_read_time (FsJsonValue self, FsTime *time, GError **error);
+/* From text, since a makespan can have more digits than a JSON reader keeps of a number. */
+gboolean fs_json_value_read_makespan (FsJsonValue value, FsTime *makespan, GError **error);
+/* Always fails, saying that this version does not know @word. */
+gboolean fs_json_value_refuse_word (FsJsonValue value, const char *word, GError **error);
+
+/* Short ways to read a member. An absent flag is FALSE, and an absent text is NULL. */
+gboolean fs_json_object_read_number (const FsJsonValue *object, const char *key, guint max,
+                                     guint *number, GError **error);
+gboolean fs_json_object_read_flag (const FsJsonValue *object, const char *key, gboolean *flag,
+                                   GError **error);
+gboolean fs_json_object_read_optional_text (const FsJsonValue *object, const char *key,
+                                            const char **text, GError **error);

@@ -5,11 +5,13 @@
 #include "fs-study-reader.h"
 
 static const char *const comparison_keys[] = {
-  "stages", "jobs", "checksum", "bound_all", "bound_permutation", "shortest", "entries", NULL,
+  "stages",   "jobs",   "checksum", "bound_all", "bound_permutation",
+  "shortest", "budget", "entries",  NULL,
 };
 static const char *const kept_keys[] = { "name", "milestones", NULL };
 static const char *const run_keys[] = {
-  "method", "parameters", "seconds", "evaluations", "cut_short", "makespans", "milestones", NULL,
+  "method",    "command",   "parameters", "seconds", "evaluations",
+  "cut_short", "makespans", "milestones", NULL,
 };
 static const char *const milestone_keys[] = { "seconds", "evaluations", "schedule", NULL };
 
@@ -51,7 +53,7 @@ read_run (FsJsonValue run, FsComparisonEntry *entry, GError **error)
   const FsJsonValue makespans = fs_json_value_member (&run, "makespans");
   guint length = 0;
 
-  if (!fs_study_read_settings (run, &entry->settings, error)
+  if (!fs_json_value_read_settings (run, &entry->settings, error)
       || !read_effort (run, &entry->seconds, &entry->evaluations, error)
       || !fs_json_value_read_boolean (fs_json_value_member (&run, "cut_short"),
                                       &entry->is_cut_short, error)
@@ -60,8 +62,8 @@ read_run (FsJsonValue run, FsComparisonEntry *entry, GError **error)
 
   g_array_set_size (entry->makespans, length);
   for (guint i = 0; i < length; i++)
-    if (!fs_study_read_makespan (fs_json_value_element (&makespans, i),
-                                 &g_array_index (entry->makespans, FsTime, i), error))
+    if (!fs_json_value_read_makespan (fs_json_value_element (&makespans, i),
+                                      &g_array_index (entry->makespans, FsTime, i), error))
       return FALSE;
   return TRUE;
 }
@@ -116,12 +118,12 @@ read_proof (FsJsonValue value, FsComparison *comparison, GError **error)
   FsProof proof = { 0 };
 
   if (!fs_json_value_read_text (fs_json_value_member (&value, "checksum"), &checksum, error)
-      || !fs_study_read_makespan (fs_json_value_member (&value, "bound_all"),
-                                  &proof.bounds[FS_SCOPE_ALL], error)
-      || !fs_study_read_makespan (fs_json_value_member (&value, "bound_permutation"),
-                                  &proof.bounds[FS_SCOPE_PERMUTATIONS], error)
+      || !fs_json_value_read_makespan (fs_json_value_member (&value, "bound_all"),
+                                       &proof.bounds[FS_SCOPE_ALL], error)
+      || !fs_json_value_read_makespan (fs_json_value_member (&value, "bound_permutation"),
+                                       &proof.bounds[FS_SCOPE_PERMUTATIONS], error)
       || (fs_json_value_is_given (given_shortest)
-          && !fs_study_read_makespan (given_shortest, &shortest, error)))
+          && !fs_json_value_read_makespan (given_shortest, &shortest, error)))
     return FALSE;
 
   comparison->is_outdated = !g_str_equal (checksum, actual) || contradicts (comparison, proof);
@@ -146,7 +148,8 @@ read_results (FsStudyReader *self, FsJsonValue value, GPtrArray *comparisons, GE
   for (guint i = 0; i < length; i++)
     if (!read_entry (self, fs_json_value_element (&entries, i), comparison, error))
       return FALSE;
-  return read_proof (value, comparison, error);
+  return fs_json_value_read_budget (value, &comparison->budget, error)
+         && read_proof (value, comparison, error);
 }
 
 static gboolean

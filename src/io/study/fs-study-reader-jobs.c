@@ -15,7 +15,7 @@ read_stage (FsStudyReader *self, FsJsonValue value, FsStage *stage, GError **err
       || !fs_json_value_read_text (fs_json_value_member (&value, "kind"), &kind, error))
     return FALSE;
   if (!g_str_equal (kind, FS_STUDY_STAGE_COMMON) && !g_str_equal (kind, FS_STUDY_STAGE_BY_TYPE))
-    return fs_study_refuse_word (fs_json_value_member (&value, "kind"), kind, error);
+    return fs_json_value_refuse_word (fs_json_value_member (&value, "kind"), kind, error);
   fs_study_reader_check_keys (self, value, keys);
   *stage = (FsStage){ .kind = g_str_equal (kind, FS_STUDY_STAGE_COMMON) ? FS_STAGE_COMMON
                                                                         : FS_STAGE_BY_TYPE };

@@ -18,8 +18,8 @@ static const char *const study_keys[] = {
 static const char *const schedule_keys[] = { FS_KEY_ORDER, FS_KEY_MACHINE_ORDERS, NULL };
 static const char *const kept_keys[] = { "kind", "name", "schedule", NULL };
 static const char *const run_keys[] = {
-  "kind",    "method",  "parameters", "makespan", "iterations", "evaluations",
-  "seconds", "stopped", "stale",      "start",    "schedule",   NULL,
+  "kind",    "method",  "command", "parameters", "makespan", "iterations", "evaluations",
+  "seconds", "stopped", "stale",   "start",      "schedule", NULL,
 };
 
 static void
@@ -58,15 +58,6 @@ fs_study_reader_check_keys (FsStudyReader *self, FsJsonValue object, const char 
       self->unknown_key = fs_json_value_describe_place (fs_json_value_member (&object, key->data));
 }
 
-gboolean
-fs_study_refuse_word (FsJsonValue value, const char *word, GError **error)
-{
-  g_autofree char *shown = fs_excerpt (word);
-
-  return fs_json_value_refuse (value, error, _ ("“%s” is unknown to this version of the program"),
-                               shown);
-}
-
 static gboolean
 read_family (FsJsonValue value, FsFamily *family, GError **error)
 {
@@ -78,7 +69,7 @@ read_family (FsJsonValue value, FsFamily *family, GError **error)
     return FALSE;
   *family = fs_family_from_name (name);
   return (*family != FS_FAMILY_NONE && !fs_family_is_line (*family))
-         || fs_study_refuse_word (value, name, error);
+         || fs_json_value_refuse_word (value, name, error);
 }
 
 gboolean
@@ -93,57 +84,6 @@ fs_study_reader_read_schedule (FsStudyReader *self, FsJsonValue value, FsSchedul
 }
 
 static gboolean
-read_parameter (FsJsonValue value, FsSettings *settings, GError **error)
-{
-  const FsParam *param = fs_method_find_param (settings->method, value.key);
-  const char *text = NULL;
-  double number = 0;
-
-  if (param == NULL)
-    return fs_json_value_refuse (value, error, _ ("%s has no such parameter"),
-                                 settings->method->id);
-  if (!fs_json_value_read_text (value, &text, error))
-    return FALSE;
-  if (!fs_param_parse (param, text, &number, error))
-    return fs_json_value_blame (value, error);
-  fs_settings_set (settings, param, number);
-  return TRUE;
-}
-
-/* A parameter that is newer than the file takes its default. */
-gboolean
-fs_study_read_settings (FsJsonValue run, FsSettings *settings, GError **error)
-{
-  const FsJsonValue method = fs_json_value_member (&run, "method");
-  const FsJsonValue parameters = fs_json_value_member (&run, "parameters");
-  const char *id = NULL;
-
-  if (!fs_json_value_read_text (method, &id, error)
-      || !fs_json_value_check_object (parameters, error))
-    return FALSE;
-  if (fs_method_find (id) == NULL)
-    return fs_study_refuse_word (method, id, error);
-
-  g_autoptr (GList) keys = fs_json_value_list_keys (parameters);
-
-  *settings = fs_settings_default (fs_method_find (id));
-  for (const GList *key = keys; key != NULL; key = key->next)
-    if (!read_parameter (fs_json_value_member (&parameters, key->data), settings, error))
-      return FALSE;
-  return TRUE;
-}
-
-gboolean
-fs_study_read_makespan (FsJsonValue value, FsTime *makespan, GError **error)
-{
-  const char *text = NULL;
-
-  return fs_json_value_read_text (value, &text, error)
-         && (fs_time_parse_up_to (text, FS_DECIMAL_POINT, FS_MAX_MAKESPAN, makespan, error)
-             || fs_json_value_blame (value, error));
-}
-
-static gboolean
 read_outcome (FsJsonValue run, FsRecord *record, GError **error)
 {
   guint64 iterations = 0;
@@ -153,7 +93,8 @@ read_outcome (FsJsonValue run, FsRecord *record, GError **error)
     return FALSE;
   record->iterations = (guint) iterations;
 
-  return fs_study_read_makespan (fs_json_value_member (&run, "makespan"), &record->makespan, error)
+  return fs_json_value_read_makespan (fs_json_value_member (&run, "makespan"), &record->makespan,
+                                      error)
          && fs_json_value_read_count (fs_json_value_member (&run, "evaluations"), G_MAXINT64,
                                       &record->evaluations, error)
          && fs_json_value_read_real (fs_json_value_member (&run, "seconds"), &record->seconds,
@@ -170,7 +111,8 @@ read_run (FsStudyReader *self, FsJsonValue run, FsRecord *record, GError **error
   const FsJsonValue start = fs_json_value_member (&run, "start");
 
   fs_study_reader_check_keys (self, run, run_keys);
-  if (!fs_study_read_settings (run, &record->settings, error) || !read_outcome (run, record, error))
+  if (!fs_json_value_read_settings (run, &record->settings, error)
+      || !read_outcome (run, record, error))
     return FALSE;
 
   /* The jobs may have been changed in a text editor. */
@@ -203,7 +145,7 @@ read_record (FsStudyReader *self, FsJsonValue value, FsRecord *record, GError **
   const gboolean is_run = g_str_equal (kind, FS_STUDY_KIND_RUN);
 
   if (!is_run && !g_str_equal (kind, FS_STUDY_KIND_KEPT))
-    return fs_study_refuse_word (fs_json_value_member (&value, "kind"), kind, error);
+    return fs_json_value_refuse_word (fs_json_value_member (&value, "kind"), kind, error);
   if (!fs_study_reader_read_schedule (self, fs_json_value_member (&value, "schedule"),
                                       &record->schedule, error))
     return FALSE;

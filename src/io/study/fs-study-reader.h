@@ -1,7 +1,7 @@
 /* Holds the state that the parts of the study file's reader share. */
 #pragma once
 
-#include "fs-json-value.h"
+#include "fs-settings-json.h"
 #include "fs-study.h"
 
 typedef struct
@@ -17,15 +17,11 @@ typedef struct
 FsJsonValue fs_study_reader_get_member (const FsStudyReader *self, const FsJsonValue *object,
                                         const char *key);
 void fs_study_reader_check_keys (FsStudyReader *self, FsJsonValue object, const char *const *known);
-/* Always fails. */
-gboolean fs_study_refuse_word (FsJsonValue value, const char *word, GError **error);
 /* Sets the reader's instance, which must be NULL, from the object that has the jobs. */
 gboolean fs_study_reader_read_jobs (FsStudyReader *self, FsJsonValue owner, FsFamily family,
                                     GError **error);
 gboolean fs_study_reader_read_schedule (FsStudyReader *self, FsJsonValue value,
                                         FsSchedule **schedule, GError **error);
-gboolean fs_study_read_settings (FsJsonValue run, FsSettings *settings, GError **error);
-gboolean fs_study_read_makespan (FsJsonValue value, FsTime *makespan, GError **error);
 
 /* Adds to @comparisons. @list may be absent. */
 gboolean fs_study_reader_read_comparisons (FsStudyReader *self, FsJsonValue list,

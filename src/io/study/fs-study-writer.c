@@ -7,6 +7,7 @@
 #include "fs-file.h"
 #include "fs-json-check.h"
 #include "fs-schedule-json.h"
+#include "fs-settings-json.h"
 #include "fs-study-file.h"
 #include "fs-study-format.h"
 
@@ -67,25 +68,10 @@ add_schedule (FsJson *json, const char *key, const FsSchedule *schedule, FsInsta
   fs_json_end_object (json);
 }
 
-/* Defaults are written too, so that a run means the same if they ever change. */
-static void
-add_settings (FsJson *json, const FsSettings *settings)
-{
-  fs_json_add_string (json, "method", settings->method->id);
-  fs_json_begin_object (json, "parameters");
-  for (const FsParam *const *param = settings->method->params; *param != NULL; param++)
-    {
-      g_autofree char *value = fs_param_format (*param, fs_settings_get (settings, *param));
-
-      fs_json_add_string (json, (*param)->id, value);
-    }
-  fs_json_end_object (json);
-}
-
 static void
 add_run (FsJson *json, const FsStudy *study, const FsRecord *run)
 {
-  add_settings (json, &run->settings);
+  fs_json_add_settings (json, &run->settings);
   /* As text, since a makespan can have more digits than a JSON reader keeps of a number. */
   fs_json_add_string (json, "makespan", fs_time_text (run->makespan).str);
   fs_json_add_count (json, "iterations", run->iterations);
@@ -140,7 +126,7 @@ add_effort (FsJson *json, double seconds, guint64 evaluations)
 static void
 add_compared_run (FsJson *json, const FsComparisonEntry *entry)
 {
-  add_settings (json, &entry->settings);
+  fs_json_add_settings (json, &entry->settings);
   add_effort (json, entry->seconds, entry->evaluations);
   fs_json_add_boolean (json, "cut_short", entry->is_cut_short);
   fs_json_begin_array (json, "makespans");
@@ -190,6 +176,7 @@ add_comparison (FsJson *json, const FsStudy *study, const FsComparison *comparis
   fs_json_add_string (
       json, "shortest",
       comparison->shortest < FS_TIME_INFINITE ? fs_time_text (comparison->shortest).str : NULL);
+  fs_json_add_budget (json, comparison->budget);
   fs_json_begin_array (json, "entries");
   fs_json_break_lines (json);
   for (guint i = 0; i < comparison->entries->len; i++)

@@ -66,7 +66,9 @@ static void
 solve (FsRun *run)
 {
   g_autoptr (FsBeam) beam = fs_beam_new (run, fs_scale_choose (run->instance), MEMORY);
-  const guint widest = MIN ((guint) fs_run_get (run, &width_param), fs_beam_get_widest (beam));
+  const guint asked =
+      (guint) (fs_run_has_budget (run) ? width_param.max : fs_run_get (run, &width_param));
+  const guint widest = MIN (asked, fs_beam_get_widest (beam));
 
   fs_start_search (run);
   for (guint width = 0; width < widest && !fs_run_is_over (run);)

@@ -258,23 +258,30 @@ try_move (FsRun *run, FsMove move, double temperature)
   fs_run_record (run, event);
 }
 
+/* The same cooling is stretched over the iterations, or over a budget. */
+static gboolean
+is_step_due (const FsRun *run, guint64 step, guint64 done, guint64 iterations)
+{
+  return step * iterations <= done * N_STEPS
+         || (fs_run_has_budget (run) && (double) step <= fs_run_get_budget_spent (run) * N_STEPS);
+}
+
 static void
 solve (FsRun *run)
 {
   const Plan plan = read_plan (&run->request->settings);
   const FsFamily family =
       fs_run_get_variant (run) == THESIS_COOLING ? fs_run_get_family (run) : FS_FAMILY_NONE;
-  const guint64 iterations = plan.iterations;
+  const guint64 iterations = fs_run_plan (run, plan.iterations);
   guint64 step = 1;
 
-  fs_run_plan (run, iterations);
   fs_start_search (run);
 
   double temperature = initial_temperature (run, family, plan.acceptance);
   for (guint64 done = 1; done <= iterations && !fs_run_is_over (run); done++)
     {
       try_move (run, draw_move (run, plan.end_share), temperature);
-      for (; step < N_STEPS && step * iterations <= done * N_STEPS; step++)
+      for (; step < N_STEPS && is_step_due (run, step, done, iterations); step++)
         temperature = fmax (temperature * cooling_factor (&plan, step), MIN_TEMPERATURE);
     }
 }

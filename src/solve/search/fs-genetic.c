@@ -318,7 +318,7 @@ static void
 solve (FsRun *run)
 {
   const gsize n = run->instance->n_jobs;
-  const guint generations = (guint) fs_run_get (run, &generations_param);
+  const guint generations = fs_run_plan (run, (guint) fs_run_get (run, &generations_param));
   const gsize population = (gsize) fs_run_get (run, &population_param);
   g_autofree guint *orders = g_new (guint, 2 * population * n);
   g_autofree FsRank *ranks = g_new (FsRank, 2 * population);
@@ -331,7 +331,6 @@ solve (FsRun *run)
     .is_taken = is_taken,
   };
 
-  fs_run_plan (run, generations);
   fs_start_search (run);
   if (fs_run_is_over (run))
     return;

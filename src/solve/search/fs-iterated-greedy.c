@@ -218,11 +218,10 @@ fs_iterated_greedy_step (FsIteratedGreedy *self)
 static void
 solve (FsRun *run)
 {
-  const guint iterations = (guint) fs_run_get (run, &iterations_param);
+  const guint iterations = fs_run_plan (run, (guint) fs_run_get (run, &iterations_param));
   g_autoptr (FsIteratedGreedy) greedy =
       fs_iterated_greedy_new (run, fs_run_get (run, &tolerance_param));
 
-  fs_run_plan (run, iterations);
   fs_start_search (run);
   while (run->iteration < iterations && !fs_run_is_over (run))
     {

@@ -43,7 +43,8 @@ static const char *const searches[FS_N_TABU_VARIANTS] = { "ts1", "ts2", "ts3", "
 static void
 run_search (FsRun *search, guint index)
 {
-  fs_tabu_search (search, (FsTabuVariant) index);
+  fs_tabu_search (search, (FsTabuVariant) index,
+                  fs_tabu_count_iterations (search, (FsTabuVariant) index));
 }
 
 static void
@@ -57,11 +58,12 @@ solve (FsRun *run)
     round_length += fs_tabu_count_iterations (run, search);
 
   fs_start_search (run);
-  for (guint round = 1; round <= most_rounds && !fs_run_is_over (run); round++)
+  for (guint round = 1; (round <= most_rounds || fs_run_has_budget (run)) && !fs_run_is_over (run);
+       round++)
     {
       fs_run_plan (run, round_length * MAX (round, fewest_rounds));
       fs_parallel_round_run (run, round, FS_N_TABU_VARIANTS, run_search);
-      if (round >= fewest_rounds
+      if (round >= fewest_rounds && !fs_run_has_budget (run)
           && fs_gap (run->best, run->bounds.thesis) < fs_run_get (run, &target_gap_param))
         break;
     }

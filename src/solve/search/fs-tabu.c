@@ -315,10 +315,9 @@ iterate (Tabu *self)
 }
 
 void
-fs_tabu_search (FsRun *run, FsTabuVariant variant)
+fs_tabu_search (FsRun *run, FsTabuVariant variant, guint iterations)
 {
   const guint period = kick_period (run, variant);
-  const guint iterations = fs_tabu_count_iterations (run, variant);
   g_autoptr (FsNeighbourhood) neighbourhood =
       fs_neighbourhood_new (variants[variant].neighbourhood, run);
   g_autoptr (FsCycleFinder) cycles = run->request->trace != NULL ? fs_cycle_finder_new () : NULL;
@@ -346,10 +345,10 @@ static void
 solve (FsRun *run)
 {
   const FsTabuVariant variant = (FsTabuVariant) fs_run_get_variant (run);
+  const guint iterations = fs_run_plan (run, fs_tabu_count_iterations (run, variant));
 
-  fs_run_plan (run, fs_tabu_count_iterations (run, variant));
   fs_start_search (run);
-  fs_tabu_search (run, variant);
+  fs_tabu_search (run, variant, iterations);
 }
 
 #define TABU_SEARCH(which) FS_TABU_ROW, .params = params, .solve = solve, .variant = (which)

@@ -65,4 +65,4 @@ extern const FsParam fs_param_aspiration;
 
 guint fs_tabu_count_iterations (const FsRun *run, FsTabuVariant variant);
 /* Searches on from the current order of @run. */
-void fs_tabu_search (FsRun *run, FsTabuVariant variant);
+void fs_tabu_search (FsRun *run, FsTabuVariant variant, guint iterations);

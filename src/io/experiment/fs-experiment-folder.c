@@ -1,10 +1,14 @@
+#include "config.h"
+
 #include "fs-experiment-folder.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
 #include "fs-error.h"
+#include "fs-experiment-file.h"
 #include "fs-study-file.h"
+#include "fs-study-format.h"
 #include "fs-taillard.h"
 
 static FsStudy *
@@ -16,9 +20,9 @@ read_path (const char *path, FsReadAttempt *attempt, GError **error)
 }
 
 static FsInstance *
-load (const FsTrial *trial, gconstpointer choices, GPtrArray *notes, GError **error)
+load (const FsTrial *trial, const FsChoices *choices, GPtrArray *notes, GError **error)
 {
-  g_auto (FsReadAttempt) attempt = { .choices = *(const FsChoices *) choices, .notes = notes };
+  g_auto (FsReadAttempt) attempt = { .choices = *choices, .notes = notes };
 
   attempt.choices.instance = MAX (attempt.choices.instance, trial->number);
 
@@ -30,6 +34,32 @@ load (const FsTrial *trial, gconstpointer choices, GPtrArray *notes, GError **er
     return fs_instance_ref (study->schedule->instance);
   fs_fail (error, FS_ERROR_INVALID, _ ("There are no jobs in the file"));
   return NULL;
+}
+
+static FsInstance *
+load_trial (const FsTrial *trial, GBytes *choices, GPtrArray *notes, char **checksum,
+            GError **error)
+{
+  FsInstance *instance = load (trial, g_bytes_get_data (choices, NULL), notes, error);
+
+  if (instance != NULL)
+    *checksum = fs_study_checksum_jobs (instance);
+  return instance;
+}
+
+FsExperiment *
+fs_experiment_new_for_folder (FsExperimentDesign *design, const GPtrArray *paths,
+                              const FsChoices *choices)
+{
+  g_autoptr (GBytes) data = g_bytes_new (choices, sizeof *choices);
+
+  return fs_experiment_new_for_files (design, paths, load_trial, data);
+}
+
+const FsChoices *
+fs_experiment_get_choices (const FsExperiment *experiment)
+{
+  return g_bytes_get_data (experiment->load_data, NULL);
 }
 
 static int
@@ -50,7 +80,7 @@ list_files (const char *folder, GPtrArray *paths, GError **error)
       g_autofree char *path = g_build_filename (folder, name, NULL);
 
       /* A broken link is worth reporting. A pipe would never end. */
-      if (name[0] != '.'
+      if (name[0] != '.' && !fs_path_is_experiment (name)
           && (g_file_test (path, G_FILE_TEST_IS_REGULAR)
               || !g_file_test (path, G_FILE_TEST_EXISTS)))
         g_ptr_array_add (paths, g_steal_pointer (&path));
@@ -63,17 +93,12 @@ list_files (const char *folder, GPtrArray *paths, GError **error)
          || fs_fail (error, FS_ERROR_INVALID, _ ("There are no files in the folder"));
 }
 
-/* The last method stays, so that each file that it does not fit can say so. */
 static void
 adapt_design (FsExperimentDesign *design, const FsInstance *instance)
 {
-  design->folder_has_lines |= !fs_shop_is_thesis_shop (instance->shop);
+  design->folder_fit = MAX (design->folder_fit, fs_shop_get_fit (instance->shop));
   design->folder_has_taillard |= fs_taillard_identify (instance) > 0;
-  for (guint i = design->methods->len;
-       design->drops_misfits && design->methods->len > 1 && i-- > 0;)
-    if (!fs_settings_check_fit (&g_array_index (design->methods, FsSettings, i), instance->shop,
-                                NULL))
-      g_array_remove_index (design->methods, i);
+  fs_experiment_design_drop_misfits (design);
 }
 
 /* A file that cannot be read counts as one, which then fails with the reason. */
@@ -123,8 +148,8 @@ list_instances (FsExperimentDesign *design, const FsChoices *choices, GPtrArray 
   return TRUE;
 }
 
-FsExperiment *
-fs_experiment_prepare (FsExperimentDesign *design, const FsChoices *choices, GError **error)
+static FsExperiment *
+find_instances (FsExperimentDesign *design, const FsChoices *choices, GError **error)
 {
   if (design->folder == NULL)
     return fs_experiment_new (design);
@@ -133,7 +158,48 @@ fs_experiment_prepare (FsExperimentDesign *design, const FsChoices *choices, GEr
   const FsChoices used = choices != NULL ? *choices : (FsChoices){ 0 };
 
   if (list_instances (design, &used, paths, error))
-    return fs_experiment_new_for_files (design, paths, load, g_memdup2 (&used, sizeof used));
+    return fs_experiment_new_for_folder (design, paths, &used);
   fs_experiment_design_free (design);
   return NULL;
+}
+
+FsExperiment *
+fs_experiment_prepare (FsExperimentDesign *design, const FsChoices *choices, GError **error)
+{
+  FsExperiment *experiment = find_instances (design, choices, error);
+
+  if (experiment != NULL)
+    fs_experiment_add_version (experiment, FS_VERSION);
+  return experiment;
+}
+
+FsExperiment *
+fs_experiment_extend (const FsExperiment *earlier, FsExperimentDesign *design,
+                      gboolean keeps_failures, GError **error)
+{
+  g_autoptr (FsExperiment) experiment = fs_experiment_new_like (design, earlier);
+
+  if (!fs_experiment_take_over (experiment, earlier, keeps_failures, error))
+    return NULL;
+  if (experiment->turns->len > 0)
+    fs_experiment_add_version (experiment, FS_VERSION);
+  return g_steal_pointer (&experiment);
+}
+
+gboolean
+fs_experiment_check_files (const FsExperiment *experiment, GError **error)
+{
+  for (guint i = 0; experiment->design->folder != NULL && i < experiment->n_trials; i++)
+    {
+      const FsTrial *trial = &experiment->trials[i];
+      g_autofree char *checksum = NULL;
+      g_autoptr (FsInstance) instance =
+          trial->is_described ? load_trial (trial, experiment->load_data, NULL, &checksum, NULL)
+                              : NULL;
+
+      if (instance != NULL && g_strcmp0 (checksum, trial->checksum) != 0)
+        return fs_fail (error, FS_ERROR_INVALID,
+                        _ ("It is of another design: its “%s” has other jobs"), trial->name);
+    }
+  return TRUE;
 }
