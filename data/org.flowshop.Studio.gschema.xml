@@ -38,6 +38,10 @@
       <default>{}</default>
       <summary>By lesson: the beat that was last open, and a bit for each beat that is done</summary>
     </key>
+    <key name="programs" type="as">
+      <default>[]</default>
+      <summary>The commands of the programs that the user has added as methods</summary>
+    </key>
     <key name="recent-files" type="as">
       <default>[]</default>
       <summary>URIs of the files last opened or saved, newest first</summary>

@@ -6,6 +6,7 @@
   <gresource prefix="/org/flowshop/Studio/ui">
     <file preprocess="xml-stripblanks">beat-dot.ui</file>
     <file preprocess="xml-stripblanks">beat-view.ui</file>
+    <file preprocess="xml-stripblanks">budget-chooser.ui</file>
     <file preprocess="xml-stripblanks">chart-pane.ui</file>
     <file preprocess="xml-stripblanks">chart-view.ui</file>
     <file preprocess="xml-stripblanks">column-chooser.ui</file>
@@ -39,6 +40,7 @@
     <file preprocess="xml-stripblanks">manual-view.ui</file>
     <file preprocess="xml-stripblanks">message-bar.ui</file>
     <file preprocess="xml-stripblanks">method-chooser.ui</file>
+    <file preprocess="xml-stripblanks">method-filter.ui</file>
     <file preprocess="xml-stripblanks">method-list-row.ui</file>
     <file preprocess="xml-stripblanks">method-list.ui</file>
     <file preprocess="xml-stripblanks">method-picker.ui</file>
@@ -54,8 +56,9 @@
     <file preprocess="xml-stripblanks">playback-panel.ui</file>
     <file preprocess="xml-stripblanks">plot-view.ui</file>
     <file preprocess="xml-stripblanks">preview-cell.ui</file>
-    <file preprocess="xml-stripblanks">proposal-button.ui</file>
+    <file preprocess="xml-stripblanks">program-dialog.ui</file>
     <file preprocess="xml-stripblanks">prompt.ui</file>
+    <file preprocess="xml-stripblanks">proposal-button.ui</file>
     <file preprocess="xml-stripblanks">race-panel.ui</file>
     <file preprocess="xml-stripblanks">record-list.ui</file>
     <file preprocess="xml-stripblanks">record-row.ui</file>
@@ -68,6 +71,7 @@
     <file preprocess="xml-stripblanks">shortcuts.ui</file>
     <file preprocess="xml-stripblanks">stack-view.ui</file>
     <file preprocess="xml-stripblanks">step-panel.ui</file>
+    <file preprocess="xml-stripblanks">sweep-chooser.ui</file>
     <file preprocess="xml-stripblanks">task-card.ui</file>
     <file preprocess="xml-stripblanks">term-row.ui</file>
     <file preprocess="xml-stripblanks">title-row.ui</file>

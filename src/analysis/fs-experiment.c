@@ -320,6 +320,67 @@ fs_experiment_list_failures (const FsExperiment *self)
   return messages;
 }
 
+double
+fs_experiment_sum_seconds (const FsExperiment *self)
+{
+  double sum = 0;
+
+  for (const FsTrial *trial = self->trials; trial < self->trials + self->n_trials; trial++)
+    for (guint method = 0; method < trial->n_methods; method++)
+      sum += trial->has_outcome[method] ? trial->outcomes[method].seconds : 0;
+  return sum;
+}
+
+gboolean
+fs_experiment_lacks_runs (const FsExperiment *self, const FsSettings *settings)
+{
+  const guint method = fs_experiment_design_find_method (self->design, settings);
+
+  for (const FsTrial *trial = self->trials; trial < self->trials + self->n_trials; trial++)
+    if (method == FS_NO_METHOD
+        || (trial->state != FS_TRIAL_UNREADABLE
+            && (!trial->has_outcome[method] || get_failure (trial, method) != NULL)))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+lacks_calibration (const FsExperiment *self)
+{
+  for (const FsTrial *trial = self->trials; trial < self->trials + self->n_trials; trial++)
+    if (trial->state != FS_TRIAL_UNREADABLE && !trial->is_calibrated)
+      return TRUE;
+  return FALSE;
+}
+
+FsExperimentDesign *
+fs_experiment_plan_rest (const FsExperiment *self, const FsExperimentDesign *wanted)
+{
+  g_autoptr (FsExperimentDesign) design = fs_experiment_design_copy (wanted);
+
+  if (g_strcmp0 (wanted->folder, self->design->folder) != 0)
+    return NULL;
+  design->seed = wanted->folder != NULL ? self->design->seed : wanted->seed;
+  design->folder_fit = self->design->folder_fit;
+  design->folder_has_taillard = self->design->folder_has_taillard;
+  fs_experiment_design_drop_misfits (design);
+
+  gboolean has_work = fs_experiment_design_needs_calibration (design) && lacks_calibration (self);
+  gboolean keeps_runs = FALSE;
+
+  for (guint i = 0; i < design->methods->len; i++)
+    {
+      const FsSettings *settings = &g_array_index (design->methods, FsSettings, i);
+      const guint method = fs_experiment_design_find_method (self->design, settings);
+
+      has_work |= fs_experiment_lacks_runs (self, settings);
+      keeps_runs |= method != FS_NO_METHOD;
+    }
+  return has_work && keeps_runs && fs_experiment_design_check_alike (design, self->design, NULL)
+             ? g_steal_pointer (&design)
+             : NULL;
+}
+
 gboolean
 fs_experiment_has_turns_left (const FsExperiment *self)
 {

@@ -210,6 +210,9 @@ fs_experiment_list_settings (const FsExperiment *experiment, FsFilter filter)
   g_autoptr (GString) note =
       g_string_new (budget != NULL ? budget : _ ("Each method ended as its parameters say."));
 
+  if (budget != NULL)
+    g_string_append_printf (note, " %s",
+                            _ ("That takes the place of its iterations and of its time limit."));
   for (guint i = 0; i < experiment->versions->len; i++)
     {
       g_string_append_c (note, ' ');

@@ -23,3 +23,5 @@ void fs_study_origin_clear (FsStudyOrigin *self);
 GFile *fs_study_origin_get_folder (const FsStudyOrigin *self);
 /* Blocks. (transfer full) (nullable): changes whenever the file does; NULL if there is none. */
 char *fs_file_query_version (GFile *file);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FsStudyOrigin, fs_study_origin_clear)

@@ -6,6 +6,8 @@
 #include "fs-comparison-runner.h"
 #include "fs-comparison-table.h"
 #include "fs-comparison-view.h"
+#include "fs-dialogs.h"
+#include "fs-method-filter.h"
 #include "fs-paned.h"
 #include "fs-toast.h"
 #include "fs-widgets.h"
@@ -26,6 +28,7 @@ struct _FsComparePage
   FsExportButton *compare_exporter;
   GtkProgressBar *compare_progress;
   GtkLabel *compare_status;
+  FsMethodFilter *compare_filter;
   FsComparisonView *comparison_view;
 
   /* Owned */
@@ -93,7 +96,7 @@ has_idle_search (FsComparePage *self, const FsComparison *shown)
       const FsMethod *method = entry->settings.method;
 
       if (entry->name == NULL && !fs_method_is_heuristic (method) && !method->is_exact
-          && entry->milestones->len == 1
+          && method->command == NULL && entry->milestones->len == 1
           && fs_comparison_entry_get_result (entry)->schedule->makespan
                  == fs_document_get_bounds (self->document)->best)
         return TRUE;
@@ -125,6 +128,27 @@ describe_state (FsComparePage *self, const FsComparison *shown, const FsResultTa
   return g_string_free (text, FALSE);
 }
 
+/* @shown may be NULL. */
+static void
+leave_out_hidden (FsComparePage *self, FsComparison *shown)
+{
+  g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GPtrArray) heuristics = g_ptr_array_new ();
+
+  for (guint i = 0; shown != NULL && i < shown->entries->len; i++)
+    {
+      const FsComparisonEntry *entry = fs_comparison_get_entry (shown, i);
+
+      g_ptr_array_add (names, fs_comparison_entry_name (entry));
+      if (entry->name == NULL && fs_method_is_heuristic (entry->settings.method))
+        g_ptr_array_add (heuristics, names->pdata[i]);
+    }
+  fs_method_filter_offer (self->compare_filter, names, heuristics);
+  for (guint i = names->len; shown != NULL && i-- > 0;)
+    if (fs_method_filter_get_hidden (self->compare_filter)[i])
+      g_ptr_array_remove_index (shown->entries, i);
+}
+
 static void
 show_comparison (FsComparePage *self, const FsComparison *comparison)
 {
@@ -139,6 +163,7 @@ show_comparison (FsComparePage *self, const FsComparison *comparison)
       if (!is_stale (self, comparison))
         fs_document_share_proof (self->document, shown);
     }
+  leave_out_hidden (self, shown);
 
   /* Even with no rows yet, the table keeps its columns, and so its sorting. */
   const FsComparison *listed = shown != NULL ? shown : comparison;
@@ -152,11 +177,17 @@ show_comparison (FsComparePage *self, const FsComparison *comparison)
 }
 
 static void
-start (FsComparePage *self, gboolean is_sample)
+start (FsComparePage *self, gboolean is_sample, FsBudget budget)
 {
   const FsSchedule *current = fs_document_get_schedule (self->document);
   g_autoptr (FsComparison) kept = fs_comparison_new (current->instance);
   g_autoptr (GArray) methods = fs_comparison_form_read (self->methods_pane, kept);
+
+  /* A program runs only when the user says so. */
+  for (guint i = methods->len; is_sample && i-- > 0;)
+    if (g_array_index (methods, FsSettings, i).method->command != NULL)
+      g_array_remove_index (methods, i);
+
   const FsComparisonRequest request = {
     .start = kept,
     .methods = (const FsSettings *) methods->data,
@@ -164,6 +195,7 @@ start (FsComparePage *self, gboolean is_sample)
     .n_seeds = is_sample ? 1 : fs_comparison_form_read_n_seeds (self->methods_pane),
     .time_limit = is_sample ? SAMPLE_SECONDS_PER_RUN
                             : fs_comparison_form_read_time_limit (self->methods_pane),
+    .budget = budget,
     .current_order = current->order,
   };
 
@@ -191,7 +223,7 @@ update (FsComparePage *self)
 
   const gboolean has_jobs = fs_document_get_instance (self->document)->n_jobs > 0;
   if (has_jobs && find_comparison (self) == NULL)
-    start (self, TRUE);
+    start (self, TRUE, (FsBudget){ .kind = FS_BUDGET_NONE });
 
   const gboolean is_running = fs_comparison_runner_get_so_far (self->runner) != NULL;
   gtk_stack_set_visible_child_name (self->compare_content,
@@ -216,6 +248,9 @@ update (FsComparePage *self)
 static void
 run (FsComparePage *self)
 {
+  g_autoptr (GError) error = NULL;
+  FsBudget budget;
+
   self->runs_again = FALSE;
   if (fs_document_get_instance (self->document)->n_jobs == 0)
     return;
@@ -224,6 +259,13 @@ run (FsComparePage *self)
       fs_widget_toast (GTK_WIDGET (self), _ ("Tick at least one method"));
       return;
     }
+  if (!fs_comparison_form_read_budget (self->methods_pane, &budget, &error))
+    {
+      fs_widget_toast (GTK_WIDGET (self), error->message);
+      return;
+    }
+  if (!fs_comparison_form_may_run (self->methods_pane))
+    return;
   if (fs_compare_page_is_running (self))
     {
       fs_comparison_runner_stop (self->runner);
@@ -231,7 +273,7 @@ run (FsComparePage *self)
       return;
     }
 
-  start (self, FALSE);
+  start (self, FALSE, budget);
   fs_object_set_flag (self, "running", &self->is_running, TRUE);
   update (self);
   /* Space then starts the race, rather than pressing Run again. */
@@ -286,6 +328,12 @@ on_finished (FsComparePage *page, FsComparison *comparison)
   g_autoptr (FsComparePage) self = g_object_ref (page);
 
   keep_comparison (self, comparison);
+  if (comparison->failures->len > 0)
+    {
+      g_autofree char *text = g_strjoinv ("\n\n", (char **) comparison->failures->pdata);
+
+      fs_dialog_tell (GTK_WIDGET (self), _ ("Your Program Failed"), text);
+    }
   fs_object_set_flag (self, "running", &self->is_running, FALSE);
   if (self->runs_again)
     run (self);
@@ -419,6 +467,7 @@ fs_compare_page_class_init (FsComparePageClass *klass)
   g_type_ensure (FS_TYPE_COMPARISON_FORM);
   g_type_ensure (FS_TYPE_COMPARISON_VIEW);
   g_type_ensure (FS_TYPE_EXPORT_BUTTON);
+  g_type_ensure (FS_TYPE_METHOD_FILTER);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("compare-page"));
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, compare_content);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, methods_pane);
@@ -429,10 +478,12 @@ fs_compare_page_class_init (FsComparePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, compare_exporter);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, compare_progress);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, compare_status);
+  gtk_widget_class_bind_template_child (widget_class, FsComparePage, compare_filter);
   gtk_widget_class_bind_template_child (widget_class, FsComparePage, comparison_view);
   gtk_widget_class_bind_template_callback (widget_class, on_selection_changed);
   gtk_widget_class_bind_template_callback (widget_class, open_entry);
   gtk_widget_class_bind_template_callback (widget_class, run);
+  gtk_widget_class_bind_template_callback (widget_class, update);
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
 }
 

@@ -1,7 +1,9 @@
 #include "fs-comparison-form.h"
 
+#include "fs-budget-chooser.h"
 #include "fs-kept-list.h"
 #include "fs-method-list.h"
+#include "fs-program-consent.h"
 #include "fs-widgets.h"
 
 struct _FsComparisonForm
@@ -13,6 +15,7 @@ struct _FsComparisonForm
   FsKeptList *kept_list;
   GtkSpinButton *seeds_button;
   GtkSpinButton *limit_button;
+  FsBudgetChooser *contest_budget;
 };
 
 G_DEFINE_FINAL_TYPE (FsComparisonForm, fs_comparison_form, GTK_TYPE_BOX)
@@ -60,7 +63,18 @@ double
 fs_comparison_form_read_time_limit (FsComparisonForm *self)
 {
   gtk_spin_button_update (self->limit_button);
-  return gtk_spin_button_get_value (self->limit_button);
+  return gtk_widget_get_visible (GTK_WIDGET (self->limit_button))
+             ? gtk_spin_button_get_value (self->limit_button)
+             : 0;
+}
+
+gboolean
+fs_comparison_form_read_budget (FsComparisonForm *self, FsBudget *budget, GError **error)
+{
+  g_autoptr (GArray) methods = fs_method_list_get_ticked (self->contenders);
+
+  return fs_budget_chooser_read (self->contest_budget, budget, error)
+         && fs_budget_check (*budget, methods, error);
 }
 
 void
@@ -86,6 +100,7 @@ fs_comparison_form_recall (FsComparisonForm *self, const FsComparison *compariso
     }
   fs_method_list_set_ticked (self->contenders, (const FsSettings *) methods->data, methods->len);
   gtk_spin_button_set_value (self->seeds_button, n_seeds);
+  fs_budget_chooser_set (self->contest_budget, comparison->budget);
 }
 
 static void
@@ -100,6 +115,15 @@ on_run (FsComparisonForm *self)
   g_signal_emit (self, run_signal, 0);
 }
 
+gboolean
+fs_comparison_form_may_run (FsComparisonForm *self)
+{
+  g_autoptr (GArray) methods = fs_method_list_get_ticked (self->contenders);
+
+  return fs_programs_may_run (GTK_WIDGET (self), (const FsSettings *) methods->data, methods->len,
+                              G_CALLBACK (on_run));
+}
+
 static void
 fs_comparison_form_class_init (FsComparisonFormClass *klass)
 {
@@ -107,6 +131,7 @@ fs_comparison_form_class_init (FsComparisonFormClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   run_signal = fs_signal_new (klass, "run", G_TYPE_NONE);
+  g_type_ensure (FS_TYPE_BUDGET_CHOOSER);
   g_type_ensure (FS_TYPE_KEPT_LIST);
   g_type_ensure (FS_TYPE_METHOD_LIST);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("comparison-form"));
@@ -114,6 +139,7 @@ fs_comparison_form_class_init (FsComparisonFormClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsComparisonForm, kept_list);
   gtk_widget_class_bind_template_child (widget_class, FsComparisonForm, seeds_button);
   gtk_widget_class_bind_template_child (widget_class, FsComparisonForm, limit_button);
+  gtk_widget_class_bind_template_child (widget_class, FsComparisonForm, contest_budget);
   gtk_widget_class_bind_template_callback (widget_class, on_run);
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
 }

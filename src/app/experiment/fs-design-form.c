@@ -2,10 +2,12 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-budget-chooser.h"
 #include "fs-error.h"
 #include "fs-family.h"
 #include "fs-file-dialogs.h"
 #include "fs-method-list.h"
+#include "fs-sweep-chooser.h"
 #include "fs-toast.h"
 #include "fs-widgets.h"
 
@@ -32,6 +34,8 @@ struct _FsDesignForm
   GtkLabel *folder_label;
   GtkCheckButton *calibration_check;
   FsMethodList *method_list;
+  FsBudgetChooser *budget_chooser;
+  FsSweepChooser *sweep_chooser;
   GtkLabel *design_summary;
 
   /* Borrowed */
@@ -40,6 +44,8 @@ struct _FsDesignForm
   /* Owned */
   char *folder;
 
+  /* The kinds of line in a design that mixes them with others, as only a file can. */
+  FsLevels mixed_lines;
   /* FALSE while it is being built, filled or destroyed. */
   gboolean is_settled;
 };
@@ -78,7 +84,7 @@ read_instances (FsDesignForm *self, FsExperimentDesign *design, GError **error)
 
   design->count = (guint) gtk_spin_button_get_value (self->count_button);
   design->seed = (guint32) gtk_spin_button_get_value (self->first_seed_button);
-  design->families.length = 0;
+  design->families = self->mixed_lines;
   if (get_set (self) != SET_THESIS)
     fs_levels_add (&design->families,
                    get_set (self) == SET_LINES ? FS_FAMILY_LINE : FS_FAMILY_TAILLARD);
@@ -101,7 +107,10 @@ fs_design_form_read (FsDesignForm *self, GError **error)
   design->calibrates = gtk_check_button_get_active (self->calibration_check)
                        && gtk_widget_get_visible (GTK_WIDGET (self->calibration_check));
   fs_experiment_design_sort_methods (design);
-  return read_instances (self, design, error) && fs_experiment_design_check (design, error)
+  return read_instances (self, design, error)
+                 && fs_budget_chooser_read (self->budget_chooser, &design->budget, error)
+                 && fs_sweep_chooser_apply (self->sweep_chooser, design->methods, error)
+                 && fs_experiment_design_check (design, error)
              ? g_steal_pointer (&design)
              : NULL;
 }
@@ -122,8 +131,9 @@ summarise (const FsExperimentDesign *design)
   g_autofree char *methods = g_strdup_printf (
       ngettext ("%u method", "%u methods", design->methods->len), design->methods->len);
 
-  return g_strdup_printf ("%s × %s", design->folder != NULL ? _ ("Every file") : instances,
-                          methods);
+  return g_strdup_printf (
+      design->budget.kind != FS_BUDGET_NONE ? _ ("%s × %s, with a common budget") : "%s × %s",
+      design->folder != NULL ? _ ("Every file") : instances, methods);
 }
 
 /* Leaves out the controls and the methods that the instances have no use for. */
@@ -152,6 +162,9 @@ on_changed (FsDesignForm *self)
     return;
   follow_instances (self);
 
+  g_autoptr (GArray) ticked = fs_method_list_get_ticked (self->method_list);
+  fs_sweep_chooser_offer (self->sweep_chooser, ticked);
+
   g_autoptr (GError) error = NULL;
   g_autoptr (FsExperimentDesign) design = fs_design_form_read (self, &error);
   g_autofree char *text = design != NULL ? summarise (design) : g_strdup (error->message);
@@ -173,28 +186,52 @@ untick_all (FsDesignForm *self)
   fs_method_list_tick_all (self->method_list, FALSE);
 }
 
-static void
-fill_in (FsDesignForm *self, Set set)
+static Set
+find_set (const FsLevels *families)
 {
-  g_autoptr (FsExperimentDesign) design =
-      set == SET_THESIS ? fs_experiment_design_new_thesis () : fs_experiment_design_new_taillard ();
+  if (families->length != 1 || !fs_family_is_line ((FsFamily) families->values[0]))
+    return SET_THESIS;
+  return families->values[0] == FS_FAMILY_LINE ? SET_LINES : SET_TAILLARD;
+}
+
+static void
+show_generated (FsDesignForm *self, const FsExperimentDesign *design)
+{
+  const Set set = find_set (&design->families);
   g_autofree char *sizes = fs_levels_to_text (&design->sizes);
   g_autofree char *machines = fs_levels_to_text (&design->machines);
 
-  self->is_settled = FALSE;
   gtk_stack_set_visible_child_name (self->source, "generated");
   gtk_drop_down_set_selected (self->set_chooser, set);
+  self->mixed_lines.length = 0;
   for (FsFamily family = FS_FAMILY_F1; family <= FS_FAMILY_F8; family++)
     gtk_check_button_set_active (self->family_toggles[family], FALSE);
   for (guint i = 0; set == SET_THESIS && i < design->families.length; i++)
-    gtk_check_button_set_active (self->family_toggles[design->families.values[i]], TRUE);
+    if (design->families.values[i] <= FS_FAMILY_F8)
+      gtk_check_button_set_active (self->family_toggles[design->families.values[i]], TRUE);
+    else
+      fs_levels_add (&self->mixed_lines, design->families.values[i]);
   gtk_editable_set_text (self->sizes_entry, sizes);
   gtk_editable_set_text (self->machines_entry, machines);
   gtk_spin_button_set_value (self->count_button, design->count);
   gtk_spin_button_set_value (self->first_seed_button, design->seed);
+}
+
+void
+fs_design_form_show (FsDesignForm *self, const FsExperimentDesign *design)
+{
+  self->is_settled = FALSE;
+  if (design->folder != NULL)
+    fs_design_form_set_folder (self, design->folder);
+  else
+    show_generated (self, design);
   gtk_check_button_set_active (self->calibration_check, design->calibrates);
+  /* The list would otherwise mend the methods for the instances from before. */
+  fs_method_list_set_fit (self->method_list, FS_FITS_THESIS_SHOP);
   fs_method_list_set_ticked (self->method_list, &g_array_index (design->methods, FsSettings, 0),
                              design->methods->len);
+  fs_budget_chooser_set (self->budget_chooser, design->budget);
+  fs_sweep_chooser_reset (self->sweep_chooser);
   self->is_settled = TRUE;
   on_changed (self);
 }
@@ -202,14 +239,31 @@ fill_in (FsDesignForm *self, Set set)
 void
 fs_design_form_reset (FsDesignForm *self)
 {
-  fill_in (self, SET_THESIS);
+  g_autoptr (FsExperimentDesign) design = fs_experiment_design_new_thesis ();
+
+  fs_design_form_show (self, design);
 }
 
+/* The user's programs and budget suit any instances, so they stay. */
 static void
 on_set_chosen (FsDesignForm *self)
 {
-  if (self->is_settled)
-    fill_in (self, get_set (self));
+  if (!self->is_settled)
+    return;
+
+  g_autoptr (FsExperimentDesign) design = get_set (self) == SET_THESIS
+                                              ? fs_experiment_design_new_thesis ()
+                                              : fs_experiment_design_new_taillard ();
+  g_autoptr (GArray) ticked = fs_method_list_get_ticked (self->method_list);
+
+  if (get_set (self) == SET_LINES)
+    design->families = (FsLevels){ { FS_FAMILY_LINE }, 1 };
+  for (guint i = 0; i < ticked->len; i++)
+    if (g_array_index (ticked, FsSettings, i).method->command != NULL)
+      g_array_append_val (design->methods, g_array_index (ticked, FsSettings, i));
+  if (!fs_budget_chooser_read (self->budget_chooser, &design->budget, NULL))
+    design->budget.kind = FS_BUDGET_NONE;
+  fs_design_form_show (self, design);
 }
 
 void
@@ -260,7 +314,9 @@ fs_design_form_class_init (FsDesignFormClass *klass)
   changed_signal = fs_signal_new (klass, "changed", G_TYPE_NONE);
   run_signal = fs_signal_new (klass, "run", G_TYPE_NONE);
 
+  g_type_ensure (FS_TYPE_BUDGET_CHOOSER);
   g_type_ensure (FS_TYPE_METHOD_LIST);
+  g_type_ensure (FS_TYPE_SWEEP_CHOOSER);
   gtk_widget_class_set_template_from_resource (widget_class, FS_UI ("design-form"));
   gtk_widget_class_bind_template_child (widget_class, FsDesignForm, source);
   gtk_widget_class_bind_template_child (widget_class, FsDesignForm, set_chooser);
@@ -272,6 +328,8 @@ fs_design_form_class_init (FsDesignFormClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsDesignForm, folder_label);
   gtk_widget_class_bind_template_child (widget_class, FsDesignForm, calibration_check);
   gtk_widget_class_bind_template_child (widget_class, FsDesignForm, method_list);
+  gtk_widget_class_bind_template_child (widget_class, FsDesignForm, budget_chooser);
+  gtk_widget_class_bind_template_child (widget_class, FsDesignForm, sweep_chooser);
   gtk_widget_class_bind_template_child (widget_class, FsDesignForm, design_summary);
   gtk_widget_class_bind_template_callback (widget_class, fs_design_form_reset);
   gtk_widget_class_bind_template_callback (widget_class, choose_folder);

@@ -12,6 +12,7 @@ G_DECLARE_FINAL_TYPE (FsDesignForm, fs_design_form, FS, DESIGN_FORM, GtkBox)
 
 /* Back to the thesis's study. */
 void fs_design_form_reset (FsDesignForm *self);
+void fs_design_form_show (FsDesignForm *self, const FsExperimentDesign *design);
 /* Takes what is being typed in a spin button. */
 void fs_design_form_finish_editing (FsDesignForm *self);
 FsExperimentDesign *fs_design_form_read (FsDesignForm *self, GError **error);

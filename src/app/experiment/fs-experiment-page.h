@@ -1,20 +1,17 @@
 /* The Experiment page, which runs methods on many instances and sums up the results. ::opened
- * (trial, settings, outcome) asks for an instance to be shown; the last two are NULL if no method
- * led to it. :has-unsaved-runs is true while an experiment runs, and then until all its runs have
- * been saved to a file. */
+ * (trial, settings, outcome) asks for an instance to be shown. The settings are NULL if no method
+ * led to it, and the outcome unless a run would repeat it. ::kept (file) follows opening and
+ * saving. :has-unsaved-runs is as its saver says. */
 #pragma once
 
 #include <adwaita.h>
 
-#include "fs-experiment.h"
+#include "fs-experiment-saver.h"
 
 #define FS_TYPE_EXPERIMENT_PAGE (fs_experiment_page_get_type ())
 G_DECLARE_FINAL_TYPE (FsExperimentPage, fs_experiment_page, FS, EXPERIMENT_PAGE, AdwBin)
 
+/* (transfer none), both. */
 GtkWidget *fs_experiment_page_get_sidebar (FsExperimentPage *self);
-gboolean fs_experiment_page_has_unsaved_runs (FsExperimentPage *self);
-
-typedef void (*FsSettled) (gboolean go_on, gpointer data);
-
-/* Asks what to do with unsaved runs before they go. With none, it calls @settled at once. */
-void fs_experiment_page_settle (FsExperimentPage *self, FsSettled settled, gpointer data);
+FsExperimentSaver *fs_experiment_page_get_saver (FsExperimentPage *self);
+void fs_experiment_page_open (FsExperimentPage *self, GFile *file);

@@ -3,10 +3,12 @@
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"
+#include "fs-study-origin.h"
 #include "fs-summary-table.h"
 #include "fs-widgets.h"
 
 #define MAX_FILES_LISTED 6
+#define MAX_CRASHES_LISTED 2
 
 struct _FsExperimentStatus
 {
@@ -17,6 +19,8 @@ struct _FsExperimentStatus
   GtkProgressBar *experiment_progress;
   GtkButton *notes_button;
   GtkButton *failures_button;
+  GtkButton *crashes_button;
+  GtkWidget *save_experiment_button;
 
   /* Borrowed */
   FsExperimentRunner *runner;
@@ -33,11 +37,34 @@ describe_state (FsExperimentStatus *self, const FsExperiment *experiment)
     return fs_experiment_describe_progress (experiment, seconds);
 
   g_autofree char *count = fs_experiment_describe_progress (experiment, 0);
+  if (isnan (seconds))
+    return g_strdup_printf (fs_experiment_has_turns_left (experiment) ? _ ("Unfinished, with %s")
+                                                                      : _ ("Finished %s"),
+                            count);
+
   g_autofree char *time = fs_seconds_label (seconds);
   return g_strdup_printf (experiment->n_settled < experiment->n_trials
                               ? _ ("Stopped after %s, in %s")
                               : _ ("Finished %s in %s"),
                           count, time);
+}
+
+static void
+show_state (FsExperimentStatus *self, const FsExperiment *experiment)
+{
+  GFile *file = fs_experiment_document_get_file (fs_experiment_runner_get_document (self->runner));
+  g_auto (FsStudyOrigin) origin =
+      file != NULL ? fs_study_origin_for_file (file) : (FsStudyOrigin){ 0 };
+  g_autofree char *state = describe_state (self, experiment);
+  g_autofree char *text = g_strjoin (" · ", state, origin.title, NULL);
+  g_autoptr (GPtrArray) crashes = fs_experiment_list_failures (experiment);
+  g_autofree char *label = g_strdup_printf (
+      ngettext ("%u program failed…", "%u programs failed…", crashes->len), crashes->len);
+
+  gtk_label_set_text (self->experiment_status, text);
+  gtk_widget_set_visible (self->save_experiment_button, file == NULL);
+  gtk_button_set_label (self->crashes_button, label);
+  gtk_widget_set_visible (GTK_WIDGET (self->crashes_button), crashes->len > 0);
 }
 
 static void
@@ -50,7 +77,6 @@ update (FsExperimentStatus *self)
     return;
 
   g_autoptr (GPtrArray) unreadable = fs_experiment_list (experiment, FS_TRIAL_UNREADABLE);
-  g_autofree char *state = describe_state (self, experiment);
   g_autofree char *failures = g_strdup_printf (
       ngettext ("%u file could not be read…", "%u files could not be read…", unreadable->len),
       unreadable->len);
@@ -58,7 +84,7 @@ update (FsExperimentStatus *self)
   g_autofree char *notes = g_strdup_printf (
       ngettext ("Notes on %u file…", "Notes on %u files…", noted->len), noted->len);
 
-  gtk_label_set_text (self->experiment_status, state);
+  show_state (self, experiment);
   gtk_progress_bar_set_fraction (self->experiment_progress,
                                  (double) experiment->n_settled / experiment->n_trials);
   gtk_button_set_label (self->notes_button, notes);
@@ -107,6 +133,18 @@ show_failures (FsExperimentStatus *self)
 }
 
 static void
+show_crashes (FsExperimentStatus *self)
+{
+  g_autoptr (GPtrArray) crashes =
+      fs_experiment_list_failures (fs_experiment_runner_get_experiment (self->runner));
+
+  g_ptr_array_set_size (crashes, (int) MIN (crashes->len, MAX_CRASHES_LISTED));
+
+  g_autofree char *text = g_strjoinv ("\n\n", (char **) crashes->pdata);
+  fs_dialog_tell (GTK_WIDGET (self), _ ("Your Program Failed"), text);
+}
+
+static void
 show_notes (FsExperimentStatus *self)
 {
   g_autoptr (GPtrArray) noted =
@@ -120,6 +158,7 @@ fs_experiment_status_class_init (FsExperimentStatusClass *klass)
 {
   static const FsAction actions[] = {
     { "status.show-failures", G_CALLBACK (show_failures), NULL, 0 },
+    { "status.show-crashes", G_CALLBACK (show_crashes), NULL, 0 },
     { "status.show-notes", G_CALLBACK (show_notes), NULL, 0 },
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
@@ -129,6 +168,8 @@ fs_experiment_status_class_init (FsExperimentStatusClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsExperimentStatus, experiment_progress);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentStatus, notes_button);
   gtk_widget_class_bind_template_child (widget_class, FsExperimentStatus, failures_button);
+  gtk_widget_class_bind_template_child (widget_class, FsExperimentStatus, crashes_button);
+  gtk_widget_class_bind_template_child (widget_class, FsExperimentStatus, save_experiment_button);
   fs_widget_class_install_actions (widget_class, actions, G_N_ELEMENTS (actions));
 }
 

@@ -1,4 +1,4 @@
-/* A bar that says how far an experiment has come, and which of its files gave trouble. */
+/* A bar that says how far an experiment has come, where it is saved, and what gave trouble. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -26,6 +26,9 @@ struct _FsSampleChooser
   /* Both are empty for a folder. */
   FsLevels families, machines;
   gboolean filling;
+  gboolean pools;
+  /* The entry of machines for the other kind of view. */
+  guint other_entry;
 };
 
 G_DEFINE_FINAL_TYPE (FsSampleChooser, fs_sample_chooser, GTK_TYPE_BOX)
@@ -61,7 +64,8 @@ offer_machines (FsSampleChooser *self, FsLevels machines)
         self->machine_names,
         fs_filter_spell_out ((FsFilter){ .n_machines = machines.values[i] }, FS_BY_MACHINES, ""));
   gtk_string_list_append (self->machine_names, _ ("Any machines"));
-  gtk_drop_down_set_selected (self->machines_chooser, 0);
+  gtk_drop_down_set_selected (self->machines_chooser, self->pools ? machines.length : 0);
+  self->other_entry = self->pools ? 0 : machines.length;
 }
 
 void
@@ -78,6 +82,20 @@ fs_sample_chooser_offer (FsSampleChooser *self, const FsExperimentDesign *design
   gtk_widget_set_visible (GTK_WIDGET (self->family_chooser), families.length > 1);
   gtk_widget_set_visible (GTK_WIDGET (self->machines_chooser), machines.length > 1);
   self->filling = FALSE;
+}
+
+void
+fs_sample_chooser_set_pools (FsSampleChooser *self, gboolean pools)
+{
+  const guint entry = gtk_drop_down_get_selected (self->machines_chooser);
+
+  if (pools == self->pools)
+    return;
+  self->pools = pools;
+  self->filling = TRUE;
+  gtk_drop_down_set_selected (self->machines_chooser, self->other_entry);
+  self->filling = FALSE;
+  self->other_entry = entry;
 }
 
 static guint

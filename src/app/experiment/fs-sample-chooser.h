@@ -11,5 +11,8 @@ G_DECLARE_FINAL_TYPE (FsSampleChooser, fs_sample_chooser, FS, SAMPLE_CHOOSER, Gt
 
 /* The choice stays if the families and the machines are the same as before. */
 void fs_sample_chooser_offer (FsSampleChooser *self, const FsExperimentDesign *design);
+/* A view that @pools the instances, as tests do, has its own choice of machines, which is any at
+ * first. */
+void fs_sample_chooser_set_pools (FsSampleChooser *self, gboolean pools);
 FsFilter fs_sample_chooser_get_filter (FsSampleChooser *self);
 FsGrouping fs_sample_chooser_get_grouping (FsSampleChooser *self);

@@ -40,6 +40,18 @@ narrate_idle_search (const FsPlayback *playback, const FsEvent *last)
 }
 
 static char *
+narrate_program (const FsPlayback *playback, const FsEvent *last)
+{
+  const guint count = last->iteration;
+
+  if (last->kind == FS_EVENT_FINISH && last->ending == FS_ENDING_BOUND)
+    return g_strdup (_ ("Its order meets the lower bound, so none is better."));
+  return g_strdup_printf (ngettext ("It printed %u order, after %.2f s.",
+                                    "It printed %u orders, and the best after %.2f s.", count),
+                          count, fs_trace_get_event (playback->trace, last->best_event)->seconds);
+}
+
+static char *
 narrate_result (const FsPlayback *playback, const FsEvent *last)
 {
   const FsMethod *method = playback->settings->method;
@@ -53,6 +65,8 @@ narrate_result (const FsPlayback *playback, const FsEvent *last)
     return g_strdup_printf (_ ("%s. Press Play to see it step by step."), _ (method->description));
   if (method->is_exact && (count > 0 || last->ending != FS_ENDING_BOUND))
     return narrate_proof (playback, last);
+  if (method->command != NULL)
+    return narrate_program (playback, last);
   if (count == 0)
     return narrate_idle_search (playback, last);
   if (!stopped && last->ending == FS_ENDING_BOUND && method->group == &fs_group_tree_search)
@@ -100,7 +114,7 @@ get_best (const FsPlayback *playback)
 static char *
 narrate_gain (const FsPlayback *playback)
 {
-  const char *name = _ (playback->settings->method->name);
+  const char *name = fs_method_get_name (playback->settings->method);
   const FsTime after = get_best (playback);
 
   if (after == playback->before)
@@ -129,6 +143,11 @@ fs_narrate (const FsPlayback *playback, const FsStep *step)
 
       return g_strjoin (" ", gain, result, NULL);
     }
+  if (playback->frame + 1 == playback->length && playback->settings->method->command != NULL
+      && !playback->complete)
+    return g_strdup_printf (
+        _ ("The program runs until its time limit, or until you press Stop. Its best so far is %s."),
+        fs_time_label (event->makespan).str);
   if (playback->frame + 1 == playback->length && fs_trace_is_full (playback->trace))
     return g_strdup (_ ("The search goes on, but it is too long to record any further."));
   return g_strdup (step != NULL ? step->sentence : "");
@@ -194,6 +213,7 @@ fs_playback_wants_other_start (const FsPlayback *playback)
     return FALSE;
 
   return !fs_method_is_heuristic (playback->settings->method)
+         && playback->settings->method->command == NULL
          && fs_trace_get_instance (playback->trace)->n_jobs > 1
          && fs_trace_get_event (playback->trace, playback->length - 1)->ending != FS_ENDING_STOPPED;
 }

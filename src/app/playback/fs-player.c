@@ -42,6 +42,7 @@ G_DEFINE_FINAL_TYPE (FsPlayer, fs_player, G_TYPE_OBJECT)
 
 static guint changed_signal;
 static guint interrupted_signal;
+static guint failed_signal;
 
 gboolean
 fs_playback_has_steps (const FsPlayback *self)
@@ -168,6 +169,29 @@ take_new_events (FsPlayer *self)
       MAX (last->iteration, now->complete ? 0 : fs_trace_get_planned_iterations (now->trace));
 }
 
+static gboolean
+has_failed (const FsPlayback *now)
+{
+  return now->length > 0
+         && fs_trace_get_event (now->trace, now->length - 1)->kind == FS_EVENT_FINISH
+         && fs_trace_get_failure (now->trace) != NULL;
+}
+
+static void
+drop_failed_run (FsPlayer *self)
+{
+  g_autoptr (FsTrace) trace = fs_trace_ref (self->now.trace);
+  const FsEnding ending = fs_trace_get_event (trace, self->now.length - 1)->ending;
+
+  clear_run (self);
+  fs_document_set_preview (self->document, NULL);
+  g_signal_emit (self, changed_signal, 0);
+  if (ending == FS_ENDING_STOPPED)
+    g_signal_emit (self, interrupted_signal, 0, FS_TIME_INFINITE);
+  else
+    g_signal_emit (self, failed_signal, 0, fs_trace_get_failure (trace));
+}
+
 static void
 move_playhead (FsPlayer *self, double position)
 {
@@ -187,6 +211,8 @@ fs_player_advance (FsPlayer *self, double seconds)
   const gboolean was_empty = now->length == 0;
 
   take_new_events (self);
+  if (has_failed (now))
+    drop_failed_run (self);
   if (now->length == 0)
     return;
 
@@ -211,7 +237,7 @@ tick (gpointer data)
 
   fs_player_advance (self, (double) (time - self->last_tick) / G_USEC_PER_SEC);
   self->last_tick = time;
-  if (self->now.playing || !self->now.complete)
+  if (self->now.trace != NULL && (self->now.playing || !self->now.complete))
     return G_SOURCE_CONTINUE;
 
   self->tick_source = 0;
@@ -237,7 +263,7 @@ cut_short (FsPlayer *self)
   const gboolean is_heuristic = fs_method_is_heuristic (now->settings->method);
 
   take_new_events (self);
-  if (now->length == 0 || (is_heuristic && !now->complete))
+  if (now->length == 0 || has_failed (now) || (is_heuristic && !now->complete))
     return FS_TIME_INFINITE;
 
   const FsEvent *last = fs_trace_get_event (
@@ -455,6 +481,7 @@ fs_player_class_init (FsPlayerClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = fs_player_dispose;
   changed_signal = fs_signal_new (klass, "changed", G_TYPE_NONE);
+  failed_signal = fs_signal_new (klass, "failed", G_TYPE_STRING);
   interrupted_signal = fs_signal_new (klass, "interrupted", G_TYPE_INT64);
 }
 

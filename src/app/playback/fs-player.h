@@ -4,8 +4,9 @@
  * interrupts it: the run is recorded with the best seen, which becomes the schedule if it is
  * shorter.
  *
- * * ::changed comes at every move of the playhead, and at every change of state. ::interrupted
- * (makespan) follows the document's ::interrupt, with FS_TIME_INFINITE if nothing was recorded. */
+ * ::changed comes at every move of the playhead, and at every change of state. ::interrupted
+ * (makespan) follows the document's ::interrupt, with FS_TIME_INFINITE if nothing was recorded.
+ * ::failed (message) tells of a user's program, whose run is then dropped. */
 #pragma once
 
 #include "fs-document.h"

@@ -12,6 +12,7 @@
 #include "fs-picture-pane.h"
 #include "fs-playback-panel.h"
 #include "fs-printing.h"
+#include "fs-program-consent.h"
 #include "fs-schedule-table.h"
 #include "fs-schedule-tools.h"
 #include "fs-start.h"
@@ -159,7 +160,10 @@ run_with (FsChartPane *self, const FsSettings *settings)
 static void
 run (FsChartPane *self)
 {
-  run_with (self, fs_method_chooser_get_settings (self->method_chooser));
+  const FsSettings *settings = fs_method_chooser_get_settings (self->method_chooser);
+
+  if (fs_programs_may_run (GTK_WIDGET (self), settings, 1, G_CALLBACK (run)))
+    run_with (self, settings);
 }
 
 static void

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "fs-error.h"
 #include "fs-method-picker.h"
 #include "fs-params-dialog.h"
 #include "fs-start.h"
@@ -21,9 +22,9 @@ struct _FsMethodChooser
   FsMethodPicker *picker;
   GtkWidget *params_button;
 
-  /* Owned: one for each row of the table. */
-  FsSettings *settings;
-  guint chosen;
+  /* Owned: the FsSettings of each FsMethod that has been used. */
+  GHashTable *settings;
+  const FsMethod *chosen;
   FsShopFit fit;
 };
 
@@ -31,28 +32,26 @@ G_DEFINE_FINAL_TYPE (FsMethodChooser, fs_method_chooser, ADW_TYPE_BIN)
 
 static guint run_signal;
 
-static guint
-find_index (const FsMethod *method)
+static FsSettings *
+get_settings_of (FsMethodChooser *self, const FsMethod *method)
 {
-  guint index = 0;
+  const FsSettings usual = fs_settings_from_current (method);
 
-  while (fs_method_at (index) != method)
-    index++;
-  return index;
+  if (!g_hash_table_contains (self->settings, method))
+    g_hash_table_insert (self->settings, (gpointer) method, g_memdup2 (&usual, sizeof usual));
+  return g_hash_table_lookup (self->settings, method);
 }
 
-static guint
+static const FsMethod *
 get_current (FsMethodChooser *self)
 {
-  return fs_method_at (self->chosen)->shops >= self->fit
-             ? self->chosen
-             : find_index (fs_method_find (FIRST_METHOD));
+  return self->chosen->shops >= self->fit ? self->chosen : fs_method_find (FIRST_METHOD);
 }
 
 const FsSettings *
 fs_method_chooser_get_settings (FsMethodChooser *self)
 {
-  FsSettings *settings = &self->settings[get_current (self)];
+  FsSettings *settings = get_settings_of (self, get_current (self));
 
   fs_settings_mend (settings, self->fit);
   return settings;
@@ -70,7 +69,8 @@ update (FsMethodChooser *self)
     changed = changed || !fs_param_values_equal (settings->values[i], usual.values[i]);
 
   /* A long name takes two small lines, so that it is whole in a narrow window too. */
-  g_autofree char *name = fs_text_fold (_ (method->name), SHORT_NAME);
+  g_autofree char *excerpt = method->command != NULL ? fs_excerpt (method->name) : NULL;
+  g_autofree char *name = fs_text_fold (excerpt != NULL ? excerpt : _ (method->name), SHORT_NAME);
 
   gtk_label_set_text (self->method_name, name);
   fs_widget_set_css_class (GTK_WIDGET (self->method_name), "folded", strchr (name, '\n') != NULL);
@@ -84,8 +84,8 @@ update (FsMethodChooser *self)
 void
 fs_method_chooser_set_settings (FsMethodChooser *self, const FsSettings *settings)
 {
-  self->chosen = find_index (settings->method);
-  self->settings[self->chosen] = *settings;
+  self->chosen = settings->method;
+  *get_settings_of (self, self->chosen) = *settings;
   update (self);
 }
 
@@ -112,7 +112,7 @@ fs_method_chooser_forget_starts (FsMethodChooser *self)
     {
       const FsSettings usual = fs_settings_from_current (fs_method_at (i));
 
-      fs_settings_set (&self->settings[i], &fs_param_start,
+      fs_settings_set (get_settings_of (self, usual.method), &fs_param_start,
                        fs_settings_get (&usual, &fs_param_start));
     }
   update (self);
@@ -133,12 +133,12 @@ request_run (FsMethodChooser *self)
 void
 fs_method_chooser_edit_params (FsMethodChooser *self)
 {
-  if (fs_method_at (get_current (self))->params[0] == NULL)
+  if (get_current (self)->params[0] == NULL)
     return;
 
-  const FsSettings usual = fs_settings_from_current (fs_method_at (get_current (self)));
+  const FsSettings usual = fs_settings_from_current (get_current (self));
   FsParamsDialog *dialog = fs_params_dialog_new (
-      fs_widget_get_window (self), &self->settings[get_current (self)], &usual, self->fit);
+      fs_widget_get_window (self), get_settings_of (self, get_current (self)), &usual, self->fit);
 
   fs_follow (dialog, "changed", update, self);
   fs_follow (dialog, "run", request_run, self);
@@ -148,14 +148,14 @@ fs_method_chooser_edit_params (FsMethodChooser *self)
 static void
 on_picked (FsMethodChooser *self, const FsMethod *method)
 {
-  self->chosen = find_index (method);
+  self->chosen = method;
   update (self);
 }
 
 static void
 fs_method_chooser_finalize (GObject *object)
 {
-  g_free (FS_METHOD_CHOOSER (object)->settings);
+  g_hash_table_unref (FS_METHOD_CHOOSER (object)->settings);
   G_OBJECT_CLASS (fs_method_chooser_parent_class)->finalize (object);
 }
 
@@ -182,8 +182,6 @@ fs_method_chooser_init (FsMethodChooser *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 
-  self->settings = g_new (FsSettings, fs_method_count ());
-  for (guint i = 0; i < fs_method_count (); i++)
-    self->settings[i] = fs_settings_from_current (fs_method_at (i));
+  self->settings = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   fs_method_chooser_reset (self);
 }

@@ -3,10 +3,13 @@
 #include <glib/gi18n.h>
 
 #include "fs-method-menu.h"
+#include "fs-program-dialog.h"
+#include "fs-program-list.h"
 #include "fs-settings-text.h"
 #include "fs-widgets.h"
 
 #define FOLD_KEY "fs-fold"
+#define METHOD_KEY "fs-method"
 /* In pixels: the padding of the list, and a little more. */
 #define ROW_MARGIN 12
 
@@ -32,7 +35,13 @@ static guint picked_signal;
 static const FsMethod *
 method_of (GtkListBoxRow *row)
 {
-  return fs_method_menu_at ((guint) gtk_list_box_row_get_index (row));
+  return g_object_get_data (G_OBJECT (row), METHOD_KEY);
+}
+
+static GtkListBoxRow *
+get_row (FsMethodPicker *self, guint index)
+{
+  return gtk_list_box_get_row_at_index (self->method_list, (int) index);
 }
 
 static GtkListBoxRow *
@@ -40,9 +49,9 @@ find_row (FsMethodPicker *self, const FsMethod *method)
 {
   guint index = 0;
 
-  while (fs_method_menu_at (index) != method)
+  while (get_row (self, index) != NULL && method_of (get_row (self, index)) != method)
     index++;
-  return gtk_list_box_get_row_at_index (self->method_list, (int) index);
+  return get_row (self, index);
 }
 
 static GtkToggleButton *
@@ -80,9 +89,9 @@ update (FsMethodPicker *self)
   const FsMethod *best = text[0] == '\0' ? self->current : NULL;
   guint best_match = 0;
 
-  for (guint i = 0; i < fs_method_count (); i++)
+  for (guint i = 0; get_row (self, i) != NULL; i++)
     {
-      const FsMethod *method = fs_method_menu_at (i);
+      const FsMethod *method = method_of (get_row (self, i));
 
       update_row (self, method, text);
       if (text[0] != '\0' && method->shops >= self->fit
@@ -201,21 +210,6 @@ on_key (FsMethodPicker *self, guint key)
 }
 
 static void
-fs_method_picker_show (GtkWidget *widget)
-{
-  FsMethodPicker *self = FS_METHOD_PICKER (widget);
-  const FsMethod *leader = fs_method_find_leader (self->current, self->fit);
-
-  gtk_editable_set_text (self->method_search, "");
-  for (guint i = 0; i < fs_method_count (); i++)
-    gtk_toggle_button_set_active (get_fold (self, fs_method_at (i)),
-                                  fs_method_at (i) == leader && leader != self->current);
-  update (self);
-  GTK_WIDGET_CLASS (fs_method_picker_parent_class)->show (widget);
-  gtk_widget_grab_focus (GTK_WIDGET (self->method_search));
-}
-
-static void
 add_row (FsMethodPicker *self, const FsMethod *method)
 {
   g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (FS_UI ("method-row"));
@@ -226,11 +220,57 @@ add_row (FsMethodPicker *self, const FsMethod *method)
 
   gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "name")), name);
   gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "description")),
-                      _ (method->description));
+                      method->command != NULL && !g_str_equal (method->command, name)
+                          ? method->command
+                          : _ (method->description));
   fs_widget_set_accessible_label (GTK_WIDGET (row), name);
   g_object_set_data (row, FOLD_KEY, fold);
+  g_object_set_data (row, METHOD_KEY, (gpointer) method);
   g_signal_connect_object (fold, "toggled", G_CALLBACK (on_fold_toggled), self, G_CONNECT_SWAPPED);
   gtk_list_box_append (self->method_list, GTK_WIDGET (row));
+}
+
+/* The user's programs, and one from a file if that is the current method. */
+static void
+list_programs (FsMethodPicker *self)
+{
+  const GPtrArray *programs = fs_program_list_get_all (fs_program_list_get_default ());
+
+  while (get_row (self, fs_method_count ()) != NULL)
+    gtk_list_box_remove (self->method_list, GTK_WIDGET (get_row (self, fs_method_count ())));
+  for (guint i = 0; i < programs->len; i++)
+    add_row (self, programs->pdata[i]);
+  if (find_row (self, self->current) == NULL)
+    add_row (self, self->current);
+}
+
+static void
+on_program_added (FsMethodPicker *self, const FsMethod *program)
+{
+  g_signal_emit (self, picked_signal, 0, program);
+}
+
+static void
+add_program (FsMethodPicker *self)
+{
+  gtk_popover_popdown (GTK_POPOVER (self));
+  fs_follow (fs_program_dialog_show (GTK_WIDGET (self)), "added", on_program_added, self);
+}
+
+static void
+fs_method_picker_show (GtkWidget *widget)
+{
+  FsMethodPicker *self = FS_METHOD_PICKER (widget);
+  const FsMethod *leader = fs_method_find_leader (self->current, self->fit);
+
+  list_programs (self);
+  gtk_editable_set_text (self->method_search, "");
+  for (guint i = 0; i < fs_method_count (); i++)
+    gtk_toggle_button_set_active (get_fold (self, fs_method_at (i)),
+                                  fs_method_at (i) == leader && leader != self->current);
+  update (self);
+  GTK_WIDGET_CLASS (fs_method_picker_parent_class)->show (widget);
+  gtk_widget_grab_focus (GTK_WIDGET (self->method_search));
 }
 
 static void
@@ -248,6 +288,7 @@ fs_method_picker_class_init (FsMethodPickerClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, update);
   gtk_widget_class_bind_template_callback (widget_class, on_list_resized);
   gtk_widget_class_bind_template_callback (widget_class, on_key);
+  gtk_widget_class_bind_template_callback (widget_class, add_program);
   gtk_widget_class_bind_template_callback (widget_class, pick);
   gtk_widget_class_bind_template_callback (widget_class, pick_selected);
   gtk_widget_class_bind_template_callback (widget_class, gtk_popover_popdown);

@@ -2,7 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "fs-run.h"
+#include "fs-settings-text.h"
+#include "fs-start.h"
 #include "fs-widgets.h"
 
 struct _FsRecordList
@@ -22,9 +23,22 @@ G_DEFINE_FINAL_TYPE (FsRecordList, fs_record_list, ADW_TYPE_BIN)
 
 static guint run_recalled_signal;
 
+/* The seed is told apart, and the schedule on screen is the usual start. */
+static char *
+list_changes (const FsRecord *run)
+{
+  FsSettings settings = fs_settings_resolve (&run->settings, run->schedule->instance);
+
+  fs_settings_set (&settings, &fs_param_seed, fs_param_seed.default_value);
+  if (fs_settings_get (&settings, &fs_param_start) == FS_START_CURRENT)
+    fs_settings_set (&settings, &fs_param_start, fs_param_start.default_value);
+  return fs_settings_list_changes (&settings);
+}
+
 static char *
 describe_run (const FsStudy *study, const FsRecord *run)
 {
+  g_autofree char *changes = list_changes (run);
   GString *text = g_string_new (NULL);
 
   g_string_printf (
@@ -36,6 +50,8 @@ describe_run (const FsStudy *study, const FsRecord *run)
       g_string_append_printf (text, _ ("seed %.0f"),
                               fs_settings_get (&run->settings, &fs_param_seed));
     }
+  if (changes[0] != '\0')
+    g_string_append_printf (text, " · %s", changes);
   if (run->stopped)
     g_string_append_printf (text, " · %s", _ ("stopped"));
   return g_string_free (text, FALSE);
@@ -62,7 +78,7 @@ add_row (FsRecordList *self, const FsStudy *study, guint index)
   GObject *row = gtk_builder_get_object (builder, "row");
 
   gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "name")),
-                      is_run ? _ (record->settings.method->name) : record->name);
+                      is_run ? fs_method_get_name (record->settings.method) : record->name);
   gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "description")), description);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (row), "u", index);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (row), "records.show");

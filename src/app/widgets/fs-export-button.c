@@ -133,7 +133,7 @@ export_item (GtkWidget *widget, const char *action, GVariant *target)
   if (g_str_equal (action, "export.copy"))
     fs_export_to_clipboard (widget, source, suffix);
   else
-    fs_export_to_file (self->page, source, _ (item->file_name), suffix, item->exported);
+    fs_export_to_file (self->page, source, _ (item->file_name), suffix, NULL);
 }
 
 void

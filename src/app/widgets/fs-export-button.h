@@ -21,8 +21,6 @@ typedef struct
   FsResultTable *(*make_table) (gpointer page);
   FsTracePart (*make_trace) (gpointer page);
   FsExperiment *(*make_runs) (gpointer page);
-  /* Follows a save to a file; may be NULL. */
-  FsExported exported;
 } FsExportable;
 
 /* @items must be static, and @page a widget in the same window as the button. */

@@ -140,13 +140,14 @@ choose (GtkWindow *parent, const Request *request, FsFileChosen chosen, gpointer
 void
 fs_dialog_open_file (GtkWindow *parent, GFile *folder, FsFileChosen chosen, gpointer data)
 {
-  static const char *const suffixes[] = { "flowshop", "job", "xml", "xlsx", "xlsm",  "ods",
-                                          "csv",      "tsv", "txt", "dat",  "lesson" };
+  static const char *const suffixes[] = { "flowshop", "job", "xml",    "xlsx",
+                                          "xlsm",     "ods", "csv",    "tsv",
+                                          "txt",      "dat", "lesson", "flowshop-experiment" };
   g_autoptr (GListStore) filters = g_list_store_new (GTK_TYPE_FILE_FILTER);
   g_autoptr (GtkFileFilter) ours = gtk_file_filter_new ();
   g_autoptr (GtkFileFilter) all = gtk_file_filter_new ();
 
-  gtk_file_filter_set_name (ours, _ ("Studies, Jobs and Lessons"));
+  gtk_file_filter_set_name (ours, _ ("Studies, Jobs, Experiments and Lessons"));
   for (gsize i = 0; i < G_N_ELEMENTS (suffixes); i++)
     gtk_file_filter_add_suffix (ours, suffixes[i]);
   /* Once installed, the type finds a study by its content, whatever its name. */
@@ -158,6 +159,12 @@ fs_dialog_open_file (GtkWindow *parent, GFile *folder, FsFileChosen chosen, gpoi
   choose (parent,
           &(Request){ OPEN_FILE, _ ("Open"), .filters = G_LIST_MODEL (filters), .folder = folder },
           chosen, data);
+}
+
+void
+fs_dialog_open_any_file (GtkWindow *parent, FsFileChosen chosen, gpointer data)
+{
+  choose (parent, &(Request){ OPEN_FILE, .title = _ ("Choose a File") }, chosen, data);
 }
 
 void

@@ -39,9 +39,11 @@ static guint signals[N_SIGNALS];
 static void
 update (FsMethodListRow *self)
 {
+  const FsMethod *method = self->settings.method;
   g_autofree char *changes = fs_settings_list_changes (&self->settings);
   g_autofree char *name = fs_settings_name (&self->settings);
-  g_autofree char *tooltip = g_strconcat (name, "\n", _ (self->settings.method->description), NULL);
+  g_autofree char *tooltip = g_strconcat (
+      name, "\n", method->command != NULL ? method->command : _ (method->description), NULL);
 
   gtk_label_set_text (self->changes, changes);
   gtk_widget_set_visible (GTK_WIDGET (self->changes), changes[0] != '\0');

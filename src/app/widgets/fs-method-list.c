@@ -2,6 +2,8 @@
 
 #include "fs-method-list-row.h"
 #include "fs-method-menu.h"
+#include "fs-program-dialog.h"
+#include "fs-program-list.h"
 #include "fs-run.h"
 #include "fs-widgets.h"
 
@@ -45,10 +47,24 @@ on_run (FsMethodList *self)
   g_signal_emit (self, run_signal, 0);
 }
 
-static void
-on_remove (FsMethodList *self, GtkWidget *row)
+static FsMethodListRow *
+find_row (FsMethodList *self, const FsMethod *method)
 {
-  gtk_list_box_remove (self->methods, row);
+  for (int i = 0; get_row (self, i) != NULL; i++)
+    if (fs_method_list_row_get_settings (get_row (self, i))->method == method)
+      return get_row (self, i);
+  return NULL;
+}
+
+/* With its last row, a program goes from every list. */
+static void
+on_remove (FsMethodList *self, FsMethodListRow *row)
+{
+  const FsMethod *method = fs_method_list_row_get_settings (row)->method;
+
+  gtk_list_box_remove (self->methods, GTK_WIDGET (row));
+  if (find_row (self, method) == NULL)
+    fs_program_list_remove (fs_program_list_get_default (), method);
   on_changed (self);
 }
 
@@ -83,6 +99,36 @@ on_add_again (FsMethodList *self, FsMethodListRow *original)
   fs_method_list_row_set_ticked (original, TRUE);
   fs_method_list_row_edit (row);
   refilter (self);
+}
+
+static void
+on_program_listed (FsMethodList *self, const FsMethod *program)
+{
+  const FsSettings settings = fs_settings_default (program);
+
+  if (find_row (self, program) == NULL)
+    insert_row (self, &settings, TRUE, -1);
+}
+
+static void
+on_program_unlisted (FsMethodList *self, const FsMethod *program)
+{
+  for (FsMethodListRow *row; (row = find_row (self, program)) != NULL;)
+    gtk_list_box_remove (self->methods, GTK_WIDGET (row));
+  on_changed (self);
+}
+
+static void
+on_program_added (FsMethodList *self, const FsMethod *program)
+{
+  on_program_listed (self, program);
+  fs_method_list_row_set_ticked (find_row (self, program), TRUE);
+}
+
+static void
+add_program (FsMethodList *self)
+{
+  fs_follow (fs_program_dialog_show (GTK_WIDGET (self)), "added", on_program_added, self);
 }
 
 static gboolean
@@ -146,7 +192,7 @@ static void
 tick (FsMethodList *self, const FsSettings *settings)
 {
   FsMethodListRow *free_row = NULL;
-  int after = 0;
+  int after = -1;
 
   for (int i = 0; free_row == NULL && get_row (self, i) != NULL; i++)
     if (fs_method_list_row_get_settings (get_row (self, i))->method == settings->method)
@@ -181,6 +227,7 @@ fs_method_list_class_init (FsMethodListClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FsMethodList, methods);
   gtk_widget_class_bind_template_child (widget_class, FsMethodList, variants_button);
   gtk_widget_class_bind_template_callback (widget_class, refilter);
+  gtk_widget_class_bind_template_callback (widget_class, add_program);
 }
 
 static void
@@ -196,4 +243,11 @@ fs_method_list_init (FsMethodList *self)
 
       insert_row (self, &settings, FALSE, -1);
     }
+
+  FsProgramList *programs = fs_program_list_get_default ();
+
+  for (guint i = 0; i < fs_program_list_get_all (programs)->len; i++)
+    on_program_listed (self, fs_program_list_get_all (programs)->pdata[i]);
+  fs_follow (programs, "added", on_program_listed, self);
+  fs_follow (programs, "removed", on_program_unlisted, self);
 }

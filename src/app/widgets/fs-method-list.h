@@ -1,6 +1,6 @@
 /* A list of every method, in which the user ticks those to run and sets their parameters. A method
- * can be added again, to vary them. ::changed follows each change, and ::run is a request from a
- * parameter dialog. */
+ * can be added again, to vary them, and so can the user's own programs. ::changed follows each
+ * change, and ::run is a request from a parameter dialog. */
 #pragma once
 
 #include <adwaita.h>

@@ -55,7 +55,7 @@ fs_params_dialog_new (GtkWindow *parent, FsSettings *settings, const FsSettings 
   FsParamsDialog *self = g_object_new (FS_TYPE_PARAMS_DIALOG, "transient-for", parent, NULL);
 
   fs_settings_mend (settings, fit);
-  adw_window_title_set_subtitle (self->window_title, _ (settings->method->name));
+  adw_window_title_set_subtitle (self->window_title, fs_method_get_name (settings->method));
   for (const FsParam *const *param = settings->method->params; *param != NULL; param++)
     {
       if (!fs_param_fits (*param, fit))

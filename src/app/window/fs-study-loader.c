@@ -6,6 +6,7 @@
 #include "fs-dialogs.h"
 
 #include "fs-examples.h"
+#include "fs-experiment-file.h"
 #include "fs-family.h"
 #include "fs-file-dialogs.h"
 #include "fs-file.h"
@@ -62,12 +63,13 @@ G_DEFINE_FINAL_TYPE (FsStudyLoader, fs_study_loader, G_TYPE_OBJECT)
 
 static guint loaded_signal;
 static guint lesson_chosen_signal;
+static guint experiment_chosen_signal;
 
 /* Takes @pending. */
 static void
 deliver (FsStudyLoader *self, FsPendingStudy *pending)
 {
-  if (pending->settings.method != NULL)
+  if (pending->settings.method != NULL && pending->makespan < FS_TIME_INFINITE)
     {
       g_autofree char *name = fs_settings_name (&pending->settings);
 
@@ -194,6 +196,8 @@ fs_study_loader_open (FsStudyLoader *self, GFile *file)
 
   if (g_str_has_suffix (lower, FS_LESSON_SUFFIX))
     g_signal_emit (self, lesson_chosen_signal, 0, file);
+  else if (fs_path_is_experiment (lower))
+    g_signal_emit (self, experiment_chosen_signal, 0, file);
   else
     start_reading (self, fs_pending_study_new (fs_study_origin_for_file (file)), 0);
 }
@@ -333,7 +337,7 @@ fs_study_loader_open_trial (FsStudyLoader *self, const FsTrial *trial, const FsS
   if (settings != NULL)
     {
       pending->settings = *settings;
-      pending->makespan = outcome->makespan;
+      pending->makespan = outcome != NULL ? outcome->makespan : FS_TIME_INFINITE;
     }
   if (file != NULL)
     start_reading (self, pending, trial->number);
@@ -372,6 +376,7 @@ fs_study_loader_class_init (FsStudyLoaderClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = fs_study_loader_dispose;
   loaded_signal = fs_signal_new (klass, "loaded", G_TYPE_POINTER);
+  experiment_chosen_signal = fs_signal_new (klass, "experiment-chosen", G_TYPE_FILE);
   lesson_chosen_signal = fs_signal_new (klass, "lesson-chosen", G_TYPE_FILE);
 }
 

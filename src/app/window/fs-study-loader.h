@@ -1,6 +1,6 @@
 /* Gets a study from a file, the clipboard, an example, the generator or an experiment.
- * ::loaded passes it as an FsPendingStudy. The loader itself tells the user of a failure. A
- * file that is a lesson is not read, but passed on by ::lesson-chosen. */
+ * ::loaded passes it as an FsPendingStudy. The loader itself tells the user of a failure. A lesson
+ * or an experiment is not read, but passed on by ::lesson-chosen or ::experiment-chosen. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -37,7 +37,6 @@ struct _FsStudySaver
 
 G_DEFINE_FINAL_TYPE (FsStudySaver, fs_study_saver, G_TYPE_OBJECT)
 
-static guint saved_signal;
 static guint finished_signal;
 
 static void start_saving (FsStudySaver *self, FsStudyOrigin target);
@@ -164,7 +163,6 @@ report_success (FsStudySaver *self, const Save *save)
   if (is_whole)
     {
       fs_document_mark_saved (self->document, save->study);
-      g_signal_emit (self, saved_signal, 0);
     }
   else
     fs_widget_toast (
@@ -316,7 +314,6 @@ fs_study_saver_class_init (FsStudySaverClass *klass)
 {
   G_OBJECT_CLASS (klass)->dispose = fs_study_saver_dispose;
   fs_class_install_flag (klass, "busy", offsetof (FsStudySaver, is_busy), G_PARAM_READABLE);
-  saved_signal = fs_signal_new (klass, "saved", G_TYPE_NONE);
   finished_signal = fs_signal_new (klass, "finished", G_TYPE_BOOLEAN);
 }
 

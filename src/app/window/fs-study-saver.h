@@ -1,6 +1,6 @@
 /* Writes a document's study, or its jobs alone, without ever losing what is on disk.
  *
- * :busy is true during a write. ::saved comes when the whole study is in a file. ::finished ends
+ * :busy is true during a write. ::finished ends
  * every attempt, and passes whether it has left no unsaved work. */
 #pragma once
 

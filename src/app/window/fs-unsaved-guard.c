@@ -4,7 +4,6 @@
 
 #include "fs-dialogs.h"
 #include "fs-inhibitor.h"
-#include "fs-toast.h"
 #include "fs-widgets.h"
 
 struct _FsUnsavedGuard
@@ -74,7 +73,8 @@ resume (FsUnsavedGuard *self, gboolean go_on)
   g_clear_pointer (&self->pending, fs_pending_study_unref);
 
   if (go_on && self->closing)
-    fs_experiment_page_settle (self->experiment_page, on_experiment_settled, self);
+    fs_experiment_saver_settle (fs_experiment_page_get_saver (self->experiment_page),
+                                on_experiment_settled, self);
   else
     self->closing = FALSE;
 }
@@ -136,20 +136,12 @@ update_inhibitor (FsUnsavedGuard *self)
   if (gtk_window_get_application (self->window) != NULL
       && (fs_document_is_modified (self->document)
           || fs_compare_page_is_running (self->compare_page)
-          || fs_experiment_page_has_unsaved_runs (self->experiment_page)))
+          || fs_experiment_saver_has_unsaved_runs (
+              fs_experiment_page_get_saver (self->experiment_page))))
     fs_inhibitor_hold (&self->logout, self->window, GTK_APPLICATION_INHIBIT_LOGOUT,
                        _ ("There is unsaved work"));
   else
     fs_inhibitor_release (&self->logout);
-}
-
-static void
-on_saved (FsUnsavedGuard *self)
-{
-  if (!self->closing && gtk_widget_get_mapped (GTK_WIDGET (self->experiment_page))
-      && fs_experiment_page_has_unsaved_runs (self->experiment_page))
-    fs_widget_toast (GTK_WIDGET (self->experiment_page),
-                     _ ("The experiment is not part of this file. Export its runs to keep them."));
 }
 
 FsUnsavedGuard *
@@ -163,7 +155,6 @@ fs_unsaved_guard_new (FsDocument *document, FsStudySaver *saver, FsComparePage *
   self->saver = saver;
   self->compare_page = compare_page;
   self->experiment_page = experiment_page;
-  fs_follow (saver, "saved", on_saved, self);
   fs_follow (saver, "finished", resume, self);
   fs_follow (document, "study-changed", update_inhibitor, self);
   fs_follow (experiment_page, "notify::has-unsaved-runs", update_inhibitor, self);

@@ -11,6 +11,7 @@
 #include "fs-preferences.h"
 #include "fs-presenter.h"
 #include "fs-printing.h"
+#include "fs-program-list.h"
 #include "fs-recovery.h"
 #include "fs-schedule-page.h"
 #include "fs-type-scale.h"
@@ -73,6 +74,33 @@ static gboolean
 shows (FsWindow *self, gpointer page)
 {
   return adw_view_stack_get_visible_child (self->pages) == page;
+}
+
+/* NULL unless Save is about the experiment, which is on screen, and not about the study. */
+static FsExperimentSaver *
+get_experiment_saver (FsWindow *self)
+{
+  FsExperimentSaver *saver = fs_experiment_page_get_saver (self->experiment_page);
+
+  return shows (self, self->experiment_page) && fs_experiment_saver_can_save (saver) ? saver : NULL;
+}
+
+static void
+save (FsWindow *self)
+{
+  if (get_experiment_saver (self) != NULL)
+    fs_experiment_saver_save (get_experiment_saver (self));
+  else
+    fs_study_saver_save (self->saver);
+}
+
+static void
+save_as (FsWindow *self)
+{
+  if (get_experiment_saver (self) != NULL)
+    fs_experiment_saver_save_as (get_experiment_saver (self));
+  else
+    fs_study_saver_save_as (self->saver);
 }
 
 /* The one place that decides what is enabled. */
@@ -179,6 +207,19 @@ open_lesson (FsWindow *self, GFile *file)
 }
 
 static void
+open_experiment (FsWindow *self, GFile *file)
+{
+  fs_experiment_page_open (self->experiment_page, file);
+  show_page (self, "experiment");
+}
+
+static void
+on_experiment_kept (FsWindow *self, GFile *file)
+{
+  fs_preferences_add_recent (self->settings, file);
+}
+
+static void
 open_trial (FsWindow *self, const FsTrial *trial, const FsSettings *settings,
             const FsOutcome *outcome)
 {
@@ -271,9 +312,8 @@ static const FsAction actions[] = {
     offsetof (FsWindow, loader) },
   { "win.generate", G_CALLBACK (fs_study_loader_generate), "<Control>g",
     offsetof (FsWindow, loader) },
-  { "win.save", G_CALLBACK (fs_study_saver_save), "<Control>s", offsetof (FsWindow, saver) },
-  { "win.save-as", G_CALLBACK (fs_study_saver_save_as), "<Control><Shift>s",
-    offsetof (FsWindow, saver) },
+  { "win.save", G_CALLBACK (save), "<Control>s", 0 },
+  { "win.save-as", G_CALLBACK (save_as), "<Control><Shift>s", 0 },
   { "win.export-jobs", G_CALLBACK (fs_study_saver_export_jobs), "<Control>e",
     offsetof (FsWindow, saver) },
   { "win.undo", G_CALLBACK (undo), "<Control>z", 0 },
@@ -338,6 +378,8 @@ fs_window_new (GtkApplication *application)
       fs_unsaved_guard_new (self->document, self->saver, self->compare_page, self->experiment_page);
   fs_follow (self->loader, "loaded", fs_unsaved_guard_leave, self->guard);
   fs_follow (self->loader, "lesson-chosen", open_lesson, self);
+  fs_follow (self->loader, "experiment-chosen", open_experiment, self);
+  fs_follow (self->experiment_page, "kept", on_experiment_kept, self);
   fs_follow (self->guard, "cleared", show_pending, self);
   fs_follow (self->recovery, "accepted", restore_draft, self);
   fs_follow (self->saver, "notify::busy", update, self);
@@ -346,6 +388,7 @@ fs_window_new (GtkApplication *application)
 
   fs_follow (pages, "notify::visible-child", on_page_changed, self);
 
+  fs_program_list_keep_in (fs_program_list_get_default (), self->settings);
   fs_learn_page_set_up (self->learn_page, self->document, self->settings);
   fs_header_bar_set_up (self->header_bar, self->pages, self->settings);
   on_page_changed (self);
