@@ -45,8 +45,10 @@ fs_trial_set_outcome (FsTrial *self, guint method, const FsOutcome *outcome)
 {
   g_return_if_fail (self->is_described && !self->has_outcome[method]);
 
-  self->outcomes[method] = *outcome;
-  self->outcomes[method].failure = g_strdup (outcome->failure);
+  self->outcomes[method] =
+      outcome->failure == NULL
+          ? *outcome
+          : (FsOutcome){ .seconds = outcome->seconds, .failure = g_strdup (outcome->failure) };
   self->has_outcome[method] = TRUE;
 }
 

@@ -19,7 +19,7 @@ typedef struct
   double seconds;
   gboolean overtakes;
   gboolean timed_out;
-  /* Why a user's program has no result, or NULL. The figures then mean nothing. */
+  /* Why a user's program has no result, or NULL. It then has only a time. */
   char *failure;
 } FsOutcome;
 

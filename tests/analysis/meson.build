@@ -1,5 +1,5 @@
 # The summary tables are read back as they are exported, so these tests see the writers too.
-foreach topic : ['comparison', 'experiment', 'statistics', 'summary-table']
+foreach topic : ['comparison', 'experiment', 'significance', 'standings', 'statistics', 'summary-table']
   test(
     topic,
     executable('test-' + topic, 'test-' + topic + '.c', dependencies: [io_dep, support_dep]),

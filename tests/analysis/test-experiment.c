@@ -1,4 +1,5 @@
 /* The engine of experiments: what it runs, on how many threads, and what a stop keeps. */
+#include "fs-experiment-run.h"
 #include "fs-family.h"
 #include "fs-trial-sample.h"
 #include "support.h"
@@ -105,8 +106,10 @@ test_stop_keeps_every_cell_even (void)
   g_autoptr (FsExperiment) experiment = new_small_study ();
   Stopper stopper = { .experiment = experiment };
 
-  fs_experiment_run (experiment,
-                     &(FsExperimentRequest){ 1, &stopper.stop, stop_after_eight, &stopper });
+  fs_experiment_run (experiment, &(FsExperimentRequest){ .threads = 1,
+                                                         .stop = &stopper.stop,
+                                                         .on_progress = stop_after_eight,
+                                                         .progress_data = &stopper });
 
   g_autoptr (GPtrArray) kept = fs_sample_take (experiment, (FsFilter){ 0 });
   g_autoptr (GArray) cells = fs_sample_list_groups (kept, (FsFilter){ 0 }, FS_BY_ALL);

@@ -2,14 +2,15 @@
  *
  * Example C has the bounds 31, 29, 30, 32, 32, and 32 with preemption. Its two orders give 39 and
  * 38; Johnson's rule takes the first. The other instance is one job, and all its figures are 10. */
+#include "fs-experiment-run.h"
 #include "fs-result-table-writer.h"
 #include "fs-summary-table.h"
 #include "fs-trial-table.h"
 #include "support.h"
 
 static FsInstance *
-load (const FsTrial *trial, gconstpointer data G_GNUC_UNUSED, GPtrArray *notes G_GNUC_UNUSED,
-      GError **error G_GNUC_UNUSED)
+load (const FsTrial *trial, GBytes *data G_GNUC_UNUSED, GPtrArray *notes G_GNUC_UNUSED,
+      char **checksum G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
 {
   static const gint64 one_job[][5] = { { 1, 2, 3, 4, 1 } };
 
@@ -38,7 +39,8 @@ run_on_both (const char *methods)
   g_ptr_array_add (paths, (gpointer) "c");
   g_ptr_array_add (paths, (gpointer) "=one");
 
-  FsExperiment *experiment = fs_experiment_new_for_files (design, paths, load, NULL);
+  g_autoptr (GBytes) nothing = g_bytes_new (NULL, 0);
+  FsExperiment *experiment = fs_experiment_new_for_files (design, paths, load, nothing);
   fs_experiment_run (experiment, &(FsExperimentRequest){ 0 });
   return experiment;
 }

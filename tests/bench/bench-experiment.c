@@ -2,7 +2,7 @@
  * time does not. */
 #include <time.h>
 
-#include "fs-experiment.h"
+#include "fs-experiment-run.h"
 
 static void
 measure (guint threads)

@@ -5,7 +5,7 @@ program_lib = static_library(
   dependencies: gio_dep,
 )
 
-foreach name : ['failures', 'paper',  'results'] + (has_french_locale ? ['french'] : [])
+foreach name : ['experiments', 'failures', 'paper', 'results'] + (has_french_locale ? ['french'] : [])
   test(
     name,
     executable(

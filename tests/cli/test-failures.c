@@ -32,7 +32,7 @@ test_bad_usage (void)
     { "experiment --family F1 --jobs 5,0", "--jobs: “0”" },
     { "experiment --preset thesis --count 300", "the limit is 10000" },
     { "experiment --preset thesis --table all --format csv", "only one table" },
-    { "experiment --preset thesis --output runs.pdf", "does not end in .csv" },
+    { "experiment --preset thesis --output runs.xlsx", "does not end in one of .csv" },
     { "experiment --folder . --count 2", "takes the place of" },
     { "solve", "Name a file" },
     { "solve a.csv --fast", "--fast" },

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "fs-experiment-charts.h"
+#include "fs-experiment-run.h"
 #include "fs-picture.h"
 #include "fs-staircase-plot.h"
 #include "support.h"
@@ -11,8 +12,8 @@
 #define SLIDE_HEIGHT 540
 
 static FsInstance *
-load (const FsTrial *trial, gconstpointer data G_GNUC_UNUSED, GPtrArray *notes G_GNUC_UNUSED,
-      GError **error G_GNUC_UNUSED)
+load (const FsTrial *trial, GBytes *data G_GNUC_UNUSED, GPtrArray *notes G_GNUC_UNUSED,
+      char **checksum G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
 {
   static const gint64 one_job[][5] = { { 1, 2, 3, 4, 1 } };
 
@@ -31,7 +32,8 @@ run_experiment (void)
   g_ptr_array_add (paths, (gpointer) "c");
   g_ptr_array_add (paths, (gpointer) "one");
 
-  FsExperiment *experiment = fs_experiment_new_for_files (design, paths, load, NULL);
+  g_autoptr (GBytes) nothing = g_bytes_new (NULL, 0);
+  FsExperiment *experiment = fs_experiment_new_for_files (design, paths, load, nothing);
   fs_experiment_run (experiment, &(FsExperimentRequest){ 0 });
   return experiment;
 }
@@ -48,7 +50,8 @@ static void
 test_boxes (void)
 {
   g_autoptr (FsExperiment) experiment = run_experiment ();
-  g_autoptr (FsChart) chart = fs_experiment_chart_gaps (experiment, (FsFilter){ 0 });
+  g_autoptr (FsChart) chart =
+      fs_experiment_chart_make (FS_EXPERIMENT_BOXES, experiment, (FsFilter){ 0 });
 
   fs_picture_free (fs_picture_new_for_chart (chart, FS_PICTURE_SLIDE));
   assert_reads (
@@ -61,7 +64,8 @@ static void
 test_profile (void)
 {
   g_autoptr (FsExperiment) experiment = run_experiment ();
-  g_autoptr (FsChart) chart = fs_experiment_chart_profile (experiment, (FsFilter){ 0 });
+  g_autoptr (FsChart) chart =
+      fs_experiment_chart_make (FS_EXPERIMENT_PROFILE, experiment, (FsFilter){ 0 });
   const FsStaircasePlot *plot = (const FsStaircasePlot *) chart;
 
   fs_picture_free (fs_picture_new_for_chart (chart, FS_PICTURE_SLIDE));
@@ -92,8 +96,10 @@ static void
 test_no_instances (void)
 {
   g_autoptr (FsExperiment) experiment = run_experiment ();
-  g_autoptr (FsChart) boxes = fs_experiment_chart_gaps (experiment, (FsFilter){ .n_jobs = 9 });
-  g_autoptr (FsChart) profile = fs_experiment_chart_profile (experiment, (FsFilter){ .n_jobs = 9 });
+  g_autoptr (FsChart) boxes =
+      fs_experiment_chart_make (FS_EXPERIMENT_BOXES, experiment, (FsFilter){ .n_jobs = 9 });
+  g_autoptr (FsChart) profile =
+      fs_experiment_chart_make (FS_EXPERIMENT_PROFILE, experiment, (FsFilter){ .n_jobs = 9 });
 
   assert_is_empty (boxes);
   assert_is_empty (profile);

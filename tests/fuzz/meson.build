@@ -10,6 +10,7 @@ foreach name, target : {
   'text': ['fuzz-file.c', 'seeds/text', 'table.dict'],
   'paste': ['fuzz-paste.c', 'seeds/paste', 'table.dict'],
   'study': ['fuzz-file.c', 'seeds/study', 'study.dict'],
+  'experiment': ['fuzz-experiment.c', 'seeds/experiment', 'study.dict'],
   'xlsx': ['fuzz-parts.c', 'seeds/xlsx', 'workbook.dict'],
   'ods': ['fuzz-parts.c', 'seeds/ods', 'workbook.dict'],
   'zip': ['fuzz-file.c', '../io/workbooks', 'workbook.dict'],

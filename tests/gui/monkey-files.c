@@ -1,9 +1,11 @@
 /* Takes the place of the file chooser, in which a monkey could reach the files of whoever runs it.
- * Each choice is one of a few files in the test's own home. */
+ * Each choice is one of a few files in the test's own home. Likewise, no command that it types is
+ * ever started. */
 #include <glib/gstdio.h>
 
 #include "driver.h"
 #include "fs-file-dialogs.h"
+#include "fs-program-run.h"
 #include "monkey.h"
 
 typedef struct
@@ -42,10 +44,28 @@ void
 fs_dialog_open_file (GtkWindow *parent, GFile *folder G_GNUC_UNUSED, FsFileChosen chosen,
                      gpointer data)
 {
-  static const char *const names[] = { "jobs/five.csv", "jobs/one.csv",  "jobs/unclear.txt",
-                                       "jobs/bad.csv",  "jobs/none.csv", "saved.flowshop" };
+  static const char *const names[] = {
+    "jobs/five.csv", "jobs/one.csv",   "jobs/unclear.txt",         "jobs/bad.csv",
+    "jobs/none.csv", "saved.flowshop", "saved.flowshop-experiment"
+  };
 
   choose (parent, MONKEY_PICK (names), chosen, data);
+}
+
+void
+fs_dialog_open_any_file (GtkWindow *parent, FsFileChosen chosen, gpointer data)
+{
+  choose (parent, "mine.py", chosen, data);
+}
+
+void
+fs_program_run (FsRun *run, const char *const *arguments)
+{
+  run->makespan = fs_run_evaluate (run, run->order);
+  run->iteration++;
+  fs_run_record (run, (FsEvent){ .kind = FS_EVENT_REBUILD });
+  if (strlen (arguments[0]) % 2 == 0)
+    fs_run_fail (run, "It has <failed> & %s.");
 }
 
 void

@@ -74,8 +74,8 @@ test_close_while_running (void)
   /* Results that took long are not replaced unasked either. */
   GUI_WAIT (g_get_monotonic_time () - since > 10 * G_TIME_SPAN_SECOND);
   gui_click ("experiment_stop_button");
-  gui_click ("experiment_run_button");
-  GUI_WAIT (gui_find_text ("They are not part of the study*") != NULL);
+  gui_click ("start_again_button");
+  GUI_WAIT (gui_find_text ("Its results will be lost*") != NULL);
   gui_click_text ("Cancel");
   g_assert_nonnull (gui_find_text ("Stopped after *"));
 

@@ -96,19 +96,17 @@ static void
 test_closing_saves_an_experiment (void)
 {
   run_experiment ();
-  gui_press ("ctrl+s");
-  gui_choose_file (gui_file ("evening", NULL));
-  GUI_WAIT (gui_find_text ("The experiment is not part of this file.*") != NULL);
   gui_press ("ctrl+w");
-  gui_click_text ("Save as CSV…");
+  GUI_WAIT (gui_find_text ("Save the Experiment?") != NULL);
+  gui_press ("Return");
   gui_choose_file (gui_file ("night", NULL));
   GUI_WAIT (!gui_window_is_open ());
-  g_assert_true (gui_file_holds ("night.csv", "five.csv"));
+  g_assert_true (gui_file_holds ("night.flowshop-experiment", "five.csv"));
   gui_finish ();
 }
 
 static void
-test_exported_experiment_closes (void)
+test_saved_experiment_closes (void)
 {
   run_experiment ();
   gui_click ("export_button");
@@ -116,6 +114,11 @@ test_exported_experiment_closes (void)
   gui_click_text ("Save as CSV…");
   gui_choose_file (gui_file ("runs.csv", NULL));
   GUI_WAIT (gui_find_text ("Exported “runs.csv”") != NULL);
+  g_assert_true (gui_file_holds ("runs.csv", "five.csv"));
+
+  gui_press ("ctrl+s");
+  gui_choose_file (gui_file ("evening", NULL));
+  GUI_WAIT (gui_find_text ("Finished * · evening.flowshop-experiment") != NULL);
   gui_press ("ctrl+w");
   GUI_WAIT (!gui_window_is_open ());
   gui_finish ();
@@ -130,6 +133,6 @@ main (int argc, char **argv)
   g_test_add_func ("/saving/export-gets-its-extension", test_export_gets_its_extension);
   g_test_add_func ("/saving/during-a-run", test_saving_during_a_run);
   g_test_add_func ("/saving/closing-saves-an-experiment", test_closing_saves_an_experiment);
-  g_test_add_func ("/saving/exported-experiment-closes", test_exported_experiment_closes);
+  g_test_add_func ("/saving/saved-experiment-closes", test_saved_experiment_closes);
   return g_test_run ();
 }

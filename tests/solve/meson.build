@@ -3,6 +3,7 @@ foreach topic : [
   'beam',
   'bounds',
   'branch-and-bound',
+  'budget',
   'combined',
   'genetic',
   'heuristics',

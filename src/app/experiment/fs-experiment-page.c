@@ -192,7 +192,8 @@ prepare_to_start (FsExperimentPage *self)
 
   if (earlier != NULL
       && (rest == NULL || !fs_experiment_design_has_methods_of (rest, earlier->design))
-      && fs_experiment_sum_seconds (earlier) >= SECONDS_WORTH_KEEPING)
+      && fmax (fs_experiment_sum_seconds (earlier), fs_experiment_runner_get_seconds (self->runner))
+             >= SECONDS_WORTH_KEEPING)
     fs_experiment_saver_settle (self->saver, start, self);
   else
     start (TRUE, self);

@@ -79,12 +79,31 @@ offer_order (FsRun *run, const guint *order)
   return TRUE;
 }
 
+/* Names come back as the CSV had them, where one may be guarded, or hold a semicolon. Anything that
+ * is not a cell for each job is read as a user's order is. */
+static guint *
+parse_order (const FsInstance *instance, const char *line, GError **error)
+{
+  g_autoptr (FsGrid) grid = fs_grid_new (line, FS_DELIMITER_COMMA, NULL);
+  g_autoptr (GString) quoted = g_string_new (NULL);
+
+  if (grid == NULL || grid->n_rows != 1 || grid->rows[0].length != instance->n_jobs)
+    return fs_order_parse (instance, line, error);
+  for (guint i = 0; i < instance->n_jobs; i++)
+    {
+      g_autoptr (GString) name = g_string_new (fs_grid_get (grid, 0, i));
+
+      g_string_replace (name, "\"", "\"\"", 0);
+      g_string_append_printf (quoted, "\"%s\",", name->str);
+    }
+  return fs_order_parse (instance, quoted->str, error);
+}
+
 static gboolean
 take_line (Listener *self, const char *bytes, gsize length, GError **error)
 {
   g_autofree char *line = g_strstrip (g_utf8_make_valid (bytes, (gssize) length));
-  g_autofree guint *order =
-      line[0] != '\0' ? fs_order_parse (self->run->instance, line, error) : NULL;
+  g_autofree guint *order = line[0] != '\0' ? parse_order (self->run->instance, line, error) : NULL;
 
   self->n_lines++;
   if (line[0] != '\0' && order == NULL)

@@ -5,8 +5,8 @@
 #include "fs-study-reader.h"
 
 static const char *const comparison_keys[] = {
-  "stages",   "jobs",   "checksum", "bound_all", "bound_permutation",
-  "shortest", "budget", "entries",  NULL,
+  "family",   "stages", "jobs",    "checksum", "bound_all", "bound_permutation",
+  "shortest", "budget", "entries", NULL,
 };
 static const char *const kept_keys[] = { "name", "milestones", NULL };
 static const char *const run_keys[] = {
@@ -164,7 +164,7 @@ read_comparison (FsStudyReader *self, FsJsonValue value, GPtrArray *comparisons,
     return read_results (self, value, comparisons, error);
 
   FsInstance *study_jobs = g_steal_pointer (&self->instance);
-  const gboolean is_read = fs_study_reader_read_jobs (self, value, FS_FAMILY_NONE, error)
+  const gboolean is_read = fs_study_reader_read_jobs (self, value, error)
                            && read_results (self, value, comparisons, error);
 
   g_clear_pointer (&self->instance, fs_instance_unref);

@@ -2,6 +2,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-error.h"
+#include "fs-family.h"
 #include "fs-study-format.h"
 #include "fs-study-reader.h"
 
@@ -80,17 +81,33 @@ list_keys (guint n_stages)
   return g_strv_builder_end (builder);
 }
 
+static gboolean
+read_family (FsJsonValue value, FsFamily *family, GError **error)
+{
+  const char *name = NULL;
+
+  if (!fs_json_value_is_given (value))
+    return TRUE;
+  if (!fs_json_value_read_text (value, &name, error))
+    return FALSE;
+  *family = fs_family_from_name (name);
+  return (*family != FS_FAMILY_NONE && !fs_family_is_line (*family))
+         || fs_json_value_refuse_word (value, name, error);
+}
+
 gboolean
-fs_study_reader_read_jobs (FsStudyReader *self, FsJsonValue owner, FsFamily family, GError **error)
+fs_study_reader_read_jobs (FsStudyReader *self, FsJsonValue owner, GError **error)
 {
   const FsJsonValue list = fs_json_value_member (&owner, "jobs");
   FsStage stages[FS_MAX_STAGES];
   guint n_stages = 0;
   guint length = 0;
   FsCell fault = { 0 };
+  FsFamily family = FS_FAMILY_NONE;
 
-  if (!read_stages (self, fs_study_reader_get_member (self, &owner, "stages"), stages, &n_stages,
-                    error)
+  if (!read_family (fs_json_value_member (&owner, "family"), &family, error)
+      || !read_stages (self, fs_study_reader_get_member (self, &owner, "stages"), stages, &n_stages,
+                       error)
       || !fs_json_value_read_length (list, &length, error))
     return FALSE;
 

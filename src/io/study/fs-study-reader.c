@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "fs-error.h"
-#include "fs-family.h"
 #include "fs-reader-notes.h"
 #include "fs-schedule-json.h"
 #include "fs-schedule-reader.h"
@@ -56,20 +55,6 @@ fs_study_reader_check_keys (FsStudyReader *self, FsJsonValue object, const char 
   for (const GList *key = keys; key != NULL && self->unknown_key == NULL; key = key->next)
     if (!g_strv_contains (known, key->data) || !is_of_version (self, key->data))
       self->unknown_key = fs_json_value_describe_place (fs_json_value_member (&object, key->data));
-}
-
-static gboolean
-read_family (FsJsonValue value, FsFamily *family, GError **error)
-{
-  const char *name = NULL;
-
-  if (!fs_json_value_is_given (value))
-    return TRUE;
-  if (!fs_json_value_read_text (value, &name, error))
-    return FALSE;
-  *family = fs_family_from_name (name);
-  return (*family != FS_FAMILY_NONE && !fs_family_is_line (*family))
-         || fs_json_value_refuse_word (value, name, error);
 }
 
 gboolean
@@ -176,11 +161,9 @@ read_study (FsJsonValue root, guint version, GPtrArray *notes, GError **error)
 {
   g_auto (FsStudyReader) reader = { .version = version };
   g_autoptr (FsSchedule) schedule = NULL;
-  FsFamily family = FS_FAMILY_NONE;
 
   fs_study_reader_check_keys (&reader, root, study_keys);
-  if (!read_family (fs_json_value_member (&root, "family"), &family, error)
-      || !fs_study_reader_read_jobs (&reader, root, family, error)
+  if (!fs_study_reader_read_jobs (&reader, root, error)
       || !fs_study_reader_read_schedule (&reader, fs_json_value_member (&root, "schedule"),
                                          &schedule, error))
     return NULL;

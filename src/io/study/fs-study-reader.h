@@ -18,8 +18,7 @@ FsJsonValue fs_study_reader_get_member (const FsStudyReader *self, const FsJsonV
                                         const char *key);
 void fs_study_reader_check_keys (FsStudyReader *self, FsJsonValue object, const char *const *known);
 /* Sets the reader's instance, which must be NULL, from the object that has the jobs. */
-gboolean fs_study_reader_read_jobs (FsStudyReader *self, FsJsonValue owner, FsFamily family,
-                                    GError **error);
+gboolean fs_study_reader_read_jobs (FsStudyReader *self, FsJsonValue owner, GError **error);
 gboolean fs_study_reader_read_schedule (FsStudyReader *self, FsJsonValue value,
                                         FsSchedule **schedule, GError **error);
 

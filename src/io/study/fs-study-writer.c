@@ -34,6 +34,8 @@ add_jobs (FsJson *json, const FsInstance *instance)
 {
   const guint n_stages = instance->shop->n_stages;
 
+  if (instance->family != FS_FAMILY_NONE)
+    fs_json_add_string (json, "family", fs_family_name (instance->family));
   if (!fs_shop_has_thesis_stages (instance->shop))
     add_stages (json, instance->shop);
   fs_json_begin_array (json, "jobs");
@@ -222,8 +224,6 @@ fs_study_write (const FsStudy *study, GError **error)
   fs_json_break_lines (json);
   fs_json_add_string (json, "format", FS_STUDY_MARKER);
   fs_json_add_count (json, "version", choose_version (study));
-  if (instance->family != FS_FAMILY_NONE)
-    fs_json_add_string (json, "family", fs_family_name (instance->family));
   add_jobs (json, instance);
   add_schedule (json, "schedule", study->schedule, instance);
   fs_json_begin_array (json, "records");
