@@ -79,10 +79,11 @@ _flowshop_value() {
   local option=$1 placeholder=$2 description=$3 before_last_item=${cur%"${cur##*[:,]}"}
 
   case $option in
-    --output | --solutions) _filedir ;;
+    --output | --solutions | --open | --program) _filedir ;;
+    --budget) _flowshop_offer < <(grep -o '[a-z]*=' <<<"$description") ;;
     --folder) _filedir -d ;;
     --set) _flowshop_setting "$(_flowshop_chosen_method)" ;;
-    --method)
+    --method | --hide)
       if [[ $cur == *:* && "$placeholder $description" == *:*=* ]]; then
         _flowshop_setting "${cur%%:*}" "$before_last_item"
       else
@@ -96,7 +97,7 @@ _flowshop_value() {
   esac
 
   # Bash replaces only what follows the last character at which it breaks words.
-  if [[ $option != --@(output|solutions|folder) ]]; then
+  if [[ $option != --@(output|solutions|open|program|folder) ]]; then
     COMPREPLY=("${COMPREPLY[@]#"${cur%"${cur##*["$COMP_WORDBREAKS"]}"}"}")
   fi
 }

@@ -57,6 +57,7 @@
     <file preprocess="xml-stripblanks">plot-view.ui</file>
     <file preprocess="xml-stripblanks">preview-cell.ui</file>
     <file preprocess="xml-stripblanks">program-dialog.ui</file>
+    <file preprocess="xml-stripblanks">program-output.ui</file>
     <file preprocess="xml-stripblanks">prompt.ui</file>
     <file preprocess="xml-stripblanks">proposal-button.ui</file>
     <file preprocess="xml-stripblanks">race-panel.ui</file>

@@ -17,6 +17,7 @@
     <file>fr/lesson-files.md</file>
     <file>fr/lines.md</file>
     <file>fr/methods.md</file>
+    <file>fr/programs.md</file>
     <file>fr/proof.md</file>
     <file>fr/replication.md</file>
     <file>fr/spreadsheets.md</file>
@@ -28,9 +29,11 @@
     <file>images/comparison.png</file>
     <file>images/experiment.png</file>
     <file>images/lesson.png</file>
+    <file>images/ranks.png</file>
     <file>lesson-files.md</file>
     <file>lines.md</file>
     <file>methods.md</file>
+    <file>programs.md</file>
     <file>proof.md</file>
     <file>replication.md</file>
     <file>spreadsheets.md</file>

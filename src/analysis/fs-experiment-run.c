@@ -81,6 +81,7 @@ run_method (Worker *worker, FsTrial *trial, FsInstance *instance, guint method)
     .seconds = settings->method->command != NULL ? result->seconds : read_thread_clock () - started,
     .overtakes = result->schedule->overtakes,
     .timed_out = result->ending == FS_ENDING_TIME_LIMIT,
+    .code = result->code,
     .failure = result->failure,
   };
 

@@ -320,6 +320,44 @@ fs_experiment_list_failures (const FsExperiment *self)
   return messages;
 }
 
+static gboolean
+has_mixed_code (const FsExperiment *self, guint method)
+{
+  const FsOutcome *first = NULL;
+
+  for (const FsTrial *trial = self->trials; trial < self->trials + self->n_trials; trial++)
+    if (trial->has_outcome[method] && get_failure (trial, method) == NULL)
+      {
+        first = first != NULL ? first : &trial->outcomes[method];
+        if (trial->outcomes[method].code != first->code)
+          return TRUE;
+      }
+  return FALSE;
+}
+
+char *
+fs_experiment_qualify (const FsExperiment *self)
+{
+  g_autofree char *budget = fs_budget_describe (self->design->budget);
+  g_autoptr (GPtrArray) failures = fs_experiment_list_failures (self);
+  GString *text = g_string_new (NULL);
+
+  if (budget != NULL)
+    g_string_append_printf (text, " %s", budget);
+  if (failures->len > 0)
+    g_string_append_printf (text, " %s", _ ("Runs that failed are left out."));
+  for (guint method = 0; method < self->design->methods->len; method++)
+    if (has_mixed_code (self, method))
+      {
+        g_string_append_c (text, ' ');
+        g_string_append_printf (
+            text,
+            _ ("Warning: a file of “%s” changed between its runs, so its figures mix two versions."),
+            fs_experiment_get_method (self, method)->method->name);
+      }
+  return g_string_free (text, FALSE);
+}
+
 double
 fs_experiment_sum_seconds (const FsExperiment *self)
 {

@@ -58,6 +58,9 @@ GPtrArray *fs_experiment_list_noted (const FsExperiment *self);
 guint fs_experiment_count_runs (const FsExperiment *self, guint method, guint *n_failed);
 /* A message for each method that has failed, with the first cause. NULL ends the list. */
 GPtrArray *fs_experiment_list_failures (const FsExperiment *self);
+/* What has to be said with any table of it: its budget, and whether runs failed or were made by
+ * more than one version of a program. Each sentence comes after a space. */
+char *fs_experiment_qualify (const FsExperiment *self);
 /* Of all the runs that it has. */
 double fs_experiment_sum_seconds (const FsExperiment *self);
 /* Whether a method, which it may not have, is yet to succeed on some instance that can be read. */

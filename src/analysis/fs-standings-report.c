@@ -5,6 +5,7 @@
 #include "fs-settings-text.h"
 
 #define LEAST_P_SHOWN 0.001
+#define MOST_STRAYS_NAMED 3
 /* With more methods than this, a sentence has their short names. */
 #define MOST_NAMED_IN_FULL 6
 
@@ -78,29 +79,10 @@ beats_all (const FsStandings *self, guint place)
   return TRUE;
 }
 
-/* The pairs that do not differ, though a pair between them does. */
-static guint
-count_stray_ties (const FsStandings *self)
-{
-  guint count = 0;
-
-  for (guint i = 0; i < self->pairings->len; i++)
-    {
-      const FsPairing *pairing = &g_array_index (self->pairings, FsPairing, i);
-      gboolean is_told = pairing->differs;
-
-      for (guint k = 0; k < self->ties->len; k++)
-        is_told |= g_array_index (self->ties, FsTie, k).first <= pairing->first
-                   && pairing->second <= g_array_index (self->ties, FsTie, k).last;
-      count += !is_told;
-    }
-  return count;
-}
-
 static void
 tell_of_differences (const FsStandings *self, GString *text)
 {
-  const guint n_strays = count_stray_ties (self);
+  const guint n_strays = self->strays->len;
 
   for (guint place = 0; place < self->places->len; place++)
     if (beats_all (self, place))
@@ -115,7 +97,15 @@ tell_of_differences (const FsStandings *self, GString *text)
 
       say (text, _ ("%s cannot be told apart."), names);
     }
-  if (n_strays > 0)
+  for (guint i = 0; n_strays <= MOST_STRAYS_NAMED && i < n_strays; i++)
+    {
+      g_autofree char *first = quote_name (self, g_array_index (self->strays, FsTie, i).first);
+      g_autofree char *last = quote_name (self, g_array_index (self->strays, FsTie, i).last);
+      g_autofree char *names = g_strdup_printf (_ ("%s and %s"), first, last);
+
+      say (text, _ ("%s cannot be told apart."), names);
+    }
+  if (n_strays > MOST_STRAYS_NAMED)
     say (text,
          ngettext ("The table of pairs has %u more pair that cannot be told apart.",
                    "The table of pairs has %u more pairs that cannot be told apart.", n_strays),
@@ -123,6 +113,31 @@ tell_of_differences (const FsStandings *self, GString *text)
   if (self->places->len > 2)
     say (text, self->ties->len + n_strays > 0 ? _ ("All other pairs differ.")
                                               : _ ("Every pair differs."));
+}
+
+static void
+tell_of_no_difference (const FsStandings *self, GString *text)
+{
+  /* The least p is that of a method that wins on every instance. */
+  const guint needed = (guint) floor (log2 (2 * self->pairings->len / FS_SIGNIFICANCE_LEVEL)) + 1;
+
+  say (
+      text,
+      self->places->len > 2 && self->friedman.p < FS_SIGNIFICANCE_LEVEL
+          ? _ ("The methods are not all equal, but these instances do not show which pairs differ.")
+          : _ ("No two of these methods can be told apart."));
+  if (self->n_instances < needed)
+    say (text, _ ("With %u methods, that takes at least %u instances."), self->places->len, needed);
+}
+
+static guint
+count_hidden (const FsStandings *self)
+{
+  guint count = 0;
+
+  for (guint method = 0; method < self->experiment->design->methods->len; method++)
+    count += !fs_filter_shows (self->filter, method);
+  return count;
 }
 
 static char *
@@ -162,12 +177,16 @@ fs_standings_tell (const FsStandings *self)
            && g_array_index (self->ties, FsTie, 0).last - g_array_index (self->ties, FsTie, 0).first
                       + 1
                   == self->places->len)
-    say (text,
-         _ ("No two of these methods can be told apart. More instances may show a difference."));
+    tell_of_no_difference (self, text);
   else
     tell_of_differences (self, text);
   if (self->pairings->len > 0)
     tell_of_tests (self, text);
+  if (self->pairings->len > 0 && count_hidden (self) > 0)
+    say (text,
+         ngettext ("%u hidden method is left out of the tests.",
+                   "%u hidden methods are left out of the tests.", count_hidden (self)),
+         count_hidden (self));
   if (self->n_left_out > 0)
     say (text,
          ngettext ("%u instance is left out, as a method has no result on it.",
@@ -182,8 +201,8 @@ begin_table (const FsStandings *self, const char *heading, const char *key)
 {
   g_autofree char *title = fs_filter_entitle (self->filter, heading);
   g_autofree char *verdict = fs_standings_tell (self);
-  g_autofree char *budget = fs_budget_describe (self->experiment->design->budget);
-  g_autofree char *note = g_strjoin (" ", verdict, key, budget, NULL);
+  g_autofree char *caveats = fs_experiment_qualify (self->experiment);
+  g_autofree char *note = g_strconcat (verdict, " ", key, caveats, NULL);
   FsResultTable *table = fs_result_table_new (title, note);
 
   fs_result_table_add_column (table, "method", _ ("Method"), FALSE);
@@ -213,9 +232,9 @@ fs_standings_table (const FsExperiment *experiment, FsFilter filter)
   fs_result_table_add_column (table, "mean_rank", _ ("Mean rank"), TRUE);
   fs_result_table_add_column (table, "mean_distance", _ ("Mean distance (%)"), TRUE);
   /* xgettext:no-c-format */
-  fs_result_table_add_column (table, "interval_low", _ ("95 % interval, from"), TRUE);
-  /* Translators: the upper end of a confidence interval. */
-  fs_result_table_add_column (table, "interval_high", C_ ("interval", "to"), TRUE);
+  fs_result_table_add_column (table, "interval_low", _ ("Lower 95 % limit"), TRUE);
+  /* xgettext:no-c-format */
+  fs_result_table_add_column (table, "interval_high", _ ("Upper 95 % limit"), TRUE);
   for (guint place = 0; place < self->places->len; place++)
     greatest = fmax (greatest, fs_standings_get_place (self, place)->mean);
   for (guint place = 0; place < self->places->len; place++)

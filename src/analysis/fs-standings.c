@@ -159,6 +159,23 @@ find_ties (FsStandings *self)
     }
 }
 
+static void
+find_strays (FsStandings *self)
+{
+  for (guint i = 0; i < self->pairings->len; i++)
+    {
+      const FsPairing *pairing = &g_array_index (self->pairings, FsPairing, i);
+      const FsTie pair = { pairing->first, pairing->second };
+      gboolean is_stray = !pairing->differs;
+
+      for (guint k = 0; k < self->ties->len; k++)
+        is_stray &= pair.first < g_array_index (self->ties, FsTie, k).first
+                    || pair.last > g_array_index (self->ties, FsTie, k).last;
+      if (is_stray)
+        g_array_append_val (self->strays, pair);
+    }
+}
+
 FsStandings *
 fs_standings_new (const FsExperiment *experiment, FsFilter filter)
 {
@@ -172,6 +189,7 @@ fs_standings_new (const FsExperiment *experiment, FsFilter filter)
     .friedman = { NAN, NAN },
     .pairings = g_array_new (FALSE, FALSE, sizeof (FsPairing)),
     .ties = g_array_new (FALSE, FALSE, sizeof (FsTie)),
+    .strays = g_array_new (FALSE, FALSE, sizeof (FsTie)),
   };
   enter_methods (self, trials);
 
@@ -186,6 +204,7 @@ fs_standings_new (const FsExperiment *experiment, FsFilter filter)
     {
       test_pairs (self, complete);
       find_ties (self);
+      find_strays (self);
     }
   return self;
 }
@@ -193,6 +212,7 @@ fs_standings_new (const FsExperiment *experiment, FsFilter filter)
 void
 fs_standings_free (FsStandings *self)
 {
+  g_array_unref (self->strays);
   g_array_unref (self->ties);
   g_array_unref (self->pairings);
   g_array_unref (self->places);

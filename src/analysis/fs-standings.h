@@ -47,6 +47,8 @@ typedef struct
   /* Of FsPairing and of FsTie. Both are empty unless there are two methods and two instances. */
   GArray *pairings;
   GArray *ties;
+  /* Of FsTie: two places that do not differ, though some pair from the first to the last does. */
+  GArray *strays;
 } FsStandings;
 
 /* @experiment is borrowed. */

@@ -165,19 +165,14 @@ new_table (const FsExperiment *experiment, const Figures *figures, FsFilter filt
 {
   const FsSummaryKind *summary_kind = figures->summary_kind;
   g_autofree char *title = fs_filter_entitle (filter, _ (summary_kind->title));
-  g_autofree char *budget = fs_budget_describe (experiment->design->budget);
-  g_autoptr (GPtrArray) failures = fs_experiment_list_failures (experiment);
-  g_autoptr (GString) note = g_string_new (_ (summary_kind->note));
-
-  if (has_published (figures))
-    g_string_append_printf (note, " %s",
-                            _ ("In brackets: as published by Hajji (2012), on other instances."));
-  if (budget != NULL)
-    g_string_append_printf (note, " %s", budget);
-  if (failures->len > 0)
-    g_string_append_printf (note, " %s", _ ("Runs that failed are left out."));
-
-  FsResultTable *table = fs_result_table_new (title, note->str);
+  g_autofree char *caveats = fs_experiment_qualify (experiment);
+  g_autofree char *key = g_strjoin (
+      " ", _ (summary_kind->note),
+      has_published (figures) ? _ ("In brackets: as published by Hajji (2012), on other instances.")
+                              : NULL,
+      NULL);
+  g_autofree char *note = g_strconcat (key, caveats, NULL);
+  FsResultTable *table = fs_result_table_new (title, note);
 
   table->aside_id = "published";
   fs_result_table_add_column (table, "row", "", FALSE);

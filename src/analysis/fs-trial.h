@@ -19,6 +19,8 @@ typedef struct
   double seconds;
   gboolean overtakes;
   gboolean timed_out;
+  /* As FsResult has it. */
+  guint32 code;
   /* Why a user's program has no result, or NULL. It then has only a time. */
   char *failure;
 } FsOutcome;

@@ -110,7 +110,7 @@ app_lib = static_library(
   'widgets/fs-params-dialog.c',
   'widgets/fs-presentable.c',
   'widgets/fs-printing.c',
-  'widgets/fs-program-consent.c',
+  'widgets/fs-program-alerts.c',
   'widgets/fs-program-dialog.c',
   'widgets/fs-prompt.c',
   'widgets/fs-result-cell-view.c',

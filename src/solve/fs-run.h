@@ -45,7 +45,9 @@ struct FsRun
   /* In jobs visited. Effort is limited by this rather than by time, so that a seed repeats. */
   guint64 work;
   FsEnding ending;
+  /* See FsResult. */
   char *failure;
+  guint32 code;
 
   /*< private >*/
   const FsRun *parent;

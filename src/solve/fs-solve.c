@@ -26,6 +26,7 @@ fs_solve (const FsRequest *request)
     .evaluations = run->evaluations,
     .seconds = fs_run_get_seconds (run),
     .failure = g_steal_pointer (&run->failure),
+    .code = run->code,
   };
   return result;
 }

@@ -51,6 +51,8 @@ typedef struct
   double seconds;
   /* Why a user's program has no result, or NULL. The schedule is then not its work. */
   char *failure;
+  /* A fingerprint of the files that a user's program names in its command, or 0. */
+  guint32 code;
 } FsResult;
 
 /* The settings must fit the shop. There is always a whole schedule, however early the run is ended.

@@ -5,10 +5,10 @@
 #include <string.h>
 
 static const char *const page_names[] = {
-  "window.md",     "lines.md",        "teaching.md",     "lesson-files.md",
-  "comparing.md",  "exporting.md",    "experiments.md",  "replication.md",
-  "methods.md",    "proof.md",        "file-formats.md", "spreadsheets.md",
-  "study-file.md", "command-line.md", "access.md",       "glossary.md",
+  "window.md",    "lines.md",        "teaching.md",     "lesson-files.md", "comparing.md",
+  "exporting.md", "experiments.md",  "programs.md",     "replication.md",  "methods.md",
+  "proof.md",     "file-formats.md", "spreadsheets.md", "study-file.md",   "command-line.md",
+  "access.md",    "glossary.md",
 };
 
 static const char *const first_page[] = {

@@ -78,7 +78,8 @@ test_hidden_methods_are_not_tested (void)
   g_autofree char *of_one = tell (experiment, (const gboolean[]){ TRUE, TRUE, FALSE, TRUE });
 
   g_assert_true (g_pattern_match_simple (
-      "No two of these methods can be told apart.*Wilcoxon’s test on 12*", of_equals));
+      "No two of these methods can be told apart.*Wilcoxon’s test on 12*2 hidden methods*",
+      of_equals));
   g_assert_cmpstr (of_one, ==, "A test needs at least two methods and two instances.");
 }
 
@@ -99,6 +100,30 @@ test_failures_are_left_out (void)
   g_assert_cmpuint (standings->places->len, ==, 3);
   g_assert_cmpuint (standings->n_instances, ==, 11);
   test_assert_contains (text, "1 instance is left out");
+}
+
+/* H2 is always just behind H1. H3 is mostly last, but now and then far ahead. */
+static void
+test_pair_across_a_difference (void)
+{
+  int makespans[N_TRIALS][N_METHODS];
+
+  for (int i = 0; i < N_TRIALS; i++)
+    {
+      makespans[i][0] = 150;
+      makespans[i][1] = 151;
+      makespans[i][2] = i < 3 ? 100 : 152;
+      makespans[i][3] = 200;
+    }
+
+  g_autoptr (FsExperiment) experiment = make_up ((const int (*)[N_METHODS]) makespans);
+  g_autoptr (FsStandings) standings = fs_standings_new (experiment, (FsFilter){ 0 });
+  g_autofree char *text = fs_standings_tell (standings);
+
+  g_assert_cmpuint (standings->strays->len, ==, 1);
+  g_assert_true (g_pattern_match_simple (
+      "“*(H2)” and “*(H3)” cannot be told apart. “*(H1)” and “*(H3)” cannot be told apart. All other*",
+      text));
 }
 
 static GArray *
@@ -156,6 +181,7 @@ main (int argc, char **argv)
   g_test_add_func ("/standings/clear-order", test_clear_order);
   g_test_add_func ("/standings/hidden-methods-are-not-tested", test_hidden_methods_are_not_tested);
   g_test_add_func ("/standings/failures-are-left-out", test_failures_are_left_out);
+  g_test_add_func ("/standings/pair-across-a-difference", test_pair_across_a_difference);
   g_test_add_func ("/standings/sweep", test_sweep);
   return g_test_run ();
 }

@@ -216,6 +216,21 @@ test_changed_file_is_noticed (void)
 }
 
 static void
+test_changed_code_is_noticed (void)
+{
+  g_file_set_contents ("mine.sh", "cut -d, -f1 | tail -n +2 | paste -sd,", -1, NULL);
+
+  g_autofree char *before = program_output (DESIGN "--program 'sh mine.sh' --part 1/2 -o edited" X);
+  g_file_set_contents ("mine.sh", "cut -d, -f1 | tail -n +2 | sort | paste -sd,", -1, NULL);
+
+  g_autofree char *after = program_output (DESIGN "--program 'sh mine.sh' -o edited" X
+                                                  " --table ranking --format latex");
+  g_assert_null (strstr (before, "Warning"));
+  test_assert_contains (after, "a file of “sh mine.sh” changed between its runs");
+  test_assert_contains (after, "$\\chi^2$");
+}
+
+static void
 test_program (void)
 {
   g_autofree char *json = program_output ("solve a.csv --program 'echo J1,J2,J3,J4,J5' --json");
@@ -264,6 +279,7 @@ main (int argc, char **argv)
   g_test_add_func ("/experiments/resumes-after-a-kill", test_resumes_after_a_kill);
   g_test_add_func ("/experiments/resumes-after-a-full-disk", test_resumes_after_a_full_disk);
   g_test_add_func ("/experiments/changed-file-is-noticed", test_changed_file_is_noticed);
+  g_test_add_func ("/experiments/changed-code-is-noticed", test_changed_code_is_noticed);
   g_test_add_func ("/experiments/program", test_program);
   g_test_add_func ("/experiments/family-is-shown", test_family_is_shown);
   return program_run_tests ();

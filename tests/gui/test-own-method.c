@@ -53,7 +53,8 @@ test_watch_and_compare (void)
 
   gui_file ("mine.sh", "echo 'a <b>typo' >&2; exit 2\n");
   gui_click ("run_button");
-  GUI_WAIT (gui_find_text ("It ended with exit status 2.*a <b>typo") != NULL);
+  GUI_WAIT (gui_find_text ("It ended with exit status 2.") != NULL
+            && gui_find_text ("*\n  a <b>typo") != NULL);
   gui_click_text ("Close");
   g_assert_cmpuint (fs_document_get_study (document)->records->len, ==, 1);
 

@@ -6,9 +6,9 @@
 #include "fs-comparison-runner.h"
 #include "fs-comparison-table.h"
 #include "fs-comparison-view.h"
-#include "fs-dialogs.h"
 #include "fs-method-filter.h"
 #include "fs-paned.h"
+#include "fs-program-alerts.h"
 #include "fs-toast.h"
 #include "fs-widgets.h"
 
@@ -332,7 +332,7 @@ on_finished (FsComparePage *page, FsComparison *comparison)
     {
       g_autofree char *text = g_strjoinv ("\n\n", (char **) comparison->failures->pdata);
 
-      fs_dialog_tell (GTK_WIDGET (self), _ ("Your Program Failed"), text);
+      fs_programs_tell_failure (GTK_WIDGET (self), text);
     }
   fs_object_set_flag (self, "running", &self->is_running, FALSE);
   if (self->runs_again)

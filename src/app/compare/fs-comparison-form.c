@@ -3,7 +3,7 @@
 #include "fs-budget-chooser.h"
 #include "fs-kept-list.h"
 #include "fs-method-list.h"
-#include "fs-program-consent.h"
+#include "fs-program-alerts.h"
 #include "fs-widgets.h"
 
 struct _FsComparisonForm

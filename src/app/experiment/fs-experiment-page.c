@@ -8,7 +8,7 @@
 #include "fs-experiment-status.h"
 #include "fs-export-button.h"
 #include "fs-paned.h"
-#include "fs-program-consent.h"
+#include "fs-program-alerts.h"
 #include "fs-toast.h"
 #include "fs-widgets.h"
 

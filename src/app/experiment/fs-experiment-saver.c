@@ -134,7 +134,9 @@ fs_experiment_saver_new (GtkWidget *widget, FsExperimentRunner *runner)
   self->widget = widget;
   self->runner = runner;
   self->document = fs_experiment_runner_get_document (runner);
-  fs_follow (self->document, "saved", finish_settling, self);
+  /* Last, since it may close the window. */
+  g_signal_connect_object (self->document, "saved", G_CALLBACK (finish_settling), self,
+                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   return self;
 }
 

@@ -3,12 +3,12 @@
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"
+#include "fs-program-alerts.h"
 #include "fs-study-origin.h"
 #include "fs-summary-table.h"
 #include "fs-widgets.h"
 
 #define MAX_FILES_LISTED 6
-#define MAX_CRASHES_LISTED 2
 
 struct _FsExperimentStatus
 {
@@ -137,11 +137,9 @@ show_crashes (FsExperimentStatus *self)
 {
   g_autoptr (GPtrArray) crashes =
       fs_experiment_list_failures (fs_experiment_runner_get_experiment (self->runner));
-
-  g_ptr_array_set_size (crashes, (int) MIN (crashes->len, MAX_CRASHES_LISTED));
-
   g_autofree char *text = g_strjoinv ("\n\n", (char **) crashes->pdata);
-  fs_dialog_tell (GTK_WIDGET (self), _ ("Your Program Failed"), text);
+
+  fs_programs_tell_failure (GTK_WIDGET (self), text);
 }
 
 static void

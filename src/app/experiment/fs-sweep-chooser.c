@@ -75,6 +75,7 @@ fs_sweep_chooser_offer (FsSweepChooser *self, const GArray *methods)
                             _ (((const FsParam *) self->params->pdata[i])->name));
   gtk_drop_down_set_selected (self->sweep_param, stays ? at + 1 : 0);
   gtk_widget_set_visible (self->sweep_row, stays);
+  gtk_widget_set_sensitive (GTK_WIDGET (self), self->params->len > 0);
   self->is_listing = FALSE;
 }
 
@@ -105,6 +106,23 @@ on_changed (FsSweepChooser *self)
   g_signal_emit (self, changed_signal, 0);
 }
 
+static gboolean
+focus_values (GtkWidget *entry, GdkFrameClock *clock G_GNUC_UNUSED, gpointer data G_GNUC_UNUSED)
+{
+  if (gtk_widget_get_mapped (entry) && gtk_widget_get_height (entry) == 0)
+    return G_SOURCE_CONTINUE;
+  gtk_widget_grab_focus (entry);
+  return G_SOURCE_REMOVE;
+}
+
+/* The focus brings the entry into view, once it has a place. */
+static void
+on_values_shown (FsSweepChooser *self)
+{
+  if (gtk_widget_get_visible (self->sweep_row))
+    gtk_widget_add_tick_callback (GTK_WIDGET (self->sweep_values), focus_values, NULL, NULL);
+}
+
 static void
 fs_sweep_chooser_finalize (GObject *object)
 {
@@ -133,5 +151,6 @@ fs_sweep_chooser_init (FsSweepChooser *self)
   self->params = g_ptr_array_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
   fs_follow (self->sweep_param, "notify::selected", on_changed, self);
+  fs_follow (self->sweep_row, "notify::visible", on_values_shown, self);
   fs_follow (self->sweep_values, "changed", on_changed, self);
 }

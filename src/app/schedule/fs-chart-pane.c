@@ -12,7 +12,7 @@
 #include "fs-picture-pane.h"
 #include "fs-playback-panel.h"
 #include "fs-printing.h"
-#include "fs-program-consent.h"
+#include "fs-program-alerts.h"
 #include "fs-schedule-table.h"
 #include "fs-schedule-tools.h"
 #include "fs-start.h"

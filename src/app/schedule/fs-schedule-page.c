@@ -4,11 +4,11 @@
 
 #include "fs-chart-pane.h"
 #include "fs-details.h"
-#include "fs-dialogs.h"
 #include "fs-job-table.h"
 #include "fs-layout.h"
 #include "fs-paned.h"
 #include "fs-presentable.h"
+#include "fs-program-alerts.h"
 #include "fs-record-list.h"
 #include "fs-schedule-tools.h"
 #include "fs-step-panel.h"
@@ -171,12 +171,6 @@ on_interrupted (FsSchedulePage *self, FsTime best)
 }
 
 static void
-on_failed (FsSchedulePage *self, const char *message)
-{
-  fs_dialog_tell (GTK_WIDGET (self), _ ("Your Program Failed"), message);
-}
-
-static void
 on_move_changed (FsSchedulePage *self)
 {
   if (fs_move_controller_get_held_job (self->mover)->reorder != NULL)
@@ -211,7 +205,7 @@ fs_schedule_page_set_document (FsSchedulePage *self, FsDocument *document)
   fs_follow (self->tools, "kept", on_kept, self);
   fs_follow (self->player, "changed", update, self);
   fs_follow (self->player, "interrupted", on_interrupted, self);
-  fs_follow (self->player, "failed", on_failed, self);
+  fs_follow (self->player, "failed", fs_programs_tell_failure, self);
   fs_follow (document, "selection-changed", update, self);
   fs_follow (document, "shown-changed", update, self);
   fs_follow (document, "reset", on_reset, self);

@@ -94,8 +94,8 @@ fs_axis_paint_horizontal (const FsAxis *axis, const char *title, FsRect area, do
                     0.5);
     }
 
-  const FsText *text = fit_title (title, width, painter);
+  const FsText *text = fit_title (title, width - 8 * scale, painter);
   fs_painter_use_ink (painter, cr, FS_INK_TEXT);
-  fs_text_show (text, cr, fmin (area.x + area.width / 2, width - text->width / 2),
+  fs_text_show (text, cr, fmin (area.x + area.width / 2, width - text->width / 2 - 4 * scale),
                 bottom + 27 * scale, 0.5);
 }

@@ -30,9 +30,12 @@ make_boxes (const FsExperiment *experiment, FsFilter filter)
   g_autoptr (GPtrArray) trials = fs_sample_take (experiment, filter);
   g_autofree double *gaps = g_new (double, trials->len);
   /* xgettext:no-c-format */
-  g_autofree char *title = title_axis (
-      fs_experiment_design_has_lines (experiment->design) ? _ ("Gap (%)") : _ ("Thesis gap, %"),
-      filter, trials->len);
+  const char *of_gaps =
+      fs_experiment_design_has_lines (experiment->design) ? _ ("Gap (%)") : _ ("Thesis gap, %");
+  /* As in the first table. */
+  const gboolean has_best_known = fs_experiment_design_has_taillard (experiment->design);
+  g_autofree char *title =
+      title_axis (has_best_known ? _ ("Above best known (%)") : of_gaps, filter, trials->len);
   FsBoxPlot *plot = fs_box_plot_new (title);
 
   for (guint method = 0; method < experiment->design->methods->len; method++)
@@ -40,7 +43,8 @@ make_boxes (const FsExperiment *experiment, FsFilter filter)
       g_autofree char *name = fs_settings_name (fs_experiment_get_method (experiment, method));
 
       for (guint i = 0; i < trials->len; i++)
-        gaps[i] = fs_trial_get_thesis_gap (trials->pdata[i], method);
+        gaps[i] = (has_best_known ? fs_trial_get_distance
+                                  : fs_trial_get_thesis_gap) (trials->pdata[i], method);
       if (fs_filter_shows (filter, method))
         fs_box_plot_add (plot, name, gaps, trials->len);
     }
@@ -198,11 +202,13 @@ char *
 fs_experiment_chart_explain (FsExperimentChart chart, const FsExperiment *experiment,
                              FsFilter filter)
 {
-  if (charts[chart].note != NULL)
-    return g_strdup (_ (charts[chart].note));
+  g_autoptr (FsStandings) standings =
+      charts[chart].note == NULL ? fs_standings_new (experiment, filter) : NULL;
+  g_autofree char *note =
+      standings != NULL ? fs_standings_tell (standings) : g_strdup (_ (charts[chart].note));
+  g_autofree char *caveats = fs_experiment_qualify (experiment);
 
-  g_autoptr (FsStandings) standings = fs_standings_new (experiment, filter);
-  return fs_standings_tell (standings);
+  return g_strconcat (note, caveats, NULL);
 }
 
 gboolean

@@ -20,7 +20,7 @@ typedef struct
   /* By place: the names, and the FsStanding of each. */
   GPtrArray *names;
   GArray *places;
-  GArray *ties;
+  GArray *ties, *strays;
 
   double width;
   double row_height;
@@ -32,7 +32,7 @@ typedef struct
 static double
 measure_bars (const RankDiagram *self)
 {
-  return BAR_ROW * (self->ties->len + 1.0);
+  return BAR_ROW * (self->ties->len + self->strays->len + 1.0);
 }
 
 static const FsText *
@@ -129,6 +129,17 @@ paint_ties (const RankDiagram *self, FsPainter *painter, cairo_t *cr)
       paint_bar (locate_rank (self, tie.first), locate_rank (self, tie.last),
                  top + (i + 0.5) * BAR_ROW * scale, painter, cr);
     }
+  for (guint i = 0; i < self->strays->len; i++)
+    {
+      const FsTie pair = g_array_index (self->strays, FsTie, i);
+      const double from = locate_rank (self, pair.first);
+      const double to = locate_rank (self, pair.last);
+      const double y = top + (self->ties->len + i + 0.5) * BAR_ROW * scale;
+
+      paint_bar (from, from, y, painter, cr);
+      paint_bar (to, to, y, painter, cr);
+      fs_stroke_line (cr, from, y, to, y, 1.5 * scale, 3 * scale);
+    }
   paint_bar (key_x - 3 * MARGIN * scale, key_x - MARGIN * scale, key_y, painter, cr);
   fs_painter_use_ink (painter, cr, FS_INK_TEXT);
   fs_text_show (key, cr, key_x, key_y, 0);
@@ -143,7 +154,7 @@ paint (const FsChart *chart, FsPainter *painter, cairo_t *cr)
   fs_axis_paint_horizontal (&self->x, self->axis_title, self->area, self->width, painter, cr);
   for (guint place = 0; place < self->places->len; place++)
     paint_method (self, place, painter, cr);
-  if (self->ties->len > 0)
+  if (self->ties->len + self->strays->len > 0)
     paint_ties (self, painter, cr);
 }
 
@@ -191,6 +202,7 @@ free_diagram (FsChart *chart)
 {
   RankDiagram *self = (RankDiagram *) chart;
 
+  g_array_unref (self->strays);
   g_array_unref (self->ties);
   g_array_unref (self->places);
   g_ptr_array_unref (self->names);
@@ -217,6 +229,7 @@ fs_rank_diagram_new (const FsStandings *standings, const char *axis_title)
     .names = g_ptr_array_new_with_free_func (g_free),
     .places = g_array_ref (standings->places),
     .ties = g_array_ref (standings->ties),
+    .strays = g_array_ref (standings->strays),
   };
   for (guint place = 0; place < self->places->len; place++)
     g_ptr_array_add (self->names, fs_standings_name (standings, place));

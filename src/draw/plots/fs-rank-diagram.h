@@ -1,5 +1,5 @@
 /* A rank diagram, after Demšar (2006). A line leads from each method's name to its mean rank, and a
- * bar joins the methods that cannot be told apart. */
+ * bar joins the methods that cannot be told apart. A dashed one joins only the two at its ends. */
 #pragma once
 
 #include "fs-chart.h"

@@ -83,6 +83,8 @@ read_result (FsJsonValue line, FsOutcome *outcome, GError **error)
          && fs_json_object_read_number (&line, "iterations", G_MAXUINT, &outcome->iterations, error)
          && fs_json_value_read_count (fs_json_value_member (&line, "evaluations"), G_MAXINT64,
                                       &outcome->evaluations, error)
+         && (!fs_json_value_is_given (fs_json_value_member (&line, "code"))
+             || fs_json_object_read_number (&line, "code", G_MAXUINT32, &outcome->code, error))
          && fs_json_object_read_flag (&line, "overtakes", &outcome->overtakes, error)
          && fs_json_object_read_flag (&line, "timed_out", &outcome->timed_out, error);
 }

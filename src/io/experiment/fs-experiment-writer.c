@@ -161,6 +161,8 @@ add_outcome (FsJson *json, guint method, const FsOutcome *outcome)
   add_makespan (json, "bound", outcome->bound);
   fs_json_add_count (json, "iterations", outcome->iterations);
   fs_json_add_count (json, "evaluations", outcome->evaluations);
+  if (outcome->code != 0)
+    fs_json_add_count (json, "code", outcome->code);
   if (outcome->overtakes)
     fs_json_add_boolean (json, "overtakes", TRUE);
   if (outcome->timed_out)

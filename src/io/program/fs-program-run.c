@@ -109,8 +109,10 @@ take_line (Listener *self, const char *bytes, gsize length, GError **error)
   if (line[0] != '\0' && order == NULL)
     {
       /* Translators: the cause follows, such as “Position 2: “J1” comes twice”. */
-      g_prefix_error (error, _ ("Line %u of its output is not an order of the jobs. "),
-                      self->n_lines);
+      g_prefix_error (
+          error,
+          _ ("Line %u of its output is not an order of the jobs, and all else belongs on standard error. "),
+          self->n_lines);
       return FALSE;
     }
   if (order != NULL && offer_order (self->run, order))

@@ -1,6 +1,7 @@
 #include "fs-program.h"
 
 #include <glib/gi18n-lib.h>
+#include <glib/gstdio.h>
 #include <pthread.h>
 #include <string.h>
 
@@ -9,6 +10,8 @@
 
 /* Short enough to be shown whole when the user is asked about it. */
 #define MAX_COMMAND_LENGTH 1000
+#define MOST_BYTES_OF_CODE (1 << 20)
+#define FNV_PRIME 16777619U
 
 typedef struct
 {
@@ -27,15 +30,40 @@ static const FsParam *const params[] = { &fs_param_time_limit, &fs_param_stop_at
 
 static const FsMethodGroup group = { .id = FS_PROGRAM_ID, .name = N_ ("Your programs"), .rank = 5 };
 
+/* Large files are passed over, as reading them would take some of the program's time. */
+static guint32
+fingerprint_files (GStrv arguments)
+{
+  guint32 code = 0;
+
+  for (guint i = 0; arguments[i] != NULL; i++)
+    {
+      g_autofree char *content = NULL;
+      gsize size = 0;
+      GStatBuf about;
+
+      if (g_stat (arguments[i], &about) != 0 || !S_ISREG (about.st_mode) || about.st_size == 0
+          || about.st_size > MOST_BYTES_OF_CODE
+          || !g_file_get_contents (arguments[i], &content, &size, NULL))
+        continue;
+      for (gsize at = 0; at < size; at++)
+        code = (code ^ (guchar) content[at]) * FNV_PRIME;
+    }
+  return code;
+}
+
 static void
 solve (FsRun *run)
 {
   const Program *self = (const Program *) run->request->settings.method;
 
-  if (self->is_approved)
-    fs_program_run (run, (const char *const *) self->arguments);
-  else
-    fs_run_fail (run, _ ("The command comes from a file, and you have not allowed it to run."));
+  if (!self->is_approved)
+    {
+      fs_run_fail (run, _ ("The command comes from a file, and you have not allowed it to run."));
+      return;
+    }
+  run->code = fingerprint_files (self->arguments);
+  fs_program_run (run, (const char *const *) self->arguments);
 }
 
 /* What cannot be seen could hide part of a command from the user who approves it. */

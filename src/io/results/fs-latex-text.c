@@ -48,6 +48,7 @@ escape (GString *out, const char *text)
     { "≤", "$\\leq$" },
     { "Δ", "$\\Delta$" },
     { "τ", "$\\tau$" },
+    { "χ²", "$\\chi^2$" },
     { "µ", "$\\mu$" },
     { "×", "$\\times$" },
     { "·", "$\\cdot$" },

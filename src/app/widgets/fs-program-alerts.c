@@ -1,10 +1,10 @@
-#include "fs-program-consent.h"
+#include "fs-program-alerts.h"
 
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"
-#include "fs-object.h"
 #include "fs-program.h"
+#include "fs-widgets.h"
 
 #define QUESTION_KEY "fs-consent"
 
@@ -53,4 +53,18 @@ fs_programs_may_run (GtkWidget *asker, const FsSettings *methods, guint n_method
         return FALSE;
       }
   return TRUE;
+}
+
+void
+fs_programs_tell_failure (GtkWidget *asker, const char *message)
+{
+  const FsAnswer answer = { "close", _ ("_Close"), ADW_RESPONSE_DEFAULT };
+  g_auto (GStrv) parts = g_strsplit (message, "\n", 2);
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (FS_UI ("program-output"));
+  GObject *dialog = fs_dialog_ask (asker, _ ("Your Program Failed"), parts[0], &answer, 1);
+
+  if (parts[0] == NULL || parts[1] == NULL)
+    return;
+  gtk_label_set_text (GTK_LABEL (gtk_builder_get_object (builder, "lines")), parts[1]);
+  g_object_set (dialog, "extra-child", gtk_builder_get_object (builder, "output"), NULL);
 }
