@@ -166,6 +166,7 @@ fs_comparison_run (const FsComparisonRequest *request)
   Contest contest = { .request = request, .comparison = fs_comparison_copy (request->start) };
 
   contest.comparison->budget = request->budget;
+  contest.comparison->time_limit = request->time_limit;
   for (guint i = 0; i < request->n_methods; i++)
     contest.n_runs += count_seeds (request, &request->methods[i]);
   /* Heuristics run first, so that there is something to see at once, but keep their place in the

@@ -188,7 +188,8 @@ add_makespan_cell (FsResultTable *table, const Row *row, Column column)
 }
 
 static void
-add_run_cell (FsResultTable *table, const FsComparisonEntry *entry, Column column)
+add_run_cell (FsResultTable *table, const FsComparison *comparison, const FsComparisonEntry *entry,
+              Column column)
 {
   const FsMilestone *result = fs_comparison_entry_get_result (entry);
   const gboolean counts = entry->name == NULL && entry->settings.method->command == NULL;
@@ -200,8 +201,7 @@ add_run_cell (FsResultTable *table, const FsComparisonEntry *entry, Column colum
                                  column == COLUMN_SECONDS ? entry->seconds : result->seconds);
   else if (column == COLUMN_PARAMETERS)
     {
-      const FsSettings resolved =
-          fs_settings_resolve (&entry->settings, result->schedule->instance);
+      const FsSettings resolved = fs_comparison_resolve (comparison, &entry->settings);
       g_autofree char *text = fs_settings_list_all (&resolved);
 
       fs_result_table_add_text (table, text);
@@ -226,7 +226,7 @@ add_row (FsResultTable *table, const Row *row, const GArray *shown)
 
       if (column >= COLUMN_SECONDS)
         {
-          add_run_cell (table, row->entry, column);
+          add_run_cell (table, row->comparison, row->entry, column);
           continue;
         }
 
@@ -240,6 +240,16 @@ add_row (FsResultTable *table, const Row *row, const GArray *shown)
     }
 }
 
+/* NULL unless it has ended a run. */
+static char *
+describe_time_limit (const FsComparison *comparison)
+{
+  for (guint i = 0; comparison->time_limit > 0 && i < comparison->entries->len; i++)
+    if (fs_comparison_get_entry (comparison, i)->is_cut_short)
+      return g_strdup_printf (_ ("The time limit was %.15g s."), comparison->time_limit);
+  return NULL;
+}
+
 static char *
 write_note (const FsComparison *comparison)
 {
@@ -247,6 +257,7 @@ write_note (const FsComparison *comparison)
     describe_bound (comparison),
     describe_best_known (comparison),
     fs_budget_describe (comparison->budget),
+    describe_time_limit (comparison),
     g_strdup (fs_comparison_has_seeds (comparison)
                   ? _ ("Times and charts are of each method’s best run.")
                   : NULL),

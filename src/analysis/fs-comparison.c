@@ -1,5 +1,7 @@
 #include "fs-comparison.h"
 
+#include "fs-run.h"
+
 static FsComparison *
 create (FsInstance *instance, FsProof proof)
 {
@@ -29,6 +31,7 @@ fs_comparison_copy (const FsComparison *self)
   copy->shortest = self->shortest;
   copy->is_outdated = self->is_outdated;
   copy->budget = self->budget;
+  copy->time_limit = self->time_limit;
   for (guint i = 0; i < self->failures->len; i++)
     g_ptr_array_add (copy->failures, g_strdup (self->failures->pdata[i]));
   for (guint i = 0; i < self->entries->len; i++)
@@ -125,6 +128,16 @@ fs_comparison_is_won_by_overtaking (const FsComparison *self)
         == bounds[FS_SCOPE_ALL])
       return bounds[FS_SCOPE_ALL] < bounds[FS_SCOPE_PERMUTATIONS];
   return FALSE;
+}
+
+FsSettings
+fs_comparison_resolve (const FsComparison *self, const FsSettings *settings)
+{
+  FsSettings resolved = fs_settings_resolve (settings, self->instance);
+
+  if (self->time_limit > 0)
+    fs_settings_set (&resolved, &fs_param_time_limit, self->time_limit);
+  return resolved;
 }
 
 gboolean

@@ -16,6 +16,8 @@ typedef struct
   /* Of FsComparisonEntry. */
   GPtrArray *entries;
   FsBudget budget;
+  /* Of each run, or 0. */
+  double time_limit;
   /* A message for each of the user's programs that failed. They are not saved. */
   GPtrArray *failures;
   /* It was read from a file whose jobs had been edited since, and its figures are not of these. */
@@ -40,6 +42,8 @@ gboolean fs_comparison_knows_optimum (const FsComparison *self, const FsSchedule
 /* Whether an entry with overtaking is proved to be shorter than every order, and the best of all.
  */
 gboolean fs_comparison_is_won_by_overtaking (const FsComparison *self);
+/* @settings with the family and the time limit that they had here. */
+FsSettings fs_comparison_resolve (const FsComparison *self, const FsSettings *settings);
 gboolean fs_comparison_has_seeds (const FsComparison *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FsComparison, fs_comparison_unref)

@@ -5,6 +5,7 @@
 
 #include "fs-error.h"
 #include "fs-family.h"
+#include "fs-sweep.h"
 #include "fs-taillard.h"
 
 #define SEPARATORS ",; "
@@ -238,10 +239,15 @@ check_lines (const FsExperimentDesign *self, GError **error)
 gboolean
 fs_experiment_design_check (const FsExperimentDesign *self, GError **error)
 {
+  const FsParam *swept = self->budget.kind != FS_BUDGET_NONE ? fs_sweep_find (self->methods) : NULL;
+
   if (self->methods->len == 0)
     return fs_fail (error, FS_ERROR_INVALID, _ ("Choose at least one method"));
   if (!fs_budget_check (self->budget, self->methods, error))
     return FALSE;
+  if (swept != NULL && g_str_equal (swept->id, "iterations"))
+    return fs_fail (error, FS_ERROR_INVALID,
+                    _ ("Iterations cannot be swept with a budget, which takes their place"));
   if (self->folder != NULL)
     return TRUE;
   if (self->families.length == 0)

@@ -161,8 +161,8 @@ run_trial (Worker *worker, FsTrial *trial)
 
   if (instance == NULL)
     {
-      trial->failure = g_strdup (error != NULL ? error->message : NULL);
-      trial->state = FS_TRIAL_UNREADABLE;
+      fs_trial_give_up (trial, error != NULL ? error->message : "");
+      report_news (worker->crew, trial, FS_NEWS_UNREADABLE);
       return TRUE;
     }
   for (guint i = 0; i < trial->n_methods && !is_stopped (worker->crew); i++)

@@ -7,6 +7,7 @@
 /* In place of a method, for the other things that a trial learns. */
 #define FS_NEWS_DESCRIPTION G_MAXUINT
 #define FS_NEWS_CALIBRATION (G_MAXUINT - 1)
+#define FS_NEWS_UNREADABLE (G_MAXUINT - 2)
 
 /* All is optional. */
 typedef struct

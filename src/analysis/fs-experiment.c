@@ -164,7 +164,8 @@ fs_experiment_settle (FsExperiment *self)
 
   g_ptr_array_set_size (self->turns, 0);
   for (FsTrial *trial = self->trials; trial < self->trials + self->n_trials; trial++)
-    if ((needs_calibration && !trial->is_calibrated) || !fs_trial_finish (trial))
+    if (((needs_calibration && !trial->is_calibrated) || !fs_trial_finish (trial))
+        && trial->state != FS_TRIAL_UNREADABLE)
       g_ptr_array_add (self->turns, trial);
   g_ptr_array_sort_with_data (self->turns, compare_turns, self->design);
   self->n_settled = self->n_taken_over = self->n_trials - self->turns->len;
@@ -209,39 +210,44 @@ check_same_trials (const FsExperiment *self, const FsExperiment *other, GError *
   return TRUE;
 }
 
-/* @sources has, for each method of @trial, its index in @other. */
 static void
-take_over_trial (FsTrial *trial, const FsTrial *other, const guint *sources,
-                 gboolean keeps_failures)
+take_over_trial (FsTrial *trial, const FsTrial *other, gboolean keeps_unreadable)
 {
-  if (!other->is_described)
-    return;
-  if (!trial->is_described)
+  if (keeps_unreadable && other->state == FS_TRIAL_UNREADABLE && trial->state == FS_TRIAL_WAITING)
+    fs_trial_give_up (trial, other->failure);
+  if (!trial->is_described && other->is_described)
     fs_trial_describe (trial, other);
   if (!trial->is_calibrated && other->is_calibrated)
     {
       trial->calibration = other->calibration;
       trial->is_calibrated = TRUE;
     }
-  for (guint i = 0; i < trial->n_methods; i++)
-    if (!trial->has_outcome[i] && sources[i] != FS_NO_METHOD && other->has_outcome[sources[i]]
-        && (keeps_failures || other->outcomes[sources[i]].failure == NULL))
-      fs_trial_set_outcome (trial, i, &other->outcomes[sources[i]]);
+}
+
+static void
+take_over_method (FsExperiment *self, guint method, const FsExperiment *other,
+                  gboolean keeps_failures)
+{
+  const guint source =
+      fs_experiment_design_find_method (other->design, fs_experiment_get_method (self, method));
+
+  for (guint i = 0; source != FS_NO_METHOD && i < self->n_trials; i++)
+    if (other->trials[i].has_outcome[source]
+        && (keeps_failures || other->trials[i].outcomes[source].failure == NULL))
+      fs_trial_set_outcome (&self->trials[i], method, &other->trials[i].outcomes[source]);
 }
 
 gboolean
-fs_experiment_take_over (FsExperiment *self, const FsExperiment *other, gboolean keeps_failures,
-                         GError **error)
+fs_experiment_take_over (FsExperiment *self, const FsExperiment *other,
+                         gboolean (*retries) (const FsMethod *method), GError **error)
 {
-  g_autofree guint *sources = g_new0 (guint, self->design->methods->len);
-
   if (!check_same_trials (self, other, error))
     return FALSE;
-  for (guint i = 0; i < self->design->methods->len; i++)
-    sources[i] =
-        fs_experiment_design_find_method (other->design, fs_experiment_get_method (self, i));
   for (guint i = 0; i < self->n_trials; i++)
-    take_over_trial (&self->trials[i], &other->trials[i], sources, keeps_failures);
+    take_over_trial (&self->trials[i], &other->trials[i], retries == NULL);
+  for (guint i = 0; i < self->design->methods->len; i++)
+    take_over_method (self, i, other,
+                      retries == NULL || !retries (fs_experiment_get_method (self, i)->method));
   for (guint i = 0; i < other->versions->len; i++)
     fs_experiment_add_version (self, other->versions->pdata[i]);
   fs_experiment_settle (self);
@@ -403,7 +409,9 @@ fs_experiment_plan_rest (const FsExperiment *self, const FsExperimentDesign *wan
   design->folder_has_taillard = self->design->folder_has_taillard;
   fs_experiment_design_drop_misfits (design);
 
-  gboolean has_work = fs_experiment_design_needs_calibration (design) && lacks_calibration (self);
+  gboolean has_work =
+      !fs_experiment_design_has_methods_of (design, self->design)
+      || (fs_experiment_design_needs_calibration (design) && lacks_calibration (self));
   gboolean keeps_runs = FALSE;
 
   for (guint i = 0; i < design->methods->len; i++)

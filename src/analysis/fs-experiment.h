@@ -39,10 +39,11 @@ FsExperiment *fs_experiment_new_like (FsExperimentDesign *design, const FsExperi
 FsExperiment *fs_experiment_ref (FsExperiment *self);
 void fs_experiment_unref (FsExperiment *self);
 
-/* Copies the runs of @other whose methods @self has. Those that failed are left to be run again,
- * unless it @keeps_failures. Refuses other instances, and another budget. */
+/* Copies the runs of @other whose methods @self has. A run that failed is copied only if no other
+ * has succeeded, and if @retries is NULL or says no of its method. So is a file that was
+ * unreadable, if it is NULL. Refuses other instances, and another budget. */
 gboolean fs_experiment_take_over (FsExperiment *self, const FsExperiment *other,
-                                  gboolean keeps_failures, GError **error);
+                                  gboolean (*retries) (const FsMethod *method), GError **error);
 /* Finishes the trials that have been filled in, and leaves the others to be run. */
 void fs_experiment_settle (FsExperiment *self);
 /* Of those, leaves only each @n_parts-th instance, beginning with the @part-th. */
@@ -66,7 +67,7 @@ double fs_experiment_sum_seconds (const FsExperiment *self);
 /* Whether a method, which it may not have, is yet to succeed on some instance that can be read. */
 gboolean fs_experiment_lacks_runs (const FsExperiment *self, const FsSettings *settings);
 /* (nullable): the design by which it would go on to @wanted. NULL if that has other instances or
- * another budget, keeps none of its methods, or leaves nothing to run. */
+ * another budget, keeps none of its methods, or is all that it has already. */
 FsExperimentDesign *fs_experiment_plan_rest (const FsExperiment *self,
                                              const FsExperimentDesign *wanted);
 /* Whether any trial is left of those that were to be run. */

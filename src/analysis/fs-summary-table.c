@@ -171,7 +171,9 @@ new_table (const FsExperiment *experiment, const Figures *figures, FsFilter filt
       has_published (figures) ? _ ("In brackets: as published by Hajji (2012), on other instances.")
                               : NULL,
       NULL);
-  g_autofree char *note = g_strconcat (key, caveats, NULL);
+  const gboolean is_unmeasured = summary_kind->needs_calibration && !experiment->design->calibrates;
+  g_autofree char *note = g_strconcat (
+      is_unmeasured ? _ ("The experiment did not take these measurements.") : key, caveats, NULL);
   FsResultTable *table = fs_result_table_new (title, note);
 
   table->aside_id = "published";

@@ -43,13 +43,24 @@ fs_trial_describe (FsTrial *self, const FsTrial *description)
 void
 fs_trial_set_outcome (FsTrial *self, guint method, const FsOutcome *outcome)
 {
-  g_return_if_fail (self->is_described && !self->has_outcome[method]);
+  g_return_if_fail (self->is_described);
 
+  if (self->has_outcome[method] && self->outcomes[method].failure == NULL)
+    return;
+  g_free (self->outcomes[method].failure);
   self->outcomes[method] =
       outcome->failure == NULL
           ? *outcome
           : (FsOutcome){ .seconds = outcome->seconds, .failure = g_strdup (outcome->failure) };
   self->has_outcome[method] = TRUE;
+}
+
+void
+fs_trial_give_up (FsTrial *self, const char *failure)
+{
+  g_free (self->failure);
+  self->failure = g_strdup (failure);
+  self->state = FS_TRIAL_UNREADABLE;
 }
 
 gboolean

@@ -75,9 +75,12 @@ typedef struct
 /* Of a trial that is all zeros. */
 void fs_trial_init (FsTrial *self, guint n_methods);
 void fs_trial_clear (FsTrial *self);
-/* Both copy what they are given. The first takes only what comes with the jobs. */
+/* Both copy what they are given. The first takes only what comes with the jobs. An outcome that is
+ * there stays, unless it is a failure. */
 void fs_trial_describe (FsTrial *self, const FsTrial *description);
 void fs_trial_set_outcome (FsTrial *self, guint method, const FsOutcome *outcome);
+/* Its file cannot be read. */
+void fs_trial_give_up (FsTrial *self, const char *failure);
 /* Makes it finished if every method has an outcome, and returns whether it is. */
 gboolean fs_trial_finish (FsTrial *self);
 

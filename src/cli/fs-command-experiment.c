@@ -188,6 +188,13 @@ report (const FsExperiment *experiment, const GPtrArray *tables, const gboolean 
 }
 
 static FsExit
+fail (const char *path, const GError *error)
+{
+  fs_complain (path, "%s", error->message);
+  return FS_EXIT_FAILURE;
+}
+
+static FsExit
 run (const FsCommand *self, const char *const *arguments)
 {
   g_auto (FsExperimentOptions) options = { 0 };
@@ -196,6 +203,10 @@ run (const FsCommand *self, const char *const *arguments)
 
   if (!fs_experiment_options_parse (&options, self, arguments, &status))
     return status;
+
+  g_autoptr (FsJournal) journal = fs_journal_new ();
+  if (options.document != NULL && !fs_journal_claim (journal, options.document, &error))
+    return fail (options.document, error);
 
   g_autoptr (FsExperiment) experiment = fs_experiment_set_up (&options);
   if (experiment == NULL)
@@ -211,12 +222,8 @@ run (const FsCommand *self, const char *const *arguments)
   if (!fs_experiment_chart_fits (options.figure, experiment->design))
     return fs_command_refuse (self, _ ("--figure sweep needs --sweep"));
 
-  g_autoptr (FsJournal) journal = fs_journal_new ();
   if (options.document != NULL && !fs_journal_begin (journal, experiment, options.document, &error))
-    {
-      fs_complain (options.document, "%s", error->message);
-      return FS_EXIT_FAILURE;
-    }
+    return fail (options.document, error);
   if (fs_experiment_setup_runs (&options)
       && !run_experiment (experiment, journal, options.threads, &error))
     fs_complain (
@@ -224,7 +231,8 @@ run (const FsCommand *self, const char *const *arguments)
         _ ("%s. The runs that were written are kept, and the same command goes on from them."),
         error->message);
 
-  status = report (experiment, tables, hidden, &options);
+  g_autoptr (FsExperiment) shown = fs_experiment_drop_hidden (experiment, hidden);
+  status = report (shown, tables, hidden, &options);
   if (fs_interrupt_has_come ())
     return FS_EXIT_INTERRUPTED;
   return error != NULL ? FS_EXIT_FAILURE : status;

@@ -16,7 +16,7 @@ add_run (FsJson *json, const FsComparison *comparison, const FsComparisonEntry *
 {
   const FsMilestone *result = fs_comparison_entry_get_result (entry);
   const FsSettings best = fs_comparison_entry_get_best_settings (entry);
-  const FsSettings resolved = fs_settings_resolve (&best, comparison->instance);
+  const FsSettings resolved = fs_comparison_resolve (comparison, &best);
   const FsStatistics runs = fs_comparison_entry_sum_up (entry);
   g_autofree char *spec = fs_settings_to_spec (&best);
 
@@ -80,6 +80,8 @@ fs_comparison_print (const FsComparison *comparison, const char *file, gboolean 
   fs_json_add_boolean (json, "proved", bound == comparison->shortest);
   fs_report_add_best_known (json, comparison->instance);
   fs_json_add_budget (json, comparison->budget);
+  if (comparison->time_limit > 0)
+    fs_json_add_real (json, "time_limit", comparison->time_limit);
   fs_json_begin_array (json, "entries");
   for (guint i = 0; i < comparison->entries->len; i++)
     add_entry (json, comparison, fs_comparison_get_entry (comparison, i));

@@ -194,6 +194,8 @@ fs_experiment_options_list_hidden (const FsExperimentOptions *self,
 
   for (guint i = 0; self->hidden != NULL && self->hidden[i] != NULL; i++)
     {
+      FsSettings named;
+      const gboolean is_spec = fs_settings_from_spec (&named, self->hidden[i], NULL);
       gboolean is_found = FALSE;
 
       for (guint method = 0; method < design->methods->len; method++)
@@ -201,7 +203,8 @@ fs_experiment_options_list_hidden (const FsExperimentOptions *self,
           const FsSettings *settings = &g_array_index (design->methods, FsSettings, method);
           g_autofree char *spec = fs_settings_to_spec (settings);
           const gboolean is_named = g_str_equal (self->hidden[i], spec)
-                                    || g_str_equal (self->hidden[i], settings->method->id);
+                                    || g_str_equal (self->hidden[i], settings->method->id)
+                                    || (is_spec && fs_settings_equal (&named, settings));
 
           hidden[method] |= is_named;
           is_found |= is_named;

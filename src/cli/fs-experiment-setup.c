@@ -1,6 +1,8 @@
 #include "fs-experiment-setup.h"
 
 #include <glib/gi18n-lib.h>
+#include <glib/gstdio.h>
+#include <string.h>
 
 #include "fs-console.h"
 #include "fs-error.h"
@@ -28,7 +30,7 @@ merge_part (FsExperiment *whole, const FsExperiment *part, GError **error)
       || !fs_experiment_design_has_methods_of (part->design, whole->design))
     return fs_fail (error, FS_ERROR_INVALID,
                     _ ("It is of another design: it has other methods or parameters"));
-  return fs_experiment_take_over (whole, part, TRUE, error);
+  return fs_experiment_take_over (whole, part, NULL, error);
 }
 
 static FsExperiment *
@@ -60,15 +62,6 @@ prepare (const FsExperimentOptions *options)
 }
 
 static gboolean
-are_all_approved (const FsExperimentDesign *design)
-{
-  for (guint i = 0; i < design->methods->len; i++)
-    if (!fs_program_is_approved (g_array_index (design->methods, FsSettings, i).method))
-      return FALSE;
-  return TRUE;
-}
-
-static gboolean
 check_approval (const FsExperiment *experiment)
 {
   gboolean is_approved = TRUE;
@@ -76,17 +69,20 @@ check_approval (const FsExperiment *experiment)
   for (guint i = 0; i < experiment->design->methods->len; i++)
     {
       const FsMethod *method = fs_experiment_get_method (experiment, i)->method;
+      const gboolean is_due = fs_experiment_count_runs (experiment, i, NULL) < experiment->n_trials;
 
       if (fs_program_is_approved (method)
-          || fs_experiment_count_runs (experiment, i, NULL) == experiment->n_trials)
+          || !fs_experiment_lacks_runs (experiment, fs_experiment_get_method (experiment, i)))
         continue;
 
       g_autofree char *quoted = g_shell_quote (method->command);
       fs_complain (
           NULL,
-          _ ("The experiment would run a command that comes from its file. If you trust it, add --program %s"),
+          is_due ? _ (
+              "The experiment would run a command that comes from its file. If you trust it, add --program %s")
+                 : _ ("Note: To try its failed runs again, add --program %s"),
           quoted);
-      is_approved = FALSE;
+      is_approved = is_approved && !is_due;
     }
   return is_approved;
 }
@@ -134,12 +130,12 @@ combine (const FsExperiment *base, const FsExperiment *written, const FsExperime
       || !fs_experiment_design_check (design, error))
     return NULL;
 
-  const gboolean keeps_failures = !are_all_approved (design);
   g_autoptr (FsExperiment) experiment =
-      fs_experiment_extend (base, g_steal_pointer (&design), keeps_failures, error);
+      fs_experiment_extend (base, g_steal_pointer (&design), error);
 
   if (experiment == NULL
-      || (written != NULL && !fs_experiment_take_over (experiment, written, keeps_failures, error))
+      || (written != NULL
+          && !fs_experiment_take_over (experiment, written, fs_program_is_approved, error))
       || !fs_experiment_check_files (experiment, error))
     return NULL;
   return g_steal_pointer (&experiment);
@@ -152,10 +148,15 @@ fs_experiment_set_up (const FsExperimentOptions *options)
       options->opened != NULL ? open_parts (options->opened) : prepare (options);
   g_autoptr (FsExperiment) written = NULL;
   g_autoptr (GError) error = NULL;
+  GStatBuf about;
 
   if (base == NULL || !fs_experiment_setup_runs (options))
     return g_steal_pointer (&base);
-  if (options->document != NULL && g_file_test (options->document, G_FILE_TEST_IS_REGULAR)
+  if (options->document == NULL && options->opened != NULL)
+    fs_complain (
+        NULL,
+        _ ("Note: The new runs are not saved. To keep them, name the experiment’s file after --output too."));
+  if (options->document != NULL && g_stat (options->document, &about) == 0 && about.st_size > 0
       && (written = fs_experiment_load (options->document, &error)) == NULL)
     return complain (options->document, error);
 
@@ -165,4 +166,25 @@ fs_experiment_set_up (const FsExperimentOptions *options)
         written != NULL || options->opened == NULL ? options->document : options->opened[0], error);
   fs_experiment_limit_to_part (experiment, options->part, options->n_parts);
   return check_approval (experiment) ? g_steal_pointer (&experiment) : NULL;
+}
+
+FsExperiment *
+fs_experiment_drop_hidden (FsExperiment *experiment, gboolean *hidden)
+{
+  g_autoptr (FsExperimentDesign) design = fs_experiment_design_copy (experiment->design);
+  const guint n_methods = design->methods->len;
+
+  for (guint i = n_methods; design->methods->len > 1 && i-- > 0;)
+    if (hidden[i]
+        && fs_experiment_lacks_runs (experiment, fs_experiment_get_method (experiment, i)))
+      {
+        g_array_remove_index (design->methods, i);
+        memmove (hidden + i, hidden + i + 1, (design->methods->len - i) * sizeof *hidden);
+      }
+  if (design->methods->len == n_methods)
+    return fs_experiment_ref (experiment);
+
+  FsExperiment *rest = fs_experiment_new_like (g_steal_pointer (&design), experiment);
+  fs_experiment_take_over (rest, experiment, NULL, NULL);
+  return rest;
 }

@@ -86,9 +86,13 @@ fs_run_plan_init (FsRunPlan *plan, const FsRunOptions *options, GError **error)
     return FALSE;
 
   *plan = (FsRunPlan){ .order = options->order, .settings = fs_settings_default (method) };
-  return apply_settings (&plan->settings, options, error)
-         && fs_option_parse (&fs_option_time_limit, options->time_limit, &plan->time_limit, error)
-         && fs_option_parse (&fs_option_threads, options->threads, &plan->threads, error);
+  if (!apply_settings (&plan->settings, options, error)
+      || !fs_option_parse (&fs_option_time_limit, options->time_limit, &plan->time_limit, error))
+    return FALSE;
+  /* It takes the place of the method's own, and is reported as that. */
+  if (plan->time_limit > 0)
+    fs_settings_set (&plan->settings, &fs_param_time_limit, plan->time_limit);
+  return fs_option_parse (&fs_option_threads, options->threads, &plan->threads, error);
 }
 
 FsResult *

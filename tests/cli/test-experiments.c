@@ -102,6 +102,9 @@ test_other_designs_are_refused (void)
   const gsize size = measure ("first" X);
   assert_answer (DESIGN "--seed 2 -o first" X, 1, "another design");
   g_assert_cmpuint (measure ("first" X), ==, size);
+  assert_answer (DESIGN "--table none -o never" X, 2, "is not one of");
+  g_assert_false (g_file_test ("never" X, G_FILE_TEST_EXISTS));
+  assert_answer (DESIGN "--sweep iterations=5,9 --budget time=1", 2, "cannot be swept");
   assert_answer ("experiment --open first" X " --count 3", 2, "--open takes the instances");
   assert_answer (DESIGN "--part 3/2", 2, "is not K/N");
   assert_answer (DESIGN "--hide h2", 2, "no method “h2”");
@@ -162,7 +165,6 @@ test_resumes_after_a_kill (void)
       program_start (launcher, DESIGN "--program 'sh hang.sh' --threads 1 -o killed" X);
   while (measure ("child") == 0)
     g_usleep (1000);
-  assert_answer (DESIGN "-o killed" X, 1, "If you trust it");
   assert_answer (DESIGN "--program 'sh hang.sh' -o killed" X, 1,
                  "Another window or command is writing");
   g_subprocess_force_exit (doomed);
@@ -210,9 +212,52 @@ test_changed_file_is_noticed (void)
   g_file_set_contents ("shops/a.csv", "job,r,a,b,q,type\nJ1,0,1,2,0,1\nJ2,0,3,9,0,1\n", -1, NULL);
   assert_answer ("experiment --folder shops --method h1 -o shops/own" X, 1,
                  "its “a.csv” has other jobs");
+  g_file_set_contents ("shops/bad.csv", "job,a,b\nJ1,four,4\n", -1, NULL);
+  assert_answer ("experiment --folder shops --method h1 -o bad" X, 1, "bad.csv: ");
+  assert_answer ("experiment --open bad" X, 1, "bad.csv: ");
+  g_unlink ("shops/bad.csv");
   g_unlink ("shops/a.csv");
   g_unlink ("shops/own" X);
   g_rmdir ("shops");
+}
+
+/* Whichever is refused, no run that one has reported is missing from the file. */
+static void
+test_two_writers (void)
+{
+  g_autoptr (GSubprocessLauncher) launcher =
+      program_new_launcher (G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_PIPE);
+
+  for (guint i = 0; i < 10; i++)
+    {
+      g_autoptr (GSubprocess) first = program_start (launcher, DESIGN "--part 1/2 -o race" X);
+      g_autoptr (GSubprocess) second = program_start (launcher, DESIGN "--part 2/2 -o race" X);
+      g_autoptr (Outcome) one = program_finish (first, NULL);
+      g_autoptr (Outcome) other = program_finish (second, NULL);
+
+      if (one->status == 0 && other->status == 0)
+        g_free (program_output ("experiment --open race" X));
+      else
+        test_assert_contains (one->status != 0 ? one->err : other->err,
+                              "Another window or command");
+      g_unlink ("race" X);
+    }
+}
+
+#define FLAKY "--program \"sh -c 'test -e mended && cut -d, -f1 | tail -n +2 | paste -sd,'\" "
+
+static void
+test_failures_are_tried_again (void)
+{
+  assert_answer (DESIGN COUNTER FLAKY "-o failed" X, 1, "failed on 20 instances");
+  assert_same_runs ("experiment --open failed" X
+                    " --hide \"sh -c 'test -e mended && cut -d, -f1 | tail -n +2 | paste -sd,'\"",
+                    DESIGN COUNTER);
+  g_file_set_contents ("mended", "", -1, NULL);
+  assert_answer ("experiment --open failed" X " -o again" X, 1, "To try its failed runs again");
+  g_free (program_output ("experiment --open failed" X " -o again" X " " FLAKY));
+  assert_same_runs ("experiment --open failed" X " --open again" X,
+                    "experiment --open again" X " --open failed" X);
 }
 
 static void
@@ -233,11 +278,13 @@ test_changed_code_is_noticed (void)
 static void
 test_program (void)
 {
-  g_autofree char *json = program_output ("solve a.csv --program 'echo J1,J2,J3,J4,J5' --json");
+  g_autofree char *json =
+      program_output ("solve a.csv --program 'echo J1,J2,J3,J4,J5' --time-limit 77 --json");
   g_autoptr (Outcome) compared = program_run ("compare a.csv --method h1 --program false -o -");
   g_autoptr (Outcome) tried = program_run (DESIGN "--program false --table ranking --format csv");
 
   test_assert_contains (json, "\"makespan\": 34,");
+  test_assert_contains (json, "\"time-limit\": \"77\"");
   test_assert_contains (json, "\"command\": \"echo J1,J2,J3,J4,J5\"");
   g_assert_cmpint (compared->status, ==, 1);
   test_assert_contains (compared->out, "\nh1,");
@@ -280,6 +327,8 @@ main (int argc, char **argv)
   g_test_add_func ("/experiments/resumes-after-a-full-disk", test_resumes_after_a_full_disk);
   g_test_add_func ("/experiments/changed-file-is-noticed", test_changed_file_is_noticed);
   g_test_add_func ("/experiments/changed-code-is-noticed", test_changed_code_is_noticed);
+  g_test_add_func ("/experiments/two-writers", test_two_writers);
+  g_test_add_func ("/experiments/failures-are-tried-again", test_failures_are_tried_again);
   g_test_add_func ("/experiments/program", test_program);
   g_test_add_func ("/experiments/family-is-shown", test_family_is_shown);
   return program_run_tests ();

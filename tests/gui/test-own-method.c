@@ -144,9 +144,9 @@ test_stored_command_is_asked_about (void)
   g_assert_cmpuint (count_calls (), ==, 6);
 
   /* Another method is run alone, and joins the file. */
-  gui_click_text ("Palmer’s slope");
+  gui_click_text ("Johnson’s rule");
   gui_click_text ("Run the Rest");
-  GUI_WAIT (gui_file_holds ("half" X, "palmer") && gui_find_text ("Finished 6 of 6*") != NULL
+  GUI_WAIT (gui_file_holds ("half" X, "johnson") && gui_find_text ("Finished 6 of 6*") != NULL
             && gui_find_text ("Run") != NULL);
   g_assert_cmpuint (count_calls (), ==, 6);
 

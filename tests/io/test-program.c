@@ -128,7 +128,8 @@ test_children_end (void)
       atomic_bool stop = FALSE;
       g_autofree char *number = NULL;
       g_autofree char *script = g_strdup_printf (
-          "trap '' TERM; sleep 600 & echo $! >'%s'; echo 1,2,3,4,5; %s", path, endings[i]);
+          "trap '' TERM; timeout 600 sleep 600 & sleep 0.1; echo $! >'%s'; echo 1,2,3,4,5; %s",
+          path, endings[i]);
       g_autoptr (FsResult) result = fs_solve (&(FsRequest){ .instance = instance,
                                                             .settings = in_shell (script),
                                                             .time_limit = PATIENCE,

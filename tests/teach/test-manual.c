@@ -175,6 +175,18 @@ read_page (const char *path)
   return text;
 }
 
+/* That file is the one that the tests run. */
+static void
+test_example_is_whole (void)
+{
+  g_autofree char *page =
+      read_page (g_test_get_filename (G_TEST_DIST, "..", "docs", "manual", "programs.md", NULL));
+  g_autofree char *example =
+      read_page (g_test_get_filename (G_TEST_DIST, "..", "data", "examples", "mine.py", NULL));
+
+  g_assert_nonnull (strstr (page, example));
+}
+
 static gboolean
 has_heading (const char *path, const char *anchor)
 {
@@ -262,5 +274,6 @@ main (int argc, char **argv)
   g_test_add_func ("/manual/links-of-readme", test_links_of_readme);
   g_test_add_func ("/manual/links-of-other-pages", test_links_of_other_pages);
   g_test_add_func ("/manual/french-follows-english", test_french_follows_english);
+  g_test_add_func ("/manual/example-is-whole", test_example_is_whole);
   return g_test_run ();
 }

@@ -66,8 +66,7 @@ prepare (Work *work)
   if (work->earlier == NULL)
     return fs_experiment_prepare (g_steal_pointer (&work->design), NULL, &work->error);
   if (fs_experiment_check_files (work->earlier, NULL))
-    return fs_experiment_extend (work->earlier, g_steal_pointer (&work->design), FALSE,
-                                 &work->error);
+    return fs_experiment_extend (work->earlier, g_steal_pointer (&work->design), &work->error);
   fs_fail (
       &work->error, FS_ERROR_INVALID,
       _ ("Some of the folder’s files have changed since their runs were made. Start Again runs them as they are now."));

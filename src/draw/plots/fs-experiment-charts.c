@@ -163,6 +163,7 @@ make_sweep (const FsExperiment *experiment, FsFilter filter)
   FsStaircasePlot *plot =
       fs_staircase_plot_new (title, _ ("Mean distance (%)"), spans_decades (methods, param->id));
 
+  plot->x.resolution = param->kind == FS_PARAM_INTEGER ? 1 : 0;
   for (guint i = 0; i < methods->len; i++)
     {
       g_autoptr (GArray) series = fs_sweep_list_series (methods, i, param->id);

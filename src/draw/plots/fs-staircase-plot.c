@@ -59,12 +59,13 @@ fit_axes (FsStaircasePlot *self)
       is_logarithmic
           ? self->max_x * factor
           : self->max_x + (self->max_x > self->min_x ? (self->max_x - self->min_x) * 0.02 : 1);
-  self->y = (FsAxis){ .min = self->min_y - margin,
-                      .max = self->max_y + margin,
-                      .resolution = (self->max_y - self->min_y > 1 || self->max_y == self->min_y)
-                                            && self->min_y == floor (self->min_y)
-                                        ? 1
-                                        : 0 };
+  self->y =
+      (FsAxis){ .min = self->min_y - margin,
+                .max = self->max_y + margin,
+                .resolution = (self->max_y - self->min_y > 1 || self->max_y == self->min_y)
+                                      && self->min_y == floor (self->min_y) && !self->has_estimates
+                                  ? 1
+                                  : 0 };
 }
 
 static void

@@ -7,6 +7,7 @@
 
 #include "fs-error.h"
 #include "fs-experiment-file.h"
+#include "fs-program.h"
 #include "fs-study-file.h"
 #include "fs-study-format.h"
 #include "fs-taillard.h"
@@ -174,12 +175,11 @@ fs_experiment_prepare (FsExperimentDesign *design, const FsChoices *choices, GEr
 }
 
 FsExperiment *
-fs_experiment_extend (const FsExperiment *earlier, FsExperimentDesign *design,
-                      gboolean keeps_failures, GError **error)
+fs_experiment_extend (const FsExperiment *earlier, FsExperimentDesign *design, GError **error)
 {
   g_autoptr (FsExperiment) experiment = fs_experiment_new_like (design, earlier);
 
-  if (!fs_experiment_take_over (experiment, earlier, keeps_failures, error))
+  if (!fs_experiment_take_over (experiment, earlier, fs_program_is_approved, error))
     return NULL;
   if (experiment->turns->len > 0)
     fs_experiment_add_version (experiment, FS_VERSION);

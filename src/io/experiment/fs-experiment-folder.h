@@ -9,10 +9,10 @@
  * The jobs are read as the experiment runs. */
 FsExperiment *fs_experiment_prepare (FsExperimentDesign *design, const FsChoices *choices,
                                      GError **error);
-/* Takes @design, which has the instances of @earlier, and has its runs as fs_experiment_take_over()
- * says. */
+/* Takes @design, which has the instances of @earlier, and has its runs. Those that failed are left
+ * to be run again, if their program is approved. */
 FsExperiment *fs_experiment_extend (const FsExperiment *earlier, FsExperimentDesign *design,
-                                    gboolean keeps_failures, GError **error);
+                                    GError **error);
 /* Fails if a file now has other jobs than its runs were made on. */
 gboolean fs_experiment_check_files (const FsExperiment *experiment, GError **error);
 

@@ -117,8 +117,7 @@ read_outcome (FsJsonValue line, FsTrial *trial, GError **error)
       || (failure == NULL && !read_result (line, &outcome, error)))
     return FALSE;
   outcome.failure = (char *) failure;
-  if (!trial->has_outcome[method])
-    fs_trial_set_outcome (trial, method, &outcome);
+  fs_trial_set_outcome (trial, method, &outcome);
   return TRUE;
 }
 
@@ -126,12 +125,19 @@ static gboolean
 read_news (FsJsonValue line, FsExperiment *experiment, GError **error)
 {
   const FsJsonValue calibration = fs_json_value_member (&line, "calibration");
+  const char *unreadable = NULL;
   guint index = 0;
 
-  if (!read_index (&line, "instance", experiment->n_trials, &index, error))
+  if (!read_index (&line, "instance", experiment->n_trials, &index, error)
+      || !fs_json_object_read_optional_text (&line, "unreadable", &unreadable, error))
     return FALSE;
 
   FsTrial *trial = &experiment->trials[index];
+  if (unreadable != NULL)
+    {
+      fs_trial_give_up (trial, unreadable);
+      return TRUE;
+    }
   if (fs_json_value_is_given (fs_json_value_member (&line, "bounds")))
     return read_description (line, trial, error);
   if (!trial->is_described)

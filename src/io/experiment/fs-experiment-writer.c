@@ -178,6 +178,8 @@ fs_experiment_write_news (const FsExperiment *experiment, const FsTrial *trial, 
   fs_json_add_count (json, "instance", (guint) (trial - experiment->trials) + 1);
   if (news == FS_NEWS_DESCRIPTION)
     add_description (json, trial);
+  else if (news == FS_NEWS_UNREADABLE)
+    fs_json_add_string (json, "unreadable", trial->failure);
   else if (news == FS_NEWS_CALIBRATION)
     add_calibration (json, &trial->calibration);
   else
@@ -201,6 +203,8 @@ fs_experiment_write (const FsExperiment *experiment, GError **error)
   for (const FsTrial *trial = experiment->trials; trial < experiment->trials + experiment->n_trials;
        trial++)
     {
+      if (trial->state == FS_TRIAL_UNREADABLE)
+        fs_experiment_write_news (experiment, trial, FS_NEWS_UNREADABLE, text);
       if (!trial->is_described)
         continue;
       fs_experiment_write_news (experiment, trial, FS_NEWS_DESCRIPTION, text);

@@ -24,6 +24,9 @@ struct FsJournal
   int descriptor;
   gboolean is_draft;
   gboolean is_closed;
+  /* The file that it is about to write, or NULL, and its lock. */
+  char *claimed_path;
+  int claim;
   gint64 synced_at;
   /* The errno of the first line that could not be added. */
   int failure;
@@ -65,10 +68,24 @@ let_go (FsJournal *self, gboolean deletes_draft)
 }
 
 static void
+drop_claim (FsJournal *self)
+{
+  GStatBuf about;
+
+  if (self->claimed_path == NULL)
+    return;
+  if (g_lstat (self->claimed_path, &about) == 0 && S_ISREG (about.st_mode) && about.st_size == 0)
+    g_unlink (self->claimed_path);
+  close (self->claim);
+  g_clear_pointer (&self->claimed_path, g_free);
+}
+
+static void
 clear (gpointer data)
 {
   FsJournal *self = data;
 
+  drop_claim (self);
   let_go (self, FALSE);
   pthread_mutex_destroy (&self->mutex);
 }
@@ -97,14 +114,26 @@ make_draft_path (void)
   return g_build_filename (folder, name, NULL);
 }
 
-/* -1 with EWOULDBLOCK if another has the lock. The system lets go of it when a process dies, and a
- * file system without locks does without. */
-static int
-open_locked (const char *path)
+static gboolean
+is_still_at (int descriptor, const char *path)
 {
-  const int descriptor = g_open (path, O_WRONLY | O_APPEND | O_NONBLOCK | O_CLOEXEC, 0);
+  GStatBuf opened;
+  GStatBuf named;
 
-  if (descriptor < 0 || flock (descriptor, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
+  return fstat (descriptor, &opened) == 0 && g_stat (path, &named) == 0
+         && opened.st_ino == named.st_ino;
+}
+
+/* -1 with EWOULDBLOCK if another has the lock, or has just put a new file in its place. The system
+ * lets go of a lock when a process dies, and a file system without locks does without. */
+static int
+open_locked (const char *path, int flags)
+{
+  const int descriptor = g_open (path, O_WRONLY | O_APPEND | O_NONBLOCK | O_CLOEXEC | flags, 0666);
+
+  if (descriptor < 0
+      || ((flock (descriptor, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
+          && is_still_at (descriptor, path)))
     return descriptor;
   close (descriptor);
   errno = EWOULDBLOCK;
@@ -133,26 +162,42 @@ adopt (FsJournal *self, FsExperiment *experiment, const char *path, int descript
 }
 
 static gboolean
+claim (FsJournal *self, const char *path, GError **error)
+{
+  if (g_strcmp0 (path, self->path) == 0 || g_strcmp0 (path, self->claimed_path) == 0)
+    return TRUE;
+  drop_claim (self);
+  self->claim = open_locked (path, O_CREAT);
+  if (self->claim < 0)
+    return fail_with (errno, error);
+  self->claimed_path = g_strdup (path);
+  return TRUE;
+}
+
+gboolean
+fs_journal_claim (FsJournal *self, const char *path, GError **error)
+{
+  pthread_mutex_lock (&self->mutex);
+  const gboolean is_claimed = claim (self, path, error);
+  pthread_mutex_unlock (&self->mutex);
+  return is_claimed;
+}
+
+static gboolean
 begin (FsJournal *self, FsExperiment *experiment, const char *path, gboolean is_draft,
        GError **error)
 {
-  const gboolean is_ours = g_strcmp0 (path, self->path) == 0;
-  const int old = is_ours ? -1 : open_locked (path);
-
-  if (!is_ours && old < 0 && errno == EWOULDBLOCK)
-    return fail_with (errno, error);
-
   g_autoptr (GFile) file = g_file_new_for_path (path);
-  g_autoptr (GBytes) bytes = fs_experiment_write (experiment, error);
+  g_autoptr (GBytes) bytes =
+      claim (self, path, error) ? fs_experiment_write (experiment, error) : NULL;
   const gboolean is_written = bytes != NULL && fs_file_replace (file, bytes, error);
 
-  if (old >= 0)
-    close (old);
+  drop_claim (self);
   if (!is_written)
     return FALSE;
-  let_go (self, !is_ours);
+  let_go (self, g_strcmp0 (path, self->path) != 0);
 
-  const int descriptor = open_locked (path);
+  const int descriptor = open_locked (path, 0);
   if (descriptor < 0)
     return fail_with (errno, error);
   adopt (self, experiment, path, descriptor, is_draft);
@@ -256,7 +301,7 @@ fs_journal_close (FsJournal *self)
 static FsExperiment *
 take_if_abandoned (FsJournal *self, const char *path)
 {
-  const int descriptor = open_locked (path);
+  const int descriptor = open_locked (path, 0);
   FsExperiment *experiment = descriptor >= 0 ? fs_experiment_load (path, NULL) : NULL;
 
   if (experiment != NULL)

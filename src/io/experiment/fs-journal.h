@@ -12,6 +12,9 @@ FsJournal *fs_journal_new (void);
 FsJournal *fs_journal_ref (FsJournal *self);
 void fs_journal_unref (FsJournal *self);
 
+/* Locks @path ahead of fs_journal_begin(), so that what it holds can be read and added to. A file
+ * that is missing is there, and empty, for as long. */
+gboolean fs_journal_claim (FsJournal *self, const char *path, GError **error);
 /* Writes all that @experiment has to @path, which its news then follow. Without @path, that is a
  * draft in the user's state folder. A draft is deleted once the journal has another file. */
 gboolean fs_journal_begin (FsJournal *self, FsExperiment *experiment, const char *path,

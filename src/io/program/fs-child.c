@@ -11,7 +11,7 @@
 
 #define N_STREAMS 2
 #define CHUNK_SIZE 65536
-/* A pipe holds no more than this many, so any others come from a process that left the group. */
+/* A pipe holds no more than this many, so any others come from a process that left the session. */
 #define MOST_CHUNKS_AFTER_END 16
 #define LIFELINE_IN_CHILD 3
 
@@ -91,6 +91,23 @@ fs_child_start (const char *const *arguments, const char *const *environment, GB
   return is_started ? g_memdup2 (&child, sizeof child) : NULL;
 }
 
+/* Tools such as timeout make a group of their own, and there is no call that signals a session. */
+static void
+kill_session (GPid leader)
+{
+  g_autoptr (GDir) processes = g_dir_open ("/proc", 0, NULL);
+
+  kill (-leader, SIGKILL);
+  for (const char *name; processes != NULL && (name = g_dir_read_name (processes)) != NULL;)
+    {
+      const pid_t process = (pid_t) g_ascii_strtoll (name, NULL, 10);
+      const pid_t group = process > 0 ? getpgid (process) : -1;
+
+      if (group > 1 && getsid (process) == leader && getpgid (process) == group)
+        kill (-group, SIGKILL);
+    }
+}
+
 void
 fs_child_kill (FsChild *self)
 {
@@ -99,7 +116,7 @@ fs_child_kill (FsChild *self)
   if (self->has_ended)
     return;
   /* Until it is waited for, no other process can take its number. */
-  kill (-self->pid, SIGKILL);
+  kill_session (self->pid);
   while (waitpid (self->pid, &status, 0) < 0 && errno == EINTR)
     continue;
   self->status = WIFSIGNALED (status) ? -WTERMSIG (status) : WEXITSTATUS (status);

@@ -1,5 +1,5 @@
-/* A child process in a group of its own, with its input given at once and its output read without
- * blocking. The whole group ends with it, and also if this process dies. */
+/* A child process in a session of its own, with its input given at once and its output read without
+ * blocking. The whole session ends with it. If this process dies, the child's group does. */
 #pragma once
 
 #include <glib.h>
@@ -9,7 +9,7 @@ typedef struct FsChild FsChild;
 /* The first of @arguments is looked up in PATH. No shell is involved. */
 FsChild *fs_child_start (const char *const *arguments, const char *const *environment,
                          GBytes *input, GError **error);
-/* Kills what is left of the group. */
+/* Kills what is left of the session. */
 void fs_child_free (FsChild *self);
 
 /* Waits up to @milliseconds for output, and appends some of each stream. Returns FALSE once the

@@ -5,8 +5,8 @@
 #include "fs-study-reader.h"
 
 static const char *const comparison_keys[] = {
-  "family",   "stages", "jobs",    "checksum", "bound_all", "bound_permutation",
-  "shortest", "budget", "entries", NULL,
+  "family",   "stages", "jobs",       "checksum", "bound_all", "bound_permutation",
+  "shortest", "budget", "time_limit", "entries",  NULL,
 };
 static const char *const kept_keys[] = { "name", "milestones", NULL };
 static const char *const run_keys[] = {
@@ -136,6 +136,7 @@ static gboolean
 read_results (FsStudyReader *self, FsJsonValue value, GPtrArray *comparisons, GError **error)
 {
   const FsJsonValue entries = fs_json_value_member (&value, "entries");
+  const FsJsonValue limit = fs_json_value_member (&value, "time_limit");
   guint length = 0;
 
   if (self->instance->n_jobs == 0)
@@ -148,7 +149,9 @@ read_results (FsStudyReader *self, FsJsonValue value, GPtrArray *comparisons, GE
   for (guint i = 0; i < length; i++)
     if (!read_entry (self, fs_json_value_element (&entries, i), comparison, error))
       return FALSE;
-  return fs_json_value_read_budget (value, &comparison->budget, error)
+  return (!fs_json_value_is_given (limit)
+          || fs_json_value_read_real (limit, &comparison->time_limit, error))
+         && fs_json_value_read_budget (value, &comparison->budget, error)
          && read_proof (value, comparison, error);
 }
 

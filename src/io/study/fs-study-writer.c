@@ -179,6 +179,8 @@ add_comparison (FsJson *json, const FsStudy *study, const FsComparison *comparis
       json, "shortest",
       comparison->shortest < FS_TIME_INFINITE ? fs_time_text (comparison->shortest).str : NULL);
   fs_json_add_budget (json, comparison->budget);
+  if (comparison->time_limit > 0)
+    fs_json_add_real (json, "time_limit", comparison->time_limit);
   fs_json_begin_array (json, "entries");
   fs_json_break_lines (json);
   for (guint i = 0; i < comparison->entries->len; i++)
