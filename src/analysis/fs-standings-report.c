@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "fs-experiment-review.h"
 #include "fs-settings-text.h"
 
 #define LEAST_P_SHOWN 0.001
@@ -232,9 +233,9 @@ fs_standings_table (const FsExperiment *experiment, FsFilter filter)
   fs_result_table_add_column (table, "mean_rank", _ ("Mean rank"), TRUE);
   fs_result_table_add_column (table, "mean_distance", _ ("Mean distance (%)"), TRUE);
   /* xgettext:no-c-format */
-  fs_result_table_add_column (table, "interval_low", _ ("Lower 95 % limit"), TRUE);
+  fs_result_table_add_column (table, "interval_low", _ ("Lower limit (95 %)"), TRUE);
   /* xgettext:no-c-format */
-  fs_result_table_add_column (table, "interval_high", _ ("Upper 95 % limit"), TRUE);
+  fs_result_table_add_column (table, "interval_high", _ ("Upper limit (95 %)"), TRUE);
   for (guint place = 0; place < self->places->len; place++)
     greatest = fmax (greatest, fs_standings_get_place (self, place)->mean);
   for (guint place = 0; place < self->places->len; place++)

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "fs-experiment-review.h"
 #include "fs-settings-text.h"
 
 /* Files of every size would give a column each. Past this, only the total is left. */
@@ -80,9 +81,10 @@ find_greatest (const Figures *self, guint from_row, guint to_row)
 {
   double greatest = 0;
 
-  for (guint i = from_row * self->n_columns; i < to_row * self->n_columns; i++)
-    if (get_measure (self, i / self->n_columns)->total != FS_TOTAL_SUM)
-      greatest = fmax (greatest, self->ours[i]);
+  for (guint row = from_row; row < to_row; row++)
+    for (guint column = 0;
+         column < self->n_columns && get_measure (self, row)->total != FS_TOTAL_SUM; column++)
+      greatest = fmax (greatest, get_value (self, row, column));
   return greatest;
 }
 

@@ -6,6 +6,7 @@ analysis_lib = static_library(
   'fs-comparison-table.c',
   'fs-comparison.c',
   'fs-experiment-design.c',
+  'fs-experiment-review.c',
   'fs-experiment-run.c',
   'fs-experiment.c',
   'fs-measure.c',

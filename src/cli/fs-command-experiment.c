@@ -2,6 +2,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-console.h"
+#include "fs-experiment-review.h"
 #include "fs-experiment-setup.h"
 #include "fs-interrupt.h"
 #include "fs-journal.h"

@@ -8,6 +8,7 @@
 #include "fs-error.h"
 #include "fs-experiment-file.h"
 #include "fs-experiment-folder.h"
+#include "fs-experiment-review.h"
 #include "fs-program.h"
 
 static FsExperiment *

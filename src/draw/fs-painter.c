@@ -340,6 +340,16 @@ fs_painter_markup (FsPainter *self, FsTextStyle style, const char *markup, doubl
   return find_text (self, style, markup, FIT_MARKUP, (int) fmax (width, 1));
 }
 
+const FsText *
+fs_painter_fit_text (FsPainter *self, const char *text, double width, double height)
+{
+  const FsText *fitted = fs_painter_paragraph (self, FS_TEXT_SMALL, text, width);
+
+  if (fitted->height > height)
+    fitted = fs_painter_paragraph (self, FS_TEXT_TINY, text, width);
+  return fitted->height <= height ? fitted : fs_painter_text (self, FS_TEXT_TINY, text, width);
+}
+
 void
 fs_painter_begin (FsPainter *self, cairo_t *cr)
 {

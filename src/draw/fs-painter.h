@@ -97,6 +97,8 @@ const FsText *fs_painter_paragraph (FsPainter *self, FsTextStyle style, const ch
 /* The same, from Pango's markup. */
 const FsText *fs_painter_markup (FsPainter *self, FsTextStyle style, const char *markup,
                                  double width);
+/* Small text within a box: on several lines, then in smaller type, and at last cut short. */
+const FsText *fs_painter_fit_text (FsPainter *self, const char *text, double width, double height);
 /* Starts a picture: paints the paper, and lets go of old text. */
 void fs_painter_begin (FsPainter *self, cairo_t *cr);
 /* Centred on @y. @align is 0 to start at @x, 0.5 to centre on it and 1 to end at it. */

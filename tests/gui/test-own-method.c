@@ -250,7 +250,9 @@ test_hide_test_and_sweep (void)
 
   /* The first of tabu search's numbers is its iterations, which annealing has too. */
   gtk_drop_down_set_selected (GTK_DROP_DOWN (gui_find ("sweep_param")), 1);
-  gtk_editable_set_text (GTK_EDITABLE (gui_find ("sweep_values")), "1, 5, 20");
+  GUI_WAIT (gui_find ("sweep_values") != NULL);
+  gui_settle ();
+  gui_type ("1, 5, 20");
   g_assert_cmpstr (gui_text ("design_summary"), ==, "12 instances × 7 methods");
   gui_press ("ctrl+r");
   GUI_WAIT (gui_find_text ("Finished 12 of 12 instances in *s") != NULL

@@ -3,6 +3,7 @@
 
 #include "fs-experiment-file.h"
 #include "fs-experiment-folder.h"
+#include "fs-experiment-review.h"
 #include "fs-program.h"
 #include "fs-result-table-writer.h"
 #include "fs-summary-table.h"

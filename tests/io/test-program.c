@@ -87,7 +87,7 @@ static void
 test_no_shell (void)
 {
   static const char *const refused[] = {
-    "", "  ", "a 'b", "a\nb", "a \xe2\x80\xae b", "# a", "\xff"
+    "", "  ", "a 'b", "a\nb", "a \xe2\x80\x8b b", "# a", "\xff"
   };
   g_autoptr (FsInstance) instance = test_example_a ();
   g_autoptr (FsResult) result = fs_solve (

@@ -5,6 +5,7 @@
 #include "fs-design-form.h"
 #include "fs-dialogs.h"
 #include "fs-experiment-results.h"
+#include "fs-experiment-review.h"
 #include "fs-experiment-status.h"
 #include "fs-export-button.h"
 #include "fs-paned.h"

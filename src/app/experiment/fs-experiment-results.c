@@ -255,12 +255,12 @@ leave_cell (FsExperimentResults *self)
 static void
 on_progress (FsExperimentResults *self)
 {
-  g_autoptr (FsExperiment) old = NULL;
   FsExperiment *experiment = fs_experiment_runner_get_experiment (self->runner);
 
   if (experiment != self->shown)
     {
-      old = self->shown;
+      g_autoptr (FsExperiment) old = self->shown;
+
       self->shown = fs_experiment_ref (experiment);
       list_methods (self);
       leave_cell (self);

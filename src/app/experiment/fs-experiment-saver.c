@@ -4,6 +4,7 @@
 
 #include "fs-dialogs.h"
 #include "fs-experiment-file.h"
+#include "fs-experiment-review.h"
 #include "fs-save-destination.h"
 #include "fs-toast.h"
 #include "fs-widgets.h"

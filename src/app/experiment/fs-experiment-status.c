@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "fs-dialogs.h"
+#include "fs-experiment-review.h"
 #include "fs-program-alerts.h"
 #include "fs-study-origin.h"
 #include "fs-summary-table.h"

@@ -67,14 +67,8 @@ fit_values (const FsBoxPlot *self)
 static const FsText *
 lay_out_name (const FsBoxPlot *self, guint index, FsPainter *painter)
 {
-  const char *name = get_box (self, index)->name;
-  const double room = self->width * MAX_NAME_SHARE;
-  const FsText *text = fs_painter_paragraph (painter, FS_TEXT_SMALL, name, room);
-
-  if (text->height > self->row_height)
-    text = fs_painter_paragraph (painter, FS_TEXT_TINY, name, room);
-  return text->height <= self->row_height ? text
-                                          : fs_painter_text (painter, FS_TEXT_TINY, name, room);
+  return fs_painter_fit_text (painter, get_box (self, index)->name, self->width * MAX_NAME_SHARE,
+                              self->row_height);
 }
 
 static void

@@ -3,6 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "fs-box-plot.h"
+#include "fs-experiment-review.h"
 #include "fs-rank-diagram.h"
 #include "fs-settings-text.h"
 #include "fs-staircase-plot.h"

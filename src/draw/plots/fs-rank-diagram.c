@@ -38,14 +38,8 @@ measure_bars (const RankDiagram *self)
 static const FsText *
 lay_out_name (const RankDiagram *self, guint place, FsPainter *painter)
 {
-  const char *name = self->names->pdata[place];
-  const double room = self->width * MAX_NAME_SHARE;
-  const FsText *text = fs_painter_paragraph (painter, FS_TEXT_SMALL, name, room);
-
-  if (text->height > self->row_height)
-    text = fs_painter_paragraph (painter, FS_TEXT_TINY, name, room);
-  return text->height <= self->row_height ? text
-                                          : fs_painter_text (painter, FS_TEXT_TINY, name, room);
+  return fs_painter_fit_text (painter, self->names->pdata[place], self->width * MAX_NAME_SHARE,
+                              self->row_height);
 }
 
 static void

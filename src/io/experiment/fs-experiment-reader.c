@@ -10,6 +10,8 @@
 
 /* Enough for the most instances and the most methods. */
 #define MAX_SIZE ((gsize) 512 << 20)
+/* A text editor may add it. */
+#define BOM "\xef\xbb\xbf"
 
 static gboolean
 read_makespan (const FsJsonValue *object, const char *key, FsTime *makespan, GError **error)
@@ -197,7 +199,9 @@ fs_experiment_read (GBytes *bytes, GError **error)
   const char *start = size > 0 ? g_bytes_get_data (bytes, NULL) : "";
   const char *const last = start + size;
   const char *end = find_line_end (start, last);
-  g_autoptr (JsonNode) head = parse_line (start, end);
+  g_autoptr (JsonNode) head = parse_line (
+      start + (size >= strlen (BOM) && memcmp (start, BOM, strlen (BOM)) == 0 ? strlen (BOM) : 0),
+      end);
 
   if (!check_version ((FsJsonValue){ .node = head }, error))
     return NULL;
