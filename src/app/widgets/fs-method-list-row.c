@@ -42,8 +42,10 @@ update (FsMethodListRow *self)
   const FsMethod *method = self->settings.method;
   g_autofree char *changes = fs_settings_list_changes (&self->settings);
   g_autofree char *name = fs_settings_name (&self->settings);
-  g_autofree char *tooltip = g_strconcat (
-      name, "\n", method->command != NULL ? method->command : _ (method->description), NULL);
+  const gboolean hides_command =
+      method->command != NULL && !g_str_equal (method->command, method->name);
+  g_autofree char *tooltip =
+      g_strconcat (name, "\n", hides_command ? method->command : _ (method->description), NULL);
 
   gtk_label_set_text (self->changes, changes);
   gtk_widget_set_visible (GTK_WIDGET (self->changes), changes[0] != '\0');
